@@ -1,0 +1,144 @@
+// Package model describes routing problems with floor loading, and their
+// solutions.
+//
+// Sizes and weights take any one unit, with up to three decimals. They are
+// compared as exact integers, so 17 pieces of 0.8 fit a floor of 13.6.
+//
+// Structs here may gain fields: write their literals with field names.
+package model
+
+import "time"
+
+// The largest problem that [Problem.Validate] accepts.
+const (
+	MaxCustomers = 5000
+	MaxPieces    = 25000
+)
+
+// Problem is what there is to plan, and under which rules.
+type Problem struct {
+	Instance
+	Loading     Loading
+	Uncertainty Uncertainty
+}
+
+// Instance is a depot, its fleet and its customers.
+type Instance struct {
+	Depot     Depot
+	Vehicles  []Vehicle
+	Customers []Customer
+	Travel    Travel
+}
+
+// Depot is where every route starts and ends.
+type Depot struct {
+	Location
+	// Window holds the first departure and the last return. Nil is always open.
+	Window *Window
+}
+
+// Location is a place on a plane or on the globe. All the locations of an
+// instance use the same field. With a distance matrix both may be nil.
+type Location struct {
+	Point *Point
+	Geo   *Geo
+}
+
+// Point is a place on a plane.
+type Point struct{ X, Y float64 }
+
+// Geo is a place on the globe, in degrees.
+type Geo struct{ Lat, Lon float64 }
+
+// Window is a span of time, counted from midnight. Both ends belong to it.
+type Window struct{ Open, Close time.Duration }
+
+// NeverCloses is the Close of a window that has only a start.
+const NeverCloses = maxTime
+
+// Vehicle is one type of vehicle.
+type Vehicle struct {
+	Name string
+	// Count is the most routes that may use this type. Zero is unlimited.
+	Count int
+	// Capacity is the most weight on board. Zero is unlimited.
+	Capacity float64
+	// Width runs across the floor and Length from the cab to the door. Both
+	// may be zero in an instance that has no pieces.
+	Width, Length float64
+	// FixedCost is paid for each route, whoever is absent.
+	FixedCost float64
+	// DistanceCost is paid for each unit of distance. Nil is 1.
+	DistanceCost *float64
+	// MaxShift is the longest time from departure to return. Zero is unlimited.
+	MaxShift time.Duration
+}
+
+// Rate is the cost of one unit of distance.
+func (v *Vehicle) Rate() float64 {
+	if v.DistanceCost == nil {
+		return 1
+	}
+	return *v.DistanceCost
+}
+
+// Customer is one stop to be made, with all that is delivered there.
+type Customer struct {
+	Name string
+	Location
+	Weight float64
+	// Probability is the chance of an order on any one day. Nil takes
+	// [Uncertainty.Probability].
+	Probability *float64
+	// Window holds the start of service. Nil is always open.
+	Window  *Window
+	Service time.Duration
+	Items   []Item
+}
+
+// Item is one or more identical pieces.
+type Item struct {
+	Name          string
+	Width, Length float64
+	// Count is the number of pieces. Zero is 1.
+	Count int
+	// KeepOrientation forbids turning these pieces even if the loading allows it.
+	KeepOrientation bool
+}
+
+// Pieces is the number of pieces that the item stands for.
+func (it *Item) Pieces() int { return max(it.Count, 1) }
+
+// Loading holds the rules for placing pieces on a floor.
+type Loading struct {
+	// Sequential keeps every piece of a later stop from standing between a
+	// piece and the door.
+	Sequential bool
+	// Rotation lets pieces be turned by 90 degrees on the floor.
+	Rotation bool
+}
+
+// String gives the name used in the literature: UO, UR, SO or SR.
+func (l Loading) String() string {
+	name := []byte("UO")
+	if l.Sequential {
+		name[0] = 'S'
+	}
+	if l.Rotation {
+		name[1] = 'R'
+	}
+	return string(name)
+}
+
+// Timed reports whether any window, service time, shift or travel time is set.
+// Only then does a solution carry times.
+func (in *Instance) Timed() bool {
+	timed := in.Depot.Window != nil || in.Travel.Durations != nil || in.Travel.Speed > 0
+	for i := range in.Vehicles {
+		timed = timed || in.Vehicles[i].MaxShift > 0
+	}
+	for i := range in.Customers {
+		timed = timed || in.Customers[i].Window != nil || in.Customers[i].Service > 0
+	}
+	return timed
+}

@@ -1,0 +1,157 @@
+package model
+
+import (
+	"cmp"
+	"math"
+	"slices"
+	"sync"
+	"time"
+)
+
+const (
+	defaultSpeed  = 50
+	earthRadiusKm = 6371.0088 // the IUGG mean radius
+)
+
+// Roads gives the distances and times between the nodes of an instance. It is
+// safe for concurrent use.
+type Roads struct {
+	in *Instance
+	// For each node that has closed roads, where they lead and the ways round.
+	closed  [][]bool
+	detours []func() []detour
+}
+
+type detour struct {
+	distance float64
+	time     time.Duration
+}
+
+// Roads prepares a valid instance, which must not change afterwards.
+func (in *Instance) Roads() *Roads {
+	r := &Roads{in: in}
+	if len(in.Travel.Closed) == 0 {
+		return r
+	}
+	nodes := len(in.Customers) + 1
+	r.closed, r.detours = make([][]bool, nodes), make([]func() []detour, nodes)
+	for _, road := range in.Travel.Closed {
+		if r.closed[road.From] == nil {
+			r.closed[road.From] = make([]bool, nodes)
+			r.detours[road.From] = sync.OnceValue(func() []detour { return r.waysRound(road.From) })
+		}
+		r.closed[road.From][road.To] = true
+	}
+	return r
+}
+
+// Closed reports whether the direct road is closed.
+func (r *Roads) Closed(from, to int) bool {
+	return r.closed != nil && r.closed[from] != nil && r.closed[from][to]
+}
+
+// Distance is the length of the direct road or, if that is closed, of the
+// shortest open way through other nodes. It is 0 if there is none.
+func (r *Roads) Distance(from, to int) float64 {
+	if r.Closed(from, to) {
+		return r.detours[from]()[to].distance
+	}
+	return r.direct(from, to)
+}
+
+// Time is how long the way of [Roads.Distance] takes, in whole milliseconds and
+// at most 500 hours.
+func (r *Roads) Time(from, to int) time.Duration {
+	var seconds float64
+	switch t := &r.in.Travel; {
+	case from == to:
+	case r.Closed(from, to):
+		return min(r.detours[from]()[to].time, maxTime)
+	case t.Durations != nil:
+		seconds = t.Durations[from][to]
+	default:
+		seconds = r.direct(from, to) / cmp.Or(t.Speed, defaultSpeed) * 3600
+	}
+	return time.Duration(math.Round(min(seconds, maxTime.Seconds())*1000)) * time.Millisecond
+}
+
+func (r *Roads) direct(from, to int) float64 {
+	var d float64
+	switch a, b := r.in.location(from), r.in.location(to); {
+	case from == to:
+	case r.in.Travel.Distances != nil:
+		d = r.in.Travel.Distances[from][to]
+	case a.Point != nil:
+		dx, dy := a.Point.X-b.Point.X, a.Point.Y-b.Point.Y
+		// The conversions forbid a fused multiply-add, which would round
+		// differently on some processors.
+		d = math.Sqrt(float64(dx*dx) + float64(dy*dy))
+	default:
+		d = greatCircle(a.Geo, b.Geo)
+	}
+	switch r.in.Travel.Rounding {
+	case Nearest:
+		return math.Round(d)
+	case DownToTenth:
+		return math.Floor(d*10+1e-9) / 10
+	default:
+		return d
+	}
+}
+
+// waysRound is Dijkstra's algorithm over the open roads. It stops once it has
+// reached every node to which the direct road is closed.
+func (r *Roads) waysRound(source int) []detour {
+	nodes := len(r.closed)
+	ways, found := slices.Repeat([]detour{{distance: math.Inf(1)}}, nodes), make([]detour, nodes)
+	settled, wanted := make([]bool, nodes), 0
+	for to, closed := range r.closed[source] {
+		if closed && r.enterable(to) {
+			wanted++
+		}
+	}
+	ways[source] = detour{}
+	for node := source; node >= 0 && wanted > 0; {
+		if settled[node], found[node] = true, ways[node]; r.closed[source][node] {
+			wanted--
+		}
+		next, least := -1, math.Inf(1)
+		for other := range ways {
+			if settled[other] {
+				continue
+			}
+			if through := ways[node].distance + r.direct(node, other); through < ways[other].distance && !r.Closed(node, other) {
+				ways[other] = detour{through, ways[node].time + r.Time(node, other)}
+			}
+			if ways[other].distance < least {
+				next, least = other, ways[other].distance
+			}
+		}
+		node = next
+	}
+	return found
+}
+
+// enterable spares a search of the whole network for a node that is cut off.
+func (r *Roads) enterable(node int) bool {
+	for from := range r.closed {
+		if from != node && !r.Closed(from, node) {
+			return true
+		}
+	}
+	return false
+}
+
+func (in *Instance) location(node int) *Location {
+	if node == 0 {
+		return &in.Depot.Location
+	}
+	return &in.Customers[node-1].Location
+}
+
+func greatCircle(a, b *Geo) float64 {
+	const radian = math.Pi / 180
+	north, east := math.Sin((b.Lat-a.Lat)*radian/2), math.Sin((b.Lon-a.Lon)*radian/2)
+	haversine := north*north + math.Cos(a.Lat*radian)*math.Cos(b.Lat*radian)*(east*east)
+	return 2 * earthRadiusKm * math.Asin(math.Sqrt(min(haversine, 1)))
+}

@@ -1,0 +1,88 @@
+package model
+
+import "time"
+
+// Solution puts every customer in exactly one route or in Unserved.
+type Solution struct {
+	// Cost is the cost of a day on which everyone is present.
+	Cost float64
+	// ExpectedCost is the mean cost of a day under the problem's method. It is
+	// what the search minimises.
+	ExpectedCost float64
+	Routes       []Route
+	Unserved     []Unserved
+}
+
+// Better reports whether s serves more customers than other, or as many at a
+// lower expected cost. Any solution is better than nil.
+func (s *Solution) Better(other *Solution) bool {
+	switch {
+	case other == nil:
+		return true
+	case len(s.Unserved) != len(other.Unserved):
+		return len(s.Unserved) < len(other.Unserved)
+	}
+	return s.ExpectedCost < other.ExpectedCost
+}
+
+// Route is one vehicle's round from the depot and back. Its figures hold when
+// everyone is present.
+type Route struct {
+	// Vehicle is the name of the type.
+	Vehicle  string
+	Stops    []Stop
+	Distance float64
+	Weight   float64
+	// FloorUse is the share of the floor under pieces, from 0 to 1.
+	FloorUse float64
+	// Departure and Return are zero unless the instance is [Instance.Timed].
+	Departure, Return time.Duration
+	// Late marks a single day's route that misses a window, the depot's hours
+	// or the shift. That takes travel times by which skipping a stop is slower
+	// than making it. A standing plan has no such route.
+	Late bool
+}
+
+// Stop is the visit to one customer.
+type Stop struct {
+	Customer string
+	// Arrival may come before the window opens; the vehicle then waits.
+	Arrival time.Duration
+	Pieces  []Piece
+}
+
+// Piece is where one piece stands on the floor.
+type Piece struct {
+	// Name is that of its item.
+	Name string
+	// FromLeft and FromFront locate its corner nearest the left wall and the cab.
+	FromLeft, FromFront float64
+	// Width and Length are as placed: swapped if Rotated.
+	Width, Length float64
+	Rotated       bool
+}
+
+// Reason says why a customer is in no route.
+type Reason string
+
+// Every reason but NoRoomFound is a proof that no vehicle could serve the
+// customer even on a route of its own.
+const (
+	// TooHeavy: the order weighs more than any vehicle with room for it carries.
+	TooHeavy Reason = "TooHeavy"
+	// TooLarge: a piece, or the area of all the pieces, exceeds every floor.
+	TooLarge Reason = "TooLarge"
+	// OutOfReach: no trip on open roads meets the window, the depot's hours
+	// and the shift.
+	OutOfReach Reason = "OutOfReach"
+	// NoRoomFound: the search found no place. A longer one or a larger fleet may.
+	NoRoomFound Reason = "NoRoomFound"
+)
+
+// Unserved is a customer who is in no route.
+type Unserved struct {
+	Customer string
+	Reason   Reason
+	// Message names the piece, weight or time, and the limit that it passes.
+	Message string
+}

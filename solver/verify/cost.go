@@ -1,0 +1,59 @@
+package verify
+
+import "github.com/stowroute/stowroute/solver/model"
+
+// ExpectedCost works out the mean cost of a day under the problem's method,
+// for routes whose vehicles and customers are the problem's.
+func (c *Checker) ExpectedCost(routes []model.Route) float64 {
+	if c.scenarios() != nil {
+		return c.cost(routes, c.meanOverScenarios)
+	}
+	return c.cost(routes, c.meanOverAllDays)
+}
+
+func (c *Checker) cost(routes []model.Route, length func(nodes []int) float64) (total float64) {
+	for i := range routes {
+		v := c.vehicles[routes[i].Vehicle]
+		total += v.FixedCost + v.Rate()*length(c.nodes(&routes[i]))
+	}
+	return total
+}
+
+func (c *Checker) fullLength(nodes []int) (length float64) {
+	for k, node := range nodes[1:] {
+		length += c.roads.Distance(nodes[k], node)
+	}
+	return length
+}
+
+func (c *Checker) meanOverScenarios(nodes []int) (mean float64) {
+	visited := make([]int, 0, len(nodes))
+	for _, day := range c.scenarios() {
+		visited = visited[:0]
+		for _, node := range nodes {
+			if node == 0 || day.Has(node-1) {
+				visited = append(visited, node)
+			}
+		}
+		mean += day.Weight * c.fullLength(visited)
+	}
+	return mean
+}
+
+// meanOverAllDays sums each possible leg by the chance that it is driven.
+func (c *Checker) meanOverAllDays(nodes []int) (mean float64) {
+	chance := func(node int) float64 {
+		if node == 0 {
+			return 1
+		}
+		return c.problem.Probability(node - 1)
+	}
+	for j, to := range nodes {
+		allAbsent := 1.0
+		for i := j - 1; i >= 0 && allAbsent > 1e-15; i-- {
+			mean += chance(nodes[i]) * allAbsent * chance(to) * c.roads.Distance(nodes[i], to)
+			allAbsent *= 1 - chance(nodes[i])
+		}
+	}
+	return mean
+}

@@ -1,0 +1,214 @@
+// Package verify checks solutions against their problem.
+//
+// It shares no logic with the packers or the searches, so that it can catch
+// their mistakes, and it is safe to run on a solution from anywhere.
+package verify
+
+import (
+	"errors"
+	"fmt"
+	"math"
+	"strconv"
+	"sync"
+
+	"github.com/stowroute/stowroute/solver/internal/scenario"
+	"github.com/stowroute/stowroute/solver/model"
+)
+
+// Checker checks solutions of one problem. It is safe for concurrent use.
+//
+// Its errors give one fault a line, each with a path spelled as in a
+// RoutingPlan's status.solution. A route's distance, weight, floor use and
+// times are checked unless they are zero, which counts as not stated.
+type Checker struct {
+	problem   *model.Problem
+	roads     *model.Roads
+	customers map[string]int
+	vehicles  map[string]*model.Vehicle
+	timed     bool
+	scenarios func() []scenario.Scenario
+}
+
+// New returns a Checker, or the problem's first fault.
+func New(p *model.Problem) (*Checker, error) {
+	if err := p.Validate(); err != nil {
+		return nil, err
+	}
+	c := &Checker{
+		problem: p, roads: p.Roads(), customers: map[string]int{}, vehicles: map[string]*model.Vehicle{}, timed: p.Timed(),
+		scenarios: sync.OnceValue(func() []scenario.Scenario { return scenario.Of(p) }),
+	}
+	for i := range p.Customers {
+		c.customers[p.Customers[i].Name] = i
+	}
+	for i := range p.Vehicles {
+		c.vehicles[p.Vehicles[i].Name] = &p.Vehicles[i]
+	}
+	return c, nil
+}
+
+// Solution checks a standing plan: everyone served once or listed as unserved,
+// the fleet, every route, and both costs.
+func (c *Checker) Solution(s *model.Solution) error {
+	var f faults
+	c.checkAttendance(&f, s, func(string) bool { return true })
+	c.checkRoutes(&f, s, false)
+	if len(f) == 0 {
+		f.compare("cost", s.Cost, c.cost(s.Routes, c.fullLength))
+		f.compare("expectedCost", s.ExpectedCost, c.ExpectedCost(s.Routes))
+	}
+	return f.err()
+}
+
+// Day checks the routes of a day on which just the present customers order.
+// Both its costs are that day's.
+func (c *Checker) Day(s *model.Solution, present func(customer string) bool) error {
+	var f faults
+	c.checkAttendance(&f, s, present)
+	c.checkRoutes(&f, s, true)
+	if len(f) == 0 {
+		cost := c.cost(s.Routes, c.fullLength)
+		f.compare("cost", s.Cost, cost)
+		f.compare("expectedCost", s.ExpectedCost, cost)
+	}
+	return f.err()
+}
+
+// Route checks one route of a standing plan by itself.
+func (c *Checker) Route(r *model.Route) error {
+	var f faults
+	c.checkRoute(&f, "route", r, false)
+	return f.err()
+}
+
+func (c *Checker) checkAttendance(f *faults, s *model.Solution, present func(string) bool) {
+	listedAt := map[string]string{}
+	list := func(path, name string) {
+		if first, twice := listedAt[name]; twice {
+			f.add(path, "customer %q is listed twice, first at %s", name, first)
+		} else if !present(name) {
+			f.add(path, "customer %q does not order on this day", name)
+		}
+		listedAt[name] = path
+	}
+	for i, r := range s.Routes {
+		for k, stop := range r.Stops {
+			list(fmt.Sprintf("routes[%d].stops[%d]", i, k), stop.Customer)
+		}
+	}
+	for i, u := range s.Unserved {
+		path := fmt.Sprintf("unserved[%d]", i)
+		if _, known := c.customers[u.Customer]; !known {
+			f.add(path, "%q is not a customer", u.Customer)
+		}
+		list(path, u.Customer)
+	}
+	for _, customer := range c.problem.Customers {
+		if _, listed := listedAt[customer.Name]; !listed && present(customer.Name) {
+			f.add("routes", "customer %q is neither served nor listed as unserved", customer.Name)
+		}
+	}
+}
+
+func (c *Checker) checkRoutes(f *faults, s *model.Solution, oneDay bool) {
+	if len(*f) > 0 {
+		// With customers repeated, nothing bounds the work of checking floors.
+		return
+	}
+	used := map[string]int{}
+	for i := range s.Routes {
+		used[s.Routes[i].Vehicle]++
+		c.checkRoute(f, fmt.Sprintf("routes[%d]", i), &s.Routes[i], oneDay)
+	}
+	for _, v := range c.problem.Vehicles {
+		if v.Count > 0 && used[v.Name] > v.Count {
+			f.add("routes", "%d routes use vehicle %q, but the fleet has %d", used[v.Name], v.Name, v.Count)
+		}
+	}
+}
+
+func (c *Checker) checkRoute(f *faults, path string, r *model.Route, oneDay bool) {
+	before := len(*f)
+	v := c.vehicles[r.Vehicle]
+	if v == nil {
+		f.add(path+".vehicle", "%q is not a vehicle type", r.Vehicle)
+	}
+	if len(r.Stops) == 0 {
+		f.add(path, "has no stops")
+	}
+	var weight int64
+	visited := make(map[int]bool, len(r.Stops))
+	for k, stop := range r.Stops {
+		switch i, known := c.customers[stop.Customer]; {
+		case !known:
+			f.add(fmt.Sprintf("%s.stops[%d]", path, k), "%q is not a customer", stop.Customer)
+		case visited[i]:
+			f.add(fmt.Sprintf("%s.stops[%d]", path, k), "customer %q is listed twice", stop.Customer)
+		default:
+			visited[i] = true
+			weight += exact(c.problem.Customers[i].Weight)
+		}
+	}
+	if len(*f) > before {
+		return
+	}
+	if v.Capacity > 0 && weight > exact(v.Capacity) {
+		f.add(path, "carries a weight of %.13g, over the capacity of %.13g", float64(weight)/1000, v.Capacity)
+	}
+	f.compareStated(path+".weight", r.Weight, float64(weight)/1000)
+	nodes := c.nodes(r)
+	for k := 1; k < len(nodes) && !oneDay; k++ {
+		if c.roads.Closed(nodes[k-1], nodes[k]) {
+			f.add(path, "takes the closed road from %s to %s", c.name(nodes[k-1]), c.name(nodes[k]))
+		}
+	}
+	f.compareStated(path+".distance", r.Distance, c.fullLength(nodes))
+	c.checkFloor(f, path, r, v)
+	if c.timed {
+		c.checkTimes(f, path, r, v, oneDay)
+	}
+}
+
+// nodes lists a route's nodes from the depot back to it.
+func (c *Checker) nodes(r *model.Route) []int {
+	nodes := make([]int, len(r.Stops)+2)
+	for k, stop := range r.Stops {
+		nodes[k+1] = c.customers[stop.Customer] + 1
+	}
+	return nodes
+}
+
+func (c *Checker) name(node int) string {
+	if node == 0 {
+		return "the depot"
+	}
+	return strconv.Quote(c.problem.Customers[node-1].Name)
+}
+
+// exact is a size or weight in thousandths.
+func exact(value float64) int64 { return int64(math.Round(value * 1000)) }
+
+type faults []error
+
+const mostFaults = 20
+
+func (f *faults) add(path, format string, args ...any) {
+	if len(*f) < mostFaults {
+		*f = append(*f, &model.FieldError{Path: path, Message: fmt.Sprintf(format, args...)})
+	}
+}
+
+// compare allows for figures that were stored with six decimals.
+func (f *faults) compare(path string, stated, actual float64) {
+	if !(math.Abs(stated-actual) <= 1e-6+1e-7*math.Abs(actual)) {
+		f.add(path, "is given as %.10g, but is %.10g", stated, actual)
+	}
+}
+
+func (f *faults) compareStated(path string, stated, actual float64) {
+	if stated != 0 {
+		f.compare(path, stated, actual)
+	}
+}
+
+func (f faults) err() error { return errors.Join(f...) }
