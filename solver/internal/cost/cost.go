@@ -1,0 +1,94 @@
+// Package cost gives the expected length of a route whose absent customers are
+// skipped, and what adding a stop would change. Node 0 is the depot.
+package cost
+
+import "slices"
+
+// Matrix holds the distances between all nodes.
+type Matrix struct {
+	size     int
+	from, to []float64 // the same slice when symmetric
+}
+
+// NewMatrix measures every pair of nodes, or every unordered pair if symmetric.
+func NewMatrix(size int, symmetric bool, distance func(from, to int) float64) *Matrix {
+	m := &Matrix{size: size, from: make([]float64, size*size)}
+	if m.to = m.from; !symmetric {
+		m.to = make([]float64, size*size)
+	}
+	// Tiles keep the writes down a column within the processor's cache.
+	const tile = 32
+	for top := 0; top < size; top += tile {
+		first := 0
+		if symmetric {
+			first = top
+		}
+		for j := first; j < size; j++ {
+			for i := top; i < min(top+tile, size); i++ {
+				d := distance(i, j)
+				m.from[i*size+j], m.to[j*size+i] = d, d
+			}
+		}
+	}
+	return m
+}
+
+// From gives the distances from a node to every node.
+func (m *Matrix) From(node int32) []float64 { return m.from[int(node)*m.size:][:m.size] }
+
+// To gives the distances from every node to a node.
+func (m *Matrix) To(node int32) []float64 { return m.to[int(node)*m.size:][:m.size] }
+
+// Between is the distance from one node to another.
+func (m *Matrix) Between(from, to int32) float64 { return m.from[int(from)*m.size+int(to)] }
+
+// Tour is a sequence of stops, with what a Model remembers about it. Gap k lies
+// before Stops[k]; the last gap leads back to the depot.
+type Tour struct {
+	Stops []int32
+	// Length is the expected length.
+	Length float64
+	// crossing is the expected length of the leg that spans each gap.
+	crossing []float64
+}
+
+// Set makes t a copy of other, reusing its memory.
+func (t *Tour) Set(other *Tour) {
+	t.Stops = append(t.Stops[:0], other.Stops...)
+	t.crossing = append(t.crossing[:0], other.crossing...)
+	t.Length = other.Length
+}
+
+// Around gives the nodes before and after a gap.
+func (t *Tour) Around(gap int) (before, after int32) {
+	if gap > 0 {
+		before = t.Stops[gap-1]
+	}
+	if gap < len(t.Stops) {
+		after = t.Stops[gap]
+	}
+	return before, after
+}
+
+// Model is one way of averaging over days. Each is for one goroutine.
+type Model interface {
+	// Measure brings a tour up to date with its Stops.
+	Measure(t *Tour)
+	// Detours writes to out[k] what the length would gain if the node were put
+	// in gap k of a measured tour, and returns the least of those.
+	Detours(t *Tour, node int32, out []float64) float64
+	// Insert puts the node in a gap of a measured tour, which stays measured.
+	Insert(t *Tour, gap int, node int32)
+}
+
+func resized(s []float64, n int) []float64 { return slices.Grow(s[:0], n)[:n] }
+
+// inserted is slices.Insert for one value, without its checks for overlap.
+func inserted[T int32 | float64](s []T, at int, value T) []T {
+	s = append(s, value)
+	for i := len(s) - 1; i > at; i-- {
+		s[i] = s[i-1]
+	}
+	s[at] = value
+	return s
+}

@@ -1,0 +1,120 @@
+package cost
+
+// Independent is the model in which each node is present with its own chance,
+// the depot's being 1. The leg from i to j is driven when both are present and
+// all between them are absent (Jaillet 1988), which gives the exact mean.
+func Independent(m *Matrix, chance []float64) Model {
+	return &independent{Matrix: m, chance: chance}
+}
+
+type independent struct {
+	*Matrix
+	chance []float64
+
+	nodes        []int32
+	starts, ends []legEnd
+}
+
+// A legEnd is a node at which the leg across some gap may start, or end.
+type legEnd struct {
+	node  int32
+	odds  float64
+	share float64 // the expected length of those legs
+}
+
+// A leg less likely than this is left out, which makes the work on a long tour
+// linear in its stops.
+const negligible = 1e-10
+
+func (m *independent) Measure(t *Tour) {
+	m.nodes = append(append(append(m.nodes[:0], 0), t.Stops...), 0)
+	t.crossing = resized(t.crossing, len(t.Stops)+2)
+	clear(t.crossing)
+	t.Length = 0
+	for i, start := range m.nodes[:len(m.nodes)-1] {
+		from, leaving := m.From(start), 0.0
+		for j, odds := i+1, m.chance[start]; odds > negligible; j++ {
+			end := m.nodes[j]
+			leg := odds * m.chance[end] * from[end]
+			t.crossing[j] -= leg
+			leaving += leg
+			odds *= 1 - m.chance[end]
+		}
+		t.Length += leaving
+		t.crossing[i] += leaving
+		t.crossing[i+1] += t.crossing[i]
+	}
+	t.crossing = t.crossing[:len(t.Stops)+1]
+}
+
+func (m *independent) Detours(t *Tour, node int32, out []float64) float64 {
+	from, to := m.From(node), m.To(node)
+	last := len(t.Stops)
+	out, crossing := out[:last+1], t.crossing[:last+1]
+	// The mean way to the node from the last stop present before each gap…
+	arriving := to[0]
+	for k, stop := range t.Stops {
+		out[k] = arriving - crossing[k]
+		p := m.chance[stop]
+		arriving = p*to[stop] + (1-p)*arriving
+	}
+	// …and on to the first stop present after it.
+	own, leaving := m.chance[node], from[0]
+	least := own * (arriving - crossing[last] + leaving)
+	out[last] = least
+	for k := last - 1; k >= 0; k-- {
+		stop := t.Stops[k]
+		p := m.chance[stop]
+		leaving = p*from[stop] + (1-p)*leaving
+		out[k] = own * (out[k] + leaving)
+		least = min(least, out[k])
+	}
+	return least
+}
+
+// Insert splits the legs that span the gap, on the days that the node is
+// present, and touches no other.
+func (m *independent) Insert(t *Tour, gap int, node int32) {
+	m.starts, m.ends = m.reach(m.starts[:0], t, gap-1, -1), m.reach(m.ends[:0], t, gap, 1)
+	own, split, ends := m.chance[node], t.crossing[gap], m.ends
+	t.crossing = inserted(t.crossing, gap, split)
+	t.Stops = inserted(t.Stops, gap, node)
+
+	// A gap before the node is spanned by the split legs that start before it.
+	change, added := 0.0, 0.0
+	for i := len(m.starts) - 1; i >= 0; i-- {
+		start := m.starts[i]
+		from, onward := m.From(start.node), 0.0
+		for j := range ends {
+			leg := ends[j].odds * from[ends[j].node]
+			onward += leg
+			ends[j].share += start.odds * leg
+		}
+		added += start.odds * from[node]
+		change += start.odds * (from[node] - onward)
+		t.crossing[gap-i] += own * change
+	}
+	// A gap after it is spanned by those that end after it.
+	change = 0
+	for j := len(ends) - 1; j >= 0; j-- {
+		leg := ends[j].odds * m.From(node)[ends[j].node]
+		added += leg
+		change += leg - ends[j].share
+		t.crossing[gap+1+j] += own * change
+	}
+	t.Length += own * (added - split)
+}
+
+// reach lists the nodes from Stops[k] on, in one direction, with the chance
+// that each is the first one present.
+func (m *independent) reach(out []legEnd, t *Tour, k, direction int) []legEnd {
+	for unmet := 1.0; unmet > negligible; k += direction {
+		node := int32(0)
+		if k >= 0 && k < len(t.Stops) {
+			node = t.Stops[k]
+		}
+		out = append(out, legEnd{node: node, odds: unmet * m.chance[node]})
+		unmet *= 1 - m.chance[node]
+	}
+	return out
+}

@@ -1,0 +1,96 @@
+package cost
+
+import (
+	"math"
+	"math/bits"
+	"slices"
+
+	"github.com/stowroute/stowroute/solver/internal/scenario"
+)
+
+// Days holds scenarios by node, which is how a tour reads them.
+type Days struct {
+	weight  []float64
+	present [][]uint64 // for each node, a bit for each day
+}
+
+// NewDays arranges scenarios for the given number of nodes.
+func NewDays(scenarios []scenario.Scenario, nodes int) *Days {
+	d := &Days{weight: make([]float64, len(scenarios)), present: make([][]uint64, nodes)}
+	for node := range d.present {
+		d.present[node] = make([]uint64, (len(scenarios)+63)/64)
+		for day := range scenarios {
+			d.weight[day] = scenarios[day].Weight
+			if node == 0 || scenarios[day].Has(node-1) {
+				d.present[node][day/64] |= 1 << (day % 64)
+			}
+		}
+	}
+	return d
+}
+
+// Scenarios is the model that takes the weighted mean over a list of days.
+func Scenarios(m *Matrix, days *Days) Model {
+	return &scenarios{Matrix: m, Days: days, last: make([]visit, len(days.weight))}
+}
+
+type scenarios struct {
+	*Matrix
+	*Days
+	last []visit // on each day, the latest stop made
+}
+
+type visit struct{ node, gapAfter int32 }
+
+func (m *scenarios) Measure(t *Tour) {
+	clear(m.last)
+	t.Length = 0
+	for k := range len(t.Stops) + 1 {
+		_, stop := t.Around(k)
+		to := m.To(stop)
+		for w, word := range m.present[stop] {
+			for ; word != 0; word &= word - 1 {
+				day := w*64 + bits.TrailingZeros64(word)
+				t.Length += m.weight[day] * to[m.last[day].node]
+				m.last[day].node = stop
+			}
+		}
+	}
+}
+
+func (m *scenarios) Detours(t *Tour, node int32, out []float64) float64 {
+	out = out[:len(t.Stops)+1]
+	clear(out)
+	clear(m.last)
+	toNode, own := m.To(node), m.present[node]
+	// On one day the detour is the same in every gap between two stops that
+	// are made, so out first holds the differences from gap to gap.
+	for k := range out {
+		_, stop := t.Around(k)
+		to, onward, ending := m.To(stop), m.From(node)[stop], 0.0
+		for w, word := range m.present[stop] {
+			for word &= own[w]; word != 0; word &= word - 1 {
+				day := w*64 + bits.TrailingZeros64(word)
+				last := &m.last[day]
+				detour := m.weight[day] * (toNode[last.node] + onward - to[last.node])
+				out[last.gapAfter] += detour
+				ending += detour
+				*last = visit{stop, int32(k + 1)}
+			}
+		}
+		if k+1 < len(out) {
+			out[k+1] -= ending
+		}
+	}
+	sum, least := 0.0, math.Inf(1)
+	for k := range out {
+		sum += out[k]
+		out[k], least = sum, min(least, sum)
+	}
+	return least
+}
+
+func (m *scenarios) Insert(t *Tour, gap int, node int32) {
+	t.Stops = slices.Insert(t.Stops, gap, node)
+	m.Measure(t)
+}

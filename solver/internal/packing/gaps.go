@@ -1,0 +1,136 @@
+package packing
+
+import "slices"
+
+// gapSearch packs loads that have no unloading order. It fills the narrowest
+// gap first, and pieces that found no room move up the order for the next dive.
+type gapSearch struct {
+	diver
+	order      []*kind
+	fewestLeft int
+}
+
+const (
+	gapDiveNodes = 3
+	// How much a stranded piece gains on the others after a dive.
+	urgencyGrowth = 1.25
+)
+
+func (g *gapSearch) pack(p *Packer, load []Piece, effort int, seed uint64, spots []Spot) Outcome {
+	g.take(p, load, effort, seed, spots)
+	// Without an order the floor can as well be filled from the side.
+	return g.dives(len(load), effort, gapDiveNodes, func(number int, sideways bool) bool {
+		g.prepare(sideways, number+effort > 1)
+		if !g.fill(0) {
+			return false
+		}
+		for i := 0; sideways && i < len(load); i++ {
+			spots[i].X, spots[i].Y = spots[i].Y, spots[i].X
+		}
+		return true
+	})
+}
+
+// prepare sets the floor and the order of the kinds for one dive.
+func (g *gapSearch) prepare(sideways, shuffle bool) {
+	if g.floor = g.packer.floor; sideways {
+		g.floor = g.floor.transposed()
+	}
+	g.clearFloor()
+	g.order, g.fewestLeft = g.order[:0], g.left
+	highest := float32(1)
+	for i := range g.kinds {
+		highest = max(highest, g.kinds[i].urgency)
+	}
+	for i := range g.kinds {
+		k := &g.kinds[i]
+		piece := k.piece
+		if sideways {
+			piece.Width, piece.Length = piece.Length, piece.Width
+		}
+		k.shape = g.floor.shape(piece)
+		if k.urgency = max(k.urgency/highest, 0.1); k.stranded {
+			k.urgency *= urgencyGrowth
+		}
+		// A long thin piece is harder to place late than its area suggests.
+		size := float32(piece.Width) + float32(piece.Length)
+		k.priority = k.urgency * (float32(k.area) + size*size/8)
+		if shuffle {
+			k.priority *= 1 + g.fraction()
+			if k.ways == 2 && g.fraction() < 0.5 {
+				k.poses[0], k.poses[1] = k.poses[1], k.poses[0]
+			}
+		}
+		g.order = append(g.order, k)
+	}
+	slices.SortFunc(g.order, func(a, b *kind) int {
+		if a.priority > b.priority {
+			return -1
+		}
+		return 1
+	})
+}
+
+// fill tries to place all the pieces left on the skyline at g.steps[start:].
+func (g *gapSearch) fill(start int) bool {
+	if g.left == 0 {
+		return true
+	}
+	if g.left < g.fewestLeft {
+		g.fewestLeft = g.left
+		for _, k := range g.order {
+			k.stranded = k.count > 0
+		}
+	}
+	sky, need, _, ok := g.visit(start)
+	if !ok {
+		return false
+	}
+	end, gap := start+len(sky), sky.narrowestGap(g.floor.Length)
+
+	// A piece that spans the gap or lines up with a wall keeps the skyline
+	// simple, so those go first.
+	for _, wantSnug := range [2]bool{true, false} {
+		for _, k := range g.order {
+			for way := 0; way < k.ways && k.count > 0; way++ {
+				p := &k.poses[way]
+				if p.width > gap.width || gap.y+p.length > g.floor.Length {
+					continue
+				}
+				x, other, flush := g.ends(&gap, p)
+				if snug := flush || g.spans(&gap, p); snug != wantSnug {
+					continue
+				}
+				if g.place(sky, end, k, p, x, gap.y) ||
+					g.bothSides && gap.width-p.width >= need.narrowest && len(sky) > 1 && g.place(sky, end, k, p, other, gap.y) {
+					return true
+				}
+				if g.budget <= 0 {
+					return false
+				}
+			}
+		}
+	}
+	if len(sky) == 1 {
+		return false
+	}
+	g.giveUp(sky, end, &gap)
+	return g.fill(end)
+}
+
+func (g *gapSearch) place(sky skyline, end int, k *kind, p *pose, x, y int) bool {
+	g.put(sky, end, k, p, x, y)
+	found := g.fill(end)
+	g.takeBack(k)
+	return found
+}
+
+// narrowestGap has the fewest ways to be filled, so a dead end shows soonest there.
+func (s skyline) narrowestGap(full int) (best gap) {
+	for i := range s {
+		if own := s.gap(i, full); own.y <= min(own.left, own.right, full-1) && (best.width == 0 || own.width < best.width) {
+			best = own
+		}
+	}
+	return best
+}

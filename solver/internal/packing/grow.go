@@ -1,0 +1,160 @@
+package packing
+
+import "slices"
+
+// Unplaced marks a spot that Grow is to find.
+var Unplaced = Spot{X: -1}
+
+// grower adds pieces to a floor plan. The pieces already there keep their x
+// and their order along the floor, but may slide to open a space.
+type grower struct {
+	chain []link // from the cab to the door
+	lane  []int  // the links that share floor width with the new piece
+}
+
+type link struct {
+	index       int
+	rank        int32
+	left, right int
+	length      int
+	// The y of its back with everything slid to the cab, and the distance from
+	// its front to the door with everything slid to the door.
+	back, toDoor int
+}
+
+// Past this many pieces sliding them, which is quadratic, costs more than
+// packing afresh.
+const mostToGrow = 150
+
+// Grow completes a floor plan in which some spots are Unplaced, and reports
+// whether it could. The others may come from a load with other ranks.
+func (p *Packer) Grow(load []Piece, spots []Spot) bool {
+	if len(load) > mostToGrow {
+		return false
+	}
+	g := &p.grower
+	g.chain = g.chain[:0]
+	for i, spot := range spots[:len(load)] {
+		if spot != Unplaced {
+			g.chain = append(g.chain, newLink(load, i, spot))
+		}
+	}
+	slices.SortFunc(g.chain, func(a, b link) int {
+		if a.rank != b.rank {
+			return int(a.rank - b.rank)
+		}
+		return int(spots[a.index].Y - spots[b.index].Y)
+	})
+	for {
+		p.Work += 1 + len(g.chain)/2
+		if g.slide() > p.floor.Length {
+			return false
+		}
+		next := -1
+		for i := range load {
+			if spots[i] == Unplaced && (next < 0 || load[i].Area() > load[next].Area()) {
+				next = i
+			}
+		}
+		if next < 0 {
+			break
+		}
+		if !g.insert(p.floor.Floor, load, next, spots) {
+			return false
+		}
+	}
+	for _, l := range g.chain {
+		spots[l.index].Y = int32(l.back - l.length)
+	}
+	return true
+}
+
+func newLink(load []Piece, i int, spot Spot) link {
+	width, length := load[i].Size(spot.Turned)
+	return link{index: i, rank: load[i].Rank, left: int(spot.X), right: int(spot.X) + width, length: length}
+}
+
+// slide works out back and toDoor, and returns the length of floor needed.
+func (g *grower) slide() (needed int) {
+	for i := range g.chain {
+		own, front := &g.chain[i], 0
+		for j := range g.chain[:i] {
+			if other := &g.chain[j]; other.left < own.right && own.left < other.right {
+				front = max(front, other.back)
+			}
+		}
+		own.back, own.toDoor = front+own.length, own.length
+		needed = max(needed, own.back)
+	}
+	for i := len(g.chain) - 1; i > 0; i-- {
+		own := &g.chain[i]
+		for j := range g.chain[:i] {
+			if other := &g.chain[j]; other.left < own.right && own.left < other.right {
+				other.toDoor = max(other.toDoor, other.length+own.toDoor)
+			}
+		}
+	}
+	return needed
+}
+
+// insert links a piece in, against a wall or another piece, at the first place
+// that has room.
+func (g *grower) insert(f Floor, load []Piece, i int, spots []Spot) bool {
+	for _, turned := range bothWays {
+		if !f.holds(load[i], turned) {
+			continue
+		}
+		width, _ := load[i].Size(turned)
+		for edge := -1; edge < len(g.chain); edge++ {
+			sides := [2]int{0, f.Width - width}
+			if edge >= 0 {
+				sides = [2]int{g.chain[edge].right, g.chain[edge].left - width}
+			}
+			for _, x := range sides {
+				if x < 0 || x+width > f.Width {
+					continue
+				}
+				spot := Spot{X: int32(x), Turned: turned}
+				l := newLink(load, i, spot)
+				if at := g.opening(&l, f.Length); at >= 0 {
+					spots[i] = spot
+					g.chain = slices.Insert(g.chain, at, l)
+					return true
+				}
+			}
+		}
+	}
+	return false
+}
+
+// opening finds a place in the chain where the link fits, or -1.
+func (g *grower) opening(l *link, floorLength int) int {
+	g.lane = g.lane[:0]
+	earliest := 0
+	for j := range g.chain {
+		other := &g.chain[j]
+		if other.left < l.right && l.left < other.right {
+			g.lane = append(g.lane, j)
+		}
+		if other.rank < l.rank {
+			earliest = j + 1
+		}
+	}
+	front := 0
+	for cut, at := 0, earliest; ; cut++ {
+		last := cut == len(g.lane) || g.chain[g.lane[cut]].rank > l.rank
+		if last || g.lane[cut] >= earliest {
+			behind := 0
+			for _, j := range g.lane[cut:] {
+				behind = max(behind, g.chain[j].toDoor)
+			}
+			if front+l.length+behind <= floorLength {
+				return at
+			}
+		}
+		if last {
+			return -1
+		}
+		front, at = max(front, g.chain[g.lane[cut]].back), max(at, g.lane[cut]+1)
+	}
+}

@@ -1,0 +1,168 @@
+package packing
+
+import "slices"
+
+// An outlook describes the pieces that a partial floor plan still has to take.
+type outlook struct {
+	demand
+	// The area of the pieces that can be at most so many marks wide, or long.
+	narrower, shorter [mostMarks + 1]float32
+	// The pieces most likely to fit nowhere.
+	longest, widest, largest *shape
+	// lanes are the widths of the two longest pieces.
+	lanes      [2]int
+	laneLength [2]int
+	// burden makes plans that have placed different pieces of a rank
+	// comparable: putting off the large ones only looks cheaper.
+	burden float32
+}
+
+// The weights of a partial floor plan's score, fitted to loads that searches of
+// the 2L-CVRP instances ask for. The fit favours plans whose losses are already
+// plain to see over those that hide as much loss for later.
+const (
+	areaBurden, lengthBurden, widthBurden        = 0.285, 0.021, 0.118
+	rowWeight, columnWeight, worseLossWeight     = 0.94, 1.175, 0.13
+	spreadWeight, earlySpreadWeight              = 0.058, 0.02
+	stepPenalty, roughPenalty, earlyRoughPenalty = 0.0177, 0.014, 0.061
+)
+
+func (o *outlook) add(s *shape) {
+	a, b := &s.poses[0], &s.poses[s.ways-1]
+	o.demand.add(a, b, 1)
+	area := float32(s.area)
+	length, width := float32(s.leastLength()), float32(s.leastWidth())
+	o.burden += areaBurden*area + lengthBurden*length*length + widthBurden*width*width
+	for marks := int(min(a.widthMarks, b.widthMarks)); marks <= mostMarks; marks++ {
+		o.narrower[marks] += area
+	}
+	for marks := int(min(a.lengthMarks, b.lengthMarks)); marks <= mostMarks; marks++ {
+		o.shorter[marks] += area
+	}
+	if o.largest == nil {
+		o.longest, o.widest, o.largest = s, s, s
+	}
+	if s.leastLength() > o.longest.leastLength() {
+		o.longest = s
+	}
+	if s.leastWidth() > o.widest.leastWidth() {
+		o.widest = s
+	}
+	if s.area > o.largest.area {
+		o.largest = s
+	}
+	if b.length > a.length {
+		a = b
+	}
+	switch {
+	case a.length > o.laneLength[0]:
+		o.lanes, o.laneLength = [2]int{a.width, o.lanes[0]}, [2]int{a.length, o.laneLength[0]}
+	case a.length > o.laneLength[1]:
+		o.lanes[1], o.laneLength[1] = a.width, a.length
+	}
+}
+
+func (s *shape) leastWidth() int  { return min(s.poses[0].width, s.poses[s.ways-1].width) }
+func (s *shape) leastLength() int { return min(s.poses[0].length, s.poses[s.ways-1].length) }
+
+func (s *shape) fitsAny(bays []bay) bool {
+	return s.poses[0].fitsAny(bays) || s.ways == 2 && s.poses[1].fitsAny(bays)
+}
+
+// room scores a skyline by the area that it leaves for the pieces, and by its
+// shape. It is false if they cannot be placed on it.
+func (o *outlook) room(f *ruledFloor, sky skyline, bays []bay) (float32, bool) {
+	if o.largest == nil {
+		return 0, true
+	}
+	area, rows, columns := sky.spare(f, bays, &o.demand)
+	if area|rows|columns < 0 || !o.longest.fitsAny(bays) || !o.widest.fitsAny(bays) || !o.largest.fitsAny(bays) {
+		return 0, false
+	}
+	// Narrow rows and short columns can take only the pieces small enough for
+	// them; the rest of their area is lost (Korf 2003).
+	var rowLoss, columnLoss float32
+	for _, own := range bays {
+		narrow, short := 0, 0
+		for _, other := range bays {
+			if other.width <= own.width {
+				narrow += other.width * other.depth
+			}
+		}
+		for _, st := range sky {
+			if length := f.Length - st.y; length <= own.length {
+				short += st.width * length
+			}
+		}
+		rowLoss = max(rowLoss, float32(narrow)-o.narrower[f.across.marks(own.width)])
+		columnLoss = max(columnLoss, float32(short)-o.shorter[f.along.marks(own.length)])
+	}
+	spare, floor := float32(area), float32(f.Area())
+	if max(rowLoss, columnLoss) > spare+floor*1e-4 {
+		return 0, false
+	}
+	rowLoss = max(rowLoss, spare-float32(rows)*float32(f.across.unit))
+	columnLoss = max(columnLoss, spare-float32(columns)*float32(f.along.unit))
+	losses := rowWeight*rowLoss + columnWeight*columnLoss + worseLossWeight*max(rowLoss, columnLoss)
+	return spare + losses + o.contour(f, sky, area+o.area), true
+}
+
+// contour scores the shape of a skyline that has the given area free. Shape
+// counts for more while much is still to be placed.
+func (o *outlook) contour(f *ruledFloor, sky skyline, free int) float32 {
+	mean := float32(f.Length) - float32(free)/float32(f.Width)
+	var spread, rough float32
+	for i, st := range sky {
+		d := float32(st.y) - mean
+		if spread += float32(st.width) * d * d; i > 0 {
+			rough += float32(max(st.y-sky[i-1].y, sky[i-1].y-st.y))
+		}
+	}
+	floor := float32(f.Area())
+	toPlace := float32(o.area) / floor
+	return (spreadWeight+earlySpreadWeight*toPlace)*spread/float32(f.Length) -
+		(roughPenalty+earlyRoughPenalty*toPlace)*rough*float32(f.Width) - stepPenalty*floor*float32(len(sky)-1)
+}
+
+// outlooks works out each outlook of one queue once.
+type outlooks struct {
+	queue []queued
+	tails []outlook // of queue[i:]
+	// Those with pieces placed out of turn; a clash only costs time.
+	recent [64]outlook
+	keys   [64]progress
+}
+
+func (o *outlooks) reset(queue []queued) {
+	o.queue = queue
+	o.tails = slices.Grow(o.tails[:0], len(queue)+1)[:len(queue)+1]
+	o.tails[len(queue)] = outlook{demand: noDemand}
+	for i := len(queue) - 1; i >= 0; i-- {
+		o.tails[i] = o.tails[i+1]
+		o.tails[i].add(&queue[i].shape)
+	}
+	clear(o.keys[:])
+}
+
+// at returns an outlook that is good until the next call.
+func (o *outlooks) at(p progress) *outlook {
+	if p.done == 0 {
+		return &o.tails[p.next]
+	}
+	slot := (p.done + uint32(p.next)<<20) * 0x9e3779b1 >> 26
+	out := &o.recent[slot]
+	if o.keys[slot] != p {
+		o.keys[slot] = p
+		end := 0
+		for p.done>>end != 0 {
+			end++
+		}
+		*out = o.tails[int(p.next)+end]
+		for offset := range end {
+			if p.done>>offset&1 == 0 {
+				out.add(&o.queue[int(p.next)+offset].shape)
+			}
+		}
+	}
+	return out
+}

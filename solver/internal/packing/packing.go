@@ -1,0 +1,101 @@
+// Package packing places rectangular pieces on a vehicle's floor.
+//
+// x runs across the floor from the left wall and y along it from the cab. All
+// geometry is exact and works on the steps of a skyline, so its speed does not
+// depend on the unit of size.
+package packing
+
+// Piece is a rectangle to place.
+type Piece struct {
+	Width, Length int32
+	// Rank is the order of loading: no piece may stand between the door and one
+	// of a higher rank. Without an unloading order all ranks are equal.
+	Rank    int32
+	MayTurn bool
+}
+
+// Area is the floor that the piece covers.
+func (p Piece) Area() int { return int(p.Width) * int(p.Length) }
+
+// Size gives the piece's extent across and along the floor.
+func (p Piece) Size(turned bool) (width, length int) {
+	if turned {
+		return int(p.Length), int(p.Width)
+	}
+	return int(p.Width), int(p.Length)
+}
+
+// Spot is where a piece stands.
+type Spot struct {
+	X, Y   int32
+	Turned bool
+}
+
+// Floor is the space to fill.
+type Floor struct{ Width, Length int }
+
+// Area is the size of the floor.
+func (f Floor) Area() int { return f.Width * f.Length }
+
+// Holds reports whether the piece fits the empty floor.
+func (f Floor) Holds(p Piece) bool { return f.holds(p, false) || f.holds(p, true) }
+
+func (f Floor) holds(p Piece, turned bool) bool {
+	width, length := p.Size(turned)
+	return width <= f.Width && length <= f.Length && (p.MayTurn || !turned)
+}
+
+// Outcome is how an attempt to pack ended.
+type Outcome uint8
+
+const (
+	// NotFound means that more effort may yet find a way.
+	NotFound Outcome = iota
+	// Fits means that every piece has its spot.
+	Fits
+	// Hopeless means that more effort would find nothing new.
+	Hopeless
+)
+
+// Packer packs loads on one floor, reusing its memory from load to load. It
+// is for one goroutine.
+type Packer struct {
+	// Work counts the partial floor plans looked at: a clock that runs the
+	// same on every machine.
+	Work int
+
+	floor   ruledFloor
+	stopped func() bool
+	gaps    gapSearch
+	beam    beamSearch
+	grower  grower
+	ordered orderedSearch
+}
+
+// New returns a packer for loads drawn from the typical pieces. It gives up an
+// attempt soon after stopped reports true.
+func New(floor Floor, typical []Piece, stopped func() bool) *Packer {
+	return &Packer{floor: rule(floor, typical), stopped: stopped}
+}
+
+// Pack looks for a spot for each piece of a load that is sorted by rank. Each
+// step of effort, from 0, about doubles the work. The same load, effort and
+// seed give the same result.
+func (p *Packer) Pack(load []Piece, effort int, seed uint64, spots []Spot) Outcome {
+	area := 0
+	for _, piece := range load {
+		if area += piece.Area(); area > p.floor.Area() || !p.floor.Holds(piece) {
+			return Hopeless
+		}
+	}
+	switch {
+	case len(load) == 0:
+		return Fits
+	case load[0].Rank == load[len(load)-1].Rank:
+		return p.gaps.pack(p, load, effort, seed, spots)
+	case effort < 2 || effort%3 == 1:
+		// The two searches miss different loads. This one is the quicker at first.
+		return p.ordered.pack(p, load, effort, seed, spots)
+	}
+	return p.beam.pack(p, load, effort, seed, spots)
+}

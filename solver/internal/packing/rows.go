@@ -1,0 +1,47 @@
+package packing
+
+// Rows places a load in the order given, in rows from the cab, and reports
+// whether it fitted. It takes one pass for each way of turning the pieces, and
+// settles light loads and loads of like pallets without any search.
+func (f Floor) Rows(load []Piece, spots []Spot) bool {
+	if f.rows(load, spots, func(Piece) bool { return false }) {
+		return true
+	}
+	for _, piece := range load {
+		if piece.MayTurn {
+			return f.rows(load, spots, func(p Piece) bool { return p.Length > p.Width }) ||
+				f.rows(load, spots, func(p Piece) bool { return p.Length < p.Width })
+		}
+	}
+	return false
+}
+
+func (f Floor) rows(load []Piece, spots []Spot, prefersTurned func(Piece) bool) bool {
+	x, front, back := 0, 0, 0
+	for i, piece := range load {
+		turned := prefersTurned(piece)
+		if !f.holds(piece, turned) {
+			turned = piece.MayTurn && !turned
+		}
+		width, length := piece.Size(turned)
+		if x+width > f.Width {
+			x, front = 0, back
+		}
+		if back = max(back, front+length); back > f.Length || width > f.Width {
+			return false
+		}
+		spots[i] = Spot{X: int32(x), Y: int32(front), Turned: turned}
+		x += width
+	}
+	return true
+}
+
+// SureCount is a number such that Rows places any that many of the pieces, in
+// any order.
+func (f Floor) SureCount(pieces []Piece) int {
+	widest, longest := 1, 1
+	for _, p := range pieces {
+		widest, longest = max(widest, int(p.Width)), max(longest, int(p.Length))
+	}
+	return (f.Width / widest) * (f.Length / longest)
+}

@@ -1,0 +1,33 @@
+package packing
+
+import "slices"
+
+// Slide moves every piece as far towards the cab as it goes. Pieces pass none
+// in their way, so an unloading order still holds.
+func (f Floor) Slide(load []Piece, spots []Spot) {
+	order := make([]int, len(load))
+	for i := range order {
+		order[i] = i
+	}
+	slices.SortStableFunc(order, func(a, b int) int { return int(spots[a].Y - spots[b].Y) })
+	sky, spare := skyline{{width: f.Width}}, skyline{}
+	for _, i := range order {
+		width, length := load[i].Size(spots[i].Turned)
+		x, y := int(spots[i].X), 0
+		for _, st := range sky {
+			if st.x < x+width && x < st.x+st.width {
+				y = max(y, st.y)
+			}
+		}
+		spots[i].Y = int32(y)
+		sky, spare = sky.raised(spare[:0], x, width, y+length, 0), sky
+	}
+}
+
+// Mirror turns a floor plan front to back, so that it serves the reverse order.
+func (f Floor) Mirror(load []Piece, spots []Spot) {
+	for i, piece := range load {
+		_, length := piece.Size(spots[i].Turned)
+		spots[i].Y = int32(f.Length-length) - spots[i].Y
+	}
+}
