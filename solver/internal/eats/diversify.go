@@ -1,0 +1,102 @@
+package eats
+
+import (
+	"cmp"
+	"math"
+	"slices"
+
+	"github.com/stowroute/stowroute/solver/internal/task"
+)
+
+const (
+	mostRemoved = 15
+	// Ejections can go round in circles, so they are bounded.
+	mostEjections = 50
+)
+
+// diversify ruins the best solution and rebuilds it (§3.1.4). If that loses a
+// customer, the search goes on from the best as it was.
+func (s *search) diversify() {
+	if len(s.best.unserved) == 0 || s.current.served < s.best.served {
+		s.current.set(&s.best)
+	}
+	degree := 1 + s.random.IntN(max(1, min(mostRemoved, int(s.RemovalShare*float64(len(s.Customers))))))
+	s.reinsert(s.shawRemoval(min(degree, s.current.served)))
+	if s.keepIfBest(); s.current.served < s.best.served {
+		s.current.set(&s.best)
+	}
+}
+
+// relatedness holds what Equation 14 is normalised by.
+type relatedness struct{ longest, heaviest float64 }
+
+func newRelatedness(t *task.Task) relatedness {
+	r := relatedness{longest: math.SmallestNonzeroFloat64, heaviest: 1}
+	for _, node := range t.Customers {
+		r.longest = max(r.longest, slices.Max(t.Distances.From(node)))
+		r.heaviest = max(r.heaviest, float64(t.Nodes[node].Weight))
+	}
+	return r
+}
+
+// unrelated is Equation 14, which is lower for customers who are more alike.
+// Its third term is 0, since any vehicle can serve any customer.
+func (s *search) unrelated(a, b int32) float64 {
+	return s.DistanceRelatedness*s.Distances.Between(a, b)/s.relatedness.longest +
+		s.WeightRelatedness*math.Abs(float64(s.Nodes[a].Weight-s.Nodes[b].Weight))/s.relatedness.heaviest
+}
+
+// shawRemoval is Algorithm 4.
+func (s *search) shawRemoval(degree int) (removed []int32) {
+	rest := slices.DeleteFunc(slices.Clone(s.Customers), func(node int32) bool { return s.current.at[node].route < 0 })
+	for len(removed) < degree {
+		pick := s.random.IntN(len(rest))
+		if len(removed) > 0 {
+			like := removed[s.random.IntN(len(removed))]
+			slices.SortFunc(rest, func(a, b int32) int { return cmp.Compare(s.unrelated(like, a), s.unrelated(like, b)) })
+			pick = int(float64(len(rest)) * math.Pow(s.random.Float64(), s.Determinism))
+		}
+		s.remove(rest[pick])
+		removed, rest = append(removed, rest[pick]), slices.Delete(rest, pick, pick+1)
+	}
+	return removed
+}
+
+// reinsert adds the removed and the unserved customers, largest first. One that
+// fits nowhere ejects others, who then wait their turn.
+func (s *search) reinsert(removed []int32) {
+	x := &s.current
+	queue := s.byArea(append(removed, x.unserved...))
+	x.unserved = x.unserved[:0]
+	for ejections := 0; len(queue) > 0; {
+		node := queue[0]
+		if queue = queue[1:]; s.insert(node) {
+			continue
+		}
+		if ejections++; ejections > mostEjections || s.budget.Stopped() {
+			x.unserved = append(x.unserved, node)
+			continue
+		}
+		ejected, placed := s.eject(node)
+		if queue = s.byArea(append(queue, ejected...)); !placed {
+			x.unserved = append(x.unserved, node)
+		}
+	}
+}
+
+// eject empties the route of one of the node's neighbours, stop by stop at
+// random, until the node fits it.
+func (s *search) eject(node int32) (ejected []int32, placed bool) {
+	x, near := &s.current, s.Neighbours(node)
+	i := x.at[near[s.random.IntN(min(len(near), mostRemoved))]].route
+	if i < 0 {
+		i = s.random.IntN(len(x.routes))
+	}
+	for !placed && len(x.routes[i].Stops) > 0 {
+		victim := x.routes[i].Stops[s.random.IntN(len(x.routes[i].Stops))]
+		s.remove(victim)
+		ejected = append(ejected, victim)
+		placed = s.hasRoom(&x.routes[i], node) && s.insertInto(i, node)
+	}
+	return ejected, placed
+}

@@ -1,0 +1,121 @@
+// Package eats is the enhanced adaptive tabu search of Zhang, Ji and Yu,
+// Sustainability 2023, 15, 1741. docs/paper.md lists where it departs from them.
+package eats
+
+import (
+	"math/rand/v2"
+
+	"github.com/stowroute/stowroute/solver/internal/cost"
+	"github.com/stowroute/stowroute/solver/internal/task"
+	"github.com/stowroute/stowroute/solver/internal/team"
+)
+
+// Parameters are named in the comments of solver.EATSParameters.
+type Parameters struct {
+	Diversify, AdaptWeights                bool
+	OuterIterations, InnerIterations       int
+	Candidates, TabuTenure                 int
+	BestScore, BetterScore, Reaction       float64
+	DistanceRelatedness, WeightRelatedness float64
+	RemovalShare, Determinism              float64
+	PackingIterations                      int
+}
+
+// The size of the candidate list, unless the parameters give one.
+const (
+	candidatesPerCustomer = 4
+	mostCandidates        = 400
+)
+
+type search struct {
+	*task.Task
+	Parameters
+	vehicle *task.Vehicle
+	model   cost.Model
+	budget  task.Budget
+	member  *team.Member
+	random  *rand.Rand
+
+	current, best solution
+	loader        loader
+	tabu          tabuList
+	weights       weights
+	candidates    candidateList
+	relatedness   relatedness
+	iterations    int64
+}
+
+// Run is Algorithm 2. The task must have one vehicle type and not be timed.
+func Run(t *task.Task, parameters Parameters, starts []task.Plan, budget task.Budget, seed uint64, member *team.Member) {
+	s := newSearch(t, parameters, budget, seed, member)
+	s.construct(starts)
+	for outer := 0; outer < s.OuterIterations && !s.spent(); outer++ {
+		for inner := 0; inner < s.InnerIterations && !s.spent(); inner++ {
+			chosen := s.weights.pick(s.random)
+			before, record := s.current.score(), s.best.score()
+			s.apply(operators[chosen])
+			s.weights.credit(chosen, s.merit(before, record))
+			s.iterations++
+		}
+		if s.AdaptWeights {
+			s.weights.update(s.Reaction)
+		}
+		s.trade(outer)
+		if s.Diversify {
+			s.diversify()
+		}
+	}
+	s.report()
+}
+
+func newSearch(t *task.Task, parameters Parameters, budget task.Budget, seed uint64, member *team.Member) *search {
+	s := &search{
+		Task: t, Parameters: parameters, vehicle: &t.Vehicles[0], model: t.NewCost(), budget: budget, member: member,
+		random: rand.New(rand.NewPCG(seed, 0)), weights: newWeights(), relatedness: newRelatedness(t),
+	}
+	if s.Candidates == 0 {
+		s.Candidates = min(int(candidatesPerCustomer*float64(len(t.Customers))), mostCandidates)
+	}
+	s.loader = newLoader(s)
+	return s
+}
+
+func (s *search) spent() bool {
+	return len(s.Customers) == 0 || s.budget.Stopped() || s.budget.Iterations > 0 && s.iterations >= s.budget.Iterations
+}
+
+// merit is an operator's score, given the current and the best before it ran.
+func (s *search) merit(before, record task.Score) float64 {
+	switch {
+	case s.best.score().Better(record):
+		return s.BestScore
+	case s.current.score().Better(before):
+		return s.BetterScore
+	}
+	return 0
+}
+
+func (s *search) keepIfBest() {
+	if s.current.score().Better(s.best.score()) {
+		s.best.set(&s.current)
+		s.report()
+	}
+}
+
+func (s *search) report() { s.member.Report(s.best.plan(), s.iterations) }
+
+// trade takes over a better plan from another thread or worker, now and then.
+func (s *search) trade(outer int) {
+	const every = 20
+	if outer%every != every-1 {
+		return
+	}
+	s.report()
+	s.member.Send(team.News{Best: s.best.plan()})
+	for _, news := range s.member.Receive() {
+		if news.Best.Score().Better(s.best.score()) {
+			s.current = s.solutionOf(news.Best.Routes)
+			s.keepIfBest()
+		}
+	}
+}

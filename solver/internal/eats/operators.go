@@ -1,0 +1,156 @@
+package eats
+
+import (
+	"cmp"
+	"slices"
+
+	"github.com/stowroute/stowroute/solver/internal/cost"
+	"github.com/stowroute/stowroute/solver/internal/task"
+)
+
+// An operator is one of the six neighbourhood operators of §3.1.2.
+type operator struct {
+	name string
+	// exchange is the segment exchange to make, or nil for a move combination.
+	exchange move
+	times    int
+}
+
+const (
+	operatorCount = 6
+	// A move that ends within this share of the best cost gets a keener loading check.
+	nearBest = 0.01
+	// No move may add more than this share of the mean cost of a customer.
+	worstMove = 0.7
+)
+
+var operators = [operatorCount]operator{
+	{"SE21", segmentExchange(2), 1}, {"SE22", segmentExchange(2), 2},
+	{"SE31", segmentExchange(3), 1}, {"SE32", segmentExchange(3), 2},
+	{"MC21", nil, 1}, {"MC22", nil, 2},
+}
+
+func (s *search) apply(op operator) {
+	for range op.times {
+		if op.exchange != nil {
+			s.step(op.exchange)
+			continue
+		}
+		first := s.random.IntN(len(moveTypes))
+		second := (first + 1 + s.random.IntN(len(moveTypes)-1)) % len(moveTypes)
+		s.step(moveTypes[first])
+		s.step(moveTypes[second])
+	}
+}
+
+// A candidate gives new stops to one route, or to two.
+type candidate struct {
+	routes [2]int // the second is -1 if there is only one
+	stops  [2][]int32
+	change float64 // in cost
+}
+
+func (c *candidate) changed() []int {
+	if c.routes[1] < 0 {
+		return c.routes[:1]
+	}
+	return c.routes[:]
+}
+
+// candidateList is memory that each step reuses.
+type candidateList struct {
+	all       []candidate
+	ranked    []*candidate
+	backwards []int32
+	tour      cost.Tour
+}
+
+// step makes the best move of a list of candidates that is loadable and either
+// not tabu or better than the best solution. If there is none it makes no move.
+func (s *search) step(m move) {
+	for _, c := range s.listCandidates(m) {
+		after := task.Score{Served: s.current.served, Cost: s.current.cost + c.change}
+		aspires := after.Better(s.best.score())
+		if !aspires && s.tabu.forbids(&s.current, c) {
+			continue
+		}
+		keenness := casual
+		if after.Cost < s.best.cost*(1+nearBest) {
+			keenness = keen
+		}
+		if layouts, fits := s.loadAll(c, keenness); fits {
+			s.tabu.record(&s.current, c, s.TabuTenure)
+			for k, i := range c.changed() {
+				s.current.replace(i, s.routeOf(slices.Clone(c.stops[k]), layouts[k]))
+			}
+			s.keepIfBest()
+			return
+		}
+	}
+}
+
+// listCandidates draws moves that keep to weight and area, the cheapest first.
+func (s *search) listCandidates(m move) []*candidate {
+	list := &s.candidates
+	if list.all == nil {
+		list.all = make([]candidate, s.Candidates)
+	}
+	list.ranked = list.ranked[:0]
+	// A move that is far worse only undoes the work of the last few.
+	worst := worstMove * s.best.cost / float64(max(s.best.served, 1))
+	for range s.Candidates {
+		c := &list.all[len(list.ranked)]
+		a := s.current.at[s.Customers[s.random.IntN(len(s.Customers))]]
+		// A change of nothing is a route turned round, or two routes trading names.
+		if a.route >= 0 && m(s, c, a) && s.evaluate(c) && c.change < worst && max(c.change, -c.change) > 1e-12*s.current.cost {
+			list.ranked = append(list.ranked, c)
+		}
+	}
+	slices.SortFunc(list.ranked, func(a, b *candidate) int { return cmp.Compare(a.change, b.change) })
+	return slices.CompactFunc(list.ranked, func(a, b *candidate) bool { return a.change == b.change })
+}
+
+// evaluate sets the candidate's change, unless it breaks a limit of weight or area.
+func (s *search) evaluate(c *candidate) bool {
+	for k := range c.changed() {
+		if !s.Carries(s.vehicle, c.stops[k]) {
+			return false
+		}
+	}
+	c.change = 0
+	for k, i := range c.changed() {
+		c.change += s.costOf(c.stops[k]) - s.current.routes[i].Cost
+	}
+	return true
+}
+
+func (s *search) loadAll(c *candidate, keenness keenness) (layouts [2]*task.Layout, fits bool) {
+	if c.routes[1] < 0 && !s.Problem.Loading.Sequential {
+		layouts[0] = s.current.routes[c.routes[0]].Layout
+		return layouts, true
+	}
+	// The route that gains stops, or the larger load, is the likelier to fail.
+	order := []int{0, 1}[:len(c.changed())]
+	if _, first := s.demand(c.stops[0]); len(order) == 2 {
+		if _, second := s.demand(c.stops[1]); second > first {
+			slices.Reverse(order)
+		}
+	}
+	for _, k := range order {
+		if old := &s.current.routes[c.routes[k]]; isSubsequence(c.stops[k], old.Stops) {
+			layouts[k] = old.Layout
+		} else if layouts[k], fits = s.loader.load(c.stops[k], keenness); !fits {
+			return layouts, false
+		}
+	}
+	return layouts, true
+}
+
+func isSubsequence(part, whole []int32) bool {
+	for _, node := range whole {
+		if len(part) > 0 && part[0] == node {
+			part = part[1:]
+		}
+	}
+	return len(part) == 0
+}

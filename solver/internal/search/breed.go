@@ -1,0 +1,168 @@
+package search
+
+import (
+	"cmp"
+	"math"
+	"slices"
+
+	"github.com/stowroute/stowroute/solver/internal/partition"
+	"github.com/stowroute/stowroute/solver/internal/task"
+)
+
+// A parent is a pooled route that is good at the region's prices.
+type parent struct {
+	task.Route
+	reduced float64
+}
+
+// A child is a parent with at most one stop dropped and one added.
+type child struct {
+	parent, drop, gap int16
+	vehicle           int16
+	node              int32
+	// gain is how far it is below the reduced cost that is of interest, and
+	// merit that for each unit of work that packing it should take.
+	gain, merit float32
+}
+
+const (
+	// The terms of the reduced cost that is of interest, and the share of it
+	// that a parent must stay under.
+	gapShare, leastInterest, parentInterest = 0.91, 0.09, 0.89
+	mostParents                             = 150
+	// The packing work that children may take, overall and in one turn.
+	breedingPerIteration = 19
+	mostBreeding         = 100_000
+)
+
+// breed is column generation by small steps. It adds to the pool the variants
+// of good routes that would pay at the given prices, packing the most
+// rewarding first, and reports whether there were any.
+func (s *search) breed(prices *partition.Prices) bool {
+	m, r := &s.mixer, &s.mixer.region
+	pooled := s.pool.clock
+	// A route can be part of a better plan if it takes no more than about its
+	// share of the distance between the plan's cost and the lower bound.
+	interest := gapShare*(r.Bound-prices.Floor)/float64(r.routes) + leastInterest*s.schedule.scale
+	m.parents, m.offspring = m.parents[:0], m.offspring[:0]
+	for _, c := range r.Columns {
+		if reduced := prices.Reduced(&c); c.ID != nowhere && reduced < parentInterest*interest {
+			m.parents = append(m.parents, parent{s.pool.routes[c.ID].Route, reduced + interest*s.random.float()})
+		}
+	}
+	slices.SortFunc(m.parents, func(a, b parent) int { return cmp.Compare(a.reduced, b.reduced) })
+	m.parents = m.parents[:min(len(m.parents), mostParents)]
+	for i := range m.parents {
+		for drop := nowhere; drop < len(m.parents[i].Stops); drop++ {
+			s.conceive(child{parent: int16(i), drop: int16(drop)}, prices, interest)
+		}
+	}
+	slices.SortFunc(m.offspring, func(a, b child) int { return cmp.Compare(b.merit, a.merit) })
+	m.solver.Work += 100 * len(m.offspring)
+
+	allowed := min(int(breedingPerIteration*float64(s.iterations))-m.packWork, mostBreeding)
+	before := s.stower.work()
+	for i, c := range m.offspring {
+		if s.stower.work()-before > allowed || s.budget.Stopped() {
+			break
+		}
+		// Go on trying a child while that beats turning to those further down.
+		s.stower.effort.limit = 1.001 * float64(c.gain/m.offspring[min(2*i+10, len(m.offspring)-1)].merit)
+		s.raise(c)
+	}
+	m.packWork += s.stower.work() - before
+	s.stower.effort.lastWork += s.stower.work() - before
+	return s.pool.clock != pooled
+}
+
+// stem sets the trial route to a child's parent, less the stop that it drops.
+func (s *search) stem(c child) *route {
+	from, trial := &s.mixer.parents[c.parent], &s.mixer.trial
+	trial.Stops = append(trial.Stops[:0], from.Stops...)
+	if c.drop != nowhere {
+		trial.Stops = slices.Delete(trial.Stops, int(c.drop), int(c.drop)+1)
+	}
+	trial.vehicle, trial.layout, trial.packed = from.Vehicle, from.Layout, true
+	s.plan.measure(trial)
+	return trial
+}
+
+// conceive lists the children of one stem whose reduced cost is of interest.
+func (s *search) conceive(c child, prices *partition.Prices, interest float64) {
+	m, r := &s.mixer, &s.mixer.region
+	stem := s.stem(c)
+	for _, stop := range stem.Stops {
+		interest += prices.Row[r.rowOf[stop]]
+	}
+	detours, setKey := s.scratch.detours[:len(stem.Stops)+1], s.pool.key(0, stem.Stops)
+	for vehicle := range s.Vehicles {
+		v := &s.Vehicles[vehicle]
+		if r.Limits[vehicle] == 0 || !stem.within(v) {
+			continue
+		}
+		c.vehicle = int16(vehicle)
+		base := v.Cost(stem.Length)
+		room := interest - prices.Vehicle(vehicle) - base
+		if room > 0 && !stem.empty() && !s.pool.has(setKey+uint64(vehicle), base) && (!s.Timed || stem.span(s.Task).Suits(v)) {
+			c.node, c.gain = nowhere, float32(room)
+			s.list(c, stem.load, v, vehicle == stem.vehicle)
+		}
+		m.solver.Work += 100 + 3*len(r.nodes)
+		for row, node := range r.nodes {
+			grown, slack := stem.with(&s.Nodes[node]), room+prices.Row[row]
+			if slack <= 0 || !grown.within(v) || slices.Contains(m.parents[c.parent].Stops, node) && (c.drop == nowhere || m.parents[c.parent].Stops[c.drop] != node) {
+				continue
+			}
+			m.solver.Work += 4 * len(detours)
+			if v.Rate*s.plan.model.Detours(&stem.Tour, node, detours) >= slack {
+				continue
+			}
+			for {
+				gap := lowest(detours)
+				extra := v.Rate * detours[gap]
+				if m.solver.Work += 40; detours[gap] == math.MaxFloat64 || extra >= slack ||
+					s.pool.has(setKey+uint64(vehicle)+s.Nodes[node].Key, base+extra) {
+					break
+				}
+				detours[gap] = math.MaxFloat64
+				if s.Timed && !stem.spanWith(s.Task, gap, node).Suits(v) {
+					continue
+				}
+				before, after := stem.Around(gap)
+				grown.key = s.plan.keys.With(stem.key, before, node, after)
+				c.node, c.gap, c.gain = node, int16(gap), float32(slack-extra)
+				if s.list(c, grown, v, false); !s.Problem.Loading.Sequential {
+					break
+				}
+			}
+		}
+	}
+}
+
+func (s *search) list(c child, l load, v *task.Vehicle, packed bool) {
+	price := 1.0
+	if !packed {
+		price += s.stower.price(l, v)
+	}
+	if c.merit = c.gain / float32(price); c.merit > 0 {
+		s.mixer.offspring = append(s.mixer.offspring, c)
+	}
+}
+
+// raise packs a child and pools it.
+func (s *search) raise(c child) {
+	trial := s.stem(c)
+	trial.useVehicle(s.Task, int(c.vehicle))
+	if c.node != nowhere {
+		s.plan.extend(trial, int(c.gap), c.node)
+	}
+	v := &s.Vehicles[c.vehicle]
+	trial.cost = v.Cost(trial.Length)
+	s.mixer.solver.Work += 200
+	if s.pool.has(s.pool.key(trial.vehicle, trial.Stops), trial.cost) {
+		return
+	}
+	if trial.packed || s.stower.recall(trial) || s.stower.promising(trial.load, v, false) && s.stower.stow(trial) {
+		s.pool.add(trial)
+	}
+}

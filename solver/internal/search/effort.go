@@ -1,0 +1,92 @@
+package search
+
+import "math"
+
+// effort decides which attempts to pack are worth their work. It learns what a
+// success has cost for attempts of each sort, and each iteration draws the most
+// that it will pay: usually little, sometimes a lot. A load that the search
+// keeps asking for is so tried harder and harder.
+type effort struct {
+	// limit is the work that this iteration will pay for one success.
+	limit float64
+	// usual is the least limit, steered to hold packing to its share of the time.
+	usual    float64
+	lastWork int
+	debt     float64
+	history  *[mostTries][fillClasses][sizeClasses]yield
+}
+
+// An attempt is the next try on a load that covers fill percent of its floor.
+type attempt struct{ tries, fill, pieces int }
+
+type yield struct{ work, successes float32 }
+
+const (
+	mostTries   = 20
+	fillClasses = 36 // the fullest percentages, one each
+	sizeClasses = 12
+	// The guess at a first attempt's work for each piece, until there is history.
+	workPerPiece = 15
+	// Serving a customer at all is worth far more than a cheaper route.
+	aloneFactor = 100
+	// The limit while the first plan is built, and the bounds of usual.
+	openingLimit          = 5000
+	leastUsual, mostUsual = 30, 1e8
+	// An iteration pays at most usual over this.
+	rarestDraw = 0.006
+	// The work that packing may take. More finds tighter loads, in fewer iterations.
+	packingPerIteration = 23
+)
+
+func newEffort() effort {
+	return effort{limit: openingLimit, usual: 300, history: new([mostTries][fillClasses][sizeClasses]yield)}
+}
+
+func (e *effort) yield(a attempt) *yield {
+	size := a.pieces / 3
+	if size >= 8 {
+		size = 8 + min(3, a.pieces/50)
+	}
+	return &e.history[a.tries][min(fillClasses-1, 100-a.fill)][size]
+}
+
+// price is the work that one success is expected to take.
+func (e *effort) price(a attempt) float64 {
+	if a.tries >= mostTries {
+		return math.Inf(1)
+	}
+	y := e.yield(a)
+	return float64((y.work + float32(workPerPiece*a.pieces<<a.tries)) / (y.successes + 1))
+}
+
+func (e *effort) worth(a attempt, alone bool) bool {
+	if alone {
+		return a.tries == 0 || e.price(a) <= aloneFactor*e.limit
+	}
+	return e.price(a) <= e.limit
+}
+
+func (e *effort) learn(a attempt, work int, success bool) {
+	y := e.yield(a)
+	if y.work += float32(work); success {
+		y.successes++
+	}
+	// Old results fade, since the loads asked for change as the search cools.
+	if y.successes > 200 {
+		y.work, y.successes = y.work/2, y.successes/2
+	}
+}
+
+func (e *effort) draw(r *random) { e.limit = e.usual / max(r.float(), rarestDraw) }
+
+// steer is called once a tick with all the work done so far.
+func (e *effort) steer(work int) {
+	allowed := float64(packingPerIteration * iterationsPerTick)
+	e.debt = min(max(e.debt+float64(work-e.lastWork)-allowed, -20*allowed), 200*allowed)
+	e.lastWork = work
+	if e.debt > 0 {
+		e.usual = max(leastUsual, e.usual*0.99)
+	} else {
+		e.usual = min(mostUsual, e.usual*1.01)
+	}
+}

@@ -1,0 +1,100 @@
+package search
+
+import (
+	"math"
+
+	"github.com/stowroute/stowroute/solver/internal/cost"
+)
+
+// schedule cools the search, in cycles if the budget allows more than one.
+type schedule struct {
+	temperature float64
+	// scale is the cost of a typical leg, which temperatures are multiples of.
+	scale float64
+	// progress runs from 0 to 1 through a cycle.
+	progress float64
+	cycles   int
+
+	hot         float64
+	length      int64 // of a cycle, in iterations
+	startedAt   int64
+	spentBefore float64
+}
+
+const (
+	// The temperatures that a cycle runs between, in the schedule's scale.
+	hottest, coldest = 0.42, 0.052
+	// A cycle's iterations, for each pair of customers.
+	cyclePerPair = 32
+	// From this far into a cycle, a better plan from elsewhere replaces the one
+	// in hand. Sooner would narrow the search.
+	adoptFrom = 0.1
+)
+
+func (s *search) newSchedule(warm bool) schedule {
+	n := float64(len(s.Customers))
+	c := schedule{scale: s.legCost(), hot: hottest, length: int64(cyclePerPair*n*n) + 2000}
+	if warm {
+		c.hot /= 4
+	}
+	c.advance(0, 0, false)
+	s.waiting.scale = c.scale
+	return c
+}
+
+// legCost is the geometric mean of the plan's mean leg and the way to a near
+// neighbour: long legs to the depot say little about the moves that matter.
+func (s *search) legCost() float64 {
+	const sample, nearest = 200, 5
+	var driving, distance, legs float64
+	certain := cost.Certain(s.Distances)
+	for slot := range s.plan.routes {
+		if r := &s.plan.routes[slot]; !r.empty() {
+			tour := cost.Tour{Stops: r.Stops}
+			certain.Measure(&tour)
+			driving += r.cost - s.Vehicles[r.vehicle].Fixed
+			distance, legs = distance+tour.Length, legs+float64(len(r.Stops)+1)
+		}
+	}
+	var near, pairs float64
+	for i := 0; i < len(s.Customers); i += 1 + len(s.Customers)/sample {
+		neighbours := s.Neighbours(s.Customers[i])
+		for _, other := range neighbours[1:min(len(neighbours), 1+nearest)] {
+			near, pairs = near+s.Distances.Between(s.Customers[i], other), pairs+1
+		}
+	}
+	// Fixed costs set the scale when driving is nearly free.
+	least := max(1e-9, 0.01*s.plan.cost/max(legs, 1))
+	if distance == 0 || pairs == 0 {
+		return least
+	}
+	return max(least, driving/distance*math.Sqrt(distance/legs*near/pairs))
+}
+
+// advance sets the temperature, and reports whether a new cycle has begun. A
+// cycle shortens to end with the budget, and waits while held.
+func (c *schedule) advance(iterations int64, spent float64, held bool) (restart bool) {
+	if held {
+		c.startedAt, c.spentBefore = iterations, spent
+	}
+	byCount := float64(iterations-c.startedAt) / float64(c.length)
+	if restart = byCount >= 1; restart {
+		c.startedAt, c.spentBefore, c.hot, byCount = iterations, spent, hottest, 0
+		c.cycles++
+	}
+	c.progress = max(byCount, (spent-c.spentBefore)/max(1-c.spentBefore, 1e-9))
+	c.temperature = c.scale * c.hot * math.Pow(coldest/c.hot, c.progress)
+	return restart
+}
+
+// beginCycle goes on from the plan in hand, or every other time from the best.
+func (s *search) beginCycle() {
+	if s.schedule.cycles%2 == 0 {
+		s.adoptBest()
+	}
+}
+
+func (s *search) adoptBest() {
+	s.plan.replace(s.best.plan())
+	s.best.detached = true
+}

@@ -1,0 +1,126 @@
+package search
+
+import (
+	"slices"
+
+	"github.com/stowroute/stowroute/solver/internal/cache"
+	"github.com/stowroute/stowroute/solver/internal/packing"
+	"github.com/stowroute/stowroute/solver/internal/task"
+)
+
+// stower finds floor plans for routes: from the cache, from the route's last
+// floor plan, or by packing with as much effort as is worth it.
+type stower struct {
+	task     *task.Task
+	budget   task.Budget
+	seed     uint64
+	cache    *cache.Cache
+	effort   effort
+	packers  []*packing.Packer
+	recaller *task.Recaller
+	pieces   []packing.Piece
+	spots    []packing.Spot
+}
+
+func newStower(t *task.Task, budget task.Budget, seed uint64) stower {
+	return stower{
+		task: t, budget: budget, seed: seed, cache: cache.New(), effort: newEffort(),
+		packers: t.NewPackers(budget.Stopped), recaller: t.NewRecaller(),
+	}
+}
+
+func (s *stower) work() (total int) {
+	for _, p := range s.packers {
+		total += p.Work
+	}
+	return total
+}
+
+// fill is the percentage of the floor that the route's pieces cover.
+func (s *stower) fill(r *route) int { return fill(r.load, &s.task.Vehicles[r.vehicle]) }
+
+func fill(l load, v *task.Vehicle) int { return int(100 * float64(l.area) / float64(v.Area)) }
+
+// price is the work that finding a floor plan for a load is expected to take.
+func (s *stower) price(l load, v *task.Vehicle) float64 {
+	if l.pieces <= s.task.Floors[v.Floor].SureCount {
+		return 0
+	}
+	known := s.cache.Get(l.key, v.Floor)
+	if known.Layout != nil {
+		return 0
+	}
+	return s.effort.price(attempt{int(known.Tries), fill(l, v), l.pieces})
+}
+
+// promising reports whether a load is known to fit, or is worth an attempt.
+func (s *stower) promising(l load, v *task.Vehicle, alone bool) bool {
+	if l.pieces <= s.task.Floors[v.Floor].SureCount {
+		return true
+	}
+	known := s.cache.Get(l.key, v.Floor)
+	return known.Layout != nil || s.effort.worth(attempt{int(known.Tries), fill(l, v), l.pieces}, alone)
+}
+
+// recall packs a route without any search, if it can.
+func (s *stower) recall(r *route) bool {
+	floor := s.task.Vehicles[r.vehicle].Floor
+	if r.pieces <= s.task.Floors[floor].SureCount {
+		r.layout, r.packed = nil, true
+	} else if known := s.cache.Get(r.key, floor); known.Layout != nil {
+		r.layout, r.packed = known.Layout, true
+	}
+	return r.packed
+}
+
+// stow packs a route that recall could not, and reports whether it fits.
+func (s *stower) stow(r *route) bool {
+	v := &s.task.Vehicles[r.vehicle]
+	known, packer := s.cache.Get(r.key, v.Floor), s.packers[v.Floor]
+	s.pieces = s.task.Load(s.pieces[:0], r.Stops)
+	next := attempt{int(known.Tries), fill(r.load, v), r.pieces}
+	alone := len(r.Stops) == 1
+
+	workBefore := packer.Work
+	fits := s.shortcut(r, v.Floor)
+	if fits && next.tries == 0 {
+		s.effort.learn(next, packer.Work-workBefore, true)
+	}
+	for !fits && s.effort.worth(next, alone) && (!s.budget.Stopped() || alone && next.tries == 0) {
+		outcome := packer.Pack(s.pieces, next.tries, s.seed+uint64(r.key), s.spots)
+		fits = outcome == packing.Fits
+		s.effort.learn(next, packer.Work-workBefore, fits)
+		workBefore = packer.Work
+		if next.tries++; outcome == packing.Hopeless {
+			next.tries = cache.Hopeless
+		}
+	}
+	if known = (cache.Entry{Tries: uint8(next.tries)}); fits {
+		known.Layout = task.NewLayout(r.Stops, s.spots)
+		r.layout, r.packed = known.Layout, true
+	}
+	s.cache.Put(r.key, v.Floor, known)
+	return fits
+}
+
+// shortcut tries the ways to a floor plan that need no search.
+func (s *stower) shortcut(r *route, floor int) bool {
+	size, packer := s.task.Floors[floor], s.packers[floor]
+	s.spots = slices.Grow(s.spots[:0], len(s.pieces))[:len(s.pieces)]
+	packer.Work += 1 + len(s.pieces)/4
+	if size.Rows(s.pieces, s.spots) {
+		return true
+	}
+	if r.layout == nil {
+		return false
+	}
+	s.spots = s.recaller.Recall(s.spots[:0], r.layout, r.Stops, size.Floor)
+	return packer.Grow(s.pieces, s.spots)
+}
+
+// learn records a route that was packed elsewhere.
+func (s *stower) learn(r task.Route, key cache.Key) {
+	if r.Layout != nil {
+		s.cache.Put(key, s.task.Vehicles[r.Vehicle].Floor, cache.Entry{Layout: r.Layout})
+	}
+}

@@ -1,0 +1,86 @@
+package solver
+
+import (
+	"fmt"
+	"time"
+
+	"github.com/stowroute/stowroute/solver/model"
+)
+
+// Algorithm names a search.
+type Algorithm string
+
+const (
+	// Auto is the default search, and the stronger one. The empty name means it too.
+	Auto Algorithm = "Auto"
+	// EATS is the EATS-MOBFS method of Zhang, Ji and Yu (2023). It refuses mixed
+	// fleets, windows, shifts and closed roads.
+	EATS Algorithm = "EATS"
+)
+
+// DefaultTimeLimit applies when neither a time limit nor iterations are set.
+const DefaultTimeLimit = 10 * time.Second
+
+const mostThreads = 64
+
+// Options say how to search. The zero value runs the default search on one
+// thread for [DefaultTimeLimit].
+type Options struct {
+	Algorithm Algorithm
+	// TimeLimit counts from the call to Solve. The search paces itself by the
+	// earlier of this and the context's deadline.
+	TimeLimit time.Duration
+	// Iterations is the budget of each thread. If no time limit cuts it short,
+	// the same problem and options then give the same solution on every run.
+	Iterations int64
+	Seed       uint64
+	// Threads search in parallel and help each other. Zero is 1.
+	Threads int
+	// EATS tunes that algorithm. Nil is [DefaultEATS].
+	EATS *EATSParameters
+
+	// Start is a solution of this or an earlier problem to begin from. It is
+	// matched by name and repaired. If it is still feasible, the result is no
+	// worse than it.
+	Start *model.Solution
+	// Baseline spends the first third of the budget on a plan that ignores
+	// uncertainty, for [Assess]. The search then goes on from that plan.
+	Baseline bool
+
+	// Progress is called up to ten times a second from the first solution on,
+	// and once at the end. Calls never overlap, and do not hold up the search.
+	Progress func(Progress)
+	// Share is called every ShareEvery, to trade with other solves of the same
+	// problem. Under Iterations it is not, since timing would sway the result.
+	Share      Share
+	ShareEvery time.Duration
+}
+
+// Validate returns the first fault in the options as a [*model.FieldError], or nil.
+func (o *Options) Validate(p *model.Problem) error {
+	switch {
+	case o.TimeLimit < 0:
+		return optionError("timeLimit", "must be above 0, but is %v", o.TimeLimit)
+	case o.Iterations < 0:
+		return optionError("iterations", "must be above 0, but is %d", o.Iterations)
+	case o.Threads < 0 || o.Threads > mostThreads:
+		return optionError("threads", "must be between 1 and %d, but is %d", mostThreads, o.Threads)
+	case o.Algorithm == EATS:
+		return o.validateEATS(p)
+	case o.Algorithm != "" && o.Algorithm != Auto:
+		return optionError("algorithm", "%q is not one of Auto and EATS", o.Algorithm)
+	}
+	return nil
+}
+
+func optionError(field, format string, args ...any) error {
+	return &model.FieldError{Path: "search." + field, Message: fmt.Sprintf(format, args...)}
+}
+
+// timeLimit is zero if there is none.
+func (o *Options) timeLimit() time.Duration {
+	if o.TimeLimit == 0 && o.Iterations == 0 {
+		return DefaultTimeLimit
+	}
+	return o.TimeLimit
+}

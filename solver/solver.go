@@ -1,0 +1,137 @@
+// Package solver plans delivery routes for goods that cannot be stacked, and
+// places every piece on its vehicle's floor.
+//
+// Describe the work as a [model.Problem] and call [Solve]. The result is a
+// standing plan of least expected cost; [Dispatch] turns it into one day's
+// routes, and [Assess] says what uncertainty costs.
+package solver
+
+import (
+	"context"
+	"sync"
+	"time"
+
+	"github.com/stowroute/stowroute/solver/internal/eats"
+	"github.com/stowroute/stowroute/solver/internal/search"
+	"github.com/stowroute/stowroute/solver/internal/task"
+	"github.com/stowroute/stowroute/solver/internal/team"
+	"github.com/stowroute/stowroute/solver/model"
+	"github.com/stowroute/stowroute/solver/verify"
+)
+
+// Result is the outcome of a solve.
+type Result struct {
+	// Solution has passed [verify.Checker.Solution].
+	Solution *model.Solution
+	// Baseline is the plan made as if everyone ordered every day, if
+	// [Options.Baseline] asked for one.
+	Baseline *model.Solution
+	// Iterations is the sum over all threads.
+	Iterations int64
+}
+
+// Solve searches until its budget is spent or the context ends, and returns
+// the best solution found. Ending the context is no error. Invalid input gives
+// a [*model.FieldError].
+//
+// The problem must not change while Solve runs.
+func Solve(ctx context.Context, p *model.Problem, options Options) (*Result, error) {
+	began := time.Now()
+	checker, err := verify.New(p)
+	if err != nil {
+		return nil, err
+	}
+	if err := options.Validate(p); err != nil {
+		return nil, err
+	}
+	if limit := options.timeLimit(); limit > 0 {
+		var cancel context.CancelFunc
+		ctx, cancel = context.WithDeadline(ctx, began.Add(limit))
+		defer cancel()
+	}
+
+	t := task.New(p)
+	s := &solve{options: options, task: t, reader: newReader(t, checker), began: began}
+	result := &Result{}
+	starts := []task.Plan{s.reader.start(options.Start)}
+	iterations := options.Iterations
+	if options.Baseline && p.Uncertain() {
+		var baseline task.Plan
+		baseline, iterations = s.searchBaseline(ctx, starts[0])
+		result.Baseline = t.Solution(baseline)
+		starts = append(starts, s.reader.start(result.Baseline))
+	}
+	result.Solution = t.Solution(s.search(ctx, t, starts, iterations, options.Share))
+	result.Iterations = s.iterations
+	if options.Baseline && !p.Uncertain() {
+		result.Baseline = result.Solution
+	}
+	if err := checker.Solution(result.Solution); err != nil {
+		return nil, bug(err)
+	}
+	s.tell(result.Solution, result.Iterations)
+	return result, nil
+}
+
+// solve is the state of one call to Solve.
+type solve struct {
+	options    Options
+	task       *task.Task
+	reader     *reader
+	began      time.Time
+	iterations int64 // of the searches that have ended
+	told       *model.Solution
+}
+
+// searchBaseline spends a share of the budget on the problem without
+// uncertainty, and returns the iterations that are left.
+func (s *solve) searchBaseline(ctx context.Context, start task.Plan) (task.Plan, int64) {
+	const share = 3
+	iterations := (s.options.Iterations + share - 1) / share
+	if deadline, ok := ctx.Deadline(); ok {
+		var cancel context.CancelFunc
+		ctx, cancel = context.WithTimeout(ctx, time.Until(deadline)/share)
+		defer cancel()
+	}
+	baseline := s.search(ctx, s.task.Certain(), []task.Plan{start}, iterations, nil)
+	return baseline, max(s.options.Iterations-iterations, min(iterations, 1))
+}
+
+// search runs one search on each thread, and returns the best plan of any.
+func (s *solve) search(ctx context.Context, t *task.Task, starts []task.Plan, iterations int64, share Share) task.Plan {
+	ctx, cancel := context.WithCancel(ctx)
+	defer cancel()
+	budget := task.NewBudget(ctx, iterations)
+	threads, repeatable := max(s.options.Threads, 1), iterations > 0
+	size := threads
+	if share != nil && !repeatable {
+		size++
+	}
+	crew, members := team.New(size, repeatable)
+
+	var searching, helping sync.WaitGroup
+	for thread, member := range members[:threads] {
+		seed := task.Mix(s.options.Seed) + uint64(thread)
+		searching.Go(func() {
+			defer member.Leave()
+			if s.options.Algorithm == EATS {
+				eats.Run(t, s.options.eatsParameters(), starts, budget, seed, member)
+			} else {
+				search.Run(t, starts, budget, seed, member)
+			}
+		})
+	}
+	if size > threads {
+		helping.Go(func() { s.share(ctx, crew, members[threads]) })
+	}
+	if s.options.Progress != nil {
+		helping.Go(func() { s.stream(ctx, crew) })
+	}
+	searching.Wait()
+	cancel()
+	helping.Wait()
+
+	best, done, _ := crew.Standing()
+	s.iterations += done
+	return best
+}
