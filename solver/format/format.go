@@ -1,0 +1,99 @@
+// Package format reads instance files, and writes solutions in the formats of
+// other tools.
+package format
+
+import (
+	"bytes"
+	"fmt"
+	"strconv"
+	"strings"
+
+	"github.com/stowroute/stowroute/solver/model"
+)
+
+// MaxBytes is the largest input, once unpacked.
+const MaxBytes = 16 << 20
+
+// Options settle what a file leaves open. The zero value suits most files.
+type Options struct {
+	// Encoding names the text encoding, such as windows-1250. If empty, UTF-8,
+	// UTF-16 and Western European windows-1252 are recognised.
+	Encoding string
+	// DecimalMark is '.' or ',', for tables with numbers like 1.200. If zero it
+	// is taken from the table's other numbers.
+	DecimalMark rune
+	// Note, if set, is told what was assumed or passed over.
+	Note func(message string)
+}
+
+func (o Options) note(format string, args ...any) {
+	if o.Note != nil {
+		o.Note(fmt.Sprintf(format, args...))
+	}
+}
+
+// ReadInstance reads a 2L-CVRP or VRPLIB instance, or a table of orders as CSV
+// or XLSX, any of them gzipped. It tells them apart by content. A table gives
+// only customers. A fault in the file is an [*Error].
+func ReadInstance(data []byte, options Options) (*model.Instance, error) {
+	file, err := open(data, options)
+	switch {
+	case err != nil:
+		return nil, err
+	case is2L(file.text):
+		return read2L(file.text)
+	case isVRPLIB(file.text):
+		return readVRPLIB(file.text)
+	}
+	return readOrders(file)
+}
+
+// A file is decoded text, or else a workbook.
+type file struct {
+	text     string
+	workbook []byte
+	options  Options
+}
+
+func open(data []byte, options Options) (file, error) {
+	data, err := unpack(data)
+	if err != nil || bytes.HasPrefix(data, []byte("PK\x03\x04")) {
+		return file{workbook: data, options: options}, err
+	}
+	text, err := decode(data, options)
+	if err == nil && strings.TrimSpace(text) == "" {
+		err = errorAt(0, "the file is empty")
+	}
+	return file{text: text, options: options}, err
+}
+
+// Error is a fault in a file, and its place.
+type Error struct {
+	// Line counts from 1. It is a row in a table, and 0 for the file as a whole.
+	Line int
+	// Column is the heading of a table's column, if the fault is in one.
+	Column  string
+	Message string
+}
+
+func (e *Error) Error() string {
+	switch {
+	case e.Column != "":
+		return fmt.Sprintf("row %d, column %s: %s", e.Line, strconv.Quote(e.Column), e.Message)
+	case e.Line > 0:
+		return fmt.Sprintf("line %d: %s", e.Line, e.Message)
+	}
+	return e.Message
+}
+
+func errorAt(line int, format string, args ...any) error {
+	return &Error{Line: line, Message: fmt.Sprintf(format, args...)}
+}
+
+// excerpt quotes enough of some text to find it by.
+func excerpt(text string) string {
+	if runes := []rune(text); len(runes) > 40 {
+		text = string(runes[:40]) + "…"
+	}
+	return strconv.Quote(text)
+}

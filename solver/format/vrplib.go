@@ -1,0 +1,265 @@
+package format
+
+import (
+	"math"
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+	"time"
+	"unicode"
+
+	"github.com/stowroute/stowroute/solver/model"
+)
+
+var vrplibHeader = regexp.MustCompile(`(?im)^\s*(DIMENSION\s*[:\s]\s*\d+|NODE_COORD_SECTION\s*:?)\s*$`)
+
+func isVRPLIB(text string) bool { return vrplibHeader.MatchString(text) }
+
+// vrplib is a VRPLIB file cut into its parts, which may come in any order.
+type vrplib struct {
+	headers  map[string]*lines // each at its value
+	sections map[string]*lines // each before its first line
+	nodes    []model.Customer  // the depot among them
+}
+
+var (
+	vrplibHeaders = []string{
+		"NAME", "COMMENT", "TYPE", "DIMENSION", "CAPACITY", "VEHICLES", "SERVICE_TIME",
+		"EDGE_WEIGHT_TYPE", "EDGE_WEIGHT_FORMAT", "NODE_COORD_TYPE", "DISPLAY_DATA_TYPE",
+	}
+	vrplibSections = []string{
+		"NODE_COORD_SECTION", "DISPLAY_DATA_SECTION", "EDGE_WEIGHT_SECTION", "DEMAND_SECTION",
+		"TIME_WINDOW_SECTION", "SERVICE_TIME_SECTION", "DEPOT_SECTION",
+	}
+)
+
+// readVRPLIB reads a capacitated problem, with or without time windows. One
+// unit of time is a minute, and is the time to drive one unit of distance.
+func readVRPLIB(text string) (*model.Instance, error) {
+	f, err := splitVRPLIB(text)
+	if err != nil {
+		return nil, err
+	}
+	if err := f.checkType(); err != nil {
+		return nil, err
+	}
+	dimension := f.headers["DIMENSION"]
+	f.nodes = make([]model.Customer, dimension.count(0, "DIMENSION", 2, model.MaxCustomers+1))
+	if dimension.err != nil {
+		return nil, dimension.err
+	}
+	f.readNodes()
+	depot, matrix := f.depot(), f.matrix()
+	in := &model.Instance{
+		Depot:    model.Depot{Location: f.nodes[depot].Location, Window: f.nodes[depot].Window},
+		Vehicles: []model.Vehicle{f.vehicle()},
+	}
+	order := []int{depot}
+	for i, node := range f.nodes {
+		if node.Name = strconv.Itoa(i + 1); i != depot {
+			in.Customers, order = append(in.Customers, node), append(order, i)
+		}
+	}
+	if err := f.firstFault(); err != nil {
+		return nil, err
+	}
+	in.Travel = f.travel(matrix, order)
+	return in, nil
+}
+
+func splitVRPLIB(text string) (*vrplib, error) {
+	f := &vrplib{headers: map[string]*lines{}, sections: map[string]*lines{}}
+	l := &lines{rest: text}
+	var open *lines // the section being passed over
+	for unread := l.rest; l.next(); unread = l.rest {
+		if !unicode.IsLetter(rune(l.text[0])) {
+			if open == nil {
+				l.fail("%s is in no section", excerpt(l.text))
+			}
+			continue
+		}
+		if open != nil {
+			open.rest, open = open.rest[:len(open.rest)-len(unread)], nil
+		}
+		end := strings.IndexFunc(l.text+" ", func(r rune) bool { return r == ':' || unicode.IsSpace(r) })
+		key, value := strings.ToUpper(l.text[:end]), strings.Trim(l.text[end:], ": \t\"")
+		switch {
+		case key == "EOF":
+			if l.next() {
+				l.fail("%s follows EOF", excerpt(l.text))
+			}
+		case key != "COMMENT" && (f.headers[key] != nil || f.sections[key] != nil):
+			l.fail("%s is given twice", key)
+		case slices.Contains(vrplibSections, key) && value == "":
+			open = &lines{rest: l.rest, number: l.number}
+			f.sections[key] = open
+		case slices.Contains(vrplibSections, key):
+			l.fail("the data of %s must start on the next line", key)
+		case slices.Contains(vrplibHeaders, key):
+			f.headers[key] = &lines{number: l.number, text: strings.ToUpper(value), fields: strings.Fields(value)}
+		default:
+			l.fail("%s is not supported", excerpt(key))
+		}
+	}
+	return f, l.err
+}
+
+func (f *vrplib) header(key string) string {
+	if l := f.headers[key]; l != nil {
+		return l.text
+	}
+	return ""
+}
+
+// checkType makes sure that the file is of a kind we read, and has all its parts.
+func (f *vrplib) checkType() error {
+	needs := []string{"DIMENSION", "EDGE_WEIGHT_TYPE"}
+	switch kind := f.header("TYPE"); kind {
+	case "CVRPTW", "VRPTW":
+		needs = append(needs, "CAPACITY", "DEMAND_SECTION", "TIME_WINDOW_SECTION", "DEPOT_SECTION")
+	case "", "CVRP", "ACVRP", "VRP":
+		needs = append(needs, "CAPACITY", "DEMAND_SECTION", "DEPOT_SECTION")
+	default:
+		return errorAt(f.headers["TYPE"].number, "TYPE %s is not supported; CVRP, ACVRP and VRPTW are", excerpt(kind))
+	}
+	switch kind := f.header("EDGE_WEIGHT_TYPE"); kind {
+	case "EXPLICIT":
+		needs = append(needs, "EDGE_WEIGHT_FORMAT", "EDGE_WEIGHT_SECTION")
+	case "", "EUC_2D", "EXACT_2D":
+		needs = append(needs, "NODE_COORD_SECTION")
+		if l := f.sections["EDGE_WEIGHT_SECTION"]; l != nil {
+			return errorAt(l.number, "EDGE_WEIGHT_SECTION needs EDGE_WEIGHT_TYPE: EXPLICIT")
+		}
+	default:
+		return errorAt(f.headers["EDGE_WEIGHT_TYPE"].number, "EDGE_WEIGHT_TYPE %s is not supported; EUC_2D, EXACT_2D and EXPLICIT are", excerpt(kind))
+	}
+	for _, key := range needs {
+		if f.headers[key] == nil && f.sections[key] == nil {
+			return errorAt(0, "%s is missing; the file may have been cut short", key)
+		}
+	}
+	return nil
+}
+
+func (f *vrplib) readNodes() {
+	if l := f.headers["SERVICE_TIME"]; l != nil {
+		for i := range f.nodes {
+			f.nodes[i].Service = minutes(l, 0, "SERVICE_TIME")
+		}
+	}
+	place := func(l *lines, node *model.Customer) {
+		node.Point = &model.Point{X: l.float(1, "x"), Y: l.float(2, "y")}
+	}
+	f.eachNode("DISPLAY_DATA_SECTION", 3, place)
+	f.eachNode("NODE_COORD_SECTION", 3, place)
+	f.eachNode("DEMAND_SECTION", 2, func(l *lines, node *model.Customer) { node.Weight = l.amount(1, "the demand") })
+	f.eachNode("SERVICE_TIME_SECTION", 2, func(l *lines, node *model.Customer) { node.Service = minutes(l, 1, "the service time") })
+	f.eachNode("TIME_WINDOW_SECTION", 3, func(l *lines, node *model.Customer) {
+		node.Window = &model.Window{Open: minutes(l, 1, "the window's start"), Close: minutes(l, 2, "the window's end")}
+		if node.Window.Close < node.Window.Open {
+			l.fail("the window ends before it starts")
+		}
+	})
+}
+
+func minutes(l *lines, i int, what string) time.Duration {
+	const most = 30_000
+	value := l.amount(i, what)
+	if value > most {
+		l.fail("%s is %g; a unit of time is read as a minute, and the limit is %d", what, value, most)
+	}
+	return time.Duration(math.Round(value*60_000)) * time.Millisecond
+}
+
+// eachNode reads a section that has one line for each node, if it is there.
+func (f *vrplib) eachNode(section string, fields int, read func(*lines, *model.Customer)) {
+	l := f.sections[section]
+	if l == nil {
+		return
+	}
+	seen := make([]bool, len(f.nodes))
+	for l.next() {
+		node := l.count(0, "the node number", 1, len(f.nodes)) - 1
+		if seen[node] {
+			l.fail("node %d is given twice in %s", node+1, section)
+		}
+		seen[node] = true
+		read(l, &f.nodes[node])
+		l.end(fields)
+	}
+	for node, ok := range seen {
+		if !ok {
+			l.fail("%s has no line for node %d of %d", section, node+1, len(seen))
+		}
+	}
+}
+
+func (f *vrplib) depot() int {
+	l, depot := f.sections["DEPOT_SECTION"], -1
+	for l.next() {
+		for i, field := range l.fields {
+			if field == "-1" {
+				continue
+			}
+			if depot >= 0 {
+				l.fail("several depots are not supported")
+			}
+			depot = l.count(i, "the depot's node number", 1, len(f.nodes)) - 1
+		}
+	}
+	if depot < 0 {
+		l.fail("DEPOT_SECTION names no depot")
+	} else if f.nodes[depot].Weight != 0 {
+		l.fail("the depot, node %d, has a demand", depot+1)
+	}
+	return max(depot, 0)
+}
+
+func (f *vrplib) vehicle() model.Vehicle {
+	v := model.Vehicle{Name: benchmarkVehicle, Capacity: f.headers["CAPACITY"].positive(0, "CAPACITY")}
+	if l := f.headers["VEHICLES"]; l != nil {
+		v.Count = l.count(0, "VEHICLES", 1, math.MaxInt32)
+	}
+	return v
+}
+
+// travel puts the matrix, if any, in the order of the instance, and applies the
+// rounding that is the convention for the file's type.
+func (f *vrplib) travel(matrix [][]float64, order []int) model.Travel {
+	t := model.Travel{Rounding: model.Unrounded}
+	windows := f.sections["TIME_WINDOW_SECTION"] != nil
+	if windows || f.sections["SERVICE_TIME_SECTION"] != nil || f.headers["SERVICE_TIME"] != nil {
+		t.Speed = 60
+	}
+	if f.header("EDGE_WEIGHT_TYPE") == "EUC_2D" {
+		if t.Rounding = model.Nearest; windows {
+			t.Rounding = model.DownToTenth
+		}
+	}
+	for i := range matrix {
+		row := make([]float64, len(order))
+		for j, to := range order {
+			row[j] = matrix[order[i]][to]
+		}
+		row[i] = 0
+		t.Distances = append(t.Distances, row)
+	}
+	return t
+}
+
+// firstFault is the fault nearest the top of the file.
+func (f *vrplib) firstFault() error {
+	var first *lines
+	for _, parts := range []map[string]*lines{f.headers, f.sections} {
+		for _, l := range parts {
+			if l.err != nil && (first == nil || l.number < first.number) {
+				first = l
+			}
+		}
+	}
+	if first == nil {
+		return nil
+	}
+	return first.err
+}
