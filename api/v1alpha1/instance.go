@@ -1,0 +1,260 @@
+package v1alpha1
+
+// Instance is a depot, its fleet and its customers. Sizes and weights take any
+// one unit each, with up to three decimals.
+//
+// +kubebuilder:validation:XValidation:rule="has(self.from) || has(self.customers)",message="give customers, or a file in from"
+// +kubebuilder:validation:XValidation:rule="has(self.from) || has(self.vehicles)",message="give vehicles, or a file in from that has them"
+// +kubebuilder:validation:XValidation:rule="has(self.from) || has(self.depot) || has(self.travel)",message="give a depot, or a file in from that has one"
+type Instance struct {
+	// A file of orders (CSV or XLSX), or a 2L-CVRP or VRPLIB instance. The
+	// format is recognised by content. The other fields complete or override it.
+	// +optional
+	From *Source `json:"from,omitempty"`
+
+	// Where every route starts and ends.
+	// +optional
+	Depot Depot `json:"depot,omitzero"`
+
+	// One entry for each type of vehicle. These replace a file's fleet; an entry
+	// named like the file's type, truck, takes the fields it leaves out from it.
+	// +optional
+	// +listType=map
+	// +listMapKey=name
+	// +kubebuilder:validation:MinItems=1
+	// +kubebuilder:validation:MaxItems=32
+	Vehicles []Vehicle `json:"vehicles,omitempty"`
+
+	// Up to 5,000 customers with up to 25,000 pieces in all. An entry named like
+	// one in the file overrides the fields that it sets; others are added.
+	// +optional
+	// +listType=atomic
+	// +kubebuilder:validation:MinItems=1
+	// +kubebuilder:validation:MaxItems=5000
+	// +kubebuilder:validation:XValidation:rule="self.transformMapEntry(i, c, {c.name: true}).size() == self.size()",message="duplicate customer name"
+	Customers []Customer `json:"customers,omitempty"`
+
+	// Distances and travel times. Left out, distances are straight lines between
+	// points, or great-circle kilometres between lat and lon.
+	// +optional
+	Travel Travel `json:"travel,omitzero"`
+}
+
+// Location is a place on a plane or on the globe. One plan uses one kind. With
+// a distance matrix it may be left out.
+//
+// +kubebuilder:validation:XValidation:rule="has(self.lat) == has(self.lon)",message="lat and lon go together"
+// +kubebuilder:validation:XValidation:rule="!(has(self.point) && has(self.lat))",message="give either point or lat and lon, not both"
+type Location struct {
+	// A place on a plane, as [x, y].
+	// +optional
+	// +listType=atomic
+	// +kubebuilder:validation:MinItems=2
+	// +kubebuilder:validation:MaxItems=2
+	Point []float64 `json:"point,omitempty"`
+
+	// Latitude in degrees.
+	// +optional
+	// +kubebuilder:validation:Minimum=-90
+	// +kubebuilder:validation:Maximum=90
+	Lat *float64 `json:"lat,omitempty"`
+
+	// Longitude in degrees.
+	// +optional
+	// +kubebuilder:validation:Minimum=-180
+	// +kubebuilder:validation:Maximum=180
+	Lon *float64 `json:"lon,omitempty"`
+}
+
+// Depot is where every route starts and ends.
+type Depot struct {
+	Location `json:",inline"`
+
+	// The depot's hours: the first departure and the last return.
+	// +optional
+	Window *Window `json:"window,omitempty"`
+}
+
+// Window is a span of time. Both ends belong to it.
+type Window struct {
+	// Its start. Left out, midnight.
+	// +optional
+	Open Clock `json:"open,omitempty"`
+
+	// Its end. Left out, it does not close.
+	// +optional
+	Close Clock `json:"close,omitempty"`
+}
+
+// Vehicle is one type of vehicle. A route costs fixedCost + distanceCost × distance.
+type Vehicle struct {
+	// The name that routes refer to.
+	// +required
+	Name Name `json:"name"`
+
+	// The most routes that may use this type. Left out, there is no limit.
+	// +optional
+	// +kubebuilder:validation:Minimum=1
+	Count *int32 `json:"count,omitempty"`
+
+	// The most weight on board. Left out, there is no limit.
+	// +optional
+	// +kubebuilder:validation:Minimum=0.001
+	// +kubebuilder:validation:Maximum=1000000000
+	Capacity *float64 `json:"capacity,omitempty"`
+
+	// The floor's size across the vehicle. Needed if any customer has items.
+	// +optional
+	// +kubebuilder:validation:Minimum=0.001
+	// +kubebuilder:validation:Maximum=1000000
+	Width *float64 `json:"width,omitempty"`
+
+	// The floor's size from the cab to the rear door. Needed if any customer has items.
+	// +optional
+	// +kubebuilder:validation:Minimum=0.001
+	// +kubebuilder:validation:Maximum=1000000
+	Length *float64 `json:"length,omitempty"`
+
+	// The cost of each route, paid whoever is absent.
+	// +optional
+	// +kubebuilder:validation:Minimum=0
+	// +kubebuilder:validation:Maximum=1000000000
+	FixedCost float64 `json:"fixedCost,omitempty"`
+
+	// The cost of each unit of distance. Left out, 1.
+	// +optional
+	// +kubebuilder:validation:Minimum=0
+	// +kubebuilder:validation:Maximum=1000000000
+	DistanceCost *float64 `json:"distanceCost,omitempty"`
+
+	// The longest time from departure to return. Left out, there is no limit.
+	// +optional
+	MaxShift Duration `json:"maxShift,omitempty"`
+}
+
+// Customer is one stop, with all that is delivered there.
+type Customer struct {
+	// A name that no other customer of the plan has.
+	// +required
+	Name Name `json:"name"`
+
+	Location `json:",inline"`
+
+	// The weight of the whole order.
+	// +optional
+	// +kubebuilder:validation:Minimum=0
+	// +kubebuilder:validation:Maximum=1000000000
+	Weight *float64 `json:"weight,omitempty"`
+
+	// The chance of an order on any one day. Left out, uncertainty.probability.
+	// +optional
+	// +kubebuilder:validation:Minimum=0
+	// +kubebuilder:validation:Maximum=1
+	Probability *float64 `json:"probability,omitempty"`
+
+	// When service may start. A vehicle that comes early waits.
+	// +optional
+	Window *Window `json:"window,omitempty"`
+
+	// How long the stop takes.
+	// +optional
+	Service Duration `json:"service,omitempty"`
+
+	// The pieces that take up floor. A customer may have weight and no items.
+	// +optional
+	// +listType=atomic
+	// +kubebuilder:validation:MaxItems=25000
+	Items []Item `json:"items,omitempty"`
+}
+
+// Item is one or more identical pieces.
+type Item struct {
+	// A label for the floor plan.
+	// +optional
+	// +kubebuilder:validation:MaxLength=63
+	Name string `json:"name,omitempty"`
+
+	// The size across the vehicle, when not turned.
+	// +required
+	// +kubebuilder:validation:Minimum=0.001
+	// +kubebuilder:validation:Maximum=1000000
+	Width float64 `json:"width"`
+
+	// The size along the vehicle, when not turned.
+	// +required
+	// +kubebuilder:validation:Minimum=0.001
+	// +kubebuilder:validation:Maximum=1000000
+	Length float64 `json:"length"`
+
+	// The number of pieces. Left out, 1.
+	// +optional
+	// +kubebuilder:validation:Minimum=1
+	// +kubebuilder:validation:Maximum=25000
+	Count *int32 `json:"count,omitempty"`
+
+	// These pieces may not be turned, even if loading.rotation is set.
+	// +optional
+	KeepOrientation bool `json:"keepOrientation,omitempty"`
+}
+
+// Travel says how far apart places are. A matrix has a row for each origin and
+// a column for each destination: the depot, then the customers in order. It
+// need not be symmetric or obey the triangle inequality.
+//
+// +kubebuilder:validation:XValidation:rule="!(has(self.distances) && has(self.distancesFrom))",message="give either distances or distancesFrom, not both"
+// +kubebuilder:validation:XValidation:rule="!(has(self.durations) && has(self.durationsFrom))",message="give either durations or durationsFrom, not both"
+type Travel struct {
+	// A matrix of distances.
+	// +optional
+	// +listType=atomic
+	// +kubebuilder:validation:MaxItems=5001
+	Distances [][]float64 `json:"distances,omitempty"`
+
+	// A matrix of distances as CSV, or as a saved OSRM table reply, whose metres
+	// are read as kilometres. Several sources are the parts of one file, in order.
+	// +optional
+	// +listType=atomic
+	// +kubebuilder:validation:MaxItems=128
+	DistancesFrom []Source `json:"distancesFrom,omitempty"`
+
+	// A matrix of travel times in seconds. Left out, time is distance over speed.
+	// +optional
+	// +listType=atomic
+	// +kubebuilder:validation:MaxItems=5001
+	Durations [][]float64 `json:"durations,omitempty"`
+
+	// A matrix of travel times in seconds, held like distancesFrom.
+	// +optional
+	// +listType=atomic
+	// +kubebuilder:validation:MaxItems=128
+	DurationsFrom []Source `json:"durationsFrom,omitempty"`
+
+	// Roads that no route may take, each in one direction. If skipping a stop
+	// leads to one, the vehicle takes the shortest open way round.
+	// +optional
+	// +listType=atomic
+	Closed []Road `json:"closed,omitempty"`
+
+	// Units of distance an hour, used without durations. Left out, 50.
+	// +optional
+	// +kubebuilder:validation:Minimum=0.001
+	// +kubebuilder:validation:Maximum=1000000000
+	Speed *float64 `json:"speed,omitempty"`
+
+	// A rule for each distance: None, Nearest (whole number) or DownToTenth.
+	// Left out, None, or the convention of a VRPLIB file's type.
+	// +optional
+	// +kubebuilder:validation:Enum=None;Nearest;DownToTenth
+	Rounding string `json:"rounding,omitempty"`
+}
+
+// Road is the direct way from one place to another.
+type Road struct {
+	// The customer it starts at. Left out, the depot.
+	// +optional
+	From Name `json:"from,omitempty"`
+
+	// The customer it ends at. Left out, the depot.
+	// +optional
+	To Name `json:"to,omitempty"`
+}

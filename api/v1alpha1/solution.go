@@ -1,0 +1,178 @@
+package v1alpha1
+
+// Solution puts every customer in exactly one route or in unserved.
+type Solution struct {
+	// The input that it solves.
+	// +optional
+	InputHash string `json:"inputHash,omitempty"`
+
+	// It belongs to an earlier input than the plan's present one.
+	// +optional
+	Outdated bool `json:"outdated,omitempty"`
+
+	// The cost of a day on which everyone is present.
+	Cost float64 `json:"cost"`
+
+	// The mean cost of a day under uncertainty.method: what the search minimised.
+	ExpectedCost float64 `json:"expectedCost"`
+
+	// Under Sampled, the true mean that expectedCost estimates.
+	// +optional
+	ExactExpectedCost *float64 `json:"exactExpectedCost,omitempty"`
+
+	// How a day's cost varies, if it does.
+	// +optional
+	DailyCost *Spread `json:"dailyCost,omitempty"`
+
+	// What planning for uncertainty saves, if uncertainty.valueOfPlanning is set
+	// and both plans serve the same customers.
+	// +optional
+	ValueOfPlanning *ValueOfPlanning `json:"valueOfPlanning,omitempty"`
+
+	// The rule that was applied to each distance, if any was set.
+	// +optional
+	Rounding string `json:"rounding,omitempty"`
+
+	// The number of routes.
+	// +optional
+	RouteCount int32 `json:"routeCount"`
+
+	// The number of customers in no route.
+	// +optional
+	UnservedCount int32 `json:"unservedCount"`
+
+	// How many customers of both this solution and the one that the run started
+	// from are now on another route.
+	// +optional
+	CustomersMoved *int32 `json:"customersMoved,omitempty"`
+
+	// One entry for each vehicle used.
+	// +optional
+	// +listType=atomic
+	Routes []Route `json:"routes,omitempty"`
+
+	// The customers in no route, and why.
+	// +optional
+	// +listType=atomic
+	Unserved []Unserved `json:"unserved,omitempty"`
+
+	// Set if the whole solution is too large for status. Floor plans are left
+	// out here first, then other detail; these ConfigMaps hold all of it, as the
+	// parts of one gzipped JSON document.
+	// +optional
+	// +listType=atomic
+	StoredIn []string `json:"storedIn,omitempty"`
+}
+
+// Spread holds percentiles of a day's cost.
+type Spread struct {
+	// One day in twenty costs this or less.
+	P5 float64 `json:"p5"`
+
+	// The median.
+	P50 float64 `json:"p50"`
+
+	// One day in twenty costs this or more.
+	P95 float64 `json:"p95"`
+}
+
+// ValueOfPlanning compares two plans. Both are scored over the history's days
+// under History, and otherwise exactly, never on sampled days.
+type ValueOfPlanning struct {
+	// The expected cost of a plan made as if everyone ordered every day.
+	EEV float64 `json:"eev"`
+
+	// The expected cost of this plan ("here and now").
+	HN float64 `json:"hn"`
+
+	// The value of the stochastic solution: eev − hn.
+	VSS float64 `json:"vss"`
+}
+
+// Route is one vehicle's round. Its figures hold when all its stops are made.
+type Route struct {
+	// The name of the vehicle type.
+	Vehicle string `json:"vehicle"`
+
+	// The distance from the depot and back.
+	// +optional
+	Distance float64 `json:"distance,omitempty"`
+
+	// The weight on board at the start.
+	// +optional
+	Weight float64 `json:"weight,omitempty"`
+
+	// The share of the floor under pieces, from 0 to 1.
+	// +optional
+	FloorUse float64 `json:"floorUse,omitempty"`
+
+	// When it leaves the depot, if the plan has any times.
+	// +optional
+	Departure string `json:"departure,omitempty"`
+
+	// When it is back.
+	// +optional
+	Return string `json:"return,omitempty"`
+
+	// In a Dispatch: skipping a stop is slower than making it, so much that the
+	// route misses a window, the depot's hours or the shift.
+	// +optional
+	Late bool `json:"late,omitempty"`
+
+	// The customers in the order of delivery.
+	// +listType=atomic
+	Stops []Stop `json:"stops"`
+}
+
+// Stop is the visit to one customer.
+type Stop struct {
+	// The customer's name.
+	Customer string `json:"customer"`
+
+	// When the vehicle gets there. If the window is not yet open, it waits.
+	// +optional
+	Arrival string `json:"arrival,omitempty"`
+
+	// One entry for each piece.
+	// +optional
+	// +listType=atomic
+	Items []Piece `json:"items,omitempty"`
+}
+
+// Piece is where one piece stands on the floor.
+type Piece struct {
+	// The name of its item.
+	// +optional
+	Name string `json:"name,omitempty"`
+
+	// The space between it and the left wall, looking forward.
+	FromLeft float64 `json:"fromLeft"`
+
+	// The space between it and the cab.
+	FromFront float64 `json:"fromFront"`
+
+	// Its size across the vehicle, as placed.
+	Width float64 `json:"width"`
+
+	// Its size along the vehicle, as placed.
+	Length float64 `json:"length"`
+
+	// It is turned by 90 degrees from how its item was given.
+	// +optional
+	Rotated bool `json:"rotated,omitempty"`
+}
+
+// Unserved is a customer who is in no route.
+type Unserved struct {
+	// The customer's name.
+	Customer string `json:"customer"`
+
+	// TooHeavy, TooLarge and OutOfReach prove that no vehicle could serve the
+	// customer even alone. NoRoomFound does not: a longer search or a larger
+	// fleet may find a place.
+	Reason string `json:"reason"`
+
+	// Which piece, weight or time passes which limit.
+	// +optional
+	Message string `json:"message,omitempty"`
+}

@@ -1,0 +1,147 @@
+// Package manifest reads and writes files of Kubernetes resources.
+package manifest
+
+import (
+	"cmp"
+	"encoding/json"
+	"fmt"
+	"maps"
+	"regexp"
+	"strings"
+
+	corev1 "k8s.io/api/core/v1"
+	metav1 "k8s.io/apimachinery/pkg/apis/meta/v1"
+	"sigs.k8s.io/yaml"
+
+	"github.com/stowroute/stowroute/api/v1alpha1"
+	"github.com/stowroute/stowroute/solver/format"
+)
+
+// Manifest holds the resources of a file that concern Stowroute.
+type Manifest struct {
+	Plans      []*v1alpha1.RoutingPlan
+	Dispatches []*v1alpha1.Dispatch
+	ConfigMaps []*corev1.ConfigMap
+}
+
+var (
+	typeField = regexp.MustCompile(`(?m)(^|[{,])\s*["']?(apiVersion|kind)["']?\s*:|^spec:\s`)
+	separator = regexp.MustCompile(`(?m)^---[ \t]*(#.*)?$`)
+)
+
+// Is reports whether text is meant as a manifest.
+func Is(text string) bool {
+	return (strings.Contains(text, "apiVersion") || strings.Contains(text, "kind") || strings.Contains(text, "spec:")) && typeField.MatchString(text)
+}
+
+// Add reads YAML documents, JSON or a List. Resources of other APIs are passed
+// over. An unknown field is an error.
+func (m *Manifest) Add(text string) error {
+	line := 1
+	for _, document := range separator.Split(text, -1) {
+		data := []byte(document)
+		if !json.Valid(data) {
+			var err error
+			if data, err = yaml.YAMLToJSONStrict(data); err != nil {
+				return yamlFault(err, line)
+			}
+		}
+		if err := m.addObject(data, line+strings.Count(document[:len(document)-len(strings.TrimLeft(document, "\n"))], "\n")); err != nil {
+			return err
+		}
+		line += strings.Count(document, "\n")
+	}
+	return nil
+}
+
+var yamlLine = regexp.MustCompile(`(?s)line (\d+): ([^\n]*)`)
+
+// yamlFault counts the parser's line from the top of the file.
+func yamlFault(err error, firstLine int) error {
+	fault := &format.Error{Line: firstLine, Message: strings.TrimPrefix(err.Error(), "yaml: ")}
+	if part := yamlLine.FindStringSubmatch(err.Error()); part != nil {
+		_, _ = fmt.Sscan(part[1], &fault.Line)
+		fault.Line, fault.Message = fault.Line+firstLine-1, part[2]
+	}
+	if strings.Contains(fault.Message, "unsupported value") {
+		fault.Message = "this document has .nan or .inf where a number is needed"
+	}
+	fault.Message = "not valid YAML: " + fault.Message
+	return fault
+}
+
+func (m *Manifest) addObject(data []byte, line int) error {
+	var head struct {
+		metav1.TypeMeta
+		Items []json.RawMessage `json:"items"`
+	}
+	if string(data) == "null" {
+		return nil
+	}
+	if json.Unmarshal(data, &head) != nil || head.APIVersion == "" || head.Kind == "" {
+		return &format.Error{Line: line, Message: "this document needs an apiVersion and a kind"}
+	}
+	ours := head.Kind == "RoutingPlan" || head.Kind == "Dispatch"
+	switch {
+	case strings.HasSuffix(head.Kind, "List"):
+		for _, item := range head.Items {
+			if err := m.addObject(item, line); err != nil {
+				return err
+			}
+		}
+	case head.APIVersion == "v1" && head.Kind == "ConfigMap":
+		return addTo(&m.ConfigMaps, head.Kind, data)
+	case ours && head.APIVersion != v1alpha1.GroupVersion.String():
+		return &format.Error{Line: line, Message: fmt.Sprintf("apiVersion %q is not known; a %s has %s", head.APIVersion, head.Kind, v1alpha1.GroupVersion)}
+	case head.Kind == "RoutingPlan":
+		return addTo(&m.Plans, head.Kind, data)
+	case head.Kind == "Dispatch":
+		return addTo(&m.Dispatches, head.Kind, data)
+	case strings.HasPrefix(head.APIVersion, v1alpha1.GroupVersion.Group+"/"):
+		return &format.Error{Line: line, Message: fmt.Sprintf("kind %q is not one of RoutingPlan and Dispatch", head.Kind)}
+	}
+	return nil
+}
+
+func addTo[T any, P interface {
+	*T
+	metav1.Object
+}](list *[]P, kind string, data []byte) error {
+	object := P(new(T))
+	err := decodeStrictly(data, object)
+	for _, other := range *list {
+		if other.GetName() == object.GetName() && other.GetNamespace() == object.GetNamespace() {
+			err = cmp.Or[error](err, &format.Error{Message: "is given twice"})
+		}
+	}
+	if err != nil {
+		return fmt.Errorf("%s %q: %w", kind, object.GetName(), err)
+	}
+	*list = append(*list, object)
+	return nil
+}
+
+// Find returns the object of a name, or nil. A namespace that is left out
+// matches any, since kubectl would fill it in.
+func Find[P metav1.Object](list []P, namespace, name string) (found P) {
+	for _, object := range list {
+		switch own := object.GetNamespace(); {
+		case object.GetName() != name:
+		case own == namespace:
+			return object
+		case own == "" || namespace == "":
+			found = object
+		}
+	}
+	return found
+}
+
+// Contents gives a ConfigMap's files, text and binary alike.
+func Contents(configMap *corev1.ConfigMap) map[string][]byte {
+	contents := make(map[string][]byte, len(configMap.Data)+len(configMap.BinaryData))
+	maps.Copy(contents, configMap.BinaryData)
+	for key, text := range configMap.Data {
+		contents[key] = []byte(text)
+	}
+	return contents
+}

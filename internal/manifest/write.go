@@ -1,0 +1,99 @@
+package manifest
+
+import (
+	"bytes"
+	"encoding/json"
+	"io"
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+
+	"go.yaml.in/yaml/v3"
+	metav1 "k8s.io/apimachinery/pkg/apis/meta/v1"
+)
+
+func (m *Manifest) objects() (objects []metav1.Object) {
+	for _, configMap := range m.ConfigMaps {
+		objects = append(objects, configMap)
+	}
+	for _, plan := range m.Plans {
+		objects = append(objects, plan)
+	}
+	for _, dispatch := range m.Dispatches {
+		objects = append(objects, dispatch)
+	}
+	return objects
+}
+
+// WriteJSON writes the one resource, or a List of several.
+func (m *Manifest) WriteJSON(w io.Writer) error {
+	encoder := json.NewEncoder(w)
+	encoder.SetIndent("", "  ")
+	encoder.SetEscapeHTML(false)
+	objects := m.objects()
+	if len(objects) == 1 {
+		return encoder.Encode(objects[0])
+	}
+	return encoder.Encode(struct {
+		metav1.TypeMeta
+		Items []metav1.Object `json:"items"`
+	}{metav1.TypeMeta{APIVersion: "v1", Kind: "List"}, objects})
+}
+
+// WriteYAML writes a document for each resource, with fields in the order of
+// the API and each small record on one line.
+func (m *Manifest) WriteYAML(w io.Writer) error {
+	encoder := yaml.NewEncoder(w)
+	encoder.SetIndent(2)
+	for _, object := range m.objects() {
+		data, err := json.Marshal(object)
+		if err != nil {
+			return err
+		}
+		decoder := json.NewDecoder(bytes.NewReader(data))
+		decoder.UseNumber()
+		document := nodeOf(decoder, false)
+		// By custom apiVersion comes before kind, though TypeMeta has it after.
+		copy(document.Content, slices.Concat(document.Content[2:4], document.Content[:2]))
+		if err := encoder.Encode(document); err != nil {
+			return err
+		}
+	}
+	return encoder.Close()
+}
+
+var (
+	plainText = regexp.MustCompile(`^[A-Za-z][A-Za-z0-9_./-]*( [A-Za-z0-9_./-]+)*$`)
+	// kubectl reads YAML 1.1, in which these are not text.
+	keywords = []string{"y", "n", "yes", "no", "on", "off", "true", "false", "null"}
+)
+
+// nodeOf reads the next value of valid JSON.
+func nodeOf(decoder *json.Decoder, inList bool) *yaml.Node {
+	token, _ := decoder.Token()
+	node := &yaml.Node{Kind: yaml.ScalarNode, Value: "null"}
+	switch value := token.(type) {
+	case bool:
+		node.Value = strconv.FormatBool(value)
+	case json.Number:
+		node.Value = value.String()
+	case string:
+		if node.Value = value; !plainText.MatchString(value) || slices.Contains(keywords, strings.ToLower(value)) {
+			node.Style = yaml.DoubleQuotedStyle
+		}
+	case json.Delim:
+		if node = (&yaml.Node{Kind: yaml.MappingNode}); value == '[' {
+			node.Kind = yaml.SequenceNode
+		}
+		flat := inList || value == '['
+		for decoder.More() {
+			child := nodeOf(decoder, value == '[')
+			node.Content, flat = append(node.Content, child), flat && child.Kind == yaml.ScalarNode
+		}
+		if _, _ = decoder.Token(); flat {
+			node.Style = yaml.FlowStyle
+		}
+	}
+	return node
+}

@@ -1,0 +1,67 @@
+package spec
+
+import (
+	"cmp"
+	"slices"
+
+	"github.com/stowroute/stowroute/api/v1alpha1"
+)
+
+// overlay completes or overrides a file's instance with the inline fields.
+func overlay(file, inline v1alpha1.Instance) v1alpha1.Instance {
+	merged := inline
+	merged.From = nil
+	merged.Depot.Location = overlayLocation(file.Depot.Location, inline.Depot.Location)
+	merged.Depot.Window = cmp.Or(inline.Depot.Window, file.Depot.Window)
+
+	if len(inline.Vehicles) == 0 {
+		merged.Vehicles = file.Vehicles
+	}
+	for i, own := range inline.Vehicles {
+		if at := slices.IndexFunc(file.Vehicles, func(v v1alpha1.Vehicle) bool { return v.Name == own.Name }); at >= 0 {
+			base, v := file.Vehicles[at], &merged.Vehicles[i]
+			v.Count, v.Capacity = cmp.Or(own.Count, base.Count), cmp.Or(own.Capacity, base.Capacity)
+			v.Width, v.Length = cmp.Or(own.Width, base.Width), cmp.Or(own.Length, base.Length)
+		}
+	}
+
+	merged.Customers = file.Customers
+	untouched := make(map[v1alpha1.Name]int, len(file.Customers))
+	for i := range file.Customers {
+		untouched[file.Customers[i].Name] = i
+	}
+	for _, own := range inline.Customers {
+		// A name given twice is appended, and so refused as a duplicate.
+		if at, inFile := untouched[own.Name]; inFile {
+			merged.Customers[at] = overlayCustomer(merged.Customers[at], own)
+			delete(untouched, own.Name)
+		} else {
+			merged.Customers = append(merged.Customers, own)
+		}
+	}
+
+	travel := &merged.Travel
+	if travel.Distances == nil && travel.DistancesFrom == nil {
+		travel.Distances = file.Travel.Distances
+		travel.Rounding = cmp.Or(travel.Rounding, file.Travel.Rounding)
+	}
+	travel.Speed = cmp.Or(travel.Speed, file.Travel.Speed)
+	return merged
+}
+
+func overlayCustomer(base, own v1alpha1.Customer) v1alpha1.Customer {
+	own.Location = overlayLocation(base.Location, own.Location)
+	own.Weight, own.Probability = cmp.Or(own.Weight, base.Weight), cmp.Or(own.Probability, base.Probability)
+	own.Window, own.Service = cmp.Or(own.Window, base.Window), cmp.Or(own.Service, base.Service)
+	if len(own.Items) == 0 {
+		own.Items = base.Items
+	}
+	return own
+}
+
+func overlayLocation(base, own v1alpha1.Location) v1alpha1.Location {
+	if own.Point == nil && own.Lat == nil && own.Lon == nil {
+		return base
+	}
+	return own
+}

@@ -1,0 +1,285 @@
+// Package spec translates between the resources and the solver's model. The
+// command line and the operator both go through it, so they give the same
+// answers and the same messages.
+package spec
+
+import (
+	"crypto/sha256"
+	"errors"
+	"fmt"
+	"maps"
+	"slices"
+	"strings"
+
+	"github.com/stowroute/stowroute/api/v1alpha1"
+	"github.com/stowroute/stowroute/solver"
+	"github.com/stowroute/stowroute/solver/format"
+	"github.com/stowroute/stowroute/solver/model"
+)
+
+// Input is a plan's spec with its files read, and found valid.
+type Input struct {
+	// Spec has everything inline, and its defaults set.
+	Spec    v1alpha1.RoutingPlanSpec
+	Problem *model.Problem
+	Options solver.Options
+	// Hash covers all that affects the answer.
+	Hash string
+	// Notes say what was assumed or passed over in the files.
+	Notes []string
+}
+
+// Files gives the keys of a ConfigMap, or an error that wraps ErrNoConfigMap.
+type Files func(configMap string) (map[string][]byte, error)
+
+// ErrNoConfigMap means that a ConfigMap is not there.
+var ErrNoConfigMap = errors.New("not found")
+
+// SourceError is a fault in a file that the spec refers to.
+type SourceError struct {
+	Path   string
+	Source v1alpha1.Source
+	Err    error
+}
+
+func (e *SourceError) Error() string {
+	if e.Source.Key == "" {
+		return fmt.Sprintf("%s: ConfigMap %q: %v", e.Path, e.Source.ConfigMap, e.Err)
+	}
+	return fmt.Sprintf("%s: ConfigMap %q, key %q: %v", e.Path, e.Source.ConfigMap, e.Source.Key, e.Err)
+}
+
+func (e *SourceError) Unwrap() error { return e.Err }
+
+// Invalid reports whether an error is a fault in the input, which trying again
+// will not mend.
+func Invalid(err error) bool {
+	_, inSpec := errors.AsType[*model.FieldError](err)
+	_, inFile := errors.AsType[*format.Error](err)
+	return inSpec || inFile
+}
+
+func invalid(path, format string, args ...any) error {
+	return &model.FieldError{Path: path, Message: fmt.Sprintf(format, args...)}
+}
+
+// Sources lists the files that a spec refers to. They point into it.
+func Sources(s *v1alpha1.RoutingPlanSpec) []*v1alpha1.Source {
+	var sources []*v1alpha1.Source
+	if s.Instance.From != nil {
+		sources = append(sources, s.Instance.From)
+	}
+	for _, parts := range [][]v1alpha1.Source{s.Instance.Travel.DistancesFrom, s.Instance.Travel.DurationsFrom} {
+		for i := range parts {
+			sources = append(sources, &parts[i])
+		}
+	}
+	if history := s.Uncertainty.History; history != nil && history.From != nil {
+		sources = append(sources, history.From)
+	}
+	return sources
+}
+
+// Resolve reads the files of a spec and checks the whole. It does not change the spec.
+func Resolve(given *v1alpha1.RoutingPlanSpec, files Files) (*Input, error) {
+	r := resolver{files: files, input: &Input{Spec: *given.DeepCopy()}}
+	in, s := r.input, &r.input.Spec
+	setDefaults(s)
+	if err := r.readInstance(&s.Instance); err != nil {
+		return nil, err
+	}
+	if err := r.readTravel(&s.Instance); err != nil {
+		return nil, err
+	}
+	if err := r.readHistory(s); err != nil {
+		return nil, err
+	}
+	var err error
+	if in.Problem, err = problemOf(s); err != nil {
+		return nil, locate(err, given, s)
+	}
+	if in.Options, err = optionsOf(s, in.Problem); err != nil {
+		return nil, locate(err, given, s)
+	}
+	if err := checkPods(&s.Pods); err != nil {
+		return nil, err
+	}
+	in.Hash, err = hash(given, r.digests)
+	return in, err
+}
+
+type resolver struct {
+	files   Files
+	input   *Input
+	digests [][sha256.Size]byte // of each file read
+}
+
+// read joins the parts of one file and has it parsed.
+func (r *resolver) read(path string, parts []v1alpha1.Source, parse func([]byte, format.Options) error) error {
+	data, err := Join(parts, r.files)
+	if fault, ok := errors.AsType[*SourceError](err); ok {
+		fault.Path = path
+		return fault
+	}
+	r.digests = append(r.digests, sha256.Sum256(data))
+	first := parts[0]
+	options := OptionsFor(first)
+	options.Note = func(note string) {
+		r.input.Notes = append(r.input.Notes, strings.TrimSuffix(first.ConfigMap+"/"+first.Key, "/")+": "+note)
+	}
+	if first.DecimalMark != "" && options.DecimalMark == 0 {
+		return invalid(path+".decimalMark", "%q is not one of Point and Comma", first.DecimalMark)
+	}
+	if err := parse(data, options); err != nil {
+		return &SourceError{path, first, err}
+	}
+	return nil
+}
+
+// OptionsFor says how a source is to be read.
+func OptionsFor(source v1alpha1.Source) format.Options {
+	return format.Options{Encoding: source.Encoding, DecimalMark: map[string]rune{"Point": '.', "Comma": ','}[source.DecimalMark]}
+}
+
+// Join reads the parts of one file. Its error is a [*SourceError].
+func Join(parts []v1alpha1.Source, files Files) (data []byte, err error) {
+	for _, part := range parts {
+		more, err := content(part, files)
+		if err != nil {
+			return nil, &SourceError{Source: part, Err: err}
+		}
+		if data = append(data, more...); len(data) > format.MaxBytes {
+			break
+		}
+	}
+	return data, nil
+}
+
+func content(source v1alpha1.Source, files Files) ([]byte, error) {
+	if files == nil {
+		return nil, ErrNoConfigMap
+	}
+	contents, err := files(source.ConfigMap)
+	if err != nil {
+		return nil, err
+	}
+	keys := slices.Sorted(maps.Keys(contents))
+	if source.Key == "" && len(keys) == 1 {
+		return contents[keys[0]], nil
+	}
+	if content, there := contents[source.Key]; there {
+		return content, nil
+	}
+	fault := "there is no such key"
+	if source.Key == "" {
+		fault = "a key must be named unless there is just one"
+	}
+	return nil, &format.Error{Message: fmt.Sprintf("%s; it has %q", fault, keys[:min(len(keys), 10)])}
+}
+
+func (r *resolver) readInstance(in *v1alpha1.Instance) error {
+	if in.From == nil {
+		return nil
+	}
+	return r.read("spec.instance.from", []v1alpha1.Source{*in.From}, func(data []byte, options format.Options) error {
+		file, err := format.ReadInstance(data, options)
+		if err == nil {
+			*in = overlay(InstanceOf(file), *in)
+		}
+		return err
+	})
+}
+
+func customerNames(in *v1alpha1.Instance) []string {
+	names := make([]string, len(in.Customers))
+	for i := range in.Customers {
+		names[i] = string(in.Customers[i].Name)
+	}
+	return names
+}
+
+func (r *resolver) readTravel(in *v1alpha1.Instance) error {
+	travel, names := &in.Travel, customerNames(in)
+	closed := map[model.Road]bool{}
+	for _, m := range []struct {
+		field   string
+		measure format.Measure
+		parts   []v1alpha1.Source
+		values  *[][]float64
+	}{
+		{"distances", format.Distances, travel.DistancesFrom, &travel.Distances},
+		{"durations", format.Durations, travel.DurationsFrom, &travel.Durations},
+	} {
+		if len(m.parts) == 0 || len(names) == 0 {
+			continue
+		}
+		if *m.values != nil {
+			return invalid("spec.instance.travel", "give either %s or %[1]sFrom, not both", m.field)
+		}
+		err := r.read("spec.instance.travel."+m.field+"From", m.parts, func(data []byte, options format.Options) error {
+			matrix, err := format.ReadMatrix(data, m.measure, names, options)
+			if err != nil {
+				return err
+			}
+			*m.values = matrix.Values
+			for _, road := range matrix.Closed {
+				if !closed[road] {
+					travel.Closed, closed[road] = append(travel.Closed, roadOf(road, names)), true
+				}
+			}
+			return nil
+		})
+		if err != nil {
+			return err
+		}
+	}
+	travel.DistancesFrom, travel.DurationsFrom = nil, nil
+	return nil
+}
+
+func (r *resolver) readHistory(s *v1alpha1.RoutingPlanSpec) error {
+	history := s.Uncertainty.History
+	if history == nil || history.From == nil {
+		return nil
+	}
+	if history.Days != nil {
+		return invalid("spec.uncertainty.history", "give either days or from, not both")
+	}
+	return r.read("spec.uncertainty.history.from", []v1alpha1.Source{*history.From}, func(data []byte, options format.Options) error {
+		days, err := format.ReadHistory(data, customerNames(&s.Instance), options)
+		*history = v1alpha1.History{}
+		for _, day := range days {
+			history.Days = append(history.Days, v1alpha1.Day{Present: convertNames[v1alpha1.Name](day.Present)})
+		}
+		return err
+	})
+}
+
+func convertNames[To, From ~string](names []From) []To {
+	converted := make([]To, len(names))
+	for i, name := range names {
+		converted[i] = To(name)
+	}
+	return converted
+}
+
+// locate turns a path in the resolved spec into one in the spec as it was given.
+func locate(err error, given, resolved *v1alpha1.RoutingPlanSpec) error {
+	fault, ok := errors.AsType[*model.FieldError](err)
+	if !ok {
+		return err
+	}
+	var index int
+	if _, scanErr := fmt.Sscanf(fault.Path, "instance.customers[%d]", &index); scanErr == nil && given.Instance.From != nil {
+		_, field, _ := strings.Cut(fault.Path, "]")
+		name := resolved.Instance.Customers[index].Name
+		for i, inline := range slices.Backward(given.Instance.Customers) {
+			if inline.Name == name {
+				return invalid(fmt.Sprintf("spec.instance.customers[%d]%s", i, field), "%s", fault.Message)
+			}
+		}
+		return invalid("spec.instance.from", "customer %q%s: %s", name, strings.Replace(field, ".", ", ", 1),
+			strings.TrimSuffix(fault.Message, fmt.Sprintf(" (customer %q)", name)))
+	}
+	return invalid("spec."+fault.Path, "%s", fault.Message)
+}
