@@ -1,0 +1,114 @@
+package controllers
+
+import (
+	"context"
+	"errors"
+	"maps"
+	"strings"
+
+	batchv1 "k8s.io/api/batch/v1"
+	corev1 "k8s.io/api/core/v1"
+	rbacv1 "k8s.io/api/rbac/v1"
+	metav1 "k8s.io/apimachinery/pkg/apis/meta/v1"
+	"k8s.io/apimachinery/pkg/labels"
+	"k8s.io/apimachinery/pkg/runtime/schema"
+	"sigs.k8s.io/controller-runtime/pkg/cache"
+	"sigs.k8s.io/controller-runtime/pkg/client"
+
+	"github.com/stowroute/stowroute/api/v1alpha1"
+	"github.com/stowroute/stowroute/internal/run"
+	"github.com/stowroute/stowroute/internal/spec"
+)
+
+var (
+	configMapKind      = corev1.SchemeGroupVersion.WithKind("ConfigMap")
+	serviceAccountKind = corev1.SchemeGroupVersion.WithKind("ServiceAccount")
+	roleKind           = rbacv1.SchemeGroupVersion.WithKind("Role")
+	roleBindingKind    = rbacv1.SchemeGroupVersion.WithKind("RoleBinding")
+	jobKind            = batchv1.SchemeGroupVersion.WithKind("Job")
+	planKind           = v1alpha1.GroupVersion.WithKind("RoutingPlan")
+	dispatchKind       = v1alpha1.GroupVersion.WithKind("Dispatch")
+
+	// The kinds of child that are cached by their metadata alone.
+	metadataKinds = []schema.GroupVersionKind{configMapKind, serviceAccountKind, roleKind, roleBindingKind}
+)
+
+func metadataOf(kind schema.GroupVersionKind) *metav1.PartialObjectMetadata {
+	object := &metav1.PartialObjectMetadata{}
+	object.SetGroupVersionKind(kind)
+	return object
+}
+
+// cacheOptions keep only the operator's own objects, and the metadata of ConfigMaps.
+func cacheOptions(namespaces []string) cache.Options {
+	ours := cache.ByObject{Label: labels.SelectorFromSet(labels.Set{run.LabelManagedBy: run.ManagedBy})}
+	options := cache.Options{
+		DefaultTransform:            slim,
+		ReaderFailOnMissingInformer: true,
+		ByObject: map[client.Object]cache.ByObject{
+			&batchv1.Job{}: ours, &corev1.Pod{}: ours, &corev1.ServiceAccount{}: ours, &rbacv1.Role{}: ours, &rbacv1.RoleBinding{}: ours,
+		},
+	}
+	for _, namespace := range namespaces {
+		if options.DefaultNamespaces == nil {
+			options.DefaultNamespaces = map[string]cache.Config{}
+		}
+		options.DefaultNamespaces[namespace] = cache.Config{}
+	}
+	return options
+}
+
+// slim drops what is never read. The annotation that kubectl apply leaves would
+// otherwise bring a ConfigMap's whole content in with its metadata.
+func slim(cached any) (any, error) {
+	object, ok := cached.(client.Object)
+	if !ok {
+		return cached, nil
+	}
+	object.SetManagedFields(nil)
+	maps.DeleteFunc(object.GetAnnotations(), func(key, _ string) bool { return !strings.HasPrefix(key, v1alpha1.GroupVersion.Group+"/") })
+	switch own := object.(type) {
+	case *corev1.Pod:
+		own.Spec = corev1.PodSpec{}
+	case *batchv1.Job:
+		own.Spec = batchv1.JobSpec{Suspend: own.Spec.Suspend}
+	}
+	return object, nil
+}
+
+// The cache's indexes.
+const (
+	byOwner     = "owner"     // children, by their controller's UID
+	byJob       = "job"       // pods, likewise
+	byConfigMap = "configMap" // plans, by the ConfigMaps that they read
+	byPlan      = "plan"      // plans by the plan they start from, and dispatches by theirs
+)
+
+func addIndexes(ctx context.Context, indexer client.FieldIndexer) error {
+	owner := func(object client.Object) []string {
+		if ref := metav1.GetControllerOfNoCopy(object); ref != nil {
+			return []string{string(ref.UID)}
+		}
+		return nil
+	}
+	faults := []error{
+		indexer.IndexField(ctx, &batchv1.Job{}, byOwner, owner),
+		indexer.IndexField(ctx, &corev1.Pod{}, byJob, owner),
+		indexer.IndexField(ctx, &v1alpha1.RoutingPlan{}, byConfigMap, func(object client.Object) (names []string) {
+			for _, source := range spec.Sources(&object.(*v1alpha1.RoutingPlan).Spec) {
+				names = append(names, source.ConfigMap)
+			}
+			return names
+		}),
+		indexer.IndexField(ctx, &v1alpha1.RoutingPlan{}, byPlan, func(object client.Object) []string {
+			return []string{object.(*v1alpha1.RoutingPlan).Spec.Search.Start.Plan}
+		}),
+		indexer.IndexField(ctx, &v1alpha1.Dispatch{}, byPlan, func(object client.Object) []string {
+			return []string{object.(*v1alpha1.Dispatch).Spec.Plan}
+		}),
+	}
+	for _, kind := range metadataKinds {
+		faults = append(faults, indexer.IndexField(ctx, metadataOf(kind), byOwner, owner))
+	}
+	return errors.Join(faults...)
+}

@@ -1,0 +1,120 @@
+package controllers
+
+import (
+	"context"
+	"errors"
+	"slices"
+
+	"k8s.io/apimachinery/pkg/api/equality"
+	apierrors "k8s.io/apimachinery/pkg/api/errors"
+	"sigs.k8s.io/controller-runtime/pkg/client"
+	"sigs.k8s.io/controller-runtime/pkg/reconcile"
+
+	"github.com/stowroute/stowroute/api/v1alpha1"
+	"github.com/stowroute/stowroute/internal/run"
+	"github.com/stowroute/stowroute/internal/spec"
+)
+
+type dispatchReconciler struct{ kit }
+
+// Reconcile works out a day's routes once for each generation of its spec.
+func (r *dispatchReconciler) Reconcile(ctx context.Context, request reconcile.Request) (reconcile.Result, error) {
+	d := &v1alpha1.Dispatch{}
+	if err := r.Get(ctx, request.NamespacedName, d); err != nil || !d.DeletionTimestamp.IsZero() {
+		return reconcile.Result{}, client.IgnoreNotFound(err)
+	}
+	var err error
+	if d.Status.Solution == nil || d.Status.ObservedGeneration != d.Generation {
+		err = r.settle(ctx, d)
+	}
+	if err == nil {
+		err = r.cleanUp(ctx, d)
+	}
+	if errors.Is(err, errStale) {
+		err = nil
+	}
+	if reason := spec.VerdictIn(&d.Status.State).Reason; err == nil && (reason == v1alpha1.ReasonNameConflict || reason == v1alpha1.ReasonPodsCannotStart) {
+		return reconcile.Result{RequeueAfter: retryInterval}, nil
+	}
+	return reconcile.Result{}, err
+}
+
+func (r *dispatchReconciler) settle(ctx context.Context, d *v1alpha1.Dispatch) error {
+	before := d.Status.DeepCopy()
+	// Routes for an earlier list of customers must not be driven by mistake.
+	d.Status.Solution = nil
+	verdict, err := r.derive(ctx, d)
+	if h, ok := errors.AsType[hindrance](err); ok {
+		verdict = h.Verdict
+	} else if err != nil {
+		return err
+	}
+	if verdict.Apply(&d.Status.State, d.Generation, r.clock.Now()); equality.Semantic.DeepEqual(&d.Status, before) {
+		return nil
+	}
+	if err := r.writeStatus(ctx, d); err != nil {
+		return err
+	}
+	r.announce(d, &before.State, verdict)
+	return nil
+}
+
+func (r *dispatchReconciler) derive(ctx context.Context, d *v1alpha1.Dispatch) (spec.Verdict, error) {
+	input, standing, err := r.standingPlan(ctx, d)
+	if err != nil {
+		return spec.Verdict{}, err
+	}
+	day, err := input.Day(&d.Spec, standing)
+	if err != nil {
+		return spec.Verdict{}, hindered(v1alpha1.ReasonInvalidInput, "%v", err)
+	}
+	short, err := r.fit(ctx, d, "", sizeOf(&d.Spec), day)
+	if err == nil {
+		d.Status.Solution = short
+	}
+	return spec.VerdictOn(day), err
+}
+
+// standingPlan waits for a solution of the plan's present input. The cache only
+// decides whether to look: a plan applied with its dispatch may not be in it yet.
+func (r *dispatchReconciler) standingPlan(ctx context.Context, d *v1alpha1.Dispatch) (*spec.Input, *v1alpha1.Solution, error) {
+	waiting := hindered(v1alpha1.ReasonWaitingForPlan, "Plan %q has no solution of its present input yet", d.Spec.Plan)
+	var plan *v1alpha1.RoutingPlan
+	for _, reader := range []client.Reader{r.Client, r.live} {
+		plan = &v1alpha1.RoutingPlan{}
+		switch err := reader.Get(ctx, client.ObjectKey{Namespace: d.Namespace, Name: d.Spec.Plan}, plan); {
+		case apierrors.IsNotFound(err):
+			return nil, nil, hindered(v1alpha1.ReasonWaitingForPlan, "Plan %q does not exist yet", d.Spec.Plan)
+		case err != nil:
+			return nil, nil, err
+		case plan.Status.Solution == nil || plan.Status.Solution.Outdated || plan.Status.Run == nil || plan.Status.Run.CompletionTime == nil:
+			return nil, nil, waiting
+		}
+	}
+	files := r.files(ctx, d.Namespace)
+	input, err := spec.Resolve(&plan.Spec, files)
+	if spec.Invalid(err) || errors.Is(err, spec.ErrNoConfigMap) || err == nil && input.Hash != plan.Status.Solution.InputHash {
+		return nil, nil, waiting
+	} else if err != nil {
+		return nil, nil, err
+	}
+	whole, err := run.Whole(plan.Status.Solution, files)
+	if errors.Is(err, spec.ErrNoConfigMap) || errors.Is(err, run.ErrCorrupt) {
+		err = hindered(v1alpha1.ReasonWaitingForPlan, "Plan %q must be run again: %v", plan.Name, err)
+	}
+	return input, whole, err
+}
+
+// cleanUp deletes the ConfigMaps that held earlier routes.
+func (r *dispatchReconciler) cleanUp(ctx context.Context, d *v1alpha1.Dispatch) error {
+	parts, err := r.owned(ctx, d, configMapKind)
+	for i := 0; err == nil && i < len(parts); i++ {
+		if s := d.Status.Solution; s != nil && slices.Contains(s.StoredIn, parts[i].Name) || parts[i].Labels[run.LabelManagedBy] != run.ManagedBy {
+			continue
+		}
+		if err = r.confirm(ctx, dispatchKind, d); err == nil {
+			err = r.remove(ctx, parts[i])
+		}
+	}
+	return err
+}

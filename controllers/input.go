@@ -1,0 +1,157 @@
+package controllers
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"strconv"
+	"time"
+
+	metav1 "k8s.io/apimachinery/pkg/apis/meta/v1"
+	"sigs.k8s.io/controller-runtime/pkg/client"
+
+	"github.com/stowroute/stowroute/api/v1alpha1"
+	"github.com/stowroute/stowroute/internal/run"
+	"github.com/stowroute/stowroute/internal/spec"
+	"github.com/stowroute/stowroute/solver/verify"
+)
+
+var suspended = spec.Verdict{Reason: v1alpha1.ReasonSuspended, Message: "spec.suspend is set, so no worker runs"}
+
+// readInput sets status.inputHash. It reads the files only if one of them, or
+// the spec, has changed.
+func (p *pass) readInput(ctx context.Context) error {
+	versions := strconv.FormatInt(p.plan.Generation, 10)
+	for _, source := range spec.Sources(&p.plan.Spec) {
+		cached := metadataOf(configMapKind)
+		if err := p.Get(ctx, p.key(source.ConfigMap), cached); client.IgnoreNotFound(err) != nil {
+			return err
+		}
+		versions += " " + cached.ResourceVersion
+	}
+	if versions != p.memo.versions {
+		if err := p.resolve(ctx); err != nil {
+			return err
+		}
+		p.memo.versions = versions
+	}
+	if p.plan.Status.InputHash = p.memo.hash; p.memo.fault != nil && p.plan.Status.Run != nil {
+		p.plan.Status.Run.WaitingSince = nil
+	}
+	return p.memo.fault
+}
+
+// resolve returns only the errors that are worth trying again.
+func (p *pass) resolve(ctx context.Context) error {
+	m := p.memo
+	input, err := spec.Resolve(&p.plan.Spec, p.files(ctx, p.plan.Namespace))
+	switch {
+	case errors.Is(err, spec.ErrNoConfigMap):
+		m.hash, m.fault = "", hindered(v1alpha1.ReasonConfigMapNotFound, "%v", err)
+	case spec.Invalid(err):
+		m.hash, m.fault = "", hindered(v1alpha1.ReasonInvalidInput, "%v", err)
+	case err != nil:
+		return err
+	default:
+		m.hash, m.fault = input.Hash, nil
+	}
+	m.input, m.checker = input, nil
+	return nil
+}
+
+// loadInput has the memo hold the input of the run in hand.
+func (p *pass) loadInput(ctx context.Context) (err error) {
+	m := p.memo
+	if m.input == nil {
+		if err := p.resolve(ctx); err != nil {
+			return err
+		}
+		if m.hash != p.plan.Status.InputHash {
+			m.versions = ""
+			return errStale
+		}
+	}
+	if m.checker == nil {
+		m.checker, err = verify.New(m.input.Problem)
+	}
+	return err
+}
+
+// needsRun also gives a run that failed another chance once the spec is edited,
+// since the remedy is often in the pod settings.
+func (p *pass) needsRun() bool {
+	status, request := &p.plan.Status, p.plan.Annotations[v1alpha1.RerunAnnotation]
+	last := status.Run
+	if last == nil || last.InputHash != status.InputHash || request != "" && spec.Clip(request) != last.Request {
+		return true
+	}
+	failed := spec.Verdict{Reason: last.Reason}.Phase() == v1alpha1.PhaseFailed
+	return failed && status.ObservedGeneration != p.plan.Generation
+}
+
+// beginRun writes the new run to status before anything is made for it. That
+// write fails on a stale plan, and after it no earlier run can be published.
+func (p *pass) beginRun(ctx context.Context) error {
+	if err := p.loadInput(ctx); err != nil {
+		return err
+	}
+	status, previous := &p.plan.Status, ""
+	if status.Run != nil {
+		previous = status.Run.Name
+	}
+	status.Run = &v1alpha1.Run{
+		Name:      run.Name(p.plan.Name, string(p.plan.UID), status.InputHash, previous),
+		InputHash: status.InputHash,
+		Request:   spec.Clip(p.plan.Annotations[v1alpha1.RerunAnnotation]),
+		StartTime: *p.timestamp(),
+	}
+	status.Progress, p.memo.rejected = nil, nil
+	verdict := suspended
+	if !p.plan.Spec.Suspend {
+		verdict, status.Run.WaitingSince = p.starting(), p.timestamp()
+	}
+	if err := p.publish(ctx, verdict); err != nil {
+		return err
+	}
+	for _, note := range p.memo.input.Notes {
+		p.events.Eventf(p.plan, nil, "Normal", "InputNote", "Read", "%s", spec.Clip(note))
+	}
+	return p.cleanUp(ctx)
+}
+
+func (p *pass) starting() spec.Verdict {
+	return spec.Verdict{
+		Reason:  v1alpha1.ReasonStarting,
+		Message: fmt.Sprintf("Run %s is starting %s", p.plan.Status.Run.Name, spec.Count(p.memo.input.Workers(), "worker")),
+	}
+}
+
+// start is the solution that a run begins from, or nil.
+func (p *pass) start(ctx context.Context) (*v1alpha1.Solution, error) {
+	start, from := p.plan.Spec.Search.Start, p.plan
+	if start.Fresh {
+		return nil, nil
+	}
+	if start.Plan != "" && start.Plan != p.plan.Name {
+		from = &v1alpha1.RoutingPlan{}
+		if err := p.Get(ctx, p.key(start.Plan), from); client.IgnoreNotFound(err) != nil {
+			return nil, err
+		}
+		if from.Status.Solution == nil {
+			return nil, hindered(v1alpha1.ReasonWaitingForPlan, "spec.search.start.plan: plan %q has no solution yet", start.Plan)
+		}
+	}
+	whole, err := run.Whole(from.Status.Solution, p.files(ctx, p.plan.Namespace))
+	if errors.Is(err, spec.ErrNoConfigMap) || errors.Is(err, run.ErrCorrupt) {
+		// Routes without their floor plans still make a start.
+		return from.Status.Solution, nil
+	}
+	return whole, err
+}
+
+func (p *pass) key(name string) client.ObjectKey {
+	return client.ObjectKey{Namespace: p.plan.Namespace, Name: name}
+}
+
+// timestamp is now, as it will read once stored.
+func (p *pass) timestamp() *metav1.Time { return new(metav1.NewTime(p.now.Truncate(time.Second))) }

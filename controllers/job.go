@@ -1,0 +1,111 @@
+package controllers
+
+import (
+	"encoding/json"
+	"maps"
+	"strconv"
+
+	batchv1 "k8s.io/api/batch/v1"
+	corev1 "k8s.io/api/core/v1"
+	metav1 "k8s.io/apimachinery/pkg/apis/meta/v1"
+
+	"github.com/stowroute/stowroute/api/v1alpha1"
+	"github.com/stowroute/stowroute/internal/run"
+	"github.com/stowroute/stowroute/internal/spec"
+)
+
+const (
+	workerContainer = "worker"
+	queueLabel      = "kueue.x-k8s.io/queue-name"
+	// settingsAnnotation is a digest of what the Job was built from. Others may
+	// edit the Job itself, so that cannot be compared.
+	settingsAnnotation = "routing.stowroute.dev/settings"
+	// Evictions and deletions do not count against this.
+	retriesPerWorker = 4
+)
+
+func workerJob(plan *v1alpha1.RoutingPlan, input *spec.Input, img image) *batchv1.Job {
+	workers := int32(input.Workers())
+	job := &batchv1.Job{
+		ObjectMeta: metav1.ObjectMeta{Name: plan.Status.Run.Name},
+		Spec: batchv1.JobSpec{
+			CompletionMode:       new(batchv1.IndexedCompletion),
+			Completions:          &workers,
+			Parallelism:          &workers,
+			BackoffLimitPerIndex: new(int32(retriesPerWorker)),
+			PodFailurePolicy:     failurePolicy(),
+			Template:             workerPod(plan, input, img),
+		},
+	}
+	if most := plan.Spec.Search.Parallelism; most != nil {
+		job.Spec.Parallelism = new(min(workers, *most))
+	}
+	if queue := plan.Spec.Pods.QueueName; queue != "" {
+		job.Labels, job.Spec.Suspend = map[string]string{queueLabel: queue}, new(true)
+	}
+	built, _ := json.Marshal(job) // API types always encode
+	job.Annotations = map[string]string{settingsAnnotation: run.Digest(built)}
+	return job
+}
+
+func failurePolicy() *batchv1.PodFailurePolicy {
+	exit := func(code int32) *batchv1.PodFailurePolicyOnExitCodesRequirement {
+		return &batchv1.PodFailurePolicyOnExitCodesRequirement{
+			ContainerName: new(workerContainer), Operator: batchv1.PodFailurePolicyOnExitCodesOpIn, Values: []int32{code},
+		}
+	}
+	disrupted := []batchv1.PodFailurePolicyOnPodConditionsPattern{{Type: corev1.DisruptionTarget, Status: corev1.ConditionTrue}}
+	return &batchv1.PodFailurePolicy{Rules: []batchv1.PodFailurePolicyRule{
+		{Action: batchv1.PodFailurePolicyActionFailIndex, OnExitCodes: exit(run.ExitBadInput)},
+		{Action: batchv1.PodFailurePolicyActionIgnore, OnExitCodes: exit(run.ExitInterrupted)},
+		{Action: batchv1.PodFailurePolicyActionIgnore, OnPodConditions: disrupted},
+	}}
+}
+
+// workerPod passes the restricted Pod Security Standard.
+func workerPod(plan *v1alpha1.RoutingPlan, input *spec.Input, img image) corev1.PodTemplateSpec {
+	name, pods := plan.Status.Run.Name, &plan.Spec.Pods
+	labels := map[string]string{}
+	maps.Copy(labels, pods.Labels)
+	maps.Copy(labels, childLabels(plan, name))
+	labels["app.kubernetes.io/component"] = workerContainer
+
+	container := corev1.Container{
+		Name: workerContainer, Image: img.name, ImagePullPolicy: img.pullPolicy,
+		Args:                     []string{"worker", "--namespace", plan.Namespace, "--run", name},
+		Resources:                workerResources(&pods.Resources, input),
+		TerminationMessagePolicy: corev1.TerminationMessageFallbackToLogsOnError,
+		SecurityContext: &corev1.SecurityContext{
+			AllowPrivilegeEscalation: new(false), ReadOnlyRootFilesystem: new(true),
+			Capabilities: &corev1.Capabilities{Drop: []corev1.Capability{"ALL"}},
+		},
+	}
+	if limit := pods.Resources.Limits.Memory; limit != nil && limit.Value() > 0 {
+		container.Env = []corev1.EnvVar{{Name: "GOMEMLIMIT", Value: strconv.FormatInt(limit.Value()/10*8, 10)}}
+	}
+	pod := corev1.PodSpec{
+		Containers: []corev1.Container{container}, ImagePullSecrets: img.pullSecrets,
+		RestartPolicy: corev1.RestartPolicyNever, ServiceAccountName: name, EnableServiceLinks: new(false),
+		NodeSelector: pods.NodeSelector, PriorityClassName: pods.PriorityClassName,
+		SecurityContext: &corev1.PodSecurityContext{
+			RunAsNonRoot: new(true), SeccompProfile: &corev1.SeccompProfile{Type: corev1.SeccompProfileTypeRuntimeDefault},
+		},
+	}
+	for _, t := range pods.Tolerations {
+		pod.Tolerations = append(pod.Tolerations, corev1.Toleration{
+			Key: t.Key, Operator: corev1.TolerationOperator(t.Operator), Value: t.Value,
+			Effect: corev1.TaintEffect(t.Effect), TolerationSeconds: t.TolerationSeconds,
+		})
+	}
+	return corev1.PodTemplateSpec{ObjectMeta: metav1.ObjectMeta{Labels: labels, Annotations: pods.Annotations}, Spec: pod}
+}
+
+// jobEnd is the condition that the Job has ended with, or nil.
+func jobEnd(job *batchv1.Job) *batchv1.JobCondition {
+	for i, c := range job.Status.Conditions {
+		if (c.Type == batchv1.JobComplete || c.Type == batchv1.JobFailed) && c.Status == corev1.ConditionTrue {
+			return &job.Status.Conditions[i]
+		}
+	}
+	return nil
+}

@@ -1,0 +1,133 @@
+// Package controllers is the operator: it runs a Job for each RoutingPlan,
+// publishes the best verified result, and works out Dispatches.
+package controllers
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+	"net/http"
+	"time"
+
+	batchv1 "k8s.io/api/batch/v1"
+	coordinationv1 "k8s.io/api/coordination/v1"
+	corev1 "k8s.io/api/core/v1"
+	rbacv1 "k8s.io/api/rbac/v1"
+	"k8s.io/apimachinery/pkg/runtime"
+	"k8s.io/client-go/rest"
+	"k8s.io/utils/clock"
+	"sigs.k8s.io/controller-runtime/pkg/client"
+	"sigs.k8s.io/controller-runtime/pkg/config"
+	"sigs.k8s.io/controller-runtime/pkg/healthz"
+	"sigs.k8s.io/controller-runtime/pkg/manager"
+	metricsserver "sigs.k8s.io/controller-runtime/pkg/metrics/server"
+
+	"github.com/stowroute/stowroute/api/v1alpha1"
+)
+
+// Options configure the operator.
+type Options struct {
+	// Namespace and Pod are the operator's own. The lease is kept in that
+	// namespace, and workers run that pod's image.
+	Namespace, Pod string
+	// WorkerImage is for an operator that runs outside the cluster.
+	WorkerImage string
+	// WatchNamespaces limits the operator. Empty is all namespaces.
+	WatchNamespaces []string
+	// Retention is how long a finished run's Job and ConfigMaps are kept.
+	Retention   time.Duration
+	LeaderElect bool
+	// An empty address serves nothing.
+	MetricsAddress, ProbeAddress string
+}
+
+// Enough to keep a slow plan from holding up the others.
+const concurrentReconciles = 4
+
+// Run runs the operator until the context ends. The process should then exit,
+// since the lease has been given up.
+func Run(ctx context.Context, cluster *rest.Config, options Options) error {
+	mgr, err := newManager(cluster, options)
+	if err != nil {
+		return err
+	}
+	if err := setUp(ctx, mgr, newKit(mgr), options); err != nil {
+		return err
+	}
+	return mgr.Start(ctx)
+}
+
+func newScheme() (*runtime.Scheme, error) {
+	scheme := runtime.NewScheme()
+	return scheme, errors.Join(corev1.AddToScheme(scheme), batchv1.AddToScheme(scheme), rbacv1.AddToScheme(scheme),
+		coordinationv1.AddToScheme(scheme), v1alpha1.AddToScheme(scheme))
+}
+
+func newManager(cluster *rest.Config, options Options) (manager.Manager, error) {
+	scheme, err := newScheme()
+	if err != nil {
+		return nil, err
+	}
+	return manager.New(cluster, manager.Options{
+		Scheme:     scheme,
+		Cache:      cacheOptions(options.WatchNamespaces),
+		Controller: config.Controller{MaxConcurrentReconciles: concurrentReconciles, SkipNameValidation: new(true)},
+
+		LeaderElection: options.LeaderElect, LeaderElectionID: "stowroute", LeaderElectionNamespace: options.Namespace,
+		LeaderElectionReleaseOnCancel: true,
+
+		Metrics:                metricsserver.Options{BindAddress: cmp.Or(options.MetricsAddress, "0")},
+		HealthProbeBindAddress: options.ProbeAddress,
+	})
+}
+
+func newKit(mgr manager.Manager) kit {
+	return kit{Client: mgr.GetClient(), live: mgr.GetAPIReader(), events: mgr.GetEventRecorder("stowroute"), clock: clock.RealClock{}}
+}
+
+func setUp(ctx context.Context, mgr manager.Manager, k kit, options Options) error {
+	image, err := workerImage(ctx, k.live, options)
+	if err != nil {
+		return err
+	}
+	if err := addIndexes(ctx, mgr.GetFieldIndexer()); err != nil {
+		return err
+	}
+	plans := &planReconciler{kit: k, image: image, retention: options.Retention}
+	synced := func(request *http.Request) error {
+		if !mgr.GetCache().WaitForCacheSync(request.Context()) {
+			return errors.New("the caches are not filled yet")
+		}
+		return nil
+	}
+	return errors.Join(
+		plans.watch(mgr), (&dispatchReconciler{k}).watch(mgr), mgr.Add(planCounter{k.Client}),
+		mgr.AddHealthzCheck("ping", healthz.Ping), mgr.AddReadyzCheck("caches", synced))
+}
+
+// image is how worker pods get their program.
+type image struct {
+	name        string
+	pullPolicy  corev1.PullPolicy
+	pullSecrets []corev1.LocalObjectReference
+}
+
+func workerImage(ctx context.Context, reader client.Reader, options Options) (image, error) {
+	if options.WorkerImage != "" {
+		return image{name: options.WorkerImage, pullPolicy: corev1.PullIfNotPresent}, nil
+	}
+	if options.Pod == "" {
+		return image{}, errors.New("outside a pod, the workers' image must be named")
+	}
+	var pod corev1.Pod
+	if err := reader.Get(ctx, client.ObjectKey{Namespace: options.Namespace, Name: options.Pod}, &pod); err != nil {
+		return image{}, fmt.Errorf("looking up the operator's own image: %w", err)
+	}
+	for _, c := range pod.Spec.Containers {
+		if c.Name == "operator" {
+			return image{c.Image, c.ImagePullPolicy, pod.Spec.ImagePullSecrets}, nil
+		}
+	}
+	return image{}, fmt.Errorf("pod %q has no container named operator to take the workers' image from", pod.Name)
+}

@@ -1,0 +1,102 @@
+package run
+
+import (
+	"bytes"
+	"compress/gzip"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"io"
+	"slices"
+
+	corev1 "k8s.io/api/core/v1"
+	metav1 "k8s.io/apimachinery/pkg/apis/meta/v1"
+
+	"github.com/stowroute/stowroute/api/v1alpha1"
+	"github.com/stowroute/stowroute/internal/spec"
+)
+
+const (
+	// version is that of the snapshot and the result. Later releases must go on
+	// reading every earlier one.
+	version = 1
+
+	// A ConfigMap holds 1 MiB.
+	partBytes = 1000 << 10
+	partKey   = "part"
+
+	// What a document may unpack to. A result at the limits of the input, with
+	// its baseline, takes about half of that.
+	mostResultBytes   = 32 << 20
+	mostSnapshotBytes = 256 << 20
+)
+
+// ErrCorrupt is wrapped by every fault in what a ConfigMap holds.
+var ErrCorrupt = errors.New("cannot be read")
+
+func corrupt(format string, args ...any) error {
+	return fmt.Errorf("%w: %s", ErrCorrupt, fmt.Sprintf(format, args...))
+}
+
+func checkVersion(given int) error {
+	if given != version {
+		return corrupt("its format version is %d, and this release reads %d", given, version)
+	}
+	return nil
+}
+
+type document interface {
+	Snapshot | Result | v1alpha1.Solution
+}
+
+func pack[T document](value *T) ([]byte, error) {
+	var out bytes.Buffer
+	zipper := gzip.NewWriter(&out)
+	err := errors.Join(json.NewEncoder(zipper).Encode(value), zipper.Close())
+	return out.Bytes(), err
+}
+
+func unpack[T document](data []byte, most int64) (*T, error) {
+	reader, err := gzip.NewReader(bytes.NewReader(data))
+	if err == nil {
+		data, err = io.ReadAll(io.LimitReader(reader, most+1))
+	}
+	// An empty object takes far more memory once decoded than its two bytes.
+	if int64(len(data)) > most || int64(bytes.Count(data, []byte("{"))) > most/128 {
+		return nil, corrupt("it unpacks to more than a plan can need")
+	}
+	value := new(T)
+	if err == nil {
+		err = json.Unmarshal(data, value)
+	}
+	if err != nil {
+		return nil, corrupt("%v", err)
+	}
+	return value, nil
+}
+
+// split spreads a document over immutable ConfigMaps. Their names follow its
+// content, so the parts of two attempts to store one never mix.
+func split[T document](prefix string, value *T) (parts []*corev1.ConfigMap, err error) {
+	data, err := pack(value)
+	digest := Digest(data)
+	for chunk := range slices.Chunk(data, partBytes) {
+		parts = append(parts, &corev1.ConfigMap{
+			ObjectMeta: metav1.ObjectMeta{Name: fmt.Sprintf("%s-%s-%d", prefix, digest, len(parts))},
+			Immutable:  new(true),
+			BinaryData: map[string][]byte{partKey: chunk},
+		})
+	}
+	return parts, err
+}
+
+func join(data []byte, names []string, files spec.Files) ([]byte, error) {
+	for _, name := range names {
+		contents, err := files(name)
+		if err != nil {
+			return nil, fmt.Errorf("ConfigMap %q: %w", name, err)
+		}
+		data = append(data, contents[partKey]...)
+	}
+	return data, nil
+}

@@ -1,0 +1,132 @@
+package run
+
+import (
+	"encoding/json"
+	"errors"
+	"fmt"
+	"slices"
+
+	corev1 "k8s.io/api/core/v1"
+	metav1 "k8s.io/apimachinery/pkg/apis/meta/v1"
+
+	"github.com/stowroute/stowroute/api/v1alpha1"
+	"github.com/stowroute/stowroute/internal/spec"
+	"github.com/stowroute/stowroute/solver/model"
+	"github.com/stowroute/stowroute/solver/verify"
+)
+
+// Result is a worker's checkpoint, and in the end its answer.
+type Result struct {
+	Version int `json:"version"`
+	// Done is set once the worker has spent its budget.
+	Done bool `json:"done,omitempty"`
+	// Seconds and Iterations add up over the worker's attempts.
+	Seconds     float64                `json:"seconds"`
+	Iterations  int64                  `json:"iterations"`
+	Solution    *v1alpha1.Solution     `json:"solution"`
+	Baseline    *v1alpha1.Solution     `json:"baseline,omitempty"`
+	Convergence []v1alpha1.Improvement `json:"convergence,omitempty"`
+	// Routes are on offer to the other workers.
+	Routes []v1alpha1.Route `json:"routes,omitempty"`
+}
+
+// Summary is what a worker claims of its result. It stands in an annotation,
+// so that the controller can follow a run by metadata alone.
+type Summary struct {
+	Done         bool    `json:"done,omitempty"`
+	ExpectedCost float64 `json:"expectedCost"`
+	Unserved     int     `json:"unserved,omitempty"`
+	Iterations   int64   `json:"iterations"`
+}
+
+const (
+	resultKey         = "result.json.gz"
+	annotationSummary = "routing.stowroute.dev/summary"
+)
+
+// ErrTooLarge means that a solution does not fit a ConfigMap.
+var ErrTooLarge = errors.New("the solution is over the 1 MiB of a ConfigMap even when compressed; shorten the names of items, or split the plan")
+
+// Write puts the result in its ConfigMap. If room is short the routes on offer
+// go first, and then the baseline.
+func (r Result) Write(into *corev1.ConfigMap) error {
+	r.Version = version
+	data, err := pack(&r)
+	switch {
+	case err != nil:
+		return err
+	case len(data) > partBytes && r.Routes != nil:
+		r.Routes = nil
+		return r.Write(into)
+	case len(data) > partBytes && r.Baseline != nil:
+		r.Baseline = nil
+		return r.Write(into)
+	case len(data) > partBytes:
+		return ErrTooLarge
+	}
+	summary, err := json.Marshal(Summary{r.Done, r.Solution.ExpectedCost, len(r.Solution.Unserved), r.Iterations})
+	into.Data, into.BinaryData = nil, map[string][]byte{resultKey: data}
+	metav1.SetMetaDataAnnotation(&into.ObjectMeta, annotationSummary, string(summary))
+	return err
+}
+
+// SummaryOf is false until the worker has written one.
+func SummaryOf(result metav1.Object) (s Summary, ok bool) {
+	err := json.Unmarshal([]byte(result.GetAnnotations()[annotationSummary]), &s)
+	return s, err == nil
+}
+
+// ReadResult is nil until the worker has written one.
+func ReadResult(from *corev1.ConfigMap) (*Result, error) {
+	if _, claimed := SummaryOf(from); !claimed && len(from.BinaryData)+len(from.Data) == 0 {
+		return nil, nil
+	}
+	r, err := unpack[Result](from.BinaryData[resultKey], mostResultBytes)
+	switch {
+	case err != nil:
+		return nil, err
+	case r.Solution == nil:
+		return nil, corrupt("it holds no solution")
+	case len(r.Convergence) > spec.MostCurvePoints:
+		return nil, corrupt("its convergence curve has %d points", len(r.Convergence))
+	}
+	return r, checkVersion(r.Version)
+}
+
+// Verified is a result that has passed verification.
+type Verified struct {
+	Result
+	Best, Certain *model.Solution // its Solution and its Baseline
+}
+
+// Verify reads a result and checks it. It is nil until the worker has written one.
+func Verify(from *corev1.ConfigMap, checker *verify.Checker) (*Verified, error) {
+	r, err := ReadResult(from)
+	if r == nil || err != nil {
+		return nil, err
+	}
+	v := &Verified{Result: *r}
+	if v.Best, err = verified(r.Solution, checker); err != nil {
+		return nil, err
+	}
+	if r.Baseline != nil {
+		if v.Certain, err = verified(r.Baseline, checker); err != nil {
+			return nil, fmt.Errorf("its baseline: %w", err)
+		}
+	}
+	return v, nil
+}
+
+func verified(s *v1alpha1.Solution, checker *verify.Checker) (*model.Solution, error) {
+	reasons := []model.Reason{model.TooHeavy, model.TooLarge, model.OutOfReach, model.NoRoomFound}
+	for _, u := range s.Unserved {
+		if !slices.Contains(reasons, model.Reason(u.Reason)) || u.Message != spec.Clip(u.Message) {
+			return nil, corrupt("it gives no sound reason for leaving a customer out")
+		}
+	}
+	solution, err := spec.ModelSolution(s)
+	if err != nil {
+		return nil, err
+	}
+	return solution, checker.Solution(solution)
+}

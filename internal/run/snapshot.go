@@ -1,0 +1,63 @@
+package run
+
+import (
+	"slices"
+	"strings"
+
+	corev1 "k8s.io/api/core/v1"
+	metav1 "k8s.io/apimachinery/pkg/apis/meta/v1"
+
+	"github.com/stowroute/stowroute/api/v1alpha1"
+	"github.com/stowroute/stowroute/internal/spec"
+)
+
+// Snapshot is all that a worker needs, fixed when its run begins.
+type Snapshot struct {
+	Version int `json:"version"`
+	// Spec has everything inline.
+	Spec  v1alpha1.RoutingPlanSpec `json:"spec"`
+	Start *v1alpha1.Solution       `json:"start,omitempty"`
+}
+
+// annotationContinued lists the further parts of a snapshot, on its first.
+const annotationContinued = "routing.stowroute.dev/continued-in"
+
+// ConfigMaps gives the snapshot's parts in the order to create them in. The one
+// named [InputName] comes last, so that a snapshot is whole once that exists.
+func (s Snapshot) ConfigMaps(run string) ([]*corev1.ConfigMap, error) {
+	s.Version = version
+	parts, err := split(InputName(run), &s)
+	if err != nil {
+		return nil, err
+	}
+	if parts[0].Name = InputName(run); len(parts) > 1 {
+		parts[0].Annotations = map[string]string{annotationContinued: strings.Join(names(parts[1:]), " ")}
+	}
+	slices.Reverse(parts)
+	return parts, nil
+}
+
+func names(parts []*corev1.ConfigMap) (list []string) {
+	for _, part := range parts {
+		list = append(list, part.Name)
+	}
+	return list
+}
+
+// Continued names the further parts of the snapshot that begins with first.
+func Continued(first metav1.Object) []string {
+	return strings.Fields(first.GetAnnotations()[annotationContinued])
+}
+
+// ReadSnapshot reads the snapshot that begins with first.
+func ReadSnapshot(first *corev1.ConfigMap, files spec.Files) (*Snapshot, error) {
+	data, err := join(slices.Clone(first.BinaryData[partKey]), Continued(first), files)
+	if err != nil {
+		return nil, err
+	}
+	s, err := unpack[Snapshot](data, mostSnapshotBytes)
+	if err != nil {
+		return nil, err
+	}
+	return s, checkVersion(s.Version)
+}

@@ -1,0 +1,133 @@
+package worker
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"time"
+
+	corev1 "k8s.io/api/core/v1"
+	apierrors "k8s.io/apimachinery/pkg/api/errors"
+	metav1 "k8s.io/apimachinery/pkg/apis/meta/v1"
+
+	"github.com/stowroute/stowroute/internal/run"
+	"github.com/stowroute/stowroute/internal/spec"
+)
+
+const (
+	// How long a worker waits for its new Role to take effect, or for the API
+	// server to come back.
+	patience = 2 * time.Minute
+	// How long it tries to save once it has been told to stop.
+	lastWords = 5 * time.Second
+)
+
+// persist repeats a step until it works, cannot work, or patience is out.
+func persist(ctx context.Context, step func(context.Context) error) error {
+	ctx, cancel := context.WithTimeout(ctx, patience)
+	defer cancel()
+	for pause := 50 * time.Millisecond; ; pause = min(2*pause, 5*time.Second) {
+		err := step(ctx)
+		if err == nil || errors.Is(err, run.ErrTooLarge) {
+			return err
+		}
+		select {
+		case <-ctx.Done():
+			return err
+		case <-time.After(pause):
+		}
+	}
+}
+
+func (w *worker) get(ctx context.Context, name string) (found *corev1.ConfigMap, err error) {
+	err = persist(ctx, func(ctx context.Context) error {
+		found, err = w.getOnce(ctx, name)
+		return err
+	})
+	return found, err
+}
+
+func (w *worker) getOnce(ctx context.Context, name string) (*corev1.ConfigMap, error) {
+	found, err := w.ConfigMaps.Get(ctx, name, metav1.GetOptions{})
+	if err == nil && found.Labels[run.LabelRun] != w.Run {
+		return nil, fmt.Errorf("ConfigMap %q does not belong to run %q", name, w.Run)
+	}
+	return found, err
+}
+
+func (w *worker) readSnapshot(ctx context.Context) (*run.Snapshot, error) {
+	first, err := w.get(ctx, run.InputName(w.Run))
+	if err != nil {
+		return nil, err
+	}
+	return run.ReadSnapshot(first, func(name string) (map[string][]byte, error) {
+		part, err := w.get(ctx, name)
+		if err != nil {
+			return nil, err
+		}
+		return part.BinaryData, nil
+	})
+}
+
+// checkpoint saves at a bounded rate until the context ends.
+func (w *worker) checkpoint(ctx context.Context) {
+	for pause := w.interval() / 2; ; pause = w.interval() {
+		select {
+		case <-ctx.Done():
+			return
+		case <-time.After(pause):
+		}
+		if err := w.save(ctx); err != nil && ctx.Err() == nil {
+			w.Log.Warn("a checkpoint was not saved", "fault", err)
+		}
+	}
+}
+
+// saveForGood outlasts the context by a little.
+func (w *worker) saveForGood(ctx context.Context) error {
+	lasting, cancel := context.WithCancel(context.WithoutCancel(ctx))
+	defer cancel()
+	defer context.AfterFunc(ctx, func() { time.AfterFunc(lastWords, cancel) })()
+	w.result.Routes = nil
+	return persist(lasting, w.save)
+}
+
+func (w *worker) save(ctx context.Context) error {
+	err := w.write(ctx)
+	if !apierrors.IsConflict(err) {
+		return err
+	}
+	// A pod that is on its way out can overlap with its replacement.
+	current, err := w.getOnce(ctx, w.own.Name)
+	if err != nil {
+		return err
+	}
+	w.own = current
+	if other, _ := run.Verify(current, w.checker); other != nil {
+		w.mu.Lock()
+		if w.result.Done = w.result.Done || other.Done; other.Best.Better(w.best) {
+			w.best = other.Best
+		}
+		w.mu.Unlock()
+	}
+	return w.write(ctx)
+}
+
+func (w *worker) write(ctx context.Context) error {
+	w.mu.Lock()
+	result, best := w.result, w.best
+	w.mu.Unlock()
+	if best == nil {
+		return nil
+	}
+	result.Solution, result.Seconds = spec.SolutionOf(best), time.Since(w.began).Round(time.Millisecond).Seconds()
+	next := w.own.DeepCopy()
+	if err := result.Write(next); err != nil {
+		return err
+	}
+	saved, err := w.ConfigMaps.Update(ctx, next, metav1.UpdateOptions{})
+	if err == nil {
+		w.own = saved
+	}
+	return err
+}

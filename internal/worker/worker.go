@@ -1,0 +1,154 @@
+// Package worker is what each pod of a run's Job does: it reads the snapshot,
+// searches, and keeps its result ConfigMap up to date.
+package worker
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"log/slog"
+	"sync"
+	"time"
+
+	corev1 "k8s.io/api/core/v1"
+	typedcorev1 "k8s.io/client-go/kubernetes/typed/core/v1"
+
+	"github.com/stowroute/stowroute/internal/run"
+	"github.com/stowroute/stowroute/internal/spec"
+	"github.com/stowroute/stowroute/solver"
+	"github.com/stowroute/stowroute/solver/model"
+	"github.com/stowroute/stowroute/solver/verify"
+)
+
+// Config says which worker this is.
+type Config struct {
+	// ConfigMaps are those of the plan's namespace.
+	ConfigMaps typedcorev1.ConfigMapInterface
+	Run        string
+	Index      int
+	Log        *slog.Logger
+}
+
+var (
+	// ErrBadInput is wrapped by the faults that a retry would meet again.
+	ErrBadInput = errors.New("the run cannot be solved")
+	// ErrInterrupted means that the context ended first. A retry goes on from
+	// the checkpoint.
+	ErrInterrupted = errors.New("interrupted")
+)
+
+type worker struct {
+	Config
+	input   *spec.Input
+	checker *verify.Checker
+	began   time.Time // less the time of earlier attempts
+
+	own    *corev1.ConfigMap // as last read or written
+	rounds int               // of sharing
+
+	mu         sync.Mutex // guards the rest
+	result     run.Result // less its solution
+	best       *model.Solution
+	iterations int64 // of earlier attempts
+}
+
+// Run returns nil once the worker's final result is stored.
+func Run(ctx context.Context, config Config) error {
+	w := &worker{Config: config, began: time.Now()}
+	options, err := w.prepare(ctx)
+	if err == nil && !w.result.Done {
+		err = w.search(ctx, options)
+	}
+	switch {
+	case spec.Invalid(err), errors.Is(err, run.ErrCorrupt), errors.Is(err, run.ErrTooLarge):
+		return fmt.Errorf("%w: %w", ErrBadInput, err)
+	case ctx.Err() != nil && (err != nil || !w.result.Done):
+		return errors.Join(ErrInterrupted, err)
+	}
+	return err
+}
+
+func (w *worker) prepare(ctx context.Context) (options solver.Options, err error) {
+	snapshot, err := w.readSnapshot(ctx)
+	if err != nil {
+		return options, fmt.Errorf("the snapshot: %w", err)
+	}
+	if w.input, err = spec.Resolve(&snapshot.Spec, nil); err != nil {
+		return options, err
+	}
+	if w.checker, err = verify.New(w.input.Problem); err != nil {
+		return options, err
+	}
+	options = w.input.Options
+	options.Seed += uint64(w.Index)
+	options.Progress = w.note
+	if w.input.Workers() > 1 && !w.input.Spec.Search.Independent {
+		options.Share, options.ShareEvery = w.share, w.interval()
+	}
+	if options.Start, err = spec.ModelSolution(snapshot.Start); err != nil {
+		return options, err
+	}
+	if w.own, err = w.get(ctx, run.ResultName(w.Run, w.Index)); err != nil {
+		return options, err
+	}
+	w.resume(&options)
+	return options, nil
+}
+
+// resume goes on from the checkpoint of an earlier attempt, if there is a sound
+// one. Under an iteration budget that would change the answer.
+func (w *worker) resume(options *solver.Options) {
+	earlier, err := run.Verify(w.own, w.checker)
+	if err != nil {
+		w.Log.Warn("starting again, since the checkpoint is unsound", "fault", err)
+	}
+	if earlier == nil || options.Iterations > 0 && !earlier.Done {
+		return
+	}
+	w.Log.Info("resuming from the checkpoint", "seconds", earlier.Seconds, "expectedCost", earlier.Best.ExpectedCost, "done", earlier.Done)
+	w.result, w.best, w.iterations = earlier.Result, earlier.Best, earlier.Iterations
+	w.began = w.began.Add(-time.Duration(earlier.Seconds * float64(time.Second)))
+	options.Start, options.Baseline = earlier.Best, options.Baseline && earlier.Baseline == nil
+}
+
+func (w *worker) search(ctx context.Context, options solver.Options) error {
+	limit := options.TimeLimit
+	if limit > 0 {
+		options.TimeLimit = max(limit-time.Since(w.began), time.Millisecond)
+	}
+	w.Log.Info("searching", "customers", len(w.input.Problem.Customers), "seed", options.Seed, "timeLimit", options.TimeLimit)
+	searching, stop := context.WithCancel(ctx)
+	var saving sync.WaitGroup
+	saving.Go(func() { w.checkpoint(searching) })
+	found, err := solver.Solve(searching, w.input.Problem, options)
+	done := ctx.Err() == nil
+	stop()
+	saving.Wait()
+	if err != nil {
+		return err
+	}
+	// A baseline that was cut short would flatter the plan.
+	if found.Baseline != nil && (done || time.Since(w.began) > limit/2) {
+		w.result.Baseline = spec.SolutionOf(found.Baseline)
+	}
+	w.result.Done = done
+	w.Log.Info("saving", "expectedCost", w.best.ExpectedCost, "unserved", len(w.best.Unserved), "iterations", w.result.Iterations, "done", done)
+	return w.saveForGood(ctx)
+}
+
+func (w *worker) note(p solver.Progress) {
+	w.mu.Lock()
+	defer w.mu.Unlock()
+	w.result.Iterations = w.iterations + p.Iterations
+	if p.Best.Better(w.best) {
+		w.best = p.Best
+		w.result.Convergence = spec.Improved(w.result.Convergence, time.Since(w.began), p.Best)
+	}
+}
+
+// interval is the time between checkpoints. It holds a run of any size to 20
+// writes a second, and a long one to about 300 for each worker.
+func (w *worker) interval() time.Duration {
+	crowd := time.Duration(w.input.Workers()) * 50 * time.Millisecond
+	return max(2*time.Second, crowd, min(w.input.Options.TimeLimit/300, time.Minute))
+}
