@@ -1,0 +1,72 @@
+package main
+
+import (
+	"os"
+
+	"github.com/go-logr/logr"
+	"github.com/spf13/cobra"
+	"k8s.io/client-go/tools/clientcmd"
+	"sigs.k8s.io/controller-runtime/pkg/log"
+
+	"github.com/stowroute/stowroute/internal/cluster"
+	"github.com/stowroute/stowroute/internal/local"
+)
+
+// clusterFlags are those of kubectl that choose a cluster.
+type clusterFlags struct {
+	kubeconfig string
+	overrides  clientcmd.ConfigOverrides
+}
+
+func (f *clusterFlags) add(cmd *cobra.Command) {
+	flags := cmd.Flags()
+	flags.StringVar(&f.kubeconfig, "kubeconfig", "", "the kubeconfig `file` to use")
+	flags.StringVar(&f.overrides.CurrentContext, "context", "", "the kubeconfig context to use")
+	flags.StringVarP(&f.overrides.Context.Namespace, "namespace", "n", "", "the namespace (default the context's)")
+	flags.StringVar(&f.overrides.AuthInfo.Impersonate, "as", "", "a `user` to act as")
+	flags.StringVar(&f.overrides.Timeout, "request-timeout", "", "how long to wait for one request, such as 10s")
+}
+
+func (f *clusterFlags) config() clientcmd.ClientConfig {
+	rules := clientcmd.NewDefaultClientConfigLoadingRules()
+	rules.ExplicitPath, rules.MigrationRules = f.kubeconfig, nil
+	return clientcmd.NewNonInteractiveDeferredLoadingClientConfig(rules, &f.overrides)
+}
+
+func (f *clusterFlags) cluster(cmd *cobra.Command) *cluster.Cluster {
+	log.SetLogger(logr.Discard())
+	return cluster.New(cmd.Context(), f.config())
+}
+
+// gather reads solved resources from files and from the cluster. An argument
+// that names a file is that file.
+func (f *clusterFlags) gather(cmd *cobra.Command, args []string) ([]*local.Solved, error) {
+	var paths []string
+	var references []cluster.Reference
+	for _, arg := range args {
+		reference, ok := cluster.ParseReference(arg)
+		if _, err := os.Stat(arg); ok && err != nil {
+			references = append(references, reference)
+		} else {
+			paths = append(paths, arg)
+		}
+	}
+	w, err := local.Open(paths, cmd.InOrStdin())
+	if err != nil {
+		return nil, err
+	}
+	remote := f.cluster(cmd)
+	w.Remote = remote
+	for _, reference := range references {
+		if _, err := remote.Fetch(reference, &w.Manifest); err != nil {
+			return nil, err
+		}
+	}
+	solved, err := w.Gather()
+	for _, s := range solved {
+		if s.InputChanged {
+			cmd.PrintErrf("warning: %s %q: the input has changed since the solve\n", s.Kind, s.Name)
+		}
+	}
+	return solved, err
+}

@@ -1,0 +1,180 @@
+package main
+
+import (
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"github.com/stowroute/stowroute/api/v1alpha1"
+	"github.com/stowroute/stowroute/internal/local"
+	"github.com/stowroute/stowroute/internal/spec"
+	"github.com/stowroute/stowroute/solver/format"
+)
+
+// inputFlags complete or override the plans that solve and convert are given.
+type inputFlags struct {
+	searchFlags
+	depot                           []float64
+	depotHours                      string
+	vehicles                        []string
+	distances, durations, history   string
+	rounding, encoding, decimalMark string
+	speed                           float64
+	valueOfPlanning                 bool
+}
+
+func (f *inputFlags) add(cmd *cobra.Command) {
+	f.searchFlags.add(cmd)
+	flags := cmd.Flags()
+	flags.SortFlags = false
+	flags.BoolVar(&f.valueOfPlanning, "value-of-planning", false, "also plan as if everyone ordered every day, and compare")
+	flags.StringVar(&f.history, "history", "", "CSV or XLSX `file` of who ordered on each past day")
+	flags.Float64SliceVar(&f.depot, "depot", nil, "the depot's `place`: x,y or lat,lon, whichever the customers have")
+	flags.StringVar(&f.depotHours, "depot-hours", "", "first departure and last return, as in 07:00-18:00")
+	flags.StringArrayVar(&f.vehicles, "vehicle", nil, "a vehicle `type`, as in name=van,count=3,capacity=1200,width=2,length=4.2; also fixedCost, distanceCost, maxShift; may be repeated")
+	flags.StringVar(&f.distances, "distances", "", "`file` with a matrix of distances: CSV or an OSRM table reply")
+	flags.StringVar(&f.durations, "durations", "", "`file` with a matrix of travel times in seconds")
+	flags.Float64Var(&f.speed, "speed", 50, "units of distance an hour, without --durations")
+	choiceVar(cmd, &f.rounding, "rounding", "", "rule for each distance", "None", "Nearest", "DownToTenth")
+	flags.StringVar(&f.encoding, "encoding", "", "text encoding of the instance files, such as windows-1250")
+	choiceVar(cmd, &f.decimalMark, "decimal-mark", "", "how to read numbers like 1.200 in a table", "Point", "Comma")
+}
+
+// open reads the arguments, and applies the flags to each plan.
+func (f *inputFlags) open(cmd *cobra.Command, paths []string) (*local.Workspace, error) {
+	if err := f.check(); err != nil {
+		return nil, err
+	}
+	w, err := local.Open(paths, cmd.InOrStdin())
+	if err != nil {
+		return nil, err
+	}
+	w.PlanInstances()
+	for _, plan := range w.Plans {
+		for _, step := range []func(*local.Workspace, *v1alpha1.RoutingPlanSpec) error{f.applyFiles, f.applyDepot, f.applyFleet} {
+			if err := step(w, &plan.Spec); err != nil {
+				return nil, err
+			}
+		}
+		f.apply(&plan.Spec)
+	}
+	return w, nil
+}
+
+func (f *inputFlags) applyFiles(w *local.Workspace, s *v1alpha1.RoutingPlanSpec) error {
+	travel := &s.Instance.Travel
+	for path, set := range map[*string]func(v1alpha1.Source){
+		&f.distances: func(from v1alpha1.Source) { travel.Distances, travel.DistancesFrom = nil, []v1alpha1.Source{from} },
+		&f.durations: func(from v1alpha1.Source) { travel.Durations, travel.DurationsFrom = nil, []v1alpha1.Source{from} },
+		&f.history: func(from v1alpha1.Source) {
+			s.Uncertainty.Method, s.Uncertainty.History = "History", &v1alpha1.History{From: &from}
+		},
+	} {
+		if *path == "" {
+			continue
+		}
+		source, err := w.Source(*path)
+		if err != nil {
+			return err
+		}
+		set(source)
+	}
+	for _, source := range spec.Sources(s) {
+		override(&source.Encoding, f.encoding)
+		override(&source.DecimalMark, f.decimalMark)
+	}
+	override(&travel.Rounding, f.rounding)
+	if f.given("speed") {
+		travel.Speed = &f.speed
+	}
+	if f.given("value-of-planning") {
+		s.Uncertainty.ValueOfPlanning = f.valueOfPlanning
+	}
+	return nil
+}
+
+func override(field *string, value string) {
+	if value != "" {
+		*field = value
+	}
+}
+
+func (f *inputFlags) applyDepot(w *local.Workspace, s *v1alpha1.RoutingPlanSpec) error {
+	depot := &s.Instance.Depot
+	if f.depotHours != "" {
+		opens, closes, ok := strings.Cut(f.depotHours, "-")
+		if !ok {
+			return local.Faultf("--depot-hours must be as in 07:00-18:00, but is %q", f.depotHours)
+		}
+		depot.Window = &v1alpha1.Window{Open: v1alpha1.Clock(opens), Close: v1alpha1.Clock(closes)}
+	}
+	switch {
+	case f.depot == nil:
+	case len(f.depot) != 2:
+		return local.Faultf("--depot needs two numbers with decimal points, as in 52.52,13.40, but has %d", len(f.depot))
+	case onGlobe(w, &s.Instance):
+		depot.Location = v1alpha1.Location{Lat: &f.depot[0], Lon: &f.depot[1]}
+	default:
+		depot.Location = v1alpha1.Location{Point: f.depot}
+	}
+	return nil
+}
+
+// onGlobe is false for a file that cannot be read, whose fault shows later.
+func onGlobe(w *local.Workspace, in *v1alpha1.Instance) bool {
+	if in.From != nil && w.Content(*in.From) != nil {
+		file, err := format.ReadInstance(w.Content(*in.From), spec.OptionsFor(*in.From))
+		return err == nil && file.Customers[0].Geo != nil
+	}
+	return in.Depot.Lat != nil || slices.ContainsFunc(in.Customers, func(c v1alpha1.Customer) bool { return c.Lat != nil })
+}
+
+func (f *inputFlags) applyFleet(_ *local.Workspace, s *v1alpha1.RoutingPlanSpec) error {
+	if f.vehicles != nil {
+		s.Instance.Vehicles = nil
+	}
+	for _, text := range f.vehicles {
+		v := v1alpha1.Vehicle{Name: "truck"}
+		for setting := range strings.SplitSeq(text, ",") {
+			if err := setVehicle(&v, setting); err != nil {
+				return local.Faultf("--vehicle %s: %w", text, err)
+			}
+		}
+		s.Instance.Vehicles = append(s.Instance.Vehicles, v)
+	}
+	return nil
+}
+
+func setVehicle(v *v1alpha1.Vehicle, setting string) error {
+	key, value, _ := strings.Cut(strings.TrimSpace(setting), "=")
+	number, err := strconv.ParseFloat(value, 64)
+	switch strings.ToLower(strings.ReplaceAll(key, "-", "")) {
+	case "name":
+		v.Name, err = v1alpha1.Name(value), nil
+	case "maxshift":
+		v.MaxShift, err = v1alpha1.Duration(value), nil
+	case "count":
+		if v.Count = new(int32(number)); float64(*v.Count) != number {
+			return fmt.Errorf("count must be a whole number, but is %q", value)
+		}
+	case "capacity":
+		v.Capacity = &number
+	case "width":
+		v.Width = &number
+	case "length":
+		v.Length = &number
+	case "fixedcost":
+		v.FixedCost = number
+	case "distancecost":
+		v.DistanceCost = &number
+	default:
+		return fmt.Errorf("%q is not one of name, count, capacity, width, length, fixedCost, distanceCost and maxShift", key)
+	}
+	if err != nil {
+		return fmt.Errorf("%s must be a number, but is %q", key, value)
+	}
+	return nil
+}

@@ -1,0 +1,46 @@
+package main
+
+import (
+	"log/slog"
+	"os"
+	"time"
+
+	"github.com/go-logr/logr"
+	"github.com/spf13/cobra"
+	"k8s.io/klog/v2"
+	"sigs.k8s.io/controller-runtime/pkg/log"
+
+	"github.com/stowroute/stowroute/controllers"
+	"github.com/stowroute/stowroute/internal/cluster"
+)
+
+func operatorCommand() *cobra.Command {
+	var f clusterFlags
+	options := controllers.Options{Pod: os.Getenv("POD_NAME")}
+	cmd := &cobra.Command{
+		Use: "operator", Short: "Run the controllers (what the Deployment runs)", Args: cobra.NoArgs,
+		RunE: func(cmd *cobra.Command, _ []string) error {
+			logger := logr.FromSlogHandler(slog.NewJSONHandler(cmd.ErrOrStderr(), nil))
+			log.SetLogger(logger)
+			klog.SetLogger(logger)
+			config := f.config()
+			server, err := cluster.Config(config)
+			if err != nil {
+				return err
+			}
+			if options.Namespace, _, err = config.Namespace(); err != nil {
+				return err
+			}
+			return controllers.Run(cmd.Context(), server, options)
+		},
+	}
+	flags := cmd.Flags()
+	flags.StringVar(&options.WorkerImage, "worker-image", "", "the workers' `image` (default that of the pod named by POD_NAME)")
+	flags.StringSliceVar(&options.WatchNamespaces, "watch-namespaces", nil, "serve only these namespaces (default all)")
+	flags.DurationVar(&options.Retention, "retention", time.Hour, "how long a finished run's Job and ConfigMaps are kept")
+	flags.BoolVar(&options.LeaderElect, "leader-elect", false, "work only while holding the lease in the operator's namespace")
+	flags.StringVar(&options.MetricsAddress, "metrics-bind-address", ":8080", "where to serve /metrics; 0 for nowhere")
+	flags.StringVar(&options.ProbeAddress, "health-probe-bind-address", ":8081", "where to serve /healthz and /readyz; 0 for nowhere")
+	f.add(cmd)
+	return cmd
+}

@@ -1,0 +1,103 @@
+package main
+
+import (
+	"bytes"
+	"io"
+	"os"
+	"path/filepath"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"github.com/stowroute/stowroute/internal/local"
+	"github.com/stowroute/stowroute/internal/report"
+	"github.com/stowroute/stowroute/internal/run"
+)
+
+func reportCommand() *cobra.Command {
+	var f clusterFlags
+	var output string
+	cmd := &cobra.Command{
+		Use:   "report (FILE | routingplan/NAME | dispatch/NAME)...",
+		Short: "Write a solved plan or dispatch as HTML, CSV or GeoJSON",
+		Long: `Write a solved plan or dispatch as one HTML file that loads nothing from outside,
+as CSV with a row for each piece, or as GeoJSON. If the input holds several, the
+first goes to the output and each other to a file with its name added.`,
+		Example: "  kubectl stowroute report routingplan/north --output north.html",
+		Args:    cobra.MinimumNArgs(1),
+		RunE: func(cmd *cobra.Command, args []string) error {
+			if err := checkReportPath(output); err != nil {
+				return err
+			}
+			solved, err := f.gather(cmd, args)
+			if err != nil {
+				return err
+			}
+			if output == "" {
+				output = fileName(solved[0].Name) + ".html"
+			}
+			return writeReports(cmd, output, solved)
+		},
+	}
+	cmd.Flags().StringVarP(&output, "output", "o", "", "the `file` to write: .html, .csv or .geojson; - prints HTML (default NAME.html)")
+	f.add(cmd)
+	return cmd
+}
+
+func reportWriter(path string) func(io.Writer, *report.Subject) error {
+	switch strings.ToLower(filepath.Ext(path)) {
+	case ".html", ".htm":
+		return report.HTML
+	case ".csv":
+		return report.CSV
+	case ".geojson", ".json":
+		return report.GeoJSON
+	}
+	return nil
+}
+
+// checkReportPath refuses early what would otherwise fail after the search.
+func checkReportPath(path string) error {
+	if path == "" || path == "-" {
+		return nil
+	}
+	if reportWriter(path) == nil {
+		return local.Faultf("%s: a report's name must end in .html, .csv or .geojson", path)
+	}
+	if info, err := os.Stat(filepath.Dir(path)); err != nil || !info.IsDir() {
+		return local.Faultf("%s: there is no folder %s", path, filepath.Dir(path))
+	}
+	return nil
+}
+
+// fileName keeps a name from a file, which no API server has checked, out of other folders.
+func fileName(name string) string {
+	safe := run.LabelValue(strings.NewReplacer("/", "-", `\`, "-", ":", "-").Replace(name))
+	if safe != name || name == "" {
+		return run.Name(safe+"-plan", name)
+	}
+	return name
+}
+
+func writeReports(cmd *cobra.Command, first string, solved []*local.Solved) error {
+	if first == "-" {
+		return report.HTML(cmd.OutOrStdout(), &solved[0].Subject)
+	}
+	ext := filepath.Ext(first)
+	for i, s := range solved {
+		path := first
+		if i > 0 {
+			path = strings.TrimSuffix(first, ext) + "-" + fileName(s.Name) + ext
+		}
+		// An earlier report stays whole if this one cannot be made.
+		var content bytes.Buffer
+		if err := reportWriter(path)(&content, &s.Subject); err != nil {
+			return local.Faultf("%s: %w", path, err)
+		}
+		if err := os.WriteFile(path, content.Bytes(), 0o666); err != nil {
+			return err
+		}
+		cmd.PrintErrln("wrote", path)
+	}
+	return nil
+}

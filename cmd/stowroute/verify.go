@@ -1,0 +1,40 @@
+package main
+
+import (
+	"errors"
+	"fmt"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"github.com/stowroute/stowroute/internal/spec"
+)
+
+func verifyCommand() *cobra.Command {
+	var f clusterFlags
+	cmd := &cobra.Command{
+		Use:   "verify (FILE | routingplan/NAME | dispatch/NAME)...",
+		Short: "Check a solved plan or dispatch",
+		Long: `Check that everyone is served once or listed as unserved; the fleet, weights and
+times; that pieces lie on the floor, apart and in unloading order; and the costs.
+ConfigMaps that the input lacks are read from the cluster.
+
+It exits with 0 if the solution is sound, even a partial one, and with 1 if not.`,
+		Example: "  kubectl get routingplan north -o yaml | stowroute verify -",
+		Args:    cobra.MinimumNArgs(1),
+		RunE: func(cmd *cobra.Command, args []string) error {
+			solved, err := f.gather(cmd, args)
+			for _, s := range solved {
+				if faults := s.Verify(); faults != nil {
+					err = errors.Join(err, fmt.Errorf("%s %q fails verification; in status.solution:\n  %s", s.Kind, s.Name, strings.ReplaceAll(faults.Error(), "\n", "\n  ")))
+					continue
+				}
+				err = errors.Join(err, say(cmd, "%s %q is valid: %s, %d unserved, cost %.2f, expected cost %.2f",
+					s.Kind, s.Name, spec.Count(len(s.Solution.Routes), "route"), len(s.Solution.Unserved), s.Solution.Cost, s.Solution.ExpectedCost))
+			}
+			return err
+		},
+	}
+	f.add(cmd)
+	return cmd
+}

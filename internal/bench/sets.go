@@ -1,0 +1,212 @@
+// Package bench runs the solver on public benchmarks, and tabulates how it compares.
+package bench
+
+import (
+	"cmp"
+	"fmt"
+	"io/fs"
+	"maps"
+	"path"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/stowroute/stowroute/solver/format"
+	"github.com/stowroute/stowroute/solver/model"
+)
+
+// Case is one problem, and what others have reached on it.
+type Case struct {
+	// Name is such as 1903-SR: instance 19, class 3, and the loading.
+	Name string
+	// Group is the row of the summary that it counts in.
+	Group           string
+	Instance, Class int
+	Problem         *model.Problem
+	// Best is the best known cost, and Paper that of Zhang, Ji and Yu. Zero is unknown.
+	Best, Paper float64
+	// Impossible marks a load that is known not to fit.
+	Impossible bool
+	// published marks a 2L-CVRP case that is just as it was published.
+	published bool
+}
+
+var loadings = []string{"UO", "SO", "UR", "SR"}
+
+var sets = map[string]func(fs.FS) ([]Case, error){
+	"paper":  twoL(func(c *Case) bool { return c.Instance <= 20 && c.Class > 1 }),
+	"large":  twoL(func(c *Case) bool { return c.Instance > 20 && sampled(c) }),
+	"quick":  twoL(quick),
+	"class1": twoL(func(c *Case) bool { return c.Class == 1 && c.Group == "UO" }),
+	"all":    twoL(func(*Case) bool { return true }),
+
+	"fine": fine, "generated": generated, "mixed-fleet": mixedFleet, "packing": packing,
+	"cvrplib": vrplib("cvrplib"), "time-windows": vrplib("time-windows"),
+}
+
+// sampled picks one class for each instance and loading, in rotation.
+func sampled(c *Case) bool { return c.Class == 2+(c.Instance+slices.Index(loadings, c.Group))%4 }
+
+func quick(c *Case) bool { return c.Instance > 10 && c.Instance <= 20 && sampled(c) }
+
+// Sets names the sets of cases.
+func Sets() []string { return slices.Sorted(maps.Keys(sets)) }
+
+// Load reads one of [Sets] from the data folder.
+func Load(data fs.FS, set string) ([]Case, error) { return sets[set](data) }
+
+const instances, classes = 36, 5
+
+// twoL lists the 2L-CVRP cases that are wanted.
+func twoL(wanted func(*Case) bool) func(fs.FS) ([]Case, error) {
+	return func(data fs.FS) (cases []Case, err error) {
+		known, err := readTable(data, "best-known.csv")
+		if err != nil {
+			return nil, err
+		}
+		published := map[string]record{}
+		for _, r := range known.records {
+			published[caseName(r.int("instance"), r.int("class"), r.text("loading"))] = r
+		}
+		for file := range instances * classes {
+			var in *model.Instance
+			for _, loading := range loadings {
+				c := Case{Instance: 1 + file/classes, Class: 1 + file%classes, Group: loading, published: true}
+				c.Name = caseName(c.Instance, c.Class, loading)
+				if c.Class == 1 {
+					// Pieces of 1 × 1 always fit, so the loading makes no difference.
+					loading = "UO"
+				}
+				r, listed := published[caseName(c.Instance, c.Class, loading)]
+				if !listed || !wanted(&c) {
+					continue
+				}
+				if in == nil {
+					if in, err = read2L(data, c.Instance, c.Class); err != nil {
+						return nil, err
+					}
+				}
+				c.Problem = &model.Problem{Instance: *in, Loading: model.Loading{Sequential: c.Group[0] == 'S', Rotation: c.Group[1] == 'R'}}
+				c.Best, c.Paper = r.float("best"), r.float("zhang2023_cost")
+				cases = append(cases, c)
+			}
+		}
+		return cases, known.err
+	}
+}
+
+func caseName(instance, class int, loading string) string {
+	return fmt.Sprintf("%02d%02d-%s", instance, class, loading)
+}
+
+func read2L(data fs.FS, instance, class int) (*model.Instance, error) {
+	return readInstance(data, fmt.Sprintf("2l-cvrp/2l_cvrp%02d%02d.txt", instance, class))
+}
+
+func readInstance(data fs.FS, name string) (*model.Instance, error) {
+	content, err := fs.ReadFile(data, name)
+	if err != nil {
+		return nil, err
+	}
+	in, err := format.ReadInstance(content, format.Options{})
+	if err != nil {
+		return nil, fmt.Errorf("%s: %w", name, err)
+	}
+	return in, nil
+}
+
+// vrplib lists a folder's instances, each against the cost in its .sol file.
+func vrplib(folder string) func(fs.FS) ([]Case, error) {
+	return func(data fs.FS) (cases []Case, err error) {
+		names, _ := fs.Glob(data, folder+"/*.vrp") // the pattern is sound
+		if len(names) == 0 {
+			return nil, fmt.Errorf("there is no %s/*.vrp", folder)
+		}
+		for _, name := range names {
+			in, err := readInstance(data, name)
+			if err != nil {
+				return nil, err
+			}
+			stem := strings.TrimSuffix(name, ".vrp")
+			c := Case{Name: path.Base(stem), Group: folder, Problem: &model.Problem{Instance: *in}}
+			if solution, err := fs.ReadFile(data, stem+".sol"); err == nil {
+				_, cost, _ := strings.Cut(string(solution), "Cost")
+				if c.Best, err = strconv.ParseFloat(strings.Trim(cost, ": \t\r\n"), 64); err != nil {
+					return nil, fmt.Errorf("%s.sol does not end with its cost", stem)
+				}
+			}
+			cases = append(cases, c)
+		}
+		return cases, nil
+	}
+}
+
+// mixedFleet has instances 1 to 20 under SO. Leung et al. publish one mean for
+// classes 2 to 5, so there only mean costs compare.
+func mixedFleet(data fs.FS) (cases []Case, err error) {
+	fleets, err := readTable(data, "mixed-fleet/fleets.csv")
+	if err != nil {
+		return nil, err
+	}
+	results, err := readTable(data, "mixed-fleet/results.csv")
+	if err != nil {
+		return nil, err
+	}
+	for _, r := range results.records {
+		instance, group, covered := r.int("instance"), "class 1", []int{1}
+		if r.text("class") != "1" {
+			group, covered = "classes 2-5", []int{2, 3, 4, 5}
+		}
+		if instance > 20 || r.text("variant") == "UO" {
+			continue
+		}
+		for _, class := range covered {
+			in, err := read2L(data, instance, class)
+			if err != nil {
+				return nil, err
+			}
+			in.Vehicles = fleetOf(fleets, instance)
+			cases = append(cases, Case{
+				Name: caseName(instance, class, "SO"), Group: group, Instance: instance, Class: class, Best: r.float("cost"),
+				Problem: &model.Problem{Instance: *in, Loading: model.Loading{Sequential: true}},
+			})
+		}
+	}
+	return cases, cmp.Or(fleets.err, results.err)
+}
+
+func fleetOf(fleets *table, instance int) (fleet []model.Vehicle) {
+	for _, r := range fleets.records {
+		if r.int("instance") == instance {
+			fleet = append(fleet, model.Vehicle{
+				Name: r.text("type"), Capacity: r.float("capacity"), Length: r.float("length"), Width: r.float("width"),
+				FixedCost: r.float("fixed_cost"), DistanceCost: new(r.float("variable_cost")),
+			})
+		}
+	}
+	return fleet
+}
+
+// packing has one customer and one vehicle for each single-floor problem.
+func packing(data fs.FS) (cases []Case, err error) {
+	loads, err := readTable(data, "packing/clautiaux.csv")
+	if err != nil {
+		return nil, err
+	}
+	for _, r := range loads.records {
+		v, c := model.Vehicle{Name: "truck", Count: 1}, model.Customer{Name: "load", Location: model.Location{Point: &model.Point{X: 1}}}
+		v.Width, v.Length = r.size("floor", r.text("floor"))
+		for size := range strings.FieldsSeq(r.text("items")) {
+			var item model.Item
+			item.Width, item.Length = r.size("items", size)
+			c.Items = append(c.Items, item)
+		}
+		own := Case{Name: r.text("name"), Group: "fits", Problem: &model.Problem{}}
+		if own.Impossible = r.text("fits_without_rotation") != "true"; own.Impossible {
+			own.Group = "does not fit"
+		}
+		own.Problem.Depot.Point, own.Problem.Vehicles, own.Problem.Customers = &model.Point{}, []model.Vehicle{v}, []model.Customer{c}
+		cases = append(cases, own)
+	}
+	return cases, loads.err
+}

@@ -1,0 +1,134 @@
+// Package cluster reads plans and their inputs for the command line, with the
+// user's kubeconfig.
+package cluster
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+	"strings"
+	"sync"
+	"time"
+
+	corev1 "k8s.io/api/core/v1"
+	apierrors "k8s.io/apimachinery/pkg/api/errors"
+	"k8s.io/apimachinery/pkg/runtime"
+	"k8s.io/client-go/rest"
+	"k8s.io/client-go/tools/clientcmd"
+	"sigs.k8s.io/controller-runtime/pkg/client"
+
+	"github.com/stowroute/stowroute/api/v1alpha1"
+	"github.com/stowroute/stowroute/internal/manifest"
+	"github.com/stowroute/stowroute/internal/spec"
+)
+
+// Cluster connects only once it is asked for something.
+type Cluster struct {
+	ctx     context.Context
+	config  clientcmd.ClientConfig
+	connect func() (client.WithWatch, error)
+}
+
+// New returns the cluster of a kubeconfig, for as long as the context lasts.
+func New(ctx context.Context, config clientcmd.ClientConfig) *Cluster {
+	return &Cluster{ctx, config, sync.OnceValues(func() (client.WithWatch, error) {
+		server, err := Config(config)
+		if err != nil {
+			return nil, err
+		}
+		scheme := runtime.NewScheme()
+		if err := errors.Join(corev1.AddToScheme(scheme), v1alpha1.AddToScheme(scheme)); err != nil {
+			return nil, err
+		}
+		server.Timeout = cmp.Or(server.Timeout, time.Minute)
+		return client.NewWithWatch(server, client.Options{Scheme: scheme})
+	})}
+}
+
+// Config is how to reach the API server. It leaves pacing to the server's
+// priority and fairness.
+func Config(config clientcmd.ClientConfig) (*rest.Config, error) {
+	server, err := config.ClientConfig()
+	if clientcmd.IsEmptyConfig(err) {
+		return nil, errors.New("there is no kubeconfig; set KUBECONFIG or --kubeconfig")
+	} else if err != nil {
+		return nil, err
+	}
+	server.QPS = -1
+	return server, nil
+}
+
+func (c *Cluster) get(namespace, name string, into client.Object) error {
+	api, err := c.connect()
+	if err == nil && namespace == "" {
+		namespace, _, err = c.config.Namespace()
+	}
+	if err != nil {
+		return err
+	}
+	return api.Get(c.ctx, client.ObjectKey{Namespace: namespace, Name: name}, into)
+}
+
+// Files reads the ConfigMaps of a namespace.
+func (c *Cluster) Files(namespace string) spec.Files {
+	return func(name string) (map[string][]byte, error) {
+		var found corev1.ConfigMap
+		err := c.get(namespace, name, &found)
+		if apierrors.IsNotFound(err) {
+			return nil, spec.ErrNoConfigMap
+		}
+		return manifest.Contents(&found), err
+	}
+}
+
+// Plan reads one plan.
+func (c *Cluster) Plan(namespace, name string) (*v1alpha1.RoutingPlan, error) {
+	plan := &v1alpha1.RoutingPlan{}
+	if err := c.get(namespace, name, plan); err != nil {
+		return nil, err
+	}
+	return plan, nil
+}
+
+// Reference names a plan or a dispatch.
+type Reference struct {
+	Dispatch bool
+	Name     string
+}
+
+// ParseReference reads routingplan/NAME or dispatch/NAME, in any spelling that
+// kubectl takes or prints.
+func ParseReference(text string) (Reference, bool) {
+	kind, name, _ := strings.Cut(text, "/")
+	switch strings.TrimSuffix(strings.ToLower(kind), "."+v1alpha1.GroupVersion.Group) {
+	case "routingplan", "routingplans", "rp":
+		return Reference{Name: name}, name != ""
+	case "dispatch", "dispatches":
+		return Reference{Dispatch: true, Name: name}, name != ""
+	}
+	return Reference{}, false
+}
+
+func (r Reference) String() string {
+	if r.Dispatch {
+		return "dispatch/" + r.Name
+	}
+	return "routingplan/" + r.Name
+}
+
+// Fetch adds a resource to a manifest, and returns it.
+func (c *Cluster) Fetch(r Reference, into *manifest.Manifest) (client.Object, error) {
+	var object client.Object
+	if r.Dispatch {
+		d := &v1alpha1.Dispatch{}
+		object, into.Dispatches = d, append(into.Dispatches, d)
+	} else {
+		plan := &v1alpha1.RoutingPlan{}
+		object, into.Plans = plan, append(into.Plans, plan)
+	}
+	if err := c.get("", r.Name, object); err != nil {
+		return nil, fmt.Errorf("%s: %w", r, err)
+	}
+	return object, nil
+}

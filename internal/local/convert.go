@@ -1,0 +1,123 @@
+package local
+
+import (
+	"bytes"
+	"compress/gzip"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+
+	corev1 "k8s.io/api/core/v1"
+	metav1 "k8s.io/apimachinery/pkg/apis/meta/v1"
+
+	"github.com/stowroute/stowroute/api/v1alpha1"
+	"github.com/stowroute/stowroute/internal/manifest"
+	"github.com/stowroute/stowroute/internal/spec"
+)
+
+// A client-side apply copies an object into an annotation of at most 256 KiB.
+// Base64 makes a part a third larger.
+const (
+	mostInlineBytes = 240 << 10
+	partBytes       = 180 << 10
+)
+
+// Convert gives a manifest that kubectl apply takes. A plan has its files
+// inline if they fit, and otherwise in ConfigMaps, gzipped and split.
+func (w *Workspace) Convert(note func(string)) (*manifest.Manifest, error) {
+	inputs, err := w.check(note)
+	if err != nil {
+		return nil, err
+	}
+	out := &manifest.Manifest{}
+	for _, plan := range w.Plans {
+		converted := &v1alpha1.RoutingPlan{TypeMeta: plan.TypeMeta, ObjectMeta: fresh(plan.ObjectMeta), Spec: inputs[plan].Spec}
+		converted.Spec.Search = plan.Spec.Search
+		if inline, _ := json.Marshal(converted); len(inline) > mostInlineBytes {
+			converted.Spec = *plan.Spec.DeepCopy()
+			if err := w.store(converted, out, note); err != nil {
+				return nil, err
+			}
+		}
+		if final, _ := json.Marshal(converted); len(final) > mostInlineBytes {
+			note(fmt.Sprintf("plan %s is too large for a client-side apply; use kubectl apply --server-side", plan.Name))
+		}
+		out.Plans = append(out.Plans, converted)
+	}
+	for _, d := range w.Dispatches {
+		out.Dispatches = append(out.Dispatches, &v1alpha1.Dispatch{TypeMeta: d.TypeMeta, ObjectMeta: fresh(d.ObjectMeta), Spec: d.Spec})
+	}
+	return out, nil
+}
+
+func fresh(meta metav1.ObjectMeta) metav1.ObjectMeta {
+	delete(meta.Annotations, corev1.LastAppliedConfigAnnotation)
+	return metav1.ObjectMeta{Name: meta.Name, Namespace: meta.Namespace, Labels: meta.Labels, Annotations: meta.Annotations}
+}
+
+// store moves a plan's files into ConfigMaps of its own.
+func (w *Workspace) store(plan *v1alpha1.RoutingPlan, out *manifest.Manifest, note func(string)) error {
+	s := storer{plan: plan, out: out, files: w.files(plan.Namespace, spec.Sources(plan.Spec.DeepCopy())), written: map[string][]v1alpha1.Source{}}
+	travel := &plan.Spec.Instance.Travel
+	travel.DistancesFrom = s.split("distances", travel.DistancesFrom, partBytes)
+	travel.DurationsFrom = s.split("durations", travel.DurationsFrom, partBytes)
+	whole := func(role string, source *v1alpha1.Source) {
+		const configMapBytes = 1000 << 10
+		parts := s.split(role, []v1alpha1.Source{*source}, configMapBytes)
+		if len(parts) > 1 {
+			s.err = errors.Join(s.err, Faultf("the %s file is over the 1 MiB of a ConfigMap even when gzipped; give its matrix apart, with --distances", role))
+		} else if *source = parts[0]; len(out.ConfigMaps[len(out.ConfigMaps)-1].BinaryData[source.Key]) > partBytes {
+			note(fmt.Sprintf("ConfigMap %s is too large for a client-side apply; use kubectl apply --server-side", source.ConfigMap))
+		}
+	}
+	if from := plan.Spec.Instance.From; from != nil {
+		whole("instance", from)
+	}
+	if history := plan.Spec.Uncertainty.History; history != nil && history.From != nil {
+		whole("history", history.From)
+	}
+	return s.err
+}
+
+type storer struct {
+	plan  *v1alpha1.RoutingPlan
+	out   *manifest.Manifest
+	files spec.Files
+	// written spares a second copy of an OSRM reply that gives both matrices.
+	written map[string][]v1alpha1.Source
+	err     error
+}
+
+func (s *storer) split(role string, sources []v1alpha1.Source, size int) (parts []v1alpha1.Source) {
+	if len(sources) == 0 {
+		return nil
+	}
+	identity := fmt.Sprint(sources, size)
+	if parts = s.written[identity]; parts != nil {
+		return slices.Clone(parts)
+	}
+	data, err := spec.Join(sources, s.files)
+	if !bytes.HasPrefix(data, []byte{0x1f, 0x8b}) {
+		var zipped bytes.Buffer
+		zipper := gzip.NewWriter(&zipped)
+		_, _ = zipper.Write(data) // Close reports its error
+		err = errors.Join(err, zipper.Close())
+		data = zipped.Bytes()
+	}
+	s.err = errors.Join(s.err, err)
+	for chunk := range slices.Chunk(data, size) {
+		part := sources[0]
+		part.Key = role + ".gz"
+		part.ConfigMap = fmt.Sprintf("%s-%s-%d", strings.TrimRight(s.plan.Name[:min(len(s.plan.Name), 200)], ".-"), role, len(parts))
+		s.out.ConfigMaps = append(s.out.ConfigMaps, &corev1.ConfigMap{
+			TypeMeta:   metav1.TypeMeta{APIVersion: "v1", Kind: "ConfigMap"},
+			ObjectMeta: metav1.ObjectMeta{Name: part.ConfigMap, Namespace: s.plan.Namespace},
+			BinaryData: map[string][]byte{part.Key: chunk},
+		})
+		parts = append(parts, part)
+	}
+	s.written[identity] = parts
+	return parts
+}

@@ -1,0 +1,101 @@
+package local
+
+import (
+	"errors"
+	"fmt"
+	"os"
+	"path/filepath"
+	"slices"
+
+	"github.com/stowroute/stowroute/api/v1alpha1"
+	"github.com/stowroute/stowroute/internal/manifest"
+	"github.com/stowroute/stowroute/internal/spec"
+)
+
+// Resolve reads a plan's files and checks it, as the operator would.
+func (w *Workspace) Resolve(plan *v1alpha1.RoutingPlan) (*spec.Input, error) {
+	input, err := spec.Resolve(&plan.Spec, w.files(plan.Namespace, spec.Sources(&plan.Spec)))
+	source, inFile := errors.AsType[*spec.SourceError](err)
+	switch {
+	case inFile && w.loose[source.Source.ConfigMap] != nil:
+		return nil, Faultf("%s: %w", displayName(source.Source.ConfigMap), source.Err)
+	case errors.Is(err, spec.ErrNoConfigMap):
+		return nil, Faultf("RoutingPlan %q: %w; add it to the manifest, or give a file named like its key", plan.Name, err)
+	case spec.Invalid(err):
+		return nil, Faultf("RoutingPlan %q: %w", plan.Name, err)
+	}
+	return input, err
+}
+
+// files finds a ConfigMap in the manifests; or its keys among the files given;
+// or it in the cluster; or its keys beside a manifest, where kustomize's
+// generator would take them from.
+func (w *Workspace) files(namespace string, sources []*v1alpha1.Source) spec.Files {
+	return func(name string) (map[string][]byte, error) {
+		if data, isPath := w.loose[name]; isPath {
+			w.use(name)
+			return map[string][]byte{"": data}, nil
+		}
+		if found := manifest.Find(w.ConfigMaps, namespace, name); found != nil {
+			return manifest.Contents(found), nil
+		}
+		if contents := keysOf(name, sources, w.given); contents != nil {
+			return contents, nil
+		}
+		err := spec.ErrNoConfigMap
+		if w.Remote != nil {
+			var contents map[string][]byte
+			if contents, err = w.Remote.Files(namespace)(name); err == nil {
+				return contents, nil
+			}
+		}
+		if contents := keysOf(name, sources, w.beside); contents != nil {
+			return contents, nil
+		}
+		if !errors.Is(err, spec.ErrNoConfigMap) {
+			err = fmt.Errorf("%w here, and the cluster cannot be asked: %w", spec.ErrNoConfigMap, err)
+		}
+		return nil, err
+	}
+}
+
+// keysOf is nil unless every key that is wanted of a ConfigMap can be found.
+func keysOf(configMap string, sources []*v1alpha1.Source, find func(key string) []byte) (contents map[string][]byte) {
+	for _, source := range sources {
+		if source.ConfigMap != configMap {
+			continue
+		}
+		if contents == nil {
+			contents = map[string][]byte{}
+		}
+		if contents[source.Key] = find(source.Key); contents[source.Key] == nil {
+			return nil
+		}
+	}
+	return contents
+}
+
+func (w *Workspace) given(key string) []byte {
+	for path, data := range w.loose {
+		if filepath.Base(path) == key || key == "" && len(w.loose) == 1 {
+			w.use(path)
+			return data
+		}
+	}
+	return nil
+}
+
+func (w *Workspace) beside(key string) []byte {
+	for _, folder := range w.folders {
+		path := filepath.Join(folder, key)
+		if info, err := os.Stat(path); err == nil && info.Mode().IsRegular() && key == filepath.Base(key) {
+			data, _ := w.read(path)
+			return data
+		}
+	}
+	return nil
+}
+
+func (w *Workspace) use(path string) {
+	w.unused = slices.DeleteFunc(w.unused, func(other string) bool { return other == path })
+}

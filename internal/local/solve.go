@@ -1,0 +1,181 @@
+package local
+
+import (
+	"context"
+	"runtime"
+	"time"
+
+	"golang.org/x/sync/errgroup"
+
+	"github.com/stowroute/stowroute/api/v1alpha1"
+	"github.com/stowroute/stowroute/internal/manifest"
+	"github.com/stowroute/stowroute/internal/run"
+	"github.com/stowroute/stowroute/internal/spec"
+	"github.com/stowroute/stowroute/solver"
+	"github.com/stowroute/stowroute/solver/model"
+)
+
+// Solving holds what a solve takes from the command line rather than the spec.
+type Solving struct {
+	// Began is when the time limit of the first plan started to count.
+	Began time.Time
+	// Start takes the place of spec.search.start.
+	Start *v1alpha1.Solution
+	// Note is told what was assumed in the files.
+	Note func(string)
+	// Watch is called as each plan's search begins, and returns who is to be
+	// told of its progress, and of its end.
+	Watch func(name string, options *solver.Options) (progress func(solver.Progress), end func())
+}
+
+// Solve gives every plan and dispatch its status. Plans end with their spec
+// inline. All input is checked before the first search begins.
+func (w *Workspace) Solve(ctx context.Context, how Solving) ([]*Solved, error) {
+	inputs, err := w.check(how.Note)
+	if err != nil {
+		return nil, err
+	}
+	var solved []*Solved
+	for _, plan := range w.Plans {
+		if err := w.solvePlan(ctx, plan, inputs[plan], how); err != nil {
+			return nil, err
+		}
+		solved, how.Began = append(solved, solvedPlan(plan, inputs[plan], plan.Status.Solution)), time.Now()
+	}
+	for _, d := range w.Dispatches {
+		plan := manifest.Find(w.Plans, d.Namespace, d.Spec.Plan)
+		day, err := inputs[plan].Day(&d.Spec, plan.Status.Solution)
+		if err != nil {
+			return nil, err
+		}
+		d.Status = v1alpha1.DispatchStatus{Solution: day}
+		spec.VerdictOn(day).Apply(&d.Status.State, d.Generation, time.Now())
+		solved = append(solved, solvedDay(d, inputs[plan], day))
+	}
+	return solved, nil
+}
+
+func (w *Workspace) check(note func(string)) (map[*v1alpha1.RoutingPlan]*spec.Input, error) {
+	if len(w.Plans) == 0 {
+		return nil, Faultf("there is no RoutingPlan to solve")
+	}
+	inputs := map[*v1alpha1.RoutingPlan]*spec.Input{}
+	for _, plan := range w.Plans {
+		input, err := w.Resolve(plan)
+		if err != nil {
+			return nil, err
+		}
+		inputs[plan] = input
+		for _, text := range input.Notes {
+			note(text)
+		}
+	}
+	for _, d := range w.Dispatches {
+		plan := manifest.Find(w.Plans, d.Namespace, d.Spec.Plan)
+		if plan == nil {
+			return nil, Faultf("Dispatch %q: spec.plan: there is no RoutingPlan %q in the input", d.Name, d.Spec.Plan)
+		}
+		if _, err := inputs[plan].Presence(&d.Spec); err != nil {
+			return nil, Faultf("Dispatch %q: %w", d.Name, err)
+		}
+	}
+	return inputs, w.Unused()
+}
+
+func (w *Workspace) solvePlan(ctx context.Context, plan *v1alpha1.RoutingPlan, input *spec.Input, how Solving) (err error) {
+	options := input.Options
+	if options.Start, err = w.startOf(plan, how.Start); err != nil {
+		return err
+	}
+	if options.TimeLimit > 0 {
+		var cancel context.CancelFunc
+		ctx, cancel = context.WithDeadline(ctx, how.Began.Add(options.TimeLimit))
+		defer cancel()
+	}
+	show, end := how.Watch(plan.Name, &options)
+	progress := &v1alpha1.Progress{WorkersFinished: int32(input.Workers())}
+	options.Progress = func(p solver.Progress) {
+		if p.Improved {
+			progress.Convergence = spec.Improved(progress.Convergence, time.Since(how.Began), p.Best)
+		}
+		show(p)
+	}
+	found, err := search(ctx, input, options)
+	if end(); err != nil {
+		return err
+	}
+	if input.Hash, err = input.InlineHash(); err != nil {
+		return err
+	}
+	answer, err := input.Answer(found.Solution, found.Baseline, options.Start)
+	if err != nil {
+		return err
+	}
+	progress.Iterations, progress.BestExpectedCost, progress.BestUnserved = found.Iterations, &answer.ExpectedCost, answer.UnservedCount
+	plan.Spec, plan.Status = input.Spec, v1alpha1.RoutingPlanStatus{InputHash: input.Hash, Progress: progress, Solution: answer}
+	spec.VerdictOn(answer).Apply(&plan.Status.State, plan.Generation, time.Now())
+	return nil
+}
+
+// search stands in for a run's workers. Under an iteration budget each searches
+// as its pod would, so the answer is the cluster's. Under a time limit they
+// become threads, as far as there are processors for them.
+func search(ctx context.Context, input *spec.Input, options solver.Options) (*solver.Result, error) {
+	const mostThreads = 64
+	processors := min(runtime.GOMAXPROCS(0), mostThreads)
+	if options.Iterations == 0 {
+		options.Threads = max(options.Threads, min(options.Threads*input.Workers(), processors))
+		return solver.Solve(ctx, input.Problem, options)
+	}
+	results := make([]*solver.Result, input.Workers())
+	var workers errgroup.Group
+	workers.SetLimit(max(1, processors/options.Threads))
+	for index := range results {
+		own := options
+		if own.Seed += uint64(index); index > 0 {
+			own.Progress = nil
+		}
+		workers.Go(func() (err error) {
+			if index == 0 || ctx.Err() == nil {
+				results[index], err = solver.Solve(ctx, input.Problem, own)
+			}
+			return err
+		})
+	}
+	if err := workers.Wait(); err != nil {
+		return nil, err
+	}
+	best := results[0]
+	for _, other := range results[1:] {
+		if other == nil {
+			continue
+		}
+		if best.Iterations += other.Iterations; other.Solution.Better(best.Solution) {
+			best.Solution = other.Solution
+		}
+		if spec.BetterBaseline(other.Baseline, best.Baseline) {
+			best.Baseline = other.Baseline
+		}
+	}
+	return best, nil
+}
+
+func (w *Workspace) startOf(plan *v1alpha1.RoutingPlan, given *v1alpha1.Solution) (*model.Solution, error) {
+	start, from := plan.Spec.Search.Start, plan
+	if given == nil && !start.Fresh {
+		if start.Plan != "" && start.Plan != plan.Name {
+			if from = manifest.Find(w.Plans, plan.Namespace, start.Plan); from == nil || from.Status.Solution == nil {
+				return nil, Faultf("RoutingPlan %q: spec.search.start.plan: no plan %q is solved before it in the input; give one with --start", plan.Name, start.Plan)
+			}
+		}
+		// Routes without their floor plans still make a start.
+		if given, _ = run.Whole(from.Status.Solution, w.files(plan.Namespace, nil)); given == nil {
+			given = from.Status.Solution
+		}
+	}
+	solution, err := spec.ModelSolution(given)
+	if err != nil {
+		return nil, Faultf("RoutingPlan %q: the solution to start from: %w", plan.Name, err)
+	}
+	return solution, nil
+}

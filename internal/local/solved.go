@@ -1,0 +1,119 @@
+package local
+
+import (
+	"errors"
+	"fmt"
+
+	"github.com/stowroute/stowroute/api/v1alpha1"
+	"github.com/stowroute/stowroute/internal/manifest"
+	"github.com/stowroute/stowroute/internal/report"
+	"github.com/stowroute/stowroute/internal/run"
+	"github.com/stowroute/stowroute/internal/spec"
+	"github.com/stowroute/stowroute/solver/model"
+	"github.com/stowroute/stowroute/solver/verify"
+)
+
+// Solved is a plan or a dispatch with its whole solution, and the input as it is now.
+type Solved struct {
+	report.Subject
+	input *spec.Input
+	day   *v1alpha1.DispatchSpec
+}
+
+func solvedPlan(plan *v1alpha1.RoutingPlan, input *spec.Input, whole *v1alpha1.Solution) *Solved {
+	s := newSolved("RoutingPlan", plan.Name, input, whole)
+	if progress := plan.Status.Progress; progress != nil && !whole.Outdated && (plan.Status.Run == nil || plan.Status.Run.CompletionTime != nil) {
+		s.Convergence = progress.Convergence
+	}
+	return s
+}
+
+func solvedDay(d *v1alpha1.Dispatch, input *spec.Input, whole *v1alpha1.Solution) *Solved {
+	s := newSolved("Dispatch", d.Name, input, whole)
+	s.day = &d.Spec
+	return s
+}
+
+func newSolved(kind, name string, input *spec.Input, whole *v1alpha1.Solution) *Solved {
+	return &Solved{input: input, Subject: report.Subject{
+		Kind: kind, Name: name, Problem: input.Problem, Solution: whole,
+		InputChanged: whole.InputHash != "" && whole.InputHash != input.Hash,
+	}}
+}
+
+// Gather finds what each plan and dispatch needs beside its status. The plans
+// come first.
+func (w *Workspace) Gather() (all []*Solved, err error) {
+	if len(w.Plans)+len(w.Dispatches) == 0 {
+		return nil, Faultf("there is no RoutingPlan or Dispatch in the input; solve an instance file first, with -o yaml")
+	}
+	for _, plan := range w.Plans {
+		input, whole, err := w.gather(plan, "RoutingPlan", plan.Name, plan.Status.Solution)
+		if err != nil {
+			return nil, err
+		}
+		all = append(all, solvedPlan(plan, input, whole))
+	}
+	for _, d := range w.Dispatches {
+		plan := manifest.Find(w.Plans, d.Namespace, d.Spec.Plan)
+		if plan == nil && w.Remote != nil {
+			plan, err = w.Remote.Plan(d.Namespace, d.Spec.Plan)
+		}
+		if plan == nil {
+			return nil, errors.Join(Faultf("Dispatch %q: spec.plan: RoutingPlan %q is not in the input", d.Name, d.Spec.Plan), err)
+		}
+		input, whole, err := w.gather(plan, "Dispatch", d.Name, d.Status.Solution)
+		if err != nil {
+			return nil, err
+		}
+		all = append(all, solvedDay(d, input, whole))
+	}
+	return all, w.Unused()
+}
+
+func (w *Workspace) gather(plan *v1alpha1.RoutingPlan, kind, name string, stored *v1alpha1.Solution) (*spec.Input, *v1alpha1.Solution, error) {
+	input, err := w.Resolve(plan)
+	if err != nil {
+		return nil, nil, err
+	}
+	if stored == nil {
+		return nil, nil, Faultf("%s %q: status.solution: there is no solution yet", kind, name)
+	}
+	whole, err := run.Whole(stored, w.files(plan.Namespace, nil))
+	if err != nil {
+		return nil, nil, Faultf("%s %q: %w", kind, name, err)
+	}
+	return input, whole, nil
+}
+
+// Verify returns the solution's faults, one a line.
+func (s *Solved) Verify() error {
+	solution, err := spec.ModelSolution(s.Solution)
+	if err != nil {
+		return err
+	}
+	checker, err := verify.New(s.Problem)
+	if err != nil {
+		return err
+	}
+	if s.day == nil {
+		return errors.Join(checker.Solution(solution), s.checkCounts())
+	}
+	present, err := s.input.Presence(s.day)
+	if err != nil {
+		return err
+	}
+	return errors.Join(checker.Day(solution, present), s.checkCounts())
+}
+
+func (s *Solved) checkCounts() error {
+	check := func(path string, stated int32, listed int) error {
+		if stated == 0 || int(stated) == listed {
+			return nil
+		}
+		return &model.FieldError{Path: path, Message: fmt.Sprintf("is given as %d, but is %d", stated, listed)}
+	}
+	return errors.Join(
+		check("routeCount", s.Solution.RouteCount, len(s.Solution.Routes)),
+		check("unservedCount", s.Solution.UnservedCount, len(s.Solution.Unserved)))
+}

@@ -1,0 +1,107 @@
+package report
+
+import (
+	"math"
+
+	"github.com/stowroute/stowroute/solver/model"
+)
+
+// A point has y running down, as in SVG.
+type point struct{ X, Y float64 }
+
+// A layout places the depot at the origin, and the customers by name.
+type layout struct {
+	places map[string]point
+	// schematic is set if there are no coordinates to go by.
+	schematic bool
+	unit      string // of one step, if known
+}
+
+func (s *Subject) layOut(customers directory) layout {
+	depot := s.Problem.Depot.Location
+	l := layout{places: map[string]point{}}
+	for name, c := range customers {
+		switch {
+		case c.Point != nil && depot.Point != nil:
+			l.places[name] = point{c.Point.X - depot.Point.X, depot.Point.Y - c.Point.Y}
+		case c.Geo != nil && depot.Geo != nil:
+			l.places[name], l.unit = project(depot.Geo, c.Geo), " km"
+		default:
+			return s.petals(customers)
+		}
+	}
+	return l
+}
+
+// project gives kilometres east and south of the depot. Over the reach of a
+// day's driving this keeps proportions, also across the date line.
+func project(depot, place *model.Geo) point {
+	const kmPerDegree = 111.195
+	east := math.Remainder(place.Lon-depot.Lon, 360) * math.Cos((depot.Lat+place.Lat)/2*math.Pi/180)
+	return point{east * kmPerDegree, (depot.Lat - place.Lat) * kmPerDegree}
+}
+
+// petals gives each route a sector round the depot, with its stops in order and
+// the farther ones farther out.
+func (s *Subject) petals(customers directory) layout {
+	var names []string // with a blank between routes
+	for _, route := range s.Solution.Routes {
+		for _, stop := range route.Stops {
+			names = append(names, stop.Customer)
+		}
+		names = append(names, "")
+	}
+	for _, u := range s.Solution.Unserved {
+		names = append(names, u.Customer)
+	}
+	roads, farthest := s.Problem.Roads(), math.SmallestNonzeroFloat64
+	for _, c := range customers {
+		farthest = max(farthest, roads.Distance(0, c.node))
+	}
+	l := layout{places: map[string]point{}, schematic: true}
+	for i, name := range names {
+		east, north := math.Sincos(2 * math.Pi * float64(i) / float64(len(names)))
+		radius := 0.45 + 0.55*roads.Distance(0, customers.find(name).node)/farthest
+		l.places[name] = point{radius * east, -radius * north}
+	}
+	return l
+}
+
+// A frame scales some of a layout into a picture.
+type frame struct {
+	Width, Height float64
+	scale         float64
+	origin        point
+}
+
+// frameFor holds the depot and the places, within margins.
+func frameFor(places []point, width, leastHeight, mostHeight, margin float64) frame {
+	var low, high point
+	for _, p := range places {
+		low, high = point{min(low.X, p.X), min(low.Y, p.Y)}, point{max(high.X, p.X), max(high.Y, p.Y)}
+	}
+	f := frame{Width: width, scale: min((width-2*margin)/(high.X-low.X), (mostHeight-2*margin)/(high.Y-low.Y))}
+	if math.IsInf(f.scale, 1) {
+		f.scale = 1
+	}
+	f.Height = math.Ceil(max(leastHeight, (high.Y-low.Y)*f.scale+2*margin))
+	f.origin = point{width/2 - f.scale*(low.X+high.X)/2, f.Height/2 - f.scale*(low.Y+high.Y)/2}
+	return f
+}
+
+func (f frame) place(p point) point {
+	return point{tenth(f.origin.X + f.scale*p.X), tenth(f.origin.Y + f.scale*p.Y)}
+}
+
+func tenth(value float64) float64 { return math.Round(value*10) / 10 }
+
+// roundDown is the largest of 1, 2 and 5 times a power of ten that is at most value.
+func roundDown(value float64) float64 {
+	power := math.Pow(10, math.Floor(math.Log10(value)))
+	for _, step := range []float64{5, 2} {
+		if step*power <= value {
+			return step * power
+		}
+	}
+	return power
+}

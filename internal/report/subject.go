@@ -1,0 +1,183 @@
+// Package report writes a solution for people: as text, HTML, CSV or GeoJSON.
+package report
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/stowroute/stowroute/api/v1alpha1"
+	"github.com/stowroute/stowroute/solver/model"
+)
+
+// Subject is a solved plan or dispatch.
+type Subject struct {
+	// Kind is RoutingPlan or Dispatch.
+	Kind, Name string
+	// Problem is the input as it is now. If InputChanged, the solution may name
+	// customers and vehicles that it lacks.
+	Problem      *model.Problem
+	InputChanged bool
+	Solution     *v1alpha1.Solution
+	Convergence  []v1alpha1.Improvement
+}
+
+// uncertain is false for a dispatch, whose day is known.
+func (s *Subject) uncertain() bool { return s.Kind != "Dispatch" && s.Problem.Uncertain() }
+
+// A customer is what the problem says of a name.
+type customer struct {
+	*model.Customer
+	node        int // 0 if the name is not known
+	probability float64
+}
+
+type directory map[string]customer
+
+func (s *Subject) directory() directory {
+	p, d := s.Problem, directory{}
+	orders := map[string]float64{}
+	for _, day := range p.Uncertainty.Days {
+		for _, name := range slices.Compact(slices.Sorted(slices.Values(day.Present))) {
+			orders[name]++
+		}
+	}
+	for i := range p.Customers {
+		c := customer{&p.Customers[i], i + 1, 1}
+		if days := len(p.Uncertainty.Days); s.uncertain() && days > 0 {
+			c.probability = orders[c.Name] / float64(days)
+		} else if s.uncertain() {
+			c.probability = p.Probability(i)
+		}
+		d[c.Name] = c
+	}
+	return d
+}
+
+func (d directory) find(name string) customer {
+	if c, known := d[name]; known {
+		return c
+	}
+	return customer{&model.Customer{Name: name}, 0, 1}
+}
+
+func (s *Subject) vehicle(name string) model.Vehicle {
+	if i := slices.IndexFunc(s.Problem.Vehicles, func(v model.Vehicle) bool { return v.Name == name }); i >= 0 {
+		return s.Problem.Vehicles[i]
+	}
+	return model.Vehicle{Name: name}
+}
+
+// A loaded piece knows its stop, and its turn at the door. Both count from 1.
+type loaded struct {
+	v1alpha1.Piece
+	Stop, Turn int
+}
+
+// loadingOrder lists a route's pieces so that each can be pushed in from the
+// door: from the cab backwards, and stop by stop if they unload in order.
+func (s *Subject) loadingOrder(route *v1alpha1.Route) (pieces []loaded) {
+	for k, stop := range route.Stops {
+		for _, piece := range stop.Items {
+			pieces = append(pieces, loaded{Piece: piece, Stop: k + 1})
+		}
+	}
+	slices.SortStableFunc(pieces, func(a, b loaded) int {
+		if s.Problem.Loading.Sequential && !s.InputChanged && a.Stop != b.Stop {
+			return b.Stop - a.Stop
+		}
+		return cmp.Or(cmp.Compare(a.FromFront, b.FromFront), cmp.Compare(a.FromLeft, b.FromLeft))
+	})
+	for i := range pieces {
+		pieces[i].Turn = i + 1
+	}
+	return pieces
+}
+
+// A fact is a figure with its name.
+type fact struct{ Label, Value string }
+
+// totals are the figures that come first.
+func (s *Subject) totals() []fact {
+	solution := s.Solution
+	stops, distance := 0, 0.0
+	for _, route := range solution.Routes {
+		stops, distance = stops+len(route.Stops), distance+route.Distance
+	}
+	facts := []fact{{"Cost", money(solution.Cost)}}
+	if s.uncertain() || solution.Cost != solution.ExpectedCost {
+		facts = []fact{{"Expected cost", money(solution.ExpectedCost)}, {"Cost if all order", money(solution.Cost)}}
+	}
+	if exact := solution.ExactExpectedCost; exact != nil {
+		facts = append(facts, fact{"Exact expected cost", money(*exact)})
+	}
+	facts = append(facts,
+		fact{"Routes", strconv.Itoa(len(solution.Routes))},
+		fact{"Served", fmt.Sprintf("%d of %d", stops, stops+len(solution.Unserved))},
+		fact{"Distance", s.distance(distance)})
+	if moved := solution.CustomersMoved; moved != nil {
+		facts = append(facts, fact{"Changed route", strconv.Itoa(int(*moved))})
+	}
+	return facts
+}
+
+// rules says in words how the plan was made.
+func (s *Subject) rules() string {
+	rules := []string{"unloading in any order", "pieces not turned"}
+	if s.Problem.Loading.Sequential {
+		rules[0] = "unloading in stop order"
+	}
+	if s.Problem.Loading.Rotation {
+		rules[1] = "pieces may be turned"
+	}
+	if s.Solution.Rounding != "" {
+		rules = append(rules, "rounding "+s.Solution.Rounding)
+	}
+	return strings.Join(rules, ", ")
+}
+
+func (s *Subject) routeFacts(route *v1alpha1.Route) []fact {
+	weight := plain(route.Weight)
+	if capacity := s.vehicle(route.Vehicle).Capacity; capacity > 0 {
+		weight += " of " + plain(capacity)
+	}
+	facts := []fact{{"distance", s.distance(route.Distance)}, {"weight", weight}}
+	if route.FloorUse > 0 {
+		facts = append(facts, fact{"floor", share(route.FloorUse)})
+	}
+	if route.Return != "" {
+		facts = append(facts, fact{"leaves", minute(route.Departure)}, fact{"back", minute(route.Return)})
+	}
+	return facts
+}
+
+func (s *Subject) distance(d float64) string {
+	if s.Problem.Depot.Geo != nil && s.Problem.Travel.Distances == nil {
+		return fmt.Sprintf("%.1f km", d)
+	}
+	return money(d)
+}
+
+func money(value float64) string { return strconv.FormatFloat(value, 'f', 2, 64) }
+func plain(value float64) string { return strconv.FormatFloat(value, 'f', -1, 64) }
+func share(value float64) string { return strconv.FormatFloat(100*value, 'f', 0, 64) + "%" }
+
+// minute drops the seconds of a clock.
+func minute(clock string) string {
+	if strings.Count(clock, ":") == 2 {
+		return clock[:strings.LastIndex(clock, ":")]
+	}
+	return clock
+}
+
+func window(w *model.Window) string {
+	switch {
+	case w == nil:
+		return ""
+	case w.Close == model.NeverCloses:
+		return "from " + minute(model.FormatClock(w.Open))
+	}
+	return minute(model.FormatClock(w.Open)) + "–" + minute(model.FormatClock(w.Close))
+}
