@@ -1,0 +1,47 @@
+package format
+
+import (
+	"reflect"
+	"slices"
+	"testing"
+
+	"github.com/stowroute/stowroute/solver/model"
+)
+
+var histories = []string{
+	"day,customer\nMon,a\nTue,b\nMon,b\nMon,a\nWed,\n",
+	"Datum;a;b\n11.01.2027;x;1\n12.01.2027;;ja\n13.01.2027;0;0\n",
+}
+
+func TestHistoriesReadAlike(t *testing.T) {
+	want := []model.Day{{Present: []string{"a", "b"}}, {Present: []string{"b"}}, {}}
+	for _, text := range histories {
+		if got, err := ReadHistory([]byte(text), customers, Options{}); !reflect.DeepEqual(got, want) {
+			t.Errorf("%q: %+v, %v", text, got, err)
+		}
+	}
+}
+
+func TestHistoryRefusals(t *testing.T) {
+	for want, text := range map[string]string{
+		`row 2, column "customer": "z" is not a customer`: "day,customer\nMon,z\n",
+		`row 1, column "z": "z" is not a customer`:        "day,a,z\nMon,1,0\n",
+		`"maybe" is neither 1 nor 0`:                      "day,a\nMon,maybe\n",
+		"the history is empty":                            "day,customer\n",
+	} {
+		_, err := ReadHistory([]byte(text), customers, Options{})
+		refused(t, err, want)
+	}
+}
+
+func FuzzReadHistory(f *testing.F) {
+	for _, seed := range histories {
+		f.Add([]byte(seed))
+	}
+	f.Fuzz(func(t *testing.T, data []byte) {
+		days, err := ReadHistory(data, customers, Options{})
+		soundOrRefused(t, err, func() bool {
+			return len(days) > 0 && !slices.ContainsFunc(days, func(day model.Day) bool { return len(day.Present) > len(customers) })
+		})
+	})
+}

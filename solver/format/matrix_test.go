@@ -1,0 +1,55 @@
+package format
+
+import (
+	"reflect"
+	"slices"
+	"testing"
+
+	"github.com/stowroute/stowroute/solver/model"
+)
+
+var (
+	customers = []string{"a", "b"}
+	matrices  = map[string]string{
+		"bare":      "0,1.5,2\n3,0,x\n5,6,0\n",
+		"German":    "0;1,5;2\n3;0;x\n5;6;0\n",
+		"named":     ",b,depot,a\na,closed,3,\nb,,5,6\ndepot,2,,1.5\n",
+		"a heading": "depot,a,b\n0,1.5,2\n3,0,-\n5,6,0\n",
+		"OSRM":      `{"code":"Ok","distances":[[0,1500,2000],[3000,0,null],[5000,6000,0]],"sources":[]}`,
+	}
+)
+
+func TestMatricesReadAlike(t *testing.T) {
+	want := &Matrix{Values: [][]float64{{0, 1.5, 2}, {3, 0, 0}, {5, 6, 0}}, Closed: []model.Road{{From: 1, To: 2}}}
+	for name, text := range matrices {
+		if got, err := ReadMatrix([]byte(zipped(text)), Distances, customers, Options{}); !reflect.DeepEqual(got, want) {
+			t.Errorf("%s: %+v, %v", name, got, err)
+		}
+	}
+}
+
+func TestMatrixRefusals(t *testing.T) {
+	for want, text := range map[string]string{
+		"has 2 rows, but the depot and the customers need 3": "0,1,2\n1,0,2\n",
+		`line 2: entry 3, "", is empty`:                      "0,1,2\n1,0\n1,2,0\n",
+		`line 3: entry 1, "-1", is negative`:                 "0,1,2\n1,0,2\n-1,2,0\n",
+		`neither "depot" nor "c" is a customer`:              "depot,a,c\n0,1,2\n1,0,2\n1,2,0\n",
+		"has no durations":                                   matrices["OSRM"],
+		`is the error "TooBig"`:                              `{"code":"TooBig"}`,
+	} {
+		_, err := ReadMatrix([]byte(text), Durations, customers, Options{})
+		refused(t, err, want)
+	}
+}
+
+func FuzzReadMatrix(f *testing.F) {
+	for _, seed := range matrices {
+		f.Add([]byte(seed))
+	}
+	f.Fuzz(func(t *testing.T, data []byte) {
+		m, err := ReadMatrix(data, Distances, customers, Options{})
+		soundOrRefused(t, err, func() bool {
+			return len(m.Values) == 3 && !slices.ContainsFunc(m.Values, func(row []float64) bool { return len(row) != 3 || slices.Min(row) < 0 })
+		})
+	})
+}

@@ -1,0 +1,36 @@
+package cache
+
+import (
+	"testing"
+
+	"github.com/stowroute/stowroute/solver/internal/task"
+)
+
+func TestMemoryIsBoundedAndWhatIsUsedStays(t *testing.T) {
+	c, large := New(), &task.Layout{Stops: make([]int32, 100_000)}
+	c.Put(1, 0, Entry{Tries: 3})
+	c.Put(2, 0, Entry{Tries: 4})
+	for key := range Key(1000) {
+		c.Put(10+key, 0, Entry{Layout: large})
+		if c.Get(1, 0).Tries != 3 {
+			t.Fatal("an entry in use is forgotten")
+		}
+	}
+	if held := len(c.young) + len(c.old); held > 250 || c.Get(2, 0).Tries != 0 {
+		t.Errorf("%d entries of 400 kB are held, and an idle one is %+v", held, c.Get(2, 0))
+	}
+}
+
+func TestKeysTellLoadsApart(t *testing.T) {
+	nodes := []task.Node{{Key: task.Mix(1)}, {Key: task.Mix(2)}, {Key: task.Mix(3)}, {Key: task.Mix(4)}}
+	for _, sequential := range []bool{false, true} {
+		k := Keys{nodes, sequential}
+		own := k.Of([]int32{1, 2, 3})
+		if own != k.Of([]int32{3, 2, 1}) || own != k.With(k.Of([]int32{1, 3}), 1, 2, 3) {
+			t.Errorf("sequential %t: one load has two keys", sequential)
+		}
+		if own == k.Of([]int32{1, 2}) || (own == k.Of([]int32{2, 1, 3})) == sequential {
+			t.Errorf("sequential %t: order or membership is misjudged", sequential)
+		}
+	}
+}

@@ -1,0 +1,139 @@
+package eats
+
+import (
+	"context"
+	"math"
+	"slices"
+	"testing"
+
+	"pgregory.net/rapid"
+
+	"github.com/stowroute/stowroute/solver/internal/arbitrary"
+	"github.com/stowroute/stowroute/solver/internal/task"
+	"github.com/stowroute/stowroute/solver/internal/team"
+	"github.com/stowroute/stowroute/solver/model"
+	"github.com/stowroute/stowroute/solver/verify"
+)
+
+func begun(p *model.Problem) *search {
+	_, members := team.New(1, true)
+	parameters := Parameters{TabuTenure: 3, Candidates: 30, PackingIterations: 2, RemovalShare: 0.4, Determinism: 6, DistanceRelatedness: 9}
+	s := newSearch(task.New(p), parameters, task.NewBudget(context.Background(), 1), 1, members[0])
+	s.construct([]task.Plan{{}})
+	return s
+}
+
+func TestEachMoveChangesTheCostAsForetold(t *testing.T) {
+	moves := append(moveTypes[:], segmentExchange(2), segmentExchange(3))
+	tried := map[int]bool{}
+	arbitrary.Check(t, func(t *rapid.T) {
+		p := arbitrary.Problem(t, arbitrary.Shape{Customers: 16})
+		checker, _ := verify.New(p)
+		s := begun(p)
+		if len(s.Customers) == 0 {
+			t.Skip("nobody can be served")
+		}
+		before := s.Solution(s.current.plan())
+		for kind, m := range moves {
+			for _, c := range s.listCandidates(m) {
+				var after solution
+				after.set(&s.current)
+				for k, i := range c.changed() {
+					after.routes[i].Stops = c.stops[k]
+				}
+				moved := s.Solution(after.plan())
+				if err := checker.Solution(moved); err != nil || len(moved.Unserved) != len(before.Unserved) {
+					t.Fatalf("move %d leaves %d unserved: %v", kind, len(moved.Unserved), err)
+				}
+				if change := checker.ExpectedCost(moved.Routes) - before.ExpectedCost; math.Abs(change-c.change) > 1e-6 {
+					t.Fatalf("move %d changes the cost by %v, not %v", kind, change, c.change)
+				}
+				tried[kind] = true
+			}
+		}
+	})
+	if len(tried) != len(moves) {
+		t.Errorf("only the moves %v were tried", tried)
+	}
+}
+
+func TestEveryMOBFSFloorPassesVerify(t *testing.T) {
+	packed := map[string]int{}
+	arbitrary.Check(t, func(t *rapid.T) {
+		p := arbitrary.Problem(t, arbitrary.Shape{Customers: 8, Pieces: 3})
+		p.Vehicles[0].Capacity = 0
+		checker, _ := verify.New(p)
+		s := begun(p)
+		for stops := s.Customers; len(stops) > 0; stops = stops[1:] {
+			if !s.Carries(s.vehicle, stops) {
+				continue
+			}
+			if layout, fits := s.loader.load(stops, insistent); fits {
+				if err := checker.Route(&s.Describe([]task.Route{{Stops: stops, Layout: layout}})[0]); err != nil {
+					t.Fatal(err)
+				}
+				packed[p.Loading.String()]++
+			}
+		}
+	})
+	if len(packed) != 4 {
+		t.Errorf("floors were found only for %v", packed)
+	}
+}
+
+func onALine(weights ...float64) *model.Problem {
+	p := &model.Problem{}
+	p.Depot.Point, p.Vehicles = &model.Point{}, []model.Vehicle{{Name: "truck", Width: 1, Length: 10}}
+	for i, weight := range weights {
+		p.Customers = append(p.Customers, model.Customer{
+			Name: string(rune('a' + i)), Location: model.Location{Point: &model.Point{X: float64(i + 1)}}, Items: []model.Item{{Width: 1, Length: weight}},
+		})
+	}
+	return p
+}
+
+func TestConstructionPutsTheLargestFirstInTheFullestRouteThatFits(t *testing.T) {
+	var got [][]int32
+	for _, r := range begun(onALine(2, 6, 7, 4)).best.plan().Routes {
+		got = append(got, slices.Sorted(slices.Values(r.Stops)))
+	}
+	if want := [][]int32{{1, 3}, {2, 4}}; !slices.EqualFunc(got, want, slices.Equal) {
+		t.Errorf("got %v, want %v", got, want)
+	}
+}
+
+func TestUndoingAMoveIsTabuForItsTenure(t *testing.T) {
+	s := begun(onALine(1, 1, 1, 1))
+	s.current = s.solutionOf([]task.Route{{Stops: []int32{1, 2, 3, 4}}})
+	to := func(stops ...int32) *candidate { return &candidate{routes: [2]int{0, -1}, stops: [2][]int32{stops}} }
+	s.tabu.record(&s.current, to(2, 1, 3, 4), 3)
+	s.current.replace(0, s.routeOf([]int32{2, 1, 3, 4}, nil))
+	for moves := range 5 {
+		if got := s.tabu.forbids(&s.current, to(1, 2, 3, 4)); got != (moves < 3) {
+			t.Errorf("after %d moves, forbidden is %t", moves, got)
+		}
+		s.tabu.record(&s.current, to(2, 1, 3, 4), 3)
+	}
+}
+
+func TestWeightsFollowEquation13(t *testing.T) {
+	w := newWeights()
+	w.credit(0, 33)
+	w.credit(0, 13)
+	w.credit(1, 0)
+	w.update(0.25)
+	if got, want := w.weight[:2], []float64{0.75 + 0.25*23, 0.75}; !slices.Equal(got, want) {
+		t.Errorf("got %v, want %v", got, want)
+	}
+}
+
+func TestShawRemovalTakesTheMostRelatedFirst(t *testing.T) {
+	s := begun(onALine(1, 1, 1, 1, 1, 1, 1, 1, 1, 1))
+	s.Determinism = 1e6
+	for range 20 {
+		s.current.set(&s.best)
+		if removed := s.shawRemoval(2); len(removed) != 2 || max(removed[0]-removed[1], removed[1]-removed[0]) != 1 {
+			t.Fatalf("%v are not neighbours", removed)
+		}
+	}
+}

@@ -1,0 +1,66 @@
+package model
+
+import (
+	"math"
+	"slices"
+	"strings"
+	"testing"
+	"time"
+)
+
+func valid() *Problem {
+	p := &Problem{}
+	p.Depot.Point, p.Vehicles = &Point{}, []Vehicle{{Name: "truck", Width: 2, Length: 4}}
+	p.Customers = []Customer{
+		{Name: "a", Location: Location{Point: &Point{X: 1.26}}, Weight: 0.1 + 0.2, Items: []Item{{Width: 1, Length: 1}}},
+		{Name: "b", Location: Location{Point: &Point{X: 4.26, Y: 4}}},
+	}
+	return p
+}
+
+func TestValidateNamesThePlaceAndTheCause(t *testing.T) {
+	p := valid()
+	if err := p.Validate(); err != nil {
+		t.Fatal(err)
+	}
+	for want, spoil := range map[string]func(){
+		"customers[0].items[0].width: must be above 0, but is -1":       func() { p.Customers[0].Items[0].Width = -1 },
+		"customers[0].items[0].length: 0.0005 has more than three":      func() { p.Customers[0].Items[0].Length = 0.0005 },
+		"customers[1].probability: must be between 0 and 1, but is 1.5": func() { p.Customers[1].Probability = new(1.5) },
+		`customers[1].name: duplicate name "a"`:                         func() { p.Customers[1].Name = "a" },
+		"customers[1].weight: must be between":                          func() { p.Customers[1].Weight = math.NaN() },
+		"customers[1]: needs a point":                                   func() { p.Customers[1].Point = nil },
+		"customers[1]: point cannot be mixed":                           func() { p.Customers[1].Location = Location{Geo: &Geo{}} },
+		"window: closes before it opens":                                func() { p.Customers[1].Window = &Window{Open: time.Hour} },
+		"5002 customers are over the limit of 5000":                     func() { p.Customers = slices.Repeat(p.Customers, 2501) },
+		"25001 pieces are over the limit":                               func() { p.Customers[1].Items = []Item{{Width: 1, Length: 1, Count: 25000}} },
+		"vehicles[0].width: must be above 0":                            func() { p.Vehicles[0].Width = 0 },
+		"distances[1]: has 2 entries":                                   func() { p.Travel.Distances = [][]float64{{0, 1, 1}, {1, 0}, {1, 1, 0}} },
+		"cannot keep 11 scenarios of 10 samples":                        func() { p.Uncertainty = Uncertainty{Samples: 10, Scenarios: 11} },
+		"history: is empty":                                             func() { p.Uncertainty.Method = History },
+		`history.days[0].present[1]: "z" is not a customer`:             func() { p.Uncertainty = Uncertainty{Method: History, Days: []Day{{[]string{"a", "z"}}}} },
+	} {
+		p = valid()
+		spoil()
+		if err := p.Validate(); err == nil || !strings.Contains(err.Error(), want) {
+			t.Errorf("want %q, got %v", want, err)
+		}
+	}
+}
+
+func TestDistances(t *testing.T) {
+	p := valid()
+	for rule, want := range map[Rounding]float64{"": 1.26, Nearest: 1, DownToTenth: 1.2} {
+		if p.Travel.Rounding = rule; p.Roads().Distance(0, 1) != want {
+			t.Errorf("rounding %q gives %v, want %v", rule, p.Roads().Distance(0, 1), want)
+		}
+	}
+	p.Travel = Travel{Closed: []Road{{0, 2}}, Speed: 60}
+	if roads := p.Roads(); math.Abs(roads.Distance(0, 2)-6.26) > 1e-9 || roads.Time(0, 2) != 375600*time.Millisecond || roads.Closed(2, 0) {
+		t.Errorf("the way round a closed road is %v long and takes %v", roads.Distance(0, 2), roads.Time(0, 2))
+	}
+	// A degree of the equator, across the date line.
+	if got := greatCircle(&Geo{0, 179.5}, &Geo{0, -179.5}); math.Abs(got-111.195) > 0.001 {
+		t.Errorf("a degree is %v km", got)
+	}
+}

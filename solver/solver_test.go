@@ -1,0 +1,283 @@
+package solver_test
+
+import (
+	"context"
+	"fmt"
+	"math"
+	"math/rand/v2"
+	"reflect"
+	"strings"
+	"testing"
+	"time"
+
+	"pgregory.net/rapid"
+
+	"github.com/stowroute/stowroute/solver"
+	"github.com/stowroute/stowroute/solver/internal/arbitrary"
+	"github.com/stowroute/stowroute/solver/model"
+	"github.com/stowroute/stowroute/solver/verify"
+)
+
+var algorithms = []solver.Algorithm{solver.Auto, solver.EATS}
+
+func solve(t rapid.TB, p *model.Problem, options solver.Options) *solver.Result {
+	t.Helper()
+	result, err := solver.Solve(context.Background(), p, options)
+	if err != nil {
+		t.Fatal(err)
+	}
+	checker, _ := verify.New(p)
+	if err := checker.Solution(result.Solution); err != nil {
+		t.Fatal(err)
+	}
+	return result
+}
+
+func at(x, y float64) model.Location { return model.Location{Point: &model.Point{X: x, Y: y}} }
+
+func round(customers int) *model.Problem {
+	random := rand.New(rand.NewPCG(1, 0))
+	p := &model.Problem{Loading: model.Loading{Sequential: true, Rotation: true}}
+	p.Depot.Location, p.Vehicles = at(50, 50), []model.Vehicle{{Name: "truck", Capacity: 100, Width: 2.4, Length: 5}}
+	for i := range customers {
+		p.Customers = append(p.Customers, model.Customer{
+			Name: fmt.Sprint("c", i), Location: at(100*random.Float64(), 100*random.Float64()), Weight: float64(random.IntN(25)),
+			Items: []model.Item{{Width: float64(5+random.IntN(8)) / 10, Length: float64(5+random.IntN(15)) / 10, Count: 1 + random.IntN(2)}},
+		})
+	}
+	return p
+}
+
+// anyCase draws a problem, and options for an algorithm that takes it.
+func anyCase(t *rapid.T) (*model.Problem, solver.Options) {
+	options := solver.Options{Algorithm: rapid.SampledFrom(algorithms).Draw(t, "algorithm"), Iterations: 60}
+	return arbitrary.Problem(t, arbitrary.Shape{Customers: 10, Pieces: 2, Rich: options.Algorithm == solver.Auto}), options
+}
+
+func TestNobodyIsLeftOutWhileAnIdleVehicleCouldTakeThem(t *testing.T) {
+	arbitrary.Check(t, func(t *rapid.T) {
+		p, options := anyCase(t)
+		s := solve(t, p, options).Solution
+		used := map[string]int{}
+		for _, route := range s.Routes {
+			used[route.Vehicle]++
+		}
+		for _, u := range s.Unserved {
+			for _, v := range p.Vehicles {
+				if (v.Count == 0 || used[v.Name] < v.Count) && servesAlone(t, p, v, u.Customer) {
+					t.Fatalf("%+v, but %s is idle", u, v.Name)
+				}
+			}
+		}
+	})
+}
+
+func servesAlone(t *rapid.T, p *model.Problem, v model.Vehicle, name string) bool {
+	alone := *p
+	alone.Vehicles, alone.Customers = []model.Vehicle{v}, nil
+	for _, c := range p.Customers {
+		if c.Name != name {
+			c.Weight = 1000
+		}
+		alone.Customers = append(alone.Customers, c)
+	}
+	return len(solve(t, &alone, solver.Options{Iterations: 1}).Solution.Routes) == 1
+}
+
+func TestASeedAndIterationsGiveTheSameRoutes(t *testing.T) {
+	p := round(30)
+	p.Uncertainty.Probability = new(0.7)
+	for _, algorithm := range algorithms {
+		for _, threads := range []int{1, 3} {
+			options := solver.Options{Algorithm: algorithm, Iterations: 1100, Seed: 5, Threads: threads}
+			first := solve(t, p, options)
+			if again := solve(t, p, options); !reflect.DeepEqual(first, again) || first.Iterations != 1100*int64(threads) {
+				t.Errorf("%s on %d threads: %v and then %v, in %d iterations", algorithm, threads, first.Solution.ExpectedCost, again.Solution.ExpectedCost, first.Iterations)
+			}
+		}
+	}
+}
+
+func TestCancellingReturnsTheBestThatWasStreamed(t *testing.T) {
+	for _, algorithm := range algorithms {
+		ctx, cancel := context.WithCancel(t.Context())
+		var told []*model.Solution
+		result, err := solver.Solve(ctx, round(60), solver.Options{Algorithm: algorithm, TimeLimit: time.Hour, Threads: 2, Progress: func(p solver.Progress) {
+			if p.Improved {
+				told = append(told, p.Best)
+			}
+			if p.Iterations > 0 {
+				cancel()
+			}
+		}})
+		if cancel(); err != nil || len(told) == 0 || told[len(told)-1].ExpectedCost != result.Solution.ExpectedCost {
+			t.Fatalf("%s: %d improvements were told, and then %+v, %v", algorithm, len(told), result, err)
+		}
+		for i := 1; i < len(told); i++ {
+			if !told[i].Better(told[i-1]) {
+				t.Errorf("%s: improvement %d is none", algorithm, i)
+			}
+		}
+	}
+}
+
+func TestAnEndedContextStillGivesAPlan(t *testing.T) {
+	ctx, cancel := context.WithCancel(t.Context())
+	cancel()
+	for _, algorithm := range algorithms {
+		if result, err := solver.Solve(ctx, round(40), solver.Options{Algorithm: algorithm}); err != nil || len(result.Solution.Unserved) > 0 {
+			t.Errorf("%s: %+v, %v", algorithm, result, err)
+		}
+	}
+}
+
+func TestTheResultIsNoWorseThanAFeasibleStart(t *testing.T) {
+	arbitrary.Check(t, func(t *rapid.T) {
+		p, options := anyCase(t)
+		start := solve(t, p, options).Solution
+		options.Start, options.Iterations, options.Seed = start, 1, 99
+		if s := solve(t, p, options).Solution; len(s.Unserved) > len(start.Unserved) || len(s.Unserved) == len(start.Unserved) && s.ExpectedCost > start.ExpectedCost+1e-9 {
+			t.Fatalf("from %v with %d unserved to %v with %d", start.ExpectedCost, len(start.Unserved), s.ExpectedCost, len(s.Unserved))
+		}
+	})
+}
+
+func TestAStartFromAnotherProblemIsRepaired(t *testing.T) {
+	arbitrary.Check(t, func(t *rapid.T) {
+		earlier, options := anyCase(t)
+		start := solve(t, earlier, options).Solution
+		p, options := anyCase(t)
+		options.Start = start
+		solve(t, p, options)
+	})
+}
+
+func TestSharedSolutionsAreTakenOnlyIfSound(t *testing.T) {
+	p := round(40)
+	good := solve(t, p, solver.Options{Iterations: 3000}).Solution
+	forged := *good
+	forged.Routes = []model.Route{{Vehicle: "truck"}}
+	for _, route := range good.Routes {
+		forged.Routes[0].Stops = append(forged.Routes[0].Stops, route.Stops...)
+	}
+	ctx, cancel := context.WithCancel(t.Context())
+	defer cancel()
+	// One candidate and no diversification leave EATS far behind by itself.
+	weak := solver.DefaultEATS()
+	weak.Candidates, weak.Diversify, weak.OuterIterations = 1, false, math.MaxInt32
+	result, err := solver.Solve(ctx, p, solver.Options{
+		Algorithm: solver.EATS, EATS: &weak, TimeLimit: time.Minute,
+		Share: func(context.Context, solver.Offer) []solver.Offer {
+			return []solver.Offer{{Best: &forged, Routes: forged.Routes}, {Best: good}}
+		},
+		Progress: func(now solver.Progress) {
+			if !good.Better(now.Best) {
+				cancel()
+			}
+		},
+	})
+	if err != nil || good.Better(result.Solution) {
+		t.Errorf("offered %v, got %+v, %v", good.ExpectedCost, result, err)
+	}
+}
+
+func TestPallets(t *testing.T) {
+	for _, c := range []struct {
+		pallets  int
+		rotation bool
+		routes   int
+	}{{34, true, 1}, {35, true, 2}, {33, false, 1}, {34, false, 2}} {
+		for _, sequential := range []bool{false, true} {
+			p := &model.Problem{Loading: model.Loading{Sequential: sequential, Rotation: c.rotation}}
+			p.Depot.Location, p.Vehicles = at(0, 0), []model.Vehicle{{Name: "trailer", Width: 2.4, Length: 13.6}}
+			for left := c.pallets; left > 0; left -= 5 {
+				p.Customers = append(p.Customers, model.Customer{
+					Name: fmt.Sprint(left), Location: at(100, float64(left)), Items: []model.Item{{Width: 0.8, Length: 1.2, Count: min(left, 5)}},
+				})
+			}
+			if s := solve(t, p, solver.Options{Iterations: 100}).Solution; len(s.Routes) != c.routes || len(s.Unserved) > 0 {
+				t.Errorf("%d pallets under %s take %d routes, want %d", c.pallets, p.Loading, len(s.Routes), c.routes)
+			}
+		}
+	}
+}
+
+func TestEachCustomerLeftOutHasItsReason(t *testing.T) {
+	p := &model.Problem{}
+	p.Depot.Location, p.Vehicles = at(0, 0), []model.Vehicle{{Name: "van", Count: 1, Capacity: 10, Width: 2, Length: 3}}
+	p.Customers = []model.Customer{
+		{Name: "served", Location: at(1, 0), Weight: 6},
+		{Name: "crowded out", Location: at(9, 0), Weight: 6},
+		{Name: "heavy", Location: at(1, 0), Weight: 11},
+		{Name: "wide", Location: at(1, 0), Items: []model.Item{{Name: "table", Width: 2.5, Length: 1}}},
+		{Name: "early", Location: at(50, 0), Window: &model.Window{Close: 30 * time.Minute}},
+	}
+	var got []string
+	for _, u := range solve(t, p, solver.Options{Iterations: 200}).Solution.Unserved {
+		got = append(got, fmt.Sprintf("%s: %s: %s", u.Customer, u.Reason, u.Message))
+	}
+	want := []string{
+		"crowded out: NoRoomFound: the search found no room; more vehicles, a larger one or more time may help",
+		"heavy: TooHeavy: its weight of 11 is over the capacity of van, 10",
+		`wide: TooLarge: piece "table" of 2.5 × 1 does not fit the 2 × 3 floor of van; it would if it could be turned`,
+		"early: OutOfReach: its window closes at 00:30, but no vehicle can be there before 01:00",
+	}
+	if !reflect.DeepEqual(got, want) {
+		t.Errorf("got\n%s", strings.Join(got, "\n"))
+	}
+}
+
+func TestEATSRefusesByName(t *testing.T) {
+	var p *model.Problem
+	for name, add := range map[string]func(){
+		"a mixed fleet":   func() { p.Vehicles = append(p.Vehicles, model.Vehicle{Name: "van", Width: 1, Length: 1}) },
+		"time windows":    func() { p.Customers[0].Window = &model.Window{Close: time.Hour} },
+		"depot hours":     func() { p.Depot.Window = &model.Window{Close: time.Hour} },
+		"a longest shift": func() { p.Vehicles[0].MaxShift = time.Hour },
+		"closed roads":    func() { p.Travel.Closed = []model.Road{{From: 1, To: 2}} },
+	} {
+		p = round(3)
+		add()
+		if _, err := solver.Solve(t.Context(), p, solver.Options{Algorithm: solver.EATS}); err == nil || !strings.Contains(err.Error(), name) {
+			t.Errorf("%s: %v", name, err)
+		}
+	}
+}
+
+func TestADispatchSkipsTheAbsentAndSlidesTheRest(t *testing.T) {
+	arbitrary.Check(t, func(t *rapid.T) {
+		p, options := anyCase(t)
+		orders := map[string]bool{}
+		for _, c := range p.Customers {
+			orders[c.Name] = rapid.Bool().Draw(t, "orders")
+		}
+		present := func(name string) bool { return orders[name] }
+		day, err := solver.Dispatch(p, solve(t, p, options).Solution, present)
+		if checker, _ := verify.New(p); err != nil || checker.Day(day, present) != nil {
+			t.Fatal(err, day)
+		}
+		for _, route := range day.Routes {
+			backs := map[float64]bool{0: true}
+			for pass := range 2 {
+				for _, stop := range route.Stops {
+					for _, piece := range stop.Pieces {
+						if backs[math.Round(1000*(piece.FromFront+piece.Length))] = true; pass == 1 && !backs[math.Round(1000*piece.FromFront)] {
+							t.Fatalf("%+v stands against nothing", piece)
+						}
+					}
+				}
+			}
+		}
+	})
+}
+
+func BenchmarkIterations(b *testing.B) {
+	for _, probability := range []float64{1, 0.5} {
+		b.Run(fmt.Sprint("p=", probability), func(b *testing.B) {
+			p := round(100)
+			p.Uncertainty.Probability = &probability
+			b.ReportAllocs()
+			solve(b, p, solver.Options{Iterations: int64(b.N)})
+		})
+	}
+}
