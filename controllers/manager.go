@@ -52,7 +52,7 @@ func Run(ctx context.Context, cluster *rest.Config, options Options) error {
 	if err != nil {
 		return err
 	}
-	if err := setUp(ctx, mgr, newKit(mgr), options); err != nil {
+	if err := errors.Join(setUp(ctx, mgr, newKit(mgr), options), mgr.Add(planCounter{mgr.GetClient()})); err != nil {
 		return err
 	}
 	return mgr.Start(ctx)
@@ -102,7 +102,7 @@ func setUp(ctx context.Context, mgr manager.Manager, k kit, options Options) err
 		return nil
 	}
 	return errors.Join(
-		plans.watch(mgr), (&dispatchReconciler{k}).watch(mgr), mgr.Add(planCounter{k.Client}),
+		plans.watch(mgr), (&dispatchReconciler{k}).watch(mgr),
 		mgr.AddHealthzCheck("ping", healthz.Ping), mgr.AddReadyzCheck("caches", synced))
 }
 

@@ -14,8 +14,8 @@ type EATSParameters struct {
 	// The search ends after OuterIterations of InnerIterations each, even with
 	// budget left. [Options.Iterations] counts inner iterations.
 	OuterIterations, InnerIterations int
-	// Candidates is the size of the candidate list; zero is 4 for each customer,
-	// up to 400. TabuTenure is for how many moves a removed leg is tabu.
+	// Candidates is the size of the candidate list; zero is 12 for each customer,
+	// up to 600. TabuTenure is for how many moves a removed leg is tabu.
 	Candidates, TabuTenure int
 	// The paper's δ1, δ2 and r.
 	BestScore, BetterScore, Reaction float64
@@ -31,10 +31,10 @@ type EATSParameters struct {
 func DefaultEATS() EATSParameters {
 	return EATSParameters{
 		Diversify: true, AdaptWeights: true,
-		OuterIterations: 5000, InnerIterations: 50, TabuTenure: 10,
+		OuterIterations: 5000, InnerIterations: 50, TabuTenure: 3,
 		BestScore: 33, BetterScore: 13, Reaction: 0.25,
 		DistanceRelatedness: 9, WeightRelatedness: 2,
-		RemovalShare: 0.4, Determinism: 6, PackingIterations: 20,
+		RemovalShare: 0.4, Determinism: 6, PackingIterations: 40,
 	}
 }
 

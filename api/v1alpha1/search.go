@@ -103,13 +103,13 @@ type EATS struct {
 	// +kubebuilder:validation:Minimum=1
 	InnerIterations *int32 `json:"innerIterations,omitempty"`
 
-	// The size of the candidate list. Left out, 4 for each customer, up to 400.
+	// The size of the candidate list. Left out, 12 for each customer, up to 600.
 	// +optional
 	// +kubebuilder:validation:Minimum=1
 	// +kubebuilder:validation:Maximum=10000
 	Candidates *int32 `json:"candidates,omitempty"`
 
-	// For how many moves a removed leg is tabu. Left out, 10.
+	// For how many moves a removed leg is tabu. Left out, 3.
 	// +optional
 	// +kubebuilder:validation:Minimum=0
 	TabuTenure *int32 `json:"tabuTenure,omitempty"`
@@ -157,7 +157,7 @@ type EATS struct {
 	// +kubebuilder:validation:Maximum=1000000
 	Determinism *float64 `json:"determinism,omitempty"`
 
-	// The most steps of MOBFS's tabu search over one order of the pieces. Left out, 20.
+	// The most steps of MOBFS's tabu search over one order of the pieces. Left out, 40.
 	// +optional
 	// +kubebuilder:validation:Minimum=0
 	// +kubebuilder:validation:Maximum=10000

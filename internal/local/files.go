@@ -10,6 +10,7 @@ import (
 	"github.com/stowroute/stowroute/api/v1alpha1"
 	"github.com/stowroute/stowroute/internal/manifest"
 	"github.com/stowroute/stowroute/internal/spec"
+	"github.com/stowroute/stowroute/solver/model"
 )
 
 // Resolve reads a plan's files and checks it, as the operator would.
@@ -22,9 +23,22 @@ func (w *Workspace) Resolve(plan *v1alpha1.RoutingPlan) (*spec.Input, error) {
 	case errors.Is(err, spec.ErrNoConfigMap):
 		return nil, Faultf("RoutingPlan %q: %w; add it to the manifest, or give a file named like its key", plan.Name, err)
 	case spec.Invalid(err):
-		return nil, Faultf("RoutingPlan %q: %w", plan.Name, err)
+		return nil, Faultf("RoutingPlan %q: %w%s", plan.Name, err, w.hint(plan, err))
 	}
 	return input, err
+}
+
+// hint names the flag for what a file of orders does not hold.
+func (w *Workspace) hint(plan *v1alpha1.RoutingPlan, err error) string {
+	fault, ok := errors.AsType[*model.FieldError](err)
+	switch from := plan.Spec.Instance.From; {
+	case !ok || from == nil || w.loose[from.ConfigMap] == nil:
+	case fault.Path == "spec.instance.vehicles":
+		return "; give --vehicle, as in --vehicle width=2.4,length=6.2,capacity=1200"
+	case fault.Path == "spec.instance.depot":
+		return "; give --depot"
+	}
+	return ""
 }
 
 // files finds a ConfigMap in the manifests; or its keys among the files given;

@@ -671,8 +671,8 @@ spec:
                         minimum: 0
                         type: number
                       candidates:
-                        description: The size of the candidate list. Left out, 4 for
-                          each customer, up to 400.
+                        description: The size of the candidate list. Left out, 12
+                          for each customer, up to 600.
                         format: int32
                         maximum: 10000
                         minimum: 1
@@ -711,7 +711,7 @@ spec:
                         type: integer
                       packingIterations:
                         description: The most steps of MOBFS's tabu search over one
-                          order of the pieces. Left out, 20.
+                          order of the pieces. Left out, 40.
                         format: int32
                         maximum: 10000
                         minimum: 0
@@ -731,7 +731,7 @@ spec:
                         type: number
                       tabuTenure:
                         description: For how many moves a removed leg is tabu. Left
-                          out, 10.
+                          out, 3.
                         format: int32
                         minimum: 0
                         type: integer

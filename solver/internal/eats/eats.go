@@ -23,8 +23,8 @@ type Parameters struct {
 
 // The size of the candidate list, unless the parameters give one.
 const (
-	candidatesPerCustomer = 4
-	mostCandidates        = 400
+	candidatesPerCustomer = 12
+	mostCandidates        = 600
 )
 
 type search struct {

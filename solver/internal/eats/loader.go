@@ -35,10 +35,10 @@ const (
 
 const (
 	// A casual check is repeated once in two to the power of this many askings.
-	reluctance = 3
+	reluctance = 1
 	// Effort falls from this far below the fullest load met, at this rate.
-	fullnessMargin   = 0.04
-	doublingsPerFill = 50
+	fullnessMargin   = 0.06
+	doublingsPerFill = 36
 )
 
 func newLoader(s *search) loader {

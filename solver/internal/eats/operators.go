@@ -19,9 +19,9 @@ type operator struct {
 const (
 	operatorCount = 6
 	// A move that ends within this share of the best cost gets a keener loading check.
-	nearBest = 0.01
+	nearBest = 0.006
 	// No move may add more than this share of the mean cost of a customer.
-	worstMove = 0.7
+	worstMove = 0.2
 )
 
 var operators = [operatorCount]operator{

@@ -1,0 +1,42 @@
+# The one image that both the operator and the workers run. None is published:
+# build the Dockerfile, and push it to a registry of your own.
+image:
+  repository: localhost/stowroute
+  tag: dev
+  pullPolicy: IfNotPresent
+
+# Workers use the same names, so each Secret must also be in the plans' namespaces.
+imagePullSecrets: []
+
+# One replica leads; others stand by.
+replicaCount: 1
+
+# Serve only these namespaces, with a Role in each and no cluster-wide right.
+watchNamespaces: []
+
+# How long a finished run's Job and ConfigMaps are kept.
+retention: 1h
+
+crds:
+  # They are kept on uninstall, and the plans with them.
+  install: true
+
+userRoles:
+  # Viewer and editor ClusterRoles, which also extend view, edit and admin.
+  create: true
+
+metrics:
+  serviceMonitor:
+    # Needs the Prometheus operator.
+    enabled: false
+    labels: {}
+
+# The rest is for the operator's pod. Workers take theirs from each plan's spec.pods.
+resources:
+  requests: {cpu: 100m, memory: 128Mi}
+nodeSelector: {}
+tolerations: []
+affinity: {}
+priorityClassName: ""
+podLabels: {}
+podAnnotations: {}

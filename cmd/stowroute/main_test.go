@@ -1,0 +1,183 @@
+package main
+
+import (
+	"fmt"
+	"math/rand/v2"
+	"os"
+	"path/filepath"
+	"reflect"
+	"strings"
+	"testing"
+
+	"golang.org/x/text/encoding/unicode"
+
+	"github.com/stowroute/stowroute/internal/manifest"
+	"github.com/stowroute/stowroute/internal/testbed"
+)
+
+var (
+	server   *testbed.Server
+	must     = testbed.Must
+	content  = testbed.Content
+	contains = testbed.Contains
+)
+
+func TestMain(m *testing.M) {
+	// No test may reach the cluster of whoever runs it.
+	if os.Setenv("KUBECONFIG", os.DevNull) != nil || os.Unsetenv("KUBERNETES_SERVICE_HOST") != nil {
+		os.Exit(1)
+	}
+	testbed.Main(m, &server)
+}
+
+func sample(name string) string { return testbed.Path("config", "samples", name) }
+
+func saved(t *testing.T, name, text string) string {
+	path := filepath.Join(t.TempDir(), name)
+	must(t, os.WriteFile(path, []byte(text), 0o600))
+	return path
+}
+
+// stowroute runs a command that must end with the code, and returns what it printed.
+func stowroute(t *testing.T, code int, stdin string, args ...string) (stdout, stderr string) {
+	t.Helper()
+	var out, errOut strings.Builder
+	if got := execute(t.Context(), append([]string{"stowroute"}, args...), strings.NewReader(stdin), &out, &errOut); got != code {
+		t.Fatalf("%v exits with %d, want %d:\n%.2000s%s", args, got, code, &out, &errOut)
+	}
+	return out.String(), errOut.String()
+}
+
+func solved(t *testing.T, stdin string, args ...string) (string, *manifest.Manifest) {
+	t.Helper()
+	text, _ := stowroute(t, 0, stdin, append([]string{"solve", "--iterations=200", "-o", "yaml"}, args...)...)
+	var m manifest.Manifest
+	must(t, m.Add(text))
+	return text, &m
+}
+
+func TestEverySampleSolvesAndVerifies(t *testing.T) {
+	for _, paths := range [][]string{
+		{sample("furniture.yaml"), sample("furniture-monday.yaml")}, {sample("city-round.yaml")}, {sample("history.yaml")}, {sample("orders.yaml")},
+		{testbed.Path("config/gitops/north/plan.yaml"), testbed.Path("config/gitops/north/today.yaml")},
+	} {
+		for _, format := range []string{"yaml", "json"} {
+			text, _ := solved(t, "", append(paths, "-o", format)...)
+			if out, warnings := stowroute(t, 0, text, "verify", "-"); strings.Count(out, "is valid") != len(paths) || warnings != "" {
+				t.Errorf("%v: %s%s", paths, out, warnings)
+			}
+		}
+	}
+}
+
+func TestVerifyNamesFaultsAndAChangedInput(t *testing.T) {
+	text, _ := solved(t, "", sample("furniture.yaml"))
+	_, faults := stowroute(t, 1, strings.Replace(text, "capacity: 1500", "capacity: 500", 1), "verify", "-")
+	contains(t, faults, "the input has changed since the solve")
+	contains(t, faults, "routes[0]: carries a weight of")
+}
+
+func TestBadInputExitsWith2AndOneMessage(t *testing.T) {
+	furniture := content(t, sample("furniture.yaml"))
+	change := func(from, to string) string { return strings.Replace(furniture, from, to, 1) }
+	for want, c := range map[string]struct{ stdin, args string }{
+		"spec.instance.customers[0].items[0].width: must be above 0": {change("width: 0.95", "width: -1"), "solve -"},
+		"spec.instance.customers[0].probability: must be between":    {change("probability: 0.9", "probability: 1.5"), "solve -"},
+		`customers[1].name: duplicate name "Altona showroom"`:        {change("Blankenese hotel", "Altona showroom"), "convert -"},
+		"spec.loading.sequental: unknown field":                      {change("sequential", "sequental"), "solve -"},
+		"not valid YAML":                                             {furniture[:len(furniture)-9], "solve -"},
+		`ConfigMap "orders", key "orders.csv": not found`:            {content(t, sample("orders.yaml")), "solve -"},
+		`spec.absent: plan "furniture" has no customer "Rahlstedt"`:  {furniture + "---\n" + strings.Replace(content(t, sample("furniture-monday.yaml")), " school", "", 1), "solve -"},
+		`standard input: row 2, column "x"`:                          {"customer,x,y\na,b,c\n", "solve -"},
+		"give --vehicle":                                             {"customer,x,y\na,1,2\n", "solve - --depot 0,0"},
+		"give --depot":                                               {"customer,x,y\na,1,2\n", "solve - --vehicle count=1"},
+		"over the limit of 16 MiB":                                   {strings.Repeat("#", 16<<20+1), "solve -"},
+		"EATS cannot plan with a mixed fleet":                        {content(t, sample("city-round.yaml")), "solve - --algorithm eats"},
+		"there is no solution yet":                                   {furniture, "verify -"},
+		"nothing.yaml: no such file":                                 {"", "solve nothing.yaml"},
+		"--probability must be between 0 and 1":                      {furniture, "solve - --probability 1.5"},
+		"it is not one of UO, UR, SO, SR":                            {furniture, "solve - --loading XX"},
+		`"height" is not one of name, count`:                         {furniture, "solve - --vehicle height=2"},
+		"must end in .html, .csv or .geojson":                        {furniture, "solve - --report plan.pdf"},
+		`unknown command "slove"`:                                    {"", "slove"},
+	} {
+		out, message := stowroute(t, 2, c.stdin, strings.Fields(c.args)...)
+		if contains(t, message, want); out != "" || strings.Count(message, "stowroute: ") != 1 {
+			t.Errorf("%s printed %q and %q", c.args, out, message)
+		}
+	}
+}
+
+func TestUnservedCustomersExitWith3(t *testing.T) {
+	out, _ := stowroute(t, 3, "", "solve", sample("furniture.yaml"), "--iterations=50", "--vehicle", "capacity=400,width=2.4,length=6.2")
+	contains(t, out, "Barmbek outlet  TooHeavy  its weight of 420 is over the capacity of truck, 400")
+}
+
+func TestFlagsStandInForAManifest(t *testing.T) {
+	_, want := solved(t, "", sample("orders.yaml"))
+	flags := strings.Fields("--depot 53.742,-1.598 --depot-hours 07:00-18:00 --speed 40 --loading sr --vehicle count=3,capacity=1400,width=2.4,length=6.2,fixedCost=80")
+	converted, _ := stowroute(t, 0, "", append([]string{"convert", sample("orders.csv")}, flags...)...)
+	windows, _ := unicode.UTF16(unicode.LittleEndian, unicode.UseBOM).NewEncoder().String(strings.ReplaceAll(converted, "\n", "\r\n"))
+	for _, c := range []struct {
+		stdin string
+		args  []string
+	}{{"", append(flags, sample("orders.csv"))}, {converted, []string{"-"}}, {windows, []string{"-"}}} {
+		if _, got := solved(t, c.stdin, c.args...); !reflect.DeepEqual(got.Plans[0].Status.Solution, want.Plans[0].Status.Solution) {
+			t.Errorf("%v gives another solution", c.args)
+		}
+	}
+}
+
+func TestAStartIsNeverLost(t *testing.T) {
+	text, good := solved(t, "", sample("furniture.yaml"))
+	_, again := solved(t, "", sample("furniture.yaml"), "--iterations=1", "--start", saved(t, "start.yaml", text))
+	if got := again.Plans[0].Status.Solution; got.ExpectedCost > good.Plans[0].Status.Solution.ExpectedCost || got.CustomersMoved == nil {
+		t.Errorf("got %+v", got)
+	}
+}
+
+func TestTheExtensionChoosesTheReport(t *testing.T) {
+	folder := t.TempDir()
+	text, _ := solved(t, "", sample("furniture.yaml"), sample("furniture-monday.yaml"), "--report", filepath.Join(folder, "plan.html"))
+	stowroute(t, 0, text, "report", "-", "--output", filepath.Join(folder, "plan.csv"))
+	stowroute(t, 0, text, "report", "-", "--output", filepath.Join(folder, "plan.geojson"))
+	for name, want := range map[string]string{
+		"plan.html": "Standing plan", "plan-furniture-monday.html": "One day", "plan.csv": "route,vehicle,stop", "plan.geojson": "FeatureCollection",
+	} {
+		contains(t, content(t, filepath.Join(folder, name)), want)
+	}
+}
+
+func TestAMatrixOf1000StopsIsSplitOverConfigMaps(t *testing.T) {
+	random := rand.New(rand.NewPCG(1, 0))
+	var orders, matrix strings.Builder
+	orders.WriteString("customer,weight\n")
+	for i := range 1001 {
+		if i > 0 {
+			fmt.Fprintf(&orders, "c%d,1\n", i)
+		}
+		for range 1000 {
+			fmt.Fprint(&matrix, random.IntN(100), ",")
+		}
+		matrix.WriteString("7\n")
+	}
+	text, notes := stowroute(t, 0, "", "convert", saved(t, "orders.csv", orders.String()), "--distances", saved(t, "roads.csv", matrix.String()), "--vehicle", "capacity=20")
+	var m manifest.Manifest
+	must(t, m.Add(text))
+	namespace := server.Namespace(t)
+	server.Kubectl(t, text, "apply", "-n", namespace, "-f", "-")
+	// With the ConfigMaps only in the cluster, the plan's input is still read.
+	_, message := stowroute(t, 2, "", "verify", "routingplan/orders", "--kubeconfig", server.Kubeconfig, "-n", namespace)
+	if contains(t, message, "there is no solution yet"); len(m.Plans[0].Spec.Instance.Travel.DistancesFrom) < 5 || notes != "" {
+		t.Errorf("%d ConfigMaps, with the notes %q", len(m.ConfigMaps), notes)
+	}
+}
+
+func TestVersionAndCompletion(t *testing.T) {
+	out, _ := stowroute(t, 0, "", "version")
+	contains(t, out, "stowroute ")
+	out, _ = stowroute(t, 0, "", "completion", "bash")
+	contains(t, out, "complete -o default")
+	out, _ = stowroute(t, 0, "", "__complete", "solve", "--loading", "")
+	contains(t, out, "UO\nUR\nSO\nSR\n")
+}

@@ -1,0 +1,9 @@
+# The generator adds a hash to each ConfigMap's name. This has kustomize add it
+# wherever a plan refers to one.
+nameReference:
+- kind: ConfigMap
+  fieldSpecs:
+  - {kind: RoutingPlan, path: spec/instance/from/configMap}
+  - {kind: RoutingPlan, path: spec/instance/travel/distancesFrom/configMap}
+  - {kind: RoutingPlan, path: spec/instance/travel/durationsFrom/configMap}
+  - {kind: RoutingPlan, path: spec/uncertainty/history/from/configMap}

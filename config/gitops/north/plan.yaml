@@ -1,0 +1,12 @@
+apiVersion: routing.stowroute.dev/v1alpha1
+kind: RoutingPlan
+metadata:
+  name: north
+spec:
+  instance:
+    from: {configMap: north-orders, key: orders.csv}
+    depot: {point: [30, 40]}
+    vehicles:
+    - {name: truck, count: 2, capacity: 1200, width: 2.4, length: 6.2}
+  loading: {sequential: true, rotation: true}
+  search: {timeLimit: 5s}

@@ -1,0 +1,59 @@
+package controllers
+
+import (
+	"reflect"
+	"slices"
+	"testing"
+
+	"sigs.k8s.io/cli-utils/pkg/kstatus/status"
+
+	"github.com/stowroute/stowroute/api/v1alpha1"
+	"github.com/stowroute/stowroute/internal/testbed"
+)
+
+func visited(s *v1alpha1.Solution) (names []string) {
+	for _, route := range s.Routes {
+		for _, stop := range route.Stops {
+			names = append(names, stop.Customer)
+		}
+	}
+	slices.Sort(names)
+	return names
+}
+
+func TestADispatchWaitsForItsPlanAndThenStays(t *testing.T) {
+	s := running(t)
+	plan := s.plan("north", 1)
+	day := testbed.Dispatch(plan, "monday", "c1", "c2", "c3", "c4", "c5")
+	server.Add(t, day)
+	testbed.Contains(t, s.await(day, v1alpha1.ReasonWaitingForPlan), "does not exist")
+	s.kstatus(day, status.InProgressStatus)
+	server.Add(t, plan)
+	s.solve(plan)
+	s.await(day, v1alpha1.ReasonSolved)
+	s.kstatus(day, status.CurrentStatus)
+	if got := visited(day.Status.Solution); !slices.Equal(got, []string{"c6", "c7", "c8"}) || day.Status.Solution.Cost >= plan.Status.Solution.Cost {
+		t.Errorf("the day visits %v for %v", got, day.Status.Solution.Cost)
+	}
+
+	// A dispatch that comes with an edit gets the new routes; the earlier one keeps its own.
+	monday, next := day.Status.DeepCopy(), testbed.Dispatch(plan, "tuesday", "c1", "c2", "c3", "c4", "c5")
+	server.Edit(t, plan, func() { plan.Spec.Instance.Customers = plan.Spec.Instance.Customers[:7] })
+	server.Add(t, next)
+	s.await(next, v1alpha1.ReasonWaitingForPlan)
+	s.solve(plan)
+	s.await(next, v1alpha1.ReasonSolved)
+	if server.Refresh(t, day); !reflect.DeepEqual(&day.Status, monday) || len(visited(next.Status.Solution)) != 2 {
+		t.Errorf("Monday visits %v and Tuesday %v", visited(day.Status.Solution), visited(next.Status.Solution))
+	}
+
+	server.Edit(t, day, func() { day.Spec.Absent = []v1alpha1.Name{"c1", "nobody", "c8"} })
+	testbed.Contains(t, s.await(day, v1alpha1.ReasonInvalidInput), `spec.absent: plan "north" has no customer "nobody", "c8"`)
+	if s.kstatus(day, status.FailedStatus); day.Status.Solution != nil {
+		t.Error("the earlier routes are still shown")
+	}
+	server.Edit(t, day, func() { day.Spec.Absent, day.Spec.Present = nil, []v1alpha1.Name{} })
+	if s.await(day, v1alpha1.ReasonSolved); day.Status.Solution.Routes != nil || day.Status.Solution.Cost != 0 {
+		t.Errorf("a day with nobody has %+v", day.Status.Solution)
+	}
+}

@@ -1,0 +1,64 @@
+package controllers
+
+import (
+	"slices"
+	"testing"
+
+	corev1 "k8s.io/api/core/v1"
+	"k8s.io/apimachinery/pkg/api/resource"
+
+	"github.com/stowroute/stowroute/api/v1alpha1"
+	"github.com/stowroute/stowroute/internal/run"
+	"github.com/stowroute/stowroute/internal/spec"
+	"github.com/stowroute/stowroute/internal/testbed"
+)
+
+func podOf(t *testing.T, customers int, pods v1alpha1.Pods) corev1.PodTemplateSpec {
+	plan := testbed.Plan("routing", "north", customers)
+	plan.Spec.Pods, plan.Spec.Search.Threads, plan.Status.Run = pods, new(int32(2)), &v1alpha1.Run{Name: "north-1"}
+	input, err := spec.Resolve(&plan.Spec, nil)
+	must(t, err)
+	return workerJob(plan, input, image{name: "stowroute"}).Spec.Template
+}
+
+func TestDefaultRequestsFollowThreadsAndSize(t *testing.T) {
+	small, large := podOf(t, 10, v1alpha1.Pods{}).Spec.Containers[0].Resources, podOf(t, 5000, v1alpha1.Pods{}).Spec.Containers[0].Resources
+	if small.Requests.Cpu().Value() != 2 || small.Requests.Memory().Value() > 256<<20 || large.Requests.Memory().Value() < 768<<20 {
+		t.Errorf("10 customers request %v, and 5,000 %v", small.Requests, large.Requests)
+	}
+	limits := v1alpha1.ResourceList{CPU: new(resource.MustParse("500m")), Memory: new(resource.MustParse("100Mi"))}
+	got := podOf(t, 10, v1alpha1.Pods{Resources: v1alpha1.Resources{Limits: limits}}).Spec.Containers[0]
+	if !got.Resources.Requests.Cpu().Equal(*limits.CPU) || !got.Resources.Requests.Memory().Equal(*limits.Memory) || got.Env[0].Value != "83886080" {
+		t.Errorf("under limits the container is %+v", got)
+	}
+}
+
+func TestAPlansLabelsDoNotReplaceOurs(t *testing.T) {
+	got := podOf(t, 3, v1alpha1.Pods{Labels: map[string]string{"team": "north", run.LabelManagedBy: "other"}}).Labels
+	if got["team"] != "north" || got[run.LabelManagedBy] != run.ManagedBy {
+		t.Errorf("got %v", got)
+	}
+}
+
+func TestIndexes(t *testing.T) {
+	for list, want := range map[string][]int{"": nil, "0": {0}, "1,3-5,7-900": {1, 3, 4, 5, 7}} {
+		if got := slices.Collect(indexes(list, 8)); !slices.Equal(got, want) {
+			t.Errorf("%q gives %v", list, got)
+		}
+	}
+}
+
+func TestTheCacheHoldsNoContentOfUsersConfigMaps(t *testing.T) {
+	s := newSite(t)
+	file := testbed.Orders(s.namespace, "orders", orders)
+	file.Annotations = map[string]string{corev1.LastAppliedConfigAnnotation: orders}
+	account := &corev1.ServiceAccount{ObjectMeta: *file.ObjectMeta.DeepCopy()}
+	server.Add(t, file, account)
+	k, cached, key := s.start(), metadataOf(configMapKind), (&pass{plan: s.plan("", 1)}).key("orders")
+	if must(t, k.Get(t.Context(), key, cached)); len(cached.Annotations)+len(cached.ManagedFields) > 0 {
+		t.Errorf("the cache holds %+v", cached)
+	}
+	if k.Get(t.Context(), key, file) == nil || k.Get(t.Context(), key, metadataOf(serviceAccountKind)) == nil {
+		t.Error("the cache holds a whole ConfigMap, or an account that is not ours")
+	}
+}

@@ -1,0 +1,84 @@
+package bench
+
+import (
+	"io"
+	"os"
+	"path/filepath"
+	"regexp"
+	"strings"
+	"testing"
+	"testing/fstest"
+
+	"github.com/stowroute/stowroute/solver"
+)
+
+// The one route of this instance is a triangle of 30, 40 and 50.
+func data(best string) fstest.MapFS {
+	return fstest.MapFS{
+		"best-known.csv": {Data: []byte("instance,class,loading,best,zhang2023_cost\n1,2,SR," + best + ",130\n")},
+		"2l-cvrp/2l_cvrp0102.txt": {Data: []byte("Instance: own\nClass: 2\n2 --- number of customers\n1\n2\nCapacity\n9 40 20\n" +
+			"Node\n0 0 0 0\n1 30 0 1\n2 30 40 1\nNode\n0 0\n1 1 20 30\n2 1 10 20\n")},
+	}
+}
+
+func experimentOn(t *testing.T, name string) (outcomes []Outcome, tables, rows string) {
+	cases, err := Load(data("125"), "paper")
+	if err != nil {
+		t.Fatal(err)
+	}
+	var out, csv strings.Builder
+	r := &Runner{Settings: Settings{Options: solver.Options{Iterations: 20, TimeLimit: 1e8}}, Jobs: 2, Log: io.Discard, CSV: &csv}
+	if outcomes, err = r.Experiment(t.Context(), name, cases, &out); err != nil {
+		t.Fatal(err)
+	}
+	return outcomes, regexp.MustCompile(` +`).ReplaceAllString(out.String(), " "), csv.String()
+}
+
+func TestTablesShowTheMeasuredGaps(t *testing.T) {
+	for name, want := range map[string]string{
+		"":         "SR 1 1 120.00 125.00 -4.000% -4.000% 1 1",
+		"tables":   "0102-SR 125.00 130.00 4.000% 120.00 -4.000% 120.00 -4.000%",
+		"vss":      "mean 30.40 30.40 0.00 57.60 57.60 0.00",
+		"ablation": "ATS seconds iterations/s gap ETS",
+		"sampling": "0102-SR 70.00",
+		"curve":    "100ms 1 -4.000% -4.000%",
+	} {
+		if _, tables, _ := experimentOn(t, name); !strings.Contains(tables, want) {
+			t.Errorf("%q lacks %q:%s", name, want, tables)
+		}
+	}
+	if _, _, rows := experimentOn(t, ""); !strings.Contains(rows, "\n0102-SR,SR,,120.0000,125.0000,-4.0000,1,0,") {
+		t.Errorf("the CSV is %s", rows)
+	}
+}
+
+func TestRecordsAreSavedAndChecked(t *testing.T) {
+	path := filepath.Join(t.TempDir(), "records.jsonl")
+	outcomes, _, _ := experimentOn(t, "")
+	if err := SaveRecords(path, outcomes); err != nil {
+		t.Fatal(err)
+	}
+	var out strings.Builder
+	if err := CheckRecords(data("125"), path, &out); err != nil || !strings.Contains(out.String(), "0102-SR") {
+		t.Errorf("%v: %s", err, &out)
+	}
+	if err := CheckRecords(data("120"), path, io.Discard); err == nil {
+		t.Error("a cost that equals the best known passes as a record")
+	}
+	content, _ := os.ReadFile(path)
+	if err := os.WriteFile(path, []byte(strings.Replace(string(content), "120", "119", 1)), 0o600); err != nil || CheckRecords(data("125"), path, io.Discard) == nil {
+		t.Error("a false cost passes")
+	}
+}
+
+func TestTheNamedSetsHaveTheirSizes(t *testing.T) {
+	folder := os.Getenv("STOWROUTE_DATA")
+	if folder == "" {
+		t.Skip("STOWROUTE_DATA does not name the folder of benchmark data")
+	}
+	for set, want := range map[string]int{"paper": 320, "large": 64, "quick": 40, "fine": 40, "class1": 36, "all": 720, "mixed-fleet": 100, "packing": 36} {
+		if cases, err := Load(os.DirFS(folder), set); len(cases) != want {
+			t.Errorf("%s has %d cases, want %d: %v", set, len(cases), want, err)
+		}
+	}
+}

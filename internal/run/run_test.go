@@ -1,0 +1,105 @@
+package run_test
+
+import (
+	"encoding/json"
+	"fmt"
+	"math/rand/v2"
+	"os"
+	"reflect"
+	"strings"
+	"testing"
+
+	corev1 "k8s.io/api/core/v1"
+
+	"github.com/stowroute/stowroute/api/v1alpha1"
+	"github.com/stowroute/stowroute/internal/manifest"
+	"github.com/stowroute/stowroute/internal/run"
+	"github.com/stowroute/stowroute/internal/spec"
+	"github.com/stowroute/stowroute/internal/testbed"
+	"github.com/stowroute/stowroute/solver/verify"
+)
+
+var must = testbed.Must
+
+func filesOf(parts []*corev1.ConfigMap) spec.Files {
+	return func(name string) (map[string][]byte, error) {
+		if found := manifest.Find(parts, "", name); found != nil {
+			return found.BinaryData, nil
+		}
+		return nil, spec.ErrNoConfigMap
+	}
+}
+
+func TestALargeSnapshotIsSplitAndReadWhole(t *testing.T) {
+	random, snapshot := rand.New(rand.NewPCG(1, 0)), run.Snapshot{Spec: testbed.Plan("", "", 3).Spec}
+	row := make([]float64, 200_000)
+	for i := range row {
+		row[i] = random.Float64()
+	}
+	snapshot.Spec.Instance.Travel.Distances = [][]float64{row}
+	parts, err := snapshot.ConfigMaps("run")
+	must(t, err)
+	first := parts[len(parts)-1]
+	got, err := run.ReadSnapshot(first, filesOf(parts))
+	if must(t, err); len(parts) != 2 || first.Name != run.InputName("run") || !reflect.DeepEqual(got.Spec, snapshot.Spec) {
+		t.Errorf("%d parts, ending with %s, do not give the spec back", len(parts), first.Name)
+	}
+}
+
+func TestStatusStaysBoundedAtTheLimits(t *testing.T) {
+	whole := &v1alpha1.Solution{}
+	for i := range 5000 {
+		stop := v1alpha1.Stop{Customer: fmt.Sprintf("%063d", i), Arrival: "08:00:01", Items: make([]v1alpha1.Piece, 5)}
+		whole.Routes = append(whole.Routes, v1alpha1.Route{Vehicle: "truck", Distance: 123.456789, Stops: []v1alpha1.Stop{stop}})
+	}
+	for room, keeps := range map[int]string{4 << 20: "fromLeft", 800 << 10: "arrival", 600 << 10: "customer", 10 << 10: "storedIn"} {
+		short, parts, err := run.Fit(whole, room, "run")
+		must(t, err)
+		text, _ := json.Marshal(short)
+		if back, err := run.Whole(short, filesOf(parts)); len(text) > room || !strings.Contains(string(text), keeps) || !reflect.DeepEqual(back, whole) {
+			t.Errorf("in %d bytes: %d are used, %s is lost, or the whole is: %v", room, len(text), keeps, err)
+		}
+	}
+}
+
+// What users have stored must open in every later release: never edit this file.
+func TestARunStoredInFormatVersion1StillOpens(t *testing.T) {
+	text, err := os.ReadFile("testdata/v1.yaml")
+	must(t, err)
+	var stored manifest.Manifest
+	must(t, stored.Add(string(text)))
+	plan, files := stored.Plans[0], filesOf(stored.ConfigMaps)
+	input, err := spec.Resolve(&plan.Spec, files)
+	if must(t, err); input.Hash != plan.Status.InputHash {
+		t.Errorf("the plan would be solved again: its hash is now %s", input.Hash)
+	}
+	snapshot, err := run.ReadSnapshot(manifest.Find(stored.ConfigMaps, "", run.InputName(plan.Status.Run.Name)), files)
+	if must(t, err); !reflect.DeepEqual(snapshot.Spec, input.Spec) {
+		t.Errorf("the snapshot reads as %+v", snapshot.Spec)
+	}
+	checker, err := verify.New(input.Problem)
+	must(t, err)
+	result, err := run.Verify(manifest.Find(stored.ConfigMaps, "", run.ResultName(plan.Status.Run.Name, 0)), checker)
+	must(t, err)
+	if answer, err := input.Answer(result.Best, result.Certain, nil); !result.Done || !reflect.DeepEqual(answer, plan.Status.Solution) {
+		t.Errorf("the result reads as %+v, %v", answer, err)
+	}
+}
+
+func FuzzVerifyResult(f *testing.F) {
+	input, err := spec.Resolve(&testbed.Plan("", "", 1).Spec, nil)
+	must(f, err)
+	checker, err := verify.New(input.Problem)
+	must(f, err)
+	f.Add(`{"unserved":[{"customer":"c1","reason":"NoRoomFound"}]}`)
+	f.Add(`{"routes":[{"vehicle":"truck","return":"01:00","stops":[{"customer":"c1","items":[{"width":1}]}]}]}`)
+	f.Fuzz(func(t *testing.T, text string) {
+		result, stored := run.Result{Solution: &v1alpha1.Solution{}}, &corev1.ConfigMap{}
+		if json.Unmarshal([]byte(text), result.Solution) != nil || result.Write(stored) != nil {
+			return
+		}
+		if got, err := run.Verify(stored, checker); err == nil && len(got.Best.Routes)+len(got.Best.Unserved) != 1 {
+			t.Errorf("%s passes", text)
+		}
+	})
+}

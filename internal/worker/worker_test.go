@@ -1,0 +1,188 @@
+package worker
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"log/slog"
+	"reflect"
+	"testing"
+	"time"
+
+	corev1 "k8s.io/api/core/v1"
+	metav1 "k8s.io/apimachinery/pkg/apis/meta/v1"
+
+	"github.com/stowroute/stowroute/api/v1alpha1"
+	"github.com/stowroute/stowroute/internal/run"
+	"github.com/stowroute/stowroute/internal/testbed"
+)
+
+var (
+	server *testbed.Server
+	must   = testbed.Must
+)
+
+func TestMain(m *testing.M) { testbed.Main(m, &server) }
+
+// A bed is a run's ConfigMaps, as the controller makes them.
+type bed struct {
+	*testing.T
+	namespace string
+}
+
+func newBed(t *testing.T, search v1alpha1.Search) bed {
+	b, plan := bed{t, server.Namespace(t)}, testbed.Plan("", "", 40)
+	plan.Spec.Search = search
+	files, err := run.Snapshot{Spec: plan.Spec}.ConfigMaps("run")
+	must(t, err)
+	for index := range 2 {
+		files = append(files, &corev1.ConfigMap{ObjectMeta: metav1.ObjectMeta{Name: run.ResultName("run", index)}})
+	}
+	for _, file := range files {
+		file.Namespace, file.Labels = b.namespace, map[string]string{run.LabelRun: "run"}
+		server.Add(t, file)
+	}
+	return b
+}
+
+func (b bed) work(ctx context.Context, index int) error {
+	return Run(ctx, Config{server.Clientset.CoreV1().ConfigMaps(b.namespace), "run", index, slog.New(slog.DiscardHandler)})
+}
+
+func (b bed) stored(index int) (*corev1.ConfigMap, *run.Result) {
+	file := &corev1.ConfigMap{ObjectMeta: metav1.ObjectMeta{Namespace: b.namespace, Name: run.ResultName("run", index)}}
+	server.Refresh(b, file)
+	result, err := run.ReadResult(file)
+	must(b, err)
+	return file, result
+}
+
+func (b bed) store(index int, result *run.Result) {
+	file, _ := b.stored(index)
+	server.Edit(b, file, func() { must(b, result.Write(file)) })
+}
+
+// workUntil interrupts a worker once its checkpoint passes a test.
+func (b bed) workUntil(index int, holds func(*run.Result) bool) *run.Result {
+	ctx, cancel := context.WithCancel(b.Context())
+	defer cancel()
+	ended := make(chan error, 1)
+	go func() { ended <- b.work(ctx, index) }()
+	var seen *run.Result
+	testbed.Eventually(b, time.Minute, func() error {
+		if _, seen = b.stored(index); seen == nil || !holds(seen) {
+			return fmt.Errorf("the checkpoint is %+v", seen)
+		}
+		return nil
+	})
+	cancel()
+	err := <-ended
+	_, last := b.stored(index)
+	if !errors.Is(err, ErrInterrupted) || last.Done || last.Seconds <= seen.Seconds {
+		b.Fatalf("interrupted after %v s: %v, having saved at %v s", seen.Seconds, err, last.Seconds)
+	}
+	return last
+}
+
+// good is the result of a long search.
+func good(t *testing.T) *run.Result {
+	b := newBed(t, v1alpha1.Search{Iterations: new(int64(2000))})
+	must(t, b.work(t.Context(), 0))
+	_, result := b.stored(0)
+	return result
+}
+
+// weak is a search that gets nowhere by itself.
+func weak() v1alpha1.Search {
+	return v1alpha1.Search{TimeLimit: "1h", Workers: new(int32(2)), Algorithm: "EATS", EATS: &v1alpha1.EATS{
+		Candidates: new(int32(1)), DisableDiversification: true, OuterIterations: new(int32(1e9)),
+	}}
+}
+
+func TestAnInterruptedWorkerSavesAndItsRetryGoesOn(t *testing.T) {
+	t.Parallel()
+	b := newBed(t, v1alpha1.Search{TimeLimit: "1h"})
+	saved := b.workUntil(0, func(*run.Result) bool { return true })
+	saved.Seconds = 3599.9
+	b.store(0, saved)
+	must(t, b.work(t.Context(), 0))
+	file, final := b.stored(0)
+	if !final.Done || final.Solution.ExpectedCost > saved.Solution.ExpectedCost || final.Iterations < saved.Iterations || final.Seconds < 3600 {
+		t.Errorf("from %v after %d iterations to %+v", saved.Solution.ExpectedCost, saved.Iterations, final)
+	}
+	must(t, b.work(t.Context(), 0))
+	if again, _ := b.stored(0); again.ResourceVersion != file.ResourceVersion {
+		t.Error("a worker that was done searched again")
+	}
+}
+
+func TestIterationsGiveTheSameResultWhateverWasStored(t *testing.T) {
+	t.Parallel()
+	search := v1alpha1.Search{Iterations: new(int64(20)), Workers: new(int32(2))}
+	clean, used, head := newBed(t, search), newBed(t, search), good(t)
+	head.Done = false
+	used.store(0, head)
+	used.store(1, head)
+	must(t, errors.Join(clean.work(t.Context(), 0), clean.work(t.Context(), 1), used.work(t.Context(), 0)))
+	_, first := clean.stored(0)
+	_, second := clean.stored(1)
+	if _, retried := used.stored(0); !reflect.DeepEqual(retried.Solution, first.Solution) || reflect.DeepEqual(second.Solution, first.Solution) {
+		t.Errorf("worker 0 gives %v and then %v, and worker 1 %v", first.Solution.Cost, retried.Solution.Cost, second.Solution.Cost)
+	}
+}
+
+func TestAWorkerTakesOverAPeersBetterSolution(t *testing.T) {
+	t.Parallel()
+	b, head := newBed(t, weak()), good(t)
+	b.store(0, head)
+	b.workUntil(1, func(own *run.Result) bool { return own.Solution.ExpectedCost <= head.Solution.ExpectedCost })
+}
+
+func TestABetterResultFromAnOverlappingPodIsKept(t *testing.T) {
+	t.Parallel()
+	b, head := newBed(t, weak()), good(t)
+	head.Done, head.Iterations, head.Seconds = false, -1, 0
+	overlapped := false
+	last := b.workUntil(0, func(own *run.Result) bool {
+		if !overlapped {
+			b.store(0, head)
+			overlapped = true
+			return false
+		}
+		return own.Iterations > 0
+	})
+	if last.Solution.ExpectedCost != head.Solution.ExpectedCost {
+		t.Errorf("%v was overwritten with %v", head.Solution.ExpectedCost, last.Solution.ExpectedCost)
+	}
+}
+
+func TestBadInputIsNotWorthARetry(t *testing.T) {
+	if err := newBed(t, v1alpha1.Search{TimeLimit: "soon"}).work(t.Context(), 0); !errors.Is(err, ErrBadInput) {
+		t.Errorf("got %v", err)
+	}
+}
+
+func TestNewsReachesEveryWorkerInFewRoundsOfTwoReads(t *testing.T) {
+	for _, workers := range []int{2, 3, 8, 100, 256} {
+		knows := map[int]bool{0: true}
+		for round := range 8 {
+			var told []int
+			for index := range workers {
+				read := peers(index, workers, round)
+				for _, peer := range read {
+					if len(read) > 2 || peer == index || peer < 0 {
+						t.Fatalf("worker %d of %d reads %v", index, workers, read)
+					} else if knows[peer] {
+						told = append(told, index)
+					}
+				}
+			}
+			for _, index := range told {
+				knows[index] = true
+			}
+		}
+		if len(knows) != workers {
+			t.Errorf("after 8 rounds %d of %d workers know", len(knows), workers)
+		}
+	}
+}

@@ -1,0 +1,171 @@
+//go:build e2e
+
+package e2e_test
+
+import (
+	"errors"
+	"fmt"
+	"math/rand/v2"
+	"slices"
+	"strings"
+	"testing"
+	"time"
+
+	corev1 "k8s.io/api/core/v1"
+	policyv1 "k8s.io/api/policy/v1"
+	"k8s.io/apimachinery/pkg/api/resource"
+	"sigs.k8s.io/controller-runtime/pkg/client"
+
+	"github.com/stowroute/stowroute/api/v1alpha1"
+	"github.com/stowroute/stowroute/internal/testbed"
+)
+
+func logged(t *testing.T, pod *corev1.Pod, text string) bool {
+	logs, _ := cluster.Clientset.CoreV1().Pods(pod.Namespace).GetLogs(pod.Name, &corev1.PodLogOptions{}).DoRaw(t.Context())
+	return strings.Contains(string(logs), text)
+}
+
+func TestAStoppedWorkerSavesAndItsRetryResumes(t *testing.T) {
+	t.Parallel()
+	for name, stop := range map[string]func(*testing.T, *corev1.Pod){
+		"deleted": func(t *testing.T, pod *corev1.Pod) { must(t, cluster.Delete(t.Context(), pod)) },
+		"evicted": func(t *testing.T, pod *corev1.Pod) {
+			must(t, cluster.SubResource("eviction").Create(t.Context(), pod, &policyv1.Eviction{}))
+		},
+	} {
+		t.Run(name, func(t *testing.T) {
+			t.Parallel()
+			// With this limit the first checkpoint is half a minute away, so only SIGTERM saves.
+			plan := modest(namespace(t), name, 20, "5h")
+			cluster.Add(t, plan)
+			stop(t, awaitPod(t, plan.Namespace, "searches", func(pod *corev1.Pod) bool { return logged(t, pod, "searching") }))
+			awaitPod(t, plan.Namespace, "resumes", func(pod *corev1.Pod) bool { return logged(t, pod, "resuming from the checkpoint") })
+			cluster.Await(t, patience, plan, v1alpha1.ReasonSolving)
+			cluster.Edit(t, plan, func() { plan.Spec.Suspend = true })
+			testbed.Eventually(t, patience, func() error {
+				if len(pods(t, plan.Namespace)) > 0 {
+					return errors.New("a suspended plan has pods")
+				}
+				return nil
+			})
+		})
+	}
+}
+
+func TestAWorkerKilledForMemoryResumes(t *testing.T) {
+	// The cache of floor plans outgrows this limit some seconds after the first checkpoint.
+	plan := modest(namespace(t), "starved", 300, "10m")
+	plan.Spec.Pods.Resources.Limits.Memory = new(resource.MustParse("44Mi"))
+	t.Parallel()
+	cluster.Add(t, plan)
+	awaitPod(t, plan.Namespace, "is killed", func(pod *corev1.Pod) bool {
+		return slices.ContainsFunc(pod.Status.ContainerStatuses, func(c corev1.ContainerStatus) bool {
+			return c.State.Terminated != nil && c.State.Terminated.ExitCode == 137
+		})
+	})
+	awaitPod(t, plan.Namespace, "resumes", func(pod *corev1.Pod) bool { return logged(t, pod, "resuming from the checkpoint") })
+	must(t, cluster.Delete(t.Context(), plan))
+}
+
+// mutatePods has admission patch the pods of a namespace, as a webhook would.
+func mutatePods(t *testing.T, namespace, patch, sign string) {
+	cluster.Kubectl(t, fmt.Sprintf(`
+apiVersion: admissionregistration.k8s.io/v1
+kind: MutatingAdmissionPolicy
+metadata: {name: %[1]s}
+spec:
+  reinvocationPolicy: Never
+  matchConstraints:
+    namespaceSelector: {matchLabels: {kubernetes.io/metadata.name: %[1]s}}
+    resourceRules: [{apiGroups: [""], apiVersions: [v1], operations: [CREATE], resources: [pods]}]
+  mutations: [{patchType: JSONPatch, jsonPatch: {expression: '%[2]s'}}]
+---
+apiVersion: admissionregistration.k8s.io/v1
+kind: MutatingAdmissionPolicyBinding
+metadata: {name: %[1]s}
+spec: {policyName: %[1]s}`, namespace, patch), "apply", "-f", "-")
+	testbed.Eventually(t, patience, func() error {
+		out, err := cluster.Run(t, "kubectl", "", "run", "probe", "--image=probe", "-n", namespace, "--dry-run=server", "-o", "yaml", "--override-type=strategic", "--overrides",
+			`{"spec":{"securityContext":{"runAsNonRoot":true,"seccompProfile":{"type":"RuntimeDefault"}},
+			"containers":[{"name":"probe","securityContext":{"allowPrivilegeEscalation":false,"capabilities":{"drop":["ALL"]}}}]}}`)
+		if err == nil && !strings.Contains(out, sign) {
+			err = errors.New("the policy is not yet in force")
+		}
+		return err
+	})
+}
+
+func TestPodsThatCannotStartShowWhyUntilTheDeadline(t *testing.T) {
+	t.Parallel()
+	for cause, hinder := range map[string]func(*testing.T, *v1alpha1.RoutingPlan){
+		"Unschedulable": func(_ *testing.T, p *v1alpha1.RoutingPlan) {
+			p.Spec.Pods.NodeSelector = map[string]string{"gpu": "yes"}
+		},
+		"no PriorityClass": func(_ *testing.T, p *v1alpha1.RoutingPlan) { p.Spec.Pods.PriorityClassName = "missing" },
+		"quota": func(t *testing.T, p *v1alpha1.RoutingPlan) {
+			cluster.Kubectl(t, "", "create", "quota", "none", "--hard=pods=0", "-n", p.Namespace)
+		},
+		"ErrImageNeverPull": func(t *testing.T, p *v1alpha1.RoutingPlan) {
+			mutatePods(t, p.Namespace, `[JSONPatch{op: "add", path: "/spec/containers/0/image", value: "localhost/absent"},
+				JSONPatch{op: "add", path: "/spec/containers/0/imagePullPolicy", value: "Never"}]`, "absent")
+		},
+	} {
+		t.Run(cause, func(t *testing.T) {
+			t.Parallel()
+			plan := modest(namespace(t), "stuck", 5, "1s")
+			hinder(t, plan)
+			cluster.Add(t, plan)
+			contains(t, cluster.Await(t, patience, plan, v1alpha1.ReasonPodsCannotStart), cause)
+			cluster.Edit(t, plan, func() { plan.Spec.Pods.StartDeadline = "1s" })
+			contains(t, cluster.Await(t, patience, plan, v1alpha1.ReasonDeadlineExceeded), cause)
+		})
+	}
+}
+
+func TestASidecarThatNeverExitsDoesNotHoldAPlanBack(t *testing.T) {
+	t.Parallel()
+	plan := modest(namespace(t), "meshed", 5, "1s")
+	plan.Spec.Search.Workers, plan.Spec.Search.Parallelism = new(int32(2)), new(int32(1))
+	mutatePods(t, plan.Namespace, `[JSONPatch{op: "add", path: "/spec/containers/-", value: Object.spec.containers{
+		name: "sidecar", image: "localhost/pause:latest", imagePullPolicy: "Never", securityContext: Object.spec.containers.securityContext{
+		allowPrivilegeEscalation: false, capabilities: Object.spec.containers.securityContext.capabilities{drop: ["ALL"]}}}}]`, "sidecar")
+	cluster.Add(t, plan)
+	awaitPod(t, plan.Namespace, "has a sidecar", func(pod *corev1.Pod) bool { return len(pod.Spec.Containers) == 2 })
+	if verified(t, plan); plan.Status.Progress.WorkersFinished != 2 {
+		t.Errorf("progress is %+v", plan.Status.Progress)
+	}
+}
+
+func TestPlansEndReadyWhilePodsAreDeletedAtRandom(t *testing.T) {
+	own := namespace(t)
+	plans := []*v1alpha1.RoutingPlan{modest(own, "wide", 30, "6s")}
+	plans[0].Spec.Search.Workers = new(int32(32))
+	for i := range 20 {
+		plans = append(plans, modest(own, fmt.Sprint("plan-", i), 10+i, "4s"))
+	}
+	for _, plan := range plans {
+		cluster.Add(t, plan)
+	}
+	random, deleted := rand.New(rand.NewPCG(1, 0)), map[string]int{}
+	for turn := 0; deleted["stowroute"] < 3 || deleted[own] < 12 && turn < 60; turn++ {
+		time.Sleep(time.Second)
+		from := own
+		if turn%6 == 5 {
+			from = "stowroute"
+		}
+		alive := slices.DeleteFunc(pods(t, from), func(pod corev1.Pod) bool {
+			return pod.DeletionTimestamp != nil || pod.Status.Phase == corev1.PodSucceeded || pod.Status.Phase == corev1.PodFailed
+		})
+		if len(alive) > 0 {
+			must(t, client.IgnoreNotFound(cluster.Delete(t.Context(), &alive[random.IntN(len(alive))])))
+			deleted[from]++
+		}
+	}
+	for _, plan := range plans {
+		verified(t, plan)
+	}
+	if finished := plans[0].Status.Progress.WorkersFinished; finished != 32 || deleted[own] < 3 {
+		t.Errorf("%d of 32 workers finished, with %v pods deleted", finished, deleted)
+	}
+	t.Logf("deleted %d workers' pods and %d of the operator's", deleted[own], deleted["stowroute"])
+}

@@ -1,0 +1,41 @@
+package manifests_test
+
+import (
+	"strings"
+	"testing"
+)
+
+func TestKustomizeInstallsWithAClientSideApply(t *testing.T) {
+	contains(t, server.Kubectl(t, "", "apply", "-k", "config/default"), "deployment.apps/stowroute created")
+	contains(t, server.Kubectl(t, "", "auth", "can-i", "create", "jobs", "-A", "--as=system:serviceaccount:stowroute:stowroute"), "yes")
+}
+
+func TestTheChartCanBeLimitedToNamespaces(t *testing.T) {
+	own, served := server.Namespace(t), server.Namespace(t)
+	text := server.Helm(t, "template", "x", "charts/stowroute", "-n", own, "--set", "watchNamespaces={"+served+"},crds.install=false,userRoles.create=false,image.tag=20270111")
+	contains(t, text, "--watch-namespaces="+served)
+	contains(t, text, `"localhost/stowroute:20270111"`)
+	if server.Kubectl(t, text, "apply", "-f", "-"); strings.Contains(text, "ClusterRole") {
+		t.Error("it has cluster-wide rights")
+	}
+	for namespace, may := range map[string]bool{served: true, "default": false} {
+		if _, err := server.Run(t, "kubectl", "", "auth", "can-i", "get", "configmaps", "-n", namespace, "--as=system:serviceaccount:"+own+":x-stowroute"); (err == nil) != may {
+			t.Errorf("reading in %s: %v", namespace, err)
+		}
+	}
+}
+
+func TestChartValues(t *testing.T) {
+	server.Helm(t, "lint", "--strict", "charts/stowroute")
+	text := server.Helm(t, "template", "charts/stowroute", "--set", "metrics.serviceMonitor.enabled=true,metrics.serviceMonitor.labels.team=ops")
+	contains(t, text, "kind: ServiceMonitor")
+	contains(t, text, "team: ops")
+	if strings.Count(text, "helm.sh/resource-policy: keep") != 2 {
+		t.Error("the CRDs are not both kept on uninstall")
+	}
+	for _, mistake := range []string{"image.repo=x", "retention=soon", "replicaCount=many"} {
+		if _, err := server.Run(t, "helm", "", "template", "charts/stowroute", "--set", mistake); err == nil {
+			t.Errorf("%s is accepted", mistake)
+		}
+	}
+}
