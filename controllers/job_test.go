@@ -23,7 +23,7 @@ func podOf(t *testing.T, customers int, pods v1alpha1.Pods) corev1.PodTemplateSp
 
 func TestDefaultRequestsFollowThreadsAndSize(t *testing.T) {
 	small, large := podOf(t, 10, v1alpha1.Pods{}).Spec.Containers[0].Resources, podOf(t, 5000, v1alpha1.Pods{}).Spec.Containers[0].Resources
-	if small.Requests.Cpu().Value() != 2 || small.Requests.Memory().Value() > 256<<20 || large.Requests.Memory().Value() < 768<<20 {
+	if small.Requests.Cpu().MilliValue() != 1900 || small.Requests.Memory().Value() > 256<<20 || large.Requests.Memory().Value() < 768<<20 {
 		t.Errorf("10 customers request %v, and 5,000 %v", small.Requests, large.Requests)
 	}
 	limits := v1alpha1.ResourceList{CPU: new(resource.MustParse("500m")), Memory: new(resource.MustParse("100Mi"))}

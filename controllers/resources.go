@@ -9,13 +9,17 @@ import (
 	"github.com/stowroute/stowroute/solver/model"
 )
 
+// A node's own pods take a little of its cores. Were whole cores requested, a
+// node with two would run one worker at a time.
+const headroomMilliCPU = 100
+
 // workerResources completes what the plan asks for. A default request never
 // passes a limit that is given.
 func workerResources(given *v1alpha1.Resources, input *spec.Input) corev1.ResourceRequirements {
 	out := corev1.ResourceRequirements{Requests: resourceList(given.Requests), Limits: resourceList(given.Limits)}
 	threads := int64(input.Options.Threads)
 	for name, amount := range map[corev1.ResourceName]*resource.Quantity{
-		corev1.ResourceCPU:    resource.NewQuantity(threads, resource.DecimalSI),
+		corev1.ResourceCPU:    resource.NewMilliQuantity(1000*threads-headroomMilliCPU, resource.DecimalSI),
 		corev1.ResourceMemory: resource.NewQuantity(memoryMiB(input.Problem, threads)<<20, resource.BinarySI),
 	} {
 		if limit, limited := out.Limits[name]; limited && limit.Cmp(*amount) < 0 {

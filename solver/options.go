@@ -47,8 +47,8 @@ type Options struct {
 	// uncertainty, for [Assess]. The search then goes on from that plan.
 	Baseline bool
 
-	// Progress is called up to ten times a second from the first solution on,
-	// and once at the end. Calls never overlap, and do not hold up the search.
+	// Progress is called from the first solution on: often at first, then up to
+	// ten times a second, and once at the end. Calls never overlap, and do not hold up the search.
 	Progress func(Progress)
 	// Share is called every ShareEvery, to trade with other solves of the same
 	// problem. Under Iterations it is not, since timing would sway the result.

@@ -24,7 +24,7 @@ func (s *solve) stream(ctx context.Context, crew *team.Team) {
 	const interval = 100 * time.Millisecond
 	var latest *model.Solution
 	var score task.Score
-	for pause := interval / 10; sleep(ctx, pause); {
+	for pause := interval / 50; sleep(ctx, pause); {
 		best, iterations, ok := crew.Standing()
 		if !ok {
 			continue
@@ -34,7 +34,7 @@ func (s *solve) stream(ctx context.Context, crew *team.Team) {
 			latest, score = s.task.Solution(best), best.Score()
 		}
 		// Spelling out a large plan must not take much from the search.
-		pause = max(interval, 50*time.Since(began))
+		pause = max(min(interval, time.Since(s.began)/2), 50*time.Since(began))
 		s.tell(latest, s.iterations+iterations)
 	}
 }

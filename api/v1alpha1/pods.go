@@ -5,8 +5,8 @@ import "k8s.io/apimachinery/pkg/api/resource"
 // Pods holds the settings of the worker pods. A plan cannot choose an image, a
 // command, a volume or a service account.
 type Pods struct {
-	// Left out, a worker requests one CPU for each thread, and memory that
-	// follows the size of the instance.
+	// Left out, a worker requests one CPU for each thread, less 100m, and memory
+	// that follows the size of the instance.
 	// +optional
 	Resources Resources `json:"resources,omitzero"`
 

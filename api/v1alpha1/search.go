@@ -44,7 +44,7 @@ type Search struct {
 	// +kubebuilder:validation:Maximum=256
 	Parallelism *int32 `json:"parallelism,omitempty"`
 
-	// How many threads search in each worker. It is also the default CPU request.
+	// How many threads search in each worker. It also sets the default CPU request.
 	// +optional
 	// +kubebuilder:default=1
 	// +kubebuilder:validation:Minimum=1

@@ -45,6 +45,7 @@ func curveOf(points []v1alpha1.Improvement) *curveView {
 		y := chartTop + (chartBottom-chartTop)*(first.ExpectedCost-p.ExpectedCost)/(first.ExpectedCost-last.ExpectedCost)
 		c.Path += fmt.Sprintf("H%gV%g", x(decade(p.Seconds)), tenth(y))
 	}
+	c.Path += "h12"
 	for d := from; d <= to; d++ {
 		c.Times = append(c.Times, tick{x(d), fmt.Sprintf("%.6g s", math.Pow(10, d))})
 	}

@@ -1,8 +1,8 @@
 package report
 
 import (
-	"cmp"
 	"strconv"
+	"strings"
 
 	"github.com/stowroute/stowroute/solver/model"
 )
@@ -28,6 +28,14 @@ type pieceView struct {
 	Rotated bool
 }
 
+// pieceName keeps a bare number from running into the stop's number before it.
+func pieceName(name string) string {
+	if strings.Trim(name, "0123456789") == "" {
+		return strings.TrimSpace("piece " + name)
+	}
+	return name
+}
+
 // floorOf is nil for a route with no pieces.
 func floorOf(v model.Vehicle, pieces []loaded, stops []stopView) *floorView {
 	if len(pieces) == 0 {
@@ -45,7 +53,7 @@ func floorOf(v model.Vehicle, pieces []loaded, stops []stopView) *floorView {
 			point: point{tenth(p.FromLeft * scale), tenth(p.FromFront * scale)}, Width: tenth(p.Width * scale), Length: tenth(p.Length * scale),
 			Centre: point{tenth((p.FromLeft + p.Width/2) * scale), tenth((p.FromFront + p.Length/2) * scale)},
 			Turn:   p.Turn, Stop: &stops[p.Stop-1], Rotated: p.Rotated,
-			Label: cmp.Or(p.Name, "piece") + ", " + plain(p.Width) + " × " + plain(p.Length),
+			Label: pieceName(p.Name) + ", " + plain(p.Width) + " × " + plain(p.Length),
 		}
 		digits := float64(len(strconv.Itoa(p.Stop)))
 		view.FontSize, view.Roomy = tenth(min(18, 0.85*view.Length, 1.4*view.Width/digits)), min(view.Width, view.Length) >= 22 && max(view.Width, view.Length) >= 44

@@ -65,6 +65,7 @@ type stopView struct {
 	Pieces                  int
 	Probability             string
 	Percent                 int
+	Uncertain               bool
 	Reason, Message         string
 }
 
@@ -110,5 +111,6 @@ func stopOf(c customer, route, number int) stopView {
 	return stopView{
 		ID: fmt.Sprintf("%d-%d", route, number), Route: route, Number: number, Customer: c.Name, Colour: fmt.Sprintf("s%d", (number-1)%stopColours),
 		Window: window(c.Window), Weight: plain(c.Weight), Probability: share(c.probability), Percent: int(math.Round(100 * c.probability)),
+		Uncertain: c.uncertain,
 	}
 }

@@ -3,13 +3,16 @@ package report
 import (
 	"fmt"
 	"math"
+	"slices"
 	"strings"
 )
 
 type mapView struct {
 	frame
-	Depot   point
-	Radius  float64
+	Depot  point
+	Radius float64
+	// Crowded maps play down the legs at the depot, which would hide the rest.
+	Crowded bool
 	Lines   []lineView
 	Markers []markerView
 	// Scale is a bar's length and what it stands for, or nil.
@@ -17,9 +20,10 @@ type mapView struct {
 }
 
 type lineView struct {
-	Route  int
-	Style  string
-	Points string
+	Route int
+	Style string
+	// Between joins the stops, and Ends the first and the last to the depot.
+	Between, Ends string
 	// Label is where the route's number goes, if there is room for numbers.
 	Label *point
 }
@@ -47,16 +51,16 @@ func wholeMap(l layout, routes []routeView, unserved []stopView) mapView {
 	for _, stops := range append(stopsOf(routes), unserved) {
 		places = append(places, l.of(stops)...)
 	}
-	m := newMap(l, frameFor(places, 1000, 360, 720, 50), min(13, 125/math.Sqrt(float64(len(places)))))
+	m := newMap(l, frameFor(places, 1000, 360, min(640+float64(len(places)), 900), 50), min(13, 105/math.Sqrt(float64(len(places)))))
 	for i := range routes {
 		m.draw(l, &routes[i], func(*stopView) string { return routeStyle(routes[i].Number) })
 	}
 	for i := range unserved {
 		m.mark(l, &unserved[i], "missed")
 	}
-	const fewEnoughToName, fewEnoughToNumber = 60, 60
+	const fewEnoughToName, fewEnoughToNumber = 60, 15
 	taken := m.occupied()
-	if len(routes) <= fewEnoughToNumber {
+	if m.Crowded = len(routes) > fewEnoughToNumber; !m.Crowded {
 		taken = m.number(routes, l, taken)
 	}
 	if len(places) <= fewEnoughToName {
@@ -97,12 +101,14 @@ func newMap(l layout, f frame, radius float64) mapView {
 }
 
 func (m *mapView) draw(l layout, route *routeView, colour func(*stopView) string) {
-	var points strings.Builder
-	for _, place := range append(l.of(route.Stops), point{}) {
+	line := lineView{Route: route.Number, Style: routeStyle(route.Number)}
+	var points []string
+	for _, place := range slices.Concat([]point{{}}, l.of(route.Stops), []point{{}}) {
 		p := m.place(place)
-		fmt.Fprintf(&points, "%g,%g ", p.X, p.Y)
+		points = append(points, fmt.Sprintf("%g,%g", p.X, p.Y))
 	}
-	m.Lines = append(m.Lines, lineView{Route: route.Number, Style: routeStyle(route.Number), Points: points.String()})
+	line.Between, line.Ends = strings.Join(points[1:len(points)-1], " "), points[1]+" "+points[0]+" "+points[len(points)-2]
+	m.Lines = append(m.Lines, line)
 	for i := range route.Stops {
 		m.mark(l, &route.Stops[i], colour(&route.Stops[i]))
 	}

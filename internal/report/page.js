@@ -17,9 +17,11 @@ function choose(stop) {
   chosen = stop === chosen ? "" : stop;
   document.querySelectorAll(".chosen").forEach((element) => element.classList.remove("chosen"));
   document.querySelectorAll(`[data-stop="${chosen}"]`).forEach((element) => element.classList.add("chosen"));
+  const route = chosen.split("-")[0];
+  map.querySelectorAll("[data-route]").forEach((line) => line.classList.toggle("followed", line.getAttribute("data-route") === route));
   const link = document.createElement("a");
   link.textContent = map.querySelector(".chosen title")?.textContent ?? "";
-  if (chosen && !chosen.startsWith("0-")) link.href = `#route-${chosen.split("-")[0]}`;
+  if (Number(route) > 0) link.href = `#route-${route}`;
   readout.replaceChildren(link);
 }
 

@@ -32,12 +32,14 @@ type customer struct {
 	*model.Customer
 	node        int // 0 if the name is not known
 	probability float64
+	// uncertain is whether the plan has anyone who may not order.
+	uncertain bool
 }
 
 type directory map[string]customer
 
 func (s *Subject) directory() directory {
-	p, d := s.Problem, directory{}
+	p, d, uncertain := s.Problem, directory{}, s.uncertain()
 	orders := map[string]float64{}
 	for _, day := range p.Uncertainty.Days {
 		for _, name := range slices.Compact(slices.Sorted(slices.Values(day.Present))) {
@@ -45,10 +47,10 @@ func (s *Subject) directory() directory {
 		}
 	}
 	for i := range p.Customers {
-		c := customer{&p.Customers[i], i + 1, 1}
-		if days := len(p.Uncertainty.Days); s.uncertain() && days > 0 {
+		c := customer{&p.Customers[i], i + 1, 1, uncertain}
+		if days := len(p.Uncertainty.Days); uncertain && days > 0 {
 			c.probability = orders[c.Name] / float64(days)
-		} else if s.uncertain() {
+		} else if uncertain {
 			c.probability = p.Probability(i)
 		}
 		d[c.Name] = c
@@ -60,7 +62,7 @@ func (d directory) find(name string) customer {
 	if c, known := d[name]; known {
 		return c
 	}
-	return customer{&model.Customer{Name: name}, 0, 1}
+	return customer{&model.Customer{Name: name}, 0, 1, false}
 }
 
 func (s *Subject) vehicle(name string) model.Vehicle {

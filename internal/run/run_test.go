@@ -24,7 +24,7 @@ var must = testbed.Must
 func filesOf(parts []*corev1.ConfigMap) spec.Files {
 	return func(name string) (map[string][]byte, error) {
 		if found := manifest.Find(parts, "", name); found != nil {
-			return found.BinaryData, nil
+			return manifest.Contents(found), nil
 		}
 		return nil, spec.ErrNoConfigMap
 	}

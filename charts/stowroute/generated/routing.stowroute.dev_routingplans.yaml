@@ -522,8 +522,8 @@ spec:
                     type: string
                   resources:
                     description: |-
-                      Left out, a worker requests one CPU for each thread, and memory that
-                      follows the size of the instance.
+                      Left out, a worker requests one CPU for each thread, less 100m, and memory
+                      that follows the size of the instance.
                     properties:
                       limits:
                         description: What the worker may not exceed.
@@ -787,7 +787,7 @@ spec:
                       rule: '!(has(self.plan) && has(self.fresh) && self.fresh)'
                   threads:
                     default: 1
-                    description: How many threads search in each worker. It is also
+                    description: How many threads search in each worker. It also sets
                       the default CPU request.
                     format: int32
                     maximum: 64
