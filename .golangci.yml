@@ -5,6 +5,8 @@ linters:
   default: standard
   enable: [bodyclose, copyloopvar, depguard, durationcheck, errorlint, intrange, misspell, nolintlint, revive, unconvert, usetesting, wastedassign]
   settings:
+    misspell:
+      ignore-rules: [probabilite, quantite]
     depguard:
       rules:
         solver:

@@ -295,6 +295,22 @@ func TestADeadlineEndsTheWaitForPods(t *testing.T) {
 	s.solve(plan)
 }
 
+func TestAWorkerThatRanUnseenRestartsTheDeadline(t *testing.T) {
+	s := running(t)
+	plan := s.plan("slow", 2)
+	server.Add(t, plan)
+	job := s.job(plan)
+	s.stop()
+	s.work(job, 0)
+	s.pass(time.Hour, plan)
+	s.start()
+	s.until(plan, "the first worker is counted", func() bool { return plan.Status.Progress != nil })
+	if s.work(job, 1); plan.Status.Run.CompletionTime != nil {
+		t.Fatal("the run was ended")
+	}
+	s.solved(plan)
+}
+
 func TestASidecarHoldsNeitherThePlanNorTheNextWorker(t *testing.T) {
 	s := running(t)
 	plan := s.plan("meshed", 2)

@@ -1,7 +1,6 @@
 package controllers
 
 import (
-	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -24,21 +23,43 @@ func (p *pass) supervise(ctx context.Context, c *crew) (spec.Verdict, error) {
 	} else if err != nil {
 		return verdict, err
 	}
-	current := p.plan.Status.Run
-	if verdict.Reason != v1alpha1.ReasonStarting && verdict.Reason != v1alpha1.ReasonPodsCannotStart {
-		current.WaitingSince = nil
-		return verdict, p.showProgress(ctx, c)
+	if err := p.showProgress(ctx, c); err != nil {
+		return verdict, err
 	}
-	current.WaitingSince = cmp.Or(current.WaitingSince, p.timestamp())
 	deadline := spec.StartDeadline(&p.plan.Spec.Pods)
-	if left := current.WaitingSince.Add(deadline).Sub(p.now); left > 0 {
+	since := p.trackWait(c, verdict)
+	if since.IsZero() {
+		return verdict, nil
+	}
+	if left := since.Add(deadline).Sub(p.now); left > 0 {
 		p.lookAgainIn(left)
-		return verdict, p.showProgress(ctx, c)
+		return verdict, nil
 	}
 	return p.finish(ctx, c, spec.Verdict{
 		Reason:  v1alpha1.ReasonDeadlineExceeded,
 		Message: fmt.Sprintf("No worker ran for %s. %s", spec.DurationOf(deadline), verdict.Message),
 	})
+}
+
+// trackWait returns since when a worker should have been running and none has,
+// or the zero time.
+func (p *pass) trackWait(c *crew, verdict spec.Verdict) time.Time {
+	current, now, before := p.plan.Status.Run, p.plan.Status.Progress, p.stored.Progress
+	switch {
+	case verdict.Reason != v1alpha1.ReasonStarting && verdict.Reason != v1alpha1.ReasonPodsCannotStart:
+		current.WaitingSince = nil
+		return time.Time{}
+	case current.WaitingSince == nil, now != nil && now.Iterations > 0 && (before == nil || now.Iterations > before.Iterations):
+		// A worker can come and go unseen, but its checkpoint tells.
+		current.WaitingSince = p.timestamp()
+	}
+	// The time that the operator took to make the Job does not count.
+	if c.job == nil && verdict.Reason == v1alpha1.ReasonStarting {
+		return p.now
+	} else if c.job != nil && current.WaitingSince.Before(&c.job.CreationTimestamp) {
+		return c.job.CreationTimestamp.Time
+	}
+	return current.WaitingSince.Time
 }
 
 func (p *pass) attend(ctx context.Context, c *crew) (spec.Verdict, error) {

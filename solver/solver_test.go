@@ -227,6 +227,20 @@ func TestEachCustomerLeftOutHasItsReason(t *testing.T) {
 	}
 }
 
+func TestCustomersOnAOneWayRingAreServedTogether(t *testing.T) {
+	p := round(4)
+	for from := range 5 {
+		for to := range 5 {
+			if to != from && to != (from+1)%5 {
+				p.Travel.Closed = append(p.Travel.Closed, model.Road{From: from, To: to})
+			}
+		}
+	}
+	if s := solve(t, p, solver.Options{Iterations: 500}).Solution; len(s.Routes) != 1 || len(s.Unserved) > 0 {
+		t.Errorf("got %+v", s)
+	}
+}
+
 func TestEATSRefusesByName(t *testing.T) {
 	var p *model.Problem
 	for name, add := range map[string]func(){

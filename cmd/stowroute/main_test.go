@@ -70,6 +70,11 @@ func TestEverySampleSolvesAndVerifies(t *testing.T) {
 	}
 }
 
+func TestASolvedPlanMayBeLargerThanAnInput(t *testing.T) {
+	text, _ := solved(t, "", sample("furniture.yaml"), "-o", "json")
+	stowroute(t, 0, text+strings.Repeat(" ", 16<<20), "verify", "-")
+}
+
 func TestVerifyNamesFaultsAndAChangedInput(t *testing.T) {
 	text, _ := solved(t, "", sample("furniture.yaml"))
 	_, faults := stowroute(t, 1, strings.Replace(text, "capacity: 1500", "capacity: 500", 1), "verify", "-")

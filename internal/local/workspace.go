@@ -3,6 +3,7 @@
 package local
 
 import (
+	"bytes"
 	"cmp"
 	"errors"
 	"fmt"
@@ -56,7 +57,7 @@ func Open(paths []string, stdin io.Reader) (*Workspace, error) {
 		if err != nil {
 			return nil, err
 		}
-		text, err := format.Text(data, format.Options{})
+		text, err := textOf(data)
 		if err == nil && manifest.Is(text) {
 			w.folders = append(w.folders, filepath.Dir(path))
 			err = w.Add(text)
@@ -70,6 +71,16 @@ func Open(paths []string, stdin io.Reader) (*Workspace, error) {
 	return w, nil
 }
 
+// A solved plan has its files inline, and so may be far larger than any of them.
+const mostSavedBytes = 8 * format.MaxBytes
+
+func textOf(data []byte) (string, error) {
+	if len(data) > format.MaxBytes && len(data) <= mostSavedBytes && bytes.Contains(data, []byte("inputHash")) {
+		return string(data), nil
+	}
+	return format.Text(data, format.Options{})
+}
+
 func (w *Workspace) read(path string) ([]byte, error) {
 	source := w.stdin
 	if path != "-" {
@@ -80,7 +91,7 @@ func (w *Workspace) read(path string) ([]byte, error) {
 		defer func() { _ = file.Close() }()
 		source = file
 	}
-	data, err := io.ReadAll(io.LimitReader(source, format.MaxBytes+1))
+	data, err := io.ReadAll(io.LimitReader(source, mostSavedBytes+1))
 	if err != nil {
 		return nil, Fault{err}
 	}

@@ -27,18 +27,38 @@ func (m *Manifest) objects() (objects []metav1.Object) {
 }
 
 // WriteJSON writes the one resource, or a List of several.
-func (m *Manifest) WriteJSON(w io.Writer) error {
-	encoder := json.NewEncoder(w)
+func (m *Manifest) WriteJSON(w io.Writer) (err error) {
+	var text bytes.Buffer
+	encoder := json.NewEncoder(&text)
 	encoder.SetIndent("", "  ")
 	encoder.SetEscapeHTML(false)
-	objects := m.objects()
-	if len(objects) == 1 {
-		return encoder.Encode(objects[0])
+	if objects := m.objects(); len(objects) == 1 {
+		err = encoder.Encode(objects[0])
+	} else {
+		err = encoder.Encode(struct {
+			metav1.TypeMeta
+			Items []metav1.Object `json:"items"`
+		}{metav1.TypeMeta{APIVersion: "v1", Kind: "List"}, objects})
 	}
-	return encoder.Encode(struct {
-		metav1.TypeMeta
-		Items []metav1.Object `json:"items"`
-	}{metav1.TypeMeta{APIVersion: "v1", Kind: "List"}, objects})
+	if err == nil {
+		_, err = w.Write(joinNumbers(text.Bytes()))
+	}
+	return err
+}
+
+// joinNumbers puts each list of numbers in indented JSON on one line. A matrix
+// would otherwise be mostly indentation.
+func joinNumbers(indented []byte) (out []byte) {
+	afterNumber := false
+	for line := range bytes.Lines(indented) {
+		first := bytes.TrimLeft(line, " ")
+		isNumber := first[0] == '-' || first[0] >= '0' && first[0] <= '9'
+		if isNumber || afterNumber {
+			out, line = out[:len(out)-1], first
+		}
+		out, afterNumber = append(out, line...), isNumber
+	}
+	return out
 }
 
 // WriteYAML writes a document for each resource, with fields in the order of

@@ -7,7 +7,7 @@ import (
 	"slices"
 )
 
-// diver is what the two depth-first searches share. Each fills a gap of the
+// diver is what the depth-first searches share. Each fills a gap of the
 // skyline with a piece or gives the gap up, and restarts often, from two sides
 // of the floor in turn.
 type diver struct {

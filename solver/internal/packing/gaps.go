@@ -21,14 +21,18 @@ func (g *gapSearch) pack(p *Packer, load []Piece, effort int, seed uint64, spots
 	// Without an order the floor can as well be filled from the side.
 	return g.dives(len(load), effort, gapDiveNodes, func(number int, sideways bool) bool {
 		g.prepare(sideways, number+effort > 1)
-		if !g.fill(0) {
-			return false
+		found := g.fill(0)
+		if found && sideways {
+			transpose(spots[:len(load)])
 		}
-		for i := 0; sideways && i < len(load); i++ {
-			spots[i].X, spots[i].Y = spots[i].Y, spots[i].X
-		}
-		return true
+		return found
 	})
+}
+
+func transpose(spots []Spot) {
+	for i := range spots {
+		spots[i].X, spots[i].Y = spots[i].Y, spots[i].X
+	}
 }
 
 // prepare sets the floor and the order of the kinds for one dive.

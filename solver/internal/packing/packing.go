@@ -68,6 +68,7 @@ type Packer struct {
 	stopped func() bool
 	gaps    gapSearch
 	beam    beamSearch
+	levels  levelSearch
 	grower  grower
 	ordered orderedSearch
 }
@@ -88,14 +89,17 @@ func (p *Packer) Pack(load []Piece, effort int, seed uint64, spots []Spot) Outco
 			return Hopeless
 		}
 	}
-	switch {
-	case len(load) == 0:
+	if len(load) == 0 {
 		return Fits
-	case load[0].Rank == load[len(load)-1].Rank:
-		return p.gaps.pack(p, load, effort, seed, spots)
-	case effort < 2 || effort%3 == 1:
-		// The two searches miss different loads. This one is the quicker at first.
-		return p.ordered.pack(p, load, effort, seed, spots)
 	}
-	return p.beam.pack(p, load, effort, seed, spots)
+	// Searches take turns, since they miss different loads. The quicker goes first.
+	switch ranked := load[0].Rank != load[len(load)-1].Rank; {
+	case ranked && (effort < 2 || effort%3 == 1):
+		return p.ordered.pack(p, load, effort, seed, spots)
+	case ranked:
+		return p.beam.pack(p, load, effort, seed, spots)
+	case effort >= 4 && effort%2 == 0 && len(load) <= mostToLevel:
+		return p.levels.pack(p, load, effort, seed, spots)
+	}
+	return p.gaps.pack(p, load, effort, seed, spots)
 }

@@ -113,6 +113,13 @@ func TestEveryWayOfPackingGivesSoundFloors(t *testing.T) {
 				spots = slices.Insert(spots[:len(load)-1], at, Unplaced)
 				return fits && p.Grow(load, spots)
 			}},
+			{"levels", func() bool {
+				for i := range load {
+					load[i].Rank = 0
+				}
+				return p.levels.pack(p, load, 4, 1, spots) == Fits
+			}},
+			{"gaps", func() bool { return p.gaps.pack(p, load, 4, 1, spots) == Fits }},
 		} {
 			if !way.pack() {
 				continue
@@ -122,7 +129,7 @@ func TestEveryWayOfPackingGivesSoundFloors(t *testing.T) {
 			}
 		}
 	})
-	if len(found) != 4 {
+	if len(found) != 6 {
 		t.Errorf("some way never succeeded: %v", found)
 	}
 }

@@ -60,7 +60,7 @@ func (s *search) breed(prices *partition.Prices) bool {
 	slices.SortFunc(m.offspring, func(a, b child) int { return cmp.Compare(b.merit, a.merit) })
 	m.solver.Work += 100 * len(m.offspring)
 
-	allowed := min(int(breedingPerIteration*float64(s.iterations))-m.packWork, mostBreeding)
+	allowed := int(min(m.packAllowance, float64(mostBreeding)*s.schedule.generosity()))
 	before := s.stower.work()
 	for i, c := range m.offspring {
 		if s.stower.work()-before > allowed || s.budget.Stopped() {
@@ -70,7 +70,7 @@ func (s *search) breed(prices *partition.Prices) bool {
 		s.stower.effort.limit = 1.001 * float64(c.gain/m.offspring[min(2*i+10, len(m.offspring)-1)].merit)
 		s.raise(c)
 	}
-	m.packWork += s.stower.work() - before
+	m.packAllowance -= float64(s.stower.work() - before)
 	s.stower.effort.lastWork += s.stower.work() - before
 	return s.pool.clock != pooled
 }

@@ -10,7 +10,9 @@ type effort struct {
 	// limit is the work that this iteration will pay for one success.
 	limit float64
 	// usual is the least limit, steered to hold packing to its share of the time.
-	usual    float64
+	usual float64
+	// most grows as the search goes on, so that no one attempt swallows it.
+	most     float64
 	lastWork int
 	debt     float64
 	history  *[mostTries][fillClasses][sizeClasses]yield
@@ -29,17 +31,19 @@ const (
 	workPerPiece = 15
 	// Serving a customer at all is worth far more than a cheaper route.
 	aloneFactor = 100
-	// The limit while the first plan is built, and the bounds of usual.
-	openingLimit          = 5000
-	leastUsual, mostUsual = 30, 1e8
-	// An iteration pays at most usual over this.
+	// The limit while the first plan is built, and the least of usual.
+	openingLimit = 5000
+	leastUsual   = 30
+	// An iteration pays at most usual over this…
 	rarestDraw = 0.006
+	// …and at most this share of the work that has been allowed so far.
+	mostShare = 0.03
 	// The work that packing may take. More finds tighter loads, in fewer iterations.
 	packingPerIteration = 23
 )
 
 func newEffort() effort {
-	return effort{limit: openingLimit, usual: 300, history: new([mostTries][fillClasses][sizeClasses]yield)}
+	return effort{limit: openingLimit, usual: 300, most: openingLimit, history: new([mostTries][fillClasses][sizeClasses]yield)}
 }
 
 func (e *effort) yield(a attempt) *yield {
@@ -77,16 +81,16 @@ func (e *effort) learn(a attempt, work int, success bool) {
 	}
 }
 
-func (e *effort) draw(r *random) { e.limit = e.usual / max(r.float(), rarestDraw) }
+func (e *effort) draw(r *random) { e.limit = min(e.usual/max(r.float(), rarestDraw), e.most) }
 
 // steer is called once a tick with all the work done so far.
-func (e *effort) steer(work int) {
-	allowed := float64(packingPerIteration * iterationsPerTick)
+func (e *effort) steer(work int, generosity float64) {
+	allowed := packingPerIteration * iterationsPerTick * generosity
 	e.debt = min(max(e.debt+float64(work-e.lastWork)-allowed, -20*allowed), 200*allowed)
-	e.lastWork = work
+	e.lastWork, e.most = work, e.most+mostShare*allowed
 	if e.debt > 0 {
 		e.usual = max(leastUsual, e.usual*0.99)
 	} else {
-		e.usual = min(mostUsual, e.usual*1.01)
+		e.usual = min(e.most, e.usual*1.01)
 	}
 }

@@ -1,6 +1,8 @@
 package search
 
 import (
+	"math"
+
 	"github.com/stowroute/stowroute/solver/internal/partition"
 	"github.com/stowroute/stowroute/solver/internal/task"
 )
@@ -15,10 +17,10 @@ type mixer struct {
 	worth  []float64
 	region region
 
-	parents   []parent
-	offspring []child
-	trial     route
-	packWork  int // spent on offspring
+	parents       []parent
+	offspring     []child
+	trial         route
+	packAllowance float64 // the work that offspring may still take
 }
 
 const (
@@ -38,7 +40,8 @@ func newMixer(t *task.Task) mixer { return mixer{rows: 50, worth: make([]float64
 func (s *search) recombine() {
 	m, r := &s.mixer, &s.mixer.region
 	improved := false
-	for float64(m.solver.Work) < mixingPerIteration*float64(s.iterations) && !s.budget.Stopped() {
+	allowed := mixingPerIteration * float64(s.iterations) / math.Pow(s.schedule.stretch, mixingByStretch)
+	for float64(m.solver.Work) < allowed && !s.budget.Stopped() {
 		s.pool.trim()
 		if !s.pickRegion() {
 			break

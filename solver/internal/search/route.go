@@ -41,7 +41,7 @@ func (r *route) empty() bool { return len(r.Stops) == 0 }
 
 // set makes r a copy of other, reusing its memory.
 func (r *route) set(other *route) {
-	r.Tour.Set(&other.Tour)
+	r.Set(&other.Tour)
 	r.load, r.vehicle, r.cost = other.load, other.vehicle, other.cost
 	r.layout, r.packed, r.late = other.layout, other.packed, other.late
 	if other.heads != nil {

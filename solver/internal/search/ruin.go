@@ -9,13 +9,18 @@ const (
 	meanRemoved   = 7.3
 	longestString = 10
 	// The chance that a string's hole stops growing at each stop.
-	holeEnds = 0.1
+	holeEnds = 0.04
 )
 
 // ruin takes strings of stops out of routes that pass near one customer, and
 // returns them with some of the customers who were waiting.
 func (s *search) ruin() []int32 {
 	p := &s.plan
+	if s.Timed && len(p.waiting) > 0 && s.random.chance(escortChance) {
+		if displaced, ok := s.escort(); ok {
+			return displaced
+		}
+	}
 	removed := s.scratch.removed[:0]
 	seed := s.Customers[s.random.below(len(s.Customers))]
 	routes := 0

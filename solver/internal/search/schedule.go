@@ -15,15 +15,27 @@ type schedule struct {
 	progress float64
 	cycles   int
 
-	hot         float64
-	length      int64 // of a cycle, in iterations
-	startedAt   int64
-	spentBefore float64
+	// stretch is how many times longer than a few stops the routes are, at least 1.
+	stretch float64
+
+	hot, fullHeat float64
+	length        int64 // of a cycle, in iterations
+	startedAt     int64
+	spentBefore   float64
 }
 
 const (
 	// The temperatures that a cycle runs between, in the schedule's scale.
 	hottest, coldest = 0.42, 0.052
+	// Longer routes need more heat to change their shape, and recombine less well.
+	fewStops           = 5
+	heatByStretch      = 0.7
+	mixingByStretch    = 1.0
+	generosityPerCycle = 2.0
+	mostGenerosity     = 30
+	// In this last share of a cycle it falls to nothing. A large plan is never
+	// at its best in all its parts at once while any heat is left.
+	quench = 0.1
 	// A cycle's iterations, for each pair of customers.
 	cyclePerPair = 32
 	// From this far into a cycle, a better plan from elsewhere replaces the one
@@ -33,8 +45,10 @@ const (
 
 func (s *search) newSchedule(warm bool) schedule {
 	n := float64(len(s.Customers))
-	c := schedule{scale: s.legCost(), hot: hottest, length: int64(cyclePerPair*n*n) + 2000}
-	if warm {
+	c := schedule{scale: s.legCost(), length: int64(cyclePerPair*n*n) + 2000}
+	c.stretch = max(1, float64(s.best.score.Served)/float64(max(len(s.best.plan().Routes), 1))/fewStops)
+	c.fullHeat = hottest * math.Pow(c.stretch, heatByStretch)
+	if c.hot = c.fullHeat; warm {
 		c.hot /= 4
 	}
 	c.advance(0, 0, false)
@@ -79,12 +93,18 @@ func (c *schedule) advance(iterations int64, spent float64, held bool) (restart 
 	}
 	byCount := float64(iterations-c.startedAt) / float64(c.length)
 	if restart = byCount >= 1; restart {
-		c.startedAt, c.spentBefore, c.hot, byCount = iterations, spent, hottest, 0
+		c.startedAt, c.spentBefore, c.hot, byCount = iterations, spent, c.fullHeat, 0
 		c.cycles++
 	}
 	c.progress = max(byCount, (spent-c.spentBefore)/max(1-c.spentBefore, 1e-9))
-	c.temperature = c.scale * c.hot * math.Pow(coldest/c.hot, c.progress)
+	c.temperature = c.scale * c.hot * math.Pow(coldest/c.hot, c.progress) * min(1, (1.001-c.progress)/quench)
 	return restart
+}
+
+// generosity multiplies the work allowed for packing. Each cycle mostly meets
+// the routes of the last, so what is left to gain lies in tighter loads.
+func (c *schedule) generosity() float64 {
+	return min(1+generosityPerCycle*float64(c.cycles), mostGenerosity)
 }
 
 // beginCycle goes on from the plan in hand, or every other time from the best.

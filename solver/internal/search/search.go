@@ -125,7 +125,8 @@ func (s *search) accept() {
 func (s *search) tick() {
 	spent := s.budget.Spent(s.iterations)
 	s.plan.retotal()
-	s.stower.effort.steer(s.stower.work())
+	s.stower.effort.steer(s.stower.work(), s.schedule.generosity())
+	s.mixer.packAllowance += breedingPerIteration * iterationsPerTick * s.schedule.generosity()
 	s.waiting.adapt(&s.plan, s.best.score, &s.schedule, spent)
 	if restart := s.schedule.advance(s.iterations, spent, s.waiting.searching); restart {
 		s.beginCycle()

@@ -69,7 +69,8 @@ func TestEachInsertionCostsWhatWasForetold(t *testing.T) {
 			s.plan.begin()
 			for _, node := range s.ruin() {
 				at, before := s.cheapestPlace(node, nowhere), recomputed()
-				if math.IsInf(at.cost, 1) {
+				// A ruin can leave a closed road, whose length does not matter: the route is never kept.
+				if math.IsInf(at.cost, 1) || at.slot != nowhere && s.plan.routes[at.slot].late {
 					continue
 				}
 				r := s.plan.insert(node, at)

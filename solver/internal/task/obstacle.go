@@ -2,7 +2,6 @@ package task
 
 import (
 	"fmt"
-	"slices"
 	"time"
 
 	"github.com/stowroute/stowroute/solver/model"
@@ -75,7 +74,8 @@ func (t *Task) timeFault(node int32, vehicle int) string {
 		return ""
 	}
 	// A way through other stops may be quicker than the direct one.
-	out, back := t.quickest()
+	t.findQuickest()
+	out, back := t.quickestOut.times, t.quickestBack.times
 	depot, visit := t.Nodes[0].Visit, t.Nodes[node].Visit
 	arrival := depot.Earliest + out[node]
 	home := max(arrival, visit.Earliest) + visit.Duration + back[node]
@@ -97,34 +97,4 @@ func (t *Task) timeFault(node int32, vehicle int) string {
 
 func clock(milliseconds int64) string {
 	return model.FormatClock(time.Duration(milliseconds) * time.Millisecond)
-}
-
-// quickest gives the least time from the depot to each node, and back.
-func (t *Task) quickest() (out, back []int64) {
-	if t.quickestOut == nil {
-		t.quickestOut = t.shortestTimes(t.Drive)
-		t.quickestBack = t.shortestTimes(func(from, to int32) int64 { return t.Drive(to, from) })
-	}
-	return t.quickestOut, t.quickestBack
-}
-
-// shortestTimes is Dijkstra's algorithm from the depot.
-func (t *Task) shortestTimes(drive func(from, to int32) int64) []int64 {
-	times := slices.Repeat([]int64{never}, len(t.Nodes))
-	settled := make([]bool, len(t.Nodes))
-	times[0] = 0
-	for node := int32(0); node >= 0; {
-		settled[node] = true
-		leaving, next := times[node]+t.Nodes[node].Visit.Duration, int32(-1)
-		for other := range int32(len(times)) {
-			if !settled[other] {
-				times[other] = min(times[other], leaving+drive(node, other))
-				if next < 0 || times[other] < times[next] {
-					next = other
-				}
-			}
-		}
-		node = next
-	}
-	return times
 }

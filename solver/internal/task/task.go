@@ -35,7 +35,7 @@ type Task struct {
 	neighbours []func() []int32
 	byName     map[string]int32
 	// Filled while New looks for obstacles, if it needs them.
-	quickestOut, quickestBack []int64
+	quickestOut, quickestBack ways
 }
 
 // Node is the depot or a customer. Weights and sizes are in thousandths.

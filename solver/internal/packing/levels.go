@@ -1,0 +1,82 @@
+package packing
+
+// levelSearch packs tight loads that have no unloading order, in two steps
+// (Clautiaux, Carlier and Moukrim 2007). It first settles only how far from the
+// cab each piece stands, so that no row is too wide, and then looks for places
+// across the floor. That spares it the many ways to reorder a row.
+//
+// Its skylines are sorted: they fall from left to right.
+type levelSearch struct {
+	gapSearch
+	across crossSearch
+}
+
+const (
+	// Its dives are long, since it finishes far more of its tree.
+	levelDiveNodes = 100
+	mostToLevel    = 40
+)
+
+func (l *levelSearch) pack(p *Packer, load []Piece, effort int, seed uint64, spots []Spot) Outcome {
+	l.take(p, load, effort, seed, spots)
+	return l.dives(len(load), effort, levelDiveNodes, func(_ int, sideways bool) bool {
+		l.prepare(sideways, true)
+		l.across.strips = l.across.strips[:0]
+		found := l.fill(0, 0, 0)
+		if found && sideways {
+			transpose(spots[:len(load)])
+		}
+		return found
+	})
+}
+
+// fill goes on from the skyline at l.steps[start:]. Pieces that start at one
+// level are taken in one order only: at the level y, from the first-th pose on.
+func (l *levelSearch) fill(start, y, first int) bool {
+	if l.left == 0 {
+		return l.across.place(&l.diver)
+	}
+	sky, _, _, ok := l.visit(start)
+	if !ok {
+		return false
+	}
+	end, low := start+len(sky), sky.gap(len(sky)-1, l.floor.Length)
+	if low.y != y {
+		first = 0
+	}
+	for i := first; i < 2*len(l.order) && l.budget > 0; i++ {
+		k := l.order[i/2]
+		p := &k.poses[i%2]
+		if i%2 >= k.ways || k.count == 0 || p.width > low.width || low.y+p.length > l.floor.Length {
+			continue
+		}
+		l.put(sky, end, k, p, low.x, low.y)
+		l.steps = l.steps[:end+len(l.steps[end:].falling())]
+		l.across.strips = append(l.across.strips, strip{index: l.byShape[k.first+k.count], width: p.width, front: low.y, back: low.y + p.length})
+		if l.fill(end, low.y, i) {
+			return true
+		}
+		l.across.strips = l.across.strips[:len(l.across.strips)-1]
+		l.takeBack(k)
+	}
+	if len(sky) == 1 || l.budget <= 0 {
+		return false
+	}
+	l.giveUp(sky, end, &low)
+	return l.fill(end, low.y, 0)
+}
+
+// falling sorts the steps in place, the highest first.
+func (s skyline) falling() skyline {
+	for i := 1; i < len(s); i++ {
+		for j := i; j > 0 && s[j].y > s[j-1].y; j-- {
+			s[j], s[j-1] = s[j-1], s[j]
+		}
+	}
+	out, x := s[:0], 0
+	for _, next := range s {
+		next.x, x = x, x+next.width
+		out = out.joined(0, next, 0)
+	}
+	return out
+}
