@@ -16,7 +16,7 @@ func ReadHistory(data []byte, customers []string, options Options) ([]model.Day,
 	if err != nil {
 		return nil, err
 	}
-	h := history{known: map[string]string{}, dayAt: map[string]int{}}
+	h := history{options: options, known: map[string]string{}, dayAt: map[string]int{}}
 	for _, name := range customers {
 		h.known[tidy(name)] = name
 	}
@@ -48,9 +48,11 @@ func ReadHistory(data []byte, customers []string, options Options) ([]model.Day,
 
 type history struct {
 	*table
-	known map[string]string // customers, by how a cell would spell them
-	days  []model.Day
-	dayAt map[string]int
+	options Options
+	noted   bool
+	known   map[string]string // customers, by how a cell would spell them
+	days    []model.Day
+	dayAt   map[string]int
 }
 
 func (h *history) rate(r row) int {
@@ -91,12 +93,24 @@ func (h *history) readOrder(r row, c *columns) error {
 	if name := r.at(c.index[customerField]).shown; err == nil && name != "" {
 		return h.add(day, name, r, c.index[customerField])
 	}
+	h.noteEmpty(r, c)
 	return err
+}
+
+// noteEmpty tells of the first day with nothing beside it, which may be a footer.
+func (h *history) noteEmpty(r row, c *columns) {
+	if !h.noted {
+		h.options.note("row %d has only %s, so it counts as a day without orders", r.number, excerpt(r.at(c.index[dayField]).shown))
+	}
+	h.noted = true
 }
 
 // readMarks reads a row with a day and a yes or no for each customer.
 func (h *history) readMarks(r row, c *columns) error {
 	day, err := h.day(r, c)
+	if len(r.cells) == 1 {
+		h.noteEmpty(r, c)
+	}
 	for column := 0; column < max(len(r.cells), len(h.rows[0].cells)) && err == nil; column++ {
 		name, text := h.rows[0].at(column).shown, r.at(column).value
 		switch yes, ok := parseYesNo(text); {

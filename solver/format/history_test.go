@@ -22,6 +22,14 @@ func TestHistoriesReadAlike(t *testing.T) {
 	}
 }
 
+func TestAFooterIsNotTakenForADayInSilence(t *testing.T) {
+	var note string
+	_, err := ReadHistory([]byte("day,customer\nMon,a\nPage 1\n"), customers, Options{Note: func(text string) { note = text }})
+	if note != `row 3 has only "Page 1", so it counts as a day without orders` {
+		t.Errorf("%q, %v", note, err)
+	}
+}
+
 func TestHistoryRefusals(t *testing.T) {
 	for want, text := range map[string]string{
 		`row 2, column "customer": "z" is not a customer`: "day,customer\nMon,z\n",

@@ -1,6 +1,7 @@
 package format
 
 import (
+	"cmp"
 	"encoding/json"
 	"errors"
 	"math"
@@ -136,12 +137,15 @@ func inOrder(n int) []int {
 // nodesNamed matches names to nodes. The one that is no customer's is the depot's.
 func nodesNamed(names []cell, customers []string, line func(int) int) ([]int, error) {
 	byName := map[string]int{}
-	for i, name := range customers {
-		byName[tidy(name)] = i + 1
+	// Letter case counts only between customers who differ in nothing else.
+	for _, spell := range []func(string) string{strings.ToLower, tidy} {
+		for i, name := range customers {
+			byName[spell(tidy(name))] = i + 1
+		}
 	}
 	nodes, takenBy := make([]int, len(names)), map[int]string{}
 	for i, name := range names {
-		nodes[i] = byName[name.shown]
+		nodes[i] = cmp.Or(byName[name.shown], byName[strings.ToLower(name.shown)])
 		if other, taken := takenBy[nodes[i]]; taken && nodes[i] == 0 {
 			return nil, errorAt(line(i), "neither %s nor %s is a customer, and only one can be the depot", excerpt(other), excerpt(name.shown))
 		} else if taken {

@@ -11,11 +11,13 @@ import (
 var (
 	customers = []string{"a", "b"}
 	matrices  = map[string]string{
-		"bare":      "0,1.5,2\n3,0,x\n5,6,0\n",
-		"German":    "0;1,5;2\n3;0;x\n5;6;0\n",
-		"named":     ",b,depot,a\na,closed,3,\nb,,5,6\ndepot,2,,1.5\n",
-		"a heading": "depot,a,b\n0,1.5,2\n3,0,-\n5,6,0\n",
-		"OSRM":      `{"code":"Ok","distances":[[0,1500,2000],[3000,0,null],[5000,6000,0]],"sources":[]}`,
+		"bare":        "0,1.5,2\n3,0,x\n5,6,0\n",
+		"German":      "0;1,5;2\n3;0;x\n5;6;0\n",
+		"many commas": "0,0;1,5;2,0\n3,0;0,0;x\n5,0;6,0;0,0\n",
+		"capitals":    "DEPOT,A,B\n0,1.5,2\n3,0,-\n5,6,0\n",
+		"named":       ",b,depot,a\na,closed,3,\nb,,5,6\ndepot,2,,1.5\n",
+		"a heading":   "depot,a,b\n0,1.5,2\n3,0,-\n5,6,0\n",
+		"OSRM":        `{"code":"Ok","distances":[[0,1500,2000],[3000,0,null],[5000,6000,0]],"sources":[]}`,
 	}
 )
 

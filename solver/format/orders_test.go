@@ -92,6 +92,7 @@ func TestOrdersThatAreWrongOrAmbiguous(t *testing.T) {
 		`column "Client": means the same as an earlier column`:   change("item", "Client"),
 		`row 2, column "weight": "1.200" could be 1.2 or 1200`:   "customer;x;y;weight\na;1;2;1.200\n",
 		"line 2: the text is neither UTF-8 nor Western European": encoded(charmap.Windows1251, "customer,x,y\nПекарня,1,2\n"),
+		"line 3: the text is neither UTF-8":                      "customer,x,y\na,1,2\n\xb1\xd5\xbb\xb6\xbe\xcd\xb4\xbe,1,2\n",
 		"line 1: there are no orders below the heading":          "customer,x,y\n",
 		"the workbook is damaged or cut short":                   string(workbook(t)[:500]),
 	})

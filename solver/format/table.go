@@ -78,7 +78,8 @@ func (f file) table(rate recogniser) (*table, error) {
 	if f.workbook != nil {
 		return f.sheet(rate)
 	}
-	text, separators := f.text, ",;\t|"
+	// The comma comes last: where another splits a row as well, commas are decimal marks.
+	text, separators := f.text, ";\t|,"
 	// Spreadsheets understand a first line that names the separator.
 	if first, _, _ := strings.Cut(text, "\n"); len(strings.Trim(first, `"`)) == 5 && strings.HasPrefix(strings.ToLower(strings.Trim(first, `"`)), "sep=") {
 		text, separators = text[len(first):], strings.Trim(first, `"`)[4:]

@@ -104,14 +104,14 @@ func encodingOf(data []byte, name string) (code encoding.Encoding, guessed bool,
 }
 
 // firstNonWestern finds where text read as windows-1252 gives itself away as
-// something else: a long run of accented letters, a symbol inside a word, or
+// something else: a long run of accented letters and symbols, a symbol inside a word, or
 // what UTF-8 turns into. It is -1 if there is no such place.
 func firstNonWestern(text string) int {
 	const marks = "’‘´·–—×°\u00a0\u00ad"
 	var previous, beforeThat rune
 	run := 0
 	for at, r := range text {
-		if run++; r < utf8.RuneSelf || !unicode.IsLetter(r) {
+		if run++; r < utf8.RuneSelf || unicode.IsSpace(r) || r == previous && !unicode.IsLetter(r) {
 			run = 0
 		}
 		symbolInWord := previous >= utf8.RuneSelf && !unicode.IsLetter(previous) && !strings.ContainsRune(marks, previous) &&
