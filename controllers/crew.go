@@ -106,7 +106,8 @@ func workerStatus(pod *corev1.Pod) corev1.ContainerState {
 
 func (c *crew) running() (count int32) {
 	for i := range c.pods {
-		if workerStatus(&c.pods[i]).Running != nil {
+		// On a node that is lost, a pod that is being deleted runs for ever.
+		if workerStatus(&c.pods[i]).Running != nil && c.pods[i].DeletionTimestamp.IsZero() {
 			count++
 		}
 	}
@@ -116,6 +117,24 @@ func (c *crew) running() (count int32) {
 	return count
 }
 
+// interrupted reports whether every pod has ended, one of them through no fault of its own.
+func (c *crew) interrupted() (found bool) {
+	for i := range c.pods {
+		if phase := c.pods[i].Status.Phase; phase != corev1.PodFailed && phase != corev1.PodSucceeded {
+			return false
+		}
+		end := workerStatus(&c.pods[i]).Terminated
+		found = found || end != nil && end.ExitCode == run.ExitInterrupted ||
+			slices.ContainsFunc(c.pods[i].Status.Conditions, func(c corev1.PodCondition) bool { return c.Type == corev1.DisruptionTarget })
+	}
+	return found
+}
+
+// outdated reports whether the plan's pod settings have changed since its Job was made.
+func (c *crew) outdated(plan *v1alpha1.RoutingPlan) bool {
+	return c.job != nil && c.job.Annotations[settingsAnnotation] != settingsOf(plan)
+}
+
 // failure is the verdict on a run that is over and has no sound result.
 func (c *crew) failure() spec.Verdict {
 	verdict := spec.Verdict{Reason: v1alpha1.ReasonWorkersFailed, Message: "No worker left a sound result"}
@@ -123,6 +142,10 @@ func (c *crew) failure() spec.Verdict {
 		if end := workerStatus(&c.pods[i]).Terminated; end != nil && end.ExitCode != 0 {
 			lines := strings.Split(strings.TrimSpace(end.Message), "\n")
 			verdict.Message += strings.TrimSuffix(fmt.Sprintf("; pod %s ended with %s, exit code %d: %s", c.pods[i].Name, end.Reason, end.ExitCode, lines[len(lines)-1]), ": ")
+			return verdict
+		}
+		if trouble := podTrouble(&c.pods[i]); trouble != "" {
+			verdict.Message += "; pod " + c.pods[i].Name + ": " + trouble
 			return verdict
 		}
 	}

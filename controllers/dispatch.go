@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"slices"
+	"time"
 
 	"k8s.io/apimachinery/pkg/api/equality"
 	apierrors "k8s.io/apimachinery/pkg/api/errors"
@@ -23,40 +24,53 @@ func (r *dispatchReconciler) Reconcile(ctx context.Context, request reconcile.Re
 	if err := r.Get(ctx, request.NamespacedName, d); err != nil || !d.DeletionTimestamp.IsZero() {
 		return reconcile.Result{}, client.IgnoreNotFound(err)
 	}
+	var again time.Duration
 	var err error
 	if d.Status.Solution == nil || d.Status.ObservedGeneration != d.Generation {
-		err = r.settle(ctx, d)
+		again, err = r.settle(ctx, d)
 	}
 	if err == nil {
 		err = r.cleanUp(ctx, d)
 	}
-	if errors.Is(err, errStale) {
-		err = nil
+	if err != nil && !errors.Is(err, errStale) {
+		return reconcile.Result{}, err
 	}
-	if reason := spec.VerdictIn(&d.Status.State).Reason; err == nil && (reason == v1alpha1.ReasonNameConflict || reason == v1alpha1.ReasonPodsCannotStart) {
-		return reconcile.Result{RequeueAfter: retryInterval}, nil
-	}
-	return reconcile.Result{}, err
+	return reconcile.Result{RequeueAfter: again}, nil
 }
 
-func (r *dispatchReconciler) settle(ctx context.Context, d *v1alpha1.Dispatch) error {
-	before := d.Status.DeepCopy()
+// One apply may bring a dispatch just before an edit of its plan. Routes taken
+// in between would be yesterday's, for good.
+const applyTime = 3 * time.Second
+
+// settle writes the status, and returns how soon to look again, or 0.
+func (r *dispatchReconciler) settle(ctx context.Context, d *v1alpha1.Dispatch) (again time.Duration, err error) {
+	before, now, state := d.Status.DeepCopy(), r.clock.Now(), &d.Status.State
 	// Routes for an earlier list of customers must not be driven by mistake.
 	d.Status.Solution = nil
-	verdict, err := r.derive(ctx, d)
-	if h, ok := errors.AsType[hindrance](err); ok {
-		verdict = h.Verdict
-	} else if err != nil {
-		return err
+	verdict := spec.Verdict{Reason: v1alpha1.ReasonWaitingForPlan, Message: "Waiting a moment, in case the plan is being changed too"}
+	if state.ObservedGeneration != d.Generation || len(state.Conditions) == 0 {
+		state.Conditions = nil
+		verdict.Apply(state, d.Generation, now)
 	}
-	if verdict.Apply(&d.Status.State, d.Generation, r.clock.Now()); equality.Semantic.DeepEqual(&d.Status, before) {
-		return nil
+	if again = state.Conditions[0].LastTransitionTime.Add(applyTime).Sub(now); again <= 0 {
+		again = 0
+		verdict, err = r.derive(ctx, d)
+	}
+	if h, ok := errors.AsType[hindrance](err); ok {
+		if verdict = h.Verdict; h.Reason == v1alpha1.ReasonNameConflict || h.Reason == v1alpha1.ReasonPodsCannotStart {
+			again = retryInterval
+		}
+	} else if err != nil {
+		return 0, err
+	}
+	if verdict.Apply(state, d.Generation, now); equality.Semantic.DeepEqual(&d.Status, before) {
+		return again, nil
 	}
 	if err := r.writeStatus(ctx, d); err != nil {
-		return err
+		return 0, err
 	}
 	r.announce(d, &before.State, verdict)
-	return nil
+	return again, nil
 }
 
 func (r *dispatchReconciler) derive(ctx context.Context, d *v1alpha1.Dispatch) (spec.Verdict, error) {

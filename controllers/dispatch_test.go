@@ -3,11 +3,13 @@ package controllers
 import (
 	"reflect"
 	"slices"
+	"strings"
 	"testing"
 
 	"sigs.k8s.io/cli-utils/pkg/kstatus/status"
 
 	"github.com/stowroute/stowroute/api/v1alpha1"
+	"github.com/stowroute/stowroute/internal/spec"
 	"github.com/stowroute/stowroute/internal/testbed"
 )
 
@@ -26,7 +28,7 @@ func TestADispatchWaitsForItsPlanAndThenStays(t *testing.T) {
 	plan := s.plan("north", 1)
 	day := testbed.Dispatch(plan, "monday", "c1", "c2", "c3", "c4", "c5")
 	server.Add(t, day)
-	testbed.Contains(t, s.await(day, v1alpha1.ReasonWaitingForPlan), "does not exist")
+	s.until(day, "it misses its plan", func() bool { return strings.Contains(spec.VerdictIn(&day.Status.State).Message, "does not exist") })
 	s.kstatus(day, status.InProgressStatus)
 	server.Add(t, plan)
 	s.solve(plan)
@@ -36,11 +38,11 @@ func TestADispatchWaitsForItsPlanAndThenStays(t *testing.T) {
 		t.Errorf("the day visits %v for %v", got, day.Status.Solution.Cost)
 	}
 
-	// A dispatch that comes with an edit gets the new routes; the earlier one keeps its own.
+	// A dispatch that comes just before an edit gets the new routes; the earlier one keeps its own.
 	monday, next := day.Status.DeepCopy(), testbed.Dispatch(plan, "tuesday", "c1", "c2", "c3", "c4", "c5")
-	server.Edit(t, plan, func() { plan.Spec.Instance.Customers = plan.Spec.Instance.Customers[:7] })
 	server.Add(t, next)
 	s.await(next, v1alpha1.ReasonWaitingForPlan)
+	server.Edit(t, plan, func() { plan.Spec.Instance.Customers = plan.Spec.Instance.Customers[:7] })
 	s.solve(plan)
 	s.await(next, v1alpha1.ReasonSolved)
 	if server.Refresh(t, day); !reflect.DeepEqual(&day.Status, monday) || len(visited(next.Status.Solution)) != 2 {

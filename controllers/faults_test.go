@@ -311,25 +311,72 @@ func TestAWorkerThatRanUnseenRestartsTheDeadline(t *testing.T) {
 	s.solved(plan)
 }
 
+func TestALostNodeDoesNotHoldBackTheOthersResults(t *testing.T) {
+	s := running(t)
+	plan := s.plan("stranded", 2)
+	server.Add(t, plan)
+	job := s.job(plan)
+	s.work(job, 0)
+	pod := s.pod(job, corev1.PodRunning, corev1.ContainerState{Running: &corev1.ContainerStateRunning{}})
+	s.await(plan, v1alpha1.ReasonSolving)
+	must(t, server.Delete(t.Context(), pod))
+	s.await(plan, v1alpha1.ReasonStarting)
+	s.pass(time.Hour, plan)
+	s.solved(plan)
+}
+
+func TestARemedyAppliedDuringTheLastAttemptIsTried(t *testing.T) {
+	s := running(t)
+	plan := s.plan("remedied", 1)
+	server.Add(t, plan)
+	job := s.job(plan)
+	s.pod(job, corev1.PodRunning, corev1.ContainerState{Running: &corev1.ContainerStateRunning{}})
+	s.await(plan, v1alpha1.ReasonSolving)
+	server.Edit(t, plan, func() { plan.Spec.Pods.PriorityClassName = "urgent" })
+	s.await(plan, v1alpha1.ReasonSolving)
+	s.setJobStatus(job, func(status *batchv1.JobStatus) { status.FailedIndexes = new("0") })
+	s.replaced(plan, job)
+}
+
+func TestALongBackoffAfterEvictionsIsCutShort(t *testing.T) {
+	s := running(t)
+	plan := s.plan("evicted", 1)
+	server.Add(t, plan)
+	job := s.job(plan)
+	s.pod(job, corev1.PodFailed, corev1.ContainerState{Terminated: &corev1.ContainerStateTerminated{ExitCode: run.ExitInterrupted}})
+	s.pass(longestBackoff, plan)
+	s.replaced(plan, job)
+}
+
+func TestAnUpgradeReplacesOnlyAJobThatIsStuck(t *testing.T) {
+	s := running(t)
+	stuck, queued := s.plan("stuck", 1), s.plan("queued", 1)
+	queued.Spec.Pods.QueueName = "nightly"
+	server.Add(t, stuck, queued)
+	job, waiting := s.job(stuck), s.job(queued)
+	s.pod(job, corev1.PodPending, corev1.ContainerState{Waiting: &corev1.ContainerStateWaiting{Reason: "ImagePullBackOff"}})
+	s.await(stuck, v1alpha1.ReasonPodsCannotStart)
+	s.stop()
+	s.options.WorkerImage = "localhost/stowroute:upgraded"
+	s.start()
+	s.replaced(stuck, job)
+	if s.await(queued, v1alpha1.ReasonQueued); s.job(queued).UID != waiting.UID {
+		t.Error("a queued Job lost its place")
+	}
+}
+
 func TestASidecarHoldsNeitherThePlanNorTheNextWorker(t *testing.T) {
 	s := running(t)
 	plan := s.plan("meshed", 2)
 	plan.Spec.Search.Parallelism = new(int32(1))
 	server.Add(t, plan)
 	job := s.job(plan)
-	// That the template makes a pod here also shows that it passes Pod Security restricted.
-	pod := &corev1.Pod{ObjectMeta: job.Spec.Template.ObjectMeta, Spec: job.Spec.Template.Spec}
-	pod.Name, pod.Namespace, pod.OwnerReferences = "first", s.namespace, []metav1.OwnerReference{*metav1.NewControllerRef(job, jobKind)}
-	server.Add(t, pod)
 	s.work(job, 0)
-	pod.Status = corev1.PodStatus{Phase: corev1.PodRunning, ContainerStatuses: []corev1.ContainerStatus{
-		{Name: workerContainer, State: corev1.ContainerState{Terminated: &corev1.ContainerStateTerminated{FinishedAt: metav1.Now()}}},
-	}}
-	must(t, server.Status().Update(t.Context(), pod))
+	pod := s.pod(job, corev1.PodRunning, corev1.ContainerState{Terminated: &corev1.ContainerStateTerminated{FinishedAt: metav1.Now()}})
 	s.pass(windDown, plan)
 	s.eventually(func() error {
-		if err := server.Get(t.Context(), client.ObjectKeyFromObject(pod), pod); !apierrors.IsNotFound(err) {
-			return fmt.Errorf("the pod is still there: %w", err)
+		if err := server.Get(t.Context(), client.ObjectKeyFromObject(pod), pod); err != nil || pod.DeletionTimestamp == nil {
+			return fmt.Errorf("the pod is not being deleted: %w", err)
 		}
 		return nil
 	})

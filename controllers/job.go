@@ -17,8 +17,9 @@ import (
 const (
 	workerContainer = "worker"
 	queueLabel      = "kueue.x-k8s.io/queue-name"
-	// settingsAnnotation is a digest of what the Job was built from. Others may
-	// edit the Job itself, so that cannot be compared.
+	// These say what the Job was built from. Others may edit the Job itself, so
+	// that cannot be compared.
+	imageAnnotation    = "routing.stowroute.dev/image"
 	settingsAnnotation = "routing.stowroute.dev/settings"
 	// Evictions and deletions do not count against this.
 	retriesPerWorker = 4
@@ -43,9 +44,15 @@ func workerJob(plan *v1alpha1.RoutingPlan, input *spec.Input, img image) *batchv
 	if queue := plan.Spec.Pods.QueueName; queue != "" {
 		job.Labels, job.Spec.Suspend = map[string]string{queueLabel: queue}, new(true)
 	}
-	built, _ := json.Marshal(job) // API types always encode
-	job.Annotations = map[string]string{settingsAnnotation: run.Digest(built)}
+	job.Annotations = map[string]string{settingsAnnotation: settingsOf(plan), imageAnnotation: img.name}
 	return job
+}
+
+func settingsOf(plan *v1alpha1.RoutingPlan) string {
+	given := v1alpha1.RoutingPlanSpec{Pods: plan.Spec.Pods, Search: v1alpha1.Search{Parallelism: plan.Spec.Search.Parallelism}}
+	given.Pods.StartDeadline = ""
+	text, _ := json.Marshal(given) // it came from JSON
+	return run.Digest(text)
 }
 
 func failurePolicy() *batchv1.PodFailurePolicy {
@@ -54,11 +61,17 @@ func failurePolicy() *batchv1.PodFailurePolicy {
 			ContainerName: new(workerContainer), Operator: batchv1.PodFailurePolicyOnExitCodesOpIn, Values: []int32{code},
 		}
 	}
+	failed := func(container *string) *batchv1.PodFailurePolicyOnExitCodesRequirement {
+		return &batchv1.PodFailurePolicyOnExitCodesRequirement{ContainerName: container, Operator: batchv1.PodFailurePolicyOnExitCodesOpNotIn, Values: []int32{0}}
+	}
 	disrupted := []batchv1.PodFailurePolicyOnPodConditionsPattern{{Type: corev1.DisruptionTarget, Status: corev1.ConditionTrue}}
 	return &batchv1.PodFailurePolicy{Rules: []batchv1.PodFailurePolicyRule{
 		{Action: batchv1.PodFailurePolicyActionFailIndex, OnExitCodes: exit(run.ExitBadInput)},
 		{Action: batchv1.PodFailurePolicyActionIgnore, OnExitCodes: exit(run.ExitInterrupted)},
 		{Action: batchv1.PodFailurePolicyActionIgnore, OnPodConditions: disrupted},
+		{Action: batchv1.PodFailurePolicyActionCount, OnExitCodes: failed(new(workerContainer))},
+		// What is left is a worker that is done, and a sidecar that had to be killed.
+		{Action: batchv1.PodFailurePolicyActionFailIndex, OnExitCodes: failed(nil)},
 	}}
 }
 

@@ -3,6 +3,7 @@ package controllers
 import (
 	"context"
 	"errors"
+	"slices"
 	"time"
 
 	"k8s.io/apimachinery/pkg/api/equality"
@@ -96,6 +97,9 @@ func (p *pass) advance(ctx context.Context) (spec.Verdict, error) {
 	switch {
 	case err != nil:
 		return spec.Verdict{}, err
+	case crew.over() && crew.outdated(p.plan) && !slices.ContainsFunc(crew.workers, func(w workerState) bool { return w.claim.Done }):
+		// The new settings may be the remedy, and have not been tried.
+		return p.replaceJob(ctx)
 	case crew.over():
 		return p.finish(ctx, crew, crew.failure())
 	case p.plan.Spec.Suspend:

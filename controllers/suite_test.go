@@ -284,6 +284,29 @@ func (s *site) awaitEvent(reason, text string) {
 	})
 }
 
+// pod stands in for the Job controller and a kubelet. That the template makes a
+// pod here also shows that it passes Pod Security restricted.
+func (s *site) pod(job *batchv1.Job, phase corev1.PodPhase, worker corev1.ContainerState) *corev1.Pod {
+	pod := &corev1.Pod{ObjectMeta: job.Spec.Template.ObjectMeta, Spec: job.Spec.Template.Spec}
+	pod.GenerateName, pod.Namespace, pod.Spec.NodeName = job.Name, s.namespace, "node"
+	pod.OwnerReferences = []metav1.OwnerReference{*metav1.NewControllerRef(job, jobKind)}
+	server.Add(s, pod)
+	pod.Status = corev1.PodStatus{Phase: phase, ContainerStatuses: []corev1.ContainerStatus{{Name: workerContainer, State: worker}}}
+	must(s, server.Status().Update(s.Context(), pod))
+	return pod
+}
+
+// replaced waits for another Job of the same run.
+func (s *site) replaced(plan *v1alpha1.RoutingPlan, job *batchv1.Job) {
+	s.Helper()
+	s.eventually(func() error {
+		if next := s.job(plan); next.UID == job.UID || next.Name != job.Name {
+			return fmt.Errorf("the Job %s is not replaced within its run", job.Name)
+		}
+		return nil
+	})
+}
+
 // setJobStatus stands in for the Job controller.
 func (s *site) setJobStatus(job *batchv1.Job, change func(*batchv1.JobStatus)) {
 	server.Refresh(s, job)

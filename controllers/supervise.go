@@ -4,11 +4,9 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"slices"
 	"time"
 
 	corev1 "k8s.io/api/core/v1"
-	"sigs.k8s.io/controller-runtime/pkg/client"
 
 	"github.com/stowroute/stowroute/api/v1alpha1"
 	"github.com/stowroute/stowroute/internal/spec"
@@ -66,17 +64,41 @@ func (p *pass) attend(ctx context.Context, c *crew) (spec.Verdict, error) {
 	if err := errors.Join(p.provide(ctx), p.releasePods(ctx, c)); err != nil || c.job == nil {
 		return p.starting(), err
 	}
-	switch settings := workerJob(p.plan, p.memo.input, p.image).Annotations[settingsAnnotation]; {
+	switch {
 	case c.running() > 0:
 		return spec.Verdict{Reason: v1alpha1.ReasonSolving, Message: "Run " + c.job.Name + " is searching"}, nil
-	case c.job.Annotations[settingsAnnotation] != settings && c.job.DeletionTimestamp.IsZero():
-		// Nothing is running, and the new settings may be the remedy.
-		p.plan.Status.Run.WaitingSince = nil
-		return p.starting(), p.discard(ctx, childKey{jobKind.Kind, c.job.Name})
+	case c.outdated(p.plan), c.interrupted() && p.waited(min(longestBackoff, spec.StartDeadline(&p.plan.Spec.Pods)/2)):
+		return p.replaceJob(ctx)
 	case c.job.Spec.Suspend != nil && *c.job.Spec.Suspend:
 		return spec.Verdict{Reason: v1alpha1.ReasonQueued, Message: "Job " + c.job.Name + " waits to be admitted"}, nil
 	}
-	return p.starting(), p.diagnose(ctx, c)
+	err := p.diagnose(ctx, c)
+	if _, stuck := errors.AsType[hindrance](err); stuck && c.job.Annotations[imageAnnotation] != p.image.name {
+		return p.replaceJob(ctx)
+	}
+	return p.starting(), err
+}
+
+// A Job doubles its pause after each eviction, up to ten minutes. A new Job
+// starts afresh, and its workers go on from their checkpoints.
+const longestBackoff = 45 * time.Second
+
+func (p *pass) waited(d time.Duration) bool {
+	left := d
+	if since := p.plan.Status.Run.WaitingSince; since != nil {
+		left = since.Add(d).Sub(p.now)
+	}
+	if left > 0 {
+		p.lookAgainIn(left)
+	}
+	return left <= 0
+}
+
+// replaceJob deletes a Job that has no worker running. The next pass makes another.
+func (p *pass) replaceJob(ctx context.Context) (spec.Verdict, error) {
+	current := p.plan.Status.Run
+	current.WaitingSince = nil
+	return p.starting(), p.discard(ctx, childKey{jobKind.Kind, current.Name})
 }
 
 // releasePods deletes pods that outlive their worker. A sidecar would otherwise
@@ -95,49 +117,4 @@ func (p *pass) releasePods(ctx context.Context, c *crew) error {
 		}
 	}
 	return nil
-}
-
-// diagnose returns what keeps the Job's pods from starting, if anything shows.
-func (p *pass) diagnose(ctx context.Context, c *crew) error {
-	pending := false
-	for i := range c.pods {
-		pod := &c.pods[i]
-		if pod.Status.Phase != corev1.PodPending {
-			continue
-		}
-		if pending = true; podTrouble(pod) != "" {
-			return hindered(v1alpha1.ReasonPodsCannotStart, "Pod %s: %s", pod.Name, podTrouble(pod))
-		}
-	}
-	if pending {
-		return nil
-	}
-	// A pod that quota or admission refuses leaves nothing but an event.
-	const usualDelay = 3 * time.Second
-	if left := c.job.CreationTimestamp.Add(usualDelay).Sub(p.now); left > 0 {
-		p.lookAgainIn(left)
-		return nil
-	}
-	var refusals corev1.EventList
-	selector := client.MatchingFields{"involvedObject.uid": string(c.job.UID), "reason": "FailedCreate"}
-	if err := p.live.List(ctx, &refusals, client.InNamespace(p.plan.Namespace), selector); err != nil || len(refusals.Items) == 0 {
-		p.lookAgainIn(retryInterval)
-		return err
-	}
-	latest := slices.MaxFunc(refusals.Items, func(a, b corev1.Event) int { return a.LastTimestamp.Compare(b.LastTimestamp.Time) })
-	return hindered(v1alpha1.ReasonPodsCannotStart, "Job %s: %s", c.job.Name, latest.Message)
-}
-
-func podTrouble(pod *corev1.Pod) string {
-	for _, c := range pod.Status.Conditions {
-		if c.Type == corev1.PodScheduled && c.Status == corev1.ConditionFalse {
-			return c.Reason + ": " + c.Message
-		}
-	}
-	for _, status := range slices.Concat(pod.Status.InitContainerStatuses, pod.Status.ContainerStatuses) {
-		if w := status.State.Waiting; w != nil && w.Reason != "ContainerCreating" && w.Reason != "PodInitializing" {
-			return w.Reason + ": " + w.Message
-		}
-	}
-	return ""
 }

@@ -19,8 +19,8 @@ type Search struct {
 	TimeLimit Duration `json:"timeLimit,omitempty"`
 
 	// The budget of each thread in iterations. If no time limit cuts it short,
-	// the same input gives the same routes on every run. Workers then do not
-	// cooperate, and a retried worker starts again.
+	// the same input and start give the same routes on every run; see start.fresh.
+	// Workers then do not cooperate, and a retried worker starts again.
 	// +optional
 	// +kubebuilder:validation:Minimum=1
 	Iterations *int64 `json:"iterations,omitempty"`

@@ -40,7 +40,10 @@ func persist(ctx context.Context, step func(context.Context) error) error {
 }
 
 func (w *worker) get(ctx context.Context, name string) (found *corev1.ConfigMap, err error) {
+	// Waiting for the API server must not use up the search's time.
+	first, began := time.Now(), w.began
 	err = persist(ctx, func(ctx context.Context) error {
+		w.began = began.Add(time.Since(first))
 		found, err = w.getOnce(ctx, name)
 		return err
 	})

@@ -108,7 +108,9 @@ func (w *worker) resume(options *solver.Options) {
 	w.Log.Info("resuming from the checkpoint", "seconds", earlier.Seconds, "expectedCost", earlier.Best.ExpectedCost, "done", earlier.Done)
 	w.result, w.best, w.iterations = earlier.Result, earlier.Best, earlier.Iterations
 	w.began = w.began.Add(-time.Duration(earlier.Seconds * float64(time.Second)))
-	options.Start, options.Baseline = earlier.Best, options.Baseline && earlier.Baseline == nil
+	options.Start = earlier.Best
+	// A baseline made in the last moments, from the plan itself, would say nothing.
+	options.Baseline = options.Baseline && earlier.Baseline == nil && time.Since(w.began) < options.TimeLimit/2
 }
 
 func (w *worker) search(ctx context.Context, options solver.Options) error {

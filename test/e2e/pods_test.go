@@ -134,6 +134,9 @@ func TestASidecarThatNeverExitsDoesNotHoldAPlanBack(t *testing.T) {
 	if verified(t, plan); plan.Status.Progress.WorkersFinished != 2 {
 		t.Errorf("progress is %+v", plan.Status.Progress)
 	}
+	if events := cluster.Kubectl(t, "", "get", "events", "-n", plan.Namespace); strings.Count(events, "Created pod: "+plan.Status.Run.Name+"-0-") != 1 {
+		t.Errorf("a worker that was done was retried:\n%s", events)
+	}
 }
 
 func TestPlansEndReadyWhilePodsAreDeletedAtRandom(t *testing.T) {

@@ -749,8 +749,8 @@ spec:
                   iterations:
                     description: |-
                       The budget of each thread in iterations. If no time limit cuts it short,
-                      the same input gives the same routes on every run. Workers then do not
-                      cooperate, and a retried worker starts again.
+                      the same input and start give the same routes on every run; see start.fresh.
+                      Workers then do not cooperate, and a retried worker starts again.
                     format: int64
                     minimum: 1
                     type: integer
