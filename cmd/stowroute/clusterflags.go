@@ -40,7 +40,7 @@ func (f *clusterFlags) cluster(cmd *cobra.Command) *cluster.Cluster {
 
 // gather reads solved resources from files and from the cluster. An argument
 // that names a file is that file.
-func (f *clusterFlags) gather(cmd *cobra.Command, args []string) ([]*local.Solved, error) {
+func (f *clusterFlags) gather(cmd *cobra.Command, args []string) (*local.Workspace, []*local.Solved, error) {
 	var paths []string
 	var references []cluster.Reference
 	for _, arg := range args {
@@ -53,13 +53,13 @@ func (f *clusterFlags) gather(cmd *cobra.Command, args []string) ([]*local.Solve
 	}
 	w, err := local.Open(paths, cmd.InOrStdin())
 	if err != nil {
-		return nil, err
+		return nil, nil, err
 	}
 	remote := f.cluster(cmd)
 	w.Remote = remote
 	for _, reference := range references {
 		if _, err := remote.Fetch(reference, &w.Manifest); err != nil {
-			return nil, err
+			return nil, nil, err
 		}
 	}
 	solved, err := w.Gather()
@@ -68,5 +68,5 @@ func (f *clusterFlags) gather(cmd *cobra.Command, args []string) ([]*local.Solve
 			cmd.PrintErrf("warning: %s %q: the input has changed since the solve\n", s.Kind, s.Name)
 		}
 	}
-	return solved, err
+	return w, solved, err
 }

@@ -48,6 +48,9 @@ func (f *inputFlags) open(cmd *cobra.Command, paths []string) (*local.Workspace,
 	if err := f.check(); err != nil {
 		return nil, err
 	}
+	if f.history != "" && (f.given("probability") || f.method != "" && f.method != "History") {
+		return nil, local.Faultf("--history takes the place of --probability and of any other --method; give one or the other")
+	}
 	w, err := local.Open(paths, cmd.InOrStdin())
 	if err != nil {
 		return nil, err
@@ -109,7 +112,7 @@ func (f *inputFlags) applyDepot(w *local.Workspace, s *v1alpha1.RoutingPlanSpec)
 		if !ok {
 			return local.Faultf("--depot-hours must be as in 07:00-18:00, but is %q", f.depotHours)
 		}
-		depot.Window = &v1alpha1.Window{Open: v1alpha1.Clock(opens), Close: v1alpha1.Clock(closes)}
+		depot.Window = &v1alpha1.Window{Open: clockOf(opens), Close: clockOf(closes)}
 	}
 	switch {
 	case f.depot == nil:
@@ -121,6 +124,14 @@ func (f *inputFlags) applyDepot(w *local.Workspace, s *v1alpha1.RoutingPlanSpec)
 		depot.Location = v1alpha1.Location{Point: f.depot}
 	}
 	return nil
+}
+
+// clockOf also takes a bare hour.
+func clockOf(text string) v1alpha1.Clock {
+	if text = strings.TrimSpace(text); text != "" && !strings.Contains(text, ":") {
+		text += ":00"
+	}
+	return v1alpha1.Clock(text)
 }
 
 // onGlobe is false for a file that cannot be read, whose fault shows later.
@@ -136,8 +147,11 @@ func (f *inputFlags) applyFleet(_ *local.Workspace, s *v1alpha1.RoutingPlanSpec)
 	if f.vehicles != nil {
 		s.Instance.Vehicles = nil
 	}
-	for _, text := range f.vehicles {
+	for i, text := range f.vehicles {
 		v := v1alpha1.Vehicle{Name: "truck"}
+		if i > 0 {
+			v.Name += v1alpha1.Name("-" + strconv.Itoa(i+1))
+		}
 		for setting := range strings.SplitSeq(text, ",") {
 			if err := setVehicle(&v, setting); err != nil {
 				return local.Faultf("--vehicle %s: %w", text, err)

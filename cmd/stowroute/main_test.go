@@ -141,6 +141,32 @@ func TestAStartIsNeverLost(t *testing.T) {
 	}
 }
 
+func TestADispatchTakesTheRoutesThatItsPlanAlreadyHas(t *testing.T) {
+	text, standing := solved(t, "", sample("furniture.yaml"), "--iterations=1")
+	out, note := stowroute(t, 0, text, "solve", "-", sample("furniture-monday.yaml"), "-o", "yaml")
+	var m manifest.Manifest
+	must(t, m.Add(out))
+	if contains(t, note, "solved for this input already"); !reflect.DeepEqual(m.Plans[0].Status, standing.Plans[0].Status) || m.Dispatches[0].Status.Solution == nil {
+		t.Error("the plan has changed, or the day has no routes")
+	}
+}
+
+func TestAReportNeverOverwritesAnInput(t *testing.T) {
+	orders := content(t, sample("orders.csv"))
+	path := saved(t, "orders.csv", orders)
+	_, message := stowroute(t, 2, "", "solve", sample("orders.yaml"), path, "--report", path)
+	if contains(t, message, "would be overwritten"); content(t, path) != orders {
+		t.Error("the orders are lost")
+	}
+}
+
+func TestAReportOfAnUnsoundSolutionSaysSo(t *testing.T) {
+	text, _ := solved(t, "", sample("furniture.yaml"))
+	page, warning := stowroute(t, 0, strings.Replace(text, "fromLeft: 0,", "fromLeft: 9,", 1), "report", "-", "-o", "-")
+	contains(t, page, "fails verification")
+	contains(t, warning, "fails verification")
+}
+
 func TestTheExtensionChoosesTheReport(t *testing.T) {
 	folder := t.TempDir()
 	text, _ := solved(t, "", sample("furniture.yaml"), sample("furniture-monday.yaml"), "--report", filepath.Join(folder, "plan.html"))

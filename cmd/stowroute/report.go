@@ -29,14 +29,19 @@ first goes to the output and each other to a file with its name added.`,
 			if err := checkReportPath(output); err != nil {
 				return err
 			}
-			solved, err := f.gather(cmd, args)
+			w, solved, err := f.gather(cmd, args)
 			if err != nil {
 				return err
+			}
+			for _, s := range solved {
+				if s.Unsound = !s.InputChanged && s.Verify() != nil; s.Unsound {
+					cmd.PrintErrf("warning: %s %q fails verification; stowroute verify says why\n", s.Kind, s.Name)
+				}
 			}
 			if output == "" {
 				output = fileName(solved[0].Name) + ".html"
 			}
-			return writeReports(cmd, output, solved)
+			return writeReports(cmd, w, output, solved)
 		},
 	}
 	cmd.Flags().StringVarP(&output, "output", "o", "", "the `file` to write: .html, .csv or .geojson; - prints HTML (default NAME.html)")
@@ -79,7 +84,7 @@ func fileName(name string) string {
 	return name
 }
 
-func writeReports(cmd *cobra.Command, first string, solved []*local.Solved) error {
+func writeReports(cmd *cobra.Command, w *local.Workspace, first string, solved []*local.Solved) error {
 	if first == "-" {
 		return report.HTML(cmd.OutOrStdout(), &solved[0].Subject)
 	}
@@ -88,6 +93,9 @@ func writeReports(cmd *cobra.Command, first string, solved []*local.Solved) erro
 		path := first
 		if i > 0 {
 			path = strings.TrimSuffix(first, ext) + "-" + fileName(s.Name) + ext
+		}
+		if err := w.CheckOutput(path); err != nil {
+			return err
 		}
 		// An earlier report stays whole if this one cannot be made.
 		var content bytes.Buffer

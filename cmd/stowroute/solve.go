@@ -43,11 +43,17 @@ and prints the best so far.`,
 
 func (f *solveFlags) run(cmd *cobra.Command, paths []string) error {
 	how := local.Solving{Began: time.Now(), Note: noteTo(cmd), Watch: progressOn(cmd.ErrOrStderr())}
+	if f.report == "-" {
+		return local.Faultf("--report needs a file, since the result goes to standard output")
+	}
 	if err := checkReportPath(f.report); err != nil {
 		return err
 	}
 	w, err := f.open(cmd, paths)
 	if err != nil {
+		return err
+	}
+	if err := w.CheckOutput(f.report); err != nil {
 		return err
 	}
 	if how.Start, err = readStart(f.start, cmd.InOrStdin()); err != nil {
@@ -61,7 +67,7 @@ func (f *solveFlags) run(cmd *cobra.Command, paths []string) error {
 		return err
 	}
 	if f.report != "" {
-		if err := writeReports(cmd, f.report, solved); err != nil {
+		if err := writeReports(cmd, w, f.report, solved); err != nil {
 			return err
 		}
 	}

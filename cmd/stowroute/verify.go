@@ -23,7 +23,7 @@ It exits with 0 if the solution is sound, even a partial one, and with 1 if not.
 		Example: "  kubectl get routingplan north -o yaml | stowroute verify -",
 		Args:    cobra.MinimumNArgs(1),
 		RunE: func(cmd *cobra.Command, args []string) error {
-			solved, err := f.gather(cmd, args)
+			_, solved, err := f.gather(cmd, args)
 			for _, s := range solved {
 				if faults := s.Verify(); faults != nil {
 					err = errors.Join(err, fmt.Errorf("%s %q fails verification; in status.solution:\n  %s", s.Kind, s.Name, strings.ReplaceAll(faults.Error(), "\n", "\n  ")))

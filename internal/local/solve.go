@@ -2,7 +2,9 @@ package local
 
 import (
 	"context"
+	"fmt"
 	"runtime"
+	"slices"
 	"time"
 
 	"golang.org/x/sync/errgroup"
@@ -37,7 +39,12 @@ func (w *Workspace) Solve(ctx context.Context, how Solving) ([]*Solved, error) {
 	}
 	var solved []*Solved
 	for _, plan := range w.Plans {
-		if err := w.solvePlan(ctx, plan, inputs[plan], how); err != nil {
+		solve := w.solvePlan
+		if how.Start == nil && w.standsForDispatch(plan, inputs[plan]) {
+			how.Note(fmt.Sprintf("plan %s is solved for this input already, so its dispatches get those routes", plan.Name))
+			solve = w.keepPlan
+		}
+		if err := solve(ctx, plan, inputs[plan], how); err != nil {
 			return nil, err
 		}
 		solved, how.Began = append(solved, solvedPlan(plan, inputs[plan], plan.Status.Solution)), time.Now()
@@ -80,6 +87,22 @@ func (w *Workspace) check(note func(string)) (map[*v1alpha1.RoutingPlan]*spec.In
 		}
 	}
 	return inputs, w.Unused()
+}
+
+// standsForDispatch reports whether a plan that is dispatched already has a
+// solution of its input: those are the routes that the drivers know.
+func (w *Workspace) standsForDispatch(plan *v1alpha1.RoutingPlan, input *spec.Input) bool {
+	return plan.Status.Solution != nil && plan.Status.Solution.InputHash == input.Hash &&
+		slices.ContainsFunc(w.Dispatches, func(d *v1alpha1.Dispatch) bool { return manifest.Find(w.Plans, d.Namespace, d.Spec.Plan) == plan })
+}
+
+func (w *Workspace) keepPlan(_ context.Context, plan *v1alpha1.RoutingPlan, input *spec.Input, _ Solving) (err error) {
+	if _, plan.Status.Solution, err = w.gather(plan, "RoutingPlan", plan.Name, plan.Status.Solution); err != nil {
+		return err
+	}
+	input.Hash, err = input.InlineHash()
+	plan.Spec, plan.Status.InputHash, plan.Status.Solution.InputHash = input.Spec, input.Hash, input.Hash
+	return err
 }
 
 func (w *Workspace) solvePlan(ctx context.Context, plan *v1alpha1.RoutingPlan, input *spec.Input, how Solving) (err error) {

@@ -12,6 +12,7 @@ import (
 	"os"
 	"path/filepath"
 	"regexp"
+	"slices"
 	"strings"
 
 	metav1 "k8s.io/apimachinery/pkg/apis/meta/v1"
@@ -32,6 +33,7 @@ type Workspace struct {
 	loose   map[string][]byte // the files that are no manifests, by path
 	unused  []string          // those of them that nothing has read yet
 	folders []string          // of the manifests
+	opened  []fs.FileInfo
 }
 
 // Remote is a cluster. An empty namespace is its default one.
@@ -89,6 +91,9 @@ func (w *Workspace) read(path string) ([]byte, error) {
 			return nil, Faultf("%s: %w", path, pathErr.Err)
 		}
 		defer func() { _ = file.Close() }()
+		if info, err := file.Stat(); err == nil {
+			w.opened = append(w.opened, info)
+		}
 		source = file
 	}
 	data, err := io.ReadAll(io.LimitReader(source, mostSavedBytes+1))
@@ -96,6 +101,15 @@ func (w *Workspace) read(path string) ([]byte, error) {
 		return nil, Fault{err}
 	}
 	return data, nil
+}
+
+// CheckOutput is a fault if a path leads to a file that has been read.
+func (w *Workspace) CheckOutput(path string) error {
+	info, err := os.Stat(path)
+	if err == nil && slices.ContainsFunc(w.opened, func(input fs.FileInfo) bool { return os.SameFile(input, info) }) {
+		return Faultf("%s is an input, and would be overwritten; give the output another name", path)
+	}
+	return nil
 }
 
 func displayName(path string) string {

@@ -20,8 +20,10 @@ type Subject struct {
 	// customers and vehicles that it lacks.
 	Problem      *model.Problem
 	InputChanged bool
-	Solution     *v1alpha1.Solution
-	Convergence  []v1alpha1.Improvement
+	// Unsound is set if the solution fails verification.
+	Unsound     bool
+	Solution    *v1alpha1.Solution
+	Convergence []v1alpha1.Improvement
 }
 
 // uncertain is false for a dispatch, whose day is known.

@@ -98,6 +98,9 @@ func Resolve(given *v1alpha1.RoutingPlanSpec, files Files) (*Input, error) {
 	if in.Problem, err = problemOf(s); err != nil {
 		return nil, locate(err, given, s)
 	}
+	if travel := &in.Problem.Travel; travel.Distances != nil && travel.Durations == nil && travel.Speed == 0 && in.Problem.Timed() {
+		in.Notes = append(in.Notes, "there are distances but no durations or speed, so times assume 50 units of distance an hour")
+	}
 	if in.Options, err = optionsOf(s, in.Problem); err != nil {
 		return nil, locate(err, given, s)
 	}
@@ -184,6 +187,9 @@ func (r *resolver) readInstance(in *v1alpha1.Instance) error {
 	return r.read("spec.instance.from", []v1alpha1.Source{*in.From}, func(data []byte, options format.Options) error {
 		file, err := format.ReadInstance(data, options)
 		if err == nil {
+			if len(file.Vehicles) > 0 && len(in.Vehicles) > 0 && !slices.ContainsFunc(in.Vehicles, func(v v1alpha1.Vehicle) bool { return string(v.Name) == file.Vehicles[0].Name }) {
+				options.Note(fmt.Sprintf("its vehicles are replaced, limits and all; name a type %s to keep what you leave out", file.Vehicles[0].Name))
+			}
 			*in = overlay(InstanceOf(file), *in)
 		}
 		return err

@@ -54,6 +54,18 @@ func parseClock(text string) (time.Duration, error) {
 	return time.Duration(hours)*time.Hour + time.Duration(minutes)*time.Minute + time.Duration(math.Round(seconds*1000))*time.Millisecond, nil
 }
 
+// withHalfOf gives the start of 1-3pm the pm of its end, unless it would then
+// come after that end, as in 9-3pm.
+func withHalfOf(start, end string) string {
+	if part := clockPattern.FindStringSubmatch(strings.ToLower(end)); part != nil && part[6] == "p" {
+		closes, _ := parseClock(end)
+		if opens, err := parseClock(start + "pm"); err == nil && opens <= closes {
+			return start + "pm"
+		}
+	}
+	return start
+}
+
 var timeUnits = map[string]time.Duration{
 	"s": time.Second, "sec": time.Second, "secs": time.Second, "sek": time.Second, "second": time.Second, "seconds": time.Second, "sekunden": time.Second,
 	"m": time.Minute, "mn": time.Minute, "min": time.Minute, "mins": time.Minute, "minute": time.Minute, "minutes": time.Minute, "minuten": time.Minute,

@@ -62,7 +62,7 @@ var headings = map[field][]string{
 	countField:       {"count quantity qty pieces pcs units anzahl menge stuck stueck stuckzahl quantite cantidad aantal"},
 	keepField:        {"keeporientation fixedorientation norotation norotate noturn donotturn donotrotate nichtdrehen"},
 	turnField:        {"rotatable rotate rotation canrotate mayrotate turnable canturn mayturn drehbar"},
-	dayField:         {"day date orderdate deliverydate tag datum liefertag lieferdatum jour fecha dag"},
+	dayField:         {"deliverydate liefertag lieferdatum", "date datum fecha", "orderdate", "day tag jour dag"},
 }
 
 // A heading is a recognised column title.
@@ -99,6 +99,9 @@ func recognise(title string) heading {
 			}
 			h := headingsByName[fold(part[1])]
 			h.unit = strings.Join(part[2:], "")
+			if whole, known := headingsByName[fold(h.unit+part[1])]; known && fold(h.unit) != "" {
+				return whole
+			}
 			return h
 		}
 	}

@@ -1,6 +1,7 @@
 package format
 
 import (
+	"regexp"
 	"slices"
 	"strings"
 
@@ -33,10 +34,12 @@ func ReadHistory(data []byte, customers []string, options Options) ([]model.Day,
 	if len(rows) == 0 {
 		return nil, errorAt(h.rows[0].number, "the history is empty: there are no days below the heading")
 	}
-	c, _ := columnsOf(h.rows[0])
+	c, clash := columnsOf(h.rows[0])
 	read := h.readOrder
 	if _, isName := h.known[h.rows[0].at(c.index[customerField]).shown]; isName || !c.has(customerField) {
 		read = h.readMarks
+	} else if clash >= 0 {
+		return nil, h.fault(h.rows[0], clash, "means the same as an earlier column; keep one")
 	}
 	for _, r := range rows {
 		if err := read(r, &c); err != nil {
@@ -62,8 +65,10 @@ func (h *history) rate(r row) int {
 	return 0
 }
 
+var timeOfDay = regexp.MustCompile(`,?[ T]\d{1,2}:\d\d.*$`)
+
 func (h *history) day(r row, c *columns) (*model.Day, error) {
-	label := r.at(c.index[dayField]).value
+	label := timeOfDay.ReplaceAllString(r.at(c.index[dayField]).value, "")
 	if label == "" {
 		return nil, h.fault(r, c.index[dayField], "is empty; every row needs its day")
 	}
@@ -91,6 +96,9 @@ func (h *history) add(day *model.Day, text string, r row, column int) error {
 func (h *history) readOrder(r row, c *columns) error {
 	day, err := h.day(r, c)
 	if name := r.at(c.index[customerField]).shown; err == nil && name != "" {
+		if count, err := decimal(r.at(c.index[countField]).value); err == nil && count == 0 {
+			day = nil
+		}
 		return h.add(day, name, r, c.index[customerField])
 	}
 	h.noteEmpty(r, c)
@@ -107,6 +115,8 @@ func (h *history) noteEmpty(r row, c *columns) {
 
 // readMarks reads a row with a day and a yes or no for each customer.
 func (h *history) readMarks(r row, c *columns) error {
+	// Each row is a day, even if its label is that of an earlier one, as Monday may be.
+	clear(h.dayAt)
 	day, err := h.day(r, c)
 	if len(r.cells) == 1 {
 		h.noteEmpty(r, c)

@@ -10,6 +10,8 @@ import (
 
 var histories = []string{
 	"day,customer\nMon,a\nTue,b\nMon,b\nMon,a\nWed,\n",
+	"day,date,customer,quantity\nMon,2027-01-04 08:00,a,1\nMon,2027-01-04T09:15:00,b,2\nMon,2027-01-11,b,1\nMon,2027-01-18,a,0\n",
+	"day,a,b\nMon,1,1\nTue,0,1\nMon,0,0\n",
 	"Datum;a;b\n11.01.2027;x;1\n12.01.2027;;ja\n13.01.2027;0;0\n",
 }
 

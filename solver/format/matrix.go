@@ -107,7 +107,20 @@ func readGrid(t *table, customers []string, options Options) (*Matrix, error) {
 			}
 		}
 	}
+	if nodes > 2 && m.halfZero() {
+		options.note("one half of the matrix is all 0, so those roads cost nothing; for a symmetric matrix, fill in both halves")
+	}
 	return m, nil
+}
+
+func (m *Matrix) halfZero() bool {
+	var below, above float64
+	for i, row := range m.Values {
+		for j := range i {
+			below, above = below+row[j], above+m.Values[j][i]
+		}
+	}
+	return (below == 0) != (above == 0) && len(m.Closed) == 0
 }
 
 // matrixEntry is infinite for a closed road.

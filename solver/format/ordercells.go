@@ -21,11 +21,24 @@ func (o *orders) parse(f field, c cell) (float64, error) {
 	case lonField:
 		return parseDegrees(c.value, 180, "E", "W")
 	case probabilityField:
-		return parseProbability(c.value, strings.Contains(" % pct percent prozent ", " "+cmp.Or(o.unit[f], "-")+" "))
+		return parseProbability(c.value, o.inPercent())
 	case openField, closeField:
+		// Under a heading in minutes or seconds, a bare number counts from midnight.
+		if unit := timeUnits[o.unit[f]]; unit > 0 && unit < time.Hour && !strings.Contains(c.value, ":") {
+			clock, err := parseDuration(c.value, unit)
+			return float64(clock), err
+		}
 		clock, err := parseClock(c.value)
 		return float64(clock), err
 	case serviceField:
+		if strings.Count(c.value, ":") == 1 && !c.exact {
+			switch unit := timeUnits[o.unit[f]]; {
+			case o.unit[f] == "mm:ss" || o.unit[f] == "m:ss":
+				c.value = "0:" + strings.Repeat("0", max(0, 2-strings.Index(c.value, ":"))) + c.value
+			case unit > 0 && unit < time.Hour && !strings.HasPrefix(strings.TrimLeft(c.value, "0"), ":"):
+				return 0, errors.New("could be hours or minutes; write it as in 10 min")
+			}
+		}
 		duration, err := parseDuration(c.value, cmp.Or(timeUnits[o.unit[f]], time.Minute))
 		return float64(duration), err
 	case keepField, turnField:

@@ -2,7 +2,6 @@ package format
 
 import (
 	"math"
-	"slices"
 	"strings"
 
 	"github.com/stowroute/stowroute/solver/model"
@@ -12,7 +11,13 @@ import (
 type orders struct {
 	*table
 	columns
-	marks     [fieldCount]rune
+	options Options
+	marks   [fieldCount]rune
+	units   map[string]string // of weight and of size, once named
+	// witnesses are ignored columns, such as a customer's number or the date,
+	// that show when rows of one name are not one order.
+	witnesses []int
+	unsized   bool // whether a piece without a size has been noted
 	customers []*order
 	byName    map[string]*order
 	pieces    int
@@ -54,7 +59,7 @@ func readOrders(f file) (*model.Instance, error) {
 	if t == nil {
 		return nil, errorAt(0, "the format is not recognised: it is no 2L-CVRP or VRPLIB instance, and has no heading such as customer,x,y,weight,width,length")
 	}
-	o := &orders{table: t, byName: map[string]*order{}}
+	o := &orders{table: t, options: f.options, units: map[string]string{}, byName: map[string]*order{}}
 	if err := o.readHeading(f.options); err != nil {
 		return nil, err
 	}
@@ -66,6 +71,9 @@ func readOrders(f file) (*model.Instance, error) {
 		return nil, errorAt(t.rows[0].number, "there are no orders below the heading")
 	}
 	o.settleMarks(rows, f.options)
+	if err := o.checkPercent(rows); err != nil {
+		return nil, err
+	}
 	for _, r := range rows {
 		if err := o.readRow(r); err != nil {
 			return nil, err
@@ -79,59 +87,6 @@ func readOrders(f file) (*model.Instance, error) {
 		in.Customers = append(in.Customers, customer.Customer)
 	}
 	return in, nil
-}
-
-func (o *orders) readHeading(options Options) error {
-	head := o.rows[0]
-	var clash int
-	if o.columns, clash = columnsOf(head); clash >= 0 {
-		return o.fault(head, clash, "means the same as an earlier column; keep one")
-	}
-	if !o.has(customerField) {
-		return errorAt(head.number, "the heading has no column for the customer")
-	}
-	for _, pair := range []struct {
-		a, b field
-		name string
-	}{{xField, yField, "x and y"}, {latField, lonField, "lat and lon"}, {widthField, lengthField, "width and length"}} {
-		if o.has(pair.a) != o.has(pair.b) {
-			return o.fault(head, max(o.index[pair.a], o.index[pair.b]), "%s go together, but the other column is missing", pair.name)
-		}
-		if a, b := o.unit[pair.a], o.unit[pair.b]; a != b && a != "" && b != "" && pair.a == widthField {
-			return o.fault(head, o.index[pair.b], "is in %s, but the width is in %s; use one unit, that of the floor", b, a)
-		}
-	}
-	for _, pair := range [][2]field{{xField, latField}, {windowField, openField}, {windowField, closeField}} {
-		if o.has(pair[0]) && o.has(pair[1]) {
-			return o.fault(head, o.index[pair[1]], "cannot be used beside %s; keep one", excerpt(head.at(o.index[pair[0]]).shown))
-		}
-	}
-	if unit := o.unit[serviceField]; unit != "" && timeUnits[unit] == 0 && !strings.Contains(unit, ":") {
-		return o.fault(head, o.index[serviceField], "the unit %s is not one of s, min and h", excerpt(unit))
-	}
-	var ignored []string
-	for i, title := range head.cells {
-		if title.shown != "" && (!slices.Contains(o.index[:], i) || i == o.index[dayField]) {
-			ignored = append(ignored, excerpt(title.shown))
-		}
-	}
-	if len(ignored) > 0 {
-		options.note("columns ignored: %s", strings.Join(ignored[:min(len(ignored), 20)], ", "))
-	}
-	return nil
-}
-
-// settleMarks leaves lat and lon out of the evidence: they are often pasted
-// with points into a table of commas.
-func (o *orders) settleMarks(rows []row, options Options) {
-	numeric := []field{xField, yField, orderWeightField, pieceWeightField, rowWeightField, widthField, lengthField, countField, probabilityField}
-	var all []int
-	for _, f := range numeric {
-		all = append(all, o.index[f])
-	}
-	for _, f := range numeric {
-		o.marks[f] = o.markFor(rows, options, []int{o.index[f]}, all)
-	}
 }
 
 func (o *orders) readRow(r row) error {
@@ -152,6 +107,11 @@ func (o *orders) readRow(r row) error {
 	case customer.Name != name:
 		return o.fault(r, o.index[customerField], "%s differs only in case from %s in row %d; spell one customer one way",
 			excerpt(name), excerpt(customer.Name), customer.firstRow.number)
+	}
+	for _, column := range o.witnesses {
+		if own, first := r.at(column).shown, customer.firstRow.at(column).shown; own != first && own != "" && first != "" {
+			return o.fault(r, column, "%s disagrees with %s in row %d, of the same customer %s", excerpt(own), excerpt(first), customer.firstRow.number, excerpt(name))
+		}
 	}
 	for f := xField; f <= orderWeightField; f++ {
 		if err := o.readStatement(customer, r, f); err != nil {
@@ -181,7 +141,7 @@ func (o *orders) readStatement(customer *order, r row, f field) error {
 		if ends == nil {
 			return o.fault(r, o.index[f], "%s is not a window such as 08:00-11:30", excerpt(c.shown))
 		}
-		parts = map[field]cell{openField: {value: ends[1]}, closeField: {value: ends[2]}}
+		parts = map[field]cell{openField: {value: withHalfOf(ends[1], ends[2])}, closeField: {value: ends[2]}}
 	}
 	for part := range fieldCount {
 		text, there := parts[part]
@@ -213,7 +173,10 @@ func (o *orders) readPiece(customer *order, r row) error {
 		if c.merged && (f == pieceWeightField || f == rowWeightField || f == countField) {
 			return o.fault(r, o.index[f], "is merged with the row above, so it could count once or for each row; unmerge it")
 		}
-		var err error
+		err := o.checkUnit(r, f, c.shownUnit())
+		if err != nil {
+			return err
+		}
 		if value[f], err = o.parse(f, c); err != nil {
 			return o.fault(r, o.index[f], "%s %v", excerpt(c.shown), err)
 		}
@@ -238,6 +201,10 @@ func (o *orders) readPiece(customer *order, r row) error {
 	case !given[widthField]:
 		if o.has(widthField) && r.at(o.index[itemField]).value != "" && grams == 0 {
 			return o.fault(r, o.index[widthField], "is empty, and the piece has no weight either; give its size, or remove the row")
+		}
+		if name := r.at(o.index[itemField]).shown; o.has(widthField) && name != "" && !o.unsized {
+			o.unsized = true
+			o.options.note("row %d: %s has no size, so it takes no floor", r.number, excerpt(name))
 		}
 		return nil
 	}

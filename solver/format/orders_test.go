@@ -1,6 +1,8 @@
 package format
 
 import (
+	"encoding/xml"
+	"regexp"
 	"strings"
 	"testing"
 	"time"
@@ -51,6 +53,44 @@ func workbook(t testing.TB) []byte {
 	return data.Bytes()
 }
 
+// oneCell is a workbook of one customer, with one more column.
+func oneCell(t *testing.T, heading string, value any, numberFormat string) string {
+	book := excelize.NewFile()
+	_ = book.SetSheetRow("Sheet1", "A1", &[]any{"customer", "x", "y", heading})
+	_ = book.SetSheetRow("Sheet1", "A2", &[]any{"a", 1, 2, value})
+	if formula, ok := value.(string); ok {
+		// Scripts leave such a cell with no type and no value.
+		sheet, _ := book.Sheet.Load("xl/worksheets/sheet1.xml")
+		text, _ := xml.Marshal(sheet)
+		book.Sheet.Delete("xl/worksheets/sheet1.xml")
+		book.Pkg.Store("xl/worksheets/sheet1.xml", regexp.MustCompile(`<c r="D2".*?</c>`).ReplaceAll(text, []byte(`<c r="D2"><f>`+formula[1:]+`</f><v></v></c>`)))
+	} else {
+		style, _ := book.NewStyle(&excelize.Style{CustomNumFmt: &numberFormat})
+		_ = book.SetCellStyle("Sheet1", "D2", "D2", style)
+	}
+	data, err := book.WriteToBuffer()
+	if err != nil {
+		t.Fatal(err)
+	}
+	return data.String()
+}
+
+func TestHeadingsAndNumberFormatsSayWhatACellMeans(t *testing.T) {
+	for text, plain := range map[string]string{
+		"customer,x,y,window\na,1,2,1-3pm\n":                  "customer,x,y,window\na,1,2,13:00-15:00\n",
+		"customer,x,y,window\na,1,2,9-3pm\n":                  "customer,x,y,window\na,1,2,09:00-15:00\n",
+		"customer,x,y,open (min)\na,1,2,540\n":                "customer,x,y,open\na,1,2,09:00\n",
+		"customer,x,y,service (mm:ss)\na,1,2,2:30\n":          "customer,x,y,service\na,1,2,150s\n",
+		"customer,x,y,Gewicht (gesamt),Anzahl\na,1,2,100,3\n": "customer,x,y,weight\na,1,2,100\n",
+		oneCell(t, "service", 10.0/1440, "[m]"):               "customer,x,y,service\na,1,2,10\n",
+		oneCell(t, "open", 8.0/24, "h AM/PM"):                 "customer,x,y,open\na,1,2,08:00\n",
+		oneCell(t, "open", 10.3, "0.00"):                      "customer,x,y,open\na,1,2,10:30\n",
+		oneCell(t, "weight", 1.25, `[Red]0.0 "tonnes"`):       "customer,x,y,weight\na,1,2,1.25\n",
+	} {
+		same(t, plain, read(t, text), read(t, plain))
+	}
+}
+
 func TestOrdersReadAlikeInEveryDress(t *testing.T) {
 	want := &model.Instance{Customers: []model.Customer{
 		{
@@ -93,6 +133,17 @@ func TestOrdersThatAreWrongOrAmbiguous(t *testing.T) {
 		`row 2, column "weight": "1.200" could be 1.2 or 1200`:   "customer;x;y;weight\na;1;2;1.200\n",
 		"line 2: the text is neither UTF-8 nor Western European": encoded(charmap.Windows1251, "customer,x,y\nПекарня,1,2\n"),
 		"line 3: the text is neither UTF-8":                      "customer,x,y\na,1,2\n\xb1\xd5\xbb\xb6\xbe\xcd\xb4\xbe,1,2\n",
+		"line 3: this heading follows another in line 1":         "customer,x,y\na,1,2\ncustomer,x,y,weight\nb,1,2,3\n",
+		"line 2: the file ends after 4 of this row's 6":          "customer,x,y,weight,width,length\nb,2,2,10",
+		`"per order" leaves open what it is the weight of`:       "customer,x,y,weight (per order)\na,1,2,3\n",
+		"is in t, but another weight is in kg":                   "customer,x,y,weight (kg),total weight (t)\na,1,2,3,\n",
+		"is in cm, but another size is in m":                     "customer,x,y,width (m),length (cm)\na,1,2,3,4\n",
+		`"1.200" could be 1.2 or 1200; set`:                      "customer;x;y;Gewicht\na;1.5;2.5;1.200\n",
+		"so it may not be in percent":                            "customer,x,y,probability (%)\na,1,2,0.8\n",
+		`"102" disagrees with "101" in row 2`:                    "customer,customer id,x,y\na,101,1,2\na,102,1,2\n",
+		`"1:30" could be hours or minutes`:                       "customer,x,y,service (min)\na,1,2,1:30\n",
+		"the formula in D2 has no saved result":                  oneCell(t, "count", "=2*3", ""),
+		`column "weight": "2026-05-12" is not a`:                 oneCell(t, "weight", 46154, "yyyy-mm-dd"),
 		"line 1: there are no orders below the heading":          "customer,x,y\n",
 		"the workbook is damaged or cut short":                   string(workbook(t)[:500]),
 	})

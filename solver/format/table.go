@@ -13,7 +13,9 @@ import (
 
 // A table is the rows of a CSV file or of a sheet that are not blank.
 type table struct {
-	rows  []row
+	rows []row
+	// above are the rows before the heading.
+	above []row
 	sheet string
 	// mark is the decimal mark that the kind of file implies, or 0.
 	mark rune
@@ -22,6 +24,8 @@ type table struct {
 type row struct {
 	number int
 	cells  []cell
+	// written also counts the empty cells at its end.
+	written int
 }
 
 // A cell is trimmed. In a workbook its value may differ from what it shows.
@@ -41,11 +45,12 @@ func (r row) at(column int) cell {
 }
 
 func (t *table) add(number int, cells []cell) {
+	written := len(cells)
 	for len(cells) > 0 && cells[len(cells)-1].value == "" {
 		cells = cells[:len(cells)-1]
 	}
 	if len(cells) > 0 {
-		t.rows = append(t.rows, row{number, cells})
+		t.rows = append(t.rows, row{number, cells, written})
 	}
 }
 
@@ -96,7 +101,10 @@ func (f file) table(rate recogniser) (*table, error) {
 	}
 	t, err := splitCSV(text, separator, len(text))
 	heading, _ := t.findHeading(rate)
-	t.rows = t.rows[heading:]
+	t.above, t.rows = t.rows[:heading], t.rows[heading:]
+	if last := t.rows[len(t.rows)-1]; err == nil && !strings.HasSuffix(text, "\n") && last.written < len(t.rows[0].cells) {
+		err = errorAt(last.number, "the file ends after %d of this row's %d cells; it may have been cut short", last.written, len(t.rows[0].cells))
+	}
 	return t, err
 }
 
@@ -121,7 +129,7 @@ func splitCSV(text string, separator rune, most int) (*table, error) {
 		}
 		line, _ := reader.FieldPos(0)
 		if raw := strings.Trim(text[start:reader.InputOffset()], "\n"); strings.Contains(raw, "\n") && !wellQuoted(raw, separator) {
-			return t, errorAt(line, "a quotation mark is opened and not closed")
+			return t, errorAt(line, "a quotation mark is opened and not closed, or text follows the closing one")
 		}
 		cells := make([]cell, len(record))
 		for i, field := range record {

@@ -49,6 +49,11 @@ func readVRPLIB(text string) (*model.Instance, error) {
 	if dimension.err != nil {
 		return nil, dimension.err
 	}
+	for _, key := range []string{"DIMENSION", "CAPACITY", "VEHICLES", "SERVICE_TIME"} {
+		if l := f.headers[key]; l != nil {
+			l.end(1)
+		}
+	}
 	f.readNodes()
 	depot, matrix := f.depot(), f.matrix()
 	in := &model.Instance{

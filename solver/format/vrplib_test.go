@@ -82,6 +82,7 @@ func TestVRPLIBRefusals(t *testing.T) {
 		"several depots are not supported":          strings.Replace(cvrp, "-1", "2\n-1", 1),
 		"DEMAND_SECTION has no line for node 3":     strings.Replace(cvrp, "3 7\n", "", 1),
 		"DEMAND_SECTION is missing":                 cvrp[:strings.Index(cvrp, "3 6 8")],
+		"line 5: has 2 values where 1":              strings.Replace(cvrp, ": 10", ": 1 000", 1),
 		"ends in row 3":                             explicit("LOWER_ROW", "1 2"),
 		"has more entries":                          explicit("LOWER_ROW", "1 2 3 4"),
 	})

@@ -3,14 +3,8 @@ package format
 import (
 	"archive/zip"
 	"bytes"
-	"math"
-	"strconv"
-	"strings"
-	"time"
 
 	"github.com/xuri/excelize/v2"
-
-	"github.com/stowroute/stowroute/solver/model"
 )
 
 // A few bytes of a workbook can name a cell a million rows down; this bounds
@@ -40,7 +34,7 @@ func (f file) sheet(rate recogniser) (found *table, err error) {
 		case rating > 0 && found != nil:
 			return nil, errorAt(0, "sheets %s and %s both hold such a table; keep one", excerpt(found.sheet), excerpt(name))
 		case rating > 0:
-			found, t.rows = t, t.rows[heading:]
+			found, t.above, t.rows = t, t.rows[:heading], t.rows[heading:]
 		case len(t.rows) > 0:
 			f.options.note("sheet %s is ignored", excerpt(name))
 		}
@@ -76,15 +70,14 @@ func readSheet(book *excelize.File, name string) (*table, error) {
 	if err != nil {
 		return nil, err
 	}
-	grid := make([][]cell, len(values))
+	grid, reader := make([][]cell, len(values)), cellReader{book, name, map[int]bool{}}
 	for i := range values {
 		grid[i] = make([]cell, len(values[i]))
 		for j, value := range values[i][:min(len(values[i]), len(shown[i]))] {
-			grid[i][j] = workbookCell(tidy(value), tidy(shown[i][j]), func() bool {
-				at, _ := excelize.CoordinatesToCellName(j+1, i+1)
-				kind, _ := book.GetCellType(name, at)
-				return kind == excelize.CellTypeUnset || kind == excelize.CellTypeNumber
-			})
+			at, _ := excelize.CoordinatesToCellName(j+1, i+1) // the cell exists
+			if grid[i][j], err = reader.read(at, tidy(value), tidy(shown[i][j])); err != nil {
+				return nil, err
+			}
 		}
 	}
 	if err := fillMerged(book, name, grid); err != nil {
@@ -115,27 +108,6 @@ func cellsOf(book *excelize.File, sheet string, raw bool) ([][]string, error) {
 		grid = append(grid, cells)
 	}
 	return grid, rows.Error()
-}
-
-// workbookCell spells a number as a text file would: times as a clock,
-// percentages with their sign, and others without the display's rounding.
-func workbookCell(value, shown string, isNumber func() bool) cell {
-	number, err := strconv.ParseFloat(value, 64)
-	if err != nil || value == shown && ambiguousMark(value) != 0 && !isNumber() {
-		return cell{value: value, shown: shown}
-	}
-	switch {
-	case value == shown:
-	case strings.Contains(shown, ":") && math.Abs(number) < 21:
-		value = model.FormatClock(time.Duration(number * 24 * float64(time.Hour)))
-	case strings.Contains(shown, ":"):
-		value = shown
-	case strings.HasSuffix(shown, "%"):
-		value = strconv.FormatFloat(number*100, 'g', 15, 64) + "%"
-	default:
-		value = strconv.FormatFloat(number, 'g', 15, 64)
-	}
-	return cell{value: value, shown: shown, exact: true}
 }
 
 // fillMerged repeats down its rows a cell that is merged over several.

@@ -34,7 +34,7 @@ func TestValidateNamesThePlaceAndTheCause(t *testing.T) {
 		"window: closes before it opens":                                func() { p.Customers[1].Window = &Window{Open: time.Hour} },
 		"5002 customers are over the limit of 5000":                     func() { p.Customers = slices.Repeat(p.Customers, 2501) },
 		"25001 pieces are over the limit":                               func() { p.Customers[1].Items = []Item{{Width: 1, Length: 1, Count: 25000}} },
-		"vehicles[0].width: must be above 0":                            func() { p.Vehicles[0].Width = 0 },
+		"vehicles[0].width: is needed":                                  func() { p.Vehicles[0].Width = 0 },
 		"distances[1]: has 2 entries":                                   func() { p.Travel.Distances = [][]float64{{0, 1, 1}, {1, 0}, {1, 1, 0}} },
 		"cannot keep 11 scenarios of 10 samples":                        func() { p.Uncertainty = Uncertainty{Samples: 10, Scenarios: 11} },
 		"history: is empty":                                             func() { p.Uncertainty.Method = History },
@@ -59,8 +59,11 @@ func TestDistances(t *testing.T) {
 	if roads := p.Roads(); math.Abs(roads.Distance(0, 2)-6.26) > 1e-9 || roads.Time(0, 2) != 375600*time.Millisecond || roads.Closed(2, 0) {
 		t.Errorf("the way round a closed road is %v long and takes %v", roads.Distance(0, 2), roads.Time(0, 2))
 	}
-	// A degree of the equator, across the date line.
-	if got := greatCircle(&Geo{0, 179.5}, &Geo{0, -179.5}); math.Abs(got-111.195) > 0.001 {
-		t.Errorf("a degree is %v km", got)
+	// Along the equator, across the date line.
+	for _, degrees := range []float64{0.001, 1, 3.6, 3.7, 90} {
+		west, east := (&Geo{0, 180 - degrees/2}).vector(), (&Geo{0, degrees/2 - 180}).vector()
+		if got := greatCircle(&west, &east); math.Abs(got-earthRadiusKm*degrees*math.Pi/180) > 1e-9 {
+			t.Errorf("%v degrees are %v km", degrees, got)
+		}
 	}
 }

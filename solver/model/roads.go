@@ -17,6 +17,8 @@ const (
 // safe for concurrent use.
 type Roads struct {
 	in *Instance
+	// globe holds each node as a unit vector, if distances are great circles.
+	globe [][3]float64
 	// For each node that has closed roads, where they lead and the ways round.
 	closed  [][]bool
 	detours []func() []detour
@@ -30,10 +32,13 @@ type detour struct {
 // Roads prepares a valid instance, which must not change afterwards.
 func (in *Instance) Roads() *Roads {
 	r := &Roads{in: in}
+	nodes := len(in.Customers) + 1
+	for node := 0; node < nodes && in.Travel.Distances == nil && in.Depot.Geo != nil; node++ {
+		r.globe = append(r.globe, in.location(node).Geo.vector())
+	}
 	if len(in.Travel.Closed) == 0 {
 		return r
 	}
-	nodes := len(in.Customers) + 1
 	r.closed, r.detours = make([][]bool, nodes), make([]func() []detour, nodes)
 	for _, road := range in.Travel.Closed {
 		if r.closed[road.From] == nil {
@@ -62,17 +67,25 @@ func (r *Roads) Distance(from, to int) float64 {
 // Time is how long the way of [Roads.Distance] takes, in whole milliseconds and
 // at most 500 hours.
 func (r *Roads) Time(from, to int) time.Duration {
-	var seconds float64
 	switch t := &r.in.Travel; {
 	case from == to:
+		return 0
 	case r.Closed(from, to):
 		return min(r.detours[from]()[to].time, maxTime)
 	case t.Durations != nil:
-		seconds = t.Durations[from][to]
+		return milliseconds(t.Durations[from][to])
 	default:
-		seconds = r.direct(from, to) / cmp.Or(t.Speed, defaultSpeed) * 3600
+		return t.TimeFor(r.direct(from, to))
 	}
-	return time.Duration(math.Round(min(seconds, maxTime.Seconds())*1000)) * time.Millisecond
+}
+
+// TimeFor is how long a distance takes at Speed, rounded like [Roads.Time].
+func (t *Travel) TimeFor(distance float64) time.Duration {
+	return milliseconds(distance * 3600 / cmp.Or(t.Speed, defaultSpeed))
+}
+
+func milliseconds(seconds float64) time.Duration {
+	return time.Duration(float64(min(seconds, float64(maxTime/time.Second))*1000)+0.5) * time.Millisecond
 }
 
 func (r *Roads) direct(from, to int) float64 {
@@ -87,7 +100,7 @@ func (r *Roads) direct(from, to int) float64 {
 		// differently on some processors.
 		d = math.Sqrt(float64(dx*dx) + float64(dy*dy))
 	default:
-		d = greatCircle(a.Geo, b.Geo)
+		d = greatCircle(&r.globe[from], &r.globe[to])
 	}
 	switch r.in.Travel.Rounding {
 	case Nearest:
@@ -149,9 +162,19 @@ func (in *Instance) location(node int) *Location {
 	return &in.Customers[node-1].Location
 }
 
-func greatCircle(a, b *Geo) float64 {
-	const radian = math.Pi / 180
-	north, east := math.Sin((b.Lat-a.Lat)*radian/2), math.Sin((b.Lon-a.Lon)*radian/2)
-	haversine := north*north + math.Cos(a.Lat*radian)*math.Cos(b.Lat*radian)*(east*east)
-	return 2 * earthRadiusKm * math.Asin(math.Sqrt(min(haversine, 1)))
+func (g *Geo) vector() [3]float64 {
+	sinLat, cosLat := math.Sincos(g.Lat * math.Pi / 180)
+	sinLon, cosLon := math.Sincos(g.Lon * math.Pi / 180)
+	return [3]float64{cosLat * cosLon, cosLat * sinLon, sinLat}
+}
+
+// greatCircle goes by the chord, which needs no trigonometry for each pair.
+func greatCircle(a, b *[3]float64) float64 {
+	x, y, z := a[0]-b[0], a[1]-b[1], a[2]-b[2]
+	square := (x*x + y*y + z*z) / 4
+	if square > 1e-3 {
+		return 2 * earthRadiusKm * math.Asin(math.Sqrt(min(square, 1)))
+	}
+	// Up to 400 km this series is as exact as the arcsine, and far quicker.
+	return 2 * earthRadiusKm * math.Sqrt(square) * (1 + square*(1.0/6+square*(3.0/40+square*(15.0/336+square*35/1152))))
 }

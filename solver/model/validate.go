@@ -86,6 +86,9 @@ func (in *Instance) checkVehicles() *FieldError {
 			checkRange("distanceCost", v.Rate(), 0, maxMagnitude),
 			checkTime("maxShift", v.MaxShift),
 		)
+		if needsFloor && (v.Width == 0 || v.Length == 0) {
+			err = cmp.Or(err, fault(map[bool]string{true: "width", false: "length"}[v.Width == 0], "is needed, and must be above 0, since customers have items"))
+		}
 		if needsFloor || v.Width != 0 || v.Length != 0 {
 			err = cmp.Or(err, checkSize("width", v.Width), checkSize("length", v.Length))
 		}

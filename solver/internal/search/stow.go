@@ -95,6 +95,10 @@ func (s *stower) stow(r *route) bool {
 			next.tries = cache.Hopeless
 		}
 	}
+	if !fits && s.budget.Stopped() {
+		// What is left of construction must not ask for this load again.
+		next.tries = cache.Hopeless
+	}
 	if known = (cache.Entry{Tries: uint8(next.tries)}); fits {
 		known.Layout = task.NewLayout(r.Stops, s.spots)
 		r.layout, r.packed = known.Layout, true

@@ -2,6 +2,7 @@ package task
 
 import (
 	"fmt"
+	"slices"
 	"time"
 
 	"github.com/stowroute/stowroute/solver/model"
@@ -35,6 +36,9 @@ vehicles:
 		}
 		return model.Unserved{}, false
 	}
+	if obstacle.Reason == model.TooHeavy && slices.ContainsFunc(t.Vehicles, func(v Vehicle) bool { return v.Capacity > closest.Capacity }) {
+		obstacle.Message += ", and its pieces fit no vehicle that carries more"
+	}
 	return obstacle, true
 }
 
@@ -48,8 +52,12 @@ func (t *Task) floorFault(node int32, vehicle int) string {
 			if piece.MayTurn = true; floor.Holds(piece) {
 				hint = "; it would if it could be turned"
 			}
-			return fmt.Sprintf("piece %q of %g × %g does not fit the %g × %g floor of %s%s",
-				item.Name, item.Width, item.Length, v.Width, v.Length, v.Name, hint)
+			name := "a piece"
+			if item.Name != "" {
+				name = fmt.Sprintf("piece %q", item.Name)
+			}
+			return fmt.Sprintf("%s of %g × %g does not fit the %g × %g floor of %s%s",
+				name, item.Width, item.Length, v.Width, v.Length, v.Name, hint)
 		}
 		pieces = pieces[item.Pieces():]
 		area += float64(item.Pieces()) * item.Width * item.Length

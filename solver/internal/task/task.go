@@ -171,10 +171,13 @@ func (t *Task) addTravel() {
 	}
 	t.travel = make([]int32, n*n)
 	for from := range n {
-		for to := range n {
-			if t.roads.Closed(from, to) {
+		for to, distance := range t.Distances.From(int32(from)) {
+			switch {
+			case t.roads.Closed(from, to):
 				t.travel[from*n+to] = closed
-			} else {
+			case p.Travel.Durations == nil:
+				t.travel[from*n+to] = int32(p.Travel.TimeFor(distance).Milliseconds())
+			default:
 				t.travel[from*n+to] = int32(t.roads.Time(from, to).Milliseconds())
 			}
 		}
@@ -220,30 +223,4 @@ func (t *Task) NewPackers(stopped func() bool) []*packing.Packer {
 func (t *Task) Node(name string) (int32, bool) {
 	node, ok := t.byName[name]
 	return node, ok
-}
-
-// Neighbours lists a customer and then those nearest to it, nearest first.
-func (t *Task) Neighbours(node int32) []int32 { return t.neighbours[node]() }
-
-func (t *Task) findNeighbours(node int32) []int32 {
-	const most = 128
-	from, to := t.Distances.From(node), t.Distances.To(node)
-	// Among many customers at one address, each prefers those next in the
-	// list, so that nobody is missing from all lists.
-	nearer := func(a, b int32) int {
-		return cmp.Or(cmp.Compare(from[a]+to[a], from[b]+to[b]), cmp.Compare(max(a-node, node-a), max(b-node, node-b)), int(a-b))
-	}
-	near, bound := make([]int32, 0, 2*most), math.Inf(1)
-	for _, other := range t.Customers {
-		if from[other]+to[other] > bound {
-			continue
-		}
-		if near = append(near, other); len(near) == 2*most {
-			slices.SortFunc(near, nearer)
-			near = near[:most]
-			bound = from[near[most-1]] + to[near[most-1]]
-		}
-	}
-	slices.SortFunc(near, nearer)
-	return slices.Clone(near[:min(len(near), most)])
 }
