@@ -31,7 +31,7 @@ const (
 	gapShare, leastInterest, parentInterest = 0.91, 0.09, 0.89
 	mostParents                             = 150
 	// The packing work that children may take, overall and in one turn.
-	breedingPerIteration = 19
+	breedingPerIteration = 27
 	mostBreeding         = 100_000
 )
 

@@ -39,7 +39,7 @@ const (
 	// …and at most this share of the work that has been allowed so far.
 	mostShare = 0.03
 	// The work that packing may take. More finds tighter loads, in fewer iterations.
-	packingPerIteration = 23
+	packingPerIteration = 50
 )
 
 func newEffort() effort {

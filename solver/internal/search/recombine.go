@@ -25,7 +25,7 @@ type mixer struct {
 
 const (
 	// The work that recombining may take from the annealing, in columns looked at.
-	mixingPerIteration = 640
+	mixingPerIteration = 1400
 	workPerPartition   = 4_200_000
 	// The reduced cost, in the schedule's scale, below which a route is choice.
 	choiceBelow = 0.3

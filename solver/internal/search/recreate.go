@@ -19,8 +19,8 @@ const (
 	blink = 0.01
 	// With more routes than this, only those of a customer's nearest
 	// neighbours are tried at first.
-	fewRoutes      = 64
-	nearNeighbours = 24
+	fewRoutes      = 7
+	nearNeighbours = 16
 )
 
 // recreate inserts each pending customer at its cheapest place, or leaves it

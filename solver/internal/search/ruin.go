@@ -6,10 +6,10 @@ const (
 	// Of the customers who wait, at most this many are tried in one iteration.
 	mostRecalled = 6
 	// Larger ruins escape deeper optima, and are accepted less often.
-	meanRemoved   = 7.3
-	longestString = 10
+	meanRemoved   = 9.5
+	longestString = 6.5
 	// The chance that a string's hole stops growing at each stop.
-	holeEnds = 0.04
+	holeEnds = 0.055
 )
 
 // ruin takes strings of stops out of routes that pass near one customer, and

@@ -26,21 +26,21 @@ type schedule struct {
 
 const (
 	// The temperatures that a cycle runs between, in the schedule's scale.
-	hottest, coldest = 0.42, 0.052
+	hottest, coldest = 0.38, 0.042
 	// Longer routes need more heat to change their shape, and recombine less well.
-	fewStops           = 5
+	fewStops           = 3.2
 	heatByStretch      = 0.7
-	mixingByStretch    = 1.0
+	mixingByStretch    = 2
 	generosityPerCycle = 2.0
 	mostGenerosity     = 30
 	// In this last share of a cycle it falls to nothing. A large plan is never
 	// at its best in all its parts at once while any heat is left.
-	quench = 0.1
+	quench = 0.085
 	// A cycle's iterations, for each pair of customers.
 	cyclePerPair = 32
 	// From this far into a cycle, a better plan from elsewhere replaces the one
 	// in hand. Sooner would narrow the search.
-	adoptFrom = 0.1
+	adoptFrom = 0.14
 )
 
 func (s *search) newSchedule(warm bool) schedule {
