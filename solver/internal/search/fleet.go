@@ -1,5 +1,33 @@
 package search
 
+import (
+	"slices"
+
+	"github.com/stowroute/stowroute/solver/internal/task"
+)
+
+// Fuller floors than this, on average, are out of the packers' reach.
+const leanestFill = 0.93
+
+// goLean has a cycle do with one route fewer than the best plan, if the loads
+// allow it. While a vehicle is spare nobody ever waits, so the search would not
+// otherwise cross to plans that are tighter throughout.
+func (s *search) goLean() {
+	routes, v := s.best.plan().Routes, &s.Vehicles[0]
+	var weight, area float64
+	for _, node := range s.Customers {
+		weight, area = weight+float64(s.Nodes[node].Weight), area+float64(s.Nodes[node].Area)
+	}
+	fewer := float64(len(routes) - 1)
+	if len(s.Vehicles) > 1 || s.best.score.Served < len(s.Customers) || fewer < 1 ||
+		weight > fewer*float64(v.Capacity) || area > leanestFill*fewer*float64(v.Area) {
+		return
+	}
+	gone := s.random.below(len(routes))
+	s.plan.replace(task.Plan{Routes: slices.Delete(slices.Clone(routes), gone, gone+1)})
+	s.plan.lean, s.best.detached = len(routes)-1, true
+}
+
 // rethinkFleet varies how recreate sees a mixed fleet. Greedy insertion would
 // never pay for a larger vehicle to gain one stop, so now and then one type is
 // made the favourite; and it would never shed one, so now and then the ruined

@@ -17,6 +17,8 @@ type plan struct {
 	routes []route // in slots, some of them empty
 	slotOf []int32 // for each node, or nowhere
 	used   []int   // routes of each vehicle type
+	// lean, if not 0, holds a fleet of one type to so many routes.
+	lean int
 	// waiting are the customers in no route.
 	waiting []int32
 	cost    float64
@@ -124,7 +126,9 @@ func (p *plan) emptySlot() int32 {
 	return int32(len(p.routes) - 1)
 }
 
-func (p *plan) spare(vehicle int) bool { return p.used[vehicle] < p.task.Vehicles[vehicle].Count }
+func (p *plan) spare(vehicle int) bool {
+	return p.used[vehicle] < p.task.Vehicles[vehicle].Count && (p.lean == 0 || p.used[vehicle] < p.lean)
+}
 
 // insert puts a node in a place, whose slot is nowhere for a new route.
 func (p *plan) insert(node int32, at place) *route {

@@ -66,8 +66,8 @@ func (s *search) recombine() {
 			improved = true
 		}
 	}
-	if improved && s.schedule.progress > adoptFrom {
-		s.adoptBest()
+	if improved {
+		s.adoptNewBest()
 	}
 }
 

@@ -28,16 +28,17 @@ const (
 	// The temperatures that a cycle runs between, in the schedule's scale.
 	hottest, coldest = 0.38, 0.042
 	// Longer routes need more heat to change their shape, and recombine less well.
-	fewStops           = 3.2
-	heatByStretch      = 0.7
-	mixingByStretch    = 2
-	generosityPerCycle = 2.0
+	fewStops        = 3.2
+	heatByStretch   = 0.7
+	mixingByStretch = 2
+	// How the work allowed for packing grows from cycle to cycle.
+	generosityPerCycle = 0.5
 	mostGenerosity     = 30
 	// In this last share of a cycle it falls to nothing. A large plan is never
 	// at its best in all its parts at once while any heat is left.
 	quench = 0.085
 	// A cycle's iterations, for each pair of customers.
-	cyclePerPair = 32
+	cyclePerPair = 20
 	// From this far into a cycle, a better plan from elsewhere replaces the one
 	// in hand. Sooner would narrow the search.
 	adoptFrom = 0.14
@@ -107,9 +108,19 @@ func (c *schedule) generosity() float64 {
 	return min(1+generosityPerCycle*float64(c.cycles), mostGenerosity)
 }
 
-// beginCycle goes on from the plan in hand, or every other time from the best.
+// beginCycle goes on from the best plan, and every other time from a leaner one
+// or the one in hand.
 func (s *search) beginCycle() {
-	if s.schedule.cycles%2 == 0 {
+	if s.plan.lean = 0; s.schedule.cycles%2 == 0 {
+		s.adoptBest()
+	} else {
+		s.goLean()
+	}
+}
+
+// adoptNewBest is called when a better plan has come from recombining or the team.
+func (s *search) adoptNewBest() {
+	if s.schedule.progress > adoptFrom && (s.plan.lean == 0 || len(s.best.plan().Routes) <= s.plan.lean) {
 		s.adoptBest()
 	}
 }

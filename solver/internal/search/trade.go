@@ -18,7 +18,7 @@ func (s *search) trade() {
 		}
 		improved = s.best.offer(news.Best) || improved
 	}
-	if improved && s.schedule.progress > adoptFrom {
-		s.adoptBest()
+	if improved {
+		s.adoptNewBest()
 	}
 }
