@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 	"testing"
+	"time"
 
 	"sigs.k8s.io/cli-utils/pkg/kstatus/status"
 
@@ -40,9 +41,11 @@ func TestADispatchWaitsForItsPlanAndThenStays(t *testing.T) {
 
 	// A dispatch that comes just before an edit gets the new routes; the earlier one keeps its own.
 	monday, next := day.Status.DeepCopy(), testbed.Dispatch(plan, "tuesday", "c1", "c2", "c3", "c4", "c5")
+	s.frozen.Store(new(time.Now()))
 	server.Add(t, next)
 	s.await(next, v1alpha1.ReasonWaitingForPlan)
 	server.Edit(t, plan, func() { plan.Spec.Instance.Customers = plan.Spec.Instance.Customers[:7] })
+	s.frozen.Store(nil)
 	s.solve(plan)
 	s.await(next, v1alpha1.ReasonSolved)
 	if server.Refresh(t, day); !reflect.DeepEqual(&day.Status, monday) || len(visited(next.Status.Solution)) != 2 {

@@ -64,7 +64,7 @@ func TestACrashAfterEachWrite(t *testing.T) {
 				s.stop()
 				s.start()
 			case <-finished:
-				restarts <- n
+				restarts <- n + len(crashed)
 				return
 			}
 		}

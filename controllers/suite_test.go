@@ -46,6 +46,7 @@ type site struct {
 	options   Options
 	stop      func()
 	ahead     atomic.Int64 // of the operator's clock
+	frozen    atomic.Pointer[time.Time]
 
 	writes atomic.Int64
 	// fault, if set before the operator starts, is asked after each write.
@@ -102,7 +103,13 @@ func (s *site) start() kit {
 	return k
 }
 
-func (s *site) Now() time.Time                  { return time.Now().Add(time.Duration(s.ahead.Load())) }
+func (s *site) Now() time.Time {
+	if stopped := s.frozen.Load(); stopped != nil {
+		return *stopped
+	}
+	return time.Now().Add(time.Duration(s.ahead.Load()))
+}
+
 func (s *site) Since(t time.Time) time.Duration { return s.Now().Sub(t) }
 
 // pass moves the operator's clock on, and has it look at the plan.
