@@ -113,7 +113,7 @@ func (r *dispatchReconciler) standingPlan(ctx context.Context, d *v1alpha1.Dispa
 		return nil, nil, err
 	}
 	whole, err := run.Whole(plan.Status.Solution, files)
-	if errors.Is(err, spec.ErrNoConfigMap) || errors.Is(err, run.ErrCorrupt) {
+	if run.Lost(err) {
 		err = hindered(v1alpha1.ReasonWaitingForPlan, "Plan %q must be run again: %v", plan.Name, err)
 	}
 	return input, whole, err

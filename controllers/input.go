@@ -142,7 +142,7 @@ func (p *pass) start(ctx context.Context) (*v1alpha1.Solution, error) {
 		}
 	}
 	whole, err := run.Whole(from.Status.Solution, p.files(ctx, p.plan.Namespace))
-	if errors.Is(err, spec.ErrNoConfigMap) || errors.Is(err, run.ErrCorrupt) {
+	if run.Lost(err) {
 		// Routes without their floor plans still make a start.
 		return from.Status.Solution, nil
 	}

@@ -45,14 +45,9 @@ func hindered(reason, format string, args ...any) error {
 }
 
 func (k kit) files(ctx context.Context, namespace string) spec.Files {
-	return func(name string) (map[string][]byte, error) {
-		var found corev1.ConfigMap
-		err := k.live.Get(ctx, client.ObjectKey{Namespace: namespace, Name: name}, &found)
-		if apierrors.IsNotFound(err) {
-			return nil, spec.ErrNoConfigMap
-		}
-		return manifest.Contents(&found), err
-	}
+	return manifest.Files(func(name string, into *corev1.ConfigMap) error {
+		return k.live.Get(ctx, client.ObjectKey{Namespace: namespace, Name: name}, into)
+	})
 }
 
 // confirm must pass before children are made or deleted on the word of a cached object.

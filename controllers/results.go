@@ -2,7 +2,6 @@ package controllers
 
 import (
 	"context"
-	"errors"
 
 	corev1 "k8s.io/api/core/v1"
 	metav1 "k8s.io/apimachinery/pkg/apis/meta/v1"
@@ -78,7 +77,7 @@ func (p *pass) startedFrom(ctx context.Context) (*model.Solution, error) {
 		return nil, client.IgnoreNotFound(err)
 	}
 	snapshot, err := run.ReadSnapshot(&first, p.files(ctx, p.plan.Namespace))
-	if errors.Is(err, spec.ErrNoConfigMap) || errors.Is(err, run.ErrCorrupt) {
+	if run.Lost(err) {
 		return nil, nil
 	} else if err != nil {
 		return nil, err

@@ -12,7 +12,6 @@ import (
 	"time"
 
 	corev1 "k8s.io/api/core/v1"
-	apierrors "k8s.io/apimachinery/pkg/api/errors"
 	"k8s.io/apimachinery/pkg/runtime"
 	"k8s.io/client-go/rest"
 	"k8s.io/client-go/tools/clientcmd"
@@ -72,14 +71,7 @@ func (c *Cluster) get(namespace, name string, into client.Object) error {
 
 // Files reads the ConfigMaps of a namespace.
 func (c *Cluster) Files(namespace string) spec.Files {
-	return func(name string) (map[string][]byte, error) {
-		var found corev1.ConfigMap
-		err := c.get(namespace, name, &found)
-		if apierrors.IsNotFound(err) {
-			return nil, spec.ErrNoConfigMap
-		}
-		return manifest.Contents(&found), err
-	}
+	return manifest.Files(func(name string, into *corev1.ConfigMap) error { return c.get(namespace, name, into) })
 }
 
 // Plan reads one plan.

@@ -10,10 +10,12 @@ import (
 	"strings"
 
 	corev1 "k8s.io/api/core/v1"
+	apierrors "k8s.io/apimachinery/pkg/api/errors"
 	metav1 "k8s.io/apimachinery/pkg/apis/meta/v1"
 	"sigs.k8s.io/yaml"
 
 	"github.com/stowroute/stowroute/api/v1alpha1"
+	"github.com/stowroute/stowroute/internal/spec"
 	"github.com/stowroute/stowroute/solver/format"
 )
 
@@ -134,6 +136,18 @@ func Find[P metav1.Object](list []P, namespace, name string) (found P) {
 		}
 	}
 	return found
+}
+
+// Files reads ConfigMaps from an API server, through get.
+func Files(get func(name string, into *corev1.ConfigMap) error) spec.Files {
+	return func(name string) (map[string][]byte, error) {
+		var found corev1.ConfigMap
+		err := get(name, &found)
+		if apierrors.IsNotFound(err) {
+			return nil, spec.ErrNoConfigMap
+		}
+		return Contents(&found), err
+	}
 }
 
 // Contents gives a ConfigMap's files, text and binary alike.

@@ -34,6 +34,10 @@ const (
 // ErrCorrupt is wrapped by every fault in what a ConfigMap holds.
 var ErrCorrupt = errors.New("cannot be read")
 
+// Lost reports whether a stored document is missing or corrupt, which reading
+// it again will not mend.
+func Lost(err error) bool { return errors.Is(err, spec.ErrNoConfigMap) || errors.Is(err, ErrCorrupt) }
+
 func corrupt(format string, args ...any) error {
 	return fmt.Errorf("%w: %s", ErrCorrupt, fmt.Sprintf(format, args...))
 }

@@ -7,7 +7,7 @@ import (
 	"unicode"
 )
 
-func (o *orders) readHeading(options Options) error {
+func (o *orders) readHeading() error {
 	head := o.rows[0]
 	for _, r := range o.above {
 		// Fewer known words may be a title's, as in "Customer, ACME, Date, today".
@@ -53,14 +53,14 @@ func (o *orders) readHeading(options Options) error {
 		}
 	}
 	if len(ignored) > 0 {
-		options.note("columns ignored: %s", strings.Join(ignored[:min(len(ignored), 20)], ", "))
+		o.options.note("columns ignored: %s", strings.Join(ignored[:min(len(ignored), 20)], ", "))
 	}
 	return nil
 }
 
 // settleMarks takes no point in a coordinate as evidence for other columns: they
 // are often pasted with points into a table of commas.
-func (o *orders) settleMarks(rows []row, options Options) {
+func (o *orders) settleMarks(rows []row) {
 	indexes := func(fields ...field) (columns []int) {
 		for _, f := range fields {
 			columns = append(columns, o.index[f])
@@ -73,10 +73,10 @@ func (o *orders) settleMarks(rows []row, options Options) {
 		related = append(related, places...)
 	}
 	for _, f := range amounts {
-		o.marks[f] = o.markFor(rows, options, indexes(f), related)
+		o.marks[f] = o.markFor(rows, o.options, indexes(f), related)
 	}
 	for _, f := range []field{xField, yField} {
-		o.marks[f] = o.markFor(rows, options, indexes(xField, yField), related)
+		o.marks[f] = o.markFor(rows, o.options, indexes(xField, yField), related)
 	}
 }
 

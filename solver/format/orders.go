@@ -60,7 +60,7 @@ func readOrders(f file) (*model.Instance, error) {
 		return nil, errorAt(0, "the format is not recognised: it is no 2L-CVRP or VRPLIB instance, and has no heading such as customer,x,y,weight,width,length")
 	}
 	o := &orders{table: t, options: f.options, units: map[string]string{}, byName: map[string]*order{}}
-	if err := o.readHeading(f.options); err != nil {
+	if err := o.readHeading(); err != nil {
 		return nil, err
 	}
 	rows, err := t.body()
@@ -70,7 +70,7 @@ func readOrders(f file) (*model.Instance, error) {
 	if len(rows) == 0 {
 		return nil, errorAt(t.rows[0].number, "there are no orders below the heading")
 	}
-	o.settleMarks(rows, f.options)
+	o.settleMarks(rows)
 	if err := o.checkPercent(rows); err != nil {
 		return nil, err
 	}

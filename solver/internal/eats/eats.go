@@ -74,7 +74,7 @@ func newSearch(t *task.Task, parameters Parameters, budget task.Budget, seed uin
 		random: rand.New(rand.NewPCG(seed, 0)), weights: newWeights(), relatedness: newRelatedness(t),
 	}
 	if s.Candidates == 0 {
-		s.Candidates = min(int(candidatesPerCustomer*float64(len(t.Customers))), mostCandidates)
+		s.Candidates = min(candidatesPerCustomer*len(t.Customers), mostCandidates)
 	}
 	s.loader = newLoader(s)
 	return s

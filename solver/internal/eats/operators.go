@@ -10,7 +10,6 @@ import (
 
 // An operator is one of the six neighbourhood operators of §3.1.2.
 type operator struct {
-	name string
 	// exchange is the segment exchange to make, or nil for a move combination.
 	exchange move
 	times    int
@@ -25,9 +24,12 @@ const (
 )
 
 var operators = [operatorCount]operator{
-	{"SE21", segmentExchange(2), 1}, {"SE22", segmentExchange(2), 2},
-	{"SE31", segmentExchange(3), 1}, {"SE32", segmentExchange(3), 2},
-	{"MC21", nil, 1}, {"MC22", nil, 2},
+	{segmentExchange(2), 1}, // SE21
+	{segmentExchange(2), 2}, // SE22
+	{segmentExchange(3), 1}, // SE31
+	{segmentExchange(3), 2}, // SE32
+	{nil, 1},                // MC21
+	{nil, 2},                // MC22
 }
 
 func (s *search) apply(op operator) {

@@ -18,21 +18,22 @@ const (
 
 func (g *gapSearch) pack(p *Packer, load []Piece, effort int, seed uint64, spots []Spot) Outcome {
 	g.take(p, load, effort, seed, spots)
-	// Without an order the floor can as well be filled from the side.
 	return g.dives(len(load), effort, gapDiveNodes, func(number int, sideways bool) bool {
-		g.prepare(sideways, number+effort > 1)
-		found := g.fill(0)
-		if found && sideways {
-			transpose(spots[:len(load)])
-		}
-		return found
+		return g.dive(sideways, number+effort > 1, func() bool { return g.fill(0) })
 	})
 }
 
-func transpose(spots []Spot) {
-	for i := range spots {
-		spots[i].X, spots[i].Y = spots[i].Y, spots[i].X
+// dive has fill pack the empty floor. Without an order the floor can as well be
+// filled from the side.
+func (g *gapSearch) dive(sideways, shuffle bool, fill func() bool) bool {
+	g.prepare(sideways, shuffle)
+	found := fill()
+	if found && sideways {
+		for i := range g.byShape {
+			g.spots[i].X, g.spots[i].Y = g.spots[i].Y, g.spots[i].X
+		}
 	}
+	return found
 }
 
 // prepare sets the floor and the order of the kinds for one dive.

@@ -20,13 +20,8 @@ const (
 func (l *levelSearch) pack(p *Packer, load []Piece, effort int, seed uint64, spots []Spot) Outcome {
 	l.take(p, load, effort, seed, spots)
 	return l.dives(len(load), effort, levelDiveNodes, func(_ int, sideways bool) bool {
-		l.prepare(sideways, true)
 		l.across.strips = l.across.strips[:0]
-		found := l.fill(0, 0, 0)
-		if found && sideways {
-			transpose(spots[:len(load)])
-		}
-		return found
+		return l.dive(sideways, true, func() bool { return l.fill(0, 0, 0) })
 	})
 }
 

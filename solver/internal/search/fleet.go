@@ -14,10 +14,7 @@ const leanestFill = 0.93
 // otherwise cross to plans that are tighter throughout.
 func (s *search) goLean() {
 	routes, v := s.best.plan().Routes, &s.Vehicles[0]
-	var weight, area float64
-	for _, node := range s.Customers {
-		weight, area = weight+float64(s.Nodes[node].Weight), area+float64(s.Nodes[node].Area)
-	}
+	weight, area := totalDemand(s.Task)
 	fewer := float64(len(routes) - 1)
 	if len(s.Vehicles) > 1 || s.best.score.Served < len(s.Customers) || fewer < 1 ||
 		weight > fewer*float64(v.Capacity) || area > leanestFill*fewer*float64(v.Area) {
@@ -26,6 +23,14 @@ func (s *search) goLean() {
 	gone := s.random.below(len(routes))
 	s.plan.replace(task.Plan{Routes: slices.Delete(slices.Clone(routes), gone, gone+1)})
 	s.plan.lean, s.best.detached = len(routes)-1, true
+}
+
+// totalDemand is the weight and the floor area of all who may be served.
+func totalDemand(t *task.Task) (weight, area float64) {
+	for _, node := range t.Customers {
+		weight, area = weight+float64(t.Nodes[node].Weight), area+float64(t.Nodes[node].Area)
+	}
+	return weight, area
 }
 
 // rethinkFleet varies how recreate sees a mixed fleet. Greedy insertion would

@@ -34,8 +34,8 @@ const (
 	// How the work allowed for packing grows from cycle to cycle.
 	generosityPerCycle = 0.5
 	mostGenerosity     = 30
-	// In this last share of a cycle it falls to nothing. A large plan is never
-	// at its best in all its parts at once while any heat is left.
+	// In this last share of a cycle the heat falls to nothing. A large plan is
+	// never at its best in all its parts at once while any is left.
 	quench = 0.085
 	// A cycle's iterations, for each pair of customers.
 	cyclePerPair = 20

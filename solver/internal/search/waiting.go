@@ -34,11 +34,9 @@ const (
 
 func newPenalties(t *task.Task) penalties {
 	w := penalties{price: 20, bySize: usualBySize, size: make([]float64, len(t.Nodes)), grudge: make([]float64, len(t.Nodes))}
-	var weight, area, capacity, floor float64
+	weight, area := totalDemand(t)
+	var capacity, floor float64
 	var largest task.Vehicle
-	for _, node := range t.Customers {
-		weight, area = weight+float64(t.Nodes[node].Weight), area+float64(t.Nodes[node].Area)
-	}
 	for _, v := range t.Vehicles {
 		capacity, floor = capacity+float64(v.Count)*float64(v.Capacity), floor+float64(v.Count)*float64(v.Area)
 		largest.Capacity, largest.Area = max(largest.Capacity, v.Capacity, 1), max(largest.Area, v.Area, 1)

@@ -15,7 +15,7 @@ type corner struct{ x, y int }
 func (m *Packer) bottomLeftFill() (area int) {
 	m.placed, m.corners = m.placed[:0], append(m.corners[:0], corner{})
 	for n, i := range m.sequence {
-		if m.Work++; n%64 == 63 && m.stopped() || !m.putAtFirstCorner(i) {
+		if n%64 == 63 && m.stopped() || !m.putAtFirstCorner(i) {
 			break
 		}
 		area += m.load[i].Area()

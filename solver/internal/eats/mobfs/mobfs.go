@@ -13,9 +13,6 @@ import (
 
 // Packer packs loads on one floor. It is for one goroutine.
 type Packer struct {
-	// Work counts the pieces placed in all trials.
-	Work int
-
 	floor   packing.Floor
 	random  *rand.Rand
 	stopped func() bool

@@ -60,7 +60,6 @@ func (m *Packer) fitSkyline() (area int) {
 	m.skyline = append(m.skyline[:0], segment{right: m.floor.Width})
 	m.waiting = append(m.waiting[:0], m.sequence...)
 	for len(m.waiting) > 0 && (len(m.waiting)%64 != 0 || !m.stopped()) {
-		m.Work++
 		narrowest, shortest := m.smallestWaiting()
 		free := m.fillWells(narrowest.first)
 		best := placement{wastes: math.MaxInt}
