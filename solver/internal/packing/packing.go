@@ -71,6 +71,7 @@ type Packer struct {
 	levels  levelSearch
 	grower  grower
 	ordered orderedSearch
+	sweep   sweepSearch
 }
 
 // New returns a packer for loads drawn from the typical pieces. It gives up an
@@ -83,17 +84,20 @@ func New(floor Floor, typical []Piece, stopped func() bool) *Packer {
 // step of effort, from 0, about doubles the work. The same load, effort and
 // seed give the same result.
 func (p *Packer) Pack(load []Piece, effort int, seed uint64, spots []Spot) Outcome {
-	area := 0
+	area, turning := 0, false
 	for _, piece := range load {
 		if area += piece.Area(); area > p.floor.Area() || !p.floor.Holds(piece) {
 			return Hopeless
 		}
+		turning = turning || piece.MayTurn
 	}
 	if len(load) == 0 {
 		return Fits
 	}
 	// Searches take turns, since they miss different loads. The quicker goes first.
 	switch ranked := load[0].Rank != load[len(load)-1].Rank; {
+	case ranked && (len(load) <= fewToSweep && !turning || len(load) <= mostToSweep && effort%3 == 2):
+		return p.sweep.pack(p, load, effort, seed, spots)
 	case ranked && (effort < 2 || effort%3 == 1):
 		return p.ordered.pack(p, load, effort, seed, spots)
 	case ranked:

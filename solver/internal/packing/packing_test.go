@@ -13,6 +13,14 @@ import (
 
 func never() bool { return false }
 
+// inTheWay reports whether b overlaps a, or keeps it from the door.
+func inTheWay(a, b Piece, at, bt Spot) bool {
+	w, l := a.Size(at.Turned)
+	bw, bl := b.Size(bt.Turned)
+	x, y, bx, by := int(at.X), int(at.Y), int(bt.X), int(bt.Y)
+	return x < bx+bw && bx < x+w && y < by+bl && (by < y+l || b.Rank < a.Rank)
+}
+
 func checkFloor(f Floor, load []Piece, spots []Spot) error {
 	for i, a := range load {
 		w, l := a.Size(spots[i].Turned)
@@ -21,9 +29,7 @@ func checkFloor(f Floor, load []Piece, spots []Spot) error {
 			return fmt.Errorf("%+v cannot stand at %+v", a, spots[i])
 		}
 		for j, b := range load {
-			bw, bl := b.Size(spots[j].Turned)
-			bx, by := int(spots[j].X), int(spots[j].Y)
-			if i != j && x < bx+bw && bx < x+w && y < by+bl && (by < y+l || b.Rank < a.Rank) {
+			if i != j && inTheWay(a, b, spots[i], spots[j]) {
 				return fmt.Errorf("%+v at %+v is in the way of %+v at %+v", b, spots[j], a, spots[i])
 			}
 		}
@@ -107,6 +113,7 @@ func TestEveryWayOfPackingGivesSoundFloors(t *testing.T) {
 			{"rows", func() bool { return f.Rows(load, spots) }},
 			{"ordered", func() bool { return p.ordered.pack(p, load, 4, 1, spots) == Fits }},
 			{"beam", func() bool { return p.beam.pack(p, load, 5, 1, spots) == Fits }},
+			{"sweep", func() bool { return p.sweep.pack(p, load, 4, 1, spots) == Fits }},
 			{"grow", func() bool {
 				at := rapid.IntRange(0, len(load)-1).Draw(t, "new")
 				fits := p.Pack(slices.Delete(slices.Clone(load), at, at+1), 2, 1, spots) == Fits
@@ -129,7 +136,7 @@ func TestEveryWayOfPackingGivesSoundFloors(t *testing.T) {
 			}
 		}
 	})
-	if len(found) != 6 {
+	if len(found) != 7 {
 		t.Errorf("some way never succeeded: %v", found)
 	}
 }
