@@ -30,8 +30,10 @@ func (m certain) Detours(t *Tour, node int32, out []float64) float64 {
 	out[last], previous = least, 0
 	for k, stop := range t.Stops {
 		detour := to[previous] + from[stop] - crossing[k]
-		out[k], previous = detour, stop
-		least = min(least, detour)
+		// The built-in min is slower, since it must mind NaN.
+		if out[k], previous = detour, stop; detour < least {
+			least = detour
+		}
 	}
 	return least
 }

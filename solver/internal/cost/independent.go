@@ -67,7 +67,9 @@ func (m *independent) Detours(t *Tour, node int32, out []float64) float64 {
 		p := m.chance[stop]
 		leaving = p*from[stop] + (1-p)*leaving
 		out[k] = own * (out[k] + leaving)
-		least = min(least, out[k])
+		if out[k] < least {
+			least = out[k]
+		}
 	}
 	return least
 }

@@ -58,6 +58,9 @@ type Problem struct {
 	Columns []Column
 	Limits  []int
 	Bound   float64
+	// Exact asks for prices that take the limit of group 0 to be reached. They
+	// bound more tightly, but only the partitions that do reach it.
+	Exact bool
 }
 
 // Solver keeps its memory from one problem to the next.
@@ -65,7 +68,7 @@ type Solver struct {
 	// Work counts the columns looked at.
 	Work int
 
-	groupGuess []float64 // the last prices of vehicles
+	relaxation linear
 
 	problem Problem
 	prices  Prices

@@ -37,7 +37,7 @@ func TestSolveEqualsEnumeration(t *testing.T) {
 			p.Columns = append(p.Columns, c)
 		}
 		var s Solver
-		ids, complete := s.Solve(p, s.Price(p, &[MostRows]float64{}), 1e8)
+		ids, complete := s.Solve(p, s.Price(p), 1e8)
 		covered, total, limits := uint64(0), 0.0, slices.Clone(p.Limits)
 		for _, id := range ids {
 			c := p.Columns[id]

@@ -1,7 +1,5 @@
 package partition
 
-import "slices"
-
 // Prices are dual values: what each customer is worth, and what one vehicle of
 // each type is. No column of their problem has a negative reduced cost.
 type Prices struct {
@@ -19,163 +17,58 @@ func (p *Prices) Vehicle(group int) float64 { return p.group[group] }
 func (p *Prices) Reduced(c *Column) float64 { return c.Cost + p.group[c.Group] - c.Rows.sum(&p.Row) }
 
 const (
-	pricingRounds = 4
-	stepsPerRound = 50
-	// Steps look only at this many of the cheapest columns for each row.
-	corePerRow = 12
+	// The share of Bound by which Floor may fall short of the linear optimum.
+	// Stopping short keeps the prices central, which suits them to judging
+	// routes that are not yet columns.
+	priceTolerance = 0.0005
+	// A row is worth at most this share of the dearest column.
+	dearestRow = 0.5
 )
 
-// Price raises a Lagrangian bound by the volume algorithm (Barahona and Anbil
-// 2000), from a guess at each row's price. Every row must have a column.
-func (s *Solver) Price(p Problem, guess *[MostRows]float64) *Prices {
-	best := &Prices{Row: *guess, group: slices.Clone(s.groupGuess)}
-	if len(best.group) != len(p.Limits) {
-		best.group = make([]float64, len(p.Limits))
-	}
-	v := volume{problem: p, pace: 0.3}
-	for range pricingRounds {
-		v.core = s.core(v.core[:0], p, best)
-		v.climb(best)
-		s.Work += 4 * (stepsPerRound*len(v.core) + len(p.Columns))
-	}
-	best.settle(p)
-	s.groupGuess = best.group
-	return best
-}
+// Use is how much of the i-th column the last relaxation takes, from 0 to 1.
+func (s *Solver) Use(i int) float64 { return s.relaxation.columns[i].x }
 
-// core appends the columns that the prices make most attractive.
-func (s *Solver) core(core []Column, p Problem, prices *Prices) []Column {
-	var cheapest [MostRows][corePerRow]priced
-	var count [MostRows]int
+// ColumnWork is what a column of so many rows adds to each step of pricing.
+func ColumnWork(rows int) int { return 10 + 2*rows + rows*rows/2 }
+
+// Price solves the linear relaxation of a problem whose Bound is above zero.
+func (s *Solver) Price(p Problem) *Prices {
+	lp := &s.relaxation
+	lp.reset()
+	var members []int16
+	dearest := 1 / float64(p.Rows)
 	for i := range p.Columns {
-		own := priced{reduced: float32(prices.Reduced(&p.Columns[i])), index: int32(i)}
-		for row := range p.Columns[i].Rows.all {
-			list, at := &cheapest[row], count[row]
-			if at < corePerRow {
-				count[row]++
-			} else if at--; own.reduced >= list[at].reduced {
-				continue
-			}
-			for ; at > 0 && list[at-1].reduced > own.reduced; at-- {
-				list[at] = list[at-1]
-			}
-			list[at] = own
+		c := &p.Columns[i]
+		members, dearest = members[:0], max(dearest, c.Cost/p.Bound)
+		for row := range c.Rows.all {
+			members = append(members, int16(row))
 		}
+		lp.addColumn(c.Cost/p.Bound, append(members, int16(p.Rows+int(c.Group)))...)
 	}
-	s.path = s.path[:0]
+	// Leaving a row out at that price keeps the program feasible.
 	for row := range p.Rows {
-		for _, c := range cheapest[row][:count[row]] {
-			s.path = append(s.path, c.index)
-		}
-	}
-	slices.Sort(s.path)
-	for _, i := range slices.Compact(s.path) {
-		core = append(core, p.Columns[i])
-	}
-	s.path = s.path[:0]
-	return core
-}
-
-// volume moves prices along a running mean of subgradients.
-type volume struct {
-	problem Problem
-	core    []Column
-	pace    float64
-}
-
-func (v *volume) climb(best *Prices) {
-	const memory = 0.85
-	p := &v.problem
-	size := p.Rows + len(p.Limits)
-	direction, slope := make([]float64, size), make([]float64, size)
-	best.Floor = v.relax(best, direction)
-	trial := Prices{group: make([]float64, len(p.Limits))}
-	for range stepsPerRound {
-		norm := 1e-9
-		for i, d := range direction {
-			if i < p.Rows || d > 0 || best.group[i-p.Rows] > 0 {
-				norm += d * d
-			}
-		}
-		step := v.pace * max(p.Bound-best.Floor, p.Bound*1e-3) / norm
-		for row := range p.Rows {
-			trial.Row[row] = best.Row[row] + step*direction[row]
-		}
-		for g := range trial.group {
-			trial.group[g] = max(0, best.group[g]+step*direction[p.Rows+g])
-		}
-		trial.Floor = v.relax(&trial, slope)
-		for i := range direction {
-			direction[i] = memory*direction[i] + (1-memory)*slope[i]
-		}
-		if trial.Floor > best.Floor {
-			*best, trial = trial, *best
-			v.pace = min(2, v.pace*1.25)
-		} else {
-			v.pace = max(0.002, v.pace*0.9)
-		}
-	}
-}
-
-// relax gives the Lagrangian bound of the core, and its subgradient.
-func (v *volume) relax(prices *Prices, slope []float64) float64 {
-	p := &v.problem
-	bound := prices.worth(p)
-	for row := range p.Rows {
-		slope[row] = 1
+		lp.addRow(1, 0)
+		lp.addColumn(dearestRow*dearest, int16(row))
 	}
 	for g, limit := range p.Limits {
-		slope[p.Rows+g] = -float64(limit)
-	}
-	for i := range v.core {
-		c := &v.core[i]
-		if reduced := prices.Reduced(c); reduced < 0 {
-			bound += reduced
-			slope[p.Rows+int(c.Group)]++
-			for row := range c.Rows.all {
-				slope[row]--
-			}
+		idle := 0.0
+		if p.Exact && g == 0 {
+			idle = 1
 		}
+		// An interior point needs some room, even under a limit of 0.
+		lp.addRow(float64(limit)+1e-3, -1/float64(p.Rows))
+		lp.addColumn(idle, int16(p.Rows+g))
 	}
-	return bound
-}
+	s.Work += lp.solve(priceTolerance)
 
-func (p *Prices) worth(problem *Problem) (sum float64) {
-	for _, price := range p.Row[:problem.Rows] {
-		sum += price
+	prices := &Prices{}
+	for row, y := range lp.y[:p.Rows] {
+		prices.Row[row] = y * p.Bound
+		prices.Floor += y * p.Bound
 	}
-	for g, limit := range problem.Limits {
-		sum -= p.group[g] * float64(limit)
+	for g, y := range lp.y[p.Rows:] {
+		prices.group = append(prices.group, -y*p.Bound)
+		prices.Floor += y * p.Bound * float64(p.Limits[g])
 	}
-	return sum
-}
-
-// settle lowers prices until no reduced cost is negative, then raises each as
-// far as that allows.
-func (p *Prices) settle(problem Problem) {
-	columns := problem.Columns
-	var near []*Column // only these can hold a price back
-	mostRise := problem.Bound / float64(problem.Rows) / 20
-	for i := range columns {
-		c := &columns[i]
-		reduced := p.Reduced(c)
-		if reduced < mostRise*float64(c.Rows.count()) {
-			near = append(near, c)
-		}
-		if reduced < 0 {
-			for row := range c.Rows.all {
-				p.Row[row] += reduced / float64(c.Rows.count())
-			}
-		}
-	}
-	for row := range problem.Rows {
-		rise := mostRise
-		for _, c := range near {
-			if c.Rows.has(row) {
-				rise = min(rise, p.Reduced(c))
-			}
-		}
-		p.Row[row] += max(rise, 0)
-	}
-	p.Floor = p.worth(&problem)
+	return prices
 }

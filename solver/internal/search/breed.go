@@ -9,10 +9,12 @@ import (
 	"github.com/stowroute/stowroute/solver/internal/task"
 )
 
-// A parent is a pooled route that is good at the region's prices.
+// A parent is a route that is good at the region's prices. It need not be
+// packed: one that does not fit may have children that do.
 type parent struct {
 	task.Route
-	reduced float64
+	rank   float64 // the lowest breed
+	packed bool
 }
 
 // A child is a parent with at most one stop dropped and one added.
@@ -29,29 +31,51 @@ const (
 	// The terms of the reduced cost that is of interest, and the share of it
 	// that a parent must stay under.
 	gapShare, leastInterest, parentInterest = 0.91, 0.09, 0.89
-	mostParents                             = 150
-	// The packing work that children may take, overall and in one turn.
+	// The parents of the first generation, those of each later one, and the
+	// most that one generation adds to the pool.
+	mostParents, mostHeirs, mostRaised = 50, 20, 100
+	// A packed child is this much likelier to become a parent.
+	packedBonus = 3
+	// The packing work that children may take: overall, in one turn and in one generation.
 	breedingPerIteration = 27
-	mostBreeding         = 100_000
+	mostBreeding         = 150_000
+	workPerGeneration    = 20_000
 )
 
 // breed is column generation by small steps. It adds to the pool the variants
 // of good routes that would pay at the given prices, packing the most
-// rewarding first, and reports whether there were any.
-func (s *search) breed(prices *partition.Prices) bool {
+// rewarding first with a share of one turn's work, and reports whether there
+// were any.
+func (s *search) breed(prices *partition.Prices, share float64) bool {
 	m, r := &s.mixer, &s.mixer.region
 	pooled := s.pool.clock
 	// A route can be part of a better plan if it takes no more than about its
 	// share of the distance between the plan's cost and the lower bound.
-	interest := gapShare*(r.Bound-prices.Floor)/float64(r.routes) + leastInterest*s.schedule.scale
-	m.parents, m.offspring = m.parents[:0], m.offspring[:0]
+	interest := gapShare*max(0, r.Bound-prices.Floor)/float64(r.routes) + leastInterest*s.schedule.scale
+	m.parents = m.parents[:0]
 	for _, c := range r.Columns {
 		if reduced := prices.Reduced(&c); c.ID != nowhere && reduced < parentInterest*interest {
-			m.parents = append(m.parents, parent{s.pool.routes[c.ID].Route, reduced + interest*s.random.float()})
+			m.parents = append(m.parents, parent{s.pool.routes[c.ID].Route, reduced + interest*s.random.float(), true})
 		}
 	}
-	slices.SortFunc(m.parents, func(a, b parent) int { return cmp.Compare(a.reduced, b.reduced) })
-	m.parents = m.parents[:min(len(m.parents), mostParents)]
+	m.parents = fittest(m.parents, mostParents)
+
+	allowed := share * min(m.packAllowance, mostBreeding*s.schedule.generosity())
+	before := s.stower.work()
+	generations := max(1, int(allowed/workPerGeneration))
+	for generation := range generations {
+		s.beget(prices, interest, before+int(allowed)*(generation+1)/generations)
+	}
+	m.packAllowance -= float64(s.stower.work() - before)
+	s.stower.effort.lastWork += s.stower.work() - before
+	return s.pool.clock != pooled
+}
+
+// beget packs the parents' most rewarding children until the packers have done
+// so much work, and makes some of those the next parents.
+func (s *search) beget(prices *partition.Prices, interest float64, until int) {
+	m := &s.mixer
+	m.offspring = m.offspring[:0]
 	for i := range m.parents {
 		for drop := nowhere; drop < len(m.parents[i].Stops); drop++ {
 			s.conceive(child{parent: int16(i), drop: int16(drop)}, prices, interest)
@@ -60,19 +84,28 @@ func (s *search) breed(prices *partition.Prices) bool {
 	slices.SortFunc(m.offspring, func(a, b child) int { return cmp.Compare(b.merit, a.merit) })
 	m.solver.Work += 100 * len(m.offspring)
 
-	allowed := int(min(m.packAllowance, float64(mostBreeding)*s.schedule.generosity()))
-	before := s.stower.work()
+	var next []parent
+	full := len(s.pool.routes) + mostRaised
 	for i, c := range m.offspring {
-		if s.stower.work()-before > allowed || s.budget.Stopped() {
+		if s.stower.work() > until || len(s.pool.routes) >= full || s.budget.Stopped() {
 			break
 		}
 		// Go on trying a child while that beats turning to those further down.
 		s.stower.effort.limit = 1.001 * float64(c.gain/m.offspring[min(2*i+10, len(m.offspring)-1)].merit)
-		s.raise(c)
+		if s.raise(c) {
+			rank := -float64(c.gain) * s.random.float()
+			if m.trial.packed {
+				rank *= packedBonus
+			}
+			next = append(next, parent{m.trial.frozen(), rank, m.trial.packed})
+		}
 	}
-	m.packAllowance -= float64(s.stower.work() - before)
-	s.stower.effort.lastWork += s.stower.work() - before
-	return s.pool.clock != pooled
+	m.parents = fittest(next, mostHeirs)
+}
+
+func fittest(parents []parent, most int) []parent {
+	slices.SortFunc(parents, func(a, b parent) int { return cmp.Compare(a.rank, b.rank) })
+	return parents[:min(len(parents), most)]
 }
 
 // stem sets the trial route to a child's parent, less the stop that it drops.
@@ -82,7 +115,7 @@ func (s *search) stem(c child) *route {
 	if c.drop != nowhere {
 		trial.Stops = slices.Delete(trial.Stops, int(c.drop), int(c.drop)+1)
 	}
-	trial.vehicle, trial.layout, trial.packed = from.Vehicle, from.Layout, true
+	trial.vehicle, trial.layout, trial.packed = from.Vehicle, from.Layout, from.packed
 	s.plan.measure(trial)
 	return trial
 }
@@ -105,7 +138,7 @@ func (s *search) conceive(c child, prices *partition.Prices, interest float64) {
 		room := interest - prices.Vehicle(vehicle) - base
 		if room > 0 && !stem.empty() && !s.pool.has(setKey+uint64(vehicle), base) && (!s.Timed || stem.span(s.Task).Suits(v)) {
 			c.node, c.gain = nowhere, float32(room)
-			s.list(c, stem.load, v, vehicle == stem.vehicle)
+			s.list(c, stem.load, stem.signature, v, stem.packed && vehicle == stem.vehicle)
 		}
 		m.solver.Work += 100 + 3*len(r.nodes)
 		for row, node := range r.nodes {
@@ -128,10 +161,8 @@ func (s *search) conceive(c child, prices *partition.Prices, interest float64) {
 				if s.Timed && !stem.spanWith(s.Task, gap, node).Suits(v) {
 					continue
 				}
-				before, after := stem.Around(gap)
-				grown.key = s.plan.keys.With(stem.key, before, node, after)
 				c.node, c.gap, c.gain = node, int16(gap), float32(slack-extra)
-				if s.list(c, grown, v, false); !s.Problem.Loading.Sequential {
+				if s.list(c, grown, s.plan.signatureWith(stem, gap, node), v, false); !s.Problem.Loading.Sequential {
 					break
 				}
 			}
@@ -139,18 +170,19 @@ func (s *search) conceive(c child, prices *partition.Prices, interest float64) {
 	}
 }
 
-func (s *search) list(c child, l load, v *task.Vehicle, packed bool) {
+func (s *search) list(c child, l load, sig signature, v *task.Vehicle, packed bool) {
 	price := 1.0
 	if !packed {
-		price += s.stower.price(l, v)
+		price += s.stower.price(l, sig, v)
 	}
 	if c.merit = c.gain / float32(price); c.merit > 0 {
 		s.mixer.offspring = append(s.mixer.offspring, c)
 	}
 }
 
-// raise packs a child and pools it.
-func (s *search) raise(c child) {
+// raise makes the trial route a child, and pools it if it packs. It reports
+// whether the pool lacked it.
+func (s *search) raise(c child) bool {
 	trial := s.stem(c)
 	trial.useVehicle(s.Task, int(c.vehicle))
 	if c.node != nowhere {
@@ -160,9 +192,10 @@ func (s *search) raise(c child) {
 	trial.cost = v.Cost(trial.Length)
 	s.mixer.solver.Work += 200
 	if s.pool.has(s.pool.key(trial.vehicle, trial.Stops), trial.cost) {
-		return
+		return false
 	}
-	if trial.packed || s.stower.recall(trial) || s.stower.promising(trial.load, v, false) && s.stower.stow(trial) {
+	if trial.packed || s.stower.recall(trial) || s.stower.promising(trial.load, trial.signature, v, false) && s.stower.stow(trial) {
 		s.pool.add(trial)
 	}
+	return true
 }

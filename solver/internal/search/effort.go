@@ -15,25 +15,32 @@ type effort struct {
 	most     float64
 	lastWork int
 	debt     float64
-	history  *[mostTries][fillClasses][sizeClasses]yield
+	history  *[mostTries][sizeClasses][tightnessClasses]yield
 }
 
-// An attempt is the next try on a load that covers fill percent of its floor.
-type attempt struct{ tries, fill, pieces int }
+// An attempt is the next try on a load. Its tightness is the percentage of the
+// floor that it covers, as the knack corrects it.
+type attempt struct{ tries, tightness, pieces int }
 
-type yield struct{ work, successes float32 }
+type yield struct {
+	work, successes float32
+	// least is the price to assume before any history, from easier attempts.
+	least float32
+}
 
 const (
-	mostTries   = 20
-	fillClasses = 36 // the fullest percentages, one each
-	sizeClasses = 12
+	mostTries = 20
+	// Each percent of tightness from the loosest up has a class.
+	loosest, tightnessClasses = 65, 44
+	sizeClasses               = 12
 	// The guess at a first attempt's work for each piece, until there is history.
 	workPerPiece = 15
 	// Serving a customer at all is worth far more than a cheaper route.
 	aloneFactor = 100
-	// The limit while the first plan is built, and the least of usual.
+	// The limit while the first plan is built, and the range of usual.
 	openingLimit = 5000
 	leastUsual   = 30
+	mostUsual    = 1000
 	// An iteration pays at most usual over this…
 	rarestDraw = 0.006
 	// …and at most this share of the work that has been allowed so far.
@@ -43,16 +50,23 @@ const (
 )
 
 func newEffort() effort {
-	return effort{limit: openingLimit, usual: 300, most: openingLimit, history: new([mostTries][fillClasses][sizeClasses]yield)}
+	return effort{limit: openingLimit, usual: 300, most: openingLimit, history: new([mostTries][sizeClasses][tightnessClasses]yield)}
 }
 
-func (e *effort) yield(a attempt) *yield {
+// row is the history of all attempts like this one but for their tightness.
+func (e *effort) row(a attempt) *[tightnessClasses]yield {
 	size := a.pieces / 3
 	if size >= 8 {
 		size = 8 + min(3, a.pieces/50)
 	}
-	return &e.history[a.tries][min(fillClasses-1, 100-a.fill)][size]
+	return &e.history[a.tries][size]
 }
+
+func (a attempt) guess() float32 { return float32(workPerPiece * a.pieces << a.tries) }
+
+func (a attempt) class() int { return max(0, min(tightnessClasses-1, a.tightness-loosest)) }
+
+func (e *effort) yield(a attempt) *yield { return &e.row(a)[a.class()] }
 
 // price is the work that one success is expected to take.
 func (e *effort) price(a attempt) float64 {
@@ -60,12 +74,14 @@ func (e *effort) price(a attempt) float64 {
 		return math.Inf(1)
 	}
 	y := e.yield(a)
-	return float64((y.work + float32(workPerPiece*a.pieces<<a.tries)) / (y.successes + 1))
+	return y.price(max(y.least, a.guess()))
 }
+
+func (y *yield) price(guess float32) float64 { return float64((y.work + guess) / (y.successes + 1)) }
 
 func (e *effort) worth(a attempt, alone bool) bool {
 	if alone {
-		return a.tries == 0 || e.price(a) <= aloneFactor*e.limit
+		return a.tries == 0 || a.tries < mostTries && e.yield(a).price(a.guess()) <= aloneFactor*e.limit
 	}
 	return e.price(a) <= e.limit
 }
@@ -79,18 +95,26 @@ func (e *effort) learn(a attempt, work int, success bool) {
 	if y.successes > 200 {
 		y.work, y.successes = y.work/2, y.successes/2
 	}
+	// A tighter load starts out as dear as this, which saves learning it of each.
+	for row, class := e.row(a), a.class(); class+1 < tightnessClasses; class++ {
+		row[class+1].least = float32(row[class].price(row[class].least))
+	}
 }
 
 func (e *effort) draw(r *random) { e.limit = min(e.usual/max(r.float(), rarestDraw), e.most) }
 
-// steer is called once a tick with all the work done so far.
-func (e *effort) steer(work int, generosity float64) {
+// steer is called once a tick with all the work done so far, and returns the
+// work that it has no use for.
+func (e *effort) steer(work int, generosity float64) (unspent float64) {
 	allowed := packingPerIteration * iterationsPerTick * generosity
-	e.debt = min(max(e.debt+float64(work-e.lastWork)-allowed, -20*allowed), 200*allowed)
+	e.debt = min(e.debt+float64(work-e.lastWork)-allowed, 200*allowed)
+	unspent = max(0, -20*allowed-e.debt)
+	e.debt += unspent
 	e.lastWork, e.most = work, e.most+mostShare*allowed
 	if e.debt > 0 {
 		e.usual = max(leastUsual, e.usual*0.99)
 	} else {
-		e.usual = min(e.most, e.usual*1.01)
+		e.usual = min(e.most, mostUsual*generosity, e.usual*1.01)
 	}
+	return unspent
 }

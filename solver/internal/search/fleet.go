@@ -13,11 +13,9 @@ const leanestFill = 0.93
 // allow it. While a vehicle is spare nobody ever waits, so the search would not
 // otherwise cross to plans that are tighter throughout.
 func (s *search) goLean() {
-	routes, v := s.best.plan().Routes, &s.Vehicles[0]
-	weight, area := totalDemand(s.Task)
-	fewer := float64(len(routes) - 1)
-	if len(s.Vehicles) > 1 || s.best.score.Served < len(s.Customers) || fewer < 1 ||
-		weight > fewer*float64(v.Capacity) || area > leanestFill*fewer*float64(v.Area) {
+	routes := s.best.plan().Routes
+	weight, area := demand(s.Task, s.Customers)
+	if len(s.Vehicles) > 1 || s.best.score.Served < len(s.Customers) || !withinReach(&s.Vehicles[0], len(routes)-1, weight, area) {
 		return
 	}
 	gone := s.random.below(len(routes))
@@ -25,9 +23,14 @@ func (s *search) goLean() {
 	s.plan.lean, s.best.detached = len(routes)-1, true
 }
 
-// totalDemand is the weight and the floor area of all who may be served.
-func totalDemand(t *task.Task) (weight, area float64) {
-	for _, node := range t.Customers {
+// withinReach reports whether so many vehicles might hold a weight and an area.
+func withinReach(v *task.Vehicle, count int, weight, area float64) bool {
+	return count > 0 && weight <= float64(count)*float64(v.Capacity) && area <= leanestFill*float64(count)*float64(v.Area)
+}
+
+// demand is the weight and the floor area of some customers' orders.
+func demand(t *task.Task, nodes []int32) (weight, area float64) {
+	for _, node := range nodes {
 		weight, area = weight+float64(t.Nodes[node].Weight), area+float64(t.Nodes[node].Area)
 	}
 	return weight, area
@@ -59,7 +62,7 @@ func (s *search) rightSize() {
 		for vehicle := range s.Vehicles {
 			v := &s.Vehicles[vehicle]
 			if v.Cost(r.Length) < least && r.within(v) && p.spare(vehicle) &&
-				(!s.Timed || r.span(s.Task).Suits(v)) && s.stower.promising(r.load, v, false) {
+				(!s.Timed || r.span(s.Task).Suits(v)) && s.stower.promising(r.load, r.signature, v, false) {
 				cheapest, least = vehicle, v.Cost(r.Length)
 			}
 		}

@@ -14,6 +14,7 @@ type plan struct {
 	task   *task.Task
 	model  cost.Model
 	keys   cache.Keys
+	knack  *knack
 	routes []route // in slots, some of them empty
 	slotOf []int32 // for each node, or nowhere
 	used   []int   // routes of each vehicle type
@@ -33,7 +34,7 @@ type plan struct {
 const nowhere = -1
 
 func newPlan(t *task.Task) plan {
-	p := plan{task: t, model: t.NewCost(), keys: cache.NewKeys(t), used: make([]int, len(t.Vehicles))}
+	p := plan{task: t, model: t.NewCost(), keys: cache.NewKeys(t), knack: newKnack(t), used: make([]int, len(t.Vehicles))}
 	p.slotOf = slices.Repeat([]int32{nowhere}, len(t.Nodes))
 	p.measure(&p.blank)
 	p.blank.packed = true
@@ -105,7 +106,7 @@ func (p *plan) enter(r *route) {
 
 // measure works out all that follows from a route's stops.
 func (p *plan) measure(r *route) {
-	r.load = load{key: p.keys.Of(r.Stops)}
+	r.load, r.signature = load{}, signature{p.keys.Of(r.Stops), p.knack.of(r.Stops)}
 	for _, stop := range r.Stops {
 		r.load = r.with(&p.task.Nodes[stop])
 	}
@@ -143,11 +144,15 @@ func (p *plan) insert(node int32, at place) *route {
 	return r
 }
 
+// signatureWith is the one that a route would have with a node in a gap.
+func (p *plan) signatureWith(r *route, gap int, node int32) signature {
+	before, after := r.Around(gap)
+	return signature{p.keys.With(r.key, before, node, after), r.ease + p.knack.with(before, node, after)}
+}
+
 // extend adds a stop to a measured route, which stays measured.
 func (p *plan) extend(r *route, gap int, node int32) {
-	before, after := r.Around(gap)
-	r.load = r.with(&p.task.Nodes[node])
-	r.key, r.packed = p.keys.With(r.key, before, node, after), false
+	r.load, r.signature, r.packed = r.with(&p.task.Nodes[node]), p.signatureWith(r, gap, node), false
 	p.model.Insert(&r.Tour, gap, node)
 	if p.task.Timed {
 		r.reschedule(p.task)

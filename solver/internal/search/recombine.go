@@ -2,6 +2,7 @@ package search
 
 import (
 	"math"
+	"slices"
 
 	"github.com/stowroute/stowroute/solver/internal/partition"
 	"github.com/stowroute/stowroute/solver/internal/task"
@@ -12,10 +13,9 @@ type mixer struct {
 	solver partition.Solver
 	// rows is how many customers a region takes. It follows what the solver
 	// can finish.
-	rows float64
-	// worth is each customer's latest dual price, or 0.
-	worth  []float64
-	region region
+	rows    float64
+	allowed float64 // the solver's Work at which turns stop for now
+	region  region
 
 	parents       []parent
 	offspring     []child
@@ -26,64 +26,70 @@ type mixer struct {
 const (
 	// The work that recombining may take from the annealing, in columns looked at.
 	mixingPerIteration = 1400
+	// It grows this much faster than the work for packing: later cycles of
+	// annealing find little that is new.
+	mixingByGenerosity = 5
 	workPerPartition   = 4_200_000
 	// The reduced cost, in the schedule's scale, below which a route is choice.
 	choiceBelow = 0.3
 )
 
-func newMixer(t *task.Task) mixer { return mixer{rows: 50, worth: make([]float64, len(t.Nodes))} }
+func newMixer() mixer { return mixer{rows: 50} }
 
 // recombine looks for a cheaper way to serve regions of the best plan, for as
 // long as its share of the work lasts. It prices the region's customers by the
 // routes in the pool, breeds routes that would pay at those prices, and picks
 // the best partition of all.
 func (s *search) recombine() {
-	m, r := &s.mixer, &s.mixer.region
-	improved := false
-	allowed := mixingPerIteration * float64(s.iterations) / math.Pow(s.schedule.stretch, mixingByStretch)
-	for float64(m.solver.Work) < allowed && !s.budget.Stopped() {
+	m, improved := &s.mixer, false
+	m.allowed += mixingPerIteration * iterationsPerTrade * (1 + mixingByGenerosity*(s.schedule.generosity()-1)) / math.Pow(s.schedule.stretch, mixingByStretch)
+	for float64(m.solver.Work) < m.allowed && !s.budget.Stopped() {
 		s.pool.trim()
 		if !s.pickRegion() {
 			break
 		}
-		prices := s.price()
-		if s.breed(prices) {
-			prices = s.price()
-		}
+		prices := s.priceAndBreed(1)
 		s.noteChoice(prices)
-		picked, complete := m.solver.Solve(r.Problem, prices, workPerPartition)
+		better, complete := s.repartition(prices, 1)
 		if complete {
 			m.rows = min(m.rows*1.05, partition.MostRows)
 		} else {
 			m.rows = max(m.rows*0.9, 20)
 		}
-		for _, id := range picked {
-			if id != nowhere {
-				r.kept = append(r.kept, s.pool.routes[id].Route)
-			}
-		}
-		if picked != nil && s.best.offer(task.Plan{Routes: r.kept}) {
-			improved = true
-		}
+		improved = better || s.dive(prices) || improved
 	}
 	if improved {
 		s.adoptNewBest()
 	}
 }
 
-// price gathers the region's columns and works out its prices.
-func (s *search) price() *partition.Prices {
-	m, r := &s.mixer, &s.mixer.region
-	s.gatherColumns()
-	var guess [partition.MostRows]float64
-	for row, node := range r.nodes {
-		guess[row] = m.worth[node]
-	}
-	prices := m.solver.Price(r.Problem, &guess)
-	for row, node := range r.nodes {
-		m.worth[node] = prices.Row[row]
+// priceAndBreed takes a share of the packing work that one turn may.
+func (s *search) priceAndBreed(share float64) *partition.Prices {
+	prices := s.price()
+	if s.breed(prices, share) && !s.budget.Stopped() {
+		prices = s.price()
 	}
 	return prices
+}
+
+// repartition picks the region's best routes, and reports whether they make a
+// new best plan and whether all were looked at.
+func (s *search) repartition(prices *partition.Prices, share float64) (better, complete bool) {
+	r := &s.mixer.region
+	picked, complete := s.mixer.solver.Solve(r.Problem, prices, int(share*workPerPartition))
+	routes := slices.Clip(r.kept)
+	for _, id := range picked {
+		if id != nowhere {
+			routes = append(routes, s.pool.routes[id].Route)
+		}
+	}
+	return picked != nil && s.best.offer(task.Plan{Routes: routes}), complete
+}
+
+// price gathers the region's columns and works out its prices.
+func (s *search) price() *partition.Prices {
+	s.gatherColumns()
+	return s.mixer.solver.Price(s.mixer.region.Problem)
 }
 
 // noteChoice marks the routes whose reduced cost is near zero. They stay in

@@ -183,9 +183,7 @@ func (s *search) consider(best *place, node, slot int32, r *route, favourite int
 				break
 			}
 			if r.empty() || !s.random.chance(blink) {
-				before, after := r.Around(gap)
-				grown.key = s.plan.keys.With(r.key, before, node, after)
-				if s.stower.promising(grown, v, r.empty()) {
+				if s.stower.sure(grown, v) || s.stower.promising(grown, s.plan.signatureWith(r, gap, node), v, r.empty()) {
 					*best = at
 					break
 				}
@@ -219,7 +217,7 @@ func (s *search) stowChanged() *route {
 		}
 	}
 	s.scratch.slots = slots
-	slices.SortFunc(slots, func(a, b int32) int { return s.stower.fill(&p.routes[b]) - s.stower.fill(&p.routes[a]) })
+	slices.SortFunc(slots, func(a, b int32) int { return s.stower.tightness(&p.routes[b]) - s.stower.tightness(&p.routes[a]) })
 	for _, slot := range slots {
 		if r := &p.routes[slot]; !s.stower.stow(r) {
 			return r

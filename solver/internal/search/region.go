@@ -13,17 +13,24 @@ import (
 // route's place in the pool, or nowhere for leaving a customer out.
 type region struct {
 	partition.Problem
-	nodes  []int32      // for each row
-	rowOf  []int32      // for each node, or nowhere
-	routes int          // how many it replaces
-	kept   []task.Route // the plan's other routes
+	nodes []int32 // for each row
+	rowOf []int32 // for each node, or nowhere
+	// The plan's routes in the region and outside it, and how many are to be picked.
+	present, kept []task.Route
+	routes        int
 	// omissions are the columns that leave one customer out.
 	omissions []partition.Column
 }
 
-// What a region pays for leaving a customer out, beyond twice a route of its
-// own, in the schedule's scale.
-const omissionPrice = 10
+const (
+	// What a region pays for leaving a customer out, beyond twice a route of
+	// its own, in the schedule's scale.
+	omissionPrice = 10
+	// The chance of asking for one route fewer, where the loads allow it, and
+	// otherwise that of asking for just as many.
+	leanChance, exactChance = 0.7, 0.9
+	mostColumnWork          = 400_000
+)
 
 // pickRegion gathers routes around a random customer, and reports whether
 // there is anything to recombine.
@@ -43,26 +50,39 @@ func (s *search) pickRegion() bool {
 			}
 			continue
 		}
-		if route.Vehicle == nowhere {
-			column := partition.Column{Cost: route.Cost, Group: int32(len(s.Vehicles)), ID: nowhere}
-			column.Rows.Add(r.Rows)
-			r.omissions = append(r.omissions, column)
-		} else {
-			s.pool.keep(route)
-			r.routes++
-		}
-		r.Bound += route.Cost * (1 - 1e-8)
+		column := partition.Column{Cost: route.Cost, Group: int32(route.Vehicle), ID: nowhere}
 		for _, stop := range route.Stops {
+			column.Rows.Add(r.Rows)
 			r.rowOf[stop], r.nodes = int32(r.Rows), append(r.nodes, stop)
-			m.worth[stop] = cmp.Or(m.worth[stop], route.Cost/float64(size))
 			r.Rows++
 		}
+		if route.Vehicle == nowhere {
+			column.Group = int32(len(s.Vehicles))
+			r.omissions = append(r.omissions, column)
+		} else {
+			r.present = append(r.present, route)
+		}
+		r.Bound += route.Cost * (1 - 1e-8)
 	}
-	r.Limits = append(r.Limits, len(r.omissions))
+	r.routes, r.Limits = len(r.present), append(r.Limits, len(r.omissions))
 	for i := range r.Limits {
 		r.Limits[i] = min(r.Limits[i], r.Rows)
 	}
+	if len(s.Vehicles) == 1 && len(r.omissions) == 0 {
+		s.fixRoutes()
+	}
 	return r.routes >= 2 && r.Bound > 0
+}
+
+// fixRoutes mostly asks for an exact number of routes. Left free, the
+// relaxation takes a fraction of a vehicle, and its prices suit no real plan.
+func (s *search) fixRoutes() {
+	r := &s.mixer.region
+	if weight, area := demand(s.Task, r.nodes); withinReach(&s.Vehicles[0], r.routes-1, weight, area) && s.random.chance(leanChance) {
+		r.Limits[0], r.Exact = r.routes-1, true
+	} else if s.random.chance(exactChance) {
+		r.Limits[0], r.Exact = r.routes, true
+	}
 }
 
 // byRemoteness lists the best plan's routes, and each unserved customer as a
@@ -97,11 +117,16 @@ func (s *search) byRemoteness() []task.Route {
 	return sorted
 }
 
-// gatherColumns finds the pooled routes that lie within the region.
+// gatherColumns finds the pooled routes that lie within the region, or the most
+// lately of use if all would take too long to price.
 func (s *search) gatherColumns() {
 	r := &s.mixer.region
 	r.Columns = append(r.Columns[:0], r.omissions...)
 	s.mixer.solver.Work += 6 * len(s.pool.routes)
+	for _, route := range r.present {
+		s.pool.keep(route)
+	}
+	work := 0
 routes:
 	for i := range s.pool.routes {
 		route := &s.pool.routes[i]
@@ -113,5 +138,11 @@ routes:
 			rows.Add(int(r.rowOf[stop]))
 		}
 		r.Columns = append(r.Columns, partition.Column{Rows: rows, Cost: route.Cost, Group: int32(route.Vehicle), ID: int32(i)})
+		work += partition.ColumnWork(len(route.Stops))
+	}
+	if pooled := r.Columns[len(r.omissions):]; work > mostColumnWork {
+		age := func(c partition.Column) int { return int(s.pool.clock - s.pool.routes[c.ID].seen) }
+		slices.SortStableFunc(pooled, func(a, b partition.Column) int { return age(a) - age(b) })
+		r.Columns = r.Columns[:len(r.omissions)+len(pooled)*mostColumnWork/work]
 	}
 }

@@ -11,6 +11,7 @@ import (
 // route is a route being worked on. An empty one costs nothing.
 type route struct {
 	load
+	signature
 	vehicle int
 	cost    float64
 	cost.Tour
@@ -26,13 +27,17 @@ type route struct {
 }
 
 // load is what a vehicle has to hold.
-type load struct {
-	weight, area, pieces int
-	key                  cache.Key
+type load struct{ weight, area, pieces int }
+
+// signature is what the cache and the knack know a route's stops by. It is
+// apart from load so that both stay small enough for registers.
+type signature struct {
+	key  cache.Key
+	ease float32
 }
 
 func (l load) with(n *task.Node) load {
-	return load{l.weight + n.Weight, l.area + n.Area, l.pieces + len(n.Pieces), l.key}
+	return load{l.weight + n.Weight, l.area + n.Area, l.pieces + len(n.Pieces)}
 }
 
 func (l load) within(v *task.Vehicle) bool { return l.weight <= v.Capacity && l.area <= v.Area }
@@ -42,7 +47,7 @@ func (r *route) empty() bool { return len(r.Stops) == 0 }
 // set makes r a copy of other, reusing its memory.
 func (r *route) set(other *route) {
 	r.Set(&other.Tour)
-	r.load, r.vehicle, r.cost = other.load, other.vehicle, other.cost
+	r.load, r.signature, r.vehicle, r.cost = other.load, other.signature, other.vehicle, other.cost
 	r.layout, r.packed, r.late = other.layout, other.packed, other.late
 	if other.heads != nil {
 		r.heads, r.tails = append(r.heads[:0], other.heads...), append(r.tails[:0], other.tails...)

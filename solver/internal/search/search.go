@@ -72,9 +72,9 @@ func Run(t *task.Task, starts []task.Plan, budget task.Budget, seed uint64, memb
 func newSearch(t *task.Task, budget task.Budget, seed uint64, member *team.Member) *search {
 	s := &search{Task: t, budget: budget, member: member, random: random(task.Mix(seed))}
 	s.plan = newPlan(t)
-	s.stower = newStower(t, budget, s.random.next())
+	s.stower = newStower(t, s.plan.knack, budget, s.random.next())
 	s.waiting = newPenalties(t)
-	s.pool, s.mixer = newPool(t), newMixer(t)
+	s.pool, s.mixer = newPool(t), newMixer()
 	s.scratch.detours = make([]float64, len(t.Nodes)+1)
 	return s
 }
@@ -125,8 +125,8 @@ func (s *search) accept() {
 func (s *search) tick() {
 	spent := s.budget.Spent(s.iterations)
 	s.plan.retotal()
-	s.stower.effort.steer(s.stower.work(), s.schedule.generosity())
-	s.mixer.packAllowance += breedingPerIteration * iterationsPerTick * s.schedule.generosity()
+	generosity := s.schedule.generosity()
+	s.mixer.packAllowance += s.stower.effort.steer(s.stower.work(), generosity) + breedingPerIteration*iterationsPerTick*generosity
 	s.waiting.adapt(&s.plan, s.best.score, &s.schedule, spent)
 	if restart := s.schedule.advance(s.iterations, spent, s.waiting.searching); restart {
 		s.beginCycle()

@@ -82,3 +82,26 @@ func TestEachInsertionCostsWhatWasForetold(t *testing.T) {
 		}
 	})
 }
+
+func TestDivingLeavesASoundBestPlan(t *testing.T) {
+	steps := 0
+	arbitrary.Check(t, func(t *rapid.T) {
+		s, checker := begun(t)
+		s.mixer.packAllowance = mostBreeding
+		if !s.pickRegion() {
+			return
+		}
+		for s.priceAndBreed(1); s.settle(); steps++ {
+			before := s.best.score
+			if better, _ := s.repartition(s.priceAndBreed(1), 1); better != s.best.score.Better(before) {
+				t.Fatalf("%+v became %+v, but better is %v", before, s.best.score, better)
+			}
+			if err := checker.Solution(s.Solution(s.best.plan())); err != nil {
+				t.Fatal(err)
+			}
+		}
+	})
+	if steps == 0 {
+		t.Error("no dive took a step")
+	}
+}

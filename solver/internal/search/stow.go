@@ -16,15 +16,16 @@ type stower struct {
 	seed     uint64
 	cache    *cache.Cache
 	effort   effort
+	knack    *knack
 	packers  []*packing.Packer
 	recaller *task.Recaller
 	pieces   []packing.Piece
 	spots    []packing.Spot
 }
 
-func newStower(t *task.Task, budget task.Budget, seed uint64) stower {
+func newStower(t *task.Task, knack *knack, budget task.Budget, seed uint64) stower {
 	return stower{
-		task: t, budget: budget, seed: seed, cache: cache.New(), effort: newEffort(),
+		task: t, knack: knack, budget: budget, seed: seed, cache: cache.New(), effort: newEffort(),
 		packers: t.NewPackers(budget.Stopped), recaller: t.NewRecaller(),
 	}
 }
@@ -36,38 +37,49 @@ func (s *stower) work() (total int) {
 	return total
 }
 
-// fill is the percentage of the floor that the route's pieces cover.
-func (s *stower) fill(r *route) int { return fill(r.load, &s.task.Vehicles[r.vehicle]) }
+func (s *stower) tightness(r *route) int {
+	return s.knack.tightness(fill(r.load, &s.task.Vehicles[r.vehicle]), r.ease)
+}
 
+// attempt is the next one on a load of which so much is known.
+func (s *stower) attempt(known cache.Entry, l load, sig signature, v *task.Vehicle) attempt {
+	return attempt{int(known.Tries), s.knack.tightness(fill(l, v), sig.ease), l.pieces}
+}
+
+// sure reports whether so few pieces fit whatever they are.
+func (s *stower) sure(l load, v *task.Vehicle) bool {
+	return l.pieces <= s.task.Floors[v.Floor].SureCount
+}
+
+// fill is the percentage of the floor that a load covers.
 func fill(l load, v *task.Vehicle) int { return int(100 * float64(l.area) / float64(v.Area)) }
 
 // price is the work that finding a floor plan for a load is expected to take.
-func (s *stower) price(l load, v *task.Vehicle) float64 {
-	if l.pieces <= s.task.Floors[v.Floor].SureCount {
+func (s *stower) price(l load, sig signature, v *task.Vehicle) float64 {
+	if s.sure(l, v) {
 		return 0
 	}
-	known := s.cache.Get(l.key, v.Floor)
+	known := s.cache.Get(sig.key, v.Floor)
 	if known.Layout != nil {
 		return 0
 	}
-	return s.effort.price(attempt{int(known.Tries), fill(l, v), l.pieces})
+	return s.effort.price(s.attempt(known, l, sig, v))
 }
 
 // promising reports whether a load is known to fit, or is worth an attempt.
-func (s *stower) promising(l load, v *task.Vehicle, alone bool) bool {
-	if l.pieces <= s.task.Floors[v.Floor].SureCount {
+func (s *stower) promising(l load, sig signature, v *task.Vehicle, alone bool) bool {
+	if s.sure(l, v) {
 		return true
 	}
-	known := s.cache.Get(l.key, v.Floor)
-	return known.Layout != nil || s.effort.worth(attempt{int(known.Tries), fill(l, v), l.pieces}, alone)
+	known := s.cache.Get(sig.key, v.Floor)
+	return known.Layout != nil || s.effort.worth(s.attempt(known, l, sig, v), alone)
 }
 
 // recall packs a route without any search, if it can.
 func (s *stower) recall(r *route) bool {
-	floor := s.task.Vehicles[r.vehicle].Floor
-	if r.pieces <= s.task.Floors[floor].SureCount {
+	if v := &s.task.Vehicles[r.vehicle]; s.sure(r.load, v) {
 		r.layout, r.packed = nil, true
-	} else if known := s.cache.Get(r.key, floor); known.Layout != nil {
+	} else if known := s.cache.Get(r.key, v.Floor); known.Layout != nil {
 		r.layout, r.packed = known.Layout, true
 	}
 	return r.packed
@@ -78,7 +90,7 @@ func (s *stower) stow(r *route) bool {
 	v := &s.task.Vehicles[r.vehicle]
 	known, packer := s.cache.Get(r.key, v.Floor), s.packers[v.Floor]
 	s.pieces = s.task.Load(s.pieces[:0], r.Stops)
-	next := attempt{int(known.Tries), fill(r.load, v), r.pieces}
+	next := s.attempt(known, r.load, r.signature, v)
 	alone := len(r.Stops) == 1
 
 	workBefore := packer.Work
@@ -94,6 +106,9 @@ func (s *stower) stow(r *route) bool {
 		if next.tries++; outcome == packing.Hopeless {
 			next.tries = cache.Hopeless
 		}
+	}
+	if known.Tries == 0 && (fits || next.tries > 0) {
+		s.knack.learn(r.Stops, fill(r.load, v), fits)
 	}
 	if !fits && s.budget.Stopped() {
 		// What is left of construction must not ask for this load again.

@@ -34,7 +34,7 @@ const (
 
 func newPenalties(t *task.Task) penalties {
 	w := penalties{price: 20, bySize: usualBySize, size: make([]float64, len(t.Nodes)), grudge: make([]float64, len(t.Nodes))}
-	weight, area := totalDemand(t)
+	weight, area := demand(t, t.Customers)
 	var capacity, floor float64
 	var largest task.Vehicle
 	for _, v := range t.Vehicles {
