@@ -34,6 +34,7 @@ const (
 	// The parents of the first generation, those of each later one, and the
 	// most that one generation adds to the pool.
 	mostParents, mostHeirs, mostRaised = 50, 20, 100
+	mostOffspring                      = 500 // in a generation
 	// A packed child is this much likelier to become a parent.
 	packedBonus = 3
 	// The packing work that children may take: overall, in one turn and in one generation.
@@ -75,14 +76,13 @@ func (s *search) breed(prices *partition.Prices, share float64) bool {
 // so much work, and makes some of those the next parents.
 func (s *search) beget(prices *partition.Prices, interest float64, until int) {
 	m := &s.mixer
-	m.offspring = m.offspring[:0]
+	m.offspring, m.leastMerit = m.offspring[:0], 0
 	for i := range m.parents {
 		for drop := nowhere; drop < len(m.parents[i].Stops); drop++ {
 			s.conceive(child{parent: int16(i), drop: int16(drop)}, prices, interest)
 		}
 	}
-	slices.SortFunc(m.offspring, func(a, b child) int { return cmp.Compare(b.merit, a.merit) })
-	m.solver.Work += 100 * len(m.offspring)
+	m.cull()
 
 	var next []parent
 	full := len(s.pool.routes) + mostRaised
@@ -153,7 +153,7 @@ func (s *search) conceive(c child, prices *partition.Prices, interest float64) {
 			for {
 				gap := lowest(detours)
 				extra := v.Rate * detours[gap]
-				if m.solver.Work += 40; detours[gap] == math.MaxFloat64 || extra >= slack ||
+				if m.solver.Work += 25; detours[gap] == math.MaxFloat64 || extra >= slack ||
 					s.pool.has(setKey+uint64(vehicle)+s.Nodes[node].Key, base+extra) {
 					break
 				}
@@ -171,12 +171,27 @@ func (s *search) conceive(c child, prices *partition.Prices, interest float64) {
 }
 
 func (s *search) list(c child, l load, sig signature, v *task.Vehicle, packed bool) {
-	price := 1.0
-	if !packed {
-		price += s.stower.price(l, sig, v)
+	m := &s.mixer
+	if c.merit = c.gain; !packed && !s.stower.sure(l, v) {
+		// Most children fall short even if never tried, which saves asking the cache.
+		if c.gain <= m.leastMerit*float32(s.stower.firstPrice(l, sig, v)) {
+			return
+		}
+		m.solver.Work += 30
+		c.merit /= float32(1 + s.stower.price(l, sig, v))
 	}
-	if c.merit = c.gain / float32(price); c.merit > 0 {
-		s.mixer.offspring = append(s.mixer.offspring, c)
+	if c.merit > m.leastMerit {
+		if m.offspring = append(m.offspring, c); len(m.offspring) == 2*mostOffspring {
+			m.cull()
+		}
+	}
+}
+
+// cull sorts the offspring by merit, and keeps the best.
+func (m *mixer) cull() {
+	slices.SortFunc(m.offspring, func(a, b child) int { return cmp.Compare(b.merit, a.merit) })
+	if m.solver.Work += 40 * len(m.offspring); len(m.offspring) > mostOffspring {
+		m.offspring, m.leastMerit = m.offspring[:mostOffspring], m.offspring[mostOffspring].merit
 	}
 }
 

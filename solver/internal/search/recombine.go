@@ -16,9 +16,12 @@ type mixer struct {
 	rows    float64
 	allowed float64 // the solver's Work at which turns stop for now
 	region  region
+	// leanMisses counts the regions that could not do with a route fewer.
+	leanMisses float64
 
 	parents       []parent
 	offspring     []child
+	leastMerit    float32 // of a child that is worth listing
 	trial         route
 	packAllowance float64 // the work that offspring may still take
 }
@@ -56,7 +59,14 @@ func (s *search) recombine() {
 		} else {
 			m.rows = max(m.rows*0.9, 20)
 		}
-		improved = better || s.dive(prices) || improved
+		lean := m.region.Limits[0] < m.region.routes && m.region.Exact
+		better = better || s.dive(prices)
+		if lean {
+			if m.leanMisses++; better {
+				m.leanMisses = 0
+			}
+		}
+		improved = improved || better
 	}
 	if improved {
 		s.adoptNewBest()

@@ -29,6 +29,7 @@ const (
 	// The chance of asking for one route fewer, where the loads allow it, and
 	// otherwise that of asking for just as many.
 	leanChance, exactChance = 0.7, 0.9
+	leanFading              = 0.4
 	mostColumnWork          = 400_000
 )
 
@@ -78,7 +79,7 @@ func (s *search) pickRegion() bool {
 // relaxation takes a fraction of a vehicle, and its prices suit no real plan.
 func (s *search) fixRoutes() {
 	r := &s.mixer.region
-	if weight, area := demand(s.Task, r.nodes); withinReach(&s.Vehicles[0], r.routes-1, weight, area) && s.random.chance(leanChance) {
+	if weight, area := demand(s.Task, r.nodes); withinReach(&s.Vehicles[0], r.routes-1, weight, area) && s.random.chance(leanChance/(1+leanFading*s.mixer.leanMisses)) {
 		r.Limits[0], r.Exact = r.routes-1, true
 	} else if s.random.chance(exactChance) {
 		r.Limits[0], r.Exact = r.routes, true

@@ -4,6 +4,7 @@ import (
 	"math"
 
 	"github.com/stowroute/stowroute/solver/internal/cost"
+	"github.com/stowroute/stowroute/solver/internal/task"
 )
 
 // schedule cools the search, in cycles if the budget allows more than one.
@@ -22,6 +23,11 @@ type schedule struct {
 	length        int64 // of a cycle, in iterations
 	startedAt     int64
 	spentBefore   float64
+
+	// The last look at whether the annealing has frozen, and the new routes since.
+	lookedAt  int64
+	bestThen  task.Score
+	novelties int
 }
 
 const (
@@ -39,6 +45,11 @@ const (
 	quench = 0.085
 	// A cycle's iterations, for each pair of customers.
 	cyclePerPair = 20
+	// A look in each cycle is frozen
+	looksPerCycle = 32
+	frozenBelow   = 0.005
+	frozenSkip    = 3
+	leanSkip      = 1
 	// From this far into a cycle, a better plan from elsewhere replaces the one
 	// in hand. Sooner would narrow the search.
 	adoptFrom = 0.14
@@ -100,6 +111,23 @@ func (c *schedule) advance(iterations int64, spent float64, held bool) (restart 
 	c.progress = max(byCount, (spent-c.spentBefore)/max(1-c.spentBefore, 1e-9))
 	c.temperature = c.scale * c.hot * math.Pow(coldest/c.hot, c.progress) * min(1, (1.001-c.progress)/quench)
 	return restart
+}
+
+// hurry skips part of the cycle after a stretch that brought no better plan and
+// hardly a new route, since colder ones would bring fewer still.
+func (c *schedule) hurry(iterations int64, best task.Score, lean bool) {
+	stretch := iterations - c.lookedAt
+	if stretch < c.length/looksPerCycle {
+		return
+	}
+	if !best.Better(c.bestThen) {
+		if float64(c.novelties) < frozenBelow*float64(stretch) {
+			c.startedAt -= int64(frozenSkip * float64(stretch))
+		} else if lean {
+			c.startedAt -= int64(leanSkip * float64(stretch))
+		}
+	}
+	c.lookedAt, c.bestThen, c.novelties = iterations, best, 0
 }
 
 // generosity multiplies the work allowed for packing. Each cycle mostly meets

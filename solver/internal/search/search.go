@@ -63,7 +63,9 @@ func Run(t *task.Task, starts []task.Plan, budget task.Budget, seed uint64, memb
 		if s.iterations%iterationsPerTick == 0 {
 			s.tick()
 		}
+		pooled := len(s.pool.routes)
 		s.iterate()
+		s.schedule.novelties += len(s.pool.routes) - pooled
 		s.iterations++
 	}
 	s.report()
@@ -128,6 +130,7 @@ func (s *search) tick() {
 	generosity := s.schedule.generosity()
 	s.mixer.packAllowance += s.stower.effort.steer(s.stower.work(), generosity) + breedingPerIteration*iterationsPerTick*generosity
 	s.waiting.adapt(&s.plan, s.best.score, &s.schedule, spent)
+	s.schedule.hurry(s.iterations, s.best.score, s.plan.lean > 0)
 	if restart := s.schedule.advance(s.iterations, spent, s.waiting.searching); restart {
 		s.beginCycle()
 	}

@@ -54,11 +54,13 @@ func (s *stower) sure(l load, v *task.Vehicle) bool {
 // fill is the percentage of the floor that a load covers.
 func fill(l load, v *task.Vehicle) int { return int(100 * float64(l.area) / float64(v.Area)) }
 
+// firstPrice is the price of a load that has not been met before.
+func (s *stower) firstPrice(l load, sig signature, v *task.Vehicle) float64 {
+	return s.effort.price(s.attempt(cache.Entry{}, l, sig, v))
+}
+
 // price is the work that finding a floor plan for a load is expected to take.
 func (s *stower) price(l load, sig signature, v *task.Vehicle) float64 {
-	if s.sure(l, v) {
-		return 0
-	}
 	known := s.cache.Get(sig.key, v.Floor)
 	if known.Layout != nil {
 		return 0
