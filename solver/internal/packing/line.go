@@ -20,7 +20,7 @@ type crossing struct {
 	open bool
 }
 
-const mostOnLine = 2 + fewToSweep
+const mostOnLine = 2 + mostToSweep
 
 func (l *line) clear() {
 	*l = line{count: 2}

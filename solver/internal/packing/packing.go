@@ -96,7 +96,7 @@ func (p *Packer) Pack(load []Piece, effort int, seed uint64, spots []Spot) Outco
 	}
 	// Searches take turns, since they miss different loads. The quicker goes first.
 	switch ranked := load[0].Rank != load[len(load)-1].Rank; {
-	case ranked && (len(load) <= fewToSweep && !turning || len(load) <= mostToSweep && effort%3 == 2):
+	case ranked && (len(load) <= FewToSweep && !turning || len(load) <= mostToSweep && effort%3 == 2):
 		return p.sweep.pack(p, load, effort, seed, spots)
 	case ranked && (effort < 2 || effort%3 == 1):
 		return p.ordered.pack(p, load, effort, seed, spots)

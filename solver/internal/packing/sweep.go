@@ -20,8 +20,7 @@ type sweepSearch struct {
 	pieces []swept
 	lines  [2*mostToSweep + 2]line // a stack along the current branch
 	placed []placement
-	budget int  // steps still to take
-	missed bool // some line was too long to hold
+	budget int // steps still to take
 }
 
 type swept struct {
@@ -40,9 +39,10 @@ type placement struct {
 }
 
 const (
-	mostToSweep = 20
-	// Up to so many pieces that may not turn, the sweep beats the other searches.
-	fewToSweep = 12
+	mostToSweep = 14
+	// FewToSweep is the most pieces, none of which may turn, for which the sweep
+	// beats the other searches. It misses few such loads even at low effort.
+	FewToSweep = 12
 	// An attempt at effort 0 takes sweepNodes for each piece, of so many steps each.
 	sweepNodes, stepsPerNode = 8, 4
 	// Pieces are tried by their share of the floor's width, plus these times
@@ -56,7 +56,7 @@ func (s *sweepSearch) pack(p *Packer, load []Piece, effort int, seed uint64, spo
 	s.rng.Seed(seed, uint64(effort))
 	spare := s.take(load)
 	steps := stepsPerNode * sweepNodes * len(load) << effort
-	s.budget, s.missed, s.placed = steps, false, s.placed[:0]
+	s.budget, s.placed = steps, s.placed[:0]
 	s.lines[0].clear()
 	found := s.start(0, 0, 0, 1<<len(load)-1, spare)
 	p.Work += 1 + (steps-s.budget)/stepsPerNode
@@ -64,7 +64,7 @@ func (s *sweepSearch) pack(p *Packer, load []Piece, effort int, seed uint64, spo
 	case found:
 		s.write(spots)
 		return Fits
-	case s.budget > 0 && !s.missed || effort >= lastEffort:
+	case s.budget > 0 || effort >= lastEffort:
 		return Hopeless
 	}
 	return NotFound
@@ -122,10 +122,6 @@ func (s *sweepSearch) start(depth, x, first int, left uint32, spare int) bool {
 // place tries the i-th piece in each place on the line that its rank allows.
 func (s *sweepSearch) place(depth, x, i int, p *pose, left uint32, spare int) bool {
 	l, rank := &s.lines[depth], s.pieces[i].rank
-	if l.count == mostOnLine {
-		s.missed = true
-		return false
-	}
 	for at := l.firstPlace(rank); ; at++ {
 		if l.links[at].open && int(l.around(at-1, at))+p.length <= s.floor.Length {
 			s.step()

@@ -61,7 +61,7 @@ func (s *search) breed(prices *partition.Prices, share float64) bool {
 	}
 	m.parents = fittest(m.parents, mostParents)
 
-	allowed := share * min(m.packAllowance, mostBreeding*s.schedule.generosity())
+	allowed := share * min(m.packAllowance, mostBreeding)
 	before := s.stower.work()
 	generations := max(1, int(allowed/workPerGeneration))
 	for generation := range generations {

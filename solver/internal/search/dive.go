@@ -13,7 +13,7 @@ const (
 	divedShare = 0.55
 	// A dive goes on until its lower bound is this far above the cost to beat, in
 	// the schedule's scale: breeding may yet bring it down.
-	diveSlack = 2
+	diveSlack = 1
 	// Each step of a dive settles at least this share of the customers left, and
 	// has these shares of a whole turn's work.
 	settledShare                   = 0.12
@@ -26,30 +26,49 @@ const (
 // recombines the rest, again and again. Tight plans need it: their last route
 // takes whoever is left, and looks poor at the prices of the whole region. It
 // reports whether it found a new best plan.
-func (s *search) dive(prices *partition.Prices) (better bool) {
+func (s *search) dive(prices *partition.Prices) bool {
 	r := &s.mixer.region
 	if share := float64(r.Rows) / float64(len(s.Customers)) / divedShare; !s.random.chance(share*share) || prices.Floor > r.Bound-leastInterest*s.schedule.scale {
 		return false
 	}
-	for !better && prices.Floor < r.Bound+diveSlack*s.schedule.scale && !s.budget.Stopped() && s.settle() {
-		prices = s.priceAndBreed(diveBreeding)
-		better, _ = s.repartition(prices, divePartitioning)
+	whole, first := *r, s.favoured()
+	for range int(s.leisure()) {
+		*r = whole
+		r.Limits, r.nodes, r.rowOf = slices.Clone(r.Limits), slices.Clone(r.nodes), slices.Clone(r.rowOf)
+		for favoured := first; !s.budget.Stopped() && s.settle(favoured); favoured = s.favoured() {
+			prices = s.priceAndBreed(diveBreeding)
+			if better, _ := s.repartition(prices, divePartitioning); better {
+				return true
+			}
+			if prices.Floor > r.Bound+diveSlack*s.schedule.scale {
+				break
+			}
+		}
 	}
-	return better
+	return false
 }
 
-// settle moves routes from the region to those that it keeps, and reports
-// whether that leaves a smaller region to recombine.
-func (s *search) settle() bool {
+// favoured lists the pooled routes that the last relaxation uses, by how many
+// customers it serves with each.
+func (s *search) favoured() (routes []ranked) {
+	for i, c := range s.mixer.region.Columns {
+		if use := s.mixer.solver.Use(i); use > leastUse && c.ID != nowhere {
+			routes = append(routes, ranked{use * float64(len(s.pool.routes[c.ID].Stops)), c.ID})
+		}
+	}
+	return routes
+}
+
+// settle moves some favoured routes from the region to those that it keeps,
+// and reports whether that leaves a smaller region to recombine.
+func (s *search) settle(favoured []ranked) bool {
 	r := &s.mixer.region
 	if len(r.omissions) > 0 {
 		return false
 	}
-	var favoured []ranked
-	for i, c := range r.Columns {
-		if use := s.mixer.solver.Use(i); use > leastUse {
-			favoured = append(favoured, ranked{use * s.random.float() * float64(len(s.pool.routes[c.ID].Stops)), c.ID})
-		}
+	favoured = slices.Clone(favoured)
+	for i := range favoured {
+		favoured[i].key *= s.random.float()
 	}
 	slices.SortFunc(favoured, func(a, b ranked) int { return cmp.Compare(b.key, a.key) })
 

@@ -14,6 +14,9 @@ type effort struct {
 	// most grows as the search goes on, so that no one attempt swallows it.
 	most     float64
 	lastWork int
+	// thorough is set where a load seldom fits once an attempt on it has failed.
+	// Work is then better spent on fresh loads, or not at all.
+	thorough bool
 	debt     float64
 	history  *[mostTries][sizeClasses][tightnessClasses]yield
 }
@@ -22,11 +25,7 @@ type effort struct {
 // floor that it covers, as the knack corrects it.
 type attempt struct{ tries, tightness, pieces int }
 
-type yield struct {
-	work, successes float32
-	// least is the price to assume before any history, from easier attempts.
-	least float32
-}
+type yield struct{ work, successes float32 }
 
 const (
 	mostTries = 20
@@ -36,11 +35,13 @@ const (
 	// The guess at a first attempt's work for each piece, until there is history.
 	workPerPiece = 15
 	// Serving a customer at all is worth far more than a cheaper route.
-	aloneFactor = 100
-	// The limit while the first plan is built, and the range of usual.
+	// Where attempts are thorough, each failure doubles a price so many times,
+	// and usual has a ceiling.
+	cautionBits, mostUsual = 2, 1000
+	aloneFactor            = 100
+	// The limit while the first plan is built, and the least of usual.
 	openingLimit = 5000
 	leastUsual   = 30
-	mostUsual    = 1000
 	// An iteration pays at most usual over this…
 	rarestDraw = 0.006
 	// …and at most this share of the work that has been allowed so far.
@@ -53,35 +54,34 @@ func newEffort() effort {
 	return effort{limit: openingLimit, usual: 300, most: openingLimit, history: new([mostTries][sizeClasses][tightnessClasses]yield)}
 }
 
-// row is the history of all attempts like this one but for their tightness.
-func (e *effort) row(a attempt) *[tightnessClasses]yield {
+func (e *effort) yield(a attempt) *yield {
 	size := a.pieces / 3
 	if size >= 8 {
 		size = 8 + min(3, a.pieces/50)
 	}
-	return &e.history[a.tries][size]
+	return &e.history[a.tries][size][max(0, min(tightnessClasses-1, a.tightness-loosest))]
 }
 
-func (a attempt) guess() float32 { return float32(workPerPiece * a.pieces << a.tries) }
-
-func (a attempt) class() int { return max(0, min(tightnessClasses-1, a.tightness-loosest)) }
-
-func (e *effort) yield(a attempt) *yield { return &e.row(a)[a.class()] }
-
-// price is the work that one success is expected to take.
-func (e *effort) price(a attempt) float64 {
+// expected is the work that one success is expected to take.
+func (e *effort) expected(a attempt) float64 {
 	if a.tries >= mostTries {
 		return math.Inf(1)
 	}
 	y := e.yield(a)
-	return y.price(max(y.least, a.guess()))
+	return float64((y.work + float32(workPerPiece*a.pieces<<a.tries)) / (y.successes + 1))
 }
 
-func (y *yield) price(guess float32) float64 { return float64((y.work + guess) / (y.successes + 1)) }
+// price is the expected work, marked up where a fresh load is the better bet.
+func (e *effort) price(a attempt) float64 {
+	if e.thorough && a.tries < mostTries {
+		return e.expected(a) * float64(int64(1)<<(cautionBits*a.tries))
+	}
+	return e.expected(a)
+}
 
 func (e *effort) worth(a attempt, alone bool) bool {
 	if alone {
-		return a.tries == 0 || a.tries < mostTries && e.yield(a).price(a.guess()) <= aloneFactor*e.limit
+		return a.tries == 0 || e.expected(a) <= aloneFactor*e.limit
 	}
 	return e.price(a) <= e.limit
 }
@@ -94,10 +94,6 @@ func (e *effort) learn(a attempt, work int, success bool) {
 	// Old results fade, since the loads asked for change as the search cools.
 	if y.successes > 200 {
 		y.work, y.successes = y.work/2, y.successes/2
-	}
-	// A tighter load starts out as dear as this, which saves learning it of each.
-	for row, class := e.row(a), a.class(); class+1 < tightnessClasses; class++ {
-		row[class+1].least = float32(row[class].price(row[class].least))
 	}
 }
 
@@ -114,7 +110,10 @@ func (e *effort) steer(work int, generosity float64) (unspent float64) {
 	if e.debt > 0 {
 		e.usual = max(leastUsual, e.usual*0.99)
 	} else {
-		e.usual = min(e.most, mostUsual*generosity, e.usual*1.01)
+		e.usual = min(e.most, e.usual*1.01)
+	}
+	if e.thorough {
+		e.usual = min(e.usual, mostUsual*generosity)
 	}
 	return unspent
 }

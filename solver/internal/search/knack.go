@@ -23,7 +23,7 @@ const (
 	// The fill at which a plain load is as likely to pack as not.
 	evenFill = 82
 	// How fast weights learn, and the log odds that one percent of fill is worth.
-	knackRate, oddsPerPercent = 0.15, 0.3
+	knackRate, oddsPerPercent = 0.25, 0.3
 )
 
 func newKnack(t *task.Task) *knack {

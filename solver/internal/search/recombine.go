@@ -45,7 +45,7 @@ func newMixer() mixer { return mixer{rows: 50} }
 // the best partition of all.
 func (s *search) recombine() {
 	m, improved := &s.mixer, false
-	m.allowed += mixingPerIteration * iterationsPerTrade * (1 + mixingByGenerosity*(s.schedule.generosity()-1)) / math.Pow(s.schedule.stretch, mixingByStretch)
+	m.allowed += mixingPerIteration * iterationsPerTrade * (1 + mixingByGenerosity*(s.leisure()-1)) / math.Pow(s.schedule.stretch, mixingByStretch)
 	for float64(m.solver.Work) < m.allowed && !s.budget.Stopped() {
 		s.pool.trim()
 		if !s.pickRegion() {
@@ -71,6 +71,15 @@ func (s *search) recombine() {
 	if improved {
 		s.adoptNewBest()
 	}
+}
+
+// leisure is the schedule's generosity while packing leaves work unspent, and
+// otherwise 1: the time is then better spent on tighter loads.
+func (s *search) leisure() float64 {
+	if s.mixer.packAllowance < mostBreeding {
+		return 1
+	}
+	return s.schedule.generosity()
 }
 
 // priceAndBreed takes a share of the packing work that one turn may.

@@ -29,7 +29,7 @@ const (
 	// The chance of asking for one route fewer, where the loads allow it, and
 	// otherwise that of asking for just as many.
 	leanChance, exactChance = 0.7, 0.9
-	leanFading              = 0.4
+	leanFading              = 0.15
 	mostColumnWork          = 400_000
 )
 

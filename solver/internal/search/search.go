@@ -59,6 +59,7 @@ func Run(t *task.Task, starts []task.Plan, budget task.Budget, seed uint64, memb
 	s.adoptBest()
 	s.report()
 	s.schedule = s.newSchedule(warm)
+	s.stower.expect(s.best.plan())
 	for !s.finished() {
 		if s.iterations%iterationsPerTick == 0 {
 			s.tick()

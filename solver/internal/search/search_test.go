@@ -91,7 +91,7 @@ func TestDivingLeavesASoundBestPlan(t *testing.T) {
 		if !s.pickRegion() {
 			return
 		}
-		for s.priceAndBreed(1); s.settle(); steps++ {
+		for s.priceAndBreed(1); s.settle(s.favoured()); steps++ {
 			before := s.best.score
 			if better, _ := s.repartition(s.priceAndBreed(1), 1); better != s.best.score.Better(before) {
 				t.Fatalf("%+v became %+v, but better is %v", before, s.best.score, better)

@@ -30,6 +30,18 @@ func newStower(t *task.Task, knack *knack, budget task.Budget, seed uint64) stow
 	}
 }
 
+// expect tells the effort whether loads like those of a plan get thorough attempts.
+func (s *stower) expect(plan task.Plan) {
+	pieces := 0
+	for _, r := range plan.Routes {
+		for _, stop := range r.Stops {
+			pieces += len(s.task.Nodes[stop].Pieces)
+		}
+	}
+	loading := s.task.Problem.Loading
+	s.effort.thorough = loading.Sequential && !loading.Rotation && pieces <= (packing.FewToSweep-1)*len(plan.Routes)
+}
+
 func (s *stower) work() (total int) {
 	for _, p := range s.packers {
 		total += p.Work
