@@ -21,6 +21,8 @@ func (r Rows) meets(other Rows) bool { return r[0]&other[0]|r[1]&other[1] != 0 }
 func (r Rows) has(row int) bool      { return r[row>>6&1]>>(row&63)&1 == 1 }
 func (r Rows) count() int            { return bits.OnesCount64(r[0]) + bits.OnesCount64(r[1]) }
 
+func (r Rows) without(other Rows) Rows { return Rows{r[0] &^ other[0], r[1] &^ other[1]} }
+
 func (r Rows) sum(values *[MostRows]float64) (sum float64) {
 	for word := r[0]; word != 0; word &= word - 1 {
 		sum += values[bits.TrailingZeros64(word)&63]
@@ -31,7 +33,8 @@ func (r Rows) sum(values *[MostRows]float64) (sum float64) {
 	return sum
 }
 
-func (r Rows) all(yield func(int) bool) {
+// All yields the rows in order.
+func (r Rows) All(yield func(int) bool) {
 	for w, word := range r {
 		for ; word != 0; word &= word - 1 {
 			if !yield(w*64 + bits.TrailingZeros64(word)) {
@@ -158,7 +161,7 @@ func (s *Solver) search(from int, open Rows, floor, cost float64) {
 		}
 		p.Limits[column.Group]--
 		s.path = append(s.path, pick.index)
-		s.search(to, Rows{open[0] &^ pick.rows[0], open[1] &^ pick.rows[1]}, floor+float64(pick.reduced), cost+column.Cost)
+		s.search(to, open.without(pick.rows), floor+float64(pick.reduced), cost+column.Cost)
 		s.path = s.path[:len(s.path)-1]
 		p.Limits[column.Group]++
 	}
@@ -172,7 +175,7 @@ func (s *Solver) scarcestRow(columns []priced, open Rows) (row int, least float6
 	s.Work += 8 + 5*len(columns)
 	for i := range columns {
 		c := &columns[i]
-		for r := range c.rows.all {
+		for r := range c.rows.All {
 			if count[r] == 0 || c.share < share[r] {
 				share[r] = c.share
 			}
@@ -180,7 +183,7 @@ func (s *Solver) scarcestRow(columns []priced, open Rows) (row int, least float6
 		}
 	}
 	row = -1
-	for r := range open.all {
+	for r := range open.All {
 		if count[r] == 0 {
 			return -1, 0
 		}

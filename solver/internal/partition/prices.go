@@ -40,7 +40,7 @@ func (s *Solver) Price(p Problem) *Prices {
 	for i := range p.Columns {
 		c := &p.Columns[i]
 		members, dearest = members[:0], max(dearest, c.Cost/p.Bound)
-		for row := range c.Rows.all {
+		for row := range c.Rows.All {
 			members = append(members, int16(row))
 		}
 		lp.addColumn(c.Cost/p.Bound, append(members, int16(p.Rows+int(c.Group)))...)

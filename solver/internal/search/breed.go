@@ -15,6 +15,8 @@ type parent struct {
 	task.Route
 	rank   float64 // the lowest breed
 	packed bool
+	// room is what it may cost, if it is to complete a plan.
+	room float64
 }
 
 // A child is a parent with at most one stop dropped and one added.
@@ -45,41 +47,44 @@ const (
 
 // breed is column generation by small steps. It adds to the pool the variants
 // of good routes that would pay at the given prices, packing the most
-// rewarding first with a share of one turn's work, and reports whether there
-// were any.
-func (s *search) breed(prices *partition.Prices, share float64) bool {
+// rewarding first with a share of one turn's work.
+func (s *search) breed(prices *partition.Prices, share float64) {
 	m, r := &s.mixer, &s.mixer.region
-	pooled := s.pool.clock
 	// A route can be part of a better plan if it takes no more than about its
 	// share of the distance between the plan's cost and the lower bound.
 	interest := gapShare*max(0, r.Bound-prices.Floor)/float64(r.routes) + leastInterest*s.schedule.scale
 	m.parents = m.parents[:0]
 	for _, c := range r.Columns {
 		if reduced := prices.Reduced(&c); c.ID != nowhere && reduced < parentInterest*interest {
-			m.parents = append(m.parents, parent{s.pool.routes[c.ID].Route, reduced + interest*s.random.float(), true})
+			m.parents = append(m.parents, parent{Route: s.pool.routes[c.ID].Route, rank: reduced + interest*s.random.float(), packed: true})
 		}
 	}
 	m.parents = fittest(m.parents, mostParents)
+	s.propagate(share, func(c child) { s.conceive(c, prices, interest) })
+}
 
+// propagate breeds from the parents, with a share of one turn's packing work.
+// conceive lists the children of one stem.
+func (s *search) propagate(share float64, conceive func(child)) {
+	m := &s.mixer
 	allowed := share * min(m.packAllowance, mostBreeding)
 	before := s.stower.work()
 	generations := max(1, int(allowed/workPerGeneration))
 	for generation := range generations {
-		s.beget(prices, interest, before+int(allowed)*(generation+1)/generations)
+		s.beget(conceive, before+int(allowed)*(generation+1)/generations)
 	}
 	m.packAllowance -= float64(s.stower.work() - before)
 	s.stower.effort.lastWork += s.stower.work() - before
-	return s.pool.clock != pooled
 }
 
 // beget packs the parents' most rewarding children until the packers have done
 // so much work, and makes some of those the next parents.
-func (s *search) beget(prices *partition.Prices, interest float64, until int) {
+func (s *search) beget(conceive func(child), until int) {
 	m := &s.mixer
 	m.offspring, m.leastMerit = m.offspring[:0], 0
 	for i := range m.parents {
 		for drop := nowhere; drop < len(m.parents[i].Stops); drop++ {
-			s.conceive(child{parent: int16(i), drop: int16(drop)}, prices, interest)
+			conceive(child{parent: int16(i), drop: int16(drop)})
 		}
 	}
 	m.cull()
@@ -97,7 +102,7 @@ func (s *search) beget(prices *partition.Prices, interest float64, until int) {
 			if m.trial.packed {
 				rank *= packedBonus
 			}
-			next = append(next, parent{m.trial.frozen(), rank, m.trial.packed})
+			next = append(next, parent{m.trial.frozen(), rank, m.trial.packed, m.parents[c.parent].room})
 		}
 	}
 	m.parents = fittest(next, mostHeirs)
@@ -127,7 +132,7 @@ func (s *search) conceive(c child, prices *partition.Prices, interest float64) {
 	for _, stop := range stem.Stops {
 		interest += prices.Row[r.rowOf[stop]]
 	}
-	detours, setKey := s.scratch.detours[:len(stem.Stops)+1], s.pool.key(0, stem.Stops)
+	setKey := s.pool.key(0, stem.Stops)
 	for vehicle := range s.Vehicles {
 		v := &s.Vehicles[vehicle]
 		if r.Limits[vehicle] == 0 || !stem.within(v) {
@@ -142,30 +147,36 @@ func (s *search) conceive(c child, prices *partition.Prices, interest float64) {
 		}
 		m.solver.Work += 100 + 3*len(r.nodes)
 		for row, node := range r.nodes {
-			grown, slack := stem.with(&s.Nodes[node]), room+prices.Row[row]
-			if slack <= 0 || !grown.within(v) || slices.Contains(m.parents[c.parent].Stops, node) && (c.drop == nowhere || m.parents[c.parent].Stops[c.drop] != node) {
+			slack := room + prices.Row[row]
+			if slack <= 0 || !stem.with(&s.Nodes[node]).within(v) || slices.Contains(m.parents[c.parent].Stops, node) && (c.drop == nowhere || m.parents[c.parent].Stops[c.drop] != node) {
 				continue
 			}
-			m.solver.Work += 4 * len(detours)
-			if v.Rate*s.plan.model.Detours(&stem.Tour, node, detours) >= slack {
-				continue
-			}
-			for {
-				gap := lowest(detours)
-				extra := v.Rate * detours[gap]
-				if m.solver.Work += 25; detours[gap] == math.MaxFloat64 || extra >= slack ||
-					s.pool.has(setKey+uint64(vehicle)+s.Nodes[node].Key, base+extra) {
-					break
-				}
-				detours[gap] = math.MaxFloat64
-				if s.Timed && !stem.spanWith(s.Task, gap, node).Suits(v) {
-					continue
-				}
-				c.node, c.gap, c.gain = node, int16(gap), float32(slack-extra)
-				if s.list(c, grown, s.plan.signatureWith(stem, gap, node), v, false); !s.Problem.Loading.Sequential {
-					break
-				}
-			}
+			s.offerGaps(c, stem, node, slack)
+		}
+	}
+}
+
+// offerGaps lists the children that put a node in a stem for less than the slack.
+func (s *search) offerGaps(c child, stem *route, node int32, slack float64) {
+	m, v, detours := &s.mixer, &s.Vehicles[c.vehicle], s.scratch.detours[:len(stem.Stops)+1]
+	if m.solver.Work += 4 * len(detours); v.Rate*s.plan.model.Detours(&stem.Tour, node, detours) >= slack {
+		return
+	}
+	pooled := s.pool.cost(s.pool.key(int(c.vehicle), stem.Stops) + s.Nodes[node].Key)
+	limit := min(slack, pooled-v.Cost(stem.Length))
+	for {
+		gap := lowest(detours)
+		extra := v.Rate * detours[gap]
+		if m.solver.Work += 25; detours[gap] == math.MaxFloat64 || extra >= limit {
+			return
+		}
+		detours[gap] = math.MaxFloat64
+		if s.Timed && !stem.spanWith(s.Task, gap, node).Suits(v) {
+			continue
+		}
+		c.node, c.gap, c.gain = node, int16(gap), float32(slack-extra)
+		if s.list(c, stem.with(&s.Nodes[node]), s.plan.signatureWith(stem, gap, node), v, false); !s.Problem.Loading.Sequential {
+			return
 		}
 	}
 }

@@ -67,8 +67,8 @@ func (s *search) settle(favoured []ranked) bool {
 		return false
 	}
 	favoured = slices.Clone(favoured)
-	for i := range favoured {
-		favoured[i].key *= s.random.float()
+	for i, f := range favoured {
+		favoured[i].key *= s.random.float() / (1 + float64(s.pool.routes[f.node].settled))
 	}
 	slices.SortFunc(favoured, func(a, b ranked) int { return cmp.Compare(b.key, a.key) })
 
@@ -85,6 +85,7 @@ func (s *search) settle(favoured []ranked) bool {
 			r.rowOf[stop] = nowhere
 		}
 		r.kept, r.Bound, settled = append(r.kept, route), r.Bound-route.Cost, settled+len(route.Stops)
+		s.pool.routes[f.node].settled++
 		r.routes--
 		r.Limits[route.Vehicle]--
 	}

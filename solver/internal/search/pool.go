@@ -1,6 +1,7 @@
 package search
 
 import (
+	"math"
 	"slices"
 
 	"github.com/stowroute/stowroute/solver/internal/task"
@@ -23,9 +24,10 @@ type pool struct {
 
 type pooled struct {
 	task.Route
-	key    uint64
-	seen   uint32
-	chosen bool
+	key     uint64
+	seen    uint32
+	chosen  bool
+	settled uint16 // how often dives have settled on it
 }
 
 const (
@@ -46,9 +48,14 @@ func (p *pool) key(vehicle int, stops []int32) uint64 {
 }
 
 // has reports whether the pool has a route of this key that costs no more.
-func (p *pool) has(key uint64, cost float64) bool {
-	at, known := p.index[key]
-	return known && cost >= p.routes[at].Cost*(1-1e-9)
+func (p *pool) has(key uint64, cost float64) bool { return cost >= p.cost(key) }
+
+// cost is what a route of this key must beat to be worth keeping.
+func (p *pool) cost(key uint64) float64 {
+	if at, known := p.index[key]; known {
+		return p.routes[at].Cost * (1 - 1e-9)
+	}
+	return math.Inf(1)
 }
 
 // add keeps a route that this thread has packed.

@@ -85,7 +85,9 @@ func (s *search) leisure() float64 {
 // priceAndBreed takes a share of the packing work that one turn may.
 func (s *search) priceAndBreed(share float64) *partition.Prices {
 	prices := s.price()
-	if s.breed(prices, share) && !s.budget.Stopped() {
+	pooled := s.pool.clock
+	s.complete(prices)
+	if s.breed(prices, share); s.pool.clock != pooled && !s.budget.Stopped() {
 		prices = s.price()
 	}
 	return prices
