@@ -10,13 +10,13 @@ const (
 	// Regions of more routes leave too many ways to pick all but one.
 	mostToComplete  = 5
 	workPerGleaning = 500_000
+	// The leftovers to try, and their share of one turn's packing work.
+	mostLeftovers, completingShare = 30, 0.3
 	// Fuller floors than this are not worth completing a plan with.
 	fullestLeftover = 0.98
-	// How much cheaper the last route may be than its customers' prices, in
-	// the schedule's scale.
-	leftoverSlack = 0.3
-	mostLeftovers = 30
-	completing    = 0.3
+	// How much cheaper the last route may be than its customers' prices, and how
+	// much dearer insertion may make it than its best order, in the schedule's scale.
+	leftoverSlack, roughness = 0.3, 0.2
 )
 
 // complete looks for a better plan of which all routes but one are pooled. The
@@ -27,9 +27,10 @@ func (s *search) complete(prices *partition.Prices) {
 		return
 	}
 	g := partition.Gleaning{Slack: leftoverSlack * s.schedule.scale, Work: workPerGleaning}
-	byWeight, byArea := demand(s.Task, r.nodes)
+	// Sizes are by whichever of weight and floor is scarcer.
+	weight, area := demand(s.Task, r.nodes)
 	for row, node := range r.nodes {
-		if n := &s.Nodes[node]; byWeight*float64(v.Area) > byArea*float64(v.Capacity) {
+		if n := &s.Nodes[node]; weight*float64(v.Area) > area*float64(v.Capacity) {
 			g.Size[row] = float64(n.Weight) / (float64(v.Capacity) + 0.5)
 		} else {
 			g.Size[row] = float64(n.Area) / (fullestLeftover*float64(v.Area) + 0.5)
@@ -37,7 +38,11 @@ func (s *search) complete(prices *partition.Prices) {
 	}
 	m.parents = m.parents[:0]
 	for _, left := range m.solver.Leftovers(r.Problem, prices, &g) {
+		if s.budget.Stopped() {
+			return
+		}
 		if last := s.tour(left); last != nil {
+			// The likeliest to pack go first, with noise so that others get a turn.
 			rank := 0.0
 			if !s.stower.sure(last.load, v) {
 				rank = math.Log(s.stower.firstPrice(last.load, last.signature, v)) + 2*s.random.float()
@@ -46,7 +51,7 @@ func (s *search) complete(prices *partition.Prices) {
 		}
 	}
 	m.parents = fittest(m.parents, mostLeftovers)
-	s.propagate(completing, s.reorder)
+	s.propagate(completingShare, s.reorder)
 }
 
 // tour makes the trial route a leftover's customers, each at its cheapest
@@ -72,9 +77,6 @@ func (s *search) tour(left partition.Leftover) *route {
 	}
 	return last
 }
-
-// An order found by insertion may cost this much more than the best, in the schedule's scale.
-const roughness = 0.2
 
 // reorder lists the children of one stem that have all of their parent's stops.
 func (s *search) reorder(c child) {

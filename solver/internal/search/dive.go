@@ -17,7 +17,7 @@ const (
 	// Each step of a dive settles at least this share of the customers left, and
 	// has these shares of a whole turn's work.
 	settledShare                   = 0.12
-	diveBreeding, divePartitioning = 0.25, 0.1
+	diveBreeding, divePartitioning = 0.15, 0.1
 	// A route that the relaxation uses less than this is not settled on.
 	leastUse = 0.05
 )
@@ -28,7 +28,8 @@ const (
 // reports whether it found a new best plan.
 func (s *search) dive(prices *partition.Prices) bool {
 	r := &s.mixer.region
-	if share := float64(r.Rows) / float64(len(s.Customers)) / divedShare; !s.random.chance(share*share) || prices.Floor > r.Bound-leastInterest*s.schedule.scale {
+	share := float64(r.Rows) / float64(len(s.Customers)) / divedShare
+	if !s.random.chance(share*share) || prices.Floor > r.Bound-leastInterest*s.schedule.scale {
 		return false
 	}
 	whole, first := *r, s.favoured()
@@ -68,6 +69,7 @@ func (s *search) settle(favoured []ranked) bool {
 	}
 	favoured = slices.Clone(favoured)
 	for i, f := range favoured {
+		// Routes that earlier dives took give way, or all would go the same way.
 		favoured[i].key *= s.random.float() / (1 + float64(s.pool.routes[f.node].settled))
 	}
 	slices.SortFunc(favoured, func(a, b ranked) int { return cmp.Compare(b.key, a.key) })

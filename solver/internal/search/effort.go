@@ -15,7 +15,7 @@ type effort struct {
 	most     float64
 	lastWork int
 	// thorough is set where a load seldom fits once an attempt on it has failed.
-	// Work is then better spent on fresh loads, or not at all.
+	// Work is then better left to breeding, which asks for fresh loads.
 	thorough bool
 	debt     float64
 	history  *[mostTries][sizeClasses][tightnessClasses]yield
@@ -35,13 +35,12 @@ const (
 	// The guess at a first attempt's work for each piece, until there is history.
 	workPerPiece = 15
 	// Serving a customer at all is worth far more than a cheaper route.
-	// Where attempts are thorough, each failure doubles a price so many times,
-	// and usual has a ceiling.
-	cautionBits, mostUsual = 2, 1000
-	aloneFactor            = 100
+	aloneFactor = 100
 	// The limit while the first plan is built, and the least of usual.
 	openingLimit = 5000
 	leastUsual   = 30
+	// The most of usual, where attempts are thorough.
+	mostUsual = 350
 	// An iteration pays at most usual over this…
 	rarestDraw = 0.006
 	// …and at most this share of the work that has been allowed so far.
@@ -62,8 +61,8 @@ func (e *effort) yield(a attempt) *yield {
 	return &e.history[a.tries][size][max(0, min(tightnessClasses-1, a.tightness-loosest))]
 }
 
-// expected is the work that one success is expected to take.
-func (e *effort) expected(a attempt) float64 {
+// price is the work that one success is expected to take.
+func (e *effort) price(a attempt) float64 {
 	if a.tries >= mostTries {
 		return math.Inf(1)
 	}
@@ -71,17 +70,9 @@ func (e *effort) expected(a attempt) float64 {
 	return float64((y.work + float32(workPerPiece*a.pieces<<a.tries)) / (y.successes + 1))
 }
 
-// price is the expected work, marked up where a fresh load is the better bet.
-func (e *effort) price(a attempt) float64 {
-	if e.thorough && a.tries < mostTries {
-		return e.expected(a) * float64(int64(1)<<(cautionBits*a.tries))
-	}
-	return e.expected(a)
-}
-
 func (e *effort) worth(a attempt, alone bool) bool {
 	if alone {
-		return a.tries == 0 || e.expected(a) <= aloneFactor*e.limit
+		return a.tries == 0 || e.price(a) <= aloneFactor*e.limit
 	}
 	return e.price(a) <= e.limit
 }

@@ -29,10 +29,10 @@ type mixer struct {
 const (
 	// The work that recombining may take from the annealing, in columns looked at.
 	mixingPerIteration = 1400
-	// It grows this much faster than the work for packing: later cycles of
-	// annealing find little that is new.
-	mixingByGenerosity = 5
-	workPerPartition   = 4_200_000
+	// It grows with leisure, which also counts the dives in a turn: later
+	// cycles of annealing find little that is new.
+	mixingByLeisure, mostLeisure = 7, 4
+	workPerPartition             = 4_200_000
 	// The reduced cost, in the schedule's scale, below which a route is choice.
 	choiceBelow = 0.3
 )
@@ -45,7 +45,7 @@ func newMixer() mixer { return mixer{rows: 50} }
 // the best partition of all.
 func (s *search) recombine() {
 	m, improved := &s.mixer, false
-	m.allowed += mixingPerIteration * iterationsPerTrade * (1 + mixingByGenerosity*(s.leisure()-1)) / math.Pow(s.schedule.stretch, mixingByStretch)
+	m.allowed += mixingPerIteration * iterationsPerTrade * (1 + mixingByLeisure*(s.leisure()-1)) / math.Pow(s.schedule.stretch, mixingByStretch)
 	for float64(m.solver.Work) < m.allowed && !s.budget.Stopped() {
 		s.pool.trim()
 		if !s.pickRegion() {
@@ -73,13 +73,13 @@ func (s *search) recombine() {
 	}
 }
 
-// leisure is the schedule's generosity while packing leaves work unspent, and
-// otherwise 1: the time is then better spent on tighter loads.
+// leisure follows the schedule's generosity while there are floors to pack and
+// they leave work unspent. Otherwise the time is better left to the annealing.
 func (s *search) leisure() float64 {
-	if s.mixer.packAllowance < mostBreeding {
+	if s.mixer.packAllowance < mostBreeding || s.stower.work() == 0 {
 		return 1
 	}
-	return s.schedule.generosity()
+	return min(s.schedule.generosity(), mostLeisure)
 }
 
 // priceAndBreed takes a share of the packing work that one turn may.

@@ -29,8 +29,10 @@ const (
 	// The chance of asking for one route fewer, where the loads allow it, and
 	// otherwise that of asking for just as many.
 	leanChance, exactChance = 0.7, 0.9
-	leanFading              = 0.15
-	mostColumnWork          = 400_000
+	// How fast the first fades with each region that could not.
+	leanFading = 0.15
+	// The most that a region's columns may add to a step of pricing.
+	mostColumnWork = 400_000
 )
 
 // pickRegion gathers routes around a random customer, and reports whether

@@ -45,11 +45,11 @@ const (
 	quench = 0.085
 	// A cycle's iterations, for each pair of customers.
 	cyclePerPair = 20
-	// A look in each cycle is frozen
-	looksPerCycle = 32
-	frozenBelow   = 0.005
-	frozenSkip    = 3
-	leanSkip      = 1
+	// The annealing is frozen when fewer iterations than this pool a new route.
+	looksPerCycle, frozenBelow = 32, 0.005
+	// How many more such spells a cycle skips after a fruitless one: if
+	// frozen, and otherwise if lean.
+	frozenSkip, leanSkip = 3, 1
 	// From this far into a cycle, a better plan from elsewhere replaces the one
 	// in hand. Sooner would narrow the search.
 	adoptFrom = 0.14
@@ -113,18 +113,18 @@ func (c *schedule) advance(iterations int64, spent float64, held bool) (restart 
 	return restart
 }
 
-// hurry skips part of the cycle after a stretch that brought no better plan and
+// hurry skips part of the cycle after a spell that brought no better plan and
 // hardly a new route, since colder ones would bring fewer still.
 func (c *schedule) hurry(iterations int64, best task.Score, lean bool) {
-	stretch := iterations - c.lookedAt
-	if stretch < c.length/looksPerCycle {
+	since := iterations - c.lookedAt
+	if since < c.length/looksPerCycle {
 		return
 	}
 	if !best.Better(c.bestThen) {
-		if float64(c.novelties) < frozenBelow*float64(stretch) {
-			c.startedAt -= int64(frozenSkip * float64(stretch))
+		if float64(c.novelties) < frozenBelow*float64(since) {
+			c.startedAt -= frozenSkip * since
 		} else if lean {
-			c.startedAt -= int64(leanSkip * float64(stretch))
+			c.startedAt -= leanSkip * since
 		}
 	}
 	c.lookedAt, c.bestThen, c.novelties = iterations, best, 0

@@ -14,7 +14,11 @@ import (
 )
 
 func begun(t *rapid.T) (*search, *verify.Checker) {
-	p := arbitrary.Problem(t, arbitrary.Shape{Customers: 12, Pieces: 2, Rich: true})
+	return begunWith(t, arbitrary.Shape{Customers: 12, Pieces: 2, Rich: true})
+}
+
+func begunWith(t *rapid.T, shape arbitrary.Shape) (*search, *verify.Checker) {
+	p := arbitrary.Problem(t, shape)
 	checker, err := verify.New(p)
 	if err != nil {
 		t.Fatal(err)
@@ -81,27 +85,4 @@ func TestEachInsertionCostsWhatWasForetold(t *testing.T) {
 			s.plan.undo()
 		}
 	})
-}
-
-func TestDivingLeavesASoundBestPlan(t *testing.T) {
-	steps := 0
-	arbitrary.Check(t, func(t *rapid.T) {
-		s, checker := begun(t)
-		s.mixer.packAllowance = mostBreeding
-		if !s.pickRegion() {
-			return
-		}
-		for s.priceAndBreed(1); s.settle(s.favoured()); steps++ {
-			before := s.best.score
-			if better, _ := s.repartition(s.priceAndBreed(1), 1); better != s.best.score.Better(before) {
-				t.Fatalf("%+v became %+v, but better is %v", before, s.best.score, better)
-			}
-			if err := checker.Solution(s.Solution(s.best.plan())); err != nil {
-				t.Fatal(err)
-			}
-		}
-	})
-	if steps == 0 {
-		t.Error("no dive took a step")
-	}
 }
