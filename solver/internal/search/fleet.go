@@ -1,32 +1,6 @@
 package search
 
-import (
-	"slices"
-
-	"github.com/stowroute/stowroute/solver/internal/task"
-)
-
-// Fuller floors than this, on average, are out of the packers' reach.
-const leanestFill = 0.93
-
-// goLean has a cycle do with one route fewer than the best plan, if the loads
-// allow it. While a vehicle is spare nobody ever waits, so the search would not
-// otherwise cross to plans that are tighter throughout.
-func (s *search) goLean() {
-	routes := s.best.plan().Routes
-	weight, area := demand(s.Task, s.Customers)
-	if len(s.Vehicles) > 1 || s.best.score.Served < len(s.Customers) || !withinReach(&s.Vehicles[0], len(routes)-1, weight, area) {
-		return
-	}
-	gone := s.random.below(len(routes))
-	s.plan.replace(task.Plan{Routes: slices.Delete(slices.Clone(routes), gone, gone+1)})
-	s.plan.lean, s.best.detached = len(routes)-1, true
-}
-
-// withinReach reports whether so many vehicles might hold a weight and an area.
-func withinReach(v *task.Vehicle, count int, weight, area float64) bool {
-	return count > 0 && weight <= float64(count)*float64(v.Capacity) && area <= leanestFill*float64(count)*float64(v.Area)
-}
+import "github.com/stowroute/stowroute/solver/internal/task"
 
 // demand is the weight and the floor area of some customers' orders.
 func demand(t *task.Task, nodes []int32) (weight, area float64) {

@@ -16,8 +16,6 @@ type mixer struct {
 	rows    float64
 	allowed float64 // the solver's Work at which turns stop for now
 	region  region
-	// leanMisses counts the regions that could not do with a route fewer.
-	leanMisses float64
 
 	parents       []parent
 	offspring     []child
@@ -59,13 +57,10 @@ func (s *search) recombine() {
 		} else {
 			m.rows = max(m.rows*0.9, 20)
 		}
-		lean := m.region.Limits[0] < m.region.routes && m.region.Exact
+		r := &m.region
+		lean, gap := r.Exact && r.Limits[0] < r.routes, 1-prices.Floor/r.Bound
 		better = better || s.dive(prices)
-		if lean {
-			if m.leanMisses++; better {
-				m.leanMisses = 0
-			}
-		}
+		s.leanness.note(lean, gap, better)
 		improved = improved || better
 	}
 	if improved {

@@ -26,11 +26,6 @@ const (
 	// What a region pays for leaving a customer out, beyond twice a route of
 	// its own, in the schedule's scale.
 	omissionPrice = 10
-	// The chance of asking for one route fewer, where the loads allow it, and
-	// otherwise that of asking for just as many.
-	leanChance, exactChance = 0.7, 0.9
-	// How fast the first fades with each region that could not.
-	leanFading = 0.15
 	// The most that a region's columns may add to a step of pricing.
 	mostColumnWork = 400_000
 )
@@ -75,17 +70,6 @@ func (s *search) pickRegion() bool {
 		s.fixRoutes()
 	}
 	return r.routes >= 2 && r.Bound > 0
-}
-
-// fixRoutes mostly asks for an exact number of routes. Left free, the
-// relaxation takes a fraction of a vehicle, and its prices suit no real plan.
-func (s *search) fixRoutes() {
-	r := &s.mixer.region
-	if weight, area := demand(s.Task, r.nodes); withinReach(&s.Vehicles[0], r.routes-1, weight, area) && s.random.chance(leanChance/(1+leanFading*s.mixer.leanMisses)) {
-		r.Limits[0], r.Exact = r.routes-1, true
-	} else if s.random.chance(exactChance) {
-		r.Limits[0], r.Exact = r.routes, true
-	}
 }
 
 // byRemoteness lists the best plan's routes, and each unserved customer as a

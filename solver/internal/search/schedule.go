@@ -48,7 +48,7 @@ const (
 	// The annealing is frozen when fewer iterations than this pool a new route.
 	looksPerCycle, frozenBelow = 32, 0.005
 	// How many more such spells a cycle skips after a fruitless one: if
-	// frozen, and otherwise if lean.
+	// frozen, and otherwise if lean with no sign that this pays.
 	frozenSkip, leanSkip = 3, 1
 	// From this far into a cycle, a better plan from elsewhere replaces the one
 	// in hand. Sooner would narrow the search.
@@ -115,7 +115,7 @@ func (c *schedule) advance(iterations int64, spent float64, held bool) (restart 
 
 // hurry skips part of the cycle after a spell that brought no better plan and
 // hardly a new route, since colder ones would bring fewer still.
-func (c *schedule) hurry(iterations int64, best task.Score, lean bool) {
+func (c *schedule) hurry(iterations int64, best task.Score, doubtful bool) {
 	since := iterations - c.lookedAt
 	if since < c.length/looksPerCycle {
 		return
@@ -123,7 +123,7 @@ func (c *schedule) hurry(iterations int64, best task.Score, lean bool) {
 	if !best.Better(c.bestThen) {
 		if float64(c.novelties) < frozenBelow*float64(since) {
 			c.startedAt -= frozenSkip * since
-		} else if lean {
+		} else if doubtful {
 			c.startedAt -= leanSkip * since
 		}
 	}
@@ -137,12 +137,12 @@ func (c *schedule) generosity() float64 {
 }
 
 // beginCycle goes on from the best plan, and every other time from a leaner one
-// or the one in hand.
+// or the one in hand. It goes lean every time while that pays.
 func (s *search) beginCycle() {
-	if s.plan.lean = 0; s.schedule.cycles%2 == 0 {
+	s.plan.lean = 0
+	odd := s.schedule.cycles%2 == 1
+	if lean := (odd || s.leanness.pays) && s.goLean(); !lean && !odd {
 		s.adoptBest()
-	} else {
-		s.goLean()
 	}
 }
 

@@ -23,6 +23,7 @@ type search struct {
 	schedule schedule
 	pool     pool
 	mixer    mixer
+	leanness leanness
 	scratch  scratch
 
 	iterations int64
@@ -131,7 +132,7 @@ func (s *search) tick() {
 	generosity := s.schedule.generosity()
 	s.mixer.packAllowance += s.stower.effort.steer(s.stower.work(), generosity) + breedingPerIteration*iterationsPerTick*generosity
 	s.waiting.adapt(&s.plan, s.best.score, &s.schedule, spent)
-	s.schedule.hurry(s.iterations, s.best.score, s.plan.lean > 0)
+	s.schedule.hurry(s.iterations, s.best.score, s.plan.lean > 0 && !s.leanness.pays)
 	if restart := s.schedule.advance(s.iterations, spent, s.waiting.searching); restart {
 		s.beginCycle()
 	}
