@@ -27,6 +27,8 @@ const (
 	mostParents, mostHeirs, mostRaised = 50, 20, 100
 	// A packed child is this much likelier to become a parent.
 	packedBonus = 3
+	// A child may take this many times the work that the annealing would pay.
+	dearestChild = 5
 	// The packing work that children may take: overall, in one turn and in one generation.
 	breedingPerIteration = 27
 	mostBreeding         = 150_000
@@ -55,11 +57,11 @@ func (s *search) breed(prices *partition.Prices, share float64) {
 // conceive lists the children of one stem.
 func (s *search) propagate(share float64, conceive func(child)) {
 	m := &s.mixer
-	allowed := share * min(m.packAllowance, mostBreeding)
+	allowed := min(m.packAllowance/2, share*mostBreeding)
 	before := s.stower.work()
 	generations := max(1, int(allowed/workPerGeneration))
 	for generation := range generations {
-		s.beget(conceive, before+int(allowed)*(generation+1)/generations)
+		s.beget(conceive, before+int(allowed)*(generation+1)/generations, share*dearestChild*s.stower.effort.most)
 	}
 	m.packAllowance -= float64(s.stower.work() - before)
 	s.stower.effort.lastWork += s.stower.work() - before
@@ -67,7 +69,7 @@ func (s *search) propagate(share float64, conceive func(child)) {
 
 // beget packs the parents' most rewarding children until the packers have done
 // so much work, and makes some of those the next parents.
-func (s *search) beget(conceive func(child), until int) {
+func (s *search) beget(conceive func(child), until int, dearest float64) {
 	m := &s.mixer
 	m.offspring, m.leastMerit = m.offspring[:0], 0
 	for i := range m.parents {
@@ -84,7 +86,7 @@ func (s *search) beget(conceive func(child), until int) {
 			break
 		}
 		// Go on trying a child while that beats turning to those further down.
-		s.stower.effort.limit = 1.001 * float64(c.gain/m.offspring[min(2*i+10, len(m.offspring)-1)].merit)
+		s.stower.effort.limit = min(dearest, 1.001*float64(c.gain/m.offspring[min(2*i+10, len(m.offspring)-1)].merit))
 		if s.raise(c) {
 			rank := -float64(c.gain) * s.random.float()
 			if m.trial.packed {

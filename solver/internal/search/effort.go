@@ -39,8 +39,9 @@ const (
 	// The limit while the first plan is built, and the least of usual.
 	openingLimit = 5000
 	leastUsual   = 30
-	// The most of usual, where attempts are thorough.
-	mostUsual = 350
+	// Where attempts are thorough: the most of usual, and the share of the work
+	// that is left to breeding.
+	mostUsual, thoroughCut = 350, 0.7
 	// An iteration pays at most usual over this…
 	rarestDraw = 0.006
 	// …and at most this share of the work that has been allowed so far.
@@ -94,9 +95,13 @@ func (e *effort) draw(r *random) { e.limit = min(e.usual/max(r.float(), rarestDr
 // work that it has no use for.
 func (e *effort) steer(work int, generosity float64) (unspent float64) {
 	allowed := packingPerIteration * iterationsPerTick * generosity
+	if e.thorough {
+		allowed, unspent = allowed*(1-thoroughCut), allowed*thoroughCut
+	}
 	e.debt = min(e.debt+float64(work-e.lastWork)-allowed, 200*allowed)
-	unspent = max(0, -20*allowed-e.debt)
-	e.debt += unspent
+	if surplus := -20*allowed - e.debt; surplus > 0 {
+		e.debt, unspent = e.debt+surplus, unspent+surplus
+	}
 	e.lastWork, e.most = work, e.most+mostShare*allowed
 	if e.debt > 0 {
 		e.usual = max(leastUsual, e.usual*0.99)

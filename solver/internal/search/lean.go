@@ -1,6 +1,7 @@
 package search
 
 import (
+	"math"
 	"slices"
 
 	"github.com/stowroute/stowroute/solver/internal/task"
@@ -17,8 +18,9 @@ type leanness struct {
 }
 
 const (
-	// The packers can mostly reach floors this full on average, and may reach the second.
-	leanFill, leanestFill = 0.93, 0.97
+	// Floors that must be fuller than the first on average are seldom within
+	// reach. The chance of trying falls from there, towards none at the second.
+	leanFill, hopelessFill = 0.93, 1.02
 	// The chance of a lean region, and how fast it fades with each miss.
 	leanChance, leanFading = 0.7, 0.15
 	// The chance that a region is lean if that pays, and that any other is
@@ -43,10 +45,11 @@ func (l *leanness) note(lean bool, gap float64, better bool) {
 // relaxation takes a fraction of a vehicle, and its prices suit no real plan.
 func (s *search) fixRoutes() {
 	r, chance := &s.mixer.region, exactChance
+	fill := s.meanFill(r.nodes, r.routes-1)
 	if !s.leanness.pays {
-		chance = leanChance / (1 + leanFading*s.leanness.misses)
+		chance = leanChance / (1 + leanFading*s.leanness.misses) * min(1, (hopelessFill-fill)/(hopelessFill-leanFill))
 	}
-	if s.withinReach(r.nodes, r.routes-1, leanestFill) && s.random.chance(chance) {
+	if fill < 1 && s.random.chance(chance) {
 		r.Limits[0], r.Exact = r.routes-1, true
 	} else if s.random.chance(exactChance) {
 		r.Limits[0], r.Exact = r.routes, true
@@ -56,11 +59,9 @@ func (s *search) fixRoutes() {
 // goLean has a cycle do with one route fewer than the best plan, and reports
 // whether the loads allow it.
 func (s *search) goLean() bool {
-	routes, fill := s.best.plan().Routes, leanFill
-	if s.leanness.pays {
-		fill = leanestFill
-	}
-	if len(s.Vehicles) > 1 || s.best.score.Served < len(s.Customers) || !s.withinReach(s.Customers, len(routes)-1, fill) {
+	routes := s.best.plan().Routes
+	fill := s.meanFill(s.Customers, len(routes)-1)
+	if len(s.Vehicles) > 1 || s.best.score.Served < len(s.Customers) || fill >= 1 || fill > leanFill && !s.leanness.pays {
 		return false
 	}
 	gone := s.random.below(len(routes))
@@ -69,10 +70,13 @@ func (s *search) goLean() bool {
 	return true
 }
 
-// withinReach reports whether so many vehicles could hold some customers'
-// orders, with their floors so full.
-func (s *search) withinReach(nodes []int32, count int, fill float64) bool {
+// meanFill is the share of so many vehicles' floors that some customers' orders
+// cover. It is infinite if they are too heavy.
+func (s *search) meanFill(nodes []int32, count int) float64 {
 	weight, area := demand(s.Task, nodes)
 	v := &s.Vehicles[0]
-	return count > 0 && weight <= float64(count)*float64(v.Capacity) && area <= fill*float64(count)*float64(v.Area)
+	if count < 1 || weight > float64(count)*float64(v.Capacity) {
+		return math.Inf(1)
+	}
+	return area / (float64(count) * float64(max(v.Area, 1)))
 }
