@@ -32,6 +32,7 @@ const (
 	// The packing work that children may take: overall, in one turn and in one generation.
 	breedingPerIteration = 27
 	mostBreeding         = 150_000
+	mostGenerations      = 7
 	workPerGeneration    = 20_000
 )
 
@@ -57,9 +58,9 @@ func (s *search) breed(prices *partition.Prices, share float64) {
 // conceive lists the children of one stem.
 func (s *search) propagate(share float64, conceive func(child)) {
 	m := &s.mixer
-	allowed := min(m.packAllowance/2, share*mostBreeding)
+	allowed := min(m.packAllowance/2, share*mostBreeding*s.schedule.generosity()/s.leisure())
 	before := s.stower.work()
-	generations := max(1, int(allowed/workPerGeneration))
+	generations := max(1, min(mostGenerations, int(allowed/workPerGeneration)))
 	for generation := range generations {
 		s.beget(conceive, before+int(allowed)*(generation+1)/generations, share*dearestChild*s.stower.effort.most)
 	}

@@ -68,10 +68,10 @@ func (s *search) recombine() {
 	}
 }
 
-// leisure follows the schedule's generosity while there are floors to pack and
-// they leave work unspent. Otherwise the time is better left to the annealing.
+// leisure follows the schedule's generosity where attempts to pack are thorough.
+// Elsewhere the time is better spent on trying tight loads harder.
 func (s *search) leisure() float64 {
-	if s.mixer.packAllowance < mostBreeding || s.stower.work() == 0 {
+	if !s.stower.effort.thorough || s.stower.work() == 0 {
 		return 1
 	}
 	return min(s.schedule.generosity(), mostLeisure)
