@@ -28,11 +28,12 @@ const (
 	// A packed child is this much likelier to become a parent.
 	packedBonus = 3
 	// A child may take this many times the work that the annealing would pay.
-	dearestChild = 5
-	// The packing work that children may take: overall, in one turn and in one generation.
+	dearestChild = 20
+	// The packing work that children may take: overall, in one turn and in one
+	// generation, unless that would make too many.
 	breedingPerIteration = 27
 	mostBreeding         = 150_000
-	mostGenerations      = 7
+	mostGenerations      = 5
 	workPerGeneration    = 20_000
 )
 

@@ -12,8 +12,8 @@ const (
 	workPerGleaning = 500_000
 	// The leftovers to try, and their share of one turn's packing work.
 	mostLeftovers, completingShare = 30, 0.3
-	// Fuller floors than this are not worth completing a plan with.
-	fullestLeftover = 0.98
+	// A few pieces in an unloading order hardly ever fill more of a floor.
+	fullestInOrder = 0.97
 	// How much cheaper the last route may be than its customers' prices, and how
 	// much dearer insertion may make it than its best order, in the schedule's scale.
 	leftoverSlack, roughness = 0.3, 0.2
@@ -27,13 +27,17 @@ func (s *search) complete(prices *partition.Prices) {
 		return
 	}
 	g := partition.Gleaning{Slack: leftoverSlack * s.schedule.scale, Work: workPerGleaning}
+	floor := float64(v.Area)
+	if s.stower.effort.thorough {
+		floor *= fullestInOrder
+	}
 	// Sizes are by whichever of weight and floor is scarcer.
 	weight, area := demand(s.Task, r.nodes)
 	for row, node := range r.nodes {
 		if n := &s.Nodes[node]; weight*float64(v.Area) > area*float64(v.Capacity) {
 			g.Size[row] = float64(n.Weight) / (float64(v.Capacity) + 0.5)
 		} else {
-			g.Size[row] = float64(n.Area) / (fullestLeftover*float64(v.Area) + 0.5)
+			g.Size[row] = float64(n.Area) / (floor + 0.5)
 		}
 	}
 	m.parents = m.parents[:0]
