@@ -30,10 +30,7 @@ type sized struct {
 // Leftovers lists those that one column could hold, each once. It looks at the
 // columns of least reduced cost first, until its work is done.
 func (s *Solver) Leftovers(p Problem, prices *Prices, g *Gleaning) []Leftover {
-	var open Rows
-	for row := range p.Rows {
-		open.Add(row)
-	}
+	open := p.allRows()
 	l := gleaner{work: g.Work, at: map[Rows]int{}}
 	total, gap := open.sum(&g.Size), max(0, p.Bound-prices.Floor)+g.Slack
 	for i := range p.Columns {

@@ -66,6 +66,13 @@ type Problem struct {
 	Exact bool
 }
 
+func (p *Problem) allRows() (rows Rows) {
+	for row := range p.Rows {
+		rows.Add(row)
+	}
+	return rows
+}
+
 // Solver keeps its memory from one problem to the next.
 type Solver struct {
 	// Work counts the columns looked at.
@@ -104,10 +111,7 @@ func (s *Solver) Solve(p Problem, prices *Prices, work int) (ids []int32, comple
 		return int(math.Float32bits(a.reduced)) - int(math.Float32bits(b.reduced))
 	})
 	s.stack = s.stack[:min(len(s.stack), mostColumns)]
-	var open Rows
-	for row := range p.Rows {
-		open.Add(row)
-	}
+	open := p.allRows()
 	// Aiming low first finds a much better partition sooner, if there is one.
 	columns := len(s.stack)
 	for _, share := range [...]float64{0.15, 0.3, 0.5, 0.7, 1} {
