@@ -22,7 +22,7 @@ type Cache struct {
 }
 
 const (
-	generationBytes = 40 << 20
+	generationBytes = 16 << 20
 	entryBytes      = 48
 )
 

@@ -16,7 +16,7 @@ func TestMemoryIsBoundedAndWhatIsUsedStays(t *testing.T) {
 			t.Fatal("an entry in use is forgotten")
 		}
 	}
-	if held := len(c.young) + len(c.old); held > 250 || c.Get(2, 0).Tries != 0 {
+	if held := len(c.young) + len(c.old); held > 100 || c.Get(2, 0).Tries != 0 {
 		t.Errorf("%d entries of 400 kB are held, and an idle one is %+v", held, c.Get(2, 0))
 	}
 }
