@@ -30,6 +30,9 @@ type pooled struct {
 	settled uint16 // how often dives have settled on it
 }
 
+// toBeat is the route's cost, less what rounding could explain.
+func (r *pooled) toBeat() float64 { return r.Cost * (1 - 1e-9) }
+
 const (
 	mostPooled = 40_000
 	// Longer routes hardly ever combine with those of other plans.
@@ -53,7 +56,7 @@ func (p *pool) has(key uint64, cost float64) bool { return cost >= p.cost(key) }
 // cost is what a route of this key must beat to be worth keeping.
 func (p *pool) cost(key uint64) float64 {
 	if at, known := p.index[key]; known {
-		return p.routes[at].Cost * (1 - 1e-9)
+		return p.routes[at].toBeat()
 	}
 	return math.Inf(1)
 }
@@ -79,7 +82,7 @@ func (p *pool) keep(r task.Route) bool {
 	if !known {
 		at = int32(len(p.routes))
 		p.index[key], p.routes = at, append(p.routes, pooled{})
-	} else if p.routes[at].seen = p.clock; r.Cost >= p.routes[at].Cost*(1-1e-9) {
+	} else if p.routes[at].seen = p.clock; r.Cost >= p.routes[at].toBeat() {
 		return false
 	}
 	r.Stops = p.store(r.Stops)
