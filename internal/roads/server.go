@@ -1,0 +1,66 @@
+package roads
+
+import (
+	"errors"
+	"fmt"
+	"net/url"
+	"os"
+	"strings"
+
+	"golang.org/x/net/http/httpguts"
+)
+
+// Kind is the API that a server speaks.
+type Kind string
+
+// The kinds of server.
+const (
+	Valhalla Kind = "Valhalla"
+	OSRM     Kind = "OSRM"
+)
+
+// Server says how to reach a road server.
+type Server struct {
+	// Name stands for the server in messages.
+	Name string `json:"name"`
+	Kind Kind   `json:"kind"`
+	// URL is what the paths of the API are added to. Its query, user and password go with each request.
+	URL string `json:"url"`
+	// KeyFile holds a key, and is read for each request, so the key may change.
+	// It is sent in the header KeyHeader, or else as the query parameter KeyParameter.
+	KeyFile      string `json:"keyFile,omitempty"`
+	KeyHeader    string `json:"keyHeader,omitempty"`
+	KeyParameter string `json:"keyParameter,omitempty"`
+}
+
+// check never quotes the URL, which may hold a key.
+func (s Server) check() (*url.URL, error) {
+	address, err := url.Parse(s.URL)
+	switch {
+	case s.Kind != Valhalla && s.Kind != OSRM:
+		return nil, errors.New("the kind must be Valhalla or OSRM")
+	case err != nil || address.Scheme != "http" && address.Scheme != "https" || address.Hostname() == "":
+		return nil, errors.New("the URL must be as in http://localhost:8002 or https://roads.example.com/trucks")
+	case (s.KeyFile == "") != (s.KeyHeader == "" && s.KeyParameter == ""), s.KeyHeader != "" && s.KeyParameter != "":
+		return nil, errors.New("a key goes with either a header or a parameter to send it in")
+	case s.KeyHeader != "" && !httpguts.ValidHeaderFieldName(s.KeyHeader):
+		return nil, errors.New("the key's header must be a name alone, as in X-Api-Key")
+	}
+	return address, nil
+}
+
+// key is empty if the server has none.
+func (s Server) key() (string, error) {
+	if s.KeyFile == "" {
+		return "", nil
+	}
+	content, err := os.ReadFile(s.KeyFile)
+	if err != nil {
+		return "", fmt.Errorf("its key cannot be read: %w", err)
+	}
+	key := strings.TrimSpace(string(content))
+	if key == "" || !httpguts.ValidHeaderFieldValue(key) {
+		return "", errors.New("its key must be one line of text")
+	}
+	return key, nil
+}
