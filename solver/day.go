@@ -13,15 +13,15 @@ import (
 
 // Day is what one day brings that a standing plan did not know.
 type Day struct {
-	// Orders are today's customers. Each takes from the plan's customer of its
-	// name the place, window, service time, priority and details that it leaves
-	// out. Its items and weight are today's alone. One that the plan lacks is new.
+	// Orders are today's customers, found in the plan by [model.Instance.Match].
+	// Each takes from there the place, window, service time, priority and details
+	// that it leaves out. Its items and weight are today's alone.
 	Orders []model.Customer
-	// Distances and Durations take the place of the plan's matrices, with a row
-	// and a column more for each new customer, in the order of Orders.
-	Distances, Durations [][]float64
-	Unavailable          []string
-	Pins                 []model.Pin
+	// Travel, if set, takes the place of the plan's. Its nodes are the plan's,
+	// and then the new customers in the order of Orders.
+	Travel      *model.Travel
+	Unavailable []string
+	Pins        []model.Pin
 	// Replan asks for the least cost, plus MoveCost for each customer who changes
 	// vehicle. Without it, as few as possible change.
 	Replan   bool
@@ -38,79 +38,92 @@ func ForDay(p *model.Problem, plan *model.Solution, day Day) (*model.Problem, er
 	if err := p.Validate(); err != nil {
 		return nil, err
 	}
+	matches, err := p.Match(day.Orders)
+	if fault, found := errors.AsType[*model.FieldError](err); found {
+		return nil, &model.FieldError{Path: "orders." + fault.Path, Message: fault.Message}
+	}
 	// all has the plan's customers and then the new ones, and so all of the roads.
 	all := model.Problem{Instance: p.Instance}
-	all.Customers = slices.Clone(p.Customers)
+	if all.Customers = slices.Clone(p.Customers); day.Travel != nil {
+		all.Travel = *day.Travel
+	}
 	today := &model.Problem{Instance: model.Instance{Depot: p.Depot, Vehicles: p.Vehicles}, Loading: p.Loading}
-	nodeOf, nodes := nodesByName(p), []int{0}
+	nodes := []int{0}
 	for i, order := range day.Orders {
-		node, known := nodeOf[order.Name]
-		if known {
-			order = completed(order, &p.Customers[node-1])
-			all.Customers[node-1].Location = order.Location
-		} else {
-			if err := checkNew(p, &day, &order, len(all.Customers)+1); err != nil {
-				err.Path = fmt.Sprintf("orders.customers[%d]", i)
-				return nil, err
+		at := matches[i].Index
+		if order.Name, order.Probability = matches[i].Name, nil; at >= 0 {
+			order = completed(order, &all.Customers[at])
+			all.Customers[at].Location = order.Location
+		} else if at, all.Customers = len(all.Customers), append(all.Customers, order); lacksPlace(&all, at) != "" {
+			return nil, &model.FieldError{
+				Path: fmt.Sprintf("orders.customers[%d]", i), Message: fmt.Sprintf("%q is not a customer of the plan, %s", order.Name, lacksPlace(&all, at)),
 			}
-			all.Customers = append(all.Customers, order)
-			node = len(all.Customers)
 		}
-		order.Probability = nil
-		today.Customers, nodes = append(today.Customers, order), append(nodes, node)
+		today.Customers, nodes = append(today.Customers, order), append(nodes, at+1)
 	}
 	today.Commitments = &model.Commitments{
-		Unavailable: day.Unavailable, Pins: day.Pins, Previous: p.Fleet().Assignment(plan), Repair: !day.Replan,
+		Unavailable: day.Unavailable, Pins: renamedPins(&day, matches), Previous: p.Fleet().Assignment(p.Rename(plan)), Repair: !day.Replan,
 	}
 	if day.Replan {
 		today.Commitments.MoveCost = day.MoveCost
 	}
-	if err := addTravel(today, &all, &day, nodes); err != nil {
+	if err := addTravel(today, &all, nodes); err != nil {
 		return nil, err
 	}
-	return today, inDay(today.Validate())
+	if err := today.Validate(); err != nil {
+		return nil, inDay(err)
+	}
+	return today, checkPins(today)
+}
+
+// renamedPins lets a pin name a stop as today's orders do.
+func renamedPins(day *Day, matches []model.Match) []model.Pin {
+	names := map[string]string{}
+	for i, m := range matches {
+		names[day.Orders[i].Name] = m.Name
+	}
+	pins := slices.Clone(day.Pins)
+	for i := range pins {
+		pins[i].Stops = slices.Clone(pins[i].Stops)
+		for k, name := range pins[i].Stops {
+			pins[i].Stops[k] = cmp.Or(names[name], name)
+		}
+	}
+	return pins
 }
 
 // completed is an order with what it leaves to the plan.
 func completed(order model.Customer, standing *model.Customer) model.Customer {
 	order.Location = cmp.Or(order.Location, standing.Location)
 	order.Window, order.Service = cmp.Or(order.Window, standing.Window), cmp.Or(order.Service, standing.Service)
-	order.Priority = cmp.Or(order.Priority, standing.Priority)
+	order.Priority, order.Number = cmp.Or(order.Priority, standing.Priority), cmp.Or(order.Number, standing.Number)
 	if len(standing.Details) > 0 {
 		details := maps.Clone(standing.Details)
+		// These tell of the goods that the plan was made for.
+		delete(details, "order")
+		delete(details, "pieces")
 		maps.Copy(details, order.Details)
 		order.Details = details
 	}
 	return order
 }
 
-// checkNew checks a customer that the plan lacks, who would have the given node.
-func checkNew(p *model.Problem, day *Day, order *model.Customer, node int) *model.FieldError {
-	fault := func(format string, args ...any) *model.FieldError {
-		return &model.FieldError{Message: fmt.Sprintf("%q is not a customer of the plan", order.Name) + fmt.Sprintf(format, args...)}
+// lacksPlace says why the way to a new customer is not known, if it is not.
+func lacksPlace(all *model.Problem, customer int) string {
+	switch t, node := &all.Travel, customer+1; {
+	case t.Distances != nil && len(t.Distances) <= node:
+		return "and has no row in the matrix of distances; give one that has, in orders.travel or with --distances"
+	case t.Durations != nil && len(t.Durations) <= node:
+		return "and has no row in the matrix of durations; give one that has, in orders.travel or with --durations"
+	case t.Distances == nil && all.Customers[customer].Location == model.Location{}:
+		return "so it needs a point, or lat and lon"
 	}
-	switch near := p.NearMiss(order.Name); {
-	case near != "":
-		return fault("; did you mean %q? A new customer needs a name that differs by more", near)
-	case p.Travel.Distances != nil && len(day.Distances) <= node:
-		return fault(", and has no row in the matrix of distances")
-	case p.Travel.Durations != nil && len(day.Durations) <= node:
-		return fault(", and has no row in the matrix of durations")
-	case p.Travel.Distances == nil && order.Location == model.Location{}:
-		return fault(", so it needs a point, or lat and lon")
-	}
-	return nil
+	return ""
 }
 
 // addTravel gives today the roads between some nodes of all.
-func addTravel(today, all *model.Problem, day *Day, nodes []int) error {
+func addTravel(today, all *model.Problem, nodes []int) error {
 	t := &all.Travel
-	if day.Distances != nil {
-		t.Distances = day.Distances
-	}
-	if day.Durations != nil {
-		t.Durations = day.Durations
-	}
 	today.Travel = model.Travel{Speed: t.Speed, Rounding: t.Rounding}
 	if t.Distances == nil && t.Durations == nil && len(t.Closed) == 0 {
 		return nil
@@ -120,7 +133,7 @@ func addTravel(today, all *model.Problem, day *Day, nodes []int) error {
 		all.Customers[i] = model.Customer{Name: fmt.Sprint(i), Location: c.Location}
 	}
 	if err := all.Validate(); err != nil {
-		return inDay(err)
+		return inDay(atOrder(err, nodes))
 	}
 	roads := all.Roads()
 	if t.Distances != nil || len(t.Closed) > 0 {
@@ -152,10 +165,23 @@ func between(nodes []int, measure func(from, to int) float64) [][]float64 {
 	return matrix
 }
 
+// atOrder moves a fault in one of all the customers to its order.
+func atOrder(err error, nodes []int) error {
+	if fault, found := errors.AsType[*model.FieldError](err); found {
+		var customer int
+		if _, err := fmt.Sscanf(fault.Path, "instance.customers[%d]", &customer); err == nil {
+			_, field, _ := strings.Cut(fault.Path, "]")
+			fault.Path = fmt.Sprintf("instance.customers[%d]%s", max(slices.Index(nodes, customer+1)-1, 0), field)
+			fault.Message = strings.TrimSuffix(fault.Message, fmt.Sprintf(` (customer "%d")`, customer))
+		}
+	}
+	return err
+}
+
 // inDay spells the path of a fault as in a Dispatch.
 func inDay(err error) error {
 	if fault, found := errors.AsType[*model.FieldError](err); found {
-		fault.Path = strings.NewReplacer("instance.customers", "orders.customers", "moveCost", "replan.moveCost").Replace(fault.Path)
+		fault.Path = strings.NewReplacer("instance.", "orders.", "moveCost", "replan.moveCost").Replace(fault.Path)
 	}
 	return err
 }

@@ -220,11 +220,7 @@ func TestFaultsInADayAreNamed(t *testing.T) {
 	} {
 		day = solver.Day{Orders: ordersOf(p, func(int) bool { return true })}
 		spoil()
-		today, err := solver.ForDay(p, plan, day)
-		if err == nil {
-			_, err = solver.Solve(t.Context(), today, solver.Options{Start: plan, Iterations: 1})
-		}
-		if err == nil || !strings.HasPrefix(err.Error(), want) {
+		if _, err := solver.ForDay(p, plan, day); err == nil || !strings.HasPrefix(err.Error(), want) {
 			t.Errorf("want %q, got %v", want, err)
 		}
 	}
@@ -239,7 +235,7 @@ func TestANewCustomerNeedsARowInTheMatrix(t *testing.T) {
 	if _, err := solver.ForDay(p, plan, day); err == nil || !strings.Contains(err.Error(), "has no row in the matrix of distances") {
 		t.Errorf("got %v", err)
 	}
-	day.Distances = [][]float64{{0, 1, 2, 10}, {1, 0, 3, 500}, {2, 3, 0, 9}, {10, 500, 9, 0}}
+	day.Travel = &model.Travel{Distances: [][]float64{{0, 1, 2, 10}, {1, 0, 3, 500}, {2, 3, 0, 9}, {10, 500, 9, 0}}}
 	if s := solveDay(t, p, plan, day, 100); s.Cost != 21 {
 		t.Errorf("got %+v", s)
 	}

@@ -1,6 +1,7 @@
 package solver
 
 import (
+	"context"
 	"errors"
 	"fmt"
 	"slices"
@@ -8,10 +9,32 @@ import (
 	"github.com/stowroute/stowroute/internal/tuning"
 	"github.com/stowroute/stowroute/solver/internal/loading"
 	"github.com/stowroute/stowroute/solver/internal/problem"
+	"github.com/stowroute/stowroute/solver/internal/route"
 	"github.com/stowroute/stowroute/solver/internal/solution"
 	"github.com/stowroute/stowroute/solver/model"
 	"github.com/stowroute/stowroute/solver/verify"
 )
+
+// checkPins says what Solve would of a valid problem's pins, at the cost of their stops alone.
+func checkPins(p *model.Problem) error {
+	nodeOf, nodes := nodesByName(p), []int{0}
+	pinned := &model.Problem{Instance: model.Instance{Depot: p.Depot, Vehicles: p.Vehicles}, Loading: p.Loading, Commitments: p.Commitments}
+	for _, pin := range p.Commitments.Pins {
+		for _, name := range pin.Stops {
+			pinned.Customers, nodes = append(pinned.Customers, p.Customers[nodeOf[name]-1]), append(nodes, nodeOf[name])
+		}
+	}
+	if len(pinned.Customers) == 0 {
+		return nil
+	}
+	all := model.Problem{Instance: p.Instance}
+	all.Customers = slices.Clone(p.Customers)
+	if err := addTravel(pinned, &all, nodes); err != nil {
+		return err
+	}
+	parameters := tuning.FromContext(context.Background())
+	return packPins(route.Prepare(pinned, &parameters.Neighbours), parameters)
+}
 
 // packPins finds a floor plan for each vehicle's pinned stops, or says why they
 // cannot be driven or loaded by themselves.

@@ -50,6 +50,9 @@ func Solve(ctx context.Context, p *model.Problem, options Options) (*Result, err
 		return nil, err
 	}
 	options.fillBudget(p)
+	if options.Start != nil {
+		options.Start = p.Rename(options.Start)
+	}
 	if limit := options.TimeLimit; limit > 0 {
 		var cancel context.CancelFunc
 		ctx, cancel = context.WithDeadline(ctx, began.Add(limit))

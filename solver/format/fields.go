@@ -22,6 +22,7 @@ const (
 	lonField
 	coordinatesField
 	probabilityField
+	priorityField
 	openField
 	closeField
 	windowField
@@ -68,7 +69,7 @@ var columnNames = []columnName{
 	{name: "x", field: xField}, {name: "y", field: yField}, {name: "lat", field: latField}, {name: "lon", field: lonField},
 	{name: "coordinates", field: coordinatesField}, {name: "probability", field: probabilityField},
 	{name: "open", field: openField}, {name: "close", field: closeField}, {name: "window", field: windowField},
-	{name: "service", field: serviceField},
+	{name: "service", field: serviceField}, {name: "priority", field: priorityField},
 	{name: "weight", field: pieceWeightField}, {name: "totalWeight", field: rowWeightField},
 	{name: "orderWeight", field: orderWeightField}, {name: "customerWeight", field: customerWeightField},
 	{name: "weightUnit", field: weightUnitField},

@@ -44,6 +44,11 @@ type Options struct {
 	// Vehicles, if known, are those that a table of orders is for. They tell
 	// whether sizes and weights matter, and how wide a loading metre is.
 	Vehicles []model.Vehicle
+	// OfOneDay marks a table as one day's orders under a plan. It may have none,
+	// and may leave out the places of some.
+	OfOneDay bool
+	// Numbers, if known, are those of the customers of a history, in their order.
+	Numbers []string
 	// Places, if known, are those of a matrix's nodes, the depot first. A reply of
 	// OSRM is matched to them by its locations.
 	Places []model.Location

@@ -1,6 +1,7 @@
 package format
 
 import (
+	"cmp"
 	"regexp"
 	"slices"
 	"strings"
@@ -17,7 +18,13 @@ func ReadHistory(data []byte, customers []string, options Options) ([]model.Day,
 	if err != nil {
 		return nil, err
 	}
-	h := history{options: options, names: namesOf(customers), dayAt: map[string]int{}}
+	h := history{options: options, names: namesOf(customers), numbers: numbersOf(customers, options.Numbers), dayAt: map[string]int{}}
+	h.numbered = map[string]bool{}
+	for _, names := range h.numbers {
+		for _, name := range names {
+			h.numbered[name] = true
+		}
+	}
 	if h.table, err = f.table(h.rate, nil); err != nil {
 		return nil, err
 	}
@@ -53,7 +60,9 @@ type history struct {
 	*columns
 	options Options
 	noted   bool
-	names   map[string][]string
+	// names and numbers find the customers, and numbered says who has a number.
+	names, numbers map[string][]string
+	numbered       map[string]bool
 	// matched is set once a name is a customer's. The first of the others are strangers.
 	matched   bool
 	strangers []string
@@ -78,6 +87,31 @@ func namesOf(customers []string) map[string][]string {
 	return names
 }
 
+func numbersOf(customers, numbers []string) map[string][]string {
+	names := map[string][]string{}
+	for i, number := range numbers[:min(len(numbers), len(customers))] {
+		if key := strings.TrimLeft(number, "0"); key != "" {
+			names[key] = append(names[key], customers[i])
+		}
+	}
+	return names
+}
+
+// identified goes by the number where both the row and the customer have one.
+func (h *history) identified(name, number string) []string {
+	byName, byNumber := h.named(name), h.numbers[strings.TrimLeft(cmp.Or(number, name), "0")]
+	if both := slices.DeleteFunc(slices.Clone(byNumber), func(own string) bool { return !slices.Contains(byName, own) }); len(both) > 0 {
+		return both
+	}
+	if number == "" && byName != nil {
+		return byName
+	}
+	if byNumber != nil {
+		return byNumber
+	}
+	return slices.DeleteFunc(slices.Clone(byName), func(own string) bool { return h.numbered[own] })
+}
+
 func (h *history) named(text string) []string {
 	for _, spelling := range []string{text, oneLine(text), strings.ToLower(oneLine(text))} {
 		if names := h.names[spelling]; names != nil {
@@ -97,6 +131,13 @@ func (h *history) columnsOf(r row) *columns {
 			if c.field, c.rank = standard.field, standardRank+standard.rank; c.field == customerField && slices.Equal(h.names[c.title], []string{c.title}) {
 				c.field = unknownField
 			}
+		}
+	}
+	cs.choose()
+	for _, c := range cs.all {
+		byWords, _, _ := meaningOf(c.title, nil)
+		if byWords == numberField && !c.mapped && !c.ignored && cs.has(customerField) && c != cs.column[customerField] {
+			c.field = numberField
 		}
 	}
 	cs.choose()
@@ -124,10 +165,10 @@ func (h *history) day(r row) (*model.Day, error) {
 }
 
 // add only checks the name if the day is nil.
-func (h *history) add(day *model.Day, text string) {
+func (h *history) add(day *model.Day, text, number string) {
 	const mostStrangers = 1000
-	names := h.named(text)
-	if h.matched = h.matched || names != nil; names == nil && len(h.strangers) < mostStrangers && !slices.Contains(h.strangers, text) {
+	names := h.identified(text, number)
+	if h.matched = h.matched || len(names) > 0; len(names) == 0 && len(h.strangers) < mostStrangers && !slices.Contains(h.strangers, text) {
 		h.strangers = append(h.strangers, text)
 	}
 	for _, name := range names {
@@ -144,7 +185,7 @@ func (h *history) readOrder(r row) error {
 		if count, err := decimal(h.cell(r, countField).value); err == nil && count == 0 {
 			day = nil
 		}
-		h.add(day, name)
+		h.add(day, name, h.text(r, numberField))
 		return nil
 	}
 	h.noteEmpty(r)
@@ -174,9 +215,9 @@ func (h *history) readMarks(r row) error {
 		case !ok:
 			err = h.fault(r, column, "%s is neither 1 nor 0", excerpt(text))
 		case yes:
-			h.add(day, name)
+			h.add(day, name, "")
 		default:
-			h.add(nil, name)
+			h.add(nil, name, "")
 		}
 	}
 	return err

@@ -66,6 +66,7 @@ var meanings = []meaning{
 	{field: dayField, needs: []concept{aDate, aShipment | until}, allows: aTime, holds: isDay},
 	{field: dayField, needs: []concept{aDate}, holds: isDay},
 	{field: probabilityField, needs: []concept{aChance}, allows: anOrder | delivery | aCustomer, holds: isAmount},
+	{field: priorityField, needs: []concept{aPriority}, allows: anOrder | delivery | aCustomer | aShipment},
 
 	{field: firstNameField, needs: []concept{firstName, delivery | aRecipient}, allows: theStop | anAddress},
 	{field: firstNameField, needs: []concept{firstName}, allows: theStop | billing},

@@ -20,7 +20,7 @@ func (o *orders) readStatements(r row) ([]statement, error) {
 		return nil, err
 	}
 	stated := append(place, window...)
-	for _, f := range []field{probabilityField, serviceField, orderWeightField, customerWeightField} {
+	for _, f := range []field{probabilityField, priorityField, serviceField, orderWeightField, customerWeightField} {
 		c, given := o.column[f], o.cell(r, f)
 		var value float64
 		switch {
@@ -28,6 +28,8 @@ func (o *orders) readStatements(r row) ([]statement, error) {
 			continue
 		case f == probabilityField:
 			value, err = parseProbability(given.value, o.inPercent())
+		case f == priorityField:
+			value, err = parsePriority(given.value)
 		case f == serviceField:
 			var d time.Duration
 			d, err = parseService(given, c.unit)

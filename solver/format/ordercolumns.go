@@ -21,6 +21,7 @@ func (o *orders) settle() error {
 	}
 	o.yieldToBetter()
 	o.settleUnitColumns()
+	o.settlePriority(rows)
 	for _, step := range []func([]row) error{o.settleSizes, o.settlePallets, o.settleName, o.settleRivals, o.checkPairs, o.checkUnits} {
 		if err := step(rows); err != nil {
 			return err
@@ -201,7 +202,7 @@ func (o *orders) noteColumns() {
 			o.options.note("column %s has several dates, and all rows are planned as one day; if they are delivery dates, set %s", excerpt(c.title), c.asFlag("day"))
 		}
 		if c.field == unknownField && !c.ignored && c.words.say(aPriority) && len(c.cells) > 0 {
-			o.options.note("column %s is not planned by: if not all stops fit, any of them may be left out", excerpt(c.title))
+			o.options.note("column %s is not planned by, so if not all stops fit, any may be left out; a priority is low, normal, high, or 0 to 100 with the highest served first", excerpt(c.title))
 		}
 	}
 	if len(read) > 0 {

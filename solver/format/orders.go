@@ -137,7 +137,7 @@ func (o *orders) readRow(r row) error {
 }
 
 func (o *orders) instance() (*model.Instance, error) {
-	if o.ordering == 0 {
+	if o.ordering == 0 && !o.options.OfOneDay {
 		return nil, errorAt(o.rows[0].number, "there are no orders below the heading")
 	}
 	ofRow, err := o.isOfRow()

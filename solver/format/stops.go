@@ -150,9 +150,9 @@ func (o *orders) record(s *stop, r row, v *visit) error {
 				o.tally.add(r, s.Name, "with the order weight of a row above, which counts once since no column has order numbers")
 			}
 		}
-		if !there {
+		if !there || now.field == priorityField && now.value > earlier.value {
 			s.stated[now.field] = now
-		} else if earlier.value != now.value {
+		} else if earlier.value != now.value && now.field != priorityField {
 			return o.fault(r, now.column.index, "%s disagrees with %s in row %d, of the same customer %s; another stop needs its own name, address or order number",
 				excerpt(now.text), excerpt(earlier.text), earlier.row, excerpt(s.Name))
 		}
@@ -162,23 +162,28 @@ func (o *orders) record(s *stop, r row, v *visit) error {
 
 // finish fills in a customer from what its rows stated.
 func (o *orders) finish(s *stop, ofRow bool) error {
+	placed := !o.options.OfOneDay || slices.ContainsFunc(placeFields, func(f field) bool { return s.stated[f].column != nil })
 	for _, f := range placeFields {
 		axis := f
 		if f == coordinatesField {
 			axis = latField
 		}
-		if _, there := s.stated[axis]; o.has(f) && !there {
+		if _, there := s.stated[axis]; placed && o.has(f) && !there {
 			return o.fault(row{number: s.firstRow}, o.column[f].index, "is empty on every row of %s%s", excerpt(s.Name), atAddress(s.address))
 		}
 	}
-	if o.has(xField) {
+	if placed && o.has(xField) {
 		s.Point = &model.Point{X: s.stated[xField].value, Y: s.stated[yField].value}
-	} else if o.has(latField, coordinatesField) {
+	} else if placed && o.has(latField, coordinatesField) {
 		s.Geo = &model.Geo{Lat: s.stated[latField].value, Lon: s.stated[lonField].value}
 	}
 	if p, there := s.stated[probabilityField]; there {
 		s.Probability = &p.value
 	}
+	if p, there := s.stated[priorityField]; there {
+		s.Priority = new(int(p.value))
+	}
+	s.Number = clip(printable(s.number), mostNameCharacters)
 	s.Service = time.Duration(s.stated[serviceField].value)
 	if s.unlisted > 0 {
 		s.details.add("pieces", strconv.Itoa(s.unlisted))

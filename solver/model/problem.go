@@ -96,6 +96,8 @@ func (v *Vehicle) Rate() float64 {
 // Customer is one stop to be made, with all that is delivered there.
 type Customer struct {
 	Name string
+	// Number is the customer's in the firm's own books, if it has one. See [Instance.Match].
+	Number string
 	Location
 	Weight float64
 	// Probability is the chance of an order on any one day. Nil takes

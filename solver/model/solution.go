@@ -67,6 +67,8 @@ type Route struct {
 // Stop is the visit to one customer.
 type Stop struct {
 	Customer string
+	// Number is the customer's.
+	Number string
 	// Arrival may come before the window opens; the vehicle then waits.
 	Arrival time.Duration
 	Pieces  []Piece

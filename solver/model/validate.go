@@ -117,6 +117,7 @@ func (in *Instance) checkCustomers() *FieldError {
 		c := &in.Customers[i]
 		err := cmp.Or(
 			checkUnique(names, c.Name, i, "customers"),
+			checkNumber(c.Number),
 			c.check(),
 			checkWeight("weight", c.Weight),
 			checkProbability(c.Probability),
@@ -325,6 +326,14 @@ func checkName(name string, most int) *FieldError {
 		return fault("name", "%q holds a line break or another character that cannot be printed", name)
 	}
 	return nil
+}
+
+func checkNumber(number string) *FieldError {
+	err := checkName(number, maxNameLength)
+	if err != nil {
+		err.Path = "number"
+	}
+	return err
 }
 
 func checkProbability(p *float64) *FieldError {

@@ -43,7 +43,7 @@ func (w Writer) Route(vehicleType int, customers []int, spots []packing.Spot) mo
 	problem.FloorOf(v).Slide(pieces, spots)
 	for k, customer := range slices.Backward(customers) {
 		c := &p.Customers[customer]
-		r.Stops[k].Customer = c.Name
+		r.Stops[k].Customer, r.Stops[k].Number = c.Name, c.Number
 		for _, item := range problem.SizedItems(c) {
 			for _, spot := range spots[:item.Pieces()] {
 				r.Stops[k].Pieces = append(r.Stops[k].Pieces, placed(item, spot))
