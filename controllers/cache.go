@@ -33,6 +33,7 @@ var (
 	roleBindingKind    = rbacv1.SchemeGroupVersion.WithKind("RoleBinding")
 	jobKind            = batchv1.SchemeGroupVersion.WithKind("Job")
 	planKind           = v1alpha1.GroupVersion.WithKind("RoutingPlan")
+	dispatchKind       = v1alpha1.GroupVersion.WithKind("Dispatch")
 
 	// The kinds of child that are cached by their metadata alone.
 	metadataKinds = []schema.GroupVersionKind{configMapKind, serviceAccountKind, roleKind, roleBindingKind}
@@ -80,6 +81,9 @@ func tolerantInformer(source toolscache.ListerWatcher, example runtime.Object, r
 	}, example, resync, indexers)
 }
 
+// planHashAnnotation is only on the cache's copy of a plan, in place of its routes.
+const planHashAnnotation = "routing.stowroute.dev/plan-hash"
+
 // stripForCache drops what is never read, and the long lists of plans and
 // dispatches, which are read from the API server when they are needed. The
 // annotation that kubectl apply leaves would bring a ConfigMap's whole content
@@ -102,8 +106,15 @@ func stripForCache(cached any) (any, error) {
 		if history := own.Spec.Uncertainty.History; history != nil {
 			history.Days = nil
 		}
+		if s := own.Status.Solution; s != nil && (s.Routes != nil || s.Unserved != nil || own.Annotations[planHashAnnotation] == "") {
+			metav1.SetMetaDataAnnotation(&own.ObjectMeta, planHashAnnotation, spec.PlanHash(s))
+		}
 		copyLists(own.Status.Solution, &v1alpha1.Solution{})
 	case *v1alpha1.Dispatch:
+		if orders := own.Spec.Orders; orders != nil {
+			orders.Customers, orders.Travel.Distances, orders.Travel.Durations, orders.Travel.Closed = nil, nil, nil, nil
+		}
+		own.Spec.Absent, own.Spec.Present = nil, nil
 		copyLists(own.Status.Solution, &v1alpha1.Solution{})
 	}
 	return object, nil
@@ -112,7 +123,7 @@ func stripForCache(cached any) (any, error) {
 // copyLists copies the parts of a solution that the cache lacks. Either may be nil.
 func copyLists(to, from *v1alpha1.Solution) {
 	if to != nil && from != nil {
-		to.Routes, to.Unserved = from.Routes, from.Unserved
+		to.Routes, to.Unserved, to.Changes = from.Routes, from.Unserved, from.Changes
 	}
 }
 
@@ -121,9 +132,16 @@ const (
 	byOwner     = "owner"     // children, by their controller's UID
 	byJob       = "job"       // pods, likewise
 	bySearching = "searching" // Jobs, by whether a pod of theirs is ready
-	byConfigMap = "configMap" // plans, by the ConfigMaps that they read
+	byConfigMap = "configMap" // plans and dispatches, by the ConfigMaps that they read
 	byPlan      = "plan"      // plans by the plan they start from, and dispatches by theirs
 )
+
+func configMapsOf(sources []*v1alpha1.Source) (names []string) {
+	for _, source := range sources {
+		names = append(names, source.ConfigMap)
+	}
+	return names
+}
 
 func addIndexes(ctx context.Context, indexer client.FieldIndexer) error {
 	owner := func(object client.Object) []string {
@@ -138,11 +156,11 @@ func addIndexes(ctx context.Context, indexer client.FieldIndexer) error {
 			return []string{strconv.FormatBool(ptr.Deref(object.(*batchv1.Job).Status.Ready, 0) > 0)}
 		}),
 		indexer.IndexField(ctx, &corev1.Pod{}, byJob, owner),
-		indexer.IndexField(ctx, &v1alpha1.RoutingPlan{}, byConfigMap, func(object client.Object) (names []string) {
-			for _, source := range spec.Sources(&object.(*v1alpha1.RoutingPlan).Spec) {
-				names = append(names, source.ConfigMap)
-			}
-			return names
+		indexer.IndexField(ctx, &v1alpha1.RoutingPlan{}, byConfigMap, func(object client.Object) []string {
+			return configMapsOf(spec.Sources(&object.(*v1alpha1.RoutingPlan).Spec))
+		}),
+		indexer.IndexField(ctx, &v1alpha1.Dispatch{}, byConfigMap, func(object client.Object) []string {
+			return configMapsOf(spec.DispatchSources(&object.(*v1alpha1.Dispatch).Spec))
 		}),
 		indexer.IndexField(ctx, &v1alpha1.RoutingPlan{}, byPlan, func(object client.Object) []string {
 			return []string{object.(*v1alpha1.RoutingPlan).Spec.Search.Start.Plan}

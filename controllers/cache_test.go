@@ -41,7 +41,7 @@ func TestOnlyAPlanThatIsSearchingKeepsItsParsedInput(t *testing.T) {
 	}
 	f.stop()
 	for reason, plan := range plans {
-		if cached := f.runner.inputs.of(planKind.Kind, plan); (cached.input != nil || cached.checker != nil) != (plan == searching) || cached.hash == "" {
+		if cached := f.runner.inputs.of(planKind.Kind, plan); (cached.input != nil || cached.checker != nil) != (plan == searching) || cached.origin.Input == "" {
 			t.Errorf("a plan that is %s has the cached input %+v", reason, cached)
 		}
 	}

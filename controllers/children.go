@@ -11,7 +11,6 @@ import (
 	"sigs.k8s.io/controller-runtime/pkg/client"
 
 	"github.com/stowroute/stowroute/internal/run"
-	"github.com/stowroute/stowroute/internal/spec"
 )
 
 // children are what a task's resource owns, as the cache has it.
@@ -123,7 +122,7 @@ func (r *reconciliation) newSnapshot(ctx context.Context) ([]*corev1.ConfigMap, 
 	if err := r.reserve(false); err != nil {
 		return nil, err
 	}
-	return run.Snapshot{Spec: *spec.Planned(&r.cached.input.Spec), Start: start}.ConfigMaps(r.status.Run.Name)
+	return run.SnapshotOf(r.cached.input, start).ConfigMaps(r.status.Run.Name)
 }
 
 func (r *reconciliation) ensure(ctx context.Context, kind string, child client.Object) (metav1.Object, error) {
@@ -161,7 +160,7 @@ func (r *reconciliation) retainUntil(key childKey, child client.Object) (until t
 	status, name := r.stored, child.GetLabels()[run.LabelRun]
 	job, isJob := child.(*batchv1.Job)
 	switch {
-	case name == "", status.Solution != nil && slices.Contains(status.Solution.StoredIn, key.name):
+	case name == "" && !run.IsOverflow(key.name, overflowPrefix(r.owner)), status.Solution != nil && slices.Contains(status.Solution.StoredIn, key.name):
 		return until, true
 	case status.Run == nil || name != status.Run.Name:
 		return until, false

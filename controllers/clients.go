@@ -1,11 +1,13 @@
 package controllers
 
 import (
+	"cmp"
 	"context"
 	"encoding/json"
 	"errors"
 	"fmt"
 	"maps"
+	"strconv"
 
 	corev1 "k8s.io/api/core/v1"
 	apierrors "k8s.io/apimachinery/pkg/api/errors"
@@ -48,6 +50,32 @@ func (c clients) files(ctx context.Context, namespace string) spec.Files {
 	return manifest.Files(func(name string, into *corev1.ConfigMap) error {
 		return c.apiReader.Get(ctx, client.ObjectKey{Namespace: namespace, Name: name}, into)
 	})
+}
+
+// reload replaces an object. Reading into it would keep what has since been unset.
+func reload[T any, P interface {
+	*T
+	client.Object
+}](ctx context.Context, reader client.Reader, object P) error {
+	whole := P(new(T))
+	err := reader.Get(ctx, client.ObjectKeyFromObject(object), whole)
+	if err == nil {
+		*object = *whole
+	}
+	return err
+}
+
+// versionOf changes with an object's spec, and with the ConfigMaps that it reads.
+func (c clients) versionOf(ctx context.Context, object client.Object, sources []*v1alpha1.Source) (string, error) {
+	version := strconv.FormatInt(object.GetGeneration(), 10)
+	for _, source := range sources {
+		cached := metadataOf(configMapKind)
+		if err := c.Get(ctx, client.ObjectKey{Namespace: object.GetNamespace(), Name: source.ConfigMap}, cached); client.IgnoreNotFound(err) != nil {
+			return "", err
+		}
+		version += " " + cached.ResourceVersion
+	}
+	return version, nil
 }
 
 // checkFresh must pass before children are made or deleted on the word of a cached object.
@@ -138,15 +166,16 @@ func (c clients) storeOverflow(ctx context.Context, owner client.Object, runName
 	// etcd takes 1.5 MiB an object. Annotations, which the cache drops, may
 	// hold 256 KiB, and notes 50 KiB; 64 KiB more is for the rest of metadata and status.
 	const objectBytes, maxBytes = (1536 - 256 - 50 - 64) << 10, 768 << 10
-	prefix := runName
-	if prefix == "" {
-		prefix = run.Name(owner.GetName(), string(owner.GetUID()))
-	}
-	short, parts, err := run.Fit(whole, min(maxBytes, objectBytes-specBytes), prefix)
+	short, parts, err := run.Fit(whole, min(maxBytes, objectBytes-specBytes), cmp.Or(runName, overflowPrefix(owner)))
 	for i := 0; err == nil && i < len(parts); i++ {
 		_, err = c.create(ctx, owner, runName, parts[i])
 	}
 	return short, err
+}
+
+// overflowPrefix begins the names of the overflow of a solution that no run has made.
+func overflowPrefix(owner client.Object) string {
+	return run.Name(owner.GetName(), string(owner.GetUID()))
 }
 
 // sizeOf is the bytes that a resource, or a part of one, is stored in.

@@ -3,10 +3,8 @@ package controllers
 import (
 	"context"
 	"errors"
-	"slices"
-	"time"
+	"fmt"
 
-	"k8s.io/apimachinery/pkg/api/equality"
 	apierrors "k8s.io/apimachinery/pkg/api/errors"
 	"sigs.k8s.io/controller-runtime/pkg/client"
 	"sigs.k8s.io/controller-runtime/pkg/reconcile"
@@ -18,125 +16,122 @@ import (
 
 type dispatchReconciler struct{ *runner }
 
-// Reconcile works out a day's routes once for each generation of its spec.
+// Reconcile has a day's routes worked out for its present spec and orders.
 func (r *dispatchReconciler) Reconcile(ctx context.Context, request reconcile.Request) (reconcile.Result, error) {
 	d := &v1alpha1.Dispatch{}
-	if err := r.Get(ctx, request.NamespacedName, d); err != nil || !d.DeletionTimestamp.IsZero() {
-		return reconcile.Result{}, client.IgnoreNotFound(err)
-	}
-	var requeue time.Duration
-	var err error
-	if d.Status.Solution == nil || d.Status.ObservedGeneration != d.Generation {
-		slot := &largeSlot{slots: r.largeSlots}
-		defer slot.release()
-		requeue, err = r.updateStatus(ctx, d, slot)
-	}
-	if err == nil {
-		err = r.cleanUp(ctx, d)
-	}
-	return resultOf(requeue, err)
-}
-
-// One apply may bring a dispatch just before an edit of its plan. Routes taken
-// in between would be yesterday's, for good.
-const applyWindow = 3 * time.Second
-
-// updateStatus writes the status, and returns how soon to look again, or 0.
-func (r *dispatchReconciler) updateStatus(ctx context.Context, d *v1alpha1.Dispatch, slot *largeSlot) (requeue time.Duration, err error) {
-	before, now, state := d.Status.DeepCopy(), r.clock.Now(), &d.Status.State
-	// Routes for an earlier list of customers must not be driven by mistake.
-	d.Status.Solution = nil
-	verdict := spec.Verdict{Reason: v1alpha1.ReasonWaitingForPlan, Message: "Waiting a moment, in case the plan is being changed too"}
-	if state.ObservedGeneration != d.Generation || len(state.Conditions) == 0 {
-		state.Conditions = nil
-		verdict.Apply(state, d.Generation, now)
-	}
-	if requeue = state.Conditions[0].LastTransitionTime.Add(applyWindow).Sub(now); requeue <= 0 {
-		requeue = 0
-		verdict, err = r.computeRoutes(ctx, d, slot)
-	}
-	if b, ok := errors.AsType[blocked](err); ok {
-		if verdict = b.Verdict; b.Reason == v1alpha1.ReasonNameConflict || b.Reason == v1alpha1.ReasonPodsCannotStart {
-			requeue = retryInterval
-		}
+	if err := r.Get(ctx, request.NamespacedName, d); apierrors.IsNotFound(err) || !d.DeletionTimestamp.IsZero() {
+		r.inputs.forget(inputKey{dispatchKind.Kind, request.NamespacedName})
+		return reconcile.Result{}, nil
 	} else if err != nil {
-		return 0, err
+		return reconcile.Result{}, err
 	}
-	if verdict.Apply(state, d.Generation, now); equality.Semantic.DeepEqual(&d.Status, before) {
-		return requeue, nil
+	plan := &v1alpha1.RoutingPlan{}
+	if err := r.Get(ctx, client.ObjectKey{Namespace: d.Namespace, Name: d.Spec.Plan}, plan); client.IgnoreNotFound(err) != nil {
+		return reconcile.Result{}, err
 	}
-	if err := r.writeStatus(ctx, d); err != nil {
-		return 0, err
-	}
-	r.recordTransition(d, &before.State, verdict)
-	return requeue, nil
+	return r.reconcileTask(ctx, dayTask{r.clients, d, plan})
 }
 
-func (r *dispatchReconciler) computeRoutes(ctx context.Context, d *v1alpha1.Dispatch, slot *largeSlot) (spec.Verdict, error) {
-	input, standing, err := r.standingPlan(ctx, d, slot)
+// dayTask is the work that a Dispatch asks for.
+type dayTask struct {
+	clients clients
+	day     *v1alpha1.Dispatch
+	// plan is as the cache has it, and empty if there is none.
+	plan *v1alpha1.RoutingPlan
+}
+
+func (t dayTask) object() client.Object { return t.day }
+
+func (t dayTask) reload(ctx context.Context) error { return reload(ctx, t.clients.apiReader, t.day) }
+
+func (t dayTask) status() *v1alpha1.RoutingPlanStatus {
+	s := t.day.Status.DeepCopy()
+	return &v1alpha1.RoutingPlanStatus{State: s.State, InputHash: s.InputHash, Notes: s.Notes, Run: s.Run, Progress: s.Progress, Solution: s.Solution}
+}
+
+func (t dayTask) writeStatus(ctx context.Context, status *v1alpha1.RoutingPlanStatus) error {
+	s := status.DeepCopy()
+	t.day.Status = v1alpha1.DispatchStatus{State: s.State, InputHash: s.InputHash, Notes: s.Notes, Run: s.Run, Progress: s.Progress, Solution: s.Solution}
+	return t.clients.writeStatus(ctx, t.day)
+}
+
+func (t dayTask) settings() jobSettings {
+	settings := jobSettings{pods: t.plan.Spec.Pods.DeepCopy()}
+	if replan := t.day.Spec.Replan; replan != nil {
+		settings.parallelism = replan.Search.Parallelism
+	}
+	return settings
+}
+
+func (t dayTask) inputVersion(ctx context.Context) (string, error) {
+	own, err := t.clients.versionOf(ctx, t.day, spec.DispatchSources(&t.day.Spec))
 	if err != nil {
-		return spec.Verdict{}, err
+		return "", err
 	}
-	day, err := input.Day(&d.Spec, standing)
+	plan, err := t.clients.versionOf(ctx, t.plan, spec.Sources(&t.plan.Spec))
+	return fmt.Sprintln(own, t.plan.UID, plan, t.plan.Status.InputHash, t.plan.Annotations[planHashAnnotation], isSettled(t.plan)), err
+}
+
+func (t dayTask) resolve(ctx context.Context, files spec.Files) (*spec.Input, error) {
+	plan, standing, err := t.standingPlan(ctx, files)
 	if err != nil {
-		return spec.Verdict{}, blockedf(v1alpha1.ReasonInvalidInput, "%v", err)
+		return nil, err
 	}
-	short, err := r.storeOverflow(ctx, d, "", sizeOf(&d.Spec), day)
-	if err == nil {
-		d.Status.Solution = short
+	return plan.ResolveDay(&t.day.Spec, standing, files)
+}
+
+// start is nil, since a day's input has its own.
+func (dayTask) start(context.Context, spec.Files) (*v1alpha1.Solution, error) { return nil, nil }
+
+func (dayTask) mayHaveStart() bool { return false }
+
+func (t dayTask) specBytes() int { return sizeOf(&t.day.Spec) }
+
+// isSettled reports whether a plan has a solution of the input that was last read, and no run under way.
+func isSettled(plan *v1alpha1.RoutingPlan) bool {
+	s := &plan.Status
+	return s.Solution != nil && !s.Solution.Outdated && s.Run != nil && s.Run.CompletionTime != nil
+}
+
+// waitForPlan is nil if the cache shows that the plan is worth reading.
+func (t dayTask) waitForPlan() error {
+	if t.plan.Name == "" {
+		return blockedf(v1alpha1.ReasonWaitingForPlan, "Plan %q does not exist yet", t.day.Spec.Plan)
+	} else if !isSettled(t.plan) {
+		return t.unsolved()
 	}
-	return spec.VerdictOn(day), err
+	return nil
+}
+
+func (t dayTask) unsolved() error {
+	if verdict := spec.VerdictIn(&t.plan.Status.State); t.plan.Status.Phase == v1alpha1.PhaseFailed {
+		return blockedf(v1alpha1.ReasonWaitingForPlan, "Plan %q has no solution of its present input yet: %s", t.day.Spec.Plan, verdict.Message)
+	}
+	return blockedf(v1alpha1.ReasonWaitingForPlan, "Plan %q has no solution of its present input yet", t.day.Spec.Plan)
 }
 
 // standingPlan waits for a solution of the plan's present input. The cache only
-// decides whether to look: a plan applied with its dispatch may not be in it yet.
-func (r *dispatchReconciler) standingPlan(ctx context.Context, d *v1alpha1.Dispatch, slot *largeSlot) (*spec.Input, *v1alpha1.Solution, error) {
-	waiting := blockedf(v1alpha1.ReasonWaitingForPlan, "Plan %q has no solution of its present input yet", d.Spec.Plan)
-	var plan *v1alpha1.RoutingPlan
-	for _, reader := range []client.Reader{r.Client, r.apiReader} {
-		plan = &v1alpha1.RoutingPlan{}
-		switch err := reader.Get(ctx, client.ObjectKey{Namespace: d.Namespace, Name: d.Spec.Plan}, plan); {
-		case apierrors.IsNotFound(err):
-			return nil, nil, blockedf(v1alpha1.ReasonWaitingForPlan, "Plan %q does not exist yet", d.Spec.Plan)
-		case err != nil:
-			return nil, nil, err
-		case plan.Status.Solution == nil || plan.Status.Solution.Outdated || plan.Status.Run == nil || plan.Status.Run.CompletionTime == nil:
-			return nil, nil, waiting
-		}
-		if err := slot.claim(max(r.inputs.bytesOf(inputKey{planKind.Kind, client.ObjectKeyFromObject(plan)}), int64(sizeOf(&plan.Spec)))); err != nil {
-			return nil, nil, err
-		}
+// decides whether to look: an edit applied with the dispatch may not be in it yet.
+func (t dayTask) standingPlan(ctx context.Context, files spec.Files) (*spec.Input, spec.Standing, error) {
+	var none spec.Standing
+	if err := t.waitForPlan(); err != nil {
+		return nil, none, err
 	}
-	files := slot.metered(r.files(ctx, d.Namespace))
+	plan := t.plan.DeepCopy()
+	if err := reload(ctx, t.clients.apiReader, plan); apierrors.IsNotFound(err) || err == nil && !isSettled(plan) {
+		return nil, none, t.unsolved()
+	} else if err != nil {
+		return nil, none, err
+	}
 	input, err := spec.Resolve(&plan.Spec, files)
 	if spec.Invalid(err) || errors.Is(err, spec.ErrNoConfigMap) || err == nil && input.ProblemHash != plan.Status.Solution.ProblemHash {
-		return nil, nil, waiting
+		return nil, none, t.unsolved()
 	} else if err != nil {
-		return nil, nil, err
+		return nil, none, err
 	}
 	whole, err := run.Whole(plan.Status.Solution, files)
 	if run.Lost(err) {
 		err = blockedf(v1alpha1.ReasonWaitingForPlan, "Plan %q must be run again: %v", plan.Name, err)
 	}
-	return input, whole, err
-}
-
-// isOverflow is false for the children of a run, which the runner cleans up.
-func isOverflow(child client.Object) bool {
-	labels := child.GetLabels()
-	return labels[run.LabelManagedBy] == run.ManagedBy && labels[run.LabelRun] == ""
-}
-
-// cleanUp deletes the ConfigMaps that held earlier routes.
-func (r *dispatchReconciler) cleanUp(ctx context.Context, d *v1alpha1.Dispatch) error {
-	parts, err := r.owned(ctx, d, configMapKind)
-	for i := 0; err == nil && i < len(parts); i++ {
-		if s := d.Status.Solution; s != nil && slices.Contains(s.StoredIn, parts[i].Name) || !isOverflow(parts[i]) {
-			continue
-		}
-		if err = r.checkFresh(ctx, d); err == nil {
-			err = r.deleteObject(ctx, parts[i])
-		}
-	}
-	return err
+	return input, spec.Standing{Whole: whole, Hash: spec.PlanHash(plan.Status.Solution)}, err
 }

@@ -48,7 +48,8 @@ func TestADispatchWaitsForItsPlanAndThenStays(t *testing.T) {
 	f.frozen.Store(nil)
 	f.solve(plan)
 	f.await(next, v1alpha1.ReasonSolved)
-	if server.Refresh(t, day); !reflect.DeepEqual(&day.Status, monday) || len(visited(next.Status.Solution)) != 2 {
+	f.until(day, "it is outdated", func() bool { return day.Status.Solution.Outdated })
+	if monday.Solution.Outdated = true; !reflect.DeepEqual(&day.Status, monday) || len(visited(next.Status.Solution)) != 2 {
 		t.Errorf("Monday visits %v and Tuesday %v", visited(day.Status.Solution), visited(next.Status.Solution))
 	}
 

@@ -12,6 +12,7 @@ import (
 	"github.com/stowroute/stowroute/api/v1alpha1"
 	"github.com/stowroute/stowroute/internal/run"
 	"github.com/stowroute/stowroute/internal/spec"
+	"github.com/stowroute/stowroute/solver/model"
 	"github.com/stowroute/stowroute/solver/verify"
 )
 
@@ -30,7 +31,7 @@ func (r *reconciliation) readInput(ctx context.Context) error {
 		}
 		r.cached.versions, r.cached.solutionUnsound = versions, false
 	}
-	r.status.InputHash, r.status.Notes = r.cached.hash, r.cached.notes
+	r.status.InputHash, r.status.Notes = r.cached.origin.Input, r.cached.notes
 	if r.cached.fault == nil {
 		return r.carryOver(ctx)
 	}
@@ -55,17 +56,19 @@ func (r *reconciliation) resolve(ctx context.Context) error {
 	if err := r.slot.claim(int64(r.task.specBytes())); err != nil {
 		return err
 	}
-	input, err := r.task.resolve(r.slot.metered(r.files(ctx, r.owner.GetNamespace())))
-	switch {
+	input, err := r.task.resolve(ctx, r.slot.metered(r.files(ctx, r.owner.GetNamespace())))
+	switch _, waits := errors.AsType[blocked](err); {
+	case waits:
+		c.origin, c.notes, c.fault = spec.Origin{}, nil, err
 	case errors.Is(err, spec.ErrNoConfigMap):
-		c.hash, c.notes, c.fault = "", spec.NotesOf(err), blockedf(v1alpha1.ReasonConfigMapNotFound, "%v", err)
+		c.origin, c.notes, c.fault = spec.Origin{}, spec.NotesOf(err), blockedf(v1alpha1.ReasonConfigMapNotFound, "%v", err)
 	case spec.Invalid(err):
-		c.hash, c.notes, c.fault = "", spec.NotesOf(err), blockedf(v1alpha1.ReasonInvalidInput, "%v", err)
+		c.origin, c.notes, c.fault = spec.Origin{}, spec.NotesOf(err), blockedf(v1alpha1.ReasonInvalidInput, "%v", err)
 	case err != nil:
 		return err
 	default:
-		c.hash, c.problemHash, c.notes, c.fault = input.Hash, input.ProblemHash, input.Notes, nil
-		c.size = sizeOfRun(input)
+		c.origin, c.notes, c.fault = input.Origin(), input.Notes, nil
+		c.size, c.empty = sizeOfRun(input), len(input.Problem.Customers) == 0
 		r.slot.bytes = max(r.slot.bytes, c.size.resultsBytes()+c.size.matrixBytes)
 	}
 	c.input, c.checker = input, nil
@@ -79,7 +82,7 @@ func (r *reconciliation) loadInput(ctx context.Context) error {
 		return r.claimSlot()
 	}
 	err := r.resolve(ctx)
-	if err == nil && c.hash != r.status.InputHash {
+	if err == nil && c.origin.Input != r.status.InputHash {
 		c.versions = ""
 		return errStale
 	}
@@ -88,9 +91,18 @@ func (r *reconciliation) loadInput(ctx context.Context) error {
 
 func (r *reconciliation) loadChecker(ctx context.Context) error {
 	err := r.loadInput(ctx)
-	if c := r.cached; err == nil && c.checker == nil {
-		c.checker, err = verify.New(c.input.Problem)
+	c := r.cached
+	if err != nil || c.checker != nil {
+		return err
 	}
+	var start *model.Solution
+	if c.input.Spec.Search.Start.MoveCost > 0 {
+		// Moves are counted from the start that the workers have.
+		if start, err = r.startedFrom(ctx); err != nil {
+			return err
+		}
+	}
+	c.checker, err = verify.New(c.input.From(start))
 	return err
 }
 
@@ -104,7 +116,7 @@ func (r *reconciliation) beginRun(ctx context.Context) error {
 	status.Run = &v1alpha1.Run{
 		Name:        run.Name(r.owner.GetName(), string(r.owner.GetUID()), status.InputHash, previous),
 		InputHash:   status.InputHash,
-		ProblemHash: r.cached.problemHash,
+		ProblemHash: r.cached.origin.Problem,
 		Request:     spec.Clip(r.owner.GetAnnotations()[v1alpha1.RerunAnnotation]),
 		StartTime:   *r.timestamp(),
 	}

@@ -17,11 +17,15 @@ import (
 type cachedInput struct {
 	uid types.UID
 	// versions are those of the spec and its ConfigMaps that gave the hashes or the fault.
-	versions          string
-	hash, problemHash string
-	notes             []string
-	size              runSize
-	fault             error
+	versions string
+	origin   spec.Origin
+	// dispatchHash is a Dispatch's own, as of dispatchVersions.
+	dispatchHash, dispatchVersions string
+	notes                          []string
+	size                           runSize
+	fault                          error
+	// empty is set for a day with no orders.
+	empty bool
 	// solutionUnsound is set once a solution that another release stored has failed to verify.
 	solutionUnsound bool
 

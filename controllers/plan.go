@@ -2,7 +2,6 @@ package controllers
 
 import (
 	"context"
-	"strconv"
 
 	apierrors "k8s.io/apimachinery/pkg/api/errors"
 	"sigs.k8s.io/controller-runtime/pkg/client"
@@ -11,7 +10,6 @@ import (
 	"github.com/stowroute/stowroute/api/v1alpha1"
 	"github.com/stowroute/stowroute/internal/run"
 	"github.com/stowroute/stowroute/internal/spec"
-	"github.com/stowroute/stowroute/solver/model"
 )
 
 type planReconciler struct{ *runner }
@@ -36,14 +34,7 @@ type planTask struct {
 
 func (t planTask) object() client.Object { return t.plan }
 
-func (t planTask) reload(ctx context.Context) error {
-	whole := &v1alpha1.RoutingPlan{}
-	err := t.clients.apiReader.Get(ctx, t.key(t.plan.Name), whole)
-	if err == nil {
-		*t.plan = *whole
-	}
-	return err
-}
+func (t planTask) reload(ctx context.Context) error { return reload(ctx, t.clients.apiReader, t.plan) }
 
 func (t planTask) status() *v1alpha1.RoutingPlanStatus { return t.plan.Status.DeepCopy() }
 
@@ -57,19 +48,15 @@ func (t planTask) settings() jobSettings {
 	return jobSettings{pods: s.Pods.DeepCopy(), parallelism: s.Search.Parallelism, suspend: s.Suspend}
 }
 
-func (t planTask) inputVersion(ctx context.Context) (string, error) {
-	version := strconv.FormatInt(t.plan.Generation, 10)
-	for _, source := range spec.Sources(&t.plan.Spec) {
-		cached := metadataOf(configMapKind)
-		if err := t.clients.Get(ctx, t.key(source.ConfigMap), cached); client.IgnoreNotFound(err) != nil {
-			return "", err
-		}
-		version += " " + cached.ResourceVersion
-	}
-	return version, nil
+func (planTask) advance(ctx context.Context, r *reconciliation) (spec.Verdict, error) {
+	return r.advance(ctx)
 }
 
-func (t planTask) resolve(files spec.Files) (*spec.Input, error) {
+func (t planTask) inputVersion(ctx context.Context) (string, error) {
+	return t.clients.versionOf(ctx, t.plan, spec.Sources(&t.plan.Spec))
+}
+
+func (t planTask) resolve(_ context.Context, files spec.Files) (*spec.Input, error) {
 	return spec.Resolve(&t.plan.Spec, files)
 }
 
@@ -101,10 +88,6 @@ func (t planTask) start(ctx context.Context, files spec.Files) (*v1alpha1.Soluti
 func (t planTask) mayHaveStart() bool {
 	start := t.plan.Spec.Search.Start
 	return !start.Fresh && (start.Plan != "" || t.plan.Status.Solution != nil)
-}
-
-func (planTask) answer(input *spec.Input, best, baseline, start *model.Solution) (*v1alpha1.Solution, error) {
-	return input.Answer(best, baseline, start)
 }
 
 func (t planTask) specBytes() int { return sizeOf(&t.plan.Spec) }

@@ -12,10 +12,14 @@ import (
 // since the remedy is often in the pod settings.
 func (r *reconciliation) needsRun() bool {
 	last, request := r.status.Run, r.owner.GetAnnotations()[v1alpha1.RerunAnnotation]
-	if last == nil || last.ProblemHash != r.cached.problemHash || request != "" && spec.Clip(request) != last.Request {
+	if last == nil || last.ProblemHash != r.cached.origin.Problem || request != "" && spec.Clip(request) != last.Request {
 		return true
 	}
-	return failed(last) && r.status.ObservedGeneration != r.owner.GetGeneration()
+	if failed(last) {
+		return r.status.ObservedGeneration != r.owner.GetGeneration()
+	}
+	// A Dispatch gives up its routes when its spec is edited, and the edit may be undone.
+	return last.CompletionTime != nil && r.status.Solution == nil
 }
 
 func failed(ended *v1alpha1.Run) bool {
@@ -34,7 +38,7 @@ func (r *reconciliation) carryOver(ctx context.Context) error {
 			return err
 		}
 		if s.Outdated = !stands; stands {
-			s.InputHash, s.ProblemHash = now.hash, now.problemHash
+			now.origin.Stamp(s)
 		}
 	}
 	if last := r.status.Run; last != nil {
@@ -43,14 +47,14 @@ func (r *reconciliation) carryOver(ctx context.Context) error {
 			return err
 		}
 		if stands {
-			last.InputHash, last.ProblemHash = now.hash, now.problemHash
+			last.InputHash, last.ProblemHash = now.origin.Input, now.origin.Problem
 		}
 	}
 	return nil
 }
 
 func (r *reconciliation) solutionStands(ctx context.Context, s *v1alpha1.Solution) (bool, error) {
-	if same := s.ProblemHash == r.cached.problemHash; same || s.InputHash != r.cached.hash || r.cached.solutionUnsound {
+	if same := s.ProblemHash == r.cached.origin.Problem; same || s.InputHash != r.cached.origin.Input || r.cached.solutionUnsound {
 		return same, nil
 	}
 	if err := r.loadWhole(ctx); err != nil {
@@ -68,7 +72,7 @@ func (r *reconciliation) solutionStands(ctx context.Context, s *v1alpha1.Solutio
 }
 
 func (r *reconciliation) runStands(ctx context.Context, last *v1alpha1.Run) (bool, error) {
-	if same := last.ProblemHash == r.cached.problemHash; same || last.InputHash != r.cached.hash {
+	if same := last.ProblemHash == r.cached.origin.Problem; same || last.InputHash != r.cached.origin.Input {
 		return same, nil
 	}
 	if last.CompletionTime != nil {
@@ -82,5 +86,5 @@ func (r *reconciliation) runStands(ctx context.Context, last *v1alpha1.Run) (boo
 		return true, err
 	}
 	searched, err := spec.Resolve(&snapshot.Spec, nil)
-	return err == nil && searched.ProblemHash == r.cached.problemHash, nil
+	return err == nil && searched.ProblemHash == r.cached.origin.Problem, nil
 }

@@ -2,6 +2,7 @@ package controllers
 
 import (
 	"context"
+	"errors"
 
 	corev1 "k8s.io/api/core/v1"
 	metav1 "k8s.io/apimachinery/pkg/apis/meta/v1"
@@ -49,12 +50,9 @@ func (r *reconciliation) finish(ctx context.Context, ws *workers, verdict spec.V
 			return verdict, err
 		}
 		r.cached.input.Adopt(whole)
-		short, err := r.storeOverflow(ctx, r.owner, status.Run.Name, r.task.specBytes(), whole)
-		if err != nil {
-			r.requeueAfter(retryInterval)
+		if verdict, err = r.publish(ctx, status.Run.Name, whole); err != nil {
 			return verdict, err
 		}
-		status.Solution, verdict = short, spec.VerdictOn(whole)
 		setBest(progress, best)
 	}
 	status.Progress = progress
@@ -63,23 +61,41 @@ func (r *reconciliation) finish(ctx context.Context, ws *workers, verdict spec.V
 	return verdict, nil
 }
 
+// publish puts a solution in status. The name of its run is empty if it had none.
+func (r *reconciliation) publish(ctx context.Context, runName string, whole *v1alpha1.Solution) (spec.Verdict, error) {
+	short, err := r.storeOverflow(ctx, r.owner, runName, r.task.specBytes(), whole)
+	if err != nil {
+		r.requeueAfter(retryInterval)
+		return spec.Verdict{}, err
+	}
+	r.status.Solution = short
+	return spec.VerdictOn(whole), nil
+}
+
 func (r *reconciliation) answer(ctx context.Context, best, baseline *model.Solution) (*v1alpha1.Solution, error) {
 	start, err := r.startedFrom(ctx)
 	if err != nil {
 		return nil, err
 	}
-	return r.task.answer(r.cached.input, best, baseline, start)
+	return r.cached.input.Answer(best, baseline, start)
 }
 
-// startedFrom is nil if the run had no start, or its snapshot is lost.
+// startedFrom is nil if the run had no start. If the snapshot is lost, the start
+// that a new one would have stands in.
 func (r *reconciliation) startedFrom(ctx context.Context) (*model.Solution, error) {
 	if !r.task.mayHaveStart() {
 		return nil, nil
 	}
 	snapshot, err := r.readSnapshot(ctx)
-	if run.Lost(err) {
+	if run.Lost(err) || snapshot == nil && err == nil {
+		if err = r.loadWhole(ctx); err == nil {
+			snapshot = &run.Snapshot{}
+			snapshot.Start, err = r.task.start(ctx, r.files(ctx, r.owner.GetNamespace()))
+		}
+	}
+	if _, gone := errors.AsType[blocked](err); gone {
 		return nil, nil
-	} else if snapshot == nil {
+	} else if err != nil {
 		return nil, err
 	}
 	start, _ := spec.ModelSolution(snapshot.Start) // only its names are needed

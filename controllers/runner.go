@@ -14,7 +14,6 @@ import (
 
 	"github.com/stowroute/stowroute/api/v1alpha1"
 	"github.com/stowroute/stowroute/internal/spec"
-	"github.com/stowroute/stowroute/solver/model"
 )
 
 // A runner takes searches through Jobs, whatever kind of resource asks for them.
@@ -47,16 +46,17 @@ type task interface {
 	writeStatus(context.Context, *v1alpha1.RoutingPlanStatus) error
 	settings() jobSettings
 
+	// advance does what the kind needs beside a search, and calls the reconciliation's own for that.
+	advance(context.Context, *reconciliation) (spec.Verdict, error)
+
 	// inputVersion is cheap, and changes whenever the outcome of resolve may.
 	inputVersion(context.Context) (string, error)
 	// resolve reads the problem to solve. A new hash is a new run.
-	resolve(spec.Files) (*spec.Input, error)
+	resolve(context.Context, spec.Files) (*spec.Input, error)
 	// start is the solution that a new run begins from, or nil.
 	start(context.Context, spec.Files) (*v1alpha1.Solution, error)
 	// mayHaveStart spares reading a snapshot that holds no start.
 	mayHaveStart() bool
-	// answer makes a status solution of the best verified result.
-	answer(input *spec.Input, best, baseline, start *model.Solution) (*v1alpha1.Solution, error)
 	// specBytes is how much of the stored object is not left for a solution.
 	specBytes() int
 }
@@ -118,7 +118,7 @@ func (r *reconciliation) reconcile(ctx context.Context) error {
 	if err := r.listChildren(ctx); err != nil {
 		return err
 	}
-	verdict, err := r.advance(ctx)
+	verdict, err := r.task.advance(ctx, r)
 	if b, ok := errors.AsType[blocked](err); ok {
 		verdict = b.Verdict
 	} else if err != nil {

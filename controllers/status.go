@@ -46,7 +46,7 @@ func (r *reconciliation) updateStatus(ctx context.Context, verdict spec.Verdict)
 func (r *reconciliation) untilWriteIsDue(ctx context.Context) (time.Duration, error) {
 	status, before := r.status, r.stored
 	switch {
-	case began(before, status), ended(before, status),
+	case began(before, status), ended(before, status), standingOf(status.Solution) != standingOf(before.Solution),
 		status.Phase != before.Phase, status.InputHash != before.InputHash, status.ObservedGeneration != before.ObservedGeneration:
 		return 0, nil
 	case spec.VerdictIn(&status.State).Reason != spec.VerdictIn(&before.State).Reason, waiting(status) != waiting(before):
@@ -55,12 +55,25 @@ func (r *reconciliation) untilWriteIsDue(ctx context.Context) (time.Duration, er
 	return r.untilProgressIsDue(ctx)
 }
 
+// A standing is what a solution, which may be nil, is good for.
+type standing struct {
+	origin   spec.Origin
+	outdated bool
+}
+
+func standingOf(s *v1alpha1.Solution) standing {
+	if s == nil {
+		return standing{}
+	}
+	return standing{spec.OriginOf(s), s.Outdated}
+}
+
 func began(before, after *v1alpha1.RoutingPlanStatus) bool {
 	return after.Run != nil && (before.Run == nil || before.Run.Name != after.Run.Name)
 }
 
 func ended(before, after *v1alpha1.RoutingPlanStatus) bool {
-	return after.Run != nil && after.Run.CompletionTime != nil && before.Run.CompletionTime == nil
+	return after.Run != nil && after.Run.CompletionTime != nil && before.Run != nil && before.Run.CompletionTime == nil
 }
 
 func waiting(status *v1alpha1.RoutingPlanStatus) bool {

@@ -28,10 +28,11 @@ func (r *planReconciler) watch(mgr manager.Manager) error {
 }
 
 func (r *dispatchReconciler) watch(mgr manager.Manager) error {
-	return builder.ControllerManagedBy(mgr).
+	b := builder.ControllerManagedBy(mgr).
 		For(&v1alpha1.Dispatch{}).
-		Watches(&v1alpha1.RoutingPlan{}, r.referrers(&v1alpha1.DispatchList{}, byPlan)).
-		Complete(r)
+		Watches(metadataOf(configMapKind), r.referrers(&v1alpha1.DispatchList{}, byConfigMap)).
+		Watches(&v1alpha1.RoutingPlan{}, r.referrers(&v1alpha1.DispatchList{}, byPlan))
+	return r.watchRuns(b, dispatchKind).Complete(r)
 }
 
 // referrers wakes the objects that name the changed one in an index.

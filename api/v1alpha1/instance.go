@@ -156,6 +156,14 @@ type Vehicle struct {
 	// +kubebuilder:validation:Minimum=0.001
 	// +kubebuilder:validation:Maximum=1000000000
 	MaxDistance *float64 `json:"maxDistance,omitempty"`
+
+	// A name for each vehicle, such as its number plate. This sets count. Left
+	// out, they are the type's name with -1, -2 and so on.
+	// +optional
+	// +listType=atomic
+	// +kubebuilder:validation:MinItems=1
+	// +kubebuilder:validation:MaxItems=5000
+	IDs *[]Name `json:"ids,omitempty"`
 }
 
 // Customer is one stop, with all that is delivered there.
@@ -197,6 +205,19 @@ type Customer struct {
 	// +optional
 	// +kubebuilder:validation:MaxProperties=100
 	Details map[string]Detail `json:"details,omitempty"`
+
+	// The customer's number in your books. Dispatches, histories and warm starts
+	// match by it where both sides have one, and otherwise by name.
+	// +optional
+	// +kubebuilder:validation:MaxLength=63
+	Number string `json:"number,omitempty"`
+
+	// When not all fit, no number of lower customers makes up for a higher one.
+	// Left out, 50.
+	// +optional
+	// +kubebuilder:validation:Minimum=0
+	// +kubebuilder:validation:Maximum=100
+	Priority *int32 `json:"priority,omitempty"`
 }
 
 // Detail is text that is shown to people, and not planned by.

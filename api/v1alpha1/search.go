@@ -65,7 +65,7 @@ type Search struct {
 }
 
 // Start names the routes that a run begins with. They are matched by customer
-// name and repaired. If they are still feasible, the result is no worse.
+// number or name, and repaired. If they are still feasible, the result is no worse.
 //
 // +kubebuilder:validation:XValidation:rule="!(has(self.plan) && has(self.fresh) && self.fresh)",message="give either plan or fresh, not both"
 type Start struct {
@@ -79,6 +79,13 @@ type Start struct {
 	// +kubebuilder:validation:MaxLength=253
 	// +kubebuilder:validation:Pattern=`^[a-z0-9]([-a-z0-9.]*[a-z0-9])?$`
 	Plan string `json:"plan,omitempty"`
+
+	// The price of each customer who changes vehicle. It steers the search, and
+	// is in neither cost of the solution.
+	// +optional
+	// +kubebuilder:validation:Minimum=0
+	// +kubebuilder:validation:Maximum=1000000000
+	MoveCost float64 `json:"moveCost,omitempty"`
 }
 
 // EATS holds the parameters of the paper's algorithm. Each left out takes the

@@ -10,7 +10,16 @@ type Solution struct {
 	// +optional
 	ProblemHash string `json:"problemHash,omitempty"`
 
-	// It belongs to an earlier input than the plan's present one.
+	// In a Dispatch: a hash of its own spec and orders, as they were.
+	// +optional
+	DispatchHash string `json:"dispatchHash,omitempty"`
+
+	// In a Dispatch: a hash of the plan's solution that it was worked out from.
+	// +optional
+	PlanHash string `json:"planHash,omitempty"`
+
+	// It belongs to an earlier input than the present one. In a Dispatch, that
+	// includes a plan that has moved on.
 	// +optional
 	Outdated bool `json:"outdated,omitempty"`
 
@@ -50,11 +59,24 @@ type Solution struct {
 	UnservedCount int32 `json:"unservedCount"`
 
 	// How many customers of both this solution and the one that the run started
-	// from are now on another route.
+	// from now have another vehicle.
 	// +optional
 	// +kubebuilder:validation:Minimum=0
 	// +kubebuilder:validation:Maximum=2147483647
 	CustomersMoved *int32 `json:"customersMoved,omitempty"`
+
+	// What the search was charged for those moves, beside the expected cost.
+	// +optional
+	MoveCost float64 `json:"moveCost,omitempty"`
+
+	// It is a repair: fewer moves came before a lower cost.
+	// +optional
+	Repair bool `json:"repair,omitempty"`
+
+	// In a Dispatch, what differs from the standing plan. In a plan with a
+	// moveCost, what differs from its start.
+	// +optional
+	Changes *Changes `json:"changes,omitempty"`
 
 	// One entry for each vehicle used.
 	// +optional
@@ -104,6 +126,10 @@ type Route struct {
 	// The name of the vehicle type.
 	Vehicle string `json:"vehicle"`
 
+	// The id of the vehicle. It stays with the route from run to run.
+	// +optional
+	ID string `json:"id,omitempty"`
+
 	// The distance from the depot and back.
 	// +optional
 	Distance float64 `json:"distance,omitempty"`
@@ -138,6 +164,10 @@ type Route struct {
 type Stop struct {
 	// The customer's name.
 	Customer string `json:"customer"`
+
+	// The customer's number, if it has one.
+	// +optional
+	Number string `json:"number,omitempty"`
 
 	// When the vehicle gets there. If the window is not yet open, it waits.
 	// +optional
@@ -193,4 +223,10 @@ type Unserved struct {
 	// Which piece, weight or time passes which limit.
 	// +optional
 	Message string `json:"message,omitempty"`
+
+	// The customer's priority, if it has one.
+	// +optional
+	// +kubebuilder:validation:Minimum=0
+	// +kubebuilder:validation:Maximum=100
+	Priority *int32 `json:"priority,omitempty"`
 }

@@ -40,6 +40,8 @@ const (
 	ReasonNameConflict      = "NameConflict"
 	ReasonDeadlineExceeded  = "DeadlineExceeded"
 	ReasonWorkersFailed     = "WorkersFailed"
+	// ReasonAbandoned is only ever that of a run.
+	ReasonAbandoned = "Abandoned"
 )
 
 // State is what the status of a plan and of a dispatch have in common.

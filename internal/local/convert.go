@@ -27,7 +27,7 @@ const (
 // Convert gives a manifest that kubectl apply takes. A plan has its files
 // inline if they fit, and otherwise in ConfigMaps, gzipped and split.
 func (w *Workspace) Convert(note func(string)) (*manifest.Manifest, error) {
-	inputs, err := w.check(note)
+	inputs, err := w.check(note, note)
 	if err != nil {
 		return nil, err
 	}

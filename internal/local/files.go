@@ -16,19 +16,24 @@ import (
 // Resolve reads a plan's files and checks it, as the operator would.
 func (w *Workspace) Resolve(plan *v1alpha1.RoutingPlan) (*spec.Input, error) {
 	input, err := spec.Resolve(&plan.Spec, w.files(plan.Namespace, spec.Sources(&plan.Spec)))
+	return input, w.explain(err, "RoutingPlan", plan.Name, w.hint(plan, err))
+}
+
+// explain makes a [Fault] of one in a resource or its files.
+func (w *Workspace) explain(err error, kind, name, hint string) error {
 	source, inFile := errors.AsType[*spec.SourceError](err)
 	fault := Fault{Notes: spec.NotesOf(err)}
 	switch {
 	case inFile && w.loose[source.Source.ConfigMap] != nil:
 		fault.Err = fmt.Errorf("%s: %w", displayName(source.Source.ConfigMap), source.Err)
 	case errors.Is(err, spec.ErrNoConfigMap):
-		fault.Err = fmt.Errorf("RoutingPlan %q: %w; add it to the manifest, or give a file named like its key", plan.Name, err)
+		fault.Err = fmt.Errorf("%s %q: %w; add it to the manifest, or give a file named like its key", kind, name, err)
 	case spec.Invalid(err):
-		fault.Err = fmt.Errorf("RoutingPlan %q: %w%s", plan.Name, err, w.hint(plan, err))
+		fault.Err = fmt.Errorf("%s %q: %w%s", kind, name, err, hint)
 	default:
-		return input, err
+		return err
 	}
-	return nil, fault
+	return fault
 }
 
 // OnGlobe reports whether an instance has latitudes and longitudes.

@@ -23,6 +23,8 @@ type Solving struct {
 	Began time.Time
 	// Start takes the place of spec.search.start.
 	Start *v1alpha1.Solution
+	// ForDays is set if the plans are there only for their days.
+	ForDays bool
 	// InputNote is told the notes on each plan's input before any search, and Note all else.
 	InputNote, Note func(string)
 	// Watch is called as each plan's search begins, and returns who is to be
@@ -33,16 +35,23 @@ type Solving struct {
 // Solve gives every plan and dispatch its status. Plans end with their spec
 // inline. All input is checked before the first search begins.
 func (w *Workspace) Solve(ctx context.Context, how Solving) ([]*Solved, error) {
-	inputs, err := w.check(how.InputNote)
+	planNote := how.InputNote
+	if how.ForDays {
+		planNote = func(string) {}
+	}
+	inputs, err := w.check(planNote, how.InputNote)
 	if err != nil {
 		return nil, err
 	}
 	var solved []*Solved
 	for _, plan := range w.Plans {
 		solve := w.solvePlan
-		if how.Start == nil && w.standsForDispatch(plan, inputs[plan]) {
-			how.Note(fmt.Sprintf("plan %s is solved for this input already, so its dispatches get those routes", plan.Name))
-			solve = w.keepPlan
+		if how.Start == nil && w.standsForDispatch(plan, inputs[plan], how) {
+			if solve = w.keepPlan; !how.ForDays {
+				how.Note(fmt.Sprintf("plan %s is solved for this input already, so its dispatches get those routes", plan.Name))
+			}
+		} else if how.ForDays {
+			how.Note(fmt.Sprintf("plan %s has no solution of its present input, so it is solved first; to keep its routes, save them with solve -o yaml", plan.Name))
 		}
 		if err := solve(ctx, plan, inputs[plan], how); err != nil {
 			return nil, err
@@ -51,18 +60,17 @@ func (w *Workspace) Solve(ctx context.Context, how Solving) ([]*Solved, error) {
 	}
 	for _, d := range w.Dispatches {
 		plan := manifest.Find(w.Plans, d.Namespace, d.Spec.Plan)
-		day, err := inputs[plan].Day(&d.Spec, plan.Status.Solution)
+		day, err := w.solveDay(ctx, d, plan, inputs[plan], how)
 		if err != nil {
 			return nil, err
 		}
-		d.Status = v1alpha1.DispatchStatus{Solution: day}
-		spec.VerdictOn(day).Apply(&d.Status.State, d.Generation, time.Now())
-		solved = append(solved, solvedDay(d, plan, inputs[plan], day))
+		solved, how.Began = append(solved, day), time.Now()
 	}
 	return solved, nil
 }
 
-func (w *Workspace) check(note func(string)) (map[*v1alpha1.RoutingPlan]*spec.Input, error) {
+// check tells the notes on plans and on dispatches apart.
+func (w *Workspace) check(planNote, note func(string)) (map[*v1alpha1.RoutingPlan]*spec.Input, error) {
 	if len(w.Plans) == 0 {
 		return nil, Faultf("there is no RoutingPlan to solve")
 	}
@@ -74,7 +82,7 @@ func (w *Workspace) check(note func(string)) (map[*v1alpha1.RoutingPlan]*spec.In
 		}
 		inputs[plan] = input
 		for _, text := range input.Notes {
-			note(text)
+			planNote(text)
 		}
 	}
 	for _, d := range w.Dispatches {
@@ -82,8 +90,8 @@ func (w *Workspace) check(note func(string)) (map[*v1alpha1.RoutingPlan]*spec.In
 		if plan == nil {
 			return nil, Faultf("Dispatch %q: spec.plan: there is no RoutingPlan %q in the input", d.Name, d.Spec.Plan)
 		}
-		if _, err := inputs[plan].Presence(&d.Spec); err != nil {
-			return nil, Faultf("Dispatch %q: %w", d.Name, err)
+		if err := w.checkDay(d, plan, inputs[plan], note); err != nil {
+			return nil, err
 		}
 	}
 	return inputs, w.Unused()
@@ -91,10 +99,10 @@ func (w *Workspace) check(note func(string)) (map[*v1alpha1.RoutingPlan]*spec.In
 
 // standsForDispatch reports whether a plan that is dispatched already has a
 // solution of its input: those are the routes that the drivers know.
-func (w *Workspace) standsForDispatch(plan *v1alpha1.RoutingPlan, input *spec.Input) bool {
+func (w *Workspace) standsForDispatch(plan *v1alpha1.RoutingPlan, input *spec.Input, how Solving) bool {
 	stored := plan.Status.Solution
 	if stored == nil || !input.Matches(stored.InputHash, stored.ProblemHash) ||
-		!slices.ContainsFunc(w.Dispatches, func(d *v1alpha1.Dispatch) bool { return manifest.Find(w.Plans, d.Namespace, d.Spec.Plan) == plan }) {
+		!how.ForDays && !slices.ContainsFunc(w.Dispatches, func(d *v1alpha1.Dispatch) bool { return manifest.Find(w.Plans, d.Namespace, d.Spec.Plan) == plan }) {
 		return false
 	}
 	// Routes that are lost or spoilt are a fault to tell of, not to replace in silence.
@@ -111,17 +119,32 @@ func (w *Workspace) keepPlan(_ context.Context, plan *v1alpha1.RoutingPlan, inpu
 	return err
 }
 
-func (w *Workspace) solvePlan(ctx context.Context, plan *v1alpha1.RoutingPlan, input *spec.Input, how Solving) (err error) {
-	options := input.Options
-	if options.Start, err = w.startOf(plan, how.Start); err != nil {
+func (w *Workspace) solvePlan(ctx context.Context, plan *v1alpha1.RoutingPlan, input *spec.Input, how Solving) error {
+	start, err := w.startOf(plan, how.Start)
+	if err != nil {
 		return err
 	}
-	if options.TimeLimit > 0 {
+	if input.Hash, err = input.InlineHash(); err != nil {
+		return err
+	}
+	answer, progress, err := how.answer(ctx, plan.Name, input, start)
+	if err != nil {
+		return err
+	}
+	plan.Spec, plan.Status = input.Spec, v1alpha1.RoutingPlanStatus{InputHash: input.Hash, Notes: input.Notes, Progress: progress, Solution: answer}
+	spec.VerdictOn(answer).Apply(&plan.Status.State, plan.Generation, time.Now())
+	return nil
+}
+
+// answer searches from a start, which may be nil.
+func (how Solving) answer(ctx context.Context, name string, input *spec.Input, start *model.Solution) (*v1alpha1.Solution, *v1alpha1.Progress, error) {
+	options := input.Options
+	if options.Start = start; options.TimeLimit > 0 {
 		var cancel context.CancelFunc
 		ctx, cancel = context.WithDeadline(ctx, how.Began.Add(options.TimeLimit))
 		defer cancel()
 	}
-	show, end := how.Watch(plan.Name, &options)
+	show, end := how.Watch(name, &options)
 	progress := &v1alpha1.Progress{WorkersFinished: int32(input.Workers())}
 	options.Progress = func(p solver.Progress) {
 		if p.Improved {
@@ -131,20 +154,15 @@ func (w *Workspace) solvePlan(ctx context.Context, plan *v1alpha1.RoutingPlan, i
 	}
 	found, err := search(ctx, input, options)
 	if end(); err != nil {
-		return err
+		return nil, nil, err
 	}
-	if input.Hash, err = input.InlineHash(); err != nil {
-		return err
-	}
-	answer, err := input.Answer(found.Solution, found.Baseline, options.Start)
+	answer, err := input.Answer(found.Solution, found.Baseline, start)
 	if err != nil {
-		return err
+		return nil, nil, err
 	}
 	input.Adopt(answer)
 	progress.Iterations, progress.BestExpectedCost, progress.BestUnserved = found.Iterations, &answer.ExpectedCost, answer.UnservedCount
-	plan.Spec, plan.Status = input.Spec, v1alpha1.RoutingPlanStatus{InputHash: input.Hash, Notes: input.Notes, Progress: progress, Solution: answer}
-	spec.VerdictOn(answer).Apply(&plan.Status.State, plan.Generation, time.Now())
-	return nil
+	return answer, progress, nil
 }
 
 // search stands in for a run's workers. Under an iteration budget each searches
@@ -152,10 +170,13 @@ func (w *Workspace) solvePlan(ctx context.Context, plan *v1alpha1.RoutingPlan, i
 // become threads, as far as there are processors for them.
 func search(ctx context.Context, input *spec.Input, options solver.Options) (*solver.Result, error) {
 	const mostThreads = 64
-	processors := min(runtime.GOMAXPROCS(0), mostThreads)
+	problem, processors := input.From(options.Start), min(runtime.GOMAXPROCS(0), mostThreads)
+	if len(problem.Customers) == 0 {
+		return &solver.Result{Solution: &model.Solution{}}, nil
+	}
 	if options.Iterations == 0 {
 		options.Threads = max(options.Threads, min(options.Threads*input.Workers(), processors))
-		return solver.Solve(ctx, input.Problem, options)
+		return solver.Solve(ctx, problem, options)
 	}
 	results := make([]*solver.Result, input.Workers())
 	var workers errgroup.Group
@@ -167,7 +188,7 @@ func search(ctx context.Context, input *spec.Input, options solver.Options) (*so
 		}
 		workers.Go(func() (err error) {
 			if index == 0 || ctx.Err() == nil {
-				results[index], err = solver.Solve(ctx, input.Problem, own)
+				results[index], err = solver.Solve(ctx, problem, own)
 			}
 			return err
 		})

@@ -14,7 +14,10 @@ import (
 type Solved struct {
 	report.Subject
 	input *spec.Input
-	day   *v1alpha1.DispatchSpec
+	// day is set for a Dispatch that only skips.
+	day *v1alpha1.DispatchSpec
+	// fault is why the day of a Dispatch can no longer be read under its plan.
+	fault error
 	// status is what the resource states beside the whole solution.
 	status spec.Stated
 }
@@ -31,8 +34,12 @@ func solvedPlan(plan *v1alpha1.RoutingPlan, input *spec.Input, whole *v1alpha1.S
 
 func solvedDay(d *v1alpha1.Dispatch, plan *v1alpha1.RoutingPlan, input *spec.Input, whole *v1alpha1.Solution) *Solved {
 	s := newSolved("Dispatch", d.Name, input, whole)
-	s.day, s.status.Solution = &d.Spec, d.Status.Solution
-	s.addNotesOf(plan)
+	if s.status.Solution = d.Status.Solution; input.Day == nil {
+		s.day = &d.Spec
+		s.addNotesOf(plan)
+	} else if s.Notes = input.Notes; !s.InputChanged {
+		s.Notes = spec.MergeNotes(d.Status.Notes, input.Notes)
+	}
 	return s
 }
 
@@ -75,7 +82,11 @@ func (w *Workspace) Gather() (all []*Solved, err error) {
 		if err != nil {
 			return nil, err
 		}
-		all = append(all, solvedDay(d, plan, input, whole))
+		day, err := w.gatherDay(d, plan, input, whole)
+		if err != nil {
+			return nil, err
+		}
+		all = append(all, day)
 	}
 	return all, w.Unused()
 }
@@ -97,5 +108,26 @@ func (w *Workspace) gather(plan *v1alpha1.RoutingPlan, kind, name string, stored
 
 // Verify returns the solution's faults, one a line.
 func (s *Solved) Verify() error {
+	if s.fault != nil {
+		return s.fault
+	}
 	return errors.Join(s.input.Verify(s.Solution, s.day), s.status.Check(s.Solution))
+}
+
+// Result is the whole solution of the one dispatch, or else of the one plan.
+func (w *Workspace) Result() (*v1alpha1.Solution, error) {
+	var stored *v1alpha1.Solution
+	var namespace string
+	switch {
+	case len(w.Dispatches) == 1:
+		stored, namespace = w.Dispatches[0].Status.Solution, w.Dispatches[0].Namespace
+	case len(w.Dispatches) == 0 && len(w.Plans) == 1:
+		stored, namespace = w.Plans[0].Status.Solution, w.Plans[0].Namespace
+	default:
+		return nil, Faultf("it must hold one solved plan or dispatch, as solve -o yaml writes, but has %d and %d", len(w.Plans), len(w.Dispatches))
+	}
+	if stored == nil {
+		return nil, Faultf("status.solution: there is no solution yet")
+	}
+	return run.Whole(stored, w.files(namespace, nil))
 }

@@ -156,7 +156,7 @@ func (w *Workspace) PlanInstances() {
 	for _, path := range w.unused {
 		plan := &v1alpha1.RoutingPlan{
 			TypeMeta:   metav1.TypeMeta{APIVersion: v1alpha1.GroupVersion.String(), Kind: "RoutingPlan"},
-			ObjectMeta: metav1.ObjectMeta{Name: nameFor(path)},
+			ObjectMeta: metav1.ObjectMeta{Name: NameFor(path)},
 		}
 		plan.Spec.Instance.From = &v1alpha1.Source{ConfigMap: path}
 		w.Plans = append(w.Plans, plan)
@@ -165,8 +165,8 @@ func (w *Workspace) PlanInstances() {
 
 var notInNames = regexp.MustCompile(`[^a-z0-9]+`)
 
-// nameFor turns data/2l_cvrp1903.txt into 2l-cvrp1903.
-func nameFor(path string) string {
+// NameFor turns data/2l_cvrp1903.txt into 2l-cvrp1903.
+func NameFor(path string) string {
 	base := strings.TrimSuffix(filepath.Base(path), ".gz")
 	name := notInNames.ReplaceAllString(strings.ToLower(strings.TrimSuffix(base, filepath.Ext(base))), "-")
 	return cmp.Or(strings.Trim(name[:min(len(name), 63)], "-"), "plan")

@@ -90,6 +90,9 @@ func compact(s Snapshot) *storedSnapshot {
 			days[i].Present = nil
 		}
 	}
+	if s.Day != nil {
+		stored.Version = versionWithDay
+	}
 	return stored
 }
 

@@ -20,8 +20,9 @@ const (
 	// version is that of the snapshot and the result. Later releases must go on
 	// reading every earlier one.
 	version = 1
-	// Only a snapshot that needs it has this version, so that others stay readable by an earlier release.
+	// Only a snapshot that needs it has one of these, so that others stay readable by an earlier release.
 	versionWithBitmaps = 2
+	versionWithDay     = 3
 
 	// A ConfigMap holds 1 MiB.
 	partBytes = 1000 << 10

@@ -3,12 +3,18 @@ package run
 import (
 	"encoding/json"
 	"fmt"
+	"strings"
 
 	corev1 "k8s.io/api/core/v1"
 
 	"github.com/stowroute/stowroute/api/v1alpha1"
 	"github.com/stowroute/stowroute/internal/spec"
 )
+
+const overflowSuffix = "-solution"
+
+// IsOverflow reports whether a ConfigMap's name is one that [Fit] gives with a prefix.
+func IsOverflow(name, prefix string) bool { return strings.HasPrefix(name, prefix+overflowSuffix+"-") }
 
 // Fit returns as much of a solution as takes at most room bytes of a status. If
 // that is not all, it names ConfigMaps for the whole, which the caller creates.
@@ -20,7 +26,7 @@ func Fit(whole *v1alpha1.Solution, room int, prefix string) (*v1alpha1.Solution,
 	if fits(whole) {
 		return whole, nil, nil
 	}
-	parts, err := split(prefix+"-solution", whole)
+	parts, err := split(prefix+overflowSuffix, whole)
 	short := whole.DeepCopy()
 	short.StoredIn = names(parts)
 	for _, shorten := range []func(*v1alpha1.Solution){dropFloors, dropDetail, dropLists} {
@@ -41,7 +47,7 @@ func dropFloors(s *v1alpha1.Solution) {
 
 func dropDetail(s *v1alpha1.Solution) {
 	for i, route := range s.Routes {
-		s.Routes[i] = v1alpha1.Route{Vehicle: route.Vehicle, Late: route.Late, Stops: route.Stops}
+		s.Routes[i] = v1alpha1.Route{Vehicle: route.Vehicle, ID: route.ID, Late: route.Late, Stops: route.Stops}
 		for k := range route.Stops {
 			route.Stops[k] = v1alpha1.Stop{Customer: route.Stops[k].Customer}
 		}
@@ -51,7 +57,7 @@ func dropDetail(s *v1alpha1.Solution) {
 	}
 }
 
-func dropLists(s *v1alpha1.Solution) { s.Routes, s.Unserved = nil, nil }
+func dropLists(s *v1alpha1.Solution) { s.Routes, s.Unserved, s.Changes = nil, nil, nil }
 
 // Whole undoes [Fit]. It is nil for nil.
 func Whole(s *v1alpha1.Solution, files spec.Files) (*v1alpha1.Solution, error) {
@@ -67,6 +73,7 @@ func Whole(s *v1alpha1.Solution, files spec.Files) (*v1alpha1.Solution, error) {
 		return nil, fmt.Errorf("status.solution.storedIn: %w", err)
 	}
 	// These change while the stored routes do not.
-	whole.InputHash, whole.ProblemHash, whole.Outdated = s.InputHash, s.ProblemHash, s.Outdated
+	spec.OriginOf(s).Stamp(whole)
+	whole.Outdated = s.Outdated
 	return whole, nil
 }

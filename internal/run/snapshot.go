@@ -17,7 +17,20 @@ type Snapshot struct {
 	// Spec has everything inline.
 	Spec  v1alpha1.RoutingPlanSpec `json:"spec"`
 	Start *v1alpha1.Solution       `json:"start,omitempty"`
+	// Day is set for a Dispatch, whose day Spec then is.
+	Day *spec.Commitments `json:"day,omitempty"`
 }
+
+// SnapshotOf is that of a search of an input. The start may be nil.
+func SnapshotOf(input *spec.Input, start *v1alpha1.Solution) Snapshot {
+	if day := input.Day; day != nil {
+		return Snapshot{Spec: *spec.Planned(&input.Spec), Start: day.Start, Day: &day.Commitments}
+	}
+	return Snapshot{Spec: *spec.Planned(&input.Spec), Start: start}
+}
+
+// Resolve gives the input of the search, with its start in the options.
+func (s *Snapshot) Resolve() (*spec.Input, error) { return spec.ResolveSearch(&s.Spec, s.Start, s.Day) }
 
 // annotationContinued lists the further parts of a snapshot, on its first.
 const annotationContinued = "routing.stowroute.dev/continued-in"
@@ -58,5 +71,5 @@ func ReadSnapshot(first *corev1.ConfigMap, files spec.Files) (*Snapshot, error) 
 	if err != nil {
 		return nil, err
 	}
-	return s.expand(), checkVersion(s.Version, versionWithBitmaps)
+	return s.expand(), checkVersion(s.Version, versionWithDay)
 }

@@ -60,12 +60,16 @@ func hash(given *v1alpha1.RoutingPlanSpec, files [][sha256.Size]byte) (string, e
 	for _, source := range Sources(s) {
 		source.ConfigMap, source.Key = "", ""
 	}
+	return digest(s, files)
+}
+
+func digest[T any](value T, files [][sha256.Size]byte) (string, error) {
 	sum := sha256.New()
-	if err := json.NewEncoder(sum).Encode(s); err != nil {
+	if err := json.NewEncoder(sum).Encode(value); err != nil {
 		return "", err
 	}
-	for _, digest := range files {
-		sum.Write(digest[:])
+	for _, file := range files {
+		sum.Write(file[:])
 	}
 	return hex.EncodeToString(sum.Sum(nil)[:16]), nil
 }
@@ -108,7 +112,28 @@ func (in *Input) SolvedBy(whole *v1alpha1.Solution) bool {
 }
 
 // Adopt marks a solution, new or stored, as one of this input.
-func (in *Input) Adopt(s *v1alpha1.Solution) { s.InputHash, s.ProblemHash = in.Hash, in.ProblemHash }
+func (in *Input) Adopt(s *v1alpha1.Solution) { in.Origin().Stamp(s) }
+
+// Origin is the hashes that a solution of an input has.
+type Origin struct{ Input, Problem, Dispatch, Plan string }
+
+// Origin gives those of this input.
+func (in *Input) Origin() Origin {
+	if in.Day == nil {
+		return Origin{Input: in.Hash, Problem: in.ProblemHash}
+	}
+	return Origin{in.Hash, in.ProblemHash, in.Day.dispatchHash, in.Day.planHash}
+}
+
+// OriginOf reads them from a solution.
+func OriginOf(s *v1alpha1.Solution) Origin {
+	return Origin{s.InputHash, s.ProblemHash, s.DispatchHash, s.PlanHash}
+}
+
+// Stamp writes them to a solution.
+func (o Origin) Stamp(s *v1alpha1.Solution) {
+	s.InputHash, s.ProblemHash, s.DispatchHash, s.PlanHash = o.Input, o.Problem, o.Dispatch, o.Plan
+}
 
 // InlineHash is the hash of a plan whose spec is in.Spec.
 func (in *Input) InlineHash() (string, error) { return hash(&in.Spec, nil) }

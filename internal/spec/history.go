@@ -5,6 +5,7 @@ import (
 
 	"github.com/stowroute/stowroute/api/v1alpha1"
 	"github.com/stowroute/stowroute/solver/format"
+	"github.com/stowroute/stowroute/solver/model"
 )
 
 func (r *resolver) readHistory(s *v1alpha1.RoutingPlanSpec) error {
@@ -20,13 +21,21 @@ func (r *resolver) readHistory(s *v1alpha1.RoutingPlanSpec) error {
 		return invalid("spec.uncertainty.history", "give either days or from, not both")
 	}
 	return r.read("spec.uncertainty.history.from", []v1alpha1.Source{*history.From}, func(data []byte, options format.Options) error {
-		days, err := format.ReadHistory(data, customerNames(&s.Instance), options)
+		days, err := ReadHistory(data, &s.Instance, options)
 		*history = v1alpha1.History{}
 		for _, day := range days {
 			history.Days = append(history.Days, v1alpha1.Day{Present: convertNames[v1alpha1.Name](day.Present)})
 		}
 		return err
 	})
+}
+
+// ReadHistory reads the file of a history, for the customers of an instance.
+func ReadHistory(data []byte, in *v1alpha1.Instance, options format.Options) ([]model.Day, error) {
+	for i := range in.Customers {
+		options.Numbers = append(options.Numbers, in.Customers[i].Number)
+	}
+	return format.ReadHistory(data, customerNames(in), options)
 }
 
 // dropFormerCustomers leaves a history that names no customer at all for

@@ -15,9 +15,13 @@ func InstanceOf(in *model.Instance) v1alpha1.Instance {
 		},
 	}
 	for _, v := range in.Vehicles {
+		var ids *[]v1alpha1.Name
+		if v.IDs != nil {
+			ids = new(convertNames[v1alpha1.Name](*v.IDs))
+		}
 		out.Vehicles = append(out.Vehicles, v1alpha1.Vehicle{
 			Name: v1alpha1.Name(v.Name), Count: unlessZero(int32(v.Count)), Capacity: unlessZero(v.Capacity),
-			Width: unlessZero(v.Width), Length: unlessZero(v.Length),
+			Width: unlessZero(v.Width), Length: unlessZero(v.Length), IDs: ids,
 			FixedCost: v.FixedCost, DistanceCost: v.DistanceCost, MaxShift: DurationOf(v.MaxShift), MaxDistance: unlessZero(v.MaxDistance),
 		})
 	}
@@ -25,7 +29,7 @@ func InstanceOf(in *model.Instance) v1alpha1.Instance {
 		customer := v1alpha1.Customer{
 			Name: v1alpha1.Name(c.Name), Location: locationOf(c.Location), Weight: unlessZero(c.Weight),
 			Probability: c.Probability, Window: windowOf(c.Window), Service: DurationOf(c.Service),
-			Details: convertValues[v1alpha1.Detail](c.Details),
+			Details: convertValues[v1alpha1.Detail](c.Details), Number: c.Number, Priority: convertNumber[int32](c.Priority),
 		}
 		for _, item := range c.Items {
 			own := v1alpha1.Item{Name: item.Name, Width: item.Width, Length: item.Length, KeepOrientation: item.KeepOrientation}

@@ -43,6 +43,14 @@ func optionsOf(s *v1alpha1.RoutingPlanSpec, p *model.Problem) (solver.Options, e
 	if search.Start.Fresh && search.Start.Plan != "" {
 		t.fail("search.start", "give either plan or fresh, not both")
 	}
+	switch cost := search.Start.MoveCost; {
+	case !(cost >= 0 && cost <= 1e9):
+		t.fail("search.start.moveCost", "must be between 0 and 1000000000, but is %v", cost)
+	case cost > 0 && search.Start.Fresh:
+		t.fail("search.start", "a fresh start has no routes for moveCost to keep; give one or the other")
+	case cost > 0 && options.Algorithm == solver.EATS:
+		t.fail("search.algorithm", "EATS cannot plan with a move cost; use Auto")
+	}
 	if search.EATS != nil {
 		if options.EATS = eatsOf(search.EATS); options.Algorithm != solver.EATS {
 			t.fail("search.eats", "applies only to the algorithm EATS")

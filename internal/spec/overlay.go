@@ -21,7 +21,9 @@ func overlay(file, inline v1alpha1.Instance) v1alpha1.Instance {
 	for i, own := range inline.Vehicles {
 		if at := slices.IndexFunc(file.Vehicles, func(v v1alpha1.Vehicle) bool { return v.Name == own.Name }); at >= 0 {
 			base, v := file.Vehicles[at], &merged.Vehicles[i]
-			v.Count, v.Capacity = cmp.Or(own.Count, base.Count), cmp.Or(own.Capacity, base.Capacity)
+			if v.Capacity = cmp.Or(own.Capacity, base.Capacity); own.IDs == nil && own.Count == nil {
+				v.Count, v.IDs = base.Count, base.IDs
+			}
 			v.Width, v.Length = cmp.Or(own.Width, base.Width), cmp.Or(own.Length, base.Length)
 			v.MaxShift, v.MaxDistance = cmp.Or(own.MaxShift, base.MaxShift), cmp.Or(own.MaxDistance, base.MaxDistance)
 			v.FixedCost, v.DistanceCost = cmp.Or(own.FixedCost, base.FixedCost), cmp.Or(own.DistanceCost, base.DistanceCost)
@@ -56,6 +58,7 @@ func overlayCustomer(base, own v1alpha1.Customer) v1alpha1.Customer {
 	own.Location = overlayLocation(base.Location, own.Location)
 	own.Weight, own.Probability = cmp.Or(own.Weight, base.Weight), cmp.Or(own.Probability, base.Probability)
 	own.Window, own.Service = cmp.Or(own.Window, base.Window), cmp.Or(own.Service, base.Service)
+	own.Number, own.Priority = cmp.Or(own.Number, base.Number), cmp.Or(own.Priority, base.Priority)
 	if len(own.Items) == 0 {
 		own.Items = base.Items
 	}

@@ -47,8 +47,13 @@ func problemOf(s *v1alpha1.RoutingPlanSpec) (*model.Problem, error) {
 }
 
 func (t *translator) vehicle(path string, v *v1alpha1.Vehicle) model.Vehicle {
+	var ids *[]string
+	if v.IDs != nil {
+		ids = new(convertNames[string](*v.IDs))
+	}
 	return model.Vehicle{
 		Name:      string(v.Name),
+		IDs:       ids,
 		Count:     int(aboveZero(t, path+"count", v.Count)),
 		Capacity:  aboveZero(t, path+"capacity", v.Capacity),
 		Width:     aboveZero(t, path+"width", v.Width),
@@ -61,7 +66,7 @@ func (t *translator) vehicle(path string, v *v1alpha1.Vehicle) model.Vehicle {
 
 func (t *translator) customer(path string, c *v1alpha1.Customer) model.Customer {
 	out := model.Customer{
-		Name: string(c.Name), Location: t.location(path, c.Location), Probability: c.Probability,
+		Name: string(c.Name), Number: c.Number, Location: t.location(path, c.Location), Probability: c.Probability, Priority: convertNumber[int](c.Priority),
 		Window: t.window(path, c.Window), Service: t.duration(path+".service", c.Service),
 	}
 	out.Details = convertValues[string](c.Details)
@@ -78,6 +83,13 @@ func (t *translator) customer(path string, c *v1alpha1.Customer) model.Customer 
 		})
 	}
 	return out
+}
+
+func convertNumber[To, From int | int32](number *From) *To {
+	if number == nil {
+		return nil
+	}
+	return new(To(*number))
 }
 
 func convertValues[To, From ~string](details map[string]From) map[string]To {

@@ -30,6 +30,11 @@ type Input struct {
 	ProblemHash string
 	// Notes say what was assumed, converted, ignored or looks wrong. They fit status.notes.
 	Notes []string
+	// Day is set if this is the day of a Dispatch that searches.
+	Day *Day
+
+	// givenTravel still refers to the files of its matrices.
+	givenTravel v1alpha1.Travel
 }
 
 // Files gives the keys of a ConfigMap, or an error that wraps ErrNoConfigMap.
@@ -68,17 +73,21 @@ func invalid(path, format string, args ...any) error {
 
 // Sources lists the files that a spec refers to. They point into it.
 func Sources(s *v1alpha1.RoutingPlanSpec) []*v1alpha1.Source {
-	var sources []*v1alpha1.Source
-	if s.Instance.From != nil {
-		sources = append(sources, s.Instance.From)
+	sources := sourcesOf(s.Instance.From, &s.Instance.Travel)
+	if history := s.Uncertainty.History; history != nil && history.From != nil {
+		sources = append(sources, history.From)
 	}
-	for _, parts := range [][]v1alpha1.Source{s.Instance.Travel.DistancesFrom, s.Instance.Travel.DurationsFrom} {
+	return sources
+}
+
+func sourcesOf(from *v1alpha1.Source, travel *v1alpha1.Travel) (sources []*v1alpha1.Source) {
+	if from != nil {
+		sources = append(sources, from)
+	}
+	for _, parts := range [][]v1alpha1.Source{travel.DistancesFrom, travel.DurationsFrom} {
 		for i := range parts {
 			sources = append(sources, &parts[i])
 		}
-	}
-	if history := s.Uncertainty.History; history != nil && history.From != nil {
-		sources = append(sources, history.From)
 	}
 	return sources
 }
@@ -103,9 +112,11 @@ func (r *resolver) resolve(given *v1alpha1.RoutingPlanSpec) (err error) {
 	if err := r.readInstance(&s.Instance); err != nil {
 		return err
 	}
+	in.givenTravel = s.Instance.Travel
 	if err := r.readTravel(&s.Instance); err != nil {
 		return err
 	}
+	in.givenTravel.Closed = s.Instance.Travel.Closed
 	if err := r.readHistory(s); err != nil {
 		return err
 	}
@@ -178,7 +189,7 @@ func (r *resolver) read(path string, parts []v1alpha1.Source, parse func([]byte,
 	first := parts[0]
 	options := OptionsFor(first)
 	options.Note = func(note string) { r.note(strings.TrimSuffix(first.ConfigMap+"/"+first.Key, "/") + ": " + note) }
-	if first.Day != "" && path != instancePath {
+	if first.Day != "" && path != instancePath && path != ordersPath {
 		return invalid(path+".day", "applies only to a table of orders")
 	}
 	if first.DecimalMark != "" && options.DecimalMark == 0 {

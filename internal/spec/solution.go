@@ -23,9 +23,12 @@ func SolutionOf(s *model.Solution) *v1alpha1.Solution {
 	out := &v1alpha1.Solution{
 		Cost: Round(s.Cost), ExpectedCost: Round(s.ExpectedCost), Routes: RoutesOf(s.Routes),
 		RouteCount: int32(len(s.Routes)), UnservedCount: int32(len(s.Unserved)),
+		CustomersMoved: unlessZero(int32(s.Moves.Count)), MoveCost: Round(s.Moves.Cost), Repair: s.Moves.Repair,
 	}
 	for _, u := range s.Unserved {
-		out.Unserved = append(out.Unserved, v1alpha1.Unserved{Customer: u.Customer, Reason: string(u.Reason), Message: u.Message})
+		out.Unserved = append(out.Unserved, v1alpha1.Unserved{
+			Customer: u.Customer, Reason: string(u.Reason), Message: u.Message, Priority: convertNumber[int32](u.Priority),
+		})
 	}
 	return out
 }
@@ -40,11 +43,11 @@ func RoutesOf(routes []model.Route) (out []v1alpha1.Route) {
 			return model.FormatClock(t)
 		}
 		route := v1alpha1.Route{
-			Vehicle: r.Vehicle, Distance: Round(r.Distance), Weight: r.Weight, FloorUse: Round(r.FloorUse),
+			Vehicle: r.Vehicle, ID: r.ID, Distance: Round(r.Distance), Weight: r.Weight, FloorUse: Round(r.FloorUse),
 			Departure: clock(r.Departure), Return: clock(r.Return), Late: r.Late,
 		}
 		for _, s := range r.Stops {
-			stop := v1alpha1.Stop{Customer: s.Customer, Arrival: clock(s.Arrival)}
+			stop := v1alpha1.Stop{Customer: s.Customer, Number: s.Number, Arrival: clock(s.Arrival)}
 			for _, piece := range s.Pieces {
 				stop.Items = append(stop.Items, v1alpha1.Piece(piece))
 			}
@@ -61,9 +64,14 @@ func ModelSolution(s *v1alpha1.Solution) (*model.Solution, error) {
 		return nil, nil
 	}
 	routes, err := ModelRoutes(s.Routes)
-	out := &model.Solution{Cost: s.Cost, ExpectedCost: s.ExpectedCost, Routes: routes}
+	out := &model.Solution{Cost: s.Cost, ExpectedCost: s.ExpectedCost, Routes: routes, Moves: model.Moves{Cost: s.MoveCost, Repair: s.Repair}}
+	if s.CustomersMoved != nil {
+		out.Moves.Count = int(*s.CustomersMoved)
+	}
 	for _, u := range s.Unserved {
-		out.Unserved = append(out.Unserved, model.Unserved{Customer: u.Customer, Reason: model.Reason(u.Reason), Message: u.Message})
+		out.Unserved = append(out.Unserved, model.Unserved{
+			Customer: u.Customer, Reason: model.Reason(u.Reason), Message: u.Message, Priority: convertNumber[int](u.Priority),
+		})
 	}
 	return out, err
 }
@@ -74,11 +82,11 @@ func ModelRoutes(routes []v1alpha1.Route) (out []model.Route, err error) {
 	for i, r := range routes {
 		path := fmt.Sprintf("routes[%d]", i)
 		route := model.Route{
-			Vehicle: r.Vehicle, Distance: r.Distance, Weight: r.Weight, FloorUse: r.FloorUse, Late: r.Late,
+			Vehicle: r.Vehicle, ID: r.ID, Distance: r.Distance, Weight: r.Weight, FloorUse: r.FloorUse, Late: r.Late,
 			Departure: t.clock(path+".departure", r.Departure), Return: t.clock(path+".return", r.Return),
 		}
 		for k, s := range r.Stops {
-			stop := model.Stop{Customer: s.Customer}
+			stop := model.Stop{Customer: s.Customer, Number: s.Number}
 			if s.Arrival != "" {
 				stop.Arrival = t.clock(fmt.Sprintf("%s.stops[%d].arrival", path, k), s.Arrival)
 			}

@@ -12,14 +12,20 @@ import (
 	"github.com/stowroute/stowroute/solver/verify"
 )
 
-// Verify returns the faults of a whole solution, one a line: of a plan, or of
-// the day of a Dispatch if one is given. Each figure that it states is worked out
-// again, but for two whose inputs are not kept: the baseline's cost and the
-// number of customers moved.
+// Verify returns the faults of a whole solution, one a line: of this input, or
+// of the day of a Dispatch that only skips, if one is given. Each figure that it states is worked out
+// again, but for two whose inputs are not kept: the baseline's cost and
+// where customers were moved from.
 func (in *Input) Verify(whole *v1alpha1.Solution, day *v1alpha1.DispatchSpec) error {
 	solution, err := ModelSolution(whole)
 	if err != nil {
 		return err
+	}
+	if c := in.Problem.Commitments; c != nil && !in.Day.isBasisOf(whole) {
+		solution.Moves = c.MovesOf(solution.Routes)
+	}
+	if len(in.Problem.Customers) == 0 {
+		return checkEmpty(whole)
 	}
 	checker, err := verify.New(in.Problem)
 	if err != nil {
@@ -39,11 +45,19 @@ func (in *Input) Verify(whole *v1alpha1.Solution, day *v1alpha1.DispatchSpec) er
 		f.checkAssessment(in.Problem, solution, whole)
 	}
 	f.checkCounts(whole)
+	f.checkChanges(in.Day, whole, solution)
 	f.checkWaits(whole, in.windows())
 	if rule := string(in.Problem.Travel.Rounding); whole.Rounding != "" && whole.Rounding != rule {
 		f.add(invalid("rounding", "is given as %s, but the plan's is %q", whole.Rounding, rule))
 	}
 	return errors.Join(f.faults...)
+}
+
+func checkEmpty(whole *v1alpha1.Solution) error {
+	if len(whole.Routes)+len(whole.Unserved) > 0 || whole.Cost != 0 || whole.ExpectedCost != 0 {
+		return invalid("routes", "nobody orders on this day, so it has no routes and no cost")
+	}
+	return nil
 }
 
 // figures collects the stated figures that are not what they should be.
@@ -133,7 +147,7 @@ func (s Stated) Check(whole *v1alpha1.Solution) error {
 
 func shortens(short, whole *v1alpha1.Solution) bool {
 	sameRoute := func(a, b v1alpha1.Route) bool {
-		return a.Vehicle == b.Vehicle && slices.EqualFunc(a.Stops, b.Stops, func(a, b v1alpha1.Stop) bool { return a.Customer == b.Customer })
+		return a.Vehicle == b.Vehicle && a.ID == b.ID && slices.EqualFunc(a.Stops, b.Stops, func(a, b v1alpha1.Stop) bool { return a.Customer == b.Customer })
 	}
 	return short.Cost == whole.Cost && short.ExpectedCost == whole.ExpectedCost &&
 		short.RouteCount == whole.RouteCount && short.UnservedCount == whole.UnservedCount &&

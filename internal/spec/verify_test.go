@@ -63,7 +63,7 @@ func TestGoodsWithoutASizeAreCarriedThroughAPlanAndItsDay(t *testing.T) {
 	in, plan := answered(t, strings.Replace(base, "name: truck", "name: truck, width: 2, length: 2", 1)+
 		"  customers: [{name: a, items: [{name: rug, count: 9}, {name: box, width: 1, length: 1}]}, {name: b, items: [{name: lamp}]}]")
 	today := &v1alpha1.DispatchSpec{Present: []v1alpha1.Name{"a"}}
-	day, err := in.Day(today, plan)
+	day, err := in.Skip(today, spec.Standing{Whole: plan})
 	testbed.Must(t, err)
 	testbed.Must(t, in.Verify(plan, nil))
 	testbed.Must(t, in.Verify(day, today))

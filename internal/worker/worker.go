@@ -73,7 +73,7 @@ func (w *worker) prepare(ctx context.Context) (options solver.Options, err error
 	if err != nil {
 		return options, fmt.Errorf("the snapshot: %w", err)
 	}
-	if w.input, err = spec.Resolve(&snapshot.Spec, nil); err != nil {
+	if w.input, err = snapshot.Resolve(); err != nil {
 		return options, err
 	}
 	if w.checker, err = verify.New(w.input.Problem); err != nil {
@@ -84,9 +84,6 @@ func (w *worker) prepare(ctx context.Context) (options solver.Options, err error
 	options.Progress = w.recordProgress
 	if w.input.Workers() > 1 && !w.input.Spec.Search.Independent {
 		options.Share, options.ShareEvery = w.share, w.checkpointInterval()
-	}
-	if options.Start, err = spec.ModelSolution(snapshot.Start); err != nil {
-		return options, err
 	}
 	if w.stored, err = w.get(ctx, run.ResultName(w.Run, w.Index)); err != nil {
 		return options, err
@@ -102,7 +99,7 @@ func (w *worker) resume(options *solver.Options) {
 	if err != nil {
 		w.Log.Warn("starting again, since the checkpoint is unsound", "fault", err)
 	}
-	if earlier == nil || options.Iterations > 0 && !earlier.Done {
+	if earlier == nil || (options.Iterations > 0 || options.TimeLimit == 0) && !earlier.Done {
 		return
 	}
 	w.Log.Info("resuming from the checkpoint", "seconds", earlier.Seconds, "expectedCost", earlier.Best.ExpectedCost, "done", earlier.Done)

@@ -32,6 +32,13 @@ spec:
     - jsonPath: .status.solution.unservedCount
       name: Unserved
       type: integer
+    - jsonPath: .status.solution.outdated
+      name: Outdated
+      type: boolean
+    - jsonPath: .status.solution.customersMoved
+      name: Moved
+      priority: 1
+      type: integer
     - jsonPath: .status.conditions[?(@.type=="Ready")].message
       name: Message
       priority: 1
@@ -44,8 +51,8 @@ spec:
       openAPIV3Schema:
         description: |-
           Dispatch is one day of a standing plan: its routes without the customers who
-          did not order. Once it has its routes it stays as it is until its own spec
-          changes, even if the plan is solved again.
+          did not order, or fitted to the day's own orders and vehicles. Unless it follows
+          its plan, it keeps its routes until its own spec or orders change.
         properties:
           apiVersion:
             description: |-
@@ -79,6 +86,460 @@ spec:
                 maxItems: 5000
                 type: array
                 x-kubernetes-list-type: atomic
+              followPlan:
+                description: |-
+                  Work the day out again whenever the plan's solution changes. It is not
+                  Ready while it is behind. Unsetting this keeps the routes as they are.
+                type: boolean
+              orders:
+                description: The day's real orders, in place of absent or present.
+                properties:
+                  customers:
+                    description: |-
+                      The orders. An entry named like one in the file overrides the fields that
+                      it sets; others are added. An empty list means nobody.
+                    items:
+                      description: Customer is one stop, with all that is delivered
+                        there.
+                      properties:
+                        details:
+                          additionalProperties:
+                            description: Detail is text that is shown to people, and
+                              not planned by.
+                            maxLength: 1000
+                            type: string
+                          description: |-
+                            Text for the driver's sheet, such as address, order, phone and remarks.
+                            Changing it never starts a run.
+                          maxProperties: 100
+                          type: object
+                        items:
+                          description: The goods. A customer may have weight and no
+                            items.
+                          items:
+                            description: |-
+                              Item is one or more identical pieces. With neither width nor length it takes
+                              no floor, and is still on the loading list.
+                            properties:
+                              count:
+                                description: |-
+                                  The number of pieces. Left out, 1. Only those with a size count towards
+                                  the plan's limit of pieces.
+                                format: int32
+                                maximum: 1000000000
+                                minimum: 1
+                                type: integer
+                              keepOrientation:
+                                description: These pieces may not be turned, even
+                                  if loading.rotation is set.
+                                type: boolean
+                              length:
+                                description: The size along the vehicle, when not
+                                  turned.
+                                maximum: 1000000
+                                minimum: 0.001
+                                type: number
+                              name:
+                                description: A label for the floor plan and the loading
+                                  list.
+                                maxLength: 200
+                                type: string
+                              width:
+                                description: The size across the vehicle, when not
+                                  turned.
+                                maximum: 1000000
+                                minimum: 0.001
+                                type: number
+                            type: object
+                          maxItems: 25000
+                          type: array
+                          x-kubernetes-list-type: atomic
+                        lat:
+                          description: Latitude in degrees.
+                          maximum: 90
+                          minimum: -90
+                          type: number
+                        lon:
+                          description: Longitude in degrees.
+                          maximum: 180
+                          minimum: -180
+                          type: number
+                        name:
+                          description: A name that no other customer of the plan has.
+                          maxLength: 63
+                          minLength: 1
+                          type: string
+                        number:
+                          description: |-
+                            The customer's number in your books. Dispatches, histories and warm starts
+                            match by it where both sides have one, and otherwise by name.
+                          maxLength: 63
+                          type: string
+                        point:
+                          description: A place on a plane, as [x, y].
+                          items:
+                            type: number
+                          maxItems: 2
+                          minItems: 2
+                          type: array
+                          x-kubernetes-list-type: atomic
+                        priority:
+                          description: |-
+                            When not all fit, no number of lower customers makes up for a higher one.
+                            Left out, 50.
+                          format: int32
+                          maximum: 100
+                          minimum: 0
+                          type: integer
+                        probability:
+                          description: The chance of an order on any one day. Left
+                            out, uncertainty.probability.
+                          maximum: 1
+                          minimum: 0
+                          type: number
+                        service:
+                          description: How long the stop takes.
+                          maxLength: 24
+                          pattern: ^([0-9]+(\.[0-9]+)?(ms|s|m|h))+$
+                          type: string
+                        weight:
+                          description: The weight of the whole order.
+                          maximum: 1000000000
+                          minimum: 0
+                          type: number
+                        window:
+                          description: When service may start. A vehicle that comes
+                            early waits.
+                          properties:
+                            close:
+                              description: Its end. Left out, it does not close.
+                              maxLength: 13
+                              pattern: ^[0-9]{1,3}:[0-5][0-9](:[0-5][0-9](\.[0-9]{1,3})?)?$
+                              type: string
+                            open:
+                              description: Its start. Left out, midnight.
+                              maxLength: 13
+                              pattern: ^[0-9]{1,3}:[0-5][0-9](:[0-5][0-9](\.[0-9]{1,3})?)?$
+                              type: string
+                          type: object
+                      required:
+                      - name
+                      type: object
+                      x-kubernetes-validations:
+                      - message: lat and lon go together
+                        rule: has(self.lat) == has(self.lon)
+                      - message: give either point or lat and lon, not both
+                        rule: '!(has(self.point) && has(self.lat))'
+                    maxItems: 5000
+                    type: array
+                    x-kubernetes-list-type: atomic
+                  from:
+                    description: A file of orders, in the plan's units.
+                    properties:
+                      columns:
+                        additionalProperties:
+                          description: Heading is the title of a table's column.
+                          maxLength: 253
+                          minLength: 1
+                          type: string
+                        description: |-
+                          What the columns of orders or of a history mean: our name, and the file's
+                          heading, as in {count: Qty Ordered}. Others are recognised by their words.
+                        maxProperties: 64
+                        type: object
+                      configMap:
+                        description: The name of the ConfigMap.
+                        maxLength: 253
+                        pattern: ^[a-z0-9]([-a-z0-9.]*[a-z0-9])?$
+                        type: string
+                      day:
+                        description: |-
+                          Of orders with several delivery dates, the one to plan: as in 2027-01-11,
+                          or as the table spells it.
+                        maxLength: 63
+                        type: string
+                      decimalMark:
+                        description: |-
+                          The decimal mark of a table, for when its numbers leave that open, as
+                          1.200 does.
+                        enum:
+                        - Point
+                        - Comma
+                        type: string
+                      encoding:
+                        description: |-
+                          The text encoding, such as windows-1250. Left out, UTF-8, UTF-16 and
+                          Western European windows-1252 are recognised.
+                        maxLength: 40
+                        type: string
+                      ignore:
+                        description: Headings of orders or of a history to pass over
+                          in silence.
+                        items:
+                          description: Heading is the title of a table's column.
+                          maxLength: 253
+                          minLength: 1
+                          type: string
+                        maxItems: 256
+                        type: array
+                        x-kubernetes-list-type: atomic
+                      key:
+                        description: The key in its data or binaryData. It may be
+                          left out if there is only one.
+                        maxLength: 253
+                        type: string
+                      sheet:
+                        description: The sheet of a workbook. Left out, the one visible
+                          sheet with such a table.
+                        maxLength: 63
+                        type: string
+                    required:
+                    - configMap
+                    type: object
+                  travel:
+                    description: |-
+                      What differs from the plan's travel. A matrix has the plan's places and then
+                      the new customers. Closed roads are added to the plan's.
+                    properties:
+                      closed:
+                        description: |-
+                          Roads that no route may take, each in one direction. If skipping a stop
+                          leads to one, the vehicle takes the shortest open way round.
+                        items:
+                          description: Road is the direct way from one place to another.
+                          properties:
+                            from:
+                              description: The customer it starts at. Left out, the
+                                depot.
+                              maxLength: 63
+                              minLength: 1
+                              type: string
+                            to:
+                              description: The customer it ends at. Left out, the
+                                depot.
+                              maxLength: 63
+                              minLength: 1
+                              type: string
+                          type: object
+                        type: array
+                        x-kubernetes-list-type: atomic
+                      distances:
+                        description: A matrix of distances.
+                        items:
+                          items:
+                            type: number
+                          type: array
+                        maxItems: 5001
+                        type: array
+                        x-kubernetes-list-type: atomic
+                      distancesFrom:
+                        description: |-
+                          A matrix of distances as CSV, or as a saved OSRM table reply, whose metres
+                          are read as kilometres. Several sources are the parts of one file, in order.
+                        items:
+                          description: Source is a file in a ConfigMap of the plan's
+                            namespace. It may be gzipped.
+                          properties:
+                            columns:
+                              additionalProperties:
+                                description: Heading is the title of a table's column.
+                                maxLength: 253
+                                minLength: 1
+                                type: string
+                              description: |-
+                                What the columns of orders or of a history mean: our name, and the file's
+                                heading, as in {count: Qty Ordered}. Others are recognised by their words.
+                              maxProperties: 64
+                              type: object
+                            configMap:
+                              description: The name of the ConfigMap.
+                              maxLength: 253
+                              pattern: ^[a-z0-9]([-a-z0-9.]*[a-z0-9])?$
+                              type: string
+                            day:
+                              description: |-
+                                Of orders with several delivery dates, the one to plan: as in 2027-01-11,
+                                or as the table spells it.
+                              maxLength: 63
+                              type: string
+                            decimalMark:
+                              description: |-
+                                The decimal mark of a table, for when its numbers leave that open, as
+                                1.200 does.
+                              enum:
+                              - Point
+                              - Comma
+                              type: string
+                            encoding:
+                              description: |-
+                                The text encoding, such as windows-1250. Left out, UTF-8, UTF-16 and
+                                Western European windows-1252 are recognised.
+                              maxLength: 40
+                              type: string
+                            ignore:
+                              description: Headings of orders or of a history to pass
+                                over in silence.
+                              items:
+                                description: Heading is the title of a table's column.
+                                maxLength: 253
+                                minLength: 1
+                                type: string
+                              maxItems: 256
+                              type: array
+                              x-kubernetes-list-type: atomic
+                            key:
+                              description: The key in its data or binaryData. It may
+                                be left out if there is only one.
+                              maxLength: 253
+                              type: string
+                            sheet:
+                              description: The sheet of a workbook. Left out, the
+                                one visible sheet with such a table.
+                              maxLength: 63
+                              type: string
+                          required:
+                          - configMap
+                          type: object
+                        maxItems: 128
+                        type: array
+                        x-kubernetes-list-type: atomic
+                      durations:
+                        description: |-
+                          A matrix of travel times in seconds. Left out, time is distance over speed.
+                          With no distances and no places, a leg's distance is its minutes.
+                        items:
+                          items:
+                            type: number
+                          type: array
+                        maxItems: 5001
+                        type: array
+                        x-kubernetes-list-type: atomic
+                      durationsFrom:
+                        description: A matrix of travel times in seconds, held like
+                          distancesFrom.
+                        items:
+                          description: Source is a file in a ConfigMap of the plan's
+                            namespace. It may be gzipped.
+                          properties:
+                            columns:
+                              additionalProperties:
+                                description: Heading is the title of a table's column.
+                                maxLength: 253
+                                minLength: 1
+                                type: string
+                              description: |-
+                                What the columns of orders or of a history mean: our name, and the file's
+                                heading, as in {count: Qty Ordered}. Others are recognised by their words.
+                              maxProperties: 64
+                              type: object
+                            configMap:
+                              description: The name of the ConfigMap.
+                              maxLength: 253
+                              pattern: ^[a-z0-9]([-a-z0-9.]*[a-z0-9])?$
+                              type: string
+                            day:
+                              description: |-
+                                Of orders with several delivery dates, the one to plan: as in 2027-01-11,
+                                or as the table spells it.
+                              maxLength: 63
+                              type: string
+                            decimalMark:
+                              description: |-
+                                The decimal mark of a table, for when its numbers leave that open, as
+                                1.200 does.
+                              enum:
+                              - Point
+                              - Comma
+                              type: string
+                            encoding:
+                              description: |-
+                                The text encoding, such as windows-1250. Left out, UTF-8, UTF-16 and
+                                Western European windows-1252 are recognised.
+                              maxLength: 40
+                              type: string
+                            ignore:
+                              description: Headings of orders or of a history to pass
+                                over in silence.
+                              items:
+                                description: Heading is the title of a table's column.
+                                maxLength: 253
+                                minLength: 1
+                                type: string
+                              maxItems: 256
+                              type: array
+                              x-kubernetes-list-type: atomic
+                            key:
+                              description: The key in its data or binaryData. It may
+                                be left out if there is only one.
+                              maxLength: 253
+                              type: string
+                            sheet:
+                              description: The sheet of a workbook. Left out, the
+                                one visible sheet with such a table.
+                              maxLength: 63
+                              type: string
+                          required:
+                          - configMap
+                          type: object
+                        maxItems: 128
+                        type: array
+                        x-kubernetes-list-type: atomic
+                      rounding:
+                        description: |-
+                          A rule for each distance: None, Nearest (whole number) or DownToTenth.
+                          Left out, None, or the convention of a VRPLIB file's type.
+                        enum:
+                        - None
+                        - Nearest
+                        - DownToTenth
+                        type: string
+                      speed:
+                        description: Units of distance an hour, used without durations.
+                          Left out, 50.
+                        maximum: 1000000000
+                        minimum: 0.001
+                        type: number
+                    type: object
+                    x-kubernetes-validations:
+                    - message: give either distances or distancesFrom, not both
+                      rule: '!(has(self.distances) && has(self.distancesFrom))'
+                    - message: give either durations or durationsFrom, not both
+                      rule: '!(has(self.durations) && has(self.durationsFrom))'
+                type: object
+                x-kubernetes-validations:
+                - message: give customers, or a file in from
+                  rule: has(self.from) || has(self.customers)
+              pins:
+                description: Stops that a vehicle must make first.
+                items:
+                  description: Pin fixes a vehicle's first stops. Others may follow
+                    them.
+                  properties:
+                    id:
+                      description: The id of the vehicle.
+                      maxLength: 63
+                      minLength: 1
+                      type: string
+                    stops:
+                      description: The customers, in their order.
+                      items:
+                        description: |-
+                          Name is the name of a customer or a vehicle type: any text of up to 63
+                          characters.
+                        maxLength: 63
+                        minLength: 1
+                        type: string
+                      maxItems: 5000
+                      minItems: 1
+                      type: array
+                      x-kubernetes-list-type: atomic
+                  required:
+                  - id
+                  - stops
+                  type: object
+                maxItems: 5000
+                type: array
+                x-kubernetes-list-type: atomic
               plan:
                 description: The name of a RoutingPlan in this namespace.
                 maxLength: 253
@@ -96,10 +557,223 @@ spec:
                 maxItems: 5000
                 type: array
                 x-kubernetes-list-type: atomic
+              replan:
+                description: Search for the day's least cost, merging thin routes
+                  and reordering stops.
+                properties:
+                  moveCost:
+                    description: |-
+                      The price of each customer who changes vehicle. It steers the search, and
+                      is not in the day's cost. Left out, 0.
+                    maximum: 1000000000
+                    minimum: 0
+                    type: number
+                  search:
+                    default: {}
+                    description: The budget, as in a plan, but with no start and no
+                      EATS.
+                    properties:
+                      algorithm:
+                        default: Auto
+                        description: |-
+                          Auto is the default search, and the stronger one. EATS is the tabu search
+                          of Zhang, Ji and Yu (2023); it takes one vehicle type, and no time windows,
+                          shifts or closed roads.
+                        enum:
+                        - Auto
+                        - EATS
+                        type: string
+                      eats:
+                        description: The parameters of EATS.
+                        properties:
+                          bestScore:
+                            description: An operator's score for a new best solution,
+                              δ1. Left out, 33.
+                            maximum: 1000000
+                            minimum: 0
+                            type: number
+                          betterScore:
+                            description: Its score for improving on the current solution,
+                              δ2. Left out, 13.
+                            maximum: 1000000
+                            minimum: 0
+                            type: number
+                          candidates:
+                            description: The size of the candidate list. Left out,
+                              12 for each customer, up to 600.
+                            format: int32
+                            maximum: 10000
+                            minimum: 1
+                            type: integer
+                          determinism:
+                            description: How strictly removal follows relatedness,
+                              φ. Left out, 6.
+                            maximum: 1000000
+                            minimum: 1
+                            type: number
+                          disableAdaptiveWeights:
+                            description: 'Keep the operators'' weights equal: the
+                              paper''s ETS.'
+                            type: boolean
+                          disableDiversification:
+                            description: 'Never diversify: the paper''s ATS.'
+                            type: boolean
+                          distanceRelatedness:
+                            description: The part of distance in relatedness, α1.
+                              Left out, 9.
+                            maximum: 1000000
+                            minimum: 0
+                            type: number
+                          innerIterations:
+                            description: The tabu moves in each outer iteration. Left
+                              out, 50.
+                            format: int32
+                            maximum: 2147483647
+                            minimum: 1
+                            type: integer
+                          outerIterations:
+                            description: |-
+                              The outer iterations, after which the search ends even with budget left.
+                              Left out, 5,000.
+                            format: int32
+                            maximum: 2147483647
+                            minimum: 1
+                            type: integer
+                          packingIterations:
+                            description: The most steps of MOBFS's tabu search over
+                              one order of the pieces. Left out, 40.
+                            format: int32
+                            maximum: 10000
+                            minimum: 0
+                            type: integer
+                          reaction:
+                            description: How fast weights follow scores, r. Left out,
+                              0.25.
+                            maximum: 1
+                            minimum: 0
+                            type: number
+                          removalShare:
+                            description: |-
+                              The largest share of customers that one diversification removes, μ; never
+                              more than 15 customers. Left out, 0.4.
+                            maximum: 1
+                            minimum: 0
+                            type: number
+                          tabuTenure:
+                            description: For how many moves a removed leg is tabu.
+                              Left out, 3.
+                            format: int32
+                            maximum: 2147483647
+                            minimum: 0
+                            type: integer
+                          weightRelatedness:
+                            description: The part of weight in relatedness, α2. Left
+                              out, 2.
+                            maximum: 1000000
+                            minimum: 0
+                            type: number
+                        type: object
+                      independent:
+                        description: Keeps workers from sharing their best solutions
+                          and routes.
+                        type: boolean
+                      iterations:
+                        description: |-
+                          The budget of each thread in iterations. If no time limit cuts it short,
+                          the same input and start give the same routes on every run; see start.fresh.
+                          Workers then do not cooperate, and a retried worker starts again.
+                        format: int64
+                        minimum: 1
+                        type: integer
+                      parallelism:
+                        description: The most worker pods at once. Left out, all.
+                          Changing it never starts a run.
+                        format: int32
+                        maximum: 256
+                        minimum: 1
+                        type: integer
+                      seed:
+                        default: 1
+                        description: The first worker's seed. Worker i uses seed +
+                          i.
+                        format: int64
+                        minimum: 0
+                        type: integer
+                      start:
+                        description: What a run starts from. Left out, this plan's
+                          previous routes.
+                        properties:
+                          fresh:
+                            description: Start from nothing.
+                            type: boolean
+                          moveCost:
+                            description: |-
+                              The price of each customer who changes vehicle. It steers the search, and
+                              is in neither cost of the solution.
+                            maximum: 1000000000
+                            minimum: 0
+                            type: number
+                          plan:
+                            description: |-
+                              Start from another plan of this namespace. The run waits until that plan
+                              has a solution.
+                            maxLength: 253
+                            pattern: ^[a-z0-9]([-a-z0-9.]*[a-z0-9])?$
+                            type: string
+                        type: object
+                        x-kubernetes-validations:
+                        - message: give either plan or fresh, not both
+                          rule: '!(has(self.plan) && has(self.fresh) && self.fresh)'
+                      threads:
+                        default: 1
+                        description: How many threads search in each worker. It also
+                          sets the default CPU request.
+                        format: int32
+                        maximum: 64
+                        minimum: 1
+                        type: integer
+                      timeLimit:
+                        description: |-
+                          How long each worker runs, reading the input included. If neither this nor
+                          iterations is set, 10s.
+                        maxLength: 24
+                        pattern: ^([0-9]+(\.[0-9]+)?(ms|s|m|h))+$
+                        type: string
+                        x-kubernetes-validations:
+                        - message: must be above 0 and at most 500h
+                          rule: duration(self) > duration('0s') && duration(self)
+                            <= duration('500h')
+                      workers:
+                        default: 1
+                        description: How many pods search. The best verified result
+                          wins.
+                        format: int32
+                        maximum: 256
+                        minimum: 1
+                        type: integer
+                    type: object
+                    x-kubernetes-validations:
+                    - message: eats applies only to the algorithm EATS
+                      rule: '!has(self.eats) || self.algorithm == ''EATS'''
+                type: object
+              unavailable:
+                description: The ids of the vehicles that cannot go out.
+                items:
+                  description: |-
+                    Name is the name of a customer or a vehicle type: any text of up to 63
+                    characters.
+                  maxLength: 63
+                  minLength: 1
+                  type: string
+                maxItems: 5000
+                type: array
+                x-kubernetes-list-type: atomic
             required:
             - plan
             type: object
             x-kubernetes-validations:
+            - message: orders take the place of absent and present; give one of them
+              rule: '!(has(self.orders) && (has(self.absent) || has(self.present)))'
             - message: give either absent or present, not both
               rule: '!(has(self.absent) && has(self.present))'
           status:
@@ -167,6 +841,18 @@ spec:
                 x-kubernetes-list-map-keys:
                 - type
                 x-kubernetes-list-type: map
+              inputHash:
+                description: If the day takes a search, a hash of all that affects
+                  the answer.
+                type: string
+              notes:
+                description: What was assumed, converted, ignored or looks wrong in
+                  the orders.
+                items:
+                  type: string
+                maxItems: 50
+                type: array
+                x-kubernetes-list-type: atomic
               observedGeneration:
                 default: -1
                 description: The generation of the spec that this status describes.
@@ -183,18 +869,229 @@ spec:
                 - Failed
                 - Suspended
                 type: string
-              solution:
-                description: |-
-                  The day's routes, floor plans and cost. Absent customers are skipped,
-                  empty routes are dropped, and pieces are slid towards the cab.
+              progress:
+                description: How that search is going, or went.
                 properties:
+                  bestExpectedCost:
+                    description: The expected cost of the best verified solution so
+                      far.
+                    type: number
+                  bestUnserved:
+                    description: How many customers that solution leaves out.
+                    format: int32
+                    maximum: 2147483647
+                    minimum: 0
+                    type: integer
+                  convergence:
+                    description: How the best solution improved, in at most 50 points.
+                    items:
+                      description: Improvement is one point of a convergence curve.
+                      properties:
+                        expectedCost:
+                          description: The expected cost reached by then.
+                          type: number
+                        seconds:
+                          description: The time spent searching.
+                          type: number
+                        unserved:
+                          description: How many customers were still left out.
+                          format: int32
+                          maximum: 2147483647
+                          minimum: 0
+                          type: integer
+                      required:
+                      - expectedCost
+                      - seconds
+                      type: object
+                    type: array
+                    x-kubernetes-list-type: atomic
+                  iterations:
+                    description: The iterations of all workers.
+                    format: int64
+                    type: integer
+                  workersFailed:
+                    description: Workers that have failed for good, or whose result
+                      was rejected.
+                    format: int32
+                    maximum: 2147483647
+                    minimum: 0
+                    type: integer
+                  workersFinished:
+                    description: Workers that have spent their budget.
+                    format: int32
+                    maximum: 2147483647
+                    minimum: 0
+                    type: integer
+                  workersRunning:
+                    description: Workers that are searching now.
+                    format: int32
+                    maximum: 2147483647
+                    minimum: 0
+                    type: integer
+                type: object
+              run:
+                description: The latest run, if the day takes a search.
+                properties:
+                  completionTime:
+                    description: When it ended.
+                    format: date-time
+                    type: string
+                  inputHash:
+                    description: The input that it solves.
+                    type: string
+                  message:
+                    description: The message that it ended with.
+                    type: string
+                  name:
+                    description: The name of its Job, and the start of its ConfigMaps'
+                      names.
+                    type: string
+                  problemHash:
+                    description: |-
+                      A hash of that input as it was read, less what is only shown to people.
+                      A new run is needed only if this changes.
+                    type: string
+                  reason:
+                    description: The reason that it ended with.
+                    type: string
+                  request:
+                    description: The value of the rerun annotation when it began.
+                    type: string
+                  startTime:
+                    description: When it began.
+                    format: date-time
+                    type: string
+                  waitingSince:
+                    description: Since when no worker has been running, though one
+                      should be.
+                    format: date-time
+                    type: string
+                required:
+                - name
+                - startTime
+                type: object
+              solution:
+                description: The day's routes, floor plans and cost, which counts
+                  the vehicles that leave.
+                properties:
+                  changes:
+                    description: |-
+                      In a Dispatch, what differs from the standing plan. In a plan with a
+                      moveCost, what differs from its start.
+                    properties:
+                      added:
+                        description: 'The customers who had no vehicle: new ones,
+                          and those who were unserved.'
+                        items:
+                          description: Move is a customer with its vehicle before
+                            and after.
+                          properties:
+                            customer:
+                              description: The customer's name.
+                              type: string
+                            from:
+                              description: The vehicle that it had, if any.
+                              type: string
+                            to:
+                              description: The vehicle that it has, if any.
+                              type: string
+                          required:
+                          - customer
+                          type: object
+                        type: array
+                        x-kubernetes-list-type: atomic
+                      dropped:
+                        description: The customers who had a vehicle and have none.
+                          A Dispatch lists only those who order.
+                        items:
+                          description: Move is a customer with its vehicle before
+                            and after.
+                          properties:
+                            customer:
+                              description: The customer's name.
+                              type: string
+                            from:
+                              description: The vehicle that it had, if any.
+                              type: string
+                            to:
+                              description: The vehicle that it has, if any.
+                              type: string
+                          required:
+                          - customer
+                          type: object
+                        type: array
+                        x-kubernetes-list-type: atomic
+                      extra:
+                        description: The vehicles that had no route, and go out.
+                        items:
+                          type: string
+                        type: array
+                        x-kubernetes-list-type: atomic
+                      idle:
+                        description: The vehicles that had a route, and stay home.
+                        items:
+                          type: string
+                        type: array
+                        x-kubernetes-list-type: atomic
+                      moved:
+                        description: The customers who now have another vehicle.
+                        items:
+                          description: Move is a customer with its vehicle before
+                            and after.
+                          properties:
+                            customer:
+                              description: The customer's name.
+                              type: string
+                            from:
+                              description: The vehicle that it had, if any.
+                              type: string
+                            to:
+                              description: The vehicle that it has, if any.
+                              type: string
+                          required:
+                          - customer
+                          type: object
+                        type: array
+                        x-kubernetes-list-type: atomic
+                      new:
+                        description: 'In a Dispatch: the customers whom the plan does
+                          not know.'
+                        items:
+                          type: string
+                        type: array
+                        x-kubernetes-list-type: atomic
+                      skipping:
+                        description: 'In a Dispatch that searches: the day as it would
+                          be with the absent skipped.'
+                        properties:
+                          cost:
+                            description: What those routes cost.
+                            type: number
+                          routeCount:
+                            description: How many they are.
+                            format: int32
+                            maximum: 2147483647
+                            minimum: 0
+                            type: integer
+                          unservedCount:
+                            description: How many of the day's customers are on none
+                              of them, or on that of an unavailable vehicle.
+                            format: int32
+                            maximum: 2147483647
+                            minimum: 0
+                            type: integer
+                        required:
+                        - cost
+                        - routeCount
+                        type: object
+                    type: object
                   cost:
                     description: The cost of a day on which everyone is present.
                     type: number
                   customersMoved:
                     description: |-
                       How many customers of both this solution and the one that the run started
-                      from are now on another route.
+                      from now have another vehicle.
                     format: int32
                     maximum: 2147483647
                     minimum: 0
@@ -216,6 +1113,10 @@ spec:
                     - p50
                     - p95
                     type: object
+                  dispatchHash:
+                    description: 'In a Dispatch: a hash of its own spec and orders,
+                      as they were.'
+                    type: string
                   exactExpectedCost:
                     description: Under Sampled, the true mean that expectedCost estimates.
                     type: number
@@ -226,14 +1127,27 @@ spec:
                   inputHash:
                     description: The input that it solves.
                     type: string
+                  moveCost:
+                    description: What the search was charged for those moves, beside
+                      the expected cost.
+                    type: number
                   outdated:
-                    description: It belongs to an earlier input than the plan's present
-                      one.
+                    description: |-
+                      It belongs to an earlier input than the present one. In a Dispatch, that
+                      includes a plan that has moved on.
                     type: boolean
+                  planHash:
+                    description: 'In a Dispatch: a hash of the plan''s solution that
+                      it was worked out from.'
+                    type: string
                   problemHash:
                     description: A hash of that input as it was read, less what is
                       only shown to people.
                     type: string
+                  repair:
+                    description: 'It is a repair: fewer moves came before a lower
+                      cost.'
+                    type: boolean
                   rounding:
                     description: The rule that was applied to each distance, if any
                       was set.
@@ -261,6 +1175,10 @@ spec:
                           description: The share of the floor under pieces, from 0
                             to 1.
                           type: number
+                        id:
+                          description: The id of the vehicle. It stays with the route
+                            from run to run.
+                          type: string
                         late:
                           description: |-
                             In a Dispatch: skipping a stop is slower or longer than making it, so much
@@ -317,6 +1235,9 @@ spec:
                                   type: object
                                 type: array
                                 x-kubernetes-list-type: atomic
+                              number:
+                                description: The customer's number, if it has one.
+                                type: string
                               start:
                                 description: When service starts, if that is later
                                   than the arrival.
@@ -364,6 +1285,12 @@ spec:
                         message:
                           description: Which piece, weight or time passes which limit.
                           type: string
+                        priority:
+                          description: The customer's priority, if it has one.
+                          format: int32
+                          maximum: 100
+                          minimum: 0
+                          type: integer
                         reason:
                           description: |-
                             TooHeavy, TooLarge and OutOfReach prove that no vehicle could serve the

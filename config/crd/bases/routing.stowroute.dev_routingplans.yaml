@@ -147,6 +147,12 @@ spec:
                           maxLength: 63
                           minLength: 1
                           type: string
+                        number:
+                          description: |-
+                            The customer's number in your books. Dispatches, histories and warm starts
+                            match by it where both sides have one, and otherwise by name.
+                          maxLength: 63
+                          type: string
                         point:
                           description: A place on a plane, as [x, y].
                           items:
@@ -155,6 +161,14 @@ spec:
                           minItems: 2
                           type: array
                           x-kubernetes-list-type: atomic
+                        priority:
+                          description: |-
+                            When not all fit, no number of lower customers makes up for a higher one.
+                            Left out, 50.
+                          format: int32
+                          maximum: 100
+                          minimum: 0
+                          type: integer
                         probability:
                           description: The chance of an order on any one day. Left
                             out, uncertainty.probability.
@@ -573,6 +587,21 @@ spec:
                           maximum: 1000000000
                           minimum: 0
                           type: number
+                        ids:
+                          description: |-
+                            A name for each vehicle, such as its number plate. This sets count. Left
+                            out, they are the type's name with -1, -2 and so on.
+                          items:
+                            description: |-
+                              Name is the name of a customer or a vehicle type: any text of up to 63
+                              characters.
+                            maxLength: 63
+                            minLength: 1
+                            type: string
+                          maxItems: 5000
+                          minItems: 1
+                          type: array
+                          x-kubernetes-list-type: atomic
                         length:
                           description: The floor's size from the cab to the rear door.
                             Needed if any customer has items.
@@ -928,6 +957,13 @@ spec:
                       fresh:
                         description: Start from nothing.
                         type: boolean
+                      moveCost:
+                        description: |-
+                          The price of each customer who changes vehicle. It steers the search, and
+                          is in neither cost of the solution.
+                        maximum: 1000000000
+                        minimum: 0
+                        type: number
                       plan:
                         description: |-
                           Start from another plan of this namespace. The run waits until that plan
@@ -1327,13 +1363,124 @@ spec:
                 description: The last verified solution. It stays while a later run
                   is under way.
                 properties:
+                  changes:
+                    description: |-
+                      In a Dispatch, what differs from the standing plan. In a plan with a
+                      moveCost, what differs from its start.
+                    properties:
+                      added:
+                        description: 'The customers who had no vehicle: new ones,
+                          and those who were unserved.'
+                        items:
+                          description: Move is a customer with its vehicle before
+                            and after.
+                          properties:
+                            customer:
+                              description: The customer's name.
+                              type: string
+                            from:
+                              description: The vehicle that it had, if any.
+                              type: string
+                            to:
+                              description: The vehicle that it has, if any.
+                              type: string
+                          required:
+                          - customer
+                          type: object
+                        type: array
+                        x-kubernetes-list-type: atomic
+                      dropped:
+                        description: The customers who had a vehicle and have none.
+                          A Dispatch lists only those who order.
+                        items:
+                          description: Move is a customer with its vehicle before
+                            and after.
+                          properties:
+                            customer:
+                              description: The customer's name.
+                              type: string
+                            from:
+                              description: The vehicle that it had, if any.
+                              type: string
+                            to:
+                              description: The vehicle that it has, if any.
+                              type: string
+                          required:
+                          - customer
+                          type: object
+                        type: array
+                        x-kubernetes-list-type: atomic
+                      extra:
+                        description: The vehicles that had no route, and go out.
+                        items:
+                          type: string
+                        type: array
+                        x-kubernetes-list-type: atomic
+                      idle:
+                        description: The vehicles that had a route, and stay home.
+                        items:
+                          type: string
+                        type: array
+                        x-kubernetes-list-type: atomic
+                      moved:
+                        description: The customers who now have another vehicle.
+                        items:
+                          description: Move is a customer with its vehicle before
+                            and after.
+                          properties:
+                            customer:
+                              description: The customer's name.
+                              type: string
+                            from:
+                              description: The vehicle that it had, if any.
+                              type: string
+                            to:
+                              description: The vehicle that it has, if any.
+                              type: string
+                          required:
+                          - customer
+                          type: object
+                        type: array
+                        x-kubernetes-list-type: atomic
+                      new:
+                        description: 'In a Dispatch: the customers whom the plan does
+                          not know.'
+                        items:
+                          type: string
+                        type: array
+                        x-kubernetes-list-type: atomic
+                      skipping:
+                        description: 'In a Dispatch that searches: the day as it would
+                          be with the absent skipped.'
+                        properties:
+                          cost:
+                            description: What those routes cost.
+                            type: number
+                          routeCount:
+                            description: How many they are.
+                            format: int32
+                            maximum: 2147483647
+                            minimum: 0
+                            type: integer
+                          unservedCount:
+                            description: How many of the day's customers are on none
+                              of them, or on that of an unavailable vehicle.
+                            format: int32
+                            maximum: 2147483647
+                            minimum: 0
+                            type: integer
+                        required:
+                        - cost
+                        - routeCount
+                        type: object
+                    type: object
                   cost:
                     description: The cost of a day on which everyone is present.
                     type: number
                   customersMoved:
                     description: |-
                       How many customers of both this solution and the one that the run started
-                      from are now on another route.
+                      from now have another vehicle.
                     format: int32
                     maximum: 2147483647
                     minimum: 0
@@ -1355,6 +1502,10 @@ spec:
                     - p50
                     - p95
                     type: object
+                  dispatchHash:
+                    description: 'In a Dispatch: a hash of its own spec and orders,
+                      as they were.'
+                    type: string
                   exactExpectedCost:
                     description: Under Sampled, the true mean that expectedCost estimates.
                     type: number
@@ -1365,14 +1516,27 @@ spec:
                   inputHash:
                     description: The input that it solves.
                     type: string
+                  moveCost:
+                    description: What the search was charged for those moves, beside
+                      the expected cost.
+                    type: number
                   outdated:
-                    description: It belongs to an earlier input than the plan's present
-                      one.
+                    description: |-
+                      It belongs to an earlier input than the present one. In a Dispatch, that
+                      includes a plan that has moved on.
                     type: boolean
+                  planHash:
+                    description: 'In a Dispatch: a hash of the plan''s solution that
+                      it was worked out from.'
+                    type: string
                   problemHash:
                     description: A hash of that input as it was read, less what is
                       only shown to people.
                     type: string
+                  repair:
+                    description: 'It is a repair: fewer moves came before a lower
+                      cost.'
+                    type: boolean
                   rounding:
                     description: The rule that was applied to each distance, if any
                       was set.
@@ -1400,6 +1564,10 @@ spec:
                           description: The share of the floor under pieces, from 0
                             to 1.
                           type: number
+                        id:
+                          description: The id of the vehicle. It stays with the route
+                            from run to run.
+                          type: string
                         late:
                           description: |-
                             In a Dispatch: skipping a stop is slower or longer than making it, so much
@@ -1456,6 +1624,9 @@ spec:
                                   type: object
                                 type: array
                                 x-kubernetes-list-type: atomic
+                              number:
+                                description: The customer's number, if it has one.
+                                type: string
                               start:
                                 description: When service starts, if that is later
                                   than the arrival.
@@ -1503,6 +1674,12 @@ spec:
                         message:
                           description: Which piece, weight or time passes which limit.
                           type: string
+                        priority:
+                          description: The customer's priority, if it has one.
+                          format: int32
+                          maximum: 100
+                          minimum: 0
+                          type: integer
                         reason:
                           description: |-
                             TooHeavy, TooLarge and OutOfReach prove that no vehicle could serve the
