@@ -8,6 +8,7 @@ import (
 	"k8s.io/client-go/tools/clientcmd"
 	"sigs.k8s.io/controller-runtime/pkg/log"
 
+	"github.com/stowroute/stowroute/api/v1alpha1"
 	"github.com/stowroute/stowroute/internal/cluster"
 	"github.com/stowroute/stowroute/internal/local"
 )
@@ -38,9 +39,9 @@ func (f *clusterFlags) cluster(cmd *cobra.Command) *cluster.Cluster {
 	return cluster.New(cmd.Context(), f.config())
 }
 
-// gather reads solved resources from files and from the cluster. An argument
-// that names a file is that file.
-func (f *clusterFlags) gather(cmd *cobra.Command, args []string) (*local.Workspace, []*local.Solved, error) {
+// open reads resources from files and from the cluster. An argument that names a
+// file is that file.
+func (f *clusterFlags) open(cmd *cobra.Command, args []string) (*local.Workspace, error) {
 	var paths []string
 	var references []cluster.Reference
 	for _, arg := range args {
@@ -53,14 +54,36 @@ func (f *clusterFlags) gather(cmd *cobra.Command, args []string) (*local.Workspa
 	}
 	w, err := local.Open(paths, cmd.InOrStdin())
 	if err != nil {
-		return nil, nil, err
+		return nil, err
 	}
 	remote := f.cluster(cmd)
 	w.Remote = remote
 	for _, reference := range references {
 		if _, err := remote.Fetch(reference, &w.Manifest); err != nil {
-			return nil, nil, err
+			return nil, err
 		}
+	}
+	return w, nil
+}
+
+// openPlan reads one plan, and drops any dispatches beside it.
+func (f *clusterFlags) openPlan(cmd *cobra.Command, arg string) (*local.Workspace, *v1alpha1.RoutingPlan, error) {
+	w, err := f.open(cmd, []string{arg})
+	if err != nil {
+		return nil, nil, err
+	}
+	if w.Dispatches = nil; len(w.Plans) != 1 {
+		return nil, nil, local.Faultf("%s must hold one RoutingPlan, as solve -o yaml writes, but has %d", arg, len(w.Plans))
+	}
+	w.Plans[0].SetGroupVersionKind(v1alpha1.GroupVersion.WithKind("RoutingPlan"))
+	return w, w.Plans[0], nil
+}
+
+// gather reads solved resources with all that they need.
+func (f *clusterFlags) gather(cmd *cobra.Command, args []string) (*local.Workspace, []*local.Solved, error) {
+	w, err := f.open(cmd, args)
+	if err != nil {
+		return nil, nil, err
 	}
 	solved, err := w.Gather()
 	for _, s := range solved {

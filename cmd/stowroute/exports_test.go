@@ -70,7 +70,7 @@ func TestExportsAreReadTruly(t *testing.T) {
 		"swapped.csv" + inUnits:                              {0, "", `lat and lon are likely swapped, either for "Ash", "Birch" or for the depot`},
 		"zero-coord.csv" + inUnits:                           {0, "", `the place of "Birch" is 0,0`},
 		"xy-degrees.csv" + onPlane:                           {0, "", `x and y look like degrees, as those of "Birch" do`},
-		"priority.csv" + inUnits + ",count=1":                {3, "", `column "priority" is not planned by`},
+		"priority.csv" + inUnits + ",count=1":                {3, "", ""},
 		"wait-hidden.csv" + onPlane:                          {0, "early 07:00-07:30; late 17:00-17:30", "a floor, but no piece has a size"},
 		"wait-hidden.csv --speed 60" + onPlane:               {0, "", "a capacity, but no customer has a weight"},
 		"first-row-only.csv" + inUnits:                       {0, "Ash 121kg 1×0.95x2.2 2×0.85x0.9; Birch 160kg 2×0.7x0.75", "that of the row above is taken: row 3"},

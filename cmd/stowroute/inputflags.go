@@ -1,6 +1,7 @@
 package main
 
 import (
+	"cmp"
 	"fmt"
 	"strconv"
 	"strings"
@@ -16,31 +17,30 @@ import (
 type inputFlags struct {
 	searchFlags
 	tableFlags
-	depot                           []float64
-	depotHours                      string
-	vehicles                        []string
-	distances, durations, history   string
-	rounding, encoding, decimalMark string
-	speed                           float64
-	valueOfPlanning                 bool
+	depot                         []float64
+	depotHours                    string
+	vehicles                      []string
+	distances, durations, history string
+	rounding                      string
+	speed, moveCost               float64
+	valueOfPlanning               bool
 }
 
 func (f *inputFlags) add(cmd *cobra.Command) {
 	f.searchFlags.add(cmd)
 	flags := cmd.Flags()
 	flags.SortFlags = false
+	flags.Float64Var(&f.moveCost, "move-cost", 0, "the price of each customer who changes vehicle, from the start or in a replanned day")
 	flags.BoolVar(&f.valueOfPlanning, "value-of-planning", false, "also plan as if everyone ordered every day, and compare")
 	flags.StringVar(&f.history, "history", "", "CSV or XLSX `file` of who ordered on each past day")
 	flags.Float64SliceVar(&f.depot, "depot", nil, "the depot's `place`: x,y or lat,lon, whichever the customers have")
 	flags.StringVar(&f.depotHours, "depot-hours", "", "first departure and last return, as in 07:00-18:00")
-	flags.StringArrayVar(&f.vehicles, "vehicle", nil, "a vehicle `type`, as in name=van,count=3,capacity=1200,width=2,length=4.2; also fixedCost, distanceCost, maxShift, maxDistance; may be repeated")
+	flags.StringArrayVar(&f.vehicles, "vehicle", nil, "a vehicle `type`, as in name=van,count=3,capacity=1200,width=2,length=4.2; also fixedCost, distanceCost, maxShift, maxDistance, and ids=HH-1+HH-2; may be repeated")
 	f.tableFlags.add(cmd)
 	flags.StringVar(&f.distances, "distances", "", "`file` with a matrix of distances: CSV or an OSRM table reply")
 	flags.StringVar(&f.durations, "durations", "", "`file` with a matrix of travel times in seconds")
 	flags.Float64Var(&f.speed, "speed", 50, "units of distance an hour, without --durations")
 	choiceVar(cmd, &f.rounding, "rounding", "", "rule for each distance", "None", "Nearest", "DownToTenth")
-	flags.StringVar(&f.encoding, "encoding", "", "text encoding of the files, such as windows-1250")
-	choiceVar(cmd, &f.decimalMark, "decimal-mark", "", "how to read numbers like 1.200 in a table", "Point", "Comma")
 }
 
 // open reads the arguments, and applies the flags to each plan.
@@ -62,7 +62,19 @@ func (f *inputFlags) open(cmd *cobra.Command, paths []string) (*local.Workspace,
 				return nil, err
 			}
 		}
-		f.apply(&plan.Spec)
+		// Beside a day, a new price must not have the standing plan solved again.
+		if f.apply(&plan.Spec); f.given("move-cost") && len(w.Dispatches) == 0 {
+			plan.Spec.Search.Start.MoveCost = f.moveCost
+		}
+	}
+	for _, d := range w.Dispatches {
+		if f.applyText(spec.DispatchSources(&d.Spec)); f.given("move-cost") {
+			d.Spec.Replan = cmp.Or(d.Spec.Replan, &v1alpha1.Replan{})
+			d.Spec.Replan.MoveCost = f.moveCost
+		}
+		if d.Spec.Replan != nil {
+			f.budgetFlags.apply(&d.Spec.Replan.Search)
+		}
 	}
 	return w, nil
 }
@@ -85,10 +97,7 @@ func (f *inputFlags) applyFiles(w *local.Workspace, s *v1alpha1.RoutingPlanSpec)
 		}
 		set(source)
 	}
-	for _, source := range spec.Sources(s) {
-		override(&source.Encoding, f.encoding)
-		override(&source.DecimalMark, f.decimalMark)
-	}
+	f.applyText(spec.Sources(s))
 	override(&travel.Rounding, f.rounding)
 	if f.given("speed") {
 		travel.Speed = &f.speed
@@ -160,6 +169,11 @@ func setVehicle(v *v1alpha1.Vehicle, setting string) error {
 	switch strings.ToLower(strings.ReplaceAll(key, "-", "")) {
 	case "name":
 		v.Name, err = v1alpha1.Name(value), nil
+	case "ids":
+		v.IDs, err = &[]v1alpha1.Name{}, nil
+		for id := range strings.SplitSeq(value, "+") {
+			*v.IDs = append(*v.IDs, v1alpha1.Name(strings.TrimSpace(id)))
+		}
 	case "maxshift":
 		v.MaxShift, err = v1alpha1.Duration(value), nil
 	case "count":
@@ -179,7 +193,7 @@ func setVehicle(v *v1alpha1.Vehicle, setting string) error {
 	case "maxdistance":
 		v.MaxDistance = &number
 	default:
-		return fmt.Errorf("%q is not one of name, count, capacity, width, length, fixedCost, distanceCost, maxShift and maxDistance", key)
+		return fmt.Errorf("%q is not one of name, count, ids, capacity, width, length, fixedCost, distanceCost, maxShift and maxDistance", key)
 	}
 	if err != nil {
 		return fmt.Errorf("%s must be a number, but is %q", key, value)

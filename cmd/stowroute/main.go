@@ -55,7 +55,7 @@ Exit codes: 0 all served, 1 failure, 2 invalid input, 3 some customers unserved.
 		began = err == nil
 		return err
 	}
-	root.AddCommand(solveCommand(), verifyCommand(), convertCommand(), reportCommand(), watchCommand(),
+	root.AddCommand(solveCommand(), dispatchCommand(), backtestCommand(), diffCommand(), verifyCommand(), convertCommand(), reportCommand(), watchCommand(),
 		benchCommand(), operatorCommand(), workerCommand(), versionCommand())
 	wrapHelp(root)
 	root.SetArgs(args[1:])

@@ -70,13 +70,19 @@ func reportWriter(path string) func(io.Writer, *report.Subject) error {
 // checkReportPaths refuses early what would otherwise fail after the search.
 func checkReportPaths(paths []string) error {
 	for _, path := range paths {
-		switch info, err := os.Stat(filepath.Dir(path)); {
-		case path == "-":
-		case reportWriter(path) == nil:
+		if path != "-" && reportWriter(path) == nil {
 			return local.Faultf("%s: a report's name must end in .html, .xlsx, .csv or .geojson", path)
-		case err != nil || !info.IsDir():
-			return local.Faultf("%s: there is no folder %s", path, filepath.Dir(path))
 		}
+		if err := checkFolder(path); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+func checkFolder(path string) error {
+	if info, err := os.Stat(filepath.Dir(path)); err != nil || !info.IsDir() {
+		return local.Faultf("%s: there is no folder %s", path, filepath.Dir(path))
 	}
 	return nil
 }

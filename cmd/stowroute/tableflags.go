@@ -13,31 +13,52 @@ import (
 
 // tableFlags say how a table of orders is to be read.
 type tableFlags struct {
-	units           []string
-	sheet, day      string
-	columns, ignore []string
+	units                 []string
+	sheet, day            string
+	columns, ignore       []string
+	encoding, decimalMark string
 }
 
 func (f *tableFlags) add(cmd *cobra.Command) {
 	flags := cmd.Flags()
 	flags.StringSliceVar(&f.units, "units", nil, "the `units` of the vehicles, as in m,kg; a table's columns in mm, cm, m, in, ft, g, kg, t or lb are converted to them")
-	flags.StringVar(&f.sheet, "sheet", "", "the `sheet` of a workbook of orders")
 	flags.StringVar(&f.day, "day", "", "the delivery `date` to plan, of a table with several, as in 2027-01-11")
+	f.addReading(cmd)
+}
+
+// addReading adds the flags that a history has too.
+func (f *tableFlags) addReading(cmd *cobra.Command) {
+	flags := cmd.Flags()
+	flags.StringVar(&f.sheet, "sheet", "", "the `sheet` of a workbook of orders")
 	flags.StringArrayVar(&f.columns, "column", nil, "what a column of the orders means, as `name=heading`: count=\"Qty Ordered\"; may be repeated")
 	flags.StringArrayVar(&f.ignore, "ignore", nil, "a `heading` of the orders to pass over; may be repeated")
+	flags.StringVar(&f.encoding, "encoding", "", "text encoding of the files, such as windows-1250")
+	choiceVar(cmd, &f.decimalMark, "decimal-mark", "", "how to read numbers like 1.200 in a table", "Point", "Comma")
+}
+
+func (f *tableFlags) applyText(sources []*v1alpha1.Source) {
+	for _, source := range sources {
+		override(&source.Encoding, f.encoding)
+		override(&source.DecimalMark, f.decimalMark)
+	}
 }
 
 func (f *tableFlags) applyTable(_ *local.Workspace, s *v1alpha1.RoutingPlanSpec) error {
 	if err := f.applyUnits(&s.Instance.Units); err != nil {
 		return err
 	}
-	from := s.Instance.From
+	return f.applySource(s.Instance.From)
+}
+
+// applySource takes the file of orders, or nil if there is none.
+func (f *tableFlags) applySource(from *v1alpha1.Source) error {
 	if from == nil {
 		if f.sheet != "" || f.day != "" || f.columns != nil || f.ignore != nil {
-			return local.Faultf("--sheet, --day, --column and --ignore are for a file of orders, and this plan has none")
+			return local.Faultf("--sheet, --day, --column and --ignore are for a file of orders, and there is none")
 		}
 		return nil
 	}
+	f.applyText([]*v1alpha1.Source{from})
 	override(&from.Sheet, f.sheet)
 	override(&from.Day, f.day)
 	var named []string

@@ -16,8 +16,8 @@ import (
 
 // csvColumns are those that a plan needs beyond the ones that every plan has.
 type csvColumns struct {
-	windows, unsized bool
-	details          []string
+	windows, unsized, ids bool
+	details               []string
 }
 
 // CSV writes a row for each piece, in the order of delivery. Goods without a size
@@ -29,6 +29,7 @@ func CSV(out io.Writer, s *Subject) error {
 	columns := csvColumns{
 		windows: slices.ContainsFunc(all, func(c customer) bool { return c.Window != nil }),
 		unsized: slices.ContainsFunc(all, func(c customer) bool { return len(c.unsized()) > 0 }),
+		ids:     s.Solution.Changes != nil && s.Solution.Changes.Skipping != nil || slices.ContainsFunc(s.Problem.Vehicles, func(v model.Vehicle) bool { return v.IDs != nil }),
 		details: detailKeys(all),
 	}
 	rows := [][]string{columns.heading()}
@@ -40,12 +41,12 @@ func CSV(out io.Writer, s *Subject) error {
 		}
 		for k, stop := range route.Stops {
 			visit := []string{strconv.Itoa(i + 1), inert(route.Vehicle), strconv.Itoa(k + 1), inert(stop.Customer), inert(stop.Arrival)}
-			rows = append(rows, columns.rowsOf(visit, customers.find(stop.Customer), stop, byStop[k])...)
+			rows = append(rows, columns.rowsOf(visit, route.ID, customers.find(stop.Customer), stop, byStop[k])...)
 		}
 	}
 	for _, u := range s.Solution.Unserved {
 		rows = append(rows, slices.Concat([]string{"", "", "", inert(u.Customer), ""}, make([]string, pieceColumns),
-			[]string{inert(u.Reason + ": " + u.Message)}, columns.rest(customers.find(u.Customer), v1alpha1.Stop{}, "")))
+			[]string{inert(u.Reason + ": " + u.Message)}, columns.rest(customers.find(u.Customer), v1alpha1.Stop{}, "", "")))
 	}
 	var table bytes.Buffer
 	if err := csv.NewWriter(&table).WriteAll(rows); err != nil {
@@ -73,6 +74,9 @@ func (cs csvColumns) heading() []string {
 	if cs.unsized {
 		heading = append(heading, "pieces_without_size")
 	}
+	if cs.ids {
+		heading = append(heading, "vehicle_id")
+	}
 	for _, key := range cs.details {
 		if slices.Contains(heading, strings.ToLower(key)) {
 			key = "details." + key
@@ -82,15 +86,15 @@ func (cs csvColumns) heading() []string {
 	return heading
 }
 
-func (cs csvColumns) rowsOf(visit []string, c customer, stop v1alpha1.Stop, pieces []loaded) (rows [][]string) {
-	rest := cs.rest(c, stop, "")
+func (cs csvColumns) rowsOf(visit []string, id string, c customer, stop v1alpha1.Stop, pieces []loaded) (rows [][]string) {
+	rest := cs.rest(c, stop, "", id)
 	for _, p := range pieces {
 		rows = append(rows, slices.Concat(visit, []string{
 			strconv.Itoa(p.Turn), inert(p.Name), plain(p.FromLeft), plain(p.FromFront), plain(p.Width), plain(p.Length), strconv.FormatBool(p.Rotated), "",
 		}, rest))
 	}
 	for _, it := range c.unsized() {
-		rows = append(rows, slices.Concat(visit, []string{"", inert(it.Name)}, make([]string, pieceColumns-1), cs.rest(c, stop, strconv.Itoa(it.Pieces()))))
+		rows = append(rows, slices.Concat(visit, []string{"", inert(it.Name)}, make([]string, pieceColumns-1), cs.rest(c, stop, strconv.Itoa(it.Pieces()), id)))
 	}
 	if rows == nil {
 		rows = append(rows, slices.Concat(visit, make([]string, pieceColumns+1), rest))
@@ -99,7 +103,7 @@ func (cs csvColumns) rowsOf(visit []string, c customer, stop v1alpha1.Stop, piec
 }
 
 // rest fills the columns that only some plans have.
-func (cs csvColumns) rest(c customer, stop v1alpha1.Stop, unsized string) (cells []string) {
+func (cs csvColumns) rest(c customer, stop v1alpha1.Stop, unsized, id string) (cells []string) {
 	if t := c.timesOf(stop); cs.windows {
 		opens, closes := ends(c.Window)
 		wait := ""
@@ -110,6 +114,9 @@ func (cs csvColumns) rest(c customer, stop v1alpha1.Stop, unsized string) (cells
 	}
 	if cs.unsized {
 		cells = append(cells, unsized)
+	}
+	if cs.ids {
+		cells = append(cells, inert(id))
 	}
 	for _, key := range cs.details {
 		cells = append(cells, inert(c.Details[key]))

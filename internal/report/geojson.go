@@ -25,6 +25,7 @@ type properties struct {
 	Kind        string   `json:"kind"`
 	Route       int      `json:"route,omitempty"`
 	Vehicle     string   `json:"vehicle,omitempty"`
+	ID          string   `json:"id,omitempty"`
 	Distance    float64  `json:"distance,omitempty"`
 	Weight      float64  `json:"weight,omitempty"`
 	FloorUse    float64  `json:"floorUse,omitempty"`
@@ -81,7 +82,7 @@ func GeoJSON(out io.Writer, s *Subject) error {
 			features = append(features, newFeature(p, c.Location))
 		}
 		features = append(features, newFeature(properties{
-			Kind: "route", Route: i + 1, Vehicle: route.Vehicle, Distance: route.Distance, Weight: route.Weight, FloorUse: route.FloorUse,
+			Kind: "route", Route: i + 1, Vehicle: route.Vehicle, ID: route.ID, Distance: route.Distance, Weight: route.Weight, FloorUse: route.FloorUse,
 		}, append(line, depot)...))
 	}
 	for _, u := range s.Solution.Unserved {

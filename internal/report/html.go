@@ -37,6 +37,7 @@ type pageView struct {
 	Routes             []routeView
 	Curve              *curveView
 	Spread             *spreadView
+	Changes            *changesView
 
 	Schematic, Uncertain bool
 	// Timed and Loaded are whether any route has times, and pieces.
@@ -90,7 +91,7 @@ func HTML(out io.Writer, s *Subject) error {
 	l, hash := s.layOut(customers), sha256.Sum256([]byte(pageScript))
 	page := pageView{
 		Subject: s, KindInWords: s.kindInWords(), Warnings: s.warnings(), Rules: s.rules(), Totals: s.totals(), Curve: curveOf(s.Convergence), Spread: spreadOf(s.Solution),
-		Schematic: l.schematic, Uncertain: s.uncertain(),
+		Changes: s.changes(), Schematic: l.schematic, Uncertain: s.uncertain(),
 		Style: template.CSS(pageStyle), Script: template.JS(pageScript), ScriptHash: base64.StdEncoding.EncodeToString(hash[:]),
 	}
 	for i, u := range s.Solution.Unserved {
@@ -109,7 +110,7 @@ func HTML(out io.Writer, s *Subject) error {
 
 func (s *Subject) routeOf(route *v1alpha1.Route, number int, customers directory) routeView {
 	view := routeView{
-		Number: number, Style: routeStyle(number), Vehicle: route.Vehicle, Facts: s.routeFacts(route),
+		Number: number, Style: routeStyle(number), Vehicle: vehicleName(route), Facts: s.routeFacts(route),
 		Distance: s.distance(route.Distance), Weight: s.load(route), FloorUse: share(route.FloorUse),
 		Leaves: minute(route.Departure), Back: minute(route.Return),
 		Timed: route.Return != "", Windows: customers.hasWindows(route), Uncertain: s.uncertain(), Stops: make([]stopView, len(route.Stops)),

@@ -166,7 +166,7 @@ func (s *Subject) totals() []fact {
 		fact{"Served", fmt.Sprintf("%d of %d", stops, stops+len(solution.Unserved))},
 		fact{"Distance", s.distance(distance)})
 	if moved := solution.CustomersMoved; moved != nil {
-		facts = append(facts, fact{"Changed route", strconv.Itoa(int(*moved))})
+		facts = append(facts, fact{"Changed vehicle", strconv.Itoa(int(*moved))})
 	}
 	return facts
 }

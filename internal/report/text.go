@@ -37,13 +37,16 @@ func Text(out io.Writer, s *Subject) error {
 	for _, u := range s.Solution.Unserved {
 		line("  %s\t%s\t%s", u.Customer, u.Reason, u.Message)
 	}
+	if changes := s.changes(); changes != nil {
+		line("\n%s\n%s", changes.Title, strings.Join(changes.lines(), "\n"))
+	}
 	customers := s.directory()
 	for i := range s.Solution.Routes {
 		route, late := &s.Solution.Routes[i], ""
 		if route.Late {
 			late = ", LATE"
 		}
-		line("\nRoute %d: %s, %s%s", i+1, route.Vehicle, joinFacts(s.routeFacts(route)), late)
+		line("\nRoute %d: %s, %s%s", i+1, vehicleName(route), joinFacts(s.routeFacts(route)), late)
 		if customers.hasWindows(route) {
 			line("%s", timetable(route, customers))
 		} else {

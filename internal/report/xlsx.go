@@ -58,7 +58,7 @@ func (s *Subject) writeSummary(w *sheet, customers directory) {
 			pieces += customers.find(stop.Customer).piecesAt(stop)
 		}
 		routes[i] = []cell{
-			sheetLink(routeName(i)), text(route.Vehicle), whole(len(route.Stops)), whole(pieces).unless(pieces == 0), rounded(route.Distance),
+			sheetLink(routeName(i)), text(vehicleName(&route)), whole(len(route.Stops)), whole(pieces).unless(pieces == 0), rounded(route.Distance),
 			number(route.Weight), number(s.vehicle(route.Vehicle).Capacity).unless(s.vehicle(route.Vehicle).Capacity == 0),
 			percent(route.FloorUse).unless(route.FloorUse == 0), clock(route.Departure), clock(route.Return), text("late").unless(!route.Late),
 		}
@@ -77,10 +77,25 @@ func (s *Subject) writeSummary(w *sheet, customers directory) {
 		}
 		w.paragraph(line, warningStyle)
 	}
+	if changes := s.changes(); changes != nil {
+		writeChanges(w, changes)
+	}
+}
+
+func writeChanges(w *sheet, changes *changesView) {
+	w.heading(changes.Title)
+	for _, sentence := range changes.Sentences {
+		w.paragraph(sentence, plainStyle)
+	}
+	var rows [][]cell
+	for _, c := range changes.Customers {
+		rows = append(rows, []cell{text(c.Customer), text(c.Change), text(c.From), text(c.To)})
+	}
+	w.table("Customers", []string{"Customer", "Change", "From", "To"}, rows)
 }
 
 func (s *Subject) writeRoute(w *sheet, route *v1alpha1.Route, customers directory) {
-	w.title(w.name + " · " + route.Vehicle + " · " + s.Name)
+	w.title(w.name + " · " + vehicleName(route) + " · " + s.Name)
 	w.paragraph(joinFacts(s.routeFacts(route)), plainStyle)
 	for _, warning := range s.warnings() {
 		w.paragraph(warning, warningStyle)
