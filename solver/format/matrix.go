@@ -29,7 +29,8 @@ type Matrix struct {
 
 // ReadMatrix reads the matrix between a depot and the customers, from CSV or
 // from a saved reply of OSRM's table service. A CSV may name its rows and
-// columns, in any order; otherwise the depot comes first and the customers
+// columns, in any order, and may then have other places too, if one is named
+// depot; otherwise the depot comes first and the customers
 // follow in order. So they do in a reply of OSRM, unless [Options.Places] shows
 // otherwise. A fault in the file is an [*Error].
 func ReadMatrix(data []byte, measure Measure, customers []string, options Options) (*Matrix, error) {
@@ -62,6 +63,7 @@ func ReadMatrix(data []byte, measure Measure, customers []string, options Option
 func newMatrix(nodes int) *Matrix { return &Matrix{Values: make([][]float64, nodes)} }
 
 func readGrid(t *table, customers []string, options Options) (*Matrix, error) {
+	t.rows = withoutOthers(t.rows, customers, options)
 	nodes, rows, first := len(customers)+1, t.rows, 0
 	rowNodes, columnNodes := inOrder(nodes), inOrder(nodes)
 	var err error
@@ -114,6 +116,38 @@ func readGrid(t *table, customers []string, options Options) (*Matrix, error) {
 		options.note("one half of the matrix is all 0, so those roads cost nothing; for a symmetric matrix, fill in both halves")
 	}
 	return m, nil
+}
+
+// withoutOthers drops the rows and columns of places that are not needed, from a
+// matrix that names the depot and all the customers.
+func withoutOthers(rows []row, customers []string, options Options) []row {
+	nodes := len(customers) + 1
+	if len(rows) <= nodes+1 || len(rows[0].cells) != len(rows) {
+		return rows
+	}
+	needed := map[string]bool{"depot": true}
+	for _, name := range customers {
+		needed[strings.ToLower(tidy(name))] = true
+	}
+	isNeeded := func(c cell) bool { return needed[strings.ToLower(c.shown)] }
+	var kept []row
+	for i, r := range rows {
+		if i == 0 || isNeeded(r.at(0)) {
+			cells := []cell{r.at(0)}
+			for j, name := range rows[0].cells[1:] {
+				if isNeeded(name) {
+					cells = append(cells, r.at(j+1))
+				}
+			}
+			r.cells = cells
+			kept = append(kept, r)
+		}
+	}
+	if len(kept) != nodes+1 || len(kept[0].cells) != nodes+1 {
+		return rows
+	}
+	options.note("the matrix has %d more places than are planned for", len(rows)-len(kept))
+	return kept
 }
 
 func (m *Matrix) halfZero() bool {

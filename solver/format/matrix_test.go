@@ -3,6 +3,7 @@ package format
 import (
 	"reflect"
 	"slices"
+	"strings"
 	"testing"
 
 	"github.com/stowroute/stowroute/solver/model"
@@ -76,4 +77,15 @@ func TestAnOSRMReplyIsMatchedToThePlaces(t *testing.T) {
 	}
 	_, err := ReadMatrix(reply, Durations, customers, Options{Places: []model.Location{at(52), at(52.002), at(52.9)}})
 	refused(t, err, `no location within 1000 m of "b", at 52.9, 13`)
+}
+
+func TestAMatrixThatNamesItsDepotMayHaveOtherPlaces(t *testing.T) {
+	const table = ",later,b,Depot,a\nlater,0,9,9,9\nb,9,0,4,5\nDepot,9,2,0,1\na,9,3,6,0\n"
+	m, err := ReadMatrix([]byte(table), Distances, []string{"a", "b"}, Options{})
+	if err != nil || !reflect.DeepEqual(m.Values, [][]float64{{0, 1, 2}, {6, 0, 3}, {4, 5, 0}}) {
+		t.Errorf("got %v, %v", m, err)
+	}
+	if _, err := ReadMatrix([]byte(strings.ReplaceAll(table, "Depot", "yard")), Distances, []string{"a", "b"}, Options{}); err == nil {
+		t.Error("either of two places was taken for the depot")
+	}
 }
