@@ -22,7 +22,7 @@ const (
 const DefaultTimeLimit = 10 * time.Second
 
 // A repair has this budget in place of that.
-const repairIterations, repairPerCustomer = 6000, 30
+const repairIterations, repairPerCustomer = 18000, 30
 
 const mostThreads = 64
 
