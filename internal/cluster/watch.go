@@ -81,11 +81,14 @@ func (w *watcher) ended(r Reference) watchtools.ConditionFunc {
 		}
 		phase, line := describe(event.Object)
 		settled, stale := phase == v1alpha1.PhaseSolved || phase == v1alpha1.PhasePartial || phase == v1alpha1.PhaseFailed, false
+		var err error
 		if plan, isPlan := event.Object.(*v1alpha1.RoutingPlan); isPlan && settled {
-			var err error
-			if stale, err = w.stale(plan); err != nil {
-				return false, err
-			}
+			stale, err = w.stale(plan)
+		} else if day, isDay := event.Object.(*v1alpha1.Dispatch); isDay && settled {
+			stale, err = w.staleDay(day)
+		}
+		if err != nil {
+			return false, err
 		}
 		if !stale {
 			w.staleSince = time.Time{}
@@ -114,6 +117,33 @@ func (w *watcher) stale(plan *v1alpha1.RoutingPlan) (bool, error) {
 		return false, err
 	}
 	return refusedHere || input.Hash != plan.Status.InputHash, nil
+}
+
+// staleDay reports whether a day's routes are of earlier orders, or of a plan
+// that it follows and that has moved on.
+func (w *watcher) staleDay(d *v1alpha1.Dispatch) (bool, error) {
+	s := d.Status.Solution
+	if s == nil || s.DispatchHash == "" || d.Status.Phase == v1alpha1.PhaseFailed {
+		return false, nil
+	}
+	hash, err := spec.DispatchHash(&d.Spec, w.Files(d.Namespace))
+	if spec.Invalid(err) || errors.Is(err, spec.ErrNoConfigMap) || err == nil && hash != s.DispatchHash {
+		return true, nil
+	}
+	if err == nil && d.Spec.FollowPlan {
+		var plan *v1alpha1.RoutingPlan
+		if plan, err = w.Plan(d.Namespace, d.Spec.Plan); err == nil {
+			standing := plan.Status.Solution
+			if plan.Status.ObservedGeneration != plan.Generation || standing == nil || standing.Outdated || spec.PlanHash(standing) != s.PlanHash {
+				return true, nil
+			}
+			return w.stale(plan)
+		}
+	}
+	if apierrors.IsForbidden(err) || apierrors.IsNotFound(err) {
+		return false, nil
+	}
+	return false, err
 }
 
 func (w *watcher) show(phase v1alpha1.Phase, line string) error {
@@ -148,6 +178,11 @@ func (c *Cluster) listWatch(r Reference, namespace string) *cache.ListWatch {
 	}
 }
 
+func hasSeenRerun(object metav1.Object, run *v1alpha1.Run, inputHash string) bool {
+	request := object.GetAnnotations()[v1alpha1.RerunAnnotation]
+	return request == "" || run == nil || inputHash == "" || run.Request == spec.Clip(request)
+}
+
 func describe(object runtime.Object) (v1alpha1.Phase, string) {
 	var state *v1alpha1.State
 	var progress *v1alpha1.Progress
@@ -155,10 +190,10 @@ func describe(object runtime.Object) (v1alpha1.Phase, string) {
 	switch typed := object.(type) {
 	case *v1alpha1.RoutingPlan:
 		state, progress = &typed.Status.State, typed.Status.Progress
-		request, run := typed.Annotations[v1alpha1.RerunAnnotation], typed.Status.Run
-		observed = state.ObservedGeneration == typed.Generation && (request == "" || run == nil || typed.Status.InputHash == "" || run.Request == spec.Clip(request))
+		observed = state.ObservedGeneration == typed.Generation && hasSeenRerun(typed, typed.Status.Run, typed.Status.InputHash)
 	case *v1alpha1.Dispatch:
-		state, observed = &typed.Status.State, typed.Status.ObservedGeneration == typed.Generation
+		state, progress = &typed.Status.State, typed.Status.Progress
+		observed = state.ObservedGeneration == typed.Generation && hasSeenRerun(typed, typed.Status.Run, typed.Status.InputHash)
 	}
 	if !observed {
 		return v1alpha1.PhasePending, unseen

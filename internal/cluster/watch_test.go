@@ -123,3 +123,18 @@ func TestWatchGoesByStatusForAUserWhoMayNotReadConfigMaps(t *testing.T) {
 	f.setOrders(orders + "grocer,5,5,1\n")
 	f.watch("viewer")("It is Solved")
 }
+
+func TestADayIsStaleOnceItsOrdersAreEdited(t *testing.T) {
+	f := newFixture(t)
+	w, day := &watcher{Cluster: f.cluster("")}, testbed.Dispatch(f.plan, "monday")
+	day.Spec.Orders = &v1alpha1.Orders{From: &v1alpha1.Source{ConfigMap: "orders"}}
+	hash, err := spec.DispatchHash(&day.Spec, w.Files(day.Namespace))
+	must(t, err)
+	day.Status.Solution = &v1alpha1.Solution{DispatchHash: hash}
+	for text, want := range map[string]bool{orders: false, orders + "grocer,5,5,9\n": true} {
+		f.setOrders(text)
+		if stale, err := w.staleDay(day); stale != want || err != nil {
+			t.Errorf("%q: %t, %v", text, stale, err)
+		}
+	}
+}
