@@ -49,7 +49,7 @@ plan's. The budget is that of each search. Ctrl-C reports the days done so far.`
 	flags.SortFlags = false
 	choiceVar(cmd, &f.output, "output", "o", "what to print", "text", "json", "csv")
 	flags.StringArrayVar(&f.reports, "report", nil, "the `file` for the picture: .html or .svg; or .csv for each day's figures; may be repeated (default NAME-backtest.html)")
-	flags.Float64SliceVar(&f.moveCosts, "move-cost", nil, "the `prices` of a move to try (default 0, and up to the cost of a stop)")
+	flags.Float64SliceVar(&f.moveCosts, "move-cost", nil, "the `prices` of a move to try (default 0, and up to the cost of four stops)")
 	flags.IntVar(&f.days, "days", 0, "take only so many days, from the end of the file")
 	f.budgetFlags.add(cmd)
 	flags.Lookup("time-limit").Usage = fmt.Sprintf("how long each search takes (default %v without --iterations)", backtestTimeLimit)

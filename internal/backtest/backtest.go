@@ -65,15 +65,15 @@ type Test struct {
 	Search solver.Options
 }
 
-// DefaultMoveCosts are none, and round numbers from a tenth of what a stop of the
-// plan costs to all of it.
+// DefaultMoveCosts are none, and round numbers from a fifth of what a stop of the
+// plan costs to four times that.
 func DefaultMoveCosts(plan *model.Solution) []float64 {
 	stops := 0
 	for _, r := range plan.Routes {
 		stops += len(r.Stops)
 	}
 	costs := []float64{0}
-	for _, share := range []float64{0.1, 0.25, 0.5, 1} {
+	for _, share := range []float64{0.2, 1, 2, 4} {
 		round, _ := strconv.ParseFloat(strconv.FormatFloat(share*plan.Cost/float64(max(stops, 1)), 'e', 0, 64), 64)
 		costs = append(costs, round)
 	}
