@@ -6,7 +6,7 @@ VERSION ?= $(shell git describe --tags --always --dirty 2>/dev/null || echo deve
 PLATFORMS ?= $(shell go env GOOS)/$(shell go env GOARCH)
 FUZZTIME ?= 20s
 LOAD ?= TestThousandPlans
-TAGS := compat,e2e,kueue,load
+TAGS := compat,e2e,flux,kueue,load
 LDFLAGS := -s -w -X main.stamp=$(VERSION)
 tool = $$(hack/build-tools tools $(1))/$(1)
 
@@ -14,7 +14,7 @@ tool = $$(hack/build-tools tools $(1))/$(1)
 CONCURRENT := ./controllers ./internal/worker ./solver ./solver/internal/team
 RACE := $(if $(shell command -v "$$(go env CC)"),CGO_ENABLED=1 go test -race,go test)
 
-.PHONY: help build test lint generate check-generated compat fuzz demo e2e kueue load dist
+.PHONY: help build test lint generate check-generated compat fuzz demo e2e flux kueue load dist
 
 help: ## List the targets
 	@awk -F ':.*## ' '/^[a-z0-9-]+:.*## / {printf "%-16s %s\n", $$1, $$2}' Makefile
@@ -67,6 +67,13 @@ e2e: export CLUSTER_DIR := /var/tmp/stowroute-e2e
 e2e: build ## Test the operator with real pods on a local cluster of its own (needs root)
 	go test -c -tags e2e -o bin/e2e.test ./test/e2e
 	trap 'hack/cluster down' EXIT; hack/install; hack/cluster run bin/e2e.test -test.v -test.parallel 16 -test.timeout 25m $(E2E)
+
+flux: export CLUSTER_DIR := /var/tmp/stowroute-flux
+flux: build ## Take the GitOps example through a week under real Flux, likewise (needs root)
+	@hack/build-tools flux kustomize-controller >/dev/null
+	go test -c -tags e2e,flux -o bin/flux.test ./test/e2e
+	export FLUX_SOURCE=$$(go list -C hack/flux -m -f '{{.Dir}}' github.com/fluxcd/kustomize-controller); \
+	trap 'hack/cluster down' EXIT; hack/install; hack/cluster run bin/flux.test -test.v -test.timeout 20m -test.run Flux
 
 kueue: export CLUSTER_DIR := /var/tmp/stowroute-kueue
 kueue: build ## Test the operator under real Kueue, likewise (needs root)

@@ -11,10 +11,10 @@ spec:
   prune: true
   wait: true
   timeout: 5m
-  # A past day keeps its routes, so one that was Partial would fail every later
-  # commit. The plan's own health shows who is unserved now. Needs Flux 2.5.
+  # A day that follows its plan fails if it leaves a customer out. A past day that
+  # you keep does not follow, and must not fail later commits. Needs Flux 2.5.
   healthCheckExprs:
   - apiVersion: routing.stowroute.dev/v1alpha1
     kind: Dispatch
-    current: status.phase in ['Solved', 'Partial']
-    failed: status.phase == 'Failed'
+    current: status.phase == 'Solved' || status.phase == 'Partial' && !(has(spec.followPlan) && spec.followPlan)
+    failed: status.phase == 'Failed' || status.phase == 'Partial' && has(spec.followPlan) && spec.followPlan

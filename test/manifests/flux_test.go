@@ -28,7 +28,7 @@ func holds(t *testing.T, expression string, day *v1alpha1.Dispatch) bool {
 	return result.Value() == true
 }
 
-func TestAPartialDispatchDoesNotFailAFluxKustomization(t *testing.T) {
+func TestOnlyAPartialDispatchThatFollowsItsPlanFailsAFluxKustomization(t *testing.T) {
 	var example struct {
 		Spec struct {
 			HealthCheckExprs []struct{ APIVersion, Kind, Current, Failed string }
@@ -47,6 +47,9 @@ func TestAPartialDispatchDoesNotFailAFluxKustomization(t *testing.T) {
 		spec.Verdict{Reason: reason}.Apply(&day.Status.State, 1, time.Now())
 		if holds(t, checks[0].Current, day) != want.current || holds(t, checks[0].Failed, day) != want.failed {
 			t.Errorf("%s is not %+v", reason, want)
+		}
+		if day.Spec.FollowPlan = true; reason == v1alpha1.ReasonCustomersUnserved && (holds(t, checks[0].Current, day) || !holds(t, checks[0].Failed, day)) {
+			t.Error("a day that is being driven leaves a customer out, and is green")
 		}
 	}
 }

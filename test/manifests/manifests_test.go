@@ -92,7 +92,8 @@ func TestKustomizePointsAPlanAtItsGeneratedConfigMap(t *testing.T) {
 	valid(t, text)
 	var m manifest.Manifest
 	must(t, m.Add(text))
-	if name := m.ConfigMaps[0].Name; name == "north-orders" || m.Plans[0].Spec.Instance.From.ConfigMap != name {
+	if name := m.ConfigMaps[0].Name; name == "north-orders" || m.Plans[0].Spec.Instance.From.ConfigMap != name ||
+		m.Dispatches[0].Spec.Orders.From.ConfigMap != m.ConfigMaps[1].Name {
 		t.Errorf("the plan refers to %+v, and the ConfigMap is %s", m.Plans[0].Spec.Instance.From, name)
 	}
 }

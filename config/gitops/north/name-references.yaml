@@ -1,5 +1,5 @@
 # The generator adds a hash to each ConfigMap's name. This has kustomize add it
-# wherever a plan refers to one.
+# wherever a plan or a dispatch refers to one.
 nameReference:
 - kind: ConfigMap
   fieldSpecs:
@@ -7,3 +7,6 @@ nameReference:
   - {kind: RoutingPlan, path: spec/instance/travel/distancesFrom/configMap}
   - {kind: RoutingPlan, path: spec/instance/travel/durationsFrom/configMap}
   - {kind: RoutingPlan, path: spec/uncertainty/history/from/configMap}
+  - {kind: Dispatch, path: spec/orders/from/configMap}
+  - {kind: Dispatch, path: spec/orders/travel/distancesFrom/configMap}
+  - {kind: Dispatch, path: spec/orders/travel/durationsFrom/configMap}

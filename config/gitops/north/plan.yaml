@@ -7,6 +7,6 @@ spec:
     from: {configMap: north-orders, key: orders.csv}
     depot: {point: [30, 40]}
     vehicles:
-    - {name: truck, count: 2, capacity: 1200, width: 2.4, length: 6.2}
+    - {name: truck, ids: [HH-101, HH-102], capacity: 1200, width: 2.4, length: 6.2}
   loading: {sequential: true, rotation: true}
-  search: {timeLimit: 5s}
+  search: {timeLimit: 5s, start: {moveCost: 10}}

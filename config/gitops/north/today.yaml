@@ -1,7 +1,11 @@
+# Each morning, replace today.csv and change the date. Yesterday's is then pruned.
 apiVersion: routing.stowroute.dev/v1alpha1
 kind: Dispatch
 metadata:
   name: north-2027-01-11
 spec:
   plan: north
-  absent: [bakery]
+  followPlan: true
+  orders:
+    from: {configMap: north-today, key: today.csv}
+  unavailable: []
