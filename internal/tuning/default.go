@@ -3,8 +3,8 @@ package tuning
 // Default gives the parameters as tuned.
 func Default() *Parameters {
 	return &Parameters{
-		Neighbours{WaitWeight: 0.05, LateWeight: 1},
-		Construction{UsualFill: 0.97, OnwardLeg: 0.9, Outward: 0.6, RegretWeight: 40, MostMisses: 8},
+		Neighbours{WaitWeight: 0.05, LateWeight: 1, MostTabled: 2500},
+		Construction{UsualFill: 0.97, OnwardLeg: 0.9, Outward: 0.6, RegretWeight: 40, MostMisses: 8, NearCandidates: 12, RouteShape: 1, NearEnds: 40},
 		Ruin{
 			MeanRemoved: 9.5, LongestString: 8, LargeChance: 0.02, LargeFactor: 3, WholeRouteChance: 0.03, SplitChance: 0.5, SplitEnds: 0.055,
 			ClusterChance: 0.06, LongLeg: 15, MostRecalled: 6, CentreOnUnassigned: 0.3, WalkChance: 0.1,
@@ -43,6 +43,11 @@ func Default() *Parameters {
 			DivedShare: 0.55, DiveSlack: 1, FixedShare: 0.12, LeastUse: 0.05, DiveGeneration: 0.15, DivePartitioning: 0.1,
 			MostToComplete: 5, WorkPerCompletion: 500_000, MostLeftovers: 30, CompletingShare: 0.3,
 			FullestInOrder: 0.97, LeftoverSlack: 0.3, InsertionSlack: 0.2,
+		},
+		Decomposition{
+			LeastAlone: 2000, LeastTogether: 600, RegionCustomers: 500, RegionRoutes: 16, LeastCustomers: 80, LeastRoutes: 4,
+			IterationsPerCustomer: 12, MostDivisions: 200, PivotDraws: 4, BearingChance: 0.5, AnywhereChance: 0.3,
+			SmallerFleetUntil: 0,
 		},
 	}
 }

@@ -18,12 +18,18 @@ type Parameters struct {
 	Fleet
 	Packing
 	SetPartitioning
+	Decomposition
 }
 
-// Neighbours says how windows set customers apart. To their distance is added
-// what could be driven in WaitWeight · waiting + LateWeight · lateness, when
-// one is served straight after the other.
-type Neighbours struct{ WaitWeight, LateWeight float64 }
+// Neighbours says how the legs between customers are kept, and which count as near.
+type Neighbours struct {
+	// To the distance of two customers is added what could be driven in WaitWeight ·
+	// waiting + LateWeight · lateness, when one is served straight after the other.
+	WaitWeight, LateWeight float64
+	// MostTabled is the most customers whose straight legs are kept in tables.
+	// Those are several times quicker, and take up to 12 bytes for each pair.
+	MostTabled int
+}
 
 // Construction says how the first plan is built.
 type Construction struct {
@@ -35,6 +41,12 @@ type Construction struct {
 	// with another type. It is full once more than MostMisses have not fitted.
 	Outward, RegretWeight float64
 	MostMisses            int
+	// Without tables, it chooses among the nearest NearCandidates for each stop of a usual route.
+	NearCandidates int
+	// Joining two routes saves their ends' distances from the depot, less RouteShape
+	// times that between them. After a first pass, each end tries its NearEnds.
+	RouteShape float64
+	NearEnds   int
 }
 
 // Ruin says what an iteration removes.
@@ -263,4 +275,27 @@ type SetPartitioning struct {
 	// A last route may be LeftoverSlack cheaper than its customers' duals, and
 	// insertion may make it InsertionSlack dearer than its best order.
 	LeftoverSlack, InsertionSlack float64
+}
+
+// Decomposition says how a large plan is annealed in parts.
+type Decomposition struct {
+	// One thread works in parts from LeastAlone customers, and several from LeastTogether.
+	LeastAlone, LeastTogether int
+	// A region has about RegionCustomers, or RegionRoutes if that is more. Smaller
+	// ones stay in the processor's cache, and have more customers at a border.
+	RegionCustomers, RegionRoutes int
+	// To keep more threads busy, a region may shrink to LeastCustomers and LeastRoutes.
+	LeastCustomers, LeastRoutes int
+	// A round makes IterationsPerCustomer, or more if there would be over
+	// MostDivisions rounds. Shorter rounds move the borders more often, and spend
+	// more on setting up.
+	IterationsPerCustomer, MostDivisions float64
+	// A cut is across the line between the farthest of 1 + PivotDraws pairs of
+	// customers or, with BearingChance, along a ray from the depot.
+	PivotDraws    int
+	BearingChance float64
+	// AnywhereChance is that of dealing a round's unassigned customers at random, and not by place.
+	AnywhereChance float64
+	// Regions try a smaller fleet until SmallerFleetUntil of the cooling.
+	SmallerFleetUntil float64
 }

@@ -6,11 +6,11 @@ import (
 )
 
 // Certain is the model in which everyone orders every day.
-func Certain(m *Matrix) Model { return certain{m} }
+func Certain(m *Matrix) Model { return &certain{rows{Matrix: m}} }
 
-type certain struct{ *Matrix }
+type certain struct{ rows }
 
-func (m certain) Measure(t *Tour) {
+func (m *certain) Measure(t *Tour) {
 	t.crossing = resized(t.crossing, len(t.Stops)+1)
 	length, previous := 0.0, t.Start
 	for k, stop := range t.Stops {
@@ -21,8 +21,8 @@ func (m certain) Measure(t *Tour) {
 	t.crossing[len(t.Stops)], t.Length = leg, length+leg
 }
 
-func (m certain) Detours(t *Tour, node int32, first, last int, out []float64) float64 {
-	from, to := m.From(node), m.To(node)
+func (m *certain) Detours(t *Tour, node int32, first, last int, out []float64) float64 {
+	from, to := m.of(node, t)
 	before, _ := t.Around(first)
 	_, after := t.Around(last)
 	stops := t.Stops[first:last]
@@ -43,9 +43,9 @@ func (m certain) Detours(t *Tour, node int32, first, last int, out []float64) fl
 	return math.Float64frombits(uint64(least))
 }
 
-func (m certain) Insert(t *Tour, gap int, node int32) {
+func (m *certain) Insert(t *Tour, gap int, node int32) {
 	before, after := t.Around(gap)
-	in, out := m.To(node)[before], m.From(node)[after]
+	in, out := m.Into(before, node), m.Between(node, after)
 	t.Length += in + out - t.crossing[gap]
 	t.crossing[gap] = out
 	t.crossing = Inserted(t.crossing, gap, in)

@@ -4,54 +4,6 @@ package cost
 
 import "slices"
 
-// Matrix holds the distances between all nodes.
-type Matrix struct {
-	size     int
-	from, to []float64 // the same slice when symmetric
-}
-
-// NewMatrix measures every pair of nodes, or every unordered pair if symmetric.
-func NewMatrix(size int, symmetric bool, distance func(from, to int) float64) *Matrix {
-	m := &Matrix{size: size, from: make([]float64, size*size)}
-	m.to = m.from
-	if !symmetric {
-		m.to = make([]float64, size*size)
-	}
-	// Tiles keep the writes down a column within the processor's cache.
-	const tile = 32
-	for top := 0; top < size; top += tile {
-		first := 0
-		if symmetric {
-			first = top
-		}
-		for j := first; j < size; j++ {
-			for i := top; i < min(top+tile, size); i++ {
-				d := distance(i, j)
-				m.from[i*size+j], m.to[j*size+i] = d, d
-			}
-		}
-	}
-	return m
-}
-
-// From gives the distances from a node to every node.
-func (m *Matrix) From(node int32) []float64 { return m.from[int(node)*m.size:][:m.size] }
-
-// To gives the distances from every node to a node.
-func (m *Matrix) To(node int32) []float64 { return m.to[int(node)*m.size:][:m.size] }
-
-// Between is the distance from one node to another.
-func (m *Matrix) Between(from, to int32) float64 { return m.from[int(from)*m.size+int(to)] }
-
-// Along is the length of a tour with every stop made.
-func (m *Matrix) Along(t *Tour) float64 {
-	length, previous := 0.0, t.Start
-	for _, stop := range t.Stops {
-		length, previous = length+m.Between(previous, stop), stop
-	}
-	return length + m.Between(previous, t.End)
-}
-
 // Tour is a sequence of stops, with what a Model remembers about it. Gap k lies
 // before Stops[k]; the last gap leads to End.
 type Tour struct {

@@ -44,7 +44,7 @@ func TestClosedFormEqualsEnumeration(t *testing.T) {
 func TestDetoursAndInsertsEqualRecomputation(t *testing.T) {
 	arbitrary.Check(t, func(t *rapid.T) {
 		p := arbitrary.Problem(t, arbitrary.Shape{Customers: 12})
-		prepared := problem.New(p)
+		prepared := problem.New(p, rapid.IntRange(0, 20).Draw(t, "mostTabled"))
 		m, _ := prepared.NewCost()
 		tour := cost.Tour{Start: prepared.Types[0].Start, End: prepared.Types[0].End}
 		m.Measure(&tour)

@@ -22,7 +22,7 @@ func (m fullDay) Detours(t *Tour, node int32, first, last int, out []float64) fl
 	m.inner.Detours(t, node, first, last, out)
 	for gap := first; gap <= last; gap++ {
 		before, after := t.Around(gap)
-		out[gap] += m.weight * (m.To(node)[before] + m.From(node)[after] - m.Between(before, after))
+		out[gap] += m.weight * (m.Into(before, node) + m.Between(node, after) - m.Between(before, after))
 	}
 	return slices.Min(out[first : last+1])
 }

@@ -4,11 +4,11 @@ package cost
 // a depot's being 1. The leg from i to j is driven when both are present and
 // all between them are absent (Jaillet 1988), which gives the exact mean.
 func Independent(m *Matrix, chance []float64) Model {
-	return &independent{Matrix: m, chance: chance}
+	return &independent{rows: rows{Matrix: m}, chance: chance}
 }
 
 type independent struct {
-	*Matrix
+	rows
 	chance []float64
 
 	nodes        []int32
@@ -32,10 +32,10 @@ func (m *independent) Measure(t *Tour) {
 	clear(t.crossing)
 	t.Length = 0
 	for i, start := range m.nodes[:len(m.nodes)-1] {
-		from, leaving := m.From(start), 0.0
+		leaving := 0.0
 		for j, odds := i+1, m.chance[start]; odds > negligible; j++ {
 			end := m.nodes[j]
-			leg := odds * m.chance[end] * from[end]
+			leg := odds * m.chance[end] * m.Between(start, end)
 			t.crossing[j] -= leg
 			leaving += leg
 			odds *= 1 - m.chance[end]
@@ -48,7 +48,7 @@ func (m *independent) Measure(t *Tour) {
 }
 
 func (m *independent) Detours(t *Tour, node int32, _, _ int, out []float64) float64 {
-	from, to := m.From(node), m.To(node)
+	from, to := m.of(node, t)
 	last := len(t.Stops)
 	out, crossing := out[:last+1], t.crossing[:last+1]
 	// The mean way to the node from the last stop present before each gap…
@@ -86,20 +86,20 @@ func (m *independent) Insert(t *Tour, gap int, node int32) {
 	change, added := 0.0, 0.0
 	for i := len(m.starts) - 1; i >= 0; i-- {
 		start := m.starts[i]
-		from, onward := m.From(start.node), 0.0
+		onward, reaching := 0.0, m.Between(start.node, node)
 		for j := range ends {
-			leg := ends[j].odds * from[ends[j].node]
+			leg := ends[j].odds * m.Between(start.node, ends[j].node)
 			onward += leg
 			ends[j].share += start.odds * leg
 		}
-		added += start.odds * from[node]
-		change += start.odds * (from[node] - onward)
+		added += start.odds * reaching
+		change += start.odds * (reaching - onward)
 		t.crossing[gap-i] += own * change
 	}
 	// A gap after it is spanned by those that end after it.
 	change = 0
 	for j := len(ends) - 1; j >= 0; j-- {
-		leg := ends[j].odds * m.From(node)[ends[j].node]
+		leg := ends[j].odds * m.Between(node, ends[j].node)
 		added += leg
 		change += leg - ends[j].share
 		t.crossing[gap+1+j] += own * change

@@ -30,16 +30,25 @@ func NewDays(scenarios []scenario.Scenario, customers []int) *Days {
 	return d
 }
 
+// Of gives the days of some nodes, numbered as they are listed.
+func (d *Days) Of(nodes []int32) *Days {
+	own := &Days{weight: d.weight}
+	for _, node := range nodes {
+		own.present = append(own.present, d.present[node])
+	}
+	return own
+}
+
 // Never reports whether a node is present on no day.
 func (d *Days) Never(node int32) bool { return slices.Max(d.present[node]) == 0 }
 
 // Scenarios is the model that takes the weighted mean over a list of days.
 func Scenarios(m *Matrix, days *Days) Model {
-	return &scenarios{Matrix: m, Days: days, last: make([]visit, len(days.weight))}
+	return &scenarios{rows: rows{Matrix: m}, Days: days, last: make([]visit, len(days.weight))}
 }
 
 type scenarios struct {
-	*Matrix
+	rows
 	*Days
 	last []visit // on each day, the latest stop made
 }
@@ -57,11 +66,10 @@ func (m *scenarios) Measure(t *Tour) {
 	t.Length = 0
 	for k := range len(t.Stops) + 1 {
 		_, stop := t.Around(k)
-		to := m.To(stop)
 		for w, word := range m.present[stop] {
 			for ; word != 0; word &= word - 1 {
 				day := w*64 + bits.TrailingZeros64(word)
-				t.Length += m.weight[day] * to[m.last[day].node]
+				t.Length += m.weight[day] * m.Into(m.last[day].node, stop)
 				m.last[day].node = stop
 			}
 		}
@@ -72,17 +80,18 @@ func (m *scenarios) Detours(t *Tour, node int32, _, _ int, out []float64) float6
 	out = out[:len(t.Stops)+1]
 	clear(out)
 	m.depart(t)
-	toNode, own := m.To(node), m.present[node]
+	fromNode, toNode := m.of(node, t)
+	own := m.present[node]
 	// On one day the detour is the same in every gap between two stops that
 	// are made, so out first holds the differences from gap to gap.
 	for k := range out {
 		_, stop := t.Around(k)
-		to, onward, ending := m.To(stop), m.From(node)[stop], 0.0
+		onward, ending := fromNode[stop], 0.0
 		for w, word := range m.present[stop] {
 			for word &= own[w]; word != 0; word &= word - 1 {
 				day := w*64 + bits.TrailingZeros64(word)
 				last := &m.last[day]
-				detour := m.weight[day] * (toNode[last.node] + onward - to[last.node])
+				detour := m.weight[day] * (toNode[last.node] + onward - m.Into(last.node, stop))
 				out[last.gapAfter] += detour
 				ending += detour
 				*last = visit{stop, int32(k + 1)}

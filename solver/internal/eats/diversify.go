@@ -34,7 +34,7 @@ type relatedness struct{ longest, heaviest float64 }
 func newRelatedness(t *problem.Problem) relatedness {
 	r := relatedness{longest: math.SmallestNonzeroFloat64, heaviest: 1}
 	for _, visit := range t.Customers {
-		r.longest = max(r.longest, slices.Max(t.Distances.From(visit)))
+		r.longest = max(r.longest, t.Farthest(visit))
 		r.heaviest = max(r.heaviest, float64(t.Visits[visit].Weight))
 	}
 	return r

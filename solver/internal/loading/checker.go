@@ -57,6 +57,13 @@ func NewChecker(p *problem.Problem, parameters *tuning.Packing, stopped func() b
 	return c
 }
 
+// Inherit takes over what a Checker of another part of the same problem has
+// learnt. That one must not be used again.
+func (c *Checker) Inherit(other *Checker) {
+	c.history, c.packability = other.history, other.packability
+	c.packability.keys = &c.keys
+}
+
 // OrderMatters reports whether some orders of the same stops may pack, and others not.
 func (c *Checker) OrderMatters() bool { return c.problem.Model.Loading.Sequential }
 

@@ -18,7 +18,7 @@ func TestAFloorPlanServesOtherCustomersWithTheSamePieces(t *testing.T) {
 		for i, items := range [][]model.Item{{sofa}, {washer, washer}, {sofa}, {washer, washer}, {sofa, washer}, {washer}} {
 			m.Customers = append(m.Customers, model.Customer{Name: fmt.Sprint(i), Location: m.Depot.Location, Items: items})
 		}
-		p := problem.New(m)
+		p := problem.New(m, len(m.Customers))
 		keys, reader, floor := NewKeys(p), NewLayoutReader(p), p.Floors[0].Floor
 		known := NewLayout([]int32{0, 1}, []packing.Spot{{}, {X: 600}, {Y: 600}})
 		for _, c := range []struct {

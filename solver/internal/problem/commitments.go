@@ -51,6 +51,15 @@ func (p *Problem) FindVehicle(id string) Vehicle {
 	return v
 }
 
+// MayGoOut reports whether any two numbers are those of a vehicle that is available.
+func (p *Problem) MayGoOut(v Vehicle) bool {
+	if v.Type < 0 || int(v.Type) >= len(p.Types) || v.Number < 0 {
+		return false
+	}
+	count := p.Fleet.Count(int(v.Type))
+	return (count == 0 || int(v.Number) < count) && p.FindVehicle(p.Fleet.ID(int(v.Type), int(v.Number))) == v
+}
+
 func (p *Problem) addCommitments() {
 	p.Home = slices.Repeat([]Vehicle{NoVehicle}, len(p.Visits))
 	c := p.Model.Commitments
@@ -93,7 +102,7 @@ func (p *Problem) SetHomes(previous map[string]string) {
 func (p *Problem) overAnySaving() float64 {
 	longest, dearest := 0.0, 1e-6
 	for _, visit := range p.Customers {
-		longest = max(longest, slices.Max(p.Distances.From(visit)), slices.Max(p.Distances.To(visit)))
+		longest = max(longest, p.Farthest(visit))
 	}
 	for i := range p.Types {
 		dearest = max(dearest, p.Types[i].Cost(10*longest))

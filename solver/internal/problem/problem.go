@@ -1,6 +1,6 @@
 // Package problem is a routing problem in the form that the searches work on:
-// numbered visits and vehicle types, exact integer sizes and times, and tables
-// of travel. It holds data, and knows no rule.
+// numbered visits and vehicle types, exact integer sizes and times, and the legs
+// between visits. It holds data, and knows no rule.
 package problem
 
 import (
@@ -31,10 +31,12 @@ type Problem struct {
 	// Obstacles say why the other customers cannot be served.
 	Obstacles map[int32]model.Unserved
 
+	depots     []int32         // the visits that are to no customer
 	pieces     []packing.Piece // of all Customers
 	chance     []float64       // nil unless customers are independent and uncertain
 	days       *cost.Days      // nil unless the method has scenarios
 	neighbours []int32
+	listed     int // neighbours of each visit
 	// flatRate is set if no vehicle pays for distance.
 	flatRate           bool
 	someoneNeverOrders bool
@@ -44,8 +46,9 @@ type Problem struct {
 // Thousandths is a size or weight as an exact integer.
 func Thousandths(value float64) int { return int(math.Round(value * 1000)) }
 
-// New prepares a valid problem. Exclude and then FindNeighbours complete it.
-func New(m *model.Problem) *Problem {
+// New prepares a valid problem. Its travel is computed if it has no matrix and over
+// mostTabled customers. Exclude and then FindNeighbours complete it.
+func New(m *model.Problem, mostTabled int) *Problem {
 	p := &Problem{Model: m, Roads: m.Roads(), Fleet: m.Fleet(), byName: make(map[string]int32, len(m.Customers))}
 	for _, i := range byLocality(m) {
 		p.byName[m.Customers[i].Name] = int32(len(p.Visits))
@@ -54,8 +57,12 @@ func New(m *model.Problem) *Problem {
 		p.Prioritised = p.Prioritised || m.Customers[i].Importance() != m.Customers[0].Importance()
 	}
 	p.Visits = append(p.Visits, DepotVisit(m))
-	p.addVehicles(int32(len(p.Visits) - 1))
-	p.Travel = newTravel(m, p.Roads, p.Visits)
+	p.depots = []int32{int32(len(p.Visits) - 1)}
+	p.addVehicles(p.depots[0])
+	p.Travel = computedTravel(m, p.Roads, p.Visits)
+	if len(m.Customers) <= mostTabled || m.Travel.Distances != nil || m.Travel.Durations != nil {
+		p.Travel = p.tabled(slices.Concat(p.Customers, p.depots))
+	}
 	p.addUncertainty()
 	p.steerByDistance()
 	p.addCommitments()

@@ -35,7 +35,7 @@ func (p *Problem) steerByDistance() {
 
 // fullDayWeight is the share of the full day in the lengths of NewCost.
 func (p *Problem) fullDayWeight() float64 {
-	if !p.flatRate && (p.days != nil || slices.Contains(p.chance, 0)) {
+	if !p.flatRate && (p.days != nil || p.someoneNeverOrders) {
 		return TieWeight
 	}
 	return 0

@@ -8,25 +8,38 @@ import (
 	"github.com/stowroute/stowroute/solver/model"
 )
 
-// Travel holds the legs between visits, so that an inner loop finds one in a
-// single step.
+// Travel gives the legs between visits. With tables an inner loop finds one in a
+// single step. Without, each is computed, and memory does not grow with the pairs.
 type Travel struct {
 	Distances *cost.Matrix
 	// Timed is whether the clock can rule a route out.
 	Timed bool
 
 	visits int
-	drives []int32 // milliseconds, if Timed
+	// legs is nil if there are tables.
+	legs func(from, to int32) leg
+	// mayClose is whether a leg may be closed, and symmetricDrives whether each
+	// takes as long both ways.
+	mayClose, symmetricDrives bool
+
+	drives []int32 // if Timed
 	// In a symmetric table, DriveIn reads along a row and not down a column.
 	fromStride, toStride int
-	closed               []bool // nil unless a road is
+	closed               []bool // if mayClose
+}
+
+// A leg's drive is in milliseconds.
+type leg struct {
+	drive  int32
+	closed bool
 }
 
 // LongestDrive is the most milliseconds that a leg may take. Any longer one
 // counts as closed.
 const LongestDrive = int64(model.NeverCloses / time.Millisecond)
 
-func newTravel(m *model.Problem, roads *model.Roads, visits []Visit) Travel {
+// computedTravel has no tables.
+func computedTravel(m *model.Problem, roads *model.Roads, visits []Visit) Travel {
 	open := roads
 	if len(m.Travel.Closed) > 0 {
 		instance := m.Instance
@@ -38,47 +51,95 @@ func newTravel(m *model.Problem, roads *model.Roads, visits []Visit) Travel {
 	if m.Uncertain() {
 		measured = roads
 	}
-	symmetric := m.Travel.Distances == nil && len(m.Travel.Closed) == 0
-	t := Travel{visits: len(visits), Timed: limitsTime(m)}
-	t.Distances = cost.NewMatrix(len(visits), symmetric, func(from, to int) float64 {
-		return measured.Distance(visits[from].Location, visits[to].Location)
-	})
-	if t.Timed {
-		t.drives, t.fromStride, t.toStride = make([]int32, t.visits*t.visits), t.visits, 1
-		if symmetric && m.Travel.Durations == nil {
-			t.fromStride, t.toStride = 1, t.visits
-		}
+	locations := make([]int32, len(visits))
+	for i := range visits {
+		locations[i] = int32(visits[i].Location)
 	}
-	if m.Timed() || len(m.Travel.Closed) > 0 {
-		t.addLegs(m, roads, open, visits)
+	symmetric, timed := m.Travel.Distances == nil && len(m.Travel.Closed) == 0, m.Timed()
+	distance := func(from, to int32) float64 { return measured.Distance(int(locations[from]), int(locations[to])) }
+	t := Travel{
+		Distances: cost.Computed(len(visits), symmetric, distance), Timed: limitsTime(m), visits: len(visits),
+		symmetricDrives: symmetric && m.Travel.Durations == nil,
+		mayClose:        len(m.Travel.Closed) > 0 || timed && !shortDrives(m, open),
+	}
+	t.legs = func(from, to int32) leg {
+		a, b, drive := int(locations[from]), int(locations[to]), int64(0)
+		switch {
+		case !timed:
+		case m.Travel.Durations == nil:
+			drive = m.Travel.TimeFor(distance(from, to)).Milliseconds()
+		default:
+			drive = open.Time(a, b).Milliseconds()
+		}
+		return leg{int32(min(drive, LongestDrive)), roads.Closed(a, b) || drive > LongestDrive}
 	}
 	return t
 }
 
-// addLegs notes the time of each leg, and which are closed.
-func (t *Travel) addLegs(m *model.Problem, roads, open *model.Roads, visits []Visit) {
-	n, timed := t.visits, m.Timed()
-	for from := range n {
-		for to, distance := range t.Distances.From(int32(from)) {
-			a, b, drive := visits[from].Location, visits[to].Location, int64(0)
-			switch {
-			case !timed:
-			case m.Travel.Durations == nil:
-				drive = m.Travel.TimeFor(distance).Milliseconds()
-			default:
-				drive = open.Time(a, b).Milliseconds()
-			}
-			if roads.Closed(a, b) || drive > LongestDrive {
-				if t.closed == nil {
-					t.closed = make([]bool, n*n)
-				}
-				t.closed[from*n+to] = true
-			}
-			if t.Timed {
-				t.drives[from*n+to] = int32(min(drive, LongestDrive))
-			}
+// shortDrives reports whether no leg can take longer than LongestDrive.
+func shortDrives(m *model.Problem, open *model.Roads) bool {
+	if m.Travel.Distances != nil && m.Travel.Durations == nil {
+		return false
+	}
+	// A straight line is no longer than the way by the depot, but for rounding.
+	farthest := 0.0
+	for customer := range m.Customers {
+		farthest = max(farthest, open.Distance(0, customer+1))
+	}
+	return m.Travel.Durations != nil || m.Travel.TimeFor(2*farthest+2) < model.NeverCloses
+}
+
+// tabled gives tables of the legs between some visits, numbered as they are listed.
+func (t *Travel) tabled(visits []int32) Travel {
+	n := len(visits)
+	own := Travel{Timed: t.Timed, visits: n, symmetricDrives: t.symmetricDrives, fromStride: n, toStride: 1}
+	own.Distances = t.Distances.Among(visits)
+	if t.symmetricDrives {
+		own.fromStride, own.toStride = 1, n
+	}
+	if t.Timed {
+		own.drives = make([]int32, n*n)
+	}
+	for from := 0; from < n && (t.Timed || t.mayClose); from++ {
+		for to := range n {
+			own.setLeg(from*n+to, t.leg(visits[from], visits[to]))
 		}
 	}
+	return own
+}
+
+func (t *Travel) setLeg(at int, l leg) {
+	if t.Timed {
+		t.drives[at] = l.drive
+	}
+	if !l.closed {
+		return
+	}
+	if !t.mayClose {
+		t.mayClose, t.closed = true, make([]bool, t.visits*t.visits)
+	}
+	t.closed[at] = true
+}
+
+// among is like tabled, but computes each leg.
+func (t *Travel) among(visits []int32) Travel {
+	distance := func(from, to int32) float64 { return t.Distances.Between(visits[from], visits[to]) }
+	return Travel{
+		Distances: cost.Computed(len(visits), t.Distances.Symmetric(), distance), Timed: t.Timed, visits: len(visits),
+		legs:     func(from, to int32) leg { return t.leg(visits[from], visits[to]) },
+		mayClose: t.mayClose, symmetricDrives: t.symmetricDrives,
+	}
+}
+
+func (t *Travel) leg(from, to int32) (l leg) {
+	if t.legs != nil {
+		return t.legs(from, to)
+	}
+	if t.Timed {
+		l.drive = int32(t.Drive(from, to))
+	}
+	l.closed = t.Closed(from, to)
+	return l
 }
 
 func limitsTime(m *model.Problem) bool {
@@ -87,18 +148,38 @@ func limitsTime(m *model.Problem) bool {
 		slices.ContainsFunc(m.Customers, func(c model.Customer) bool { return c.Window != nil })
 }
 
+// Computed reports whether there are no tables. The open roads are then straight lines.
+func (t *Travel) Computed() bool { return t.legs != nil }
+
 // Drive is the milliseconds from one visit to another, if Timed.
-func (t *Travel) Drive(from, to int32) int64 { return int64(t.drives[int(from)*t.visits+int(to)]) }
+func (t *Travel) Drive(from, to int32) int64 {
+	return driveAt(t.drives, int(from)*t.visits+int(to), t.legs, from, to)
+}
 
 // DriveIn is Drive for a loop over many origins.
 func (t *Travel) DriveIn(from, to int32) int64 {
-	return int64(t.drives[int(from)*t.fromStride+int(to)*t.toStride])
+	return driveAt(t.drives, int(from)*t.fromStride+int(to)*t.toStride, t.legs, from, to)
 }
 
-// AnyClosed reports whether any leg is.
-func (t *Travel) AnyClosed() bool { return t.closed != nil }
+// driveAt takes legs as a parameter so that its callers can be inlined.
+func driveAt(table []int32, at int, legs func(from, to int32) leg, from, to int32) int64 {
+	if uint(at) < uint(len(table)) {
+		return int64(table[at])
+	}
+	return int64(legs(from, to).drive)
+}
+
+// AnyClosed reports whether any leg is, or without tables may be.
+func (t *Travel) AnyClosed() bool { return t.mayClose }
 
 // Closed reports whether no route may take the leg.
 func (t *Travel) Closed(from, to int32) bool {
-	return t.closed != nil && t.closed[int(from)*t.visits+int(to)]
+	return t.mayClose && closedAt(t.closed, int(from)*t.visits+int(to), t.legs, from, to)
+}
+
+func closedAt(table []bool, at int, legs func(from, to int32) leg, from, to int32) bool {
+	if table != nil {
+		return table[at]
+	}
+	return legs(from, to).closed
 }

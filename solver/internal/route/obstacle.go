@@ -26,7 +26,7 @@ func NewExplainer(p *problem.Problem) *Explainer {
 // Prepare gives the problem without the customers that no vehicle can serve,
 // and with the neighbours of the others.
 func Prepare(m *model.Problem, parameters *tuning.Neighbours) *problem.Problem {
-	p := problem.New(m)
+	p := problem.New(m, parameters.MostTabled)
 	x, obstacles := NewExplainer(p), map[int32]model.Unserved{}
 	for _, visit := range p.Customers {
 		if obstacle, impossible := x.Obstacle(visit); impossible {
@@ -36,6 +36,13 @@ func Prepare(m *model.Problem, parameters *tuning.Neighbours) *problem.Problem {
 	p.Exclude(obstacles)
 	p.FindNeighbours(timeApart(p, parameters))
 	return p
+}
+
+// Sub is [problem.Problem.Sub], with its neighbours.
+func Sub(p *problem.Problem, customers []int32, vehicles [][]int32, parameters *tuning.Neighbours) *problem.Problem {
+	sub := p.Sub(customers, vehicles, parameters.MostTabled)
+	sub.FindNeighbours(timeApart(sub, parameters))
+	return sub
 }
 
 // rules lists each rule's proof that a type of vehicle cannot serve a customer.

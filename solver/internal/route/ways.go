@@ -55,6 +55,9 @@ func (x *Explainer) dijkstra(key wayKey) []float64 {
 	least := slices.Repeat([]float64{math.Inf(1)}, len(x.problem.Visits))
 	settled := make([]bool, len(least))
 	least[key.depot] = 0
+	if x.problem.Computed() {
+		return x.straightWays(key, least)
+	}
 	for visit := key.depot; visit >= 0; {
 		settled[visit] = true
 		next := int32(-1)
@@ -68,6 +71,33 @@ func (x *Explainer) dijkstra(key wayKey) []float64 {
 			}
 		}
 		visit = next
+	}
+	return least
+}
+
+// straightWays is dijkstra for straight lines, which no way through another stop
+// beats. Only the visits whose own road is closed need a search.
+func (x *Explainer) straightWays(key wayKey, least []float64) []float64 {
+	var open, cutOff []int32
+	for visit := range int32(len(least)) {
+		if least[visit] = min(least[visit], x.step(key, key.depot, visit)); math.IsInf(least[visit], 1) {
+			cutOff = append(cutOff, visit)
+		} else {
+			open = append(open, visit)
+		}
+	}
+	for len(cutOff) > 0 {
+		nearest := 0
+		for i, visit := range cutOff {
+			for _, through := range open {
+				least[visit] = min(least[visit], least[through]+x.step(key, through, visit))
+			}
+			if least[visit] < least[cutOff[nearest]] {
+				nearest = i
+			}
+		}
+		open = append(open[:0], cutOff[nearest])
+		cutOff = slices.Delete(cutOff, nearest, nearest+1)
 	}
 	return least
 }

@@ -192,7 +192,7 @@ func (n *inserter) considerOpening(best *offer) {
 		if i != best.favourite {
 			base += t.Fixed
 		}
-		if d := s.Problem.Distances; base+t.Rate*s.Problem.Chance(best.visit)*(d.To(best.visit)[t.Start]+d.From(best.visit)[t.End]) >= best.most {
+		if d := s.Problem.Distances; base+t.Rate*s.Problem.Chance(best.visit)*(d.Into(t.Start, best.visit)+d.Between(best.visit, t.End)) >= best.most {
 			continue
 		}
 		r := s.Empty(i)

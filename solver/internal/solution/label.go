@@ -53,3 +53,20 @@ func label(p *problem.Problem, routes []Planned) {
 		}
 	}
 }
+
+// Number gives each route a vehicle that no other has: its own, if that is free.
+func Number(p *problem.Problem, routes []Planned) {
+	fleet := newFleet(p)
+	var later []*Planned
+	for i := range routes {
+		if r := &routes[i]; fleet.Idle(r.Vehicle) == r.Vehicle {
+			fleet.take(r.Vehicle)
+		} else {
+			later = append(later, r)
+		}
+	}
+	for _, r := range later {
+		r.Vehicle = fleet.Idle(r.Vehicle)
+		fleet.take(r.Vehicle)
+	}
+}

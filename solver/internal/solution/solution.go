@@ -133,7 +133,7 @@ func (s *Solution) enter(r *Route) {
 
 // EmptySlot finds one, or adds one.
 func (s *Solution) EmptySlot() int32 {
-	for range s.Routes {
+	for s.Fleet.Routes() < len(s.Routes) {
 		// The slot that was last found is the likeliest.
 		if s.Routes[s.lastEmpty].Empty() {
 			return int32(s.lastEmpty)
