@@ -57,6 +57,7 @@ func (o *Options) validateEATS(p *model.Problem) error {
 		{"a longest distance", slices.ContainsFunc(p.Vehicles, func(v model.Vehicle) bool { return v.MaxDistance > 0 })},
 		{"priorities", slices.ContainsFunc(p.Customers, func(c model.Customer) bool { return c.Priority != nil })},
 		{"a move cost, pins or unavailable vehicles", p.Commitments != nil},
+		{"over 5,000 customers", len(p.Customers) > 5000},
 		{"closed roads", len(p.Travel.Closed) > 0},
 	} {
 		if feature.used {

@@ -14,7 +14,7 @@ const (
 	// Auto is the default search, and the stronger one. The empty name means it too.
 	Auto Algorithm = "Auto"
 	// EATS is the EATS-MOBFS method of Zhang, Ji and Yu (2023). It refuses mixed
-	// fleets, windows, shifts, longest distances and closed roads.
+	// fleets, windows, shifts, longest distances, closed roads and over 5,000 customers.
 	EATS Algorithm = "EATS"
 )
 
@@ -37,7 +37,7 @@ type Options struct {
 	// the same problem and options then give the same solution on every run.
 	Iterations int64
 	Seed       uint64
-	// Threads search in parallel and help each other. Zero is 1.
+	// Threads search in parallel: each a part of a large plan, or all of a small one. Zero is 1.
 	Threads int
 	// EATS tunes that algorithm. Nil is [DefaultEATS].
 	EATS *EATSParameters
@@ -57,10 +57,16 @@ type Options struct {
 	// problem. Under Iterations it is not, since timing would sway the result.
 	Share      Share
 	ShareEvery time.Duration
+	// Cooperation takes the place of Share where the plan is large enough to be
+	// divided, from some hundreds of customers. It too is not used under Iterations.
+	Cooperation *Cooperation
 }
 
 // Validate returns the first fault in the options as a [*model.FieldError], or nil.
 func (o *Options) Validate(p *model.Problem) error {
+	if err := o.Cooperation.validate(); err != nil {
+		return err
+	}
 	switch {
 	case o.TimeLimit < 0:
 		return optionError("timeLimit", "must be above 0, but is %v", o.TimeLimit)

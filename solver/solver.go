@@ -59,7 +59,11 @@ func Solve(ctx context.Context, p *model.Problem, options Options) (*Result, err
 		defer cancel()
 	}
 
-	prepared := route.Prepare(p, &tuning.FromContext(ctx).Neighbours)
+	neighbours := tuning.FromContext(ctx).Neighbours
+	if options.Algorithm == EATS {
+		neighbours.MostTabled = len(p.Customers)
+	}
+	prepared := route.Prepare(p, &neighbours)
 	if err := packPins(prepared, tuning.FromContext(ctx)); err != nil {
 		return nil, err
 	}
@@ -126,6 +130,10 @@ func (s *solve) search(ctx context.Context, p *problem.Problem, starts []solutio
 	defer cancel()
 	b := budget.New(ctx, iterations)
 	threads, repeatable := max(s.options.Threads, 1), iterations > 0
+	inParts := s.inParts(tuning.FromContext(ctx))
+	if inParts {
+		threads = 1
+	}
 	size := threads
 	if share != nil && !repeatable {
 		size++
@@ -137,9 +145,12 @@ func (s *solve) search(ctx context.Context, p *problem.Problem, starts []solutio
 		seed := random.Mix(s.options.Seed) + uint64(thread)
 		searching.Go(func() {
 			defer member.Leave()
-			if s.options.Algorithm == EATS {
+			switch {
+			case s.options.Algorithm == EATS:
 				eats.Run(p, s.options.eatsParameters(), starts, b, seed, member)
-			} else {
+			case inParts:
+				s.searchInParts(ctx, p, starts, b, member)
+			default:
 				search.Run(p, tuning.FromContext(ctx), starts, b, seed, member)
 			}
 		})

@@ -17,7 +17,10 @@ import (
 type search struct {
 	parameters *tuning.Parameters
 	budget     budget.Budget
-	member     *team.Member
+	random     *random.Source
+	// A search of a whole problem has a member, and one of a sub-problem a stage.
+	member *team.Member
+	stage  *Stage
 
 	sisr       *sisr.Search
 	fleet      *sisr.FleetMinimiser
@@ -47,7 +50,56 @@ const (
 // Run searches until the budget is spent, from the best of the starts, which
 // may be empty or in need of repair. It reports to the member as it goes.
 func Run(p *problem.Problem, parameters *tuning.Parameters, starts []solution.Plan, b budget.Budget, seed uint64, member *team.Member) {
-	s := begin(p, parameters, starts, b, seed, member)
+	s := newSearch(p, parameters, b, seed)
+	s.member = member
+	warm := s.construct(starts)
+	s.report()
+	s.prepare(warm)
+	s.iterate()
+	s.report()
+}
+
+func newSearch(p *problem.Problem, parameters *tuning.Parameters, b budget.Budget, seed uint64) *search {
+	source := random.New(seed)
+	editor := solution.NewEditor(p, &parameters.Packing, b.Stopped, source.Next())
+	s := &search{parameters: parameters, budget: b, random: source, sisr: sisr.New(editor, parameters, source), pool: setpart.NewPool(editor)}
+	s.sisr.OnPacked = s.pool.Add
+	return s
+}
+
+// construct reports whether the first plan came from a start that had routes.
+func (s *search) construct(starts []solution.Plan) (warm bool) {
+	for _, start := range starts {
+		before := s.sisr.Best.Changes
+		s.sisr.Construct(start)
+		if s.sisr.Best.Changes > before {
+			warm = len(start.Routes) > 0
+		}
+	}
+	s.sisr.Adopt(s.sisr.Best.Plan())
+	return warm
+}
+
+// prepare suits the parts of the search to its first plan.
+func (s *search) prepare(warm bool) {
+	current, parameters, pieces := s.sisr.Current, s.parameters, 0
+	for slot := range current.Routes {
+		pieces += current.Routes[slot].Load.Floor.Pieces
+	}
+	decisive := current.Loading.Decisive(pieces, current.Fleet.Routes())
+	s.annealing = sisr.NewAnnealing(current, &parameters.Annealing, warm)
+	s.tiesFrom = 1
+	if current.Problem.HasTies() {
+		s.tiesFrom = 1 - parameters.TieShare
+	}
+	s.fleet = sisr.NewFleetMinimiser(s.sisr)
+	if s.packing == nil {
+		s.packing = loading.NewBudget(&parameters.Packing, decisive)
+	}
+	s.recombiner = setpart.NewRecombiner(current.Editor, s.pool, s.sisr.Best, parameters, s.random, s.budget.Stopped, decisive)
+}
+
+func (s *search) iterate() {
 	for !s.finished() {
 		if s.iterations%iterationsPerTick == 0 {
 			s.tick()
@@ -57,39 +109,6 @@ func Run(p *problem.Problem, parameters *tuning.Parameters, starts []solution.Pl
 		s.annealing.NewRoutes += s.pool.Len() - pooled
 		s.iterations++
 	}
-	s.report()
-}
-
-func begin(p *problem.Problem, parameters *tuning.Parameters, starts []solution.Plan, b budget.Budget, seed uint64, member *team.Member) *search {
-	source := random.New(seed)
-	editor := solution.NewEditor(p, &parameters.Packing, b.Stopped, source.Next())
-	s := &search{parameters: parameters, budget: b, member: member, sisr: sisr.New(editor, parameters, source), pool: setpart.NewPool(editor)}
-	s.sisr.OnPacked = s.pool.Add
-	warm := false
-	for _, start := range starts {
-		before := s.sisr.Best.Changes
-		s.sisr.Construct(start)
-		if s.sisr.Best.Changes > before {
-			warm = len(start.Routes) > 0
-		}
-	}
-	s.sisr.Adopt(s.sisr.Best.Plan())
-	s.report()
-
-	current, pieces := s.sisr.Current, 0
-	for slot := range current.Routes {
-		pieces += current.Routes[slot].Load.Floor.Pieces
-	}
-	decisive := editor.Loading.Decisive(pieces, current.Fleet.Routes())
-	s.annealing = sisr.NewAnnealing(current, &parameters.Annealing, warm)
-	s.tiesFrom = 1
-	if p.HasTies() {
-		s.tiesFrom = 1 - parameters.TieShare
-	}
-	s.fleet = sisr.NewFleetMinimiser(s.sisr)
-	s.packing = loading.NewBudget(&parameters.Packing, decisive)
-	s.recombiner = setpart.NewRecombiner(editor, s.pool, s.sisr.Best, parameters, source, b.Stopped, decisive)
-	return s
 }
 
 func (s *search) finished() bool {
@@ -104,6 +123,24 @@ func (s *search) tick() {
 	unspent := s.packing.Settle(work-s.settledWork, iterationsPerTick, s.packingGrowth())
 	s.settledWork = work
 	s.recombiner.AllowPacking(unspent + s.parameters.GenerationPerIteration*iterationsPerTick*s.packingGrowth())
+	if s.stage != nil {
+		s.coolInStage(spent)
+	} else {
+		s.coolInCycles(spent)
+	}
+	// A stage begins with nothing new to recombine.
+	if s.iterations%iterationsPerTurn == 0 && (s.stage == nil || s.iterations > 0) {
+		s.sisr.Current.Retotal()
+		s.trade()
+		s.recombine()
+	}
+	if s.member != nil && (s.sisr.Best.Changes != s.reported || s.iterations%(64*iterationsPerTick) == 0) {
+		s.report()
+	}
+}
+
+// coolInCycles sets the temperature after a share of the budget.
+func (s *search) coolInCycles(spent float64) {
 	if !s.breakingTies {
 		s.fleet.Tick(s.annealing.Progress)
 	}
@@ -113,14 +150,6 @@ func (s *search) tick() {
 		s.breakTies(spent)
 	} else if s.annealing.Advance(s.iterations, spent/s.tiesFrom, searching) {
 		s.beginCycle()
-	}
-	if s.iterations%iterationsPerTurn == 0 {
-		s.sisr.Current.Retotal()
-		s.trade()
-		s.recombine()
-	}
-	if s.sisr.Best.Changes != s.reported || s.iterations%(64*iterationsPerTick) == 0 {
-		s.report()
 	}
 }
 
@@ -174,7 +203,7 @@ func (s *search) recombine() {
 
 // trade gives the team this thread's best plan and new routes, and takes theirs.
 func (s *search) trade() {
-	if s.member.Alone() {
+	if s.member == nil || s.member.Alone() {
 		return
 	}
 	fresh, choice := s.pool.News()

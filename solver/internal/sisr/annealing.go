@@ -89,9 +89,13 @@ func (a *Annealing) Advance(iterations int64, spent float64, held bool) (restart
 		a.startedAt, a.spentBefore, a.hot, byCount = iterations, spent, a.fullHeat, 0
 		a.Cycles++
 	}
-	a.Progress = max(byCount, (spent-a.spentBefore)/max(1-a.spentBefore, 1e-9))
-	a.Temperature = a.Scale * a.heat(a.hot, a.Progress)
+	a.Cool(max(byCount, (spent-a.spentBefore)/max(1-a.spentBefore, 1e-9)))
 	return restart
+}
+
+// Cool sets the progress through a cycle, and the temperature.
+func (a *Annealing) Cool(progress float64) {
+	a.Progress, a.Temperature = progress, a.Scale*a.heat(a.hot, progress)
 }
 
 func (a *Annealing) heat(hot, progress float64) float64 {

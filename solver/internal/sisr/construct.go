@@ -47,27 +47,33 @@ func (s *Search) farthestFirst(visits []int32) []int32 {
 func (s *Search) buildRoutes() {
 	current := s.Current
 	spare := func(vehicleType int) bool { return current.Fleet.Spare(vehicleType, solution.NoType) }
-	for rest := s.withoutRoute(s.farthestFirst(current.Problem.Customers)); len(rest) > 0; {
-		first, vehicleType := rest[0], s.mix.cheapest(rest[0], spare)
-		rest = rest[1:]
+	stops, rest := 0, newRemaining(current, s.withoutRoute(s.farthestFirst(current.Problem.Customers)))
+	for first, found := rest.next(); found; first, found = rest.next() {
+		vehicleType := s.mix.cheapest(first, spare)
 		if vehicleType != solution.NoType && s.insertIfPacked(first, solution.Place{Slot: solution.NoSlot, Vehicle: problem.AnyOf(vehicleType)}) {
-			s.fillRoute(current.SlotOf(first), rest)
-			rest = s.withoutRoute(rest)
+			slot, count := current.SlotOf(first), s.parameters.NearCandidates*(1+stops/(1+current.Fleet.Routes()))
+			for full := false; !full; count *= 2 {
+				near := rest.near(first, count)
+				full = s.fillRoute(slot, first, near) || len(near) != count || !current.Problem.Computed()
+			}
+			stops += len(current.Routes[slot].Stops)
 		}
 	}
 }
 
-// fillRoute adds to a new route those of the rest that are nearest, and suit its vehicle.
-func (s *Search) fillRoute(slot int32, rest []int32) {
+// fillRoute adds to a new route those of the rest that are nearest to its first
+// customer, and suit its vehicle. It reports whether it is full before they run out.
+func (s *Search) fillRoute(slot, first int32, rest []int32) (full bool) {
 	current, p := s.Current, s.Current.Problem
-	first, vehicleType := current.Routes[slot].Stops[0], int(current.Routes[slot].Vehicle.Type)
+	vehicleType := int(current.Routes[slot].Vehicle.Type)
 	near := slices.Grow(s.inserter.ranked[:0], len(rest))[:len(rest)]
 	s.inserter.ranked = near
 	for i, visit := range rest {
 		away := p.Distances.Between(first, visit) - s.parameters.Outward*s.inserter.fromStart(visit)
 		near[i] = ranked{p.Types[vehicleType].Rate*away + s.parameters.RegretWeight*s.mix.regret(visit, vehicleType), visit}
 	}
-	for misses := 0; misses <= s.parameters.MostMisses && len(near) > 0; {
+	misses := 0
+	for misses <= s.parameters.MostMisses && len(near) > 0 {
 		// A route takes few of them, so sorting all would be slower.
 		nearest := 0
 		for i := range near {
@@ -82,6 +88,7 @@ func (s *Search) fillRoute(slot int32, rest []int32) {
 			misses++
 		}
 	}
+	return misses > s.parameters.MostMisses
 }
 
 func (s *Search) constructionQuery() query {

@@ -1,0 +1,188 @@
+// Package decompose anneals a large plan in parts. Each round divides its routes
+// into regions, and takes every region as a sub-problem through the same stage
+// of one long cooling. Threads take different regions, so their gains add up.
+package decompose
+
+import (
+	"context"
+	"math"
+	"slices"
+	"sync"
+	"time"
+
+	"github.com/stowroute/stowroute/internal/tuning"
+	"github.com/stowroute/stowroute/solver/internal/budget"
+	"github.com/stowroute/stowroute/solver/internal/problem"
+	"github.com/stowroute/stowroute/solver/internal/random"
+	"github.com/stowroute/stowroute/solver/internal/search"
+	"github.com/stowroute/stowroute/solver/internal/solution"
+	"github.com/stowroute/stowroute/solver/internal/solution/score"
+)
+
+// Pays reports whether a problem is better solved in parts, by one thread or by several together.
+func Pays(p *problem.Problem, parameters *tuning.Decomposition, together bool) bool {
+	return len(p.Customers) >= parameters.LeastAlone || together && len(p.Customers) >= parameters.LeastTogether
+}
+
+// Search improves regions of one problem.
+type Search struct {
+	// Iterations is the sum over all threads.
+	Iterations int64
+	// OnProgress is told the routes of the region that is being improved, each time that they have changed.
+	OnProgress func([]solution.Planned)
+
+	problem    *problem.Problem
+	parameters *tuning.Parameters
+	random     *random.Source
+	threads    []search.Annealer
+	// busy is the time that Iterations took, for each thread.
+	busy time.Duration
+}
+
+// New returns a search with so many threads.
+func New(p *problem.Problem, parameters *tuning.Parameters, threads int, seed uint64) *Search {
+	return &Search{
+		OnProgress: func([]solution.Planned) {}, problem: p, parameters: parameters, random: random.New(seed),
+		threads: slices.Repeat([]search.Annealer{{Parameters: parameters}}, threads),
+	}
+}
+
+// An allowance is so many iterations of each thread or, without those, the time until a deadline.
+type allowance struct {
+	iterations int64
+	deadline   time.Time
+}
+
+// take splits off the first of so many equal shares.
+func (a *allowance) take(shares int) allowance {
+	if a.deadline.IsZero() {
+		own := (a.iterations + int64(shares) - 1) / int64(shares)
+		a.iterations -= own
+		return allowance{iterations: own}
+	}
+	return allowance{deadline: time.Now().Add(time.Until(a.deadline) / time.Duration(shares))}
+}
+
+// Improve takes a region through a stage, in so many iterations of each thread
+// or, with none, by the context's deadline.
+func (s *Search) Improve(ctx context.Context, r Region, stage search.Stage, iterations int64) Region {
+	left := allowance{iterations: iterations}
+	if iterations == 0 {
+		left.deadline, _ = ctx.Deadline()
+	}
+	for rounds := 2; rounds > 1 && ctx.Err() == nil && r.served()+len(r.Unassigned) > 0; {
+		rounds = s.roundsIn(left, r, stage)
+		own := stage
+		if rounds > 1 {
+			own.To = stage.At(1 / float64(rounds))
+		}
+		r, stage.From = s.round(ctx, r, own, left.take(rounds)), own.To
+	}
+	return r
+}
+
+// roundsIn weighs the cost of setting up sub-problems against borders that stay put.
+func (s *Search) roundsIn(left allowance, r Region, stage search.Stage) int {
+	iterations := float64(left.iterations) * float64(len(s.threads))
+	if !left.deadline.IsZero() {
+		// The guess counts for a tenth of a second.
+		const guessedRate, guessWeight = 30_000, 0.1
+		rate := (float64(s.Iterations)/float64(len(s.threads)) + guessedRate*guessWeight) / (s.busy.Seconds() + guessWeight)
+		iterations = rate * time.Until(left.deadline).Seconds() * float64(len(s.threads))
+	}
+	// Setting up takes time for each pair of customers in a region.
+	atOnce, turns := s.split(r)
+	served := float64(r.served() + 1)
+	size := min(served/float64(atOnce*turns), float64(s.parameters.MostTabled))
+	rounds := iterations / (s.parameters.IterationsPerCustomer * served * max(1, size/float64(s.parameters.RegionCustomers)))
+	return max(1, int(math.Round(min(rounds, s.parameters.MostDivisions*max(stage.To-stage.From, 0.01)))))
+}
+
+// round gives each region its turn. All threads begin and end their turns together.
+func (s *Search) round(ctx context.Context, whole Region, stage search.Stage, left allowance) Region {
+	atOnce, turns := s.split(whole)
+	regions := divide(s.problem, &s.parameters.Decomposition, whole, atOnce*turns, s.random)
+	for turn := 0; turn < turns && ctx.Err() == nil; turn++ {
+		own, batch := left.take(turns-turn), regions[turn*atOnce:][:atOnce]
+		if own == (allowance{}) {
+			break
+		}
+		deal(s.problem, whole.Spare, batch)
+		s.anneal(ctx, batch, stage, own)
+		whole.Routes, whole.Spare = RoutesOf(regions...), collect(batch)
+		s.OnProgress(whole.Routes)
+	}
+	whole.Unassigned = nil
+	for _, r := range regions {
+		whole.Unassigned = append(whole.Unassigned, r.Unassigned...)
+	}
+	return whole
+}
+
+// split says how many regions are annealed at once, and in how many turns.
+func (s *Search) split(r Region) (atOnce, turns int) {
+	d, served := &s.parameters.Decomposition, r.served()
+	atOnce = max(1, min(len(s.threads), served/d.LeastCustomers, len(r.Routes)/d.LeastRoutes))
+	regions := min(float64(served)/float64(d.RegionCustomers), float64(len(r.Routes))/float64(d.RegionRoutes))
+	// Where routes are long, it is better to have few in a region than no tables.
+	regions = max(regions, min(1.5*float64(served)/float64(s.parameters.MostTabled), float64(len(r.Routes)/d.LeastRoutes)))
+	return atOnce, max(1, int(math.Round(regions/float64(atOnce))))
+}
+
+// anneal replaces each region. Threads that have none of their own race the others.
+func (s *Search) anneal(ctx context.Context, regions []Region, stage search.Stage, a allowance) {
+	if !a.deadline.IsZero() {
+		var cancel context.CancelFunc
+		ctx, cancel = context.WithDeadline(ctx, a.deadline)
+		defer cancel()
+	}
+	outcomes, began := make([]outcome, len(s.threads)), time.Now()
+	var threads sync.WaitGroup
+	for i := range s.threads {
+		seed := s.random.Next()
+		threads.Go(func() {
+			outcomes[i] = s.annealOne(ctx, &s.threads[i], regions[i%len(regions)], stage, a.iterations, seed)
+		})
+	}
+	threads.Wait()
+	s.busy += time.Since(began)
+	for i, own := range outcomes {
+		s.Iterations += own.iterations
+		if first := &outcomes[i%len(regions)]; i < len(regions) || own.score.Better(first.score) {
+			*first, regions[i%len(regions)] = own, own.region
+		}
+	}
+}
+
+type outcome struct {
+	region     Region
+	score      score.Score
+	iterations int64
+}
+
+func (s *Search) annealOne(ctx context.Context, thread *search.Annealer, r Region, stage search.Stage, iterations int64, seed uint64) outcome {
+	source := random.New(seed)
+	passedOver := s.passOver(&r, source)
+	if r.served()+len(r.Unassigned) == 0 {
+		return outcome{region: r}
+	}
+	sub, start := newSubProblem(s.problem, &s.parameters.Neighbours, r)
+	plan, done := thread.Anneal(sub.Problem, start, stage, budget.New(ctx, iterations), source.Next())
+	r = sub.region(plan)
+	r.Unassigned = append(r.Unassigned, passedOver...)
+	return outcome{r, plan.Score(), done}
+}
+
+// passOver takes out of a region the unassigned that are too many for one
+// sub-problem. It keeps those of the highest priority.
+func (s *Search) passOver(r *Region, source *random.Source) []int32 {
+	most := s.parameters.RegionCustomers
+	if len(r.Unassigned) <= most {
+		return nil
+	}
+	all := slices.Clone(r.Unassigned)
+	shuffle(all, source)
+	slices.SortStableFunc(all, func(a, b int32) int { return s.problem.Visits[b].Priority - s.problem.Visits[a].Priority })
+	r.Unassigned = all[:most]
+	return all[most:]
+}

@@ -1,0 +1,144 @@
+package decompose
+
+import (
+	"cmp"
+	"slices"
+
+	"github.com/stowroute/stowroute/internal/tuning"
+	"github.com/stowroute/stowroute/solver/internal/problem"
+	"github.com/stowroute/stowroute/solver/internal/random"
+)
+
+// Divide cuts a region into so many of neighbouring routes, with about as many
+// stops each. The same region and seed give the same cuts.
+func Divide(p *problem.Problem, parameters *tuning.Decomposition, whole Region, count int, seed uint64) []Region {
+	regions := divide(p, parameters, whole, count, random.New(seed))
+	deal(p, whole.Spare, regions)
+	return regions
+}
+
+// divide leaves out the spare vehicles.
+func divide(p *problem.Problem, parameters *tuning.Decomposition, whole Region, count int, r *random.Source) []Region {
+	d := divider{problem: p, parameters: parameters, random: r, whole: &whole}
+	var items []item
+	for i := range whole.Routes {
+		items = append(items, item{route: i, stops: whole.Routes[i].Stops})
+	}
+	// A customer whom no near route takes may be worth more than one of a far route.
+	anywhere := r.Chance(parameters.AnywhereChance)
+	for i := 0; i < len(whole.Unassigned) && !anywhere; i++ {
+		items = append(items, item{route: noRoute, stops: whole.Unassigned[i : i+1]})
+	}
+	d.bisect(items, count)
+	shuffle(d.regions, r)
+	if anywhere {
+		unassigned := slices.Clone(whole.Unassigned)
+		shuffle(unassigned, r)
+		for i, visit := range unassigned {
+			d.regions[i%count].Unassigned = append(d.regions[i%count].Unassigned, visit)
+		}
+	}
+	return d.regions
+}
+
+func shuffle[T Region | int32](list []T, r *random.Source) {
+	for i := range list {
+		j := r.Below(i + 1)
+		list[i], list[j] = list[j], list[i]
+	}
+}
+
+type divider struct {
+	problem    *problem.Problem
+	parameters *tuning.Decomposition
+	random     *random.Source
+	whole      *Region
+	regions    []Region
+}
+
+// An item is a route or an unassigned customer.
+type item struct {
+	route int
+	stops []int32
+	key   float64
+}
+
+const noRoute = -1
+
+// weight counts the unassigned for next to nothing, so that every region has routes to offer them.
+func (it *item) weight() float64 {
+	if it.route == noRoute {
+		return 1e-3
+	}
+	return float64(len(it.stops))
+}
+
+func (d *divider) bisect(items []item, count int) {
+	if count == 1 {
+		d.regions = append(d.regions, d.regionOf(items))
+		return
+	}
+	d.sort(items)
+	// Uneven cuts keep the borders from falling in the same places each time.
+	first, total := min(count-1, max(1, int(float64(count)*(0.3+0.4*d.random.Float())+0.5))), 0.0
+	for i := range items {
+		total += items[i].weight()
+	}
+	cut := 0
+	for left := total * float64(first) / float64(count); cut < len(items) && left > items[cut].weight()/2; cut++ {
+		left -= items[cut].weight()
+	}
+	d.bisect(items[:cut], first)
+	d.bisect(items[cut:], count-first)
+}
+
+func (d *divider) regionOf(items []item) (r Region) {
+	for _, it := range items {
+		if it.route == noRoute {
+			r.Unassigned = append(r.Unassigned, it.stops[0])
+		} else {
+			r.Routes = append(r.Routes, d.whole.Routes[it.route])
+		}
+	}
+	return r
+}
+
+// sort orders the items along the line between two far customers, by distances
+// alone (Faloutsos and Lin 1995), so that it needs no coordinates. Now and then
+// it goes by their bearing from the depot instead, since a far route passes near ones.
+func (d *divider) sort(items []item) {
+	if len(items) < 2 {
+		return
+	}
+	distances, depot := d.problem.Distances, d.problem.Types[0].Start
+	a, b := d.draw(items), d.draw(items)
+	for range d.parameters.PivotDraws {
+		if one, other := d.draw(items), d.draw(items); distances.Between(one, other) > distances.Between(a, b) {
+			a, b = one, other
+		}
+	}
+	along := func(visit int32) float64 {
+		toA, toB := distances.Between(a, visit), distances.Between(b, visit)
+		return toA*toA - toB*toB
+	}
+	byBearing, origin := d.random.Chance(d.parameters.BearingChance), along(depot)
+	const sample = 8
+	for i := range items {
+		stops, sum, weight := items[i].stops, 0.0, 1e-12
+		for k := 0; k < len(stops); k += 1 + len(stops)/sample {
+			sum += along(stops[k]) - origin
+			if byBearing {
+				weight += distances.Between(depot, stops[k])
+			} else {
+				weight++
+			}
+		}
+		items[i].key = sum / weight
+	}
+	slices.SortStableFunc(items, func(a, b item) int { return cmp.Compare(a.key, b.key) })
+}
+
+func (d *divider) draw(items []item) int32 {
+	stops := items[d.random.Below(len(items))].stops
+	return stops[d.random.Below(len(stops))]
+}

@@ -1,0 +1,125 @@
+package decompose
+
+import (
+	"cmp"
+	"slices"
+
+	"github.com/stowroute/stowroute/solver/internal/problem"
+	"github.com/stowroute/stowroute/solver/internal/solution"
+)
+
+// Region is a plan, or a part of one that can be changed whatever becomes of the rest.
+type Region struct {
+	// Routes have a vehicle each, and a layout of just their stops.
+	Routes     []solution.Planned
+	Unassigned []int32
+	// Spare has for each type the numbers of the idle vehicles that it may take.
+	Spare [][]int32
+}
+
+// Whole is the region of a plan whose routes are like those of a Region.
+func Whole(p *problem.Problem, routes []solution.Planned) Region {
+	r := Region{Routes: routes, Spare: make([][]int32, len(p.Types))}
+	served, taken := make([]bool, len(p.Visits)), map[problem.Vehicle]bool{}
+	for i := range routes {
+		taken[routes[i].Vehicle] = true
+		for _, stop := range routes[i].Stops {
+			served[stop] = true
+		}
+	}
+	for _, v := range p.Unavailable {
+		taken[v] = true
+	}
+	for _, visit := range p.Customers {
+		if !served[visit] {
+			r.Unassigned = append(r.Unassigned, visit)
+		}
+		if home := p.Home[visit]; home.Type >= 0 && !taken[home] {
+			r.Spare[home.Type], taken[home] = append(r.Spare[home.Type], home.Number), true
+		}
+	}
+	// No search wants more new routes than this at once.
+	wanted := int32(len(routes) + len(r.Unassigned) + len(p.Unavailable) + len(p.Customers)/4 + 1)
+	for i := range p.Types {
+		count := cmp.Or(p.Fleet.Count(i), int(wanted))
+		for number := range int32(min(count, int(wanted))) {
+			if !taken[problem.Vehicle{Type: int32(i), Number: number}] {
+				r.Spare[i] = append(r.Spare[i], number)
+			}
+		}
+	}
+	return r
+}
+
+// RoutesOf lists the routes of some regions.
+func RoutesOf(regions ...Region) (routes []solution.Planned) {
+	for _, r := range regions {
+		routes = append(routes, r.Routes...)
+	}
+	return routes
+}
+
+// collect takes back the spare vehicles of some regions.
+func collect(regions []Region) [][]int32 {
+	spare := make([][]int32, len(regions[0].Spare))
+	for i := range regions {
+		for vehicleType, numbers := range regions[i].Spare {
+			spare[vehicleType] = append(spare[vehicleType], numbers...)
+		}
+		regions[i].Spare = nil
+	}
+	return spare
+}
+
+func (r *Region) served() (count int) {
+	for i := range r.Routes {
+		count += len(r.Routes[i].Stops)
+	}
+	return count
+}
+
+// customers are in rising order, which keeps near ones together.
+func (r *Region) customers() []int32 {
+	customers := slices.Clone(r.Unassigned)
+	for i := range r.Routes {
+		customers = append(customers, r.Routes[i].Stops...)
+	}
+	slices.Sort(customers)
+	return customers
+}
+
+// vehicles lists for each type the numbers of those with a route, and then the spare ones.
+func (r *Region) vehicles() [][]int32 {
+	numbers := make([][]int32, len(r.Spare))
+	for i := range r.Routes {
+		v := r.Routes[i].Vehicle
+		numbers[v.Type] = append(numbers[v.Type], v.Number)
+	}
+	for i := range numbers {
+		numbers[i] = append(numbers[i], r.Spare[i]...)
+	}
+	return numbers
+}
+
+// deal shares spare vehicles among some regions, in turn from the first. One that
+// customers had goes to a region with such a customer.
+func deal(p *problem.Problem, spare [][]int32, regions []Region) {
+	claims := map[problem.Vehicle]int{}
+	for i := range regions {
+		regions[i].Spare = make([][]int32, len(spare))
+		if p.VehiclesDiffer() {
+			for _, visit := range regions[i].customers() {
+				claims[p.Home[visit]] = i
+			}
+		}
+	}
+	for vehicleType, numbers := range spare {
+		for turn, number := range numbers {
+			taker, claimed := claims[problem.Vehicle{Type: int32(vehicleType), Number: number}]
+			if !claimed {
+				taker = turn % len(regions)
+			}
+			regions[taker].Spare[vehicleType] = append(regions[taker].Spare[vehicleType], number)
+		}
+	}
+}

@@ -1,0 +1,85 @@
+package decompose
+
+import (
+	"slices"
+
+	"github.com/stowroute/stowroute/internal/tuning"
+	"github.com/stowroute/stowroute/solver/internal/loading"
+	"github.com/stowroute/stowroute/solver/internal/problem"
+	"github.com/stowroute/stowroute/solver/internal/route"
+	"github.com/stowroute/stowroute/solver/internal/solution"
+)
+
+// A subProblem is a region as a problem of its own.
+type subProblem struct {
+	*problem.Problem
+	// The whole problem's number for each of its customers and vehicles.
+	customers []int32
+	vehicles  [][]int32
+}
+
+// newSubProblem also gives the region's plan in the sub-problem's numbers.
+func newSubProblem(p *problem.Problem, parameters *tuning.Neighbours, r Region) (*subProblem, solution.Plan) {
+	sub := &subProblem{customers: r.customers(), vehicles: r.vehicles()}
+	sub.Problem = route.Sub(p, sub.customers, sub.vehicles, parameters)
+	routes, used := make([]solution.Planned, len(r.Routes)), make([]int32, len(p.Types))
+	for i, own := range r.Routes {
+		routes[i] = renumbered(own, func(visit int32) int32 {
+			at, _ := slices.BinarySearch(sub.customers, visit)
+			return int32(at)
+		})
+		routes[i].Vehicle.Number = used[own.Vehicle.Type]
+		used[own.Vehicle.Type]++
+	}
+	return sub, solution.NewPlan(sub.Problem, routes)
+}
+
+// region puts a plan of the sub-problem back in the whole problem's numbers.
+func (sub *subProblem) region(plan solution.Plan) Region {
+	r := Region{Routes: Settled(sub.Problem, plan), Spare: make([][]int32, len(sub.vehicles))}
+	served, taken := make([]bool, len(sub.customers)), map[problem.Vehicle]bool{}
+	for i, own := range r.Routes {
+		r.Routes[i] = renumbered(own, func(visit int32) int32 {
+			served[visit] = true
+			return sub.customers[visit]
+		})
+		r.Routes[i].Vehicle.Number, taken[own.Vehicle] = sub.vehicles[own.Vehicle.Type][own.Vehicle.Number], true
+	}
+	for visit, whole := range sub.customers {
+		if !served[visit] {
+			r.Unassigned = append(r.Unassigned, whole)
+		}
+	}
+	for i, numbers := range sub.vehicles {
+		for own, whole := range numbers {
+			if !taken[problem.Vehicle{Type: int32(i), Number: int32(own)}] {
+				r.Spare[i] = append(r.Spare[i], whole)
+			}
+		}
+	}
+	return r
+}
+
+// renumbered takes a route whose layout is of just its stops.
+func renumbered(r solution.Planned, number func(visit int32) int32) solution.Planned {
+	r.Stops = slices.Clone(r.Stops)
+	for k, stop := range r.Stops {
+		r.Stops[k] = number(stop)
+	}
+	if r.Layout != nil {
+		r.Layout = &loading.Layout{Stops: r.Stops, Spots: r.Layout.Spots}
+	}
+	return r
+}
+
+// Settled gives a plan's routes as a Region has them.
+func Settled(p *problem.Problem, plan solution.Plan) []solution.Planned {
+	routes, reader := slices.Clone(plan.Routes), loading.NewLayoutReader(p)
+	for i, own := range routes {
+		if own.Layout != nil && !slices.Equal(own.Layout.Stops, own.Stops) {
+			routes[i].Layout = &loading.Layout{Stops: own.Stops, Spots: solution.FloorPlan(p, reader, own)}
+		}
+	}
+	solution.Number(p, routes)
+	return routes
+}

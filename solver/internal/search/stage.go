@@ -1,0 +1,76 @@
+package search
+
+import (
+	"github.com/stowroute/stowroute/internal/tuning"
+	"github.com/stowroute/stowroute/solver/internal/budget"
+	"github.com/stowroute/stowroute/solver/internal/loading"
+	"github.com/stowroute/stowroute/solver/internal/problem"
+	"github.com/stowroute/stowroute/solver/internal/solution"
+)
+
+// A Stage is a stretch of one long cooling, which runs from 0 to 1.
+type Stage struct {
+	From, To float64
+	// Warm is whether the cooling began from a good plan, and so cooler.
+	Warm bool
+}
+
+// At is how far the cooling has come after a share of the stage.
+func (s Stage) At(share float64) float64 { return s.From + share*(s.To-s.From) }
+
+// Construct gives a first plan, and whether it came from a start that had routes.
+func Construct(p *problem.Problem, parameters *tuning.Parameters, starts []solution.Plan, b budget.Budget, seed uint64) (first solution.Plan, warm bool) {
+	s := newSearch(p, parameters, b, seed)
+	warm = s.construct(starts)
+	// A large plan keeps much of its first shape, and without floors savings mostly give a better one.
+	if !warm && len(p.Pieces()) == 0 {
+		s.sisr.Construct(s.sisr.Savings())
+	}
+	return s.sisr.Best.Plan(), warm
+}
+
+// An Annealer takes sub-problems of one problem through a Stage each, and keeps
+// what it learns of packing from one to the next. It is for one goroutine.
+type Annealer struct {
+	Parameters *tuning.Parameters
+
+	checker *loading.Checker
+	packing *loading.Budget
+}
+
+// Anneal gives the plan to go on from, which serves no fewer than the start.
+// Until the cooling ends it may cost more.
+func (a *Annealer) Anneal(p *problem.Problem, start solution.Plan, stage Stage, b budget.Budget, seed uint64) (next solution.Plan, iterations int64) {
+	s := newSearch(p, a.Parameters, b, seed)
+	s.stage, s.packing = &stage, a.packing
+	if a.checker != nil {
+		s.sisr.Current.Loading.Inherit(a.checker)
+	}
+	s.sisr.Best.Offer(start)
+	s.sisr.Adopt(start)
+	s.prepare(stage.Warm)
+	s.iterate()
+	a.checker, a.packing = s.sisr.Current.Loading, s.packing
+
+	last, best := s.sisr.Current.Plan(), s.sisr.Best.Plan()
+	own, least := last.Score(), best.Score()
+	if stage.To >= 1 || own.Missed != least.Missed || own.Served != least.Served || own.Moved != least.Moved {
+		return best, s.iterations
+	}
+	return last, s.iterations
+}
+
+// coolInStage sets the temperature after a share of the stage. Each stage has
+// its own attempts at a smaller fleet, so that it ends with everyone assigned.
+func (s *search) coolInStage(share float64) {
+	spent := s.stage.At(share)
+	if s.stage.From < s.parameters.SmallerFleetUntil && !s.breakingTies {
+		s.fleet.Tick(share)
+	}
+	s.sisr.Tick(s.annealing.Scale, spent)
+	if spent > s.tiesFrom {
+		s.breakTies(spent)
+	} else {
+		s.annealing.Cool(spent / s.tiesFrom)
+	}
+}

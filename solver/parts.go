@@ -1,0 +1,47 @@
+package solver
+
+import (
+	"context"
+
+	"github.com/stowroute/stowroute/internal/tuning"
+	"github.com/stowroute/stowroute/solver/internal/budget"
+	"github.com/stowroute/stowroute/solver/internal/cooperate"
+	"github.com/stowroute/stowroute/solver/internal/decompose"
+	"github.com/stowroute/stowroute/solver/internal/problem"
+	"github.com/stowroute/stowroute/solver/internal/random"
+	"github.com/stowroute/stowroute/solver/internal/search"
+	"github.com/stowroute/stowroute/solver/internal/solution"
+	"github.com/stowroute/stowroute/solver/internal/team"
+)
+
+// inParts reports whether the plan is annealed a region at a time.
+func (s *solve) inParts(parameters *tuning.Parameters) bool {
+	together := s.options.Threads > 1 || s.options.cooperating()
+	return s.options.Algorithm != EATS && decompose.Pays(s.problem, &parameters.Decomposition, together)
+}
+
+// searchInParts runs all threads, and reports for them as one member of the team.
+func (s *solve) searchInParts(ctx context.Context, p *problem.Problem, starts []solution.Plan, b budget.Budget, member *team.Member) {
+	parameters, seed := tuning.FromContext(ctx), random.Mix(s.options.Seed)
+	parts, best := decompose.New(p, parameters, max(s.options.Threads, 1), seed), solution.NewBest(p)
+	report := func(routes []solution.Planned) {
+		best.Offer(solution.NewPlan(p, routes))
+		member.Report(best.Plan(), parts.Iterations)
+	}
+	// A baseline is each solve's own.
+	cooperating := s.options.cooperating() && p == s.problem
+	if cooperating {
+		// All must begin with the same plan.
+		seed = 0
+	}
+	first, warm := search.Construct(p, parameters, starts, b, seed)
+	routes := decompose.Settled(p, first)
+	report(routes)
+	if cooperating {
+		work := cooperate.Work{Problem: p, Parameters: &parameters.Decomposition, Rules: s.reader.rules, Search: parts, Report: report}
+		cooperate.Run(ctx, s.options.cooperateConfig(), work, routes, warm)
+		return
+	}
+	parts.OnProgress = report
+	parts.Improve(ctx, decompose.Whole(p, routes), search.Stage{To: 1, Warm: warm}, b.Iterations)
+}
