@@ -77,8 +77,12 @@ func (r *reconciliation) reserve(dryRun bool) error {
 	const childBytes, statusWrites = 16 << 10, 3
 	size := r.cached.size
 	// The snapshot holds the input and a start, each of about a result's size.
-	snapshot := 2*size.resultBytes + size.matrixBytes
+	snapshot := 2*size.room.Bytes + size.matrixBytes
 	bytes := childBytes + snapshot + size.resultsBytes() + statusWrites*r.cached.objectBytes + size.solutionBytes()
+	if size.room.Posts {
+		// Posts may run ahead of the rate by up to a result each.
+		bytes += size.resultsBytes()
+	}
 	if r.budget.reserve(r.key(r.status.Run.Name), bytes, r.now, dryRun) {
 		return nil
 	}
@@ -114,19 +118,20 @@ func (r *reconciliation) ensureBudget(ctx context.Context, ws *workers) error {
 	stored, exists := r.children[childKey{configMapKind.Kind, budget.Name}].(*metav1.PartialObjectMetadata)
 	if !exists {
 		run.SetRate(budget, rate)
+		run.SetAtOnce(budget, int(atOnce))
 		_, err := r.ensure(ctx, configMapKind.Kind, budget)
 		return err
 	}
-	if ws.running() == 0 {
-		return nil
+	if ws.running() > 0 {
+		// No event tells this run that others have begun or ended.
+		r.requeueAfter(retryInterval)
 	}
-	// No event tells this run that others have begun or ended.
-	r.requeueAfter(retryInterval)
-	if told, _ := run.RateOf(stored); told == rate {
+	if told, _ := run.RateOf(stored); (told == rate || ws.running() == 0) && run.AtOnceOf(stored) == int(atOnce) {
 		return nil
 	}
 	stored.ObjectMeta.DeepCopyInto(&budget.ObjectMeta)
 	run.SetRate(budget, rate)
+	run.SetAtOnce(budget, int(atOnce))
 	if err := r.Update(ctx, budget); !apierrors.IsConflict(err) {
 		return client.IgnoreNotFound(err)
 	}

@@ -54,8 +54,10 @@ func (r *reconciliation) ensureChildren(ctx context.Context, ws *workers) error 
 	}
 	var results []string
 	for index := range r.cached.size.workers {
-		results = append(results, run.ResultName(name, index))
-		if _, err := r.ensure(ctx, configMapKind.Kind, &corev1.ConfigMap{ObjectMeta: metav1.ObjectMeta{Name: results[index]}}); err != nil {
+		results = append(results, r.cached.size.room.Names(name, index)...)
+	}
+	for _, result := range results {
+		if _, err := r.ensure(ctx, configMapKind.Kind, &corev1.ConfigMap{ObjectMeta: metav1.ObjectMeta{Name: result}}); err != nil {
 			return err
 		}
 	}

@@ -126,7 +126,13 @@ func (r *reconciliation) verifiedResult(ctx context.Context, index int) (*run.Ve
 	if err := r.loadChecker(ctx); err != nil {
 		return nil, err
 	}
-	result, fault := run.Verify(&stored, r.cached.checker)
+	var result *run.Verified
+	joined, fault := r.cached.size.room.Join(&stored, r.files(ctx, r.owner.GetNamespace()))
+	if fault == nil {
+		result, fault = r.cached.size.room.Verify(joined, r.cached.checker)
+	} else if !run.Lost(fault) {
+		return nil, fault
+	}
 	if fault != nil {
 		if r.cached.rejected == nil {
 			r.cached.rejected = map[string]string{}

@@ -8,12 +8,15 @@ import (
 )
 
 // MaxCheckpointRate is the most bytes a second that a run's workers write
-// between them as checkpoints. etcd keeps each revision for up to ten minutes,
-// so a run's checkpoints take up to 45 MB of it.
+// between them as checkpoints and posts. etcd keeps each revision for up to ten
+// minutes, so those take up to 45 MB of it.
 const MaxCheckpointRate = 75_000
 
-// The rate is an annotation, so that the controller can follow it by metadata alone.
-const annotationRate = "routing.stowroute.dev/checkpoint-bytes-per-second"
+// These are annotations, so that the controller can follow them by metadata alone.
+const (
+	annotationRate   = "routing.stowroute.dev/checkpoint-bytes-per-second"
+	annotationAtOnce = "routing.stowroute.dev/parallelism"
+)
 
 // BudgetName is the ConfigMap that tells a run's workers how much each may write.
 func BudgetName(run string) string { return run + "-budget" }
@@ -27,4 +30,15 @@ func SetRate(budget *corev1.ConfigMap, rate int64) {
 func RateOf(budget metav1.Object) (rate int64, ok bool) {
 	rate, err := strconv.ParseInt(budget.GetAnnotations()[annotationRate], 10, 64)
 	return rate, err == nil
+}
+
+// SetAtOnce says in that ConfigMap how many workers run together.
+func SetAtOnce(budget *corev1.ConfigMap, workers int) {
+	metav1.SetMetaDataAnnotation(&budget.ObjectMeta, annotationAtOnce, strconv.Itoa(workers))
+}
+
+// AtOnceOf is 0 if the ConfigMap does not say.
+func AtOnceOf(budget metav1.Object) int {
+	workers, _ := strconv.Atoi(budget.GetAnnotations()[annotationAtOnce])
+	return max(workers, 0)
 }

@@ -14,6 +14,7 @@ import (
 
 	"github.com/stowroute/stowroute/api/v1alpha1"
 	"github.com/stowroute/stowroute/internal/spec"
+	"github.com/stowroute/stowroute/solver/model"
 )
 
 const (
@@ -28,10 +29,11 @@ const (
 	partBytes = 1000 << 10
 	partKey   = "part"
 
-	// What a document may unpack to. A result at the limits of the input, with
-	// its baseline, takes about half of that.
-	maxResultBytes   = 32 << 20
-	maxSnapshotBytes = 256 << 20
+	// What a document may unpack to. A result may always take maxResultBytes, and a
+	// large one bytesPerEntry for each stop and piece: over twice what short names need.
+	maxResultBytes, bytesPerEntry = 32 << 20, 512
+	maxSolutionBytes              = bytesPerEntry * (model.MaxCustomers + model.MaxPieces)
+	maxSnapshotBytes              = 256 << 20
 )
 
 // ErrCorrupt is wrapped by every fault in what a ConfigMap holds.

@@ -47,3 +47,6 @@ func InputName(run string) string { return run + "-input" }
 
 // ResultName is the ConfigMap of one worker.
 func ResultName(run string, index int) string { return fmt.Sprintf("%s-result-%d", run, index) }
+
+// PostName is the ConfigMap in which a worker tells the others of its part of the plan.
+func PostName(run string, index int) string { return fmt.Sprintf("%s-post-%d", run, index) }

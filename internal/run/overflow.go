@@ -67,7 +67,7 @@ func Whole(s *v1alpha1.Solution, files spec.Files) (*v1alpha1.Solution, error) {
 	data, err := join(nil, s.StoredIn, files)
 	var whole *v1alpha1.Solution
 	if err == nil {
-		whole, err = decode[v1alpha1.Solution](data, maxResultBytes)
+		whole, err = decode[v1alpha1.Solution](data, maxSolutionBytes)
 	}
 	if err != nil {
 		return nil, fmt.Errorf("status.solution.storedIn: %w", err)

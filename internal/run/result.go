@@ -44,28 +44,33 @@ const (
 	annotationSummary = "routing.stowroute.dev/summary"
 )
 
-// ErrTooLarge means that a solution does not fit a ConfigMap.
-var ErrTooLarge = errors.New("the solution is over the 1 MiB of a ConfigMap even when compressed; shorten the names of items, or split the plan")
+// ErrTooLarge means that a solution does not fit its ConfigMaps.
+var ErrTooLarge = errors.New("the solution does not fit its ConfigMaps even when compressed; shorten the names of items, or split the plan")
 
-// Write puts the result in its ConfigMap. If room is short the routes on offer
-// go first, and then the baseline.
+// Write is [Room.Write] for a result that takes one ConfigMap.
 func (r Result) Write(into *corev1.ConfigMap) error {
+	_, err := Room{}.Write(r, into)
+	return err
+}
+
+func (r Result) encodeWithin(bytes int) ([]byte, error) {
 	r.Version = version
 	data, err := encode(&r)
 	switch {
-	case err != nil:
-		return err
-	case len(data) > partBytes && r.Routes != nil:
+	case err != nil || len(data) <= bytes:
+		return data, err
+	case r.Routes != nil:
 		r.Routes = nil
-		return r.Write(into)
-	case len(data) > partBytes && r.Baseline != nil:
+	case r.Baseline != nil:
 		r.Baseline = nil
-		return r.Write(into)
-	case len(data) > partBytes:
-		return ErrTooLarge
+	default:
+		return nil, ErrTooLarge
 	}
+	return r.encodeWithin(bytes)
+}
+
+func (r Result) summarise(into *corev1.ConfigMap) error {
 	summary, err := json.Marshal(Summary{r.Done, r.Solution.ExpectedCost, len(r.Solution.Unserved), r.Iterations})
-	into.Data, into.BinaryData = nil, map[string][]byte{resultKey: data}
 	metav1.SetMetaDataAnnotation(&into.ObjectMeta, annotationSummary, string(summary))
 	return err
 }
@@ -76,12 +81,14 @@ func SummaryOf(result metav1.Object) (s Summary, ok bool) {
 	return s, err == nil
 }
 
-// ReadResult is nil until the worker has written one.
-func ReadResult(from *corev1.ConfigMap) (*Result, error) {
+// ReadResult reads one that takes one ConfigMap. It is nil until the worker has written one.
+func ReadResult(from *corev1.ConfigMap) (*Result, error) { return readResult(from, maxResultBytes) }
+
+func readResult(from *corev1.ConfigMap, limit int64) (*Result, error) {
 	if _, claimed := SummaryOf(from); !claimed && len(from.BinaryData)+len(from.Data) == 0 {
 		return nil, nil
 	}
-	r, err := decode[Result](from.BinaryData[resultKey], maxResultBytes)
+	r, err := decode[Result](from.BinaryData[resultKey], limit)
 	switch {
 	case err != nil:
 		return nil, err
@@ -99,9 +106,10 @@ type Verified struct {
 	Best, Certain *model.Solution // its Solution and its Baseline
 }
 
-// Verify reads a result and checks it. It is nil until the worker has written one.
-func Verify(from *corev1.ConfigMap, checker *verify.Checker) (*Verified, error) {
-	r, err := ReadResult(from)
+// Verify reads a result that has been through [Room.Join], and checks it. It is nil
+// until the worker has written one.
+func (room Room) Verify(from *corev1.ConfigMap, checker *verify.Checker) (*Verified, error) {
+	r, err := readResult(from, room.unpacked())
 	if r == nil || err != nil {
 		return nil, err
 	}

@@ -79,7 +79,7 @@ func TestARunStoredInFormatVersion1StillOpens(t *testing.T) {
 	}
 	checker, err := verify.New(input.Problem)
 	must(t, err)
-	result, err := run.Verify(manifest.Find(stored.ConfigMaps, "", run.ResultName(plan.Status.Run.Name, 0)), checker)
+	result, err := (run.Room{}).Verify(manifest.Find(stored.ConfigMaps, "", run.ResultName(plan.Status.Run.Name, 0)), checker)
 	must(t, err)
 	if answer, err := input.Answer(result.Best, result.Certain, nil); !result.Done || !reflect.DeepEqual(answer, plan.Status.Solution) {
 		t.Errorf("the result reads as %+v, %v", answer, err)
@@ -98,7 +98,7 @@ func FuzzVerifyResult(f *testing.F) {
 		if json.Unmarshal([]byte(text), result.Solution) != nil || result.Write(stored) != nil {
 			return
 		}
-		if got, err := run.Verify(stored, checker); err == nil && len(got.Best.Routes)+len(got.Best.Unserved) != 1 {
+		if got, err := (run.Room{}).Verify(stored, checker); err == nil && len(got.Best.Routes)+len(got.Best.Unserved) != 1 {
 			t.Errorf("%s passes", text)
 		}
 	})

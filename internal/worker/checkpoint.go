@@ -1,7 +1,9 @@
 package worker
 
 import (
+	"cmp"
 	"context"
+	"sync"
 	"time"
 
 	"github.com/stowroute/stowroute/internal/run"
@@ -16,6 +18,7 @@ func (w *worker) checkpointInterval() time.Duration {
 
 // A tokenBucket holds the bytes that a worker may write.
 type tokenBucket struct {
+	mu    sync.Mutex
 	bytes float64
 	// part is how much of its size the next checkpoint is charged.
 	part float64
@@ -28,33 +31,51 @@ func newTokenBucket(index, workers int) *tokenBucket {
 }
 
 func (b *tokenBucket) fill(rate int64, elapsed time.Duration) {
+	b.mu.Lock()
+	defer b.mu.Unlock()
 	b.bytes += float64(rate) * elapsed.Seconds()
 }
 
-func (b *tokenBucket) covers(size int) bool { return b.bytes >= b.part*float64(size) }
+func (b *tokenBucket) covers(size int) bool {
+	b.mu.Lock()
+	defer b.mu.Unlock()
+	return b.bytes >= b.part*float64(size)
+}
+
+// borrow takes bytes that the bucket may not have yet, unless it owes too many already.
+func (b *tokenBucket) borrow(size int, mostOwed int64) bool {
+	b.mu.Lock()
+	defer b.mu.Unlock()
+	if b.bytes < -float64(mostOwed) {
+		return false
+	}
+	b.bytes -= float64(size)
+	return true
+}
 
 // take saves up no more than one checkpoint, so that a lower rate soon tells.
 func (b *tokenBucket) take(size int) {
+	b.mu.Lock()
+	defer b.mu.Unlock()
 	b.bytes, b.part = min(b.bytes-b.part*float64(size), float64(size)), 1
 }
 
 // checkpoint saves as often as the run's budget allows, until the context ends.
 func (w *worker) checkpoint(ctx context.Context) {
-	bucket, size := newTokenBucket(w.Index, w.input.Workers()), 0
-	rate := run.MaxCheckpointRate / int64(w.input.Workers())
+	bucket, size := w.bucket, 0
 	for pause := w.checkpointInterval() / 2; ; pause = w.checkpointInterval() {
 		select {
 		case <-ctx.Done():
 			return
 		case <-time.After(pause):
 		}
-		rate = w.readRate(ctx, rate)
+		w.readBudget(ctx)
 		// The last size spares encoding a result that will have to wait.
-		if bucket.fill(rate, pause); !bucket.covers(size) {
+		if bucket.fill(w.rate.Load(), pause); !bucket.covers(size) {
 			continue
 		}
 		next, err := w.encode()
-		if size = next.Size(); next != nil && bucket.covers(size) {
+		if size = next.size(); next != nil && bucket.covers(size) {
 			bucket.take(size)
 			err = w.save(ctx, next)
 		}
@@ -64,13 +85,22 @@ func (w *worker) checkpoint(ctx context.Context) {
 	}
 }
 
-// readRate keeps the last rate if there is no budget to read, as in a run that
-// an earlier release began.
-func (w *worker) readRate(ctx context.Context, last int64) int64 {
-	if budget, err := w.getOnce(ctx, run.BudgetName(w.Run)); err == nil {
-		if rate, ok := run.RateOf(budget); ok {
-			return rate
-		}
+func (w *worker) openBudget(ctx context.Context) {
+	workers := w.input.Workers()
+	w.bucket = newTokenBucket(w.Index, workers)
+	w.rate.Store(run.MaxCheckpointRate / int64(workers))
+	w.atOnce = cmp.Or(w.readBudget(ctx), workers)
+}
+
+// readBudget keeps the last rate and gives 0 if there is no budget to read, as in
+// a run that an earlier release began.
+func (w *worker) readBudget(ctx context.Context) (atOnce int) {
+	budget, err := w.getOnce(ctx, run.BudgetName(w.Run))
+	if err != nil {
+		return 0
 	}
-	return last
+	if rate, ok := run.RateOf(budget); ok {
+		w.rate.Store(rate)
+	}
+	return run.AtOnceOf(budget)
 }

@@ -68,8 +68,8 @@ func TestAWorkerFollowsItsBudgetAsItChanges(t *testing.T) {
 	}()
 
 	testbed.Eventually(t, time.Minute, func() error {
-		if reads.Load() < 3 {
-			return errors.New("the worker has not read its budget three times")
+		if reads.Load() < 4 {
+			return errors.New("the worker has not read its budget four times")
 		}
 		return nil
 	})

@@ -63,13 +63,29 @@ func (w *worker) readSnapshot(ctx context.Context) (*run.Snapshot, error) {
 	if err != nil {
 		return nil, err
 	}
-	return run.ReadSnapshot(first, func(name string) (map[string][]byte, error) {
-		part, err := w.get(ctx, name)
-		if err != nil {
+	return run.ReadSnapshot(first, w.files(ctx))
+}
+
+func (w *worker) files(ctx context.Context) spec.Files {
+	return func(name string) (map[string][]byte, error) {
+		var part *corev1.ConfigMap
+		if err := retry(ctx, func(ctx context.Context) (err error) {
+			part, err = w.getOnce(ctx, name)
+			return err
+		}); err != nil {
 			return nil, err
 		}
 		return part.BinaryData, nil
-	})
+	}
+}
+
+// verified is nil unless the worker's ConfigMaps hold a sound result.
+func (w *worker) verified(ctx context.Context, first *corev1.ConfigMap) (*run.Verified, error) {
+	joined, err := w.room.Join(first, w.files(ctx))
+	if err != nil {
+		return nil, err
+	}
+	return w.room.Verify(joined, w.checker)
 }
 
 // saveFinal outlasts the context by a little.
@@ -87,7 +103,7 @@ func (w *worker) saveFinal(ctx context.Context) error {
 	})
 }
 
-func (w *worker) save(ctx context.Context, next *corev1.ConfigMap) error {
+func (w *worker) save(ctx context.Context, next encoded) error {
 	err := w.write(ctx, next)
 	if !apierrors.IsConflict(err) {
 		return err
@@ -98,7 +114,7 @@ func (w *worker) save(ctx context.Context, next *corev1.ConfigMap) error {
 		return err
 	}
 	w.stored = current
-	if other, _ := run.Verify(current, w.checker); other != nil {
+	if other, _ := w.verified(ctx, current); other != nil {
 		w.mu.Lock()
 		if w.result.Done = w.result.Done || other.Done; other.Best.Better(w.best) {
 			w.best = other.Best
@@ -111,8 +127,18 @@ func (w *worker) save(ctx context.Context, next *corev1.ConfigMap) error {
 	return w.write(ctx, next)
 }
 
-// encode is the result as its ConfigMap would hold it, or nil if there is none yet.
-func (w *worker) encode() (*corev1.ConfigMap, error) {
+// encoded is a result as its ConfigMaps hold it, in the order to write them in.
+type encoded []*corev1.ConfigMap
+
+func (e encoded) size() (bytes int) {
+	for _, part := range e {
+		bytes += part.Size()
+	}
+	return bytes
+}
+
+// encode is nil if there is no result yet.
+func (w *worker) encode() (encoded, error) {
 	w.mu.Lock()
 	result, best := w.result, w.best
 	w.mu.Unlock()
@@ -120,15 +146,26 @@ func (w *worker) encode() (*corev1.ConfigMap, error) {
 		return nil, nil
 	}
 	result.Solution, result.Seconds = spec.SolutionOf(best), time.Since(w.began).Round(time.Millisecond).Seconds()
-	next := w.stored.DeepCopy()
-	if err := result.Write(next); err != nil {
+	first := w.stored.DeepCopy()
+	further, err := w.room.Write(result, first)
+	if err != nil {
 		return nil, err
 	}
-	return next, nil
+	return append(further, first), nil
 }
 
-func (w *worker) write(ctx context.Context, next *corev1.ConfigMap) error {
-	saved, err := w.ConfigMaps.Update(ctx, next, metav1.UpdateOptions{})
+func (w *worker) write(ctx context.Context, next encoded) error {
+	for _, part := range next[:len(next)-1] {
+		stored, err := w.getOnce(ctx, part.Name)
+		if err == nil {
+			stored.BinaryData = part.BinaryData
+			_, err = w.ConfigMaps.Update(ctx, stored, metav1.UpdateOptions{})
+		}
+		if err != nil {
+			return err
+		}
+	}
+	saved, err := w.ConfigMaps.Update(ctx, next[len(next)-1], metav1.UpdateOptions{})
 	if err == nil {
 		w.stored = saved
 	}

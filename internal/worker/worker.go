@@ -8,6 +8,7 @@ import (
 	"fmt"
 	"log/slog"
 	"sync"
+	"sync/atomic"
 	"time"
 
 	corev1 "k8s.io/api/core/v1"
@@ -41,10 +42,14 @@ type worker struct {
 	Config
 	input   *spec.Input
 	checker *verify.Checker
+	room    run.Room
+	atOnce  int       // of the run's workers
 	began   time.Time // less the time of earlier attempts
 
 	stored *corev1.ConfigMap // as last read or written
 	rounds int               // of sharing
+	rate   atomic.Int64      // the bytes a second that it may write
+	bucket *tokenBucket
 
 	mu         sync.Mutex // guards the rest
 	result     run.Result // less its solution
@@ -88,14 +93,16 @@ func (w *worker) prepare(ctx context.Context) (options solver.Options, err error
 	if w.stored, err = w.get(ctx, run.ResultName(w.Run, w.Index)); err != nil {
 		return options, err
 	}
-	w.resume(&options)
+	w.room = run.RoomFor(w.input)
+	w.openBudget(ctx)
+	w.resume(ctx, &options)
 	return options, nil
 }
 
 // resume goes on from the checkpoint of an earlier attempt, if there is a sound
 // one. Under an iteration budget that would change the answer.
-func (w *worker) resume(options *solver.Options) {
-	earlier, err := run.Verify(w.stored, w.checker)
+func (w *worker) resume(ctx context.Context, options *solver.Options) {
+	earlier, err := w.verified(ctx, w.stored)
 	if err != nil {
 		w.Log.Warn("starting again, since the checkpoint is unsound", "fault", err)
 	}
@@ -114,6 +121,11 @@ func (w *worker) search(ctx context.Context, options solver.Options) error {
 	limit := options.TimeLimit
 	if limit > 0 {
 		options.TimeLimit = max(limit-time.Since(w.began), time.Millisecond)
+	}
+	if w.room.Posts {
+		options.Cooperation = &solver.Cooperation{
+			Index: w.Index, Solves: w.input.Workers(), AtOnce: w.atOnce, Spent: limit - options.TimeLimit, Board: &board{worker: w},
+		}
 	}
 	w.Log.Info("searching", "customers", len(w.input.Problem.Customers), "seed", options.Seed, "timeLimit", options.TimeLimit)
 	searching, stop := context.WithCancel(ctx)

@@ -33,12 +33,24 @@ type fixture struct {
 }
 
 func newFixture(t *testing.T, search v1alpha1.Search) fixture {
-	f, plan := fixture{T: t, namespace: server.Namespace(t)}, testbed.Plan("", "", 40)
-	f.configMaps, plan.Spec.Search = server.Clientset.CoreV1().ConfigMaps(f.namespace), search
-	files, err := run.Snapshot{Spec: plan.Spec}.ConfigMaps("run")
+	plan := testbed.Plan("", "", 40)
+	plan.Spec.Search = search
+	return fixtureOf(t, plan)
+}
+
+func fixtureOf(t *testing.T, plan *v1alpha1.RoutingPlan) fixture {
+	f, snapshot := fixture{T: t, namespace: server.Namespace(t)}, run.Snapshot{Spec: plan.Spec}
+	f.configMaps = server.Clientset.CoreV1().ConfigMaps(f.namespace)
+	files, err := snapshot.ConfigMaps("run")
 	must(t, err)
-	for index := range 2 {
-		files = append(files, &corev1.ConfigMap{ObjectMeta: metav1.ObjectMeta{Name: run.ResultName("run", index)}})
+	var room run.Room
+	if input, err := snapshot.Resolve(); err == nil {
+		room = run.RoomFor(input)
+	}
+	for index := range 3 {
+		for _, name := range room.Names("run", index) {
+			files = append(files, &corev1.ConfigMap{ObjectMeta: metav1.ObjectMeta{Name: name}})
+		}
 	}
 	for _, file := range files {
 		file.Namespace, file.Labels = f.namespace, map[string]string{run.LabelRun: "run"}

@@ -76,7 +76,7 @@ func openRun(name string, configMaps []*corev1.ConfigMap, files spec.Files) erro
 	for index := 0; err == nil && index < input.Workers(); index++ {
 		var result *run.Verified
 		stored := manifest.Find(configMaps, "", run.ResultName(name, index))
-		if result, err = run.Verify(stored, checker); err == nil {
+		if result, err = (run.Room{}).Verify(stored, checker); err == nil {
 			if summary, _ := run.SummaryOf(stored); result == nil || !result.Done || !summary.Done {
 				err = errors.New("it does not read as finished")
 			}

@@ -1,0 +1,115 @@
+package run
+
+import (
+	"fmt"
+	"slices"
+	"strconv"
+
+	corev1 "k8s.io/api/core/v1"
+	metav1 "k8s.io/apimachinery/pkg/apis/meta/v1"
+
+	"github.com/stowroute/stowroute/internal/spec"
+)
+
+// Room is what each worker of a run may write. The controller makes its ConfigMaps,
+// since a Role can limit updates to some names but not creation. The zero value
+// has one, which is enough for a few thousand customers.
+type Room struct {
+	// Bytes is an estimate of a result, compressed, that errs on the high side.
+	Bytes int64
+	// Posts is whether the worker has a ConfigMap for its part of a divided plan.
+	Posts bool
+	// entries counts the stops and pieces of a result.
+	entries int64
+}
+
+// No smaller plan is divided among workers.
+const leastDivided = 500
+
+// RoomFor counts names in full, as if they did not compress.
+func RoomFor(input *spec.Input) (r Room) {
+	const overhead, bytesPerStop, bytesPerPiece = 2 << 10, 16, 10
+	for _, c := range input.Problem.Customers {
+		r.Bytes, r.entries = r.Bytes+int64(len(c.Name)+bytesPerStop), r.entries+1
+		for _, item := range c.Items {
+			if item.Sized() {
+				r.Bytes, r.entries = r.Bytes+int64(len(item.Name)+bytesPerPiece*item.Pieces()), r.entries+int64(item.Pieces())
+			}
+		}
+	}
+	if input.Options.Baseline {
+		r.Bytes, r.entries = 2*r.Bytes, 2*r.entries
+	}
+	r.Bytes += overhead
+	r.Posts = input.Workers() > 1 && !input.Spec.Search.Independent && input.Options.Iterations == 0 && len(input.Problem.Customers) >= leastDivided
+	return r
+}
+
+// further is the most ConfigMaps that a result takes beyond its first.
+func (room Room) further() int { return int(room.Bytes / partBytes) }
+
+// unpacked is the most that a result may unpack to.
+func (room Room) unpacked() int64 { return max(maxResultBytes, bytesPerEntry*room.entries) }
+
+// Names lists a worker's ConfigMaps, its result first. There are two sets for the
+// further parts of a result, so that the last stays whole while the next is written.
+func (room Room) Names(run string, index int) []string {
+	first := ResultName(run, index)
+	names := []string{first}
+	for part := range 2 * room.further() {
+		names = append(names, partName(first, part))
+	}
+	if room.Posts {
+		names = append(names, PostName(run, index))
+	}
+	return names
+}
+
+func partName(first string, part int) string { return fmt.Sprintf("%s-%d", first, part) }
+
+// annotationParts is on the first ConfigMap of a result that has further ones: the
+// number of the next, and their count.
+const annotationParts = "routing.stowroute.dev/parts"
+
+func partsOf(first metav1.Object) (from, count int) {
+	_, _ = fmt.Sscan(first.GetAnnotations()[annotationParts], &from, &count) // most have none
+	return from, count
+}
+
+// Write puts a result in its first ConfigMap, and returns the further ones, which
+// must be stored before it. If room is short the routes on offer go first, and then the baseline.
+func (room Room) Write(result Result, first *corev1.ConfigMap) (further []*corev1.ConfigMap, err error) {
+	data, err := result.encodeWithin((1 + room.further()) * partBytes)
+	if err != nil {
+		return nil, err
+	}
+	chunks, from := slices.Collect(slices.Chunk(data, partBytes)), 0
+	if last, count := partsOf(first); last == 0 && count > 0 {
+		from = room.further()
+	}
+	for i, chunk := range chunks[1:] {
+		further = append(further, &corev1.ConfigMap{ObjectMeta: metav1.ObjectMeta{Name: partName(first.Name, from+i)}, BinaryData: map[string][]byte{partKey: chunk}})
+	}
+	if delete(first.Annotations, annotationParts); len(further) > 0 {
+		metav1.SetMetaDataAnnotation(&first.ObjectMeta, annotationParts, strconv.Itoa(from)+" "+strconv.Itoa(len(further)))
+	}
+	first.Data, first.BinaryData = nil, map[string][]byte{resultKey: chunks[0]}
+	return further, result.summarise(first)
+}
+
+// Join gives a result's first ConfigMap with the data of all its parts.
+func (room Room) Join(first *corev1.ConfigMap, files spec.Files) (*corev1.ConfigMap, error) {
+	from, count := partsOf(first)
+	if count == 0 {
+		return first, nil
+	}
+	if count < 0 || count > room.further() || from != 0 && from != room.further() {
+		return nil, corrupt("it names parts that are not its own")
+	}
+	names := make([]string, count)
+	for i := range names {
+		names[i] = partName(first.Name, from+i)
+	}
+	data, err := join(slices.Clone(first.BinaryData[resultKey]), names, files)
+	return &corev1.ConfigMap{ObjectMeta: first.ObjectMeta, BinaryData: map[string][]byte{resultKey: data}}, err
+}
