@@ -138,7 +138,7 @@ const (
 
 func configMapsOf(sources []*v1alpha1.Source) (names []string) {
 	for _, source := range sources {
-		names = append(names, source.ConfigMap)
+		names = append(names, spec.ConfigMapsOf(source)...)
 	}
 	return names
 }

@@ -68,9 +68,9 @@ func reload[T any, P interface {
 // versionOf changes with an object's spec, and with the ConfigMaps that it reads.
 func (c clients) versionOf(ctx context.Context, object client.Object, sources []*v1alpha1.Source) (string, error) {
 	version := strconv.FormatInt(object.GetGeneration(), 10)
-	for _, source := range sources {
+	for _, name := range configMapsOf(sources) {
 		cached := metadataOf(configMapKind)
-		if err := c.Get(ctx, client.ObjectKey{Namespace: object.GetNamespace(), Name: source.ConfigMap}, cached); client.IgnoreNotFound(err) != nil {
+		if err := c.Get(ctx, client.ObjectKey{Namespace: object.GetNamespace(), Name: name}, cached); client.IgnoreNotFound(err) != nil {
 			return "", err
 		}
 		version += " " + cached.ResourceVersion

@@ -11,6 +11,7 @@ import (
 	"github.com/stowroute/stowroute/internal/run"
 	"github.com/stowroute/stowroute/internal/spec"
 	"github.com/stowroute/stowroute/internal/testbed"
+	"github.com/stowroute/stowroute/solver/model"
 )
 
 func podOf(t *testing.T, customers int, pods v1alpha1.Pods) corev1.PodTemplateSpec {
@@ -22,9 +23,10 @@ func podOf(t *testing.T, customers int, pods v1alpha1.Pods) corev1.PodTemplateSp
 }
 
 func TestDefaultRequestsFollowThreadsAndSize(t *testing.T) {
-	small, large := podOf(t, 10, v1alpha1.Pods{}).Spec.Containers[0].Resources, podOf(t, 5000, v1alpha1.Pods{}).Spec.Containers[0].Resources
-	if small.Requests.Cpu().MilliValue() != 1900 || small.Requests.Memory().Value() > 256<<20 || large.Requests.Memory().Value() < 768<<20 {
-		t.Errorf("10 customers request %v, and 5,000 %v", small.Requests, large.Requests)
+	small := podOf(t, 10, v1alpha1.Pods{}).Spec.Containers[0].Resources
+	large := podOf(t, model.MaxCustomers, v1alpha1.Pods{}).Spec.Containers[0].Resources
+	if memory := large.Requests.Memory().Value(); small.Requests.Cpu().MilliValue() != 1900 || small.Requests.Memory().Value() > 256<<20 || memory < 768<<20 || memory > 2<<30 {
+		t.Errorf("10 customers request %v, and 50,000 %v", small.Requests, large.Requests)
 	}
 	limits := v1alpha1.ResourceList{CPU: new(resource.MustParse("500m")), Memory: new(resource.MustParse("100Mi"))}
 	got := podOf(t, 10, v1alpha1.Pods{Resources: v1alpha1.Resources{Limits: limits}}).Spec.Containers[0]

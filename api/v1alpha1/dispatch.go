@@ -57,13 +57,13 @@ type DispatchSpec struct {
 	// The customers who do not order.
 	// +optional
 	// +listType=atomic
-	// +kubebuilder:validation:MaxItems=5000
+	// +kubebuilder:validation:MaxItems=50000
 	Absent []Name `json:"absent,omitzero"`
 
 	// The only customers who order. An empty list means nobody.
 	// +optional
 	// +listType=atomic
-	// +kubebuilder:validation:MaxItems=5000
+	// +kubebuilder:validation:MaxItems=50000
 	Present []Name `json:"present,omitzero"`
 
 	// The day's real orders, in place of absent or present.
@@ -73,13 +73,13 @@ type DispatchSpec struct {
 	// The ids of the vehicles that cannot go out.
 	// +optional
 	// +listType=atomic
-	// +kubebuilder:validation:MaxItems=5000
+	// +kubebuilder:validation:MaxItems=50000
 	Unavailable []Name `json:"unavailable,omitempty"`
 
 	// Stops that a vehicle must make first.
 	// +optional
 	// +listType=atomic
-	// +kubebuilder:validation:MaxItems=5000
+	// +kubebuilder:validation:MaxItems=50000
 	Pins []Pin `json:"pins,omitempty"`
 
 	// Search for the day's least cost, merging thin routes and reordering stops.
@@ -106,7 +106,7 @@ type Orders struct {
 	// it sets; others are added. An empty list means nobody.
 	// +optional
 	// +listType=atomic
-	// +kubebuilder:validation:MaxItems=5000
+	// +kubebuilder:validation:MaxItems=50000
 	Customers []Customer `json:"customers,omitzero"`
 
 	// What differs from the plan's travel. A matrix has the plan's places and then
@@ -125,7 +125,7 @@ type Pin struct {
 	// +required
 	// +listType=atomic
 	// +kubebuilder:validation:MinItems=1
-	// +kubebuilder:validation:MaxItems=5000
+	// +kubebuilder:validation:MaxItems=50000
 	Stops []Name `json:"stops"`
 }
 

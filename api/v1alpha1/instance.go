@@ -25,12 +25,13 @@ type Instance struct {
 	// +kubebuilder:validation:MaxItems=32
 	Vehicles []Vehicle `json:"vehicles,omitempty"`
 
-	// Up to 5,000 customers with up to 25,000 pieces in all. An entry named like
+	// Up to 50,000 customers with up to 250,000 pieces in all. Over about 5,000
+	// need a file, since etcd stores at most 1.5 MiB of a plan. An entry named like
 	// one in the file overrides the fields that it sets; others are added.
 	// +optional
 	// +listType=atomic
 	// +kubebuilder:validation:MinItems=1
-	// +kubebuilder:validation:MaxItems=5000
+	// +kubebuilder:validation:MaxItems=50000
 	// +kubebuilder:validation:XValidation:rule="self.transformMapEntry(i, c, {c.name: true}).size() == self.size()",message="duplicate customer name"
 	Customers []Customer `json:"customers,omitempty"`
 
@@ -162,7 +163,7 @@ type Vehicle struct {
 	// +optional
 	// +listType=atomic
 	// +kubebuilder:validation:MinItems=1
-	// +kubebuilder:validation:MaxItems=5000
+	// +kubebuilder:validation:MaxItems=50000
 	IDs *[]Name `json:"ids,omitempty"`
 }
 
@@ -197,7 +198,7 @@ type Customer struct {
 	// The goods. A customer may have weight and no items.
 	// +optional
 	// +listType=atomic
-	// +kubebuilder:validation:MaxItems=25000
+	// +kubebuilder:validation:MaxItems=250000
 	Items []Item `json:"items,omitempty"`
 
 	// Text for the driver's sheet, such as address, order, phone and remarks.

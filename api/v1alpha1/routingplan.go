@@ -113,6 +113,15 @@ type Source struct {
 	// +kubebuilder:validation:MaxLength=253
 	Key string `json:"key,omitempty"`
 
+	// Further ConfigMaps, for a file that is too large for one. Each has the next
+	// of its bytes under the same key. stowroute convert writes them.
+	// +optional
+	// +listType=atomic
+	// +kubebuilder:validation:MaxItems=256
+	// +kubebuilder:validation:items:MaxLength=253
+	// +kubebuilder:validation:items:Pattern=`^[a-z0-9]([-a-z0-9.]*[a-z0-9])?$`
+	ContinuedIn *[]string `json:"continuedIn,omitempty"`
+
 	// The text encoding, such as windows-1250. Left out, UTF-8, UTF-16 and
 	// Western European windows-1252 are recognised.
 	// +optional

@@ -76,6 +76,6 @@ type Day struct {
 	// The customers who ordered.
 	// +optional
 	// +listType=atomic
-	// +kubebuilder:validation:MaxItems=5000
+	// +kubebuilder:validation:MaxItems=50000
 	Present []Name `json:"present,omitempty"`
 }

@@ -96,7 +96,7 @@ func TestBadInputExitsWith2AndOneMessage(t *testing.T) {
 		`standard input: row 2, column "x"`:                          {"customer,x,y\na,b,c\n", "solve -"},
 		"give --vehicle":                                             {"customer,x,y\na,1,2\n", "solve - --depot 0,0"},
 		"give --depot":                                               {"customer,x,y\na,1,2\n", "solve - --vehicle count=1"},
-		"over the limit of 16 MiB":                                   {strings.Repeat("#", 16<<20+1), "solve -"},
+		"over the limit of 32 MiB":                                   {strings.Repeat("#", 32<<20+1), "solve -"},
 		"EATS cannot plan with a mixed fleet":                        {content(t, sample("city-round.yaml")), "solve - --algorithm eats"},
 		"there is no solution yet":                                   {furniture, "verify -"},
 		"nothing.yaml: no such file":                                 {"", "solve nothing.yaml"},
@@ -202,6 +202,28 @@ func TestAMatrixOf1000StopsIsSplitOverConfigMaps(t *testing.T) {
 	if contains(t, message, "there is no solution yet"); len(m.Plans[0].Spec.Instance.Travel.DistancesFrom) < 5 || notes != "" {
 		t.Errorf("%d ConfigMaps, with the notes %q", len(m.ConfigMaps), notes)
 	}
+}
+
+func TestALargeOrderFileIsSplitOverConfigMaps(t *testing.T) {
+	random := rand.New(rand.NewPCG(1, 0))
+	var orders strings.Builder
+	orders.WriteString("customer,x,y,weight\n")
+	for i := range 12_000 {
+		fmt.Fprintf(&orders, "c%d,%v,%v,1\n", i, random.Float64(), random.Float64())
+	}
+	text, _ := stowroute(t, 0, "", "convert", saved(t, "orders.csv", orders.String()), "--depot", "0,0", "--vehicle", "capacity=20")
+	var m manifest.Manifest
+	must(t, m.Add(text))
+	namespace, further := server.Namespace(t), m.Plans[0].Spec.Instance.From.ContinuedIn
+	if server.Kubectl(t, text, "apply", "-n", namespace, "-f", "-"); further == nil {
+		t.Fatalf("there are %d ConfigMaps", len(m.ConfigMaps))
+	}
+	verify := []string{"verify", "routingplan/orders", "--kubeconfig", server.Kubeconfig, "-n", namespace}
+	_, message := stowroute(t, 2, "", verify...)
+	contains(t, message, "there is no solution yet")
+	server.Kubectl(t, "", "delete", "configmap", (*further)[0], "-n", namespace)
+	_, message = stowroute(t, 2, "", verify...)
+	contains(t, message, fmt.Sprintf("ConfigMap %q", (*further)[0]))
 }
 
 func TestVersionAndCompletion(t *testing.T) {

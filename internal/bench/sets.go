@@ -38,9 +38,10 @@ var sets = map[string]func(fs.FS) ([]Case, error){
 	"class1": twoL(func(c *Case) bool { return c.Class == 1 && c.Group == "UO" }),
 	"all":    twoL(func(*Case) bool { return true }),
 
-	"fine": fine, "generated": generated, "mixed-fleet": mixedFleet, "packing": packing,
+	"fine": fine, "generated": generated(5000), "mixed-fleet": mixedFleet, "packing": packing,
 	"cvrplib": vrplib("cvrplib"), "time-windows": vrplib("time-windows"),
 	"firms": firms, "time-windows-1000": vrplib("time-windows-1000"), "heterogeneous": vrplib("heterogeneous"),
+	"belgium": vrplib("large"), "generated-50000": generated(model.MaxCustomers),
 }
 
 // sampled picks one class for each instance and loading, in rotation.

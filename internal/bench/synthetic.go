@@ -39,8 +39,10 @@ func shuffle[T any](random *rand.Rand, list []T) {
 	random.Shuffle(len(list), func(i, j int) { list[i], list[j] = list[j], list[i] })
 }
 
-func generated(fs.FS) ([]Case, error) {
-	return []Case{{Name: "generated-SR", Group: "SR", Problem: Generate(model.MaxCustomers, 1)}}, nil
+func generated(customers int) func(fs.FS) ([]Case, error) {
+	return func(fs.FS) ([]Case, error) {
+		return []Case{{Name: "generated-SR", Group: "SR", Problem: Generate(customers, 1)}}, nil
+	}
 }
 
 // Generate makes a furniture round under SR: customers in towns and between

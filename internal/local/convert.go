@@ -24,6 +24,9 @@ const (
 	partBytes       = 180 << 10
 )
 
+// mostObjectBytes is etcd's default limit.
+const mostObjectBytes = 1536 << 10
+
 // Convert gives a manifest that kubectl apply takes. A plan has its files
 // inline if they fit, and otherwise in ConfigMaps, gzipped and split.
 func (w *Workspace) Convert(note func(string)) (*manifest.Manifest, error) {
@@ -37,11 +40,13 @@ func (w *Workspace) Convert(note func(string)) (*manifest.Manifest, error) {
 		converted.Spec.Search = plan.Spec.Search
 		if inline, _ := json.Marshal(converted); len(inline) > mostInlineBytes {
 			converted.Spec = *plan.Spec.DeepCopy()
-			if err := w.store(converted, out, note); err != nil {
+			if err := w.store(converted, out); err != nil {
 				return nil, err
 			}
 		}
-		if final, _ := json.Marshal(converted); len(final) > mostInlineBytes {
+		if final, _ := json.Marshal(converted); len(final) > mostObjectBytes {
+			return nil, Faultf("plan %s takes %.1f MiB, over the 1.5 MiB that etcd stores; give its customers as a file of orders, and its matrices as files", plan.Name, float64(len(final))/(1<<20))
+		} else if len(final) > mostInlineBytes {
 			note(fmt.Sprintf("plan %s is too large for a client-side apply; use kubectl apply --server-side", plan.Name))
 		}
 		out.Plans = append(out.Plans, converted)
@@ -58,18 +63,19 @@ func fresh(meta metav1.ObjectMeta) metav1.ObjectMeta {
 }
 
 // store moves a plan's files into ConfigMaps of its own.
-func (w *Workspace) store(plan *v1alpha1.RoutingPlan, out *manifest.Manifest, note func(string)) error {
+func (w *Workspace) store(plan *v1alpha1.RoutingPlan, out *manifest.Manifest) error {
 	s := storer{plan: plan, out: out, files: w.files(plan.Namespace, spec.Sources(plan.Spec.DeepCopy())), written: map[string][]v1alpha1.Source{}}
 	travel := &plan.Spec.Instance.Travel
-	travel.DistancesFrom = s.split("distances", travel.DistancesFrom, partBytes)
-	travel.DurationsFrom = s.split("durations", travel.DurationsFrom, partBytes)
+	travel.DistancesFrom = s.split("distances", travel.DistancesFrom)
+	travel.DurationsFrom = s.split("durations", travel.DurationsFrom)
 	whole := func(role string, source *v1alpha1.Source) {
-		const configMapBytes = 1000 << 10
-		parts := s.split(role, []v1alpha1.Source{*source}, configMapBytes)
+		parts := s.split(role, []v1alpha1.Source{*source})
+		*source = parts[0]
 		if len(parts) > 1 {
-			s.err = errors.Join(s.err, Faultf("the %s file is over the 1 MiB of a ConfigMap even when gzipped; give its matrix apart, with --distances", role))
-		} else if *source = parts[0]; len(out.ConfigMaps[len(out.ConfigMaps)-1].BinaryData[source.Key]) > partBytes {
-			note(fmt.Sprintf("ConfigMap %s is too large for a client-side apply; use kubectl apply --server-side", source.ConfigMap))
+			source.ContinuedIn = &[]string{}
+		}
+		for _, part := range parts[1:] {
+			*source.ContinuedIn = append(*source.ContinuedIn, part.ConfigMap)
 		}
 	}
 	if from := plan.Spec.Instance.From; from != nil {
@@ -90,11 +96,11 @@ type storer struct {
 	err     error
 }
 
-func (s *storer) split(role string, sources []v1alpha1.Source, size int) (parts []v1alpha1.Source) {
+func (s *storer) split(role string, sources []v1alpha1.Source) (parts []v1alpha1.Source) {
 	if len(sources) == 0 {
 		return nil
 	}
-	identity := fmt.Sprint(sources, size)
+	identity := fmt.Sprint(sources)
 	if parts = s.written[identity]; parts != nil {
 		return slices.Clone(parts)
 	}
@@ -107,9 +113,9 @@ func (s *storer) split(role string, sources []v1alpha1.Source, size int) (parts 
 		data = zipped.Bytes()
 	}
 	s.err = errors.Join(s.err, err)
-	for chunk := range slices.Chunk(data, size) {
+	for chunk := range slices.Chunk(data, partBytes) {
 		part := sources[0]
-		part.Key = role + ".gz"
+		part.Key, part.ContinuedIn = role+".gz", nil
 		part.ConfigMap = fmt.Sprintf("%s-%s-%d", strings.TrimRight(s.plan.Name[:min(len(s.plan.Name), 200)], ".-"), role, len(parts))
 		s.out.ConfigMaps = append(s.out.ConfigMaps, &corev1.ConfigMap{
 			TypeMeta:   metav1.TypeMeta{APIVersion: "v1", Kind: "ConfigMap"},

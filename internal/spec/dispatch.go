@@ -37,7 +37,7 @@ func DispatchHash(given *v1alpha1.DispatchSpec, files Files) (string, error) {
 			return "", fault
 		}
 		contents = append(contents, sha256.Sum256(data))
-		source.ConfigMap, source.Key = "", ""
+		source.ConfigMap, source.Key, source.ContinuedIn = "", "", nil
 	}
 	return digest(d, contents)
 }

@@ -58,7 +58,7 @@ func hash(given *v1alpha1.RoutingPlanSpec, files [][sha256.Size]byte) (string, e
 	}
 	// A file counts by what it holds, not by where it is kept.
 	for _, source := range Sources(s) {
-		source.ConfigMap, source.Key = "", ""
+		source.ConfigMap, source.Key, source.ContinuedIn = "", "", nil
 	}
 	return digest(s, files)
 }

@@ -226,18 +226,27 @@ func ReadInstance(data []byte, in *v1alpha1.Instance, options format.Options) (*
 	return format.ReadInstance(data, options)
 }
 
+// ConfigMapsOf names all that hold a part of a source.
+func ConfigMapsOf(source *v1alpha1.Source) []string {
+	if source.ContinuedIn == nil {
+		return []string{source.ConfigMap}
+	}
+	return append([]string{source.ConfigMap}, *source.ContinuedIn...)
+}
+
 // Join reads the parts of one file. Its error is a [*SourceError].
 func Join(parts []v1alpha1.Source, files Files) (data []byte, err error) {
 	for _, part := range parts {
-		more, err := content(part, files)
-		if err != nil {
-			return nil, &SourceError{Source: part, Err: err}
-		}
-		if len(parts) == 1 {
-			return more, nil
-		}
-		if data = append(data, more...); len(data) > format.MaxBytes {
-			break
+		for _, part.ConfigMap = range ConfigMapsOf(&part) {
+			more, err := content(part, files)
+			if err != nil {
+				return nil, &SourceError{Source: part, Err: err}
+			}
+			if data == nil {
+				data = slices.Clip(more)
+			} else if data = append(data, more...); len(data) > format.MaxBytes {
+				return data, nil
+			}
 		}
 	}
 	return data, nil

@@ -193,13 +193,13 @@ func TestAColumnThatFillsLateIsStillDoubted(t *testing.T) {
 func TestATableIsRefusedAsSoonAsItPassesALimit(t *testing.T) {
 	rest := strings.Repeat("Ash,1,2,1,1\n", model.MaxPieces+1) + "\"never closed\nAsh,1,2,1,1\n"
 	_, err := ReadInstance([]byte("customer,x,y,width,length\n"+rest), Options{})
-	refused(t, err, "line 25002: there are more pieces than the limit of 25000")
+	refused(t, err, "line 250002: there are more pieces than the limit of 250000")
 	var customers strings.Builder
 	for i := range model.MaxCustomers + 1 {
 		fmt.Fprintf(&customers, "c%d,1,2,1,1\n", i)
 	}
 	_, err = ReadInstance([]byte("customer,x,y,width,length\n"+customers.String()+rest), Options{})
-	refused(t, err, "line 5002: there are more customers than the limit of 5000")
+	refused(t, err, "line 50002: there are more customers than the limit of 50000")
 }
 
 func BenchmarkRefusing700000Rows(b *testing.B) {

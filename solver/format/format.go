@@ -13,7 +13,7 @@ import (
 )
 
 // MaxBytes is the largest input, once unpacked.
-const MaxBytes = 16 << 20
+const MaxBytes = 32 << 20
 
 // Options settle what a file leaves open. The zero value suits most files.
 type Options struct {

@@ -101,7 +101,7 @@ func Test2L(t *testing.T) {
 		"line 15: w of item 1 is missing":                   strings.TrimSuffix(twoL, "   8\n"),
 		"line 14: h of item 1 is -31":                       strings.Replace(twoL, "31", "-31", 1),
 		"line 5: announces 4 items":                         strings.Replace(twoL, "3 ---", "4 ---", 1),
-		"line 3: the number of customers is 5001, over":     strings.Replace(twoL, "2 ---", "5001 ---", 1),
+		"line 3: the number of customers is 50001, over":    strings.Replace(twoL, "2 ---", "50001 ---", 1),
 	})
 }
 
@@ -129,7 +129,7 @@ func TestFilesThatAreNoInstance(t *testing.T) {
 		"the format is not recognised": "Dear dispatcher,\n",
 		"is not text":                  "\x01\x02\x00\x03\x04\x05\x06\x07",
 		"cut short":                    zipped(twoL)[:40],
-		"over the limit of 16 MiB":     zipped(strings.Repeat(" ", MaxBytes+1)),
+		"over the limit of 32 MiB":     zipped(strings.Repeat(" ", MaxBytes+1)),
 	})
 }
 

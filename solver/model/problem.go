@@ -11,8 +11,8 @@ import "time"
 
 // The largest problem that [Problem.Validate] accepts.
 const (
-	MaxCustomers = 5000
-	MaxPieces    = 25000 // that have a size
+	MaxCustomers = 50_000
+	MaxPieces    = 250_000 // that have a size
 	// MaxItemName and MaxDetail are in characters, and MaxDetails is of one customer.
 	MaxItemName = 200
 	MaxDetail   = 1000

@@ -83,7 +83,7 @@ spec:
                   maxLength: 63
                   minLength: 1
                   type: string
-                maxItems: 5000
+                maxItems: 50000
                 type: array
                 x-kubernetes-list-type: atomic
               followPlan:
@@ -151,7 +151,7 @@ spec:
                                 minimum: 0.001
                                 type: number
                             type: object
-                          maxItems: 25000
+                          maxItems: 250000
                           type: array
                           x-kubernetes-list-type: atomic
                         lat:
@@ -230,7 +230,7 @@ spec:
                         rule: has(self.lat) == has(self.lon)
                       - message: give either point or lat and lon, not both
                         rule: '!(has(self.point) && has(self.lat))'
-                    maxItems: 5000
+                    maxItems: 50000
                     type: array
                     x-kubernetes-list-type: atomic
                   from:
@@ -252,6 +252,17 @@ spec:
                         maxLength: 253
                         pattern: ^[a-z0-9]([-a-z0-9.]*[a-z0-9])?$
                         type: string
+                      continuedIn:
+                        description: |-
+                          Further ConfigMaps, for a file that is too large for one. Each has the next
+                          of its bytes under the same key. stowroute convert writes them.
+                        items:
+                          maxLength: 253
+                          pattern: ^[a-z0-9]([-a-z0-9.]*[a-z0-9])?$
+                          type: string
+                        maxItems: 256
+                        type: array
+                        x-kubernetes-list-type: atomic
                       day:
                         description: |-
                           Of orders with several delivery dates, the one to plan: as in 2027-01-11,
@@ -356,6 +367,17 @@ spec:
                               maxLength: 253
                               pattern: ^[a-z0-9]([-a-z0-9.]*[a-z0-9])?$
                               type: string
+                            continuedIn:
+                              description: |-
+                                Further ConfigMaps, for a file that is too large for one. Each has the next
+                                of its bytes under the same key. stowroute convert writes them.
+                              items:
+                                maxLength: 253
+                                pattern: ^[a-z0-9]([-a-z0-9.]*[a-z0-9])?$
+                                type: string
+                              maxItems: 256
+                              type: array
+                              x-kubernetes-list-type: atomic
                             day:
                               description: |-
                                 Of orders with several delivery dates, the one to plan: as in 2027-01-11,
@@ -437,6 +459,17 @@ spec:
                               maxLength: 253
                               pattern: ^[a-z0-9]([-a-z0-9.]*[a-z0-9])?$
                               type: string
+                            continuedIn:
+                              description: |-
+                                Further ConfigMaps, for a file that is too large for one. Each has the next
+                                of its bytes under the same key. stowroute convert writes them.
+                              items:
+                                maxLength: 253
+                                pattern: ^[a-z0-9]([-a-z0-9.]*[a-z0-9])?$
+                                type: string
+                              maxItems: 256
+                              type: array
+                              x-kubernetes-list-type: atomic
                             day:
                               description: |-
                                 Of orders with several delivery dates, the one to plan: as in 2027-01-11,
@@ -529,7 +562,7 @@ spec:
                         maxLength: 63
                         minLength: 1
                         type: string
-                      maxItems: 5000
+                      maxItems: 50000
                       minItems: 1
                       type: array
                       x-kubernetes-list-type: atomic
@@ -537,7 +570,7 @@ spec:
                   - id
                   - stops
                   type: object
-                maxItems: 5000
+                maxItems: 50000
                 type: array
                 x-kubernetes-list-type: atomic
               plan:
@@ -554,7 +587,7 @@ spec:
                   maxLength: 63
                   minLength: 1
                   type: string
-                maxItems: 5000
+                maxItems: 50000
                 type: array
                 x-kubernetes-list-type: atomic
               replan:
@@ -765,7 +798,7 @@ spec:
                   maxLength: 63
                   minLength: 1
                   type: string
-                maxItems: 5000
+                maxItems: 50000
                 type: array
                 x-kubernetes-list-type: atomic
             required:

@@ -74,7 +74,8 @@ spec:
                 properties:
                   customers:
                     description: |-
-                      Up to 5,000 customers with up to 25,000 pieces in all. An entry named like
+                      Up to 50,000 customers with up to 250,000 pieces in all. Over about 5,000
+                      need a file, since etcd stores at most 1.5 MiB of a plan. An entry named like
                       one in the file overrides the fields that it sets; others are added.
                     items:
                       description: Customer is one stop, with all that is delivered
@@ -129,7 +130,7 @@ spec:
                                 minimum: 0.001
                                 type: number
                             type: object
-                          maxItems: 25000
+                          maxItems: 250000
                           type: array
                           x-kubernetes-list-type: atomic
                         lat:
@@ -208,7 +209,7 @@ spec:
                         rule: has(self.lat) == has(self.lon)
                       - message: give either point or lat and lon, not both
                         rule: '!(has(self.point) && has(self.lat))'
-                    maxItems: 5000
+                    maxItems: 50000
                     minItems: 1
                     type: array
                     x-kubernetes-list-type: atomic
@@ -279,6 +280,17 @@ spec:
                         maxLength: 253
                         pattern: ^[a-z0-9]([-a-z0-9.]*[a-z0-9])?$
                         type: string
+                      continuedIn:
+                        description: |-
+                          Further ConfigMaps, for a file that is too large for one. Each has the next
+                          of its bytes under the same key. stowroute convert writes them.
+                        items:
+                          maxLength: 253
+                          pattern: ^[a-z0-9]([-a-z0-9.]*[a-z0-9])?$
+                          type: string
+                        maxItems: 256
+                        type: array
+                        x-kubernetes-list-type: atomic
                       day:
                         description: |-
                           Of orders with several delivery dates, the one to plan: as in 2027-01-11,
@@ -383,6 +395,17 @@ spec:
                               maxLength: 253
                               pattern: ^[a-z0-9]([-a-z0-9.]*[a-z0-9])?$
                               type: string
+                            continuedIn:
+                              description: |-
+                                Further ConfigMaps, for a file that is too large for one. Each has the next
+                                of its bytes under the same key. stowroute convert writes them.
+                              items:
+                                maxLength: 253
+                                pattern: ^[a-z0-9]([-a-z0-9.]*[a-z0-9])?$
+                                type: string
+                              maxItems: 256
+                              type: array
+                              x-kubernetes-list-type: atomic
                             day:
                               description: |-
                                 Of orders with several delivery dates, the one to plan: as in 2027-01-11,
@@ -464,6 +487,17 @@ spec:
                               maxLength: 253
                               pattern: ^[a-z0-9]([-a-z0-9.]*[a-z0-9])?$
                               type: string
+                            continuedIn:
+                              description: |-
+                                Further ConfigMaps, for a file that is too large for one. Each has the next
+                                of its bytes under the same key. stowroute convert writes them.
+                              items:
+                                maxLength: 253
+                                pattern: ^[a-z0-9]([-a-z0-9.]*[a-z0-9])?$
+                                type: string
+                              maxItems: 256
+                              type: array
+                              x-kubernetes-list-type: atomic
                             day:
                               description: |-
                                 Of orders with several delivery dates, the one to plan: as in 2027-01-11,
@@ -598,7 +632,7 @@ spec:
                             maxLength: 63
                             minLength: 1
                             type: string
-                          maxItems: 5000
+                          maxItems: 50000
                           minItems: 1
                           type: array
                           x-kubernetes-list-type: atomic
@@ -1034,7 +1068,7 @@ spec:
                                 maxLength: 63
                                 minLength: 1
                                 type: string
-                              maxItems: 5000
+                              maxItems: 50000
                               type: array
                               x-kubernetes-list-type: atomic
                           type: object
@@ -1063,6 +1097,17 @@ spec:
                             maxLength: 253
                             pattern: ^[a-z0-9]([-a-z0-9.]*[a-z0-9])?$
                             type: string
+                          continuedIn:
+                            description: |-
+                              Further ConfigMaps, for a file that is too large for one. Each has the next
+                              of its bytes under the same key. stowroute convert writes them.
+                            items:
+                              maxLength: 253
+                              pattern: ^[a-z0-9]([-a-z0-9.]*[a-z0-9])?$
+                              type: string
+                            maxItems: 256
+                            type: array
+                            x-kubernetes-list-type: atomic
                           day:
                             description: |-
                               Of orders with several delivery dates, the one to plan: as in 2027-01-11,
