@@ -146,7 +146,7 @@ func TestAResultIsNoLargerThanItsEstimate(t *testing.T) {
 		snapshot := &corev1.ConfigMap{ObjectMeta: metav1.ObjectMeta{Namespace: f.namespace, Name: run.InputName(job.Name)}}
 		server.Refresh(t, snapshot)
 		size := sizeOfRun(f.resolve(plan))
-		if bytes := int64(result.Size()); bytes > size.room.Bytes || 4*bytes < size.resultBytes ||
+		if bytes := int64(result.Size()); bytes > size.room.Bytes || 4*bytes < size.room.Bytes ||
 			int64(snapshot.Size()) > size.room.Bytes || int64(sizeOf(plan.Status.Solution)) > size.solutionBytes() {
 			t.Errorf("%d customers have a result of %d bytes, a snapshot of %d and a solution of %d, estimated as %+v",
 				customers, bytes, snapshot.Size(), sizeOf(plan.Status.Solution), size)
