@@ -16,7 +16,9 @@ import (
 // Calls of progress do not overlap.
 func (c *Client) Fetch(ctx context.Context, t *Table, snapLimit Snap, progress func(done, total int)) error {
 	f := &fetch{client: c, table: t, snapLimit: snapLimit, progress: progress, total: t.Missing()}
-	if f.total == 0 {
+	if t.snaps[0] > snapLimit {
+		return c.explain(t.depotOffRoad(t.snaps[0]))
+	} else if f.total == 0 {
 		return nil
 	}
 	progress(0, f.total)
@@ -118,11 +120,15 @@ func (f *fetch) keepSnaps(b block, reply *tile) error {
 	for j, to := range b.columns {
 		snap := Snap(math.Round(t.places[to].metresTo(*reply.snaps[j])))
 		if to == 0 && snap > f.snapLimit {
-			return fmt.Errorf("its nearest road is %d m from the depot, at %v; check that place, and that the map covers it", snap, t.places[0])
+			return t.depotOffRoad(snap)
 		}
 		t.snaps[to] = snap
 	}
 	return nil
+}
+
+func (t *Table) depotOffRoad(snap Snap) error {
+	return fmt.Errorf("its nearest road is %d m from the depot, at %v; check that place, and that the map covers it", snap, t.places[0])
 }
 
 func (f *fetch) keep(b block, reply *tile) {

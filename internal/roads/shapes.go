@@ -6,9 +6,11 @@ import (
 	"compress/gzip"
 	"context"
 	"errors"
+	"fmt"
 	"maps"
 	"slices"
 	"sync"
+	"time"
 
 	"golang.org/x/sync/errgroup"
 )
@@ -43,6 +45,10 @@ func (s *Shapes) Lacking(legs []Leg) []Leg {
 // FetchShapes asks for the lines that are lacking. Legs that follow each other
 // share a request. A leg that the server finds no way for stays without a line.
 func (c *Client) FetchShapes(ctx context.Context, s *Shapes, legs []Leg) error {
+	// Routes wait for this, and are of use without it.
+	patience := time.Minute + time.Duration(len(legs))*100*time.Millisecond
+	ctx, cancel := context.WithTimeoutCause(ctx, patience, fmt.Errorf("the shapes did not come within %v", patience))
+	defer cancel()
 	f := shapeFetch{client: c, shapes: s}
 	group, ctx := errgroup.WithContext(ctx)
 	group.SetLimit(requestsAtOnce)

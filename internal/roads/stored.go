@@ -21,9 +21,6 @@ const (
 	shapesFormat = 2
 )
 
-// ErrDamaged is wrapped by every fault in a stored table or in stored shapes.
-var ErrDamaged = errors.New("the stored roads cannot be read")
-
 type writer struct{ data []byte }
 
 func newWriter(format int, origin Origin) *writer {
@@ -65,7 +62,7 @@ func newReader(stored io.Reader, format int) (r *reader, origin Origin) {
 	}
 	r = &reader{source: bufio.NewReader(unzipped)}
 	if given := r.number(0, math.MaxInt32); r.err == nil && given != format {
-		r.err = fmt.Errorf("their format is %d, not %d", given, format)
+		r.err = fmt.Errorf("its format is %d, not %d", given, format)
 	}
 	text := make([]byte, r.number(0, 16<<10))
 	if r.err == nil {
@@ -98,11 +95,8 @@ func (r *reader) place(before Place) Place {
 func (r *reader) end() error {
 	if r.err == nil {
 		if _, err := r.source.ReadByte(); !errors.Is(err, io.EOF) {
-			r.err = cmp.Or(err, errors.New("something follows their end"))
+			r.err = cmp.Or(err, errors.New("something follows its end"))
 		}
 	}
-	if r.err != nil {
-		return fmt.Errorf("%w: %w", ErrDamaged, r.err)
-	}
-	return nil
+	return r.err
 }
