@@ -19,6 +19,7 @@ import (
 func reportCommand() *cobra.Command {
 	var f clusterFlags
 	var outputs []string
+	var tilesURL, tilesCredit string
 	cmd := &cobra.Command{
 		Use:   "report (FILE | routingplan/NAME | dispatch/NAME)...",
 		Short: "Write a solved plan or dispatch as HTML, XLSX, CSV or GeoJSON",
@@ -33,11 +34,21 @@ other to a file with its name added.`,
 			if err := checkReportPaths(outputs); err != nil {
 				return err
 			}
+			var tiles *report.Tiles
+			if tilesURL != "" {
+				var err error
+				if tiles, err = report.NewTiles(tilesURL, tilesCredit); err != nil {
+					return local.Faultf("--tiles: %w", err)
+				}
+			}
 			w, solved, err := f.gather(cmd, args)
 			if err != nil {
 				return err
 			}
 			for _, s := range solved {
+				if s.Tiles = tiles; tiles != nil && s.Problem.Depot.Geo == nil {
+					return local.Faultf("--tiles: %s %q has no lat and lon to place it on a street map", s.Kind, s.Name)
+				}
 				if s.Unsound = !s.InputChanged && s.Verify() != nil; s.Unsound {
 					cmd.PrintErrf("warning: %s %q fails verification; stowroute verify says why\n", s.Kind, s.Name)
 				}
@@ -49,6 +60,8 @@ other to a file with its name added.`,
 		},
 	}
 	cmd.Flags().StringArrayVarP(&outputs, "output", "o", nil, "the `file` to write: .html, .xlsx, .csv or .geojson; - prints HTML; may be repeated (default NAME.html)")
+	cmd.Flags().StringVar(&tilesURL, "tiles", "", "have the page load a street map from this `URL`, with {z}, {x} and {y} in it")
+	cmd.Flags().StringVar(&tilesCredit, "tiles-credit", "© OpenStreetMap contributors", "the `text` that credits that map")
 	f.add(cmd)
 	return cmd
 }

@@ -55,7 +55,8 @@ func open(t *testing.T, s *Subject) tab {
 		case *log.EventEntryAdded:
 			faults = append(faults, e.Entry.Text)
 		case *network.EventRequestWillBeSent:
-			if !strings.HasSuffix(e.Request.URL, "report.html") && e.Request.URL != "data:," {
+			isTile := s.Tiles != nil && strings.HasPrefix(e.Request.URL, s.Tiles.Origin)
+			if !strings.HasSuffix(e.Request.URL, "report.html") && e.Request.URL != "data:," && !isTile {
 				faults = append(faults, "a request for "+e.Request.URL)
 			}
 		}

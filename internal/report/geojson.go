@@ -70,10 +70,8 @@ func GeoJSON(out io.Writer, s *Subject) error {
 	}
 	features := []feature{newFeature(properties{Kind: "depot"}, depot)}
 	for i, route := range s.Solution.Routes {
-		line := []model.Location{depot}
 		for k, stop := range route.Stops {
 			c := customers.find(stop.Customer)
-			line = append(line, c.Location)
 			p := c.properties("stop")
 			p.Route, p.Stop, p.Arrival, p.Weight, p.Probability = i+1, k+1, stop.Arrival, c.Weight, &c.probability
 			if t := c.timesOf(stop); c.Window != nil {
@@ -83,7 +81,7 @@ func GeoJSON(out io.Writer, s *Subject) error {
 		}
 		features = append(features, newFeature(properties{
 			Kind: "route", Route: i + 1, Vehicle: route.Vehicle, ID: route.ID, Distance: route.Distance, Weight: route.Weight, FloorUse: route.FloorUse,
-		}, append(line, depot)...))
+		}, joined(s.legsOf(&route, customers)...)...))
 	}
 	for _, u := range s.Solution.Unserved {
 		c := customers.find(u.Customer)
@@ -92,8 +90,10 @@ func GeoJSON(out io.Writer, s *Subject) error {
 		features = append(features, newFeature(p, c.Location))
 	}
 	notes := s.Notes
-	if note := PlaneNote(s); note != "" {
-		notes = append([]string{note}, notes...)
+	for _, note := range []string{s.straightNote(customers), PlaneNote(s)} {
+		if note != "" {
+			notes = append([]string{note}, notes...)
+		}
 	}
 	return json.NewEncoder(out).Encode(struct {
 		Type     string    `json:"type"`

@@ -20,6 +20,8 @@ var (
 	pageStyle string
 	//go:embed page.js
 	pageScript string
+	//go:embed tiles.js
+	tilesScript string
 
 	pageTemplate = sync.OnceValue(func() *template.Template {
 		plus := func(a, b float64) float64 { return tenth(a + b) }
@@ -38,6 +40,9 @@ type pageView struct {
 	Curve              *curveView
 	Spread             *spreadView
 	Changes            *changesView
+
+	// Straight says which legs do not follow the roads, or is empty.
+	Straight string
 
 	Schematic, Uncertain bool
 	// Timed and Loaded are whether any route has times, and pieces.
@@ -85,14 +90,17 @@ type goodsView struct {
 	Label string
 }
 
-// HTML writes one page that loads nothing from outside.
+// HTML writes one page that loads nothing from outside, unless the subject has tiles.
 func HTML(out io.Writer, s *Subject) error {
-	customers := s.directory()
-	l, hash := s.layOut(customers), sha256.Sum256([]byte(pageScript))
+	customers, script := s.directory(), pageScript
+	if s.Tiles != nil {
+		script += tilesScript
+	}
+	l, hash := s.layOut(customers), sha256.Sum256([]byte(script))
 	page := pageView{
 		Subject: s, KindInWords: s.kindInWords(), Warnings: s.warnings(), Rules: s.rules(), Totals: s.totals(), Curve: curveOf(s.Convergence), Spread: spreadOf(s.Solution),
-		Changes: s.changes(), Schematic: l.schematic, Uncertain: s.uncertain(),
-		Style: template.CSS(pageStyle), Script: template.JS(pageScript), ScriptHash: base64.StdEncoding.EncodeToString(hash[:]),
+		Changes: s.changes(), Schematic: l.schematic, Straight: s.straightNote(customers), Uncertain: s.uncertain(),
+		Style: template.CSS(pageStyle), Script: template.JS(script), ScriptHash: base64.StdEncoding.EncodeToString(hash[:]),
 	}
 	for i, u := range s.Solution.Unserved {
 		view := s.stopOf(customers.find(u.Customer), 0, i+1)

@@ -15,11 +15,20 @@ type layout struct {
 	// schematic is set if there are no coordinates to go by.
 	schematic bool
 	unit      string // of one step, if known
+	// legs has those of each route, if they follow the roads.
+	legs [][][]point
+	// underlaid is the depot, if there is a street map under the layout.
+	underlaid *model.Geo
+	credit    string
 }
 
 func (s *Subject) layOut(customers directory) layout {
 	depot := s.Problem.Depot.Location
 	l := layout{places: map[string]point{}}
+	project := project
+	if s.Tiles != nil {
+		project, l.underlaid, l.credit = projectLikeTiles, depot.Geo, s.Tiles.Credit
+	}
 	for name, c := range customers {
 		switch {
 		case c.Point != nil && depot.Point != nil:
@@ -30,13 +39,25 @@ func (s *Subject) layOut(customers directory) layout {
 			return s.petals(customers)
 		}
 	}
+	for i := 0; s.Shapes != nil && depot.Geo != nil && i < len(s.Solution.Routes); i++ {
+		var legs [][]point
+		for _, leg := range s.legsOf(&s.Solution.Routes[i], customers) {
+			points := make([]point, len(leg))
+			for k := range leg {
+				points[k] = project(depot.Geo, leg[k].Geo)
+			}
+			legs = append(legs, points)
+		}
+		l.legs = append(l.legs, legs)
+	}
 	return l
 }
+
+const kmPerDegree = 111.195
 
 // project gives kilometres east and south of the depot. Over the reach of a
 // day's driving this keeps proportions, also across the date line.
 func project(depot, place *model.Geo) point {
-	const kmPerDegree = 111.195
 	east := math.Remainder(place.Lon-depot.Lon, 360) * math.Cos((depot.Lat+place.Lat)/2*math.Pi/180)
 	return point{east * kmPerDegree, (depot.Lat - place.Lat) * kmPerDegree}
 }

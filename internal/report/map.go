@@ -20,6 +20,9 @@ type mapView struct {
 	Markers []markerView
 	// Scale is a bar's length and what it stands for, or nil.
 	Scale *tick
+	// World and Credit are set if there is a street map.
+	World  *worldView
+	Credit string
 }
 
 type lineView struct {
@@ -49,7 +52,8 @@ func wholeMap(l layout, routes []routeView, unserved []stopView) mapView {
 	for _, stops := range append(stopsOf(routes), unserved) {
 		places = append(places, l.of(stops)...)
 	}
-	m := newMap(l, frameFor(places, 1000, 360, min(640+float64(len(places)), 900), 50), min(13, 105/math.Sqrt(float64(len(places)))))
+	extent := slices.Concat(places, slices.Concat(slices.Concat(l.legs...)...))
+	m := newMap(l, frameFor(extent, 1000, 360, min(640+float64(len(places)), 900), 50), min(13, 105/math.Sqrt(float64(len(places)))))
 	for i := range routes {
 		m.draw(l, &routes[i], func(*stopView) string { return routeStyle(routes[i].Number) })
 	}
@@ -72,7 +76,7 @@ func stopsOf(routes []routeView) (stops [][]stopView) {
 }
 
 func routeMap(l layout, route *routeView) mapView {
-	m := newMap(l, frameFor(l.of(route.Stops), 420, 150, 260, 26), min(10, 55/math.Sqrt(float64(len(route.Stops)))))
+	m := newMap(l, frameFor(slices.Concat(l.legsOf(route)...), 420, 150, 260, 26), min(10, 55/math.Sqrt(float64(len(route.Stops)))))
 	m.draw(l, route, func(stop *stopView) string { return stop.Colour })
 	return m
 }
@@ -86,8 +90,23 @@ func (l layout) of(stops []stopView) (places []point) {
 	return places
 }
 
+// legsOf gives each leg of a route from its start to its end.
+func (l layout) legsOf(route *routeView) (legs [][]point) {
+	if l.legs != nil {
+		return l.legs[route.Number-1]
+	}
+	stops := slices.Concat([]point{{}}, l.of(route.Stops), []point{{}})
+	for i := range stops[1:] {
+		legs = append(legs, stops[i:i+2])
+	}
+	return legs
+}
+
 func newMap(l layout, f frame, radius float64) mapView {
 	m := mapView{frame: f, Depot: f.place(point{}), Radius: tenth(radius)}
+	if l.underlaid != nil {
+		m.World, m.Credit = f.world(l.underlaid), l.credit
+	}
 	if !l.schematic {
 		length := roundDown(f.Width / 6 / f.scale)
 		m.Scale = &tick{tenth(length * f.scale), fmt.Sprintf("%.6g%s", length, l.unit)}
@@ -97,16 +116,26 @@ func newMap(l layout, f frame, radius float64) mapView {
 
 func (m *mapView) draw(l layout, route *routeView, colour func(*stopView) string) {
 	line := lineView{Route: route.Number, Style: routeStyle(route.Number)}
-	var points []string
-	for _, place := range slices.Concat([]point{{}}, l.of(route.Stops), []point{{}}) {
-		p := m.place(place)
-		points = append(points, fmt.Sprintf("%g,%g", p.X, p.Y))
+	if legs := l.legsOf(route); len(legs) > 1 {
+		line.Between, line.Ends = m.polyline(joined(legs[1:len(legs)-1]...)), m.polyline(joined(legs[len(legs)-1], legs[0]))
 	}
-	line.Between, line.Ends = strings.Join(points[1:len(points)-1], " "), points[1]+" "+points[0]+" "+points[len(points)-2]
 	m.Lines = append(m.Lines, line)
 	for i := range route.Stops {
 		m.mark(l, &route.Stops[i], colour(&route.Stops[i]))
 	}
+}
+
+// polyline leaves out the points of a road that are too close together to show.
+func (m *mapView) polyline(line []point) string {
+	const leastStep = 0.25
+	var points []string
+	var last point
+	for i, place := range line {
+		if p := m.place(place); i == 0 || i == len(line)-1 || math.Hypot(p.X-last.X, p.Y-last.Y) >= leastStep {
+			points, last = append(points, fmt.Sprintf("%g,%g", p.X, p.Y)), p
+		}
+	}
+	return strings.Join(points, " ")
 }
 
 func (m *mapView) mark(l layout, stop *stopView, colour string) {

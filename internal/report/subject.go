@@ -9,6 +9,7 @@ import (
 	"strings"
 
 	"github.com/stowroute/stowroute/api/v1alpha1"
+	"github.com/stowroute/stowroute/internal/roads"
 	"github.com/stowroute/stowroute/solver/model"
 )
 
@@ -27,6 +28,9 @@ type Subject struct {
 	Units       v1alpha1.Units
 	// Notes say what was assumed, converted, ignored or looks wrong in the input.
 	Notes []string
+	// Shapes is set if the solution was made on real roads, and Tiles if its page is to have a street map.
+	Shapes *roads.Shapes
+	Tiles  *Tiles
 }
 
 // uncertain is false for a dispatch, whose day is known.
@@ -209,7 +213,7 @@ func (s *Subject) routeFacts(route *v1alpha1.Route) []fact {
 
 // distanceUnit is empty if it is not known.
 func (s *Subject) distanceUnit() string {
-	if s.Problem.Depot.Geo != nil && s.Problem.Travel.Distances == nil {
+	if s.Shapes != nil || s.Problem.Depot.Geo != nil && s.Problem.Travel.Distances == nil {
 		return "km"
 	}
 	return ""
