@@ -158,6 +158,11 @@ type Vehicle struct {
 	// +kubebuilder:validation:Maximum=1000000000
 	MaxDistance *float64 `json:"maxDistance,omitempty"`
 
+	// Its size and weight on the road, for a road server. All types take the
+	// roads for the largest of each measure.
+	// +optional
+	Outside *Outside `json:"outside,omitempty"`
+
 	// A name for each vehicle, such as its number plate. This sets count. Left
 	// out, they are the type's name with -1, -2 and so on.
 	// +optional
@@ -264,6 +269,7 @@ type Item struct {
 //
 // +kubebuilder:validation:XValidation:rule="!(has(self.distances) && has(self.distancesFrom))",message="give either distances or distancesFrom, not both"
 // +kubebuilder:validation:XValidation:rule="!(has(self.durations) && has(self.durationsFrom))",message="give either durations or durationsFrom, not both"
+// +kubebuilder:validation:XValidation:rule="!has(self.roads) || !(has(self.distances) || has(self.distancesFrom) || has(self.durations) || has(self.durationsFrom) || has(self.speed))",message="roads take the place of distances, durations and speed"
 type Travel struct {
 	// A matrix of distances.
 	// +optional
@@ -308,6 +314,10 @@ type Travel struct {
 	// +optional
 	// +kubebuilder:validation:Enum=None;Nearest;DownToTenth
 	Rounding string `json:"rounding,omitempty"`
+
+	// A road server to fetch distances and travel times from. A Dispatch has its plan's.
+	// +optional
+	Roads *Roads `json:"roads,omitempty"`
 }
 
 // Road is the direct way from one place to another.

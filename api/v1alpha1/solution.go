@@ -94,6 +94,10 @@ type Solution struct {
 	// +optional
 	// +listType=atomic
 	StoredIn []string `json:"storedIn,omitempty"`
+
+	// What the road server answered, if the plan has one.
+	// +optional
+	Roads *StoredRoads `json:"roads,omitempty"`
 }
 
 // Spread holds percentiles of a day's cost.

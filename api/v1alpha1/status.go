@@ -125,6 +125,10 @@ type Run struct {
 	// The message that it ended with.
 	// +optional
 	Message string `json:"message,omitempty"`
+
+	// Its distances, if they come from a road server.
+	// +optional
+	Roads *RunRoads `json:"roads,omitempty"`
 }
 
 // Progress is how a search is going.

@@ -18,6 +18,7 @@ type dispatchFlags struct {
 	outputFlags
 	budgetFlags
 	tableFlags
+	roadFlags
 	clusterFlags
 	unavailable, pins    []string
 	replan               bool
@@ -51,6 +52,7 @@ budget for the search, the day's cost is made as low as it can be instead.`,
 	f.tableFlags.add(cmd)
 	flags.StringVar(&f.distances, "distances", "", "`file` with a matrix of distances that also has the new customers")
 	flags.StringVar(&f.durations, "durations", "", "`file` with a matrix of travel times, likewise")
+	f.roadFlags.addServer(cmd)
 	f.clusterFlags.add(cmd)
 	return cmd
 }
@@ -64,6 +66,11 @@ func (f *dispatchFlags) run(cmd *cobra.Command, args []string) error {
 	w, plan, err := f.openPlan(cmd, args[0])
 	if err != nil {
 		return err
+	}
+	if how.Roads, err = f.roadServer(cmd); err != nil {
+		return err
+	} else if how.Roads != nil && plan.Spec.Instance.Travel.Roads == nil {
+		return local.Faultf("--roads: plan %s was not made on real roads; solve it with --roads first", plan.Name)
 	}
 	d := &v1alpha1.Dispatch{
 		TypeMeta:   metav1.TypeMeta{APIVersion: v1alpha1.GroupVersion.String(), Kind: "Dispatch"},

@@ -17,6 +17,7 @@ import (
 type inputFlags struct {
 	searchFlags
 	tableFlags
+	roadFlags
 	depot                         []float64
 	depotHours                    string
 	vehicles                      []string
@@ -35,8 +36,9 @@ func (f *inputFlags) add(cmd *cobra.Command) {
 	flags.StringVar(&f.history, "history", "", "CSV or XLSX `file` of who ordered on each past day")
 	flags.Float64SliceVar(&f.depot, "depot", nil, "the depot's `place`: x,y or lat,lon, whichever the customers have")
 	flags.StringVar(&f.depotHours, "depot-hours", "", "first departure and last return, as in 07:00-18:00")
-	flags.StringArrayVar(&f.vehicles, "vehicle", nil, "a vehicle `type`, as in name=van,count=3,capacity=1200,width=2,length=4.2; also fixedCost, distanceCost, maxShift, maxDistance, and ids=HH-1+HH-2; may be repeated")
+	flags.StringArrayVar(&f.vehicles, "vehicle", nil, "a vehicle `type`, as in name=van,count=3,capacity=1200,width=2,length=4.2; also fixedCost, distanceCost, maxShift, maxDistance, outside.height, outside.width, outside.length, outside.tonnes, and ids=HH-1+HH-2; may be repeated")
 	f.tableFlags.add(cmd)
+	f.roadFlags.add(cmd)
 	flags.StringVar(&f.distances, "distances", "", "`file` with a matrix of distances: CSV or an OSRM table reply")
 	flags.StringVar(&f.durations, "durations", "", "`file` with a matrix of travel times in seconds")
 	flags.Float64Var(&f.speed, "speed", 50, "units of distance an hour, without --durations")
@@ -61,6 +63,9 @@ func (f *inputFlags) open(cmd *cobra.Command, paths []string) (*local.Workspace,
 			if err := step(w, &plan.Spec); err != nil {
 				return nil, err
 			}
+		}
+		if err := f.applyRoads(cmd, &plan.Spec); err != nil {
+			return nil, err
 		}
 		// Beside a day, a new price must not have the standing plan solved again.
 		if f.apply(&plan.Spec); f.given("move-cost") && len(w.Dispatches) == 0 {
@@ -193,7 +198,9 @@ func setVehicle(v *v1alpha1.Vehicle, setting string) error {
 	case "maxdistance":
 		v.MaxDistance = &number
 	default:
-		return fmt.Errorf("%q is not one of name, count, ids, capacity, width, length, fixedCost, distanceCost, maxShift and maxDistance", key)
+		if !setOutside(v, key, number) {
+			return fmt.Errorf("%q is not one of name, count, ids, capacity, width, length, fixedCost, distanceCost, maxShift, maxDistance and outside.height, .width, .length or .tonnes", key)
+		}
 	}
 	if err != nil {
 		return fmt.Errorf("%s must be a number, but is %q", key, value)

@@ -46,6 +46,9 @@ func (f *solveFlags) run(cmd *cobra.Command, paths []string) error {
 	if err := f.checkReports(w); err != nil {
 		return err
 	}
+	if how.Roads, err = f.roadServer(cmd); err != nil {
+		return err
+	}
 	if how.Start, err = readStart(f.start, cmd.InOrStdin()); err != nil {
 		return err
 	}

@@ -36,15 +36,21 @@ func (w *Workspace) checkDay(d *v1alpha1.Dispatch, plan *v1alpha1.RoutingPlan, i
 func (w *Workspace) solveDay(ctx context.Context, d *v1alpha1.Dispatch, plan *v1alpha1.RoutingPlan, input *spec.Input, how Solving) (_ *Solved, err error) {
 	standing := spec.Standing{Whole: plan.Status.Solution, Hash: spec.PlanHash(plan.Status.Solution)}
 	var status v1alpha1.DispatchStatus
+	roads := roadsTask{&how, "Dispatch", d.Name, input, standing.Whole.Roads, w.files(plan.Namespace, nil)}
 	if !spec.Searches(&d.Spec) {
 		status.Solution, err = input.Skip(&d.Spec, standing)
 	} else if input, err = w.resolveDay(d, plan, input, standing); err == nil {
-		status.InputHash, status.Notes = input.Hash, d.Status.Notes
+		roads.input = input
+		if err := roads.useTable(ctx); err != nil {
+			return nil, err
+		}
+		status.InputHash, status.Notes = input.Hash, spec.MergeNotes(d.Status.Notes, input.Notes)
 		status.Solution, status.Progress, err = how.answer(ctx, d.Name, input, input.Options.Start)
 	}
 	if err != nil {
 		return nil, err
 	}
+	roads.attach(ctx, status.Solution)
 	d.Status = status
 	spec.VerdictOn(status.Solution).Apply(&d.Status.State, d.Generation, time.Now())
 	return solvedDay(d, plan, input, status.Solution), nil
@@ -53,24 +59,32 @@ func (w *Workspace) solveDay(ctx context.Context, d *v1alpha1.Dispatch, plan *v1
 // gatherDay reads a solved day's orders again. If its plan has moved on so far that
 // they no longer read, the routes can still be shown.
 func (w *Workspace) gatherDay(d *v1alpha1.Dispatch, plan *v1alpha1.RoutingPlan, input *spec.Input, whole *v1alpha1.Solution) (*Solved, error) {
-	if !spec.Searches(&d.Spec) {
+	withRoads := func(input *spec.Input) (*Solved, error) {
+		if err := w.restoreRoads(input, whole, plan.Namespace); err != nil {
+			return nil, Faultf("Dispatch %q: %w", d.Name, err)
+		}
 		return solvedDay(d, plan, input, whole), nil
 	}
+	if !spec.Searches(&d.Spec) {
+		return withRoads(input)
+	}
 	var standing spec.Standing
-	if stored := plan.Status.Solution; stored != nil && !stored.Outdated {
+	if stored := plan.Status.Solution; stored != nil && !stored.Outdated && run.RestoreRoads(input, stored, w.files(plan.Namespace, nil)) == nil && input.LacksRoads() == nil {
 		if standing.Whole, _ = run.Whole(stored, w.files(plan.Namespace, nil)); standing.Whole != nil {
 			standing.Hash = spec.PlanHash(stored)
 		}
 	}
 	today, err := w.resolveDay(d, plan, input, standing)
 	if err == nil {
-		return solvedDay(d, plan, today, whole), nil
+		return withRoads(today)
 	} else if standing.Hash == whole.PlanHash {
 		return nil, err
 	}
-	s := solvedDay(d, plan, input, whole)
-	s.InputChanged, s.fault = true, err
-	return s, nil
+	s, lost := withRoads(input)
+	if lost == nil {
+		s.InputChanged, s.fault = true, err
+	}
+	return s, lost
 }
 
 // History reads a file of who ordered on each past day of a plan.

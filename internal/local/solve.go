@@ -1,6 +1,7 @@
 package local
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 	"runtime"
@@ -25,6 +26,8 @@ type Solving struct {
 	Start *v1alpha1.Solution
 	// ForDays is set if the plans are there only for their days.
 	ForDays bool
+	// Roads is nil if no road server is given.
+	Roads *RoadServer
 	// InputNote is told the notes on each plan's input before any search, and Note all else.
 	InputNote, Note func(string)
 	// Watch is called as each plan's search begins, and returns who is to be
@@ -113,6 +116,9 @@ func (w *Workspace) keepPlan(_ context.Context, plan *v1alpha1.RoutingPlan, inpu
 	if _, plan.Status.Solution, err = w.gather(plan, "RoutingPlan", plan.Name, plan.Status.Solution); err != nil {
 		return err
 	}
+	if err := w.restoreRoads(input, plan.Status.Solution, plan.Namespace); err != nil {
+		return Faultf("RoutingPlan %q: %w", plan.Name, err)
+	}
 	input.Hash, err = input.InlineHash()
 	input.Adopt(plan.Status.Solution)
 	plan.Spec, plan.Status.InputHash, plan.Status.Notes = input.Spec, input.Hash, spec.MergeNotes(plan.Status.Notes, input.Notes)
@@ -127,10 +133,15 @@ func (w *Workspace) solvePlan(ctx context.Context, plan *v1alpha1.RoutingPlan, i
 	if input.Hash, err = input.InlineHash(); err != nil {
 		return err
 	}
+	roads := roadsTask{&how, "RoutingPlan", plan.Name, input, roadsOf(cmp.Or(plan.Status.Solution, how.Start)), w.files(plan.Namespace, nil)}
+	if err := roads.useTable(ctx); err != nil {
+		return err
+	}
 	answer, progress, err := how.answer(ctx, plan.Name, input, start)
 	if err != nil {
 		return err
 	}
+	roads.attach(ctx, answer)
 	plan.Spec, plan.Status = input.Spec, v1alpha1.RoutingPlanStatus{InputHash: input.Hash, Notes: input.Notes, Progress: progress, Solution: answer}
 	spec.VerdictOn(answer).Apply(&plan.Status.State, plan.Generation, time.Now())
 	return nil

@@ -52,7 +52,7 @@ func (s *Solved) addNotesOf(plan *v1alpha1.RoutingPlan) {
 
 func newSolved(kind, name string, input *spec.Input, whole *v1alpha1.Solution) *Solved {
 	return &Solved{input: input, Subject: report.Subject{
-		Kind: kind, Name: name, Problem: input.Problem, Units: input.Spec.Instance.Units, Solution: whole,
+		Kind: kind, Name: name, Problem: input.Problem, Units: input.Spec.Instance.Units, Solution: whole, Shapes: shapesOf(whole),
 		InputChanged: whole.InputHash != "" && !input.Matches(whole.InputHash, whole.ProblemHash),
 	}}
 }
@@ -67,6 +67,9 @@ func (w *Workspace) Gather() (all []*Solved, err error) {
 		input, whole, err := w.gather(plan, "RoutingPlan", plan.Name, plan.Status.Solution)
 		if err != nil {
 			return nil, err
+		}
+		if err := w.restoreRoads(input, whole, plan.Namespace); err != nil {
+			return nil, Faultf("RoutingPlan %q: %w", plan.Name, err)
 		}
 		all = append(all, solvedPlan(plan, input, whole))
 	}

@@ -93,6 +93,9 @@ func compact(s Snapshot) *storedSnapshot {
 	if s.Day != nil {
 		stored.Version = versionWithDay
 	}
+	if s.Roads != nil {
+		stored.Version = versionWithRoads
+	}
 	return stored
 }
 

@@ -24,6 +24,7 @@ const (
 	// Only a snapshot that needs it has one of these, so that others stay readable by an earlier release.
 	versionWithBitmaps = 2
 	versionWithDay     = 3
+	versionWithRoads   = 4
 
 	// A ConfigMap holds 1 MiB.
 	partBytes = 1000 << 10
@@ -88,6 +89,10 @@ func decode[T document](data []byte, limit int64) (*T, error) {
 // content, so the parts of two attempts to store one never mix.
 func split[T document](prefix string, value *T) (parts []*corev1.ConfigMap, err error) {
 	data, err := encode(value)
+	return splitBytes(prefix, data), err
+}
+
+func splitBytes(prefix string, data []byte) (parts []*corev1.ConfigMap) {
 	digest := Digest(data)
 	for chunk := range slices.Chunk(data, partBytes) {
 		parts = append(parts, &corev1.ConfigMap{
@@ -96,7 +101,7 @@ func split[T document](prefix string, value *T) (parts []*corev1.ConfigMap, err 
 			BinaryData: map[string][]byte{partKey: chunk},
 		})
 	}
-	return parts, err
+	return parts
 }
 
 func join(data []byte, names []string, files spec.Files) ([]byte, error) {

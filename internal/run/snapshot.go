@@ -19,18 +19,30 @@ type Snapshot struct {
 	Start *v1alpha1.Solution       `json:"start,omitempty"`
 	// Day is set for a Dispatch, whose day Spec then is.
 	Day *spec.Commitments `json:"day,omitempty"`
+	// Roads is the stored table, if Spec has a road server.
+	Roads []byte `json:"roads,omitempty"`
 }
 
 // SnapshotOf is that of a search of an input. The start may be nil.
 func SnapshotOf(input *spec.Input, start *v1alpha1.Solution) Snapshot {
+	s := Snapshot{Spec: *spec.Planned(&input.Spec), Start: start}
 	if day := input.Day; day != nil {
-		return Snapshot{Spec: *spec.Planned(&input.Spec), Start: day.Start, Day: &day.Commitments}
+		s.Start, s.Day = day.Start, &day.Commitments
 	}
-	return Snapshot{Spec: *spec.Planned(&input.Spec), Start: start}
+	if input.Roads != nil {
+		s.Roads = input.Roads.Table.Encode()
+	}
+	return s
 }
 
 // Resolve gives the input of the search, with its start in the options.
-func (s *Snapshot) Resolve() (*spec.Input, error) { return spec.ResolveSearch(&s.Spec, s.Start, s.Day) }
+func (s *Snapshot) Resolve() (*spec.Input, error) {
+	input, err := spec.ResolveSearch(&s.Spec, s.Start, s.Day)
+	if err != nil {
+		return nil, err
+	}
+	return input, s.useRoads(input)
+}
 
 // annotationContinued lists the further parts of a snapshot, on its first.
 const annotationContinued = "routing.stowroute.dev/continued-in"
@@ -71,5 +83,5 @@ func ReadSnapshot(first *corev1.ConfigMap, files spec.Files) (*Snapshot, error) 
 	if err != nil {
 		return nil, err
 	}
-	return s.expand(), checkVersion(s.Version, versionWithDay)
+	return s.expand(), checkVersion(s.Version, versionWithRoads)
 }

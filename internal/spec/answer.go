@@ -15,6 +15,7 @@ func (in *Input) Answer(solution, baseline, start *model.Solution) (*v1alpha1.So
 	answer := SolutionOf(solution)
 	answer.InputHash, answer.Rounding = in.Hash, string(in.Problem.Travel.Rounding)
 	in.addWaits(answer)
+	in.nameCutOff(answer)
 	if in.Day != nil {
 		in.Day.compare(answer, solution)
 	} else if start != nil {

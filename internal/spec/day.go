@@ -73,9 +73,12 @@ type dayResolver struct {
 }
 
 func (r *dayResolver) resolveDay(whole *v1alpha1.Solution) (*Input, error) {
-	day, d, p := r.day, &r.day.Dispatch, r.plan.Problem
+	day, d, p := r.day, &r.day.Dispatch, r.plan.withoutRoads()
+	if len(whole.Routes) > 0 && r.plan.LacksRoads() != nil {
+		return nil, invalid("plan", "the plan must be solved again: %v", r.plan.LacksRoads())
+	}
 	standing, err := ModelSolution(whole)
-	if err != nil {
+	if err = cmp.Or(err, r.checkDayRoads()); err != nil {
 		return nil, err
 	}
 	day.standing = p.Rename(standing)
@@ -98,9 +101,12 @@ func (r *dayResolver) resolveDay(whole *v1alpha1.Solution) (*Input, error) {
 	for _, pin := range today.Commitments.Pins {
 		day.Pins = append(day.Pins, v1alpha1.Pin{ID: v1alpha1.Name(pin.ID), Stops: convertNames[v1alpha1.Name](pin.Stops)})
 	}
-	day.skipTo(p, today)
+	day.skipTo(r.plan.Problem, today)
 	s := v1alpha1.RoutingPlanSpec{Instance: InstanceOf(&today.Instance), Loading: r.plan.Spec.Loading, Search: search}
 	s.Instance.Units = r.plan.Spec.Instance.Units
+	if err := r.keepRoads(&s.Instance); err != nil {
+		return nil, err
+	}
 	// It is read as the workers will read it.
 	return ResolveSearch(&s, day.Start, &day.Commitments)
 }
@@ -121,7 +127,7 @@ func daySearch(replan *v1alpha1.Replan) (search v1alpha1.Search, err error) {
 
 // emptyDay has no customers, so that no search is run for it.
 func (r *dayResolver) emptyDay(asked solver.Day, search v1alpha1.Search) (*Input, error) {
-	p := *r.plan.Problem
+	p := *r.plan.withoutRoads()
 	if len(asked.Pins) > 0 {
 		return nil, invalid("pins", "nobody orders on this day, so there is no stop to pin")
 	}
@@ -150,7 +156,8 @@ func (r *dayResolver) identify(today *Input, given *v1alpha1.DispatchSpec) (err 
 		Standing    []string
 		New         []string
 		Skipping    *v1alpha1.Skipping
-	}{today.ProblemHash, day.Commitments, day.Start, r.plan.Problem.Fleet().RouteIDs(day.standing.Routes), day.strangers, day.skipping}, nil)
+		Roads       string `json:",omitempty"`
+	}{today.ProblemHash, day.Commitments, day.Start, r.plan.Problem.Fleet().RouteIDs(day.standing.Routes), day.strangers, day.skipping, r.inheritRoads(today)}, nil)
 	if err != nil {
 		return err
 	}
@@ -192,7 +199,7 @@ func ResolveSearch(s *v1alpha1.RoutingPlanSpec, start *v1alpha1.Solution, day *C
 	if day.Repair {
 		in.Options.TimeLimit = 0 // it has a budget of its own
 	}
-	return in, in.Problem.Validate()
+	return in, in.withoutRoads().Validate()
 }
 
 func pinsOf(given []v1alpha1.Pin) (pins []model.Pin) {

@@ -104,6 +104,9 @@ func (r *dayResolver) readDayTravel(orders *v1alpha1.Orders, matches []model.Mat
 			all.Customers[m.Index].Location = overlayLocation(all.Customers[m.Index].Location, order.Location)
 		}
 	}
+	if r.plan.Roads != nil {
+		return nil, nil
+	}
 	own, plan := &orders.Travel, &r.plan.givenTravel
 	ownDistances, ownDurations := own.Distances != nil || own.DistancesFrom != nil, own.Durations != nil || own.DurationsFrom != nil
 	if r.day.strangers == nil && !ownDistances && !ownDurations && own.Closed == nil && own.Speed == nil && own.Rounding == "" {
@@ -134,7 +137,7 @@ func (r *dayResolver) readDayTravel(orders *v1alpha1.Orders, matches []model.Mat
 
 // noteOrders tells where today's orders and the plan seem to disagree.
 func (r *dayResolver) noteOrders(orders []model.Customer, matches []model.Match) {
-	p, travel := r.plan.Problem, &r.day.Dispatch.Orders.Travel
+	p, travel := r.plan.withoutRoads(), &r.day.Dispatch.Orders.Travel
 	var renamed, readdressed, displaced, emptied []string
 	for i, m := range matches {
 		if m.Index < 0 {

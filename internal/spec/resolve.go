@@ -32,6 +32,8 @@ type Input struct {
 	Notes []string
 	// Day is set if this is the day of a Dispatch that searches.
 	Day *Day
+	// Roads is set if the travel comes from a road server.
+	Roads *Roads
 
 	// givenTravel still refers to the files of its matrices.
 	givenTravel v1alpha1.Travel
@@ -112,6 +114,9 @@ func (r *resolver) resolve(given *v1alpha1.RoutingPlanSpec) (err error) {
 	if err := r.readInstance(&s.Instance); err != nil {
 		return err
 	}
+	if err := checkRoads(&s.Instance); err != nil {
+		return err
+	}
 	in.givenTravel = s.Instance.Travel
 	if err := r.readTravel(&s.Instance); err != nil {
 		return err
@@ -129,11 +134,17 @@ func (r *resolver) resolve(given *v1alpha1.RoutingPlanSpec) (err error) {
 	if l := loadOf(in.Problem); r.table && l.wrongUnit() != "" {
 		return invalid(instancePath, "%s", l.wrongUnit())
 	}
+	if s.Instance.Travel.Roads == nil {
+		in.Notes = slices.Concat(in.Notes, doubtStraightLines(in.Problem), noteOutsides("", s.Instance.Vehicles))
+	}
 	in.Notes = withDoubts(in.Notes, in.Problem)
 	if in.Options, err = optionsOf(s, in.Problem); err != nil {
 		return locate(err, given, s)
 	}
 	if err := checkPods(&s.Pods); err != nil {
+		return err
+	}
+	if err := in.awaitRoads(); err != nil {
 		return err
 	}
 	if in.ProblemHash, err = problemHash(s); err != nil {

@@ -1,6 +1,7 @@
 package spec
 
 import (
+	"cmp"
 	"fmt"
 
 	"github.com/stowroute/stowroute/api/v1alpha1"
@@ -44,7 +45,7 @@ func (in *Input) Skip(d *v1alpha1.DispatchSpec, plan Standing) (*v1alpha1.Soluti
 		return nil, err
 	}
 	standing, err := ModelSolution(plan.Whole)
-	if err != nil {
+	if err = cmp.Or(err, in.LacksRoads()); err != nil {
 		return nil, err
 	}
 	day, err := solver.Dispatch(in.Problem, standing, present)
@@ -59,5 +60,6 @@ func (in *Input) Skip(d *v1alpha1.DispatchSpec, plan Standing) (*v1alpha1.Soluti
 	Origin{plan.Whole.InputHash, in.ProblemHash, own, plan.Hash}.Stamp(answer)
 	answer.Rounding = plan.Whole.Rounding
 	in.addWaits(answer)
+	in.nameCutOff(answer)
 	return answer, err
 }

@@ -1,6 +1,7 @@
 package spec
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"math"
@@ -18,7 +19,7 @@ import (
 // where customers were moved from.
 func (in *Input) Verify(whole *v1alpha1.Solution, day *v1alpha1.DispatchSpec) error {
 	solution, err := ModelSolution(whole)
-	if err != nil {
+	if err = cmp.Or(err, in.LacksRoads()); err != nil {
 		return err
 	}
 	if c := in.Problem.Commitments; c != nil && !in.Day.isBasisOf(whole) {

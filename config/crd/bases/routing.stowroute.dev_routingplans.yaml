@@ -545,6 +545,26 @@ spec:
                         maxItems: 128
                         type: array
                         x-kubernetes-list-type: atomic
+                      roads:
+                        description: A road server to fetch distances and travel times
+                          from. A Dispatch has its plan's.
+                        properties:
+                          server:
+                            description: A name from the chart's roadServers.
+                            maxLength: 63
+                            pattern: ^[a-z0-9]([-a-z0-9]*[a-z0-9])?$
+                            type: string
+                          snapLimit:
+                            description: |-
+                              A stop that is farther than this many metres from a road that can be
+                              driven is unserved. Left out, 1000.
+                            format: int32
+                            maximum: 35000
+                            minimum: 1
+                            type: integer
+                        required:
+                        - server
+                        type: object
                       rounding:
                         description: |-
                           A rule for each distance: None, Nearest (whole number) or DownToTenth.
@@ -566,6 +586,9 @@ spec:
                       rule: '!(has(self.distances) && has(self.distancesFrom))'
                     - message: give either durations or durationsFrom, not both
                       rule: '!(has(self.durations) && has(self.durationsFrom))'
+                    - message: roads take the place of distances, durations and speed
+                      rule: '!has(self.roads) || !(has(self.distances) || has(self.distancesFrom)
+                        || has(self.durations) || has(self.durationsFrom) || has(self.speed))'
                   units:
                     description: |-
                       The units of this plan's sizes and weights. A table's columns in other
@@ -660,6 +683,32 @@ spec:
                           maxLength: 63
                           minLength: 1
                           type: string
+                        outside:
+                          description: |-
+                            Its size and weight on the road, for a road server. All types take the
+                            roads for the largest of each measure.
+                          properties:
+                            height:
+                              description: Its height.
+                              maximum: 10
+                              minimum: 0.1
+                              type: number
+                            length:
+                              description: Its length.
+                              maximum: 50
+                              minimum: 0.1
+                              type: number
+                            tonnes:
+                              description: Its weight when laden.
+                              maximum: 100
+                              minimum: 0.1
+                              type: number
+                            width:
+                              description: Its width.
+                              maximum: 10
+                              minimum: 0.1
+                              type: number
+                          type: object
                         width:
                           description: The floor's size across the vehicle. Needed
                             if any customer has items.
@@ -1391,6 +1440,24 @@ spec:
                   request:
                     description: The value of the rerun annotation when it began.
                     type: string
+                  roads:
+                    description: Its distances, if they come from a road server.
+                    properties:
+                      fetched:
+                        description: The table is that of this run. Until then it
+                          is an earlier run's, whose pairs are not fetched again.
+                        type: boolean
+                      request:
+                        description: The last value of the refetch-roads annotation
+                          when it began.
+                        type: string
+                      storedIn:
+                        description: The ConfigMaps that hold the parts of the table.
+                        items:
+                          type: string
+                        type: array
+                        x-kubernetes-list-type: atomic
+                    type: object
                   startTime:
                     description: When it began.
                     format: date-time
@@ -1582,6 +1649,42 @@ spec:
                     description: 'It is a repair: fewer moves came before a lower
                       cost.'
                     type: boolean
+                  roads:
+                    description: What the road server answered, if the plan has one.
+                    properties:
+                      shapes:
+                        description: The line of each leg along the roads.
+                        properties:
+                          data:
+                            description: From the command line, the document itself.
+                            format: byte
+                            type: string
+                          storedIn:
+                            description: On a cluster, the ConfigMaps that hold its
+                              parts.
+                            items:
+                              type: string
+                            type: array
+                            x-kubernetes-list-type: atomic
+                        type: object
+                      table:
+                        description: The distances and travel times.
+                        properties:
+                          data:
+                            description: From the command line, the document itself.
+                            format: byte
+                            type: string
+                          storedIn:
+                            description: On a cluster, the ConfigMaps that hold its
+                              parts.
+                            items:
+                              type: string
+                            type: array
+                            x-kubernetes-list-type: atomic
+                        type: object
+                    required:
+                    - table
+                    type: object
                   rounding:
                     description: The rule that was applied to each distance, if any
                       was set.
