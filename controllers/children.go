@@ -107,6 +107,9 @@ func (r *reconciliation) ensureSnapshot(ctx context.Context) ([]string, error) {
 }
 
 func (r *reconciliation) newSnapshot(ctx context.Context) ([]*corev1.ConfigMap, error) {
+	if err := r.ensureTable(ctx); err != nil {
+		return nil, err
+	}
 	// A run that has to wait reads nothing, and one that waits for its start reserves nothing.
 	if err := r.reserve(true); err != nil {
 		return nil, err
@@ -162,6 +165,8 @@ func (r *reconciliation) retainUntil(key childKey, child client.Object) (until t
 	status, name := r.stored, child.GetLabels()[run.LabelRun]
 	job, isJob := child.(*batchv1.Job)
 	switch {
+	case run.IsRoadPart(key.name, overflowPrefix(r.owner)):
+		return until, namesRoadPart(status, key.name)
 	case name == "" && !run.IsOverflow(key.name, overflowPrefix(r.owner)), status.Solution != nil && slices.Contains(status.Solution.StoredIn, key.name):
 		return until, true
 	case status.Run == nil || name != status.Run.Name:

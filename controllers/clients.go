@@ -192,7 +192,8 @@ func (c clients) recordTransition(object client.Object, before *v1alpha1.State, 
 	kind := corev1.EventTypeNormal
 	switch {
 	case verdict.Phase() == v1alpha1.PhaseFailed, verdict.Phase() == v1alpha1.PhasePartial,
-		verdict.Reason == v1alpha1.ReasonPodsCannotStart, verdict.Reason == v1alpha1.ReasonConfigMapNotFound:
+		verdict.Reason == v1alpha1.ReasonPodsCannotStart, verdict.Reason == v1alpha1.ReasonConfigMapNotFound,
+		verdict.Reason == v1alpha1.ReasonRoadServerUnavailable:
 		kind = corev1.EventTypeWarning
 	}
 	c.events.Eventf(object, nil, kind, verdict.Reason, "Reconcile", "%s", spec.Clip(verdict.Message))

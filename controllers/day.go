@@ -166,6 +166,9 @@ func (t dayTask) skip(ctx context.Context, r *reconciliation) (spec.Verdict, err
 	if err := t.waitForPlan(); err != nil {
 		return spec.Verdict{}, err
 	}
+	if err := r.awaitShapes(); err != nil {
+		return spec.Verdict{}, err
+	}
 	if err := r.loadWhole(ctx); err != nil {
 		return spec.Verdict{}, err
 	}
@@ -176,6 +179,9 @@ func (t dayTask) skip(ctx context.Context, r *reconciliation) (spec.Verdict, err
 	whole, err := plan.Skip(&t.day.Spec, standing)
 	if err != nil {
 		return spec.Verdict{}, blockedf(v1alpha1.ReasonInvalidInput, "%v", err)
+	}
+	if err := r.attachRoads(ctx, plan, whole, v1alpha1.ReasonFetchingRoads); err != nil {
+		return spec.Verdict{}, err
 	}
 	return r.publish(ctx, "", whole)
 }

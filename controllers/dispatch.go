@@ -130,6 +130,9 @@ func (t dayTask) standingPlan(ctx context.Context, files spec.Files) (*spec.Inpu
 		return nil, none, err
 	}
 	whole, err := run.Whole(plan.Status.Solution, files)
+	if err == nil {
+		err = run.RestoreRoads(input, whole, files)
+	}
 	if run.Lost(err) {
 		err = blockedf(v1alpha1.ReasonWaitingForPlan, "Plan %q must be run again: %v", plan.Name, err)
 	}

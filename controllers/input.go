@@ -57,6 +57,9 @@ func (r *reconciliation) resolve(ctx context.Context) error {
 		return err
 	}
 	input, err := r.task.resolve(ctx, r.slot.metered(r.files(ctx, r.owner.GetNamespace())))
+	if err == nil {
+		err = r.useRoads(ctx, input)
+	}
 	switch _, waits := errors.AsType[blocked](err); {
 	case waits:
 		c.origin, c.notes, c.fault = spec.Origin{}, nil, err
@@ -92,7 +95,8 @@ func (r *reconciliation) loadInput(ctx context.Context) error {
 func (r *reconciliation) loadChecker(ctx context.Context) error {
 	err := r.loadInput(ctx)
 	c := r.cached
-	if err != nil || c.checker != nil {
+	// A run that has lost its distances has no checker, and none of its results counts.
+	if err != nil || c.checker != nil || c.input.LacksRoads() != nil {
 		return err
 	}
 	var start *model.Solution
@@ -119,6 +123,7 @@ func (r *reconciliation) beginRun(ctx context.Context) error {
 		ProblemHash: r.cached.origin.Problem,
 		Request:     spec.Clip(r.owner.GetAnnotations()[v1alpha1.RerunAnnotation]),
 		StartTime:   *r.timestamp(),
+		Roads:       r.roadsOfNewRun(status.Run),
 	}
 	status.Progress, r.cached.rejected = nil, nil
 	verdict := suspended

@@ -40,6 +40,9 @@ type cachedInput struct {
 	input   *spec.Input
 	checker *verify.Checker
 
+	// fetch is the latest from a road server, or nil.
+	fetch *roadFetch
+
 	// rejected holds the resource version of each result of the run that failed verification.
 	rejected map[string]string
 }
@@ -63,6 +66,7 @@ func (c *inputCache) of(kind string, owner client.Object) *cachedInput {
 		c.byName = map[inputKey]*cachedInput{}
 	}
 	if own := c.byName[key]; own == nil || own.uid != owner.GetUID() {
+		c.drop(key)
 		c.byName[key] = &cachedInput{uid: owner.GetUID()}
 	}
 	return c.byName[key]
@@ -81,5 +85,12 @@ func (c *inputCache) bytesOf(key inputKey) int64 {
 func (c *inputCache) forget(key inputKey) {
 	c.mu.Lock()
 	defer c.mu.Unlock()
+	c.drop(key)
+}
+
+func (c *inputCache) drop(key inputKey) {
+	if entry := c.byName[key]; entry != nil {
+		entry.fetch.stop()
+	}
 	delete(c.byName, key)
 }

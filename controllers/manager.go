@@ -44,6 +44,8 @@ type Options struct {
 	LeaderElect bool
 	// An empty address serves nothing.
 	MetricsAddress, ProbeAddress string
+	// RoadServers are all that a plan can have requests sent to.
+	RoadServers []RoadServer
 }
 
 // Run runs the operator until the context ends. The process should then exit,
@@ -107,6 +109,9 @@ func setUp(ctx context.Context, mgr manager.Manager, c clients, options Options)
 		return nil, err
 	}
 	r := newRunner(c, image, options)
+	if r.roadServers, err = newRoadServers(ctx, options.RoadServers); err != nil {
+		return nil, err
+	}
 	synced := func(request *http.Request) error {
 		if !mgr.GetCache().WaitForCacheSync(request.Context()) {
 			return errors.New("the caches are not filled yet")

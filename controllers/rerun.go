@@ -12,7 +12,7 @@ import (
 // since the remedy is often in the pod settings.
 func (r *reconciliation) needsRun() bool {
 	last, request := r.status.Run, r.owner.GetAnnotations()[v1alpha1.RerunAnnotation]
-	if last == nil || last.ProblemHash != r.cached.origin.Problem || request != "" && spec.Clip(request) != last.Request {
+	if last == nil || last.ProblemHash != r.cached.origin.Problem || request != "" && spec.Clip(request) != last.Request || r.wantsFreshRoads() {
 		return true
 	}
 	if failed(last) {

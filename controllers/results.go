@@ -17,6 +17,9 @@ import (
 // finish verifies every result and publishes the best. With none, the run ends
 // on the verdict given.
 func (r *reconciliation) finish(ctx context.Context, ws *workers, verdict spec.Verdict) (spec.Verdict, error) {
+	if err := r.awaitShapes(); err != nil {
+		return verdict, err
+	}
 	if err := r.loadWhole(ctx); err != nil {
 		return verdict, err
 	}
@@ -50,6 +53,9 @@ func (r *reconciliation) finish(ctx context.Context, ws *workers, verdict spec.V
 			return verdict, err
 		}
 		r.cached.input.Adopt(whole)
+		if err := r.attachRoads(ctx, r.cached.input, whole, v1alpha1.ReasonSolving); err != nil {
+			return verdict, err
+		}
 		if verdict, err = r.publish(ctx, status.Run.Name, whole); err != nil {
 			return verdict, err
 		}
@@ -123,7 +129,7 @@ func (r *reconciliation) verifiedResult(ctx context.Context, index int) (*run.Ve
 	if !metav1.IsControlledBy(&stored, r.owner) || r.cached.rejected[stored.Name] == stored.ResourceVersion {
 		return nil, nil
 	}
-	if err := r.loadChecker(ctx); err != nil {
+	if err := r.loadChecker(ctx); err != nil || r.cached.checker == nil {
 		return nil, err
 	}
 	var result *run.Verified

@@ -19,11 +19,12 @@ import (
 // A runner takes searches through Jobs, whatever kind of resource asks for them.
 type runner struct {
 	clients
-	image      image
-	retention  time.Duration
-	inputs     inputCache
-	budget     *etcdBudget
-	largeSlots chan struct{}
+	image       image
+	retention   time.Duration
+	inputs      inputCache
+	budget      *etcdBudget
+	largeSlots  chan struct{}
+	roadServers *roadServers
 }
 
 func newRunner(c clients, workers image, options Options) *runner {
@@ -78,6 +79,8 @@ type reconciliation struct {
 	fresh bool
 	// whole is set once it has been read from the API server.
 	whole bool
+	// awaitsFetch is set if the cached fetch is still of use.
+	awaitsFetch bool
 	// requeue is how soon to look again with no event, or 0.
 	requeue time.Duration
 }
@@ -96,7 +99,9 @@ func (runner *runner) reconcileTask(ctx context.Context, t task) (reconcile.Resu
 		cached: runner.inputs.of(kind.Kind, t.object()), now: runner.clock.Now(), slot: largeSlot{slots: runner.largeSlots},
 	}
 	defer r.slot.release()
-	err = r.reconcile(ctx)
+	if err = r.reconcile(ctx); err == nil {
+		r.settleFetch()
+	}
 	// Only a search brings results to verify, so a waiting task keeps no parsed input.
 	if spec.VerdictIn(&r.status.State).Reason != v1alpha1.ReasonSolving {
 		r.cached.input, r.cached.checker = nil, nil

@@ -5,6 +5,7 @@ import (
 	"github.com/stowroute/stowroute/internal/spec"
 	"github.com/stowroute/stowroute/internal/tuning"
 	"github.com/stowroute/stowroute/solver"
+	"github.com/stowroute/stowroute/solver/model"
 )
 
 // runSize is all that a run needs to know of its input until there is a result.
@@ -15,15 +16,32 @@ type runSize struct {
 	room               run.Room
 	// matrixBytes is an estimate of the snapshot's matrices, compressed.
 	matrixBytes int64
+	// onRoads is set if the matrices come from a road server.
+	onRoads bool
 }
 
 func sizeOfRun(input *spec.Input) runSize {
 	threads := int64(input.Options.Threads)
+	if input.Roads != nil {
+		return sizeOnRoads(*input, threads)
+	}
 	const bytesPerEntry = 4
 	entries := len(input.Problem.Travel.Distances)*len(input.Problem.Travel.Distances) + len(input.Problem.Travel.Durations)*len(input.Problem.Travel.Durations)
 	return runSize{
 		workers: input.Workers(), threads: threads, memoryMiB: memoryMiB(input, threads),
 		room: run.RoomFor(input), matrixBytes: bytesPerEntry * int64(entries),
+	}
+}
+
+// sizeOnRoads is the same before and after the matrices are fetched.
+func sizeOnRoads(input spec.Input, threads int64) runSize {
+	const storedBytesPerPair = 2
+	nodes := int64(len(input.Roads.Places))
+	input.Problem = new(*input.Problem)
+	input.Problem.Travel = model.Travel{Distances: [][]float64{}, Durations: [][]float64{}}
+	return runSize{
+		workers: input.Workers(), threads: threads, memoryMiB: memoryMiB(&input, threads),
+		room: run.RoomFor(&input), matrixBytes: storedBytesPerPair * nodes * nodes, onRoads: true,
 	}
 }
 

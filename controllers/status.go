@@ -46,7 +46,7 @@ func (r *reconciliation) updateStatus(ctx context.Context, verdict spec.Verdict)
 func (r *reconciliation) untilWriteIsDue(ctx context.Context) (time.Duration, error) {
 	status, before := r.status, r.stored
 	switch {
-	case began(before, status), ended(before, status), standingOf(status.Solution) != standingOf(before.Solution),
+	case began(before, status), ended(before, status), hasRoads(status) != hasRoads(before), standingOf(status.Solution) != standingOf(before.Solution),
 		status.Phase != before.Phase, status.InputHash != before.InputHash, status.ObservedGeneration != before.ObservedGeneration:
 		return 0, nil
 	case spec.VerdictIn(&status.State).Reason != spec.VerdictIn(&before.State).Reason, waiting(status) != waiting(before):

@@ -22,6 +22,16 @@ retention: 1h
 # old revisions. Checkpoints slow down, and new runs wait, to stay within it.
 etcdBudget: 512Mi
 
+# The road servers that a plan may pick by name, in spec.instance.travel.roads.server.
+# The operator sends requests to no other address.
+roadServers: []
+# - name: trucks
+#   kind: Valhalla  # or OSRM
+#   url: http://valhalla.roads:8002
+#   # If it needs one: the entry "key" of a Secret in the operator's namespace, and
+#   # either the header or the query parameter to send that in.
+#   key: {secret: roads-key, header: X-Api-Key}
+
 crds:
   # They are kept on uninstall, and the plans with them.
   install: true

@@ -10,6 +10,7 @@ import (
 	"k8s.io/apimachinery/pkg/api/resource"
 	"k8s.io/klog/v2"
 	"sigs.k8s.io/controller-runtime/pkg/log"
+	"sigs.k8s.io/yaml"
 
 	"github.com/stowroute/stowroute/controllers"
 	"github.com/stowroute/stowroute/internal/cluster"
@@ -18,6 +19,7 @@ import (
 
 func operatorCommand() *cobra.Command {
 	var f clusterFlags
+	var roadServers []string
 	options := controllers.Options{Pod: os.Getenv("POD_NAME")}
 	budget := resource.QuantityValue{Quantity: resource.MustParse("512Mi")}
 	cmd := &cobra.Command{
@@ -25,6 +27,14 @@ func operatorCommand() *cobra.Command {
 		RunE: func(cmd *cobra.Command, _ []string) error {
 			if options.EtcdBudget = budget.Value(); options.EtcdBudget < 1<<20 {
 				return local.Faultf("--etcd-budget: %s is under 1Mi; give a size such as 512Mi", budget.String())
+			}
+			for i, text := range roadServers {
+				var server controllers.RoadServer
+				// The error is left out, since it may quote a key.
+				if yaml.UnmarshalStrict([]byte(text), &server) != nil {
+					return local.Faultf("--road-server number %d must be as in {name: trucks, kind: Valhalla, url: http://valhalla:8002}", i+1)
+				}
+				options.RoadServers = append(options.RoadServers, server)
 			}
 			logger := logr.FromSlogHandler(slog.NewJSONHandler(cmd.ErrOrStderr(), nil))
 			log.SetLogger(logger)
@@ -45,6 +55,7 @@ func operatorCommand() *cobra.Command {
 	flags.StringSliceVar(&options.WatchNamespaces, "watch-namespaces", nil, "serve only these namespaces (default all)")
 	flags.DurationVar(&options.Retention, "retention", time.Hour, "how long a finished run's Job and ConfigMaps are kept")
 	flags.Var(&budget, "etcd-budget", "the most `bytes` that all runs write to etcd in ten minutes")
+	flags.StringArrayVar(&roadServers, "road-server", nil, "a road `server` that plans may pick: {name, kind, url}, and perhaps keyFile with keyHeader or keyParameter; may be repeated")
 	flags.BoolVar(&options.LeaderElect, "leader-elect", false, "work only while holding the lease in the operator's namespace")
 	flags.StringVar(&options.MetricsAddress, "metrics-bind-address", ":8080", "where to serve /metrics; 0 for nowhere")
 	flags.StringVar(&options.ProbeAddress, "health-probe-bind-address", ":8081", "where to serve /healthz and /readyz; 0 for nowhere")

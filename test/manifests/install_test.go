@@ -46,6 +46,24 @@ func TestChartValues(t *testing.T) {
 	}
 }
 
+func TestTheChartNamesRoadServers(t *testing.T) {
+	const servers = `roadServers=[{"name": "cars", "kind": "OSRM", "url": "http://osrm:5000"},
+		{"name": "trucks", "kind": "Valhalla", "url": "https://roads.example.com/v1", "key": {"secret": "roads", "header": "X-Api-Key"}}]`
+	text := server.Helm(t, "template", "x", "charts/stowroute", "-n", server.Namespace(t), "-s", "templates/deployment.yaml", "--set-json", servers)
+	pod := server.Kubectl(t, text, "apply", "-f", "-", "-o", "jsonpath={.spec.template.spec.containers[0].args[*]} {..volumeMounts} {..volumes}")
+	for _, part := range []string{
+		`--road-server={"kind":"OSRM","name":"cars","url":"http://osrm:5000"}`, `"keyFile":"/road-keys/trucks/key","keyHeader":"X-Api-Key"`,
+		`"mountPath":"/road-keys/trucks"`, `"optional":true,"secretName":"roads"`,
+	} {
+		contains(t, pod, part)
+	}
+	for _, mistake := range [][2]string{{"OSRM", "Graph"}, {"cars", "trucks"}, {"/v1", "/?key=1"}, {"https://", "https://me:key@"}, {`, "header": "X-Api-Key"`, ""}} {
+		if _, err := server.Run(t, "helm", "", "template", "charts/stowroute", "--set-json", strings.Replace(servers, mistake[0], mistake[1], 1)); err == nil {
+			t.Errorf("%q is accepted", mistake[1])
+		}
+	}
+}
+
 func TestTheChartCanBeAConditionalSubchart(t *testing.T) {
 	parent := t.TempDir()
 	must(t, os.CopyFS(filepath.Join(parent, "charts", "stowroute"), os.DirFS(testbed.Path("charts", "stowroute"))))

@@ -36,6 +36,18 @@ spec:
         {{- with .Values.watchNamespaces }}
         - --watch-namespaces={{ join "," . }}
         {{- end }}
+        {{- $names := list }}
+        {{- $keyed := list }}
+        {{- range .Values.roadServers }}
+        {{- if has .name $names }}{{ fail (printf "roadServers: the name %s is given twice" .name) }}{{ end }}
+        {{- $names = append $names .name }}
+        {{- $server := pick . "name" "kind" "url" }}
+        {{- if .key }}
+        {{- $keyed = append $keyed . }}
+        {{- $server = merge $server (dict "keyFile" (printf "/road-keys/%s/key" .name) "keyHeader" (.key.header | default "") "keyParameter" (.key.parameter | default "")) }}
+        {{- end }}
+        - {{ printf "--road-server=%s" (toJson $server) | quote }}
+        {{- end }}
         env:
         - {name: POD_NAME, valueFrom: {fieldRef: {fieldPath: metadata.name}}}
         ports: [{name: metrics, containerPort: 8080}, {name: probes, containerPort: 8081}]
@@ -43,3 +55,14 @@ spec:
         readinessProbe: {httpGet: {path: /readyz, port: probes}, timeoutSeconds: 5, periodSeconds: 3}
         resources: {{ toJson .Values.resources }}
         securityContext: {allowPrivilegeEscalation: false, readOnlyRootFilesystem: true, capabilities: {drop: [ALL]}}
+      {{- if $keyed }}
+        volumeMounts:
+        {{- range $i, $server := $keyed }}
+        - {name: road-key-{{ $i }}, mountPath: /road-keys/{{ $server.name }}, readOnly: true}
+        {{- end }}
+      # A Secret that is missing holds up only the plans of its server.
+      volumes:
+      {{- range $i, $server := $keyed }}
+      - {name: road-key-{{ $i }}, secret: {secretName: {{ quote $server.key.secret }}, optional: true}}
+      {{- end }}
+      {{- end }}

@@ -1,0 +1,182 @@
+package controllers
+
+import (
+	"context"
+	"fmt"
+	"maps"
+	"slices"
+	"sync"
+	"time"
+
+	"github.com/stowroute/stowroute/api/v1alpha1"
+	"github.com/stowroute/stowroute/internal/roads"
+	"github.com/stowroute/stowroute/internal/spec"
+)
+
+const (
+	// A table of this many places takes megabytes, and only largeFetches are in memory at once.
+	largeTablePlaces, largeFetches = 500, 2
+	// After a fault, a fetch pauses for the first of these, and then each time for twice as long.
+	firstFetchPause, longestFetchPause = 5 * time.Second, 2 * time.Minute
+)
+
+// roadServers runs fetches beside the reconciles, so that no server holds one up.
+type roadServers struct {
+	// ctx ends with the operator.
+	ctx     context.Context
+	clients map[string]*roads.Client
+	large   chan struct{}
+}
+
+func newRoadServers(ctx context.Context, servers []RoadServer) (*roadServers, error) {
+	s := &roadServers{ctx, map[string]*roads.Client{}, make(chan struct{}, largeFetches)}
+	for _, server := range servers {
+		client, err := roads.NewClient(roads.Server{
+			Name: server.Name, Kind: roads.Kind(server.Kind), URL: server.URL,
+			KeyFile: server.KeyFile, KeyHeader: server.KeyHeader, KeyParameter: server.KeyParameter,
+		})
+		if err != nil {
+			return nil, fmt.Errorf("road server %q: %w", server.Name, err)
+		} else if server.Name == "" || s.clients[server.Name] != nil {
+			return nil, fmt.Errorf("road server %q: each needs a name of its own", server.Name)
+		}
+		s.clients[server.Name] = client
+	}
+	return s, nil
+}
+
+func (s *roadServers) client(name string) (*roads.Client, error) {
+	if client := s.clients[name]; client != nil {
+		return client, nil
+	}
+	return nil, blockedf(v1alpha1.ReasonRoadServerUnavailable, "There is no road server %q in the chart's roadServers, which are %q",
+		name, slices.Sorted(maps.Keys(s.clients)))
+}
+
+// A roadFetch gets a table or shapes for one resource. Its methods take nil for none.
+type roadFetch struct {
+	// purpose tells it from one for another run, or for other legs.
+	purpose string
+	isTable bool
+	cancel  context.CancelFunc
+	ended   chan struct{}
+
+	mu      sync.Mutex
+	verdict spec.Verdict
+
+	// Once it has ended: all that it got, in the stored form, and why that is not everything.
+	stored []byte
+	err    error
+}
+
+func (s *roadServers) start(purpose string, verdict spec.Verdict, work func(context.Context, *roadFetch)) *roadFetch {
+	ctx, cancel := context.WithCancel(s.ctx)
+	f := &roadFetch{purpose: purpose, cancel: cancel, ended: make(chan struct{}), verdict: verdict}
+	go func() {
+		defer close(f.ended)
+		defer cancel()
+		work(ctx, f)
+	}()
+	return f
+}
+
+func (f *roadFetch) stop() {
+	if f != nil {
+		f.cancel()
+	}
+}
+
+func (f *roadFetch) running() bool {
+	if f == nil {
+		return false
+	}
+	select {
+	case <-f.ended:
+		return false
+	default:
+		return true
+	}
+}
+
+func (f *roadFetch) report(reason, format string, args ...any) {
+	f.mu.Lock()
+	defer f.mu.Unlock()
+	f.verdict = spec.Verdict{Reason: reason, Message: fmt.Sprintf(format, args...)}
+}
+
+func (f *roadFetch) state() spec.Verdict {
+	f.mu.Lock()
+	defer f.mu.Unlock()
+	return f.verdict
+}
+
+// A tableRequest asks for the pairs that none of some stored tables has.
+type tableRequest struct {
+	client    *roads.Client
+	origin    roads.Origin
+	places    []roads.Place
+	snapLimit roads.Snap
+	known     [][]byte
+}
+
+// startTable tries until it has the whole table or is stopped. It takes over what
+// an earlier fetch got, as when a plan is edited meanwhile.
+func (s *roadServers) startTable(purpose string, request tableRequest, earlier *roadFetch) *roadFetch {
+	begins := spec.Verdict{Reason: v1alpha1.ReasonFetchingRoads, Message: fmt.Sprintf("Waiting for a turn at road server %q", request.origin.Server)}
+	f := s.start(purpose, begins, func(ctx context.Context, f *roadFetch) {
+		if earlier.stop(); earlier != nil && earlier.isTable {
+			<-earlier.ended
+			f.stored = earlier.stored
+		}
+		for pause := firstFetchPause; ; pause = min(2*pause, longestFetchPause) {
+			if f.err = s.attempt(ctx, f, request); f.err == nil || ctx.Err() != nil {
+				return
+			}
+			f.report(v1alpha1.ReasonRoadServerUnavailable, "The distances cannot be fetched, and are asked for again: %v", f.err)
+			select {
+			case <-time.After(pause):
+			case <-ctx.Done():
+				return
+			}
+		}
+	})
+	f.isTable = true
+	return f
+}
+
+func (s *roadServers) attempt(ctx context.Context, f *roadFetch, request tableRequest) error {
+	if len(request.places) >= largeTablePlaces {
+		select {
+		case s.large <- struct{}{}:
+			defer func() { <-s.large }()
+		case <-ctx.Done():
+			return ctx.Err()
+		}
+	}
+	table := roads.NewTable(request.origin, request.places)
+	for _, stored := range append([][]byte{f.stored}, request.known...) {
+		if known, err := roads.DecodeTable(stored); err == nil {
+			table.Take(known)
+		}
+	}
+	err := request.client.Fetch(ctx, table, request.snapLimit, func(done, total int) {
+		// A fault stays in view until the server answers again.
+		if done > 0 || f.err == nil {
+			f.report(v1alpha1.ReasonFetchingRoads, "Road server %q has given %d of the %d pairs that are needed", request.origin.Server, done, total)
+		}
+	})
+	f.stored = table.Encode()
+	return err
+}
+
+// startShapes tries once, since routes are of use without them.
+func (s *roadServers) startShapes(purpose, reason, server string, shapes *roads.Shapes, legs []roads.Leg) *roadFetch {
+	begins := spec.Verdict{Reason: reason, Message: fmt.Sprintf("The routes are found, and their shapes are being fetched from road server %q", server)}
+	return s.start(purpose, begins, func(ctx context.Context, f *roadFetch) {
+		var client *roads.Client
+		if client, f.err = s.client(server); f.err == nil {
+			f.err = client.FetchShapes(ctx, shapes, legs)
+		}
+		f.stored = shapes.Encode()
+	})
+}
