@@ -66,17 +66,10 @@ func fresh(meta metav1.ObjectMeta) metav1.ObjectMeta {
 func (w *Workspace) store(plan *v1alpha1.RoutingPlan, out *manifest.Manifest) error {
 	s := storer{plan: plan, out: out, files: w.files(plan.Namespace, spec.Sources(plan.Spec.DeepCopy())), written: map[string][]v1alpha1.Source{}}
 	travel := &plan.Spec.Instance.Travel
-	travel.DistancesFrom = s.split("distances", travel.DistancesFrom)
-	travel.DurationsFrom = s.split("durations", travel.DurationsFrom)
+	travel.DistancesFrom = fewEnough(s.split("distances", travel.DistancesFrom))
+	travel.DurationsFrom = fewEnough(s.split("durations", travel.DurationsFrom))
 	whole := func(role string, source *v1alpha1.Source) {
-		parts := s.split(role, []v1alpha1.Source{*source})
-		*source = parts[0]
-		if len(parts) > 1 {
-			source.ContinuedIn = &[]string{}
-		}
-		for _, part := range parts[1:] {
-			*source.ContinuedIn = append(*source.ContinuedIn, part.ConfigMap)
-		}
+		*source = continued(s.split(role, []v1alpha1.Source{*source}))
 	}
 	if from := plan.Spec.Instance.From; from != nil {
 		whole("instance", from)
@@ -85,6 +78,27 @@ func (w *Workspace) store(plan *v1alpha1.RoutingPlan, out *manifest.Manifest) er
 		whole("history", history.From)
 	}
 	return s.err
+}
+
+// continued makes one source of the parts of a file.
+func continued(parts []v1alpha1.Source) v1alpha1.Source {
+	source := parts[0]
+	if len(parts) > 1 {
+		source.ContinuedIn = &[]string{}
+	}
+	for _, part := range parts[1:] {
+		*source.ContinuedIn = append(*source.ContinuedIn, part.ConfigMap)
+	}
+	return source
+}
+
+// fewEnough joins the parts of a matrix into no more sources than a plan may list.
+func fewEnough(parts []v1alpha1.Source) (sources []v1alpha1.Source) {
+	const most = 128
+	for some := range slices.Chunk(parts, max(1, (len(parts)+most-1)/most)) {
+		sources = append(sources, continued(some))
+	}
+	return sources
 }
 
 type storer struct {

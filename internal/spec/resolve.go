@@ -255,7 +255,7 @@ func Join(parts []v1alpha1.Source, files Files) (data []byte, err error) {
 			}
 			if data == nil {
 				data = slices.Clip(more)
-			} else if data = append(data, more...); len(data) > format.MaxBytes {
+			} else if data = append(data, more...); len(data) > format.MaxMatrixBytes {
 				return data, nil
 			}
 		}

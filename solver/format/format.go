@@ -15,6 +15,10 @@ import (
 // MaxBytes is the largest input, once unpacked.
 const MaxBytes = 32 << 20
 
+// MaxMatrixBytes is the largest matrix as text, once unpacked. One for few
+// customers is held to [MaxBytes], or to 32 bytes an entry if that is more.
+const MaxMatrixBytes = 128 << 20
+
 // Options settle what a file leaves open. The zero value suits most files.
 type Options struct {
 	// Encoding names the text encoding, such as windows-1250. If empty, UTF-8,
@@ -85,8 +89,10 @@ type file struct {
 	options  Options
 }
 
-func open(data []byte, options Options) (file, error) {
-	data, err := unpack(data)
+func open(data []byte, options Options) (file, error) { return openUpTo(MaxBytes, data, options) }
+
+func openUpTo(limit int, data []byte, options Options) (file, error) {
+	data, err := unpack(data, limit)
 	if err != nil || bytes.HasPrefix(data, []byte("PK\x03\x04")) {
 		return file{workbook: data, options: options}, err
 	}

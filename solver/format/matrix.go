@@ -34,7 +34,9 @@ type Matrix struct {
 // follow in order. So they do in a reply of OSRM, unless [Options.Places] shows
 // otherwise. A fault in the file is an [*Error].
 func ReadMatrix(data []byte, measure Measure, customers []string, options Options) (*Matrix, error) {
-	f, err := open(data, options)
+	const bytesPerEntry = 32
+	entries := int64(len(customers)+1) * int64(len(customers)+1)
+	f, err := openUpTo(int(max(MaxBytes, min(bytesPerEntry*entries, MaxMatrixBytes))), data, options)
 	switch {
 	case err != nil:
 		return nil, err

@@ -89,3 +89,15 @@ func TestAMatrixThatNamesItsDepotMayHaveOtherPlaces(t *testing.T) {
 		t.Error("either of two places was taken for the depot")
 	}
 }
+
+func TestALargeMatrixMayBeLargerThanOtherFiles(t *testing.T) {
+	const nodes, entry = 1200, "12345.678901234567890123"
+	text := []byte(strings.Repeat(strings.Repeat(entry+",", nodes-1)+entry+"\n", nodes))
+	m, err := ReadMatrix(text, Distances, make([]string, nodes-1), Options{})
+	if err != nil || len(text) <= MaxBytes || int(m.Values[nodes-1][nodes-2]) != 12345 {
+		t.Fatalf("%d bytes: %v", len(text), err)
+	}
+	if _, err := ReadMatrix(text, Distances, customers, Options{}); err == nil || !strings.Contains(err.Error(), "over the limit") {
+		t.Errorf("for two customers: %v", err)
+	}
+}

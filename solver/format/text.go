@@ -15,12 +15,12 @@ import (
 	utf "golang.org/x/text/encoding/unicode"
 )
 
-// unpack undoes gzip, and holds the file to MaxBytes.
-func unpack(data []byte) ([]byte, error) {
+// unpack undoes gzip, and holds the file to a limit of bytes.
+func unpack(data []byte, limit int) ([]byte, error) {
 	if bytes.HasPrefix(data, []byte{0x1f, 0x8b}) {
 		reader, err := gzip.NewReader(bytes.NewReader(data))
 		if err == nil {
-			data, err = io.ReadAll(io.LimitReader(reader, MaxBytes+1))
+			data, err = io.ReadAll(io.LimitReader(reader, int64(limit)+1))
 		}
 		if errors.Is(err, io.ErrUnexpectedEOF) {
 			return nil, errorAt(0, "the gzipped file is cut short")
@@ -28,17 +28,19 @@ func unpack(data []byte) ([]byte, error) {
 			return nil, errorAt(0, "the gzipped file is damaged: %v", err)
 		}
 	}
-	if len(data) > MaxBytes {
-		return nil, errTooLarge
+	if len(data) > limit {
+		return nil, tooLarge(limit)
 	}
 	return data, nil
 }
 
-var errTooLarge = errorAt(0, "the file is over the limit of %d MiB once unpacked", MaxBytes>>20)
+func tooLarge(limit int) error {
+	return errorAt(0, "the file is over the limit of %d MiB once unpacked", limit>>20)
+}
 
 // Text unpacks and decodes a text file, and ends each of its lines with \n.
 func Text(data []byte, options Options) (string, error) {
-	data, err := unpack(data)
+	data, err := unpack(data, MaxBytes)
 	if err != nil {
 		return "", err
 	}

@@ -94,7 +94,7 @@ func openWorkbook(data []byte) (*excelize.File, error) {
 	var size uint64
 	for _, part := range archive.File {
 		if size += min(part.UncompressedSize64, MaxBytes+1); size > MaxBytes {
-			return nil, errTooLarge
+			return nil, tooLarge(MaxBytes)
 		}
 	}
 	book, err := excelize.OpenReader(bytes.NewReader(data), excelize.Options{UnzipSizeLimit: MaxBytes, UnzipXMLSizeLimit: MaxBytes})
