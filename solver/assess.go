@@ -3,6 +3,7 @@ package solver
 import (
 	"cmp"
 	"slices"
+	"time"
 
 	"github.com/stowroute/stowroute/solver/internal/scenario"
 	"github.com/stowroute/stowroute/solver/model"
@@ -55,18 +56,25 @@ type weighted struct{ cost, weight float64 }
 func dailyCosts(p *model.Problem, plan *model.Solution, days []scenario.Scenario) []weighted {
 	nodeOf, roads := nodesByName(p), p.Roads()
 	costs := make([]weighted, len(days))
-	for _, route := range plan.Routes {
-		v, nodes := &p.Vehicles[vehicleIndex(p, route.Vehicle)], []int{0}
-		for _, stop := range route.Stops {
-			nodes = append(nodes, nodeOf[stop.Customer])
+	for _, trips := range model.ByVehicle(plan.Routes) {
+		v := &p.Vehicles[vehicleIndex(p, trips[0].Vehicle)]
+		start, end := p.Ends(v)
+		var nodes []int
+		for _, trip := range trips {
+			nodes = append(nodes, start)
+			for _, stop := range trip.Stops {
+				nodes = append(nodes, nodeOf[stop.Customer])
+			}
 		}
-		nodes = append(nodes, 0)
+		// Hours are those of the full day, to the second as a stored plan has them.
+		hours := (trips[len(trips)-1].Return.Round(time.Second) - trips[0].Departure.Round(time.Second)).Hours()
+		nodes, certain := append(nodes, end), v.FixedCost+v.HourCost*hours
 		// Most legs skip few stops, so those are measured once.
 		short := make([][4]float64, len(nodes))
 		for d := range days {
 			length, last := 0.0, 0
 			for k := 1; k < len(nodes); k++ {
-				if nodes[k] != 0 && !days[d].Has(nodes[k]-1) {
+				if nodes[k] != start && nodes[k] != end && !days[d].Has(nodes[k]-1) {
 					continue
 				}
 				if skipped := k - last - 1; skipped >= len(short[k]) {
@@ -79,7 +87,7 @@ func dailyCosts(p *model.Problem, plan *model.Solution, days []scenario.Scenario
 				}
 				last = k
 			}
-			costs[d].cost += v.FixedCost + v.Rate()*length
+			costs[d].cost += certain + v.Rate()*length
 		}
 	}
 	for d := range days {

@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"maps"
 	"slices"
+	"strconv"
 	"strings"
 
 	"github.com/stowroute/stowroute/solver/model"
@@ -14,8 +15,8 @@ import (
 // Day is what one day brings that a standing plan did not know.
 type Day struct {
 	// Orders are today's customers, found in the plan by [model.Instance.Match].
-	// Each takes from there the place, window, service time, priority and details
-	// that it leaves out. Its items and weight are today's alone.
+	// Each takes from there what it leaves out, but for its items, weight and
+	// volume, which are today's alone.
 	Orders []model.Customer
 	// Travel, if set, takes the place of the plan's. Its nodes are the plan's,
 	// and then the new customers in the order of Orders.
@@ -42,21 +43,20 @@ func ForDay(p *model.Problem, plan *model.Solution, day Day) (*model.Problem, er
 	if fault, found := errors.AsType[*model.FieldError](err); found {
 		return nil, &model.FieldError{Path: "orders." + fault.Path, Message: fault.Message}
 	}
-	// all has the plan's customers and then the new ones, and so all of the roads.
-	all := model.Problem{Instance: p.Instance}
-	if all.Customers = slices.Clone(p.Customers); day.Travel != nil {
+	all := placesOf(p)
+	if day.Travel != nil {
 		all.Travel = *day.Travel
 	}
-	today := &model.Problem{Instance: model.Instance{Depot: p.Depot, Vehicles: p.Vehicles}, Loading: p.Loading}
-	nodes := []int{0}
+	today := &model.Problem{Instance: model.Instance{Depot: p.Depot, Depots: p.Depots, Vehicles: p.Vehicles}, Loading: p.Loading}
+	var nodes []int
 	for i, order := range day.Orders {
 		at := matches[i].Index
 		if order.Name, order.Probability = matches[i].Name, nil; at >= 0 {
-			order = completed(order, &all.Customers[at])
-			all.Customers[at].Location = order.Location
-		} else if at, all.Customers = len(all.Customers), append(all.Customers, order); lacksPlace(&all, at) != "" {
+			order.Location = cmp.Or(order.Location, all.Customers[at].Location)
+			order, all.Customers[at].Location = completed(order, &p.Customers[at]), order.Location
+		} else if at = addPlace(all, order.Location); lacksPlace(all, at) != "" {
 			return nil, &model.FieldError{
-				Path: fmt.Sprintf("orders.customers[%d]", i), Message: fmt.Sprintf("%q is not a customer of the plan, %s", order.Name, lacksPlace(&all, at)),
+				Path: fmt.Sprintf("orders.customers[%d]", i), Message: fmt.Sprintf("%q is not a customer of the plan, %s", order.Name, lacksPlace(all, at)),
 			}
 		}
 		today.Customers, nodes = append(today.Customers, order), append(nodes, at+1)
@@ -67,7 +67,7 @@ func ForDay(p *model.Problem, plan *model.Solution, day Day) (*model.Problem, er
 	if day.Replan {
 		today.Commitments.MoveCost = day.MoveCost
 	}
-	if err := addTravel(today, &all, nodes); err != nil {
+	if err := addTravel(today, all, withDepots(p, nodes)); err != nil {
 		return nil, err
 	}
 	if err := today.Validate(); err != nil {
@@ -94,8 +94,16 @@ func renamedPins(day *Day, matches []model.Match) []model.Pin {
 
 // completed is an order with what it leaves to the plan.
 func completed(order model.Customer, standing *model.Customer) model.Customer {
-	order.Location = cmp.Or(order.Location, standing.Location)
-	order.Window, order.Service = cmp.Or(order.Window, standing.Window), cmp.Or(order.Service, standing.Service)
+	if order.Window == nil && len(order.Windows) == 0 {
+		order.Window, order.Windows = standing.Window, standing.Windows
+	}
+	if order.Skills == nil {
+		order.Skills = standing.Skills
+	}
+	if order.Vehicles == nil {
+		order.Vehicles = standing.Vehicles
+	}
+	order.Service, order.Release = cmp.Or(order.Service, standing.Service), cmp.Or(order.Release, standing.Release)
 	order.Priority, order.Number = cmp.Or(order.Priority, standing.Priority), cmp.Or(order.Number, standing.Number)
 	if len(standing.Details) > 0 {
 		details := maps.Clone(standing.Details)
@@ -106,6 +114,33 @@ func completed(order model.Customer, standing *model.Customer) model.Customer {
 		order.Details = details
 	}
 	return order
+}
+
+// placesOf is a problem with nothing but the nodes and the travel of another.
+// Its customers stand for all but the first, so that more can be added.
+func placesOf(p *model.Problem) *model.Problem {
+	all := &model.Problem{Instance: model.Instance{Depot: p.Depot, Vehicles: []model.Vehicle{{Name: "any"}}, Travel: p.Travel}}
+	for i := range p.Customers {
+		addPlace(all, p.Customers[i].Location)
+	}
+	for i := range p.Depots {
+		addPlace(all, p.Depots[i].Location)
+	}
+	return all
+}
+
+func addPlace(all *model.Problem, place model.Location) (customer int) {
+	all.Customers = append(all.Customers, model.Customer{Name: strconv.Itoa(len(all.Customers)), Location: place})
+	return len(all.Customers) - 1
+}
+
+// withDepots puts the nodes of a problem's depots round those of some customers.
+func withDepots(p *model.Problem, customers []int) []int {
+	nodes := append([]int{0}, customers...)
+	for i := range p.Depots {
+		nodes = append(nodes, len(p.Customers)+1+i)
+	}
+	return nodes
 }
 
 // lacksPlace says why the way to a new customer is not known, if it is not.
@@ -127,10 +162,6 @@ func addTravel(today, all *model.Problem, nodes []int) error {
 	today.Travel = model.Travel{Speed: t.Speed, Rounding: t.Rounding}
 	if t.Distances == nil && t.Durations == nil && len(t.Closed) == 0 {
 		return nil
-	}
-	// Only the places and roads are checked here; today's orders follow.
-	for i, c := range all.Customers {
-		all.Customers[i] = model.Customer{Name: fmt.Sprint(i), Location: c.Location}
 	}
 	if err := all.Validate(); err != nil {
 		return inDay(atOrder(err, nodes))

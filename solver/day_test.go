@@ -1,7 +1,6 @@
 package solver_test
 
 import (
-	"context"
 	"fmt"
 	"math/rand/v2"
 	"slices"
@@ -71,6 +70,19 @@ func anyDay(t *rapid.T, p *model.Problem) solver.Day {
 	return day
 }
 
+// anyToday draws a day, and drops a pin that cannot be kept.
+func anyToday(t *rapid.T, p *model.Problem, plan *model.Solution) *model.Problem {
+	day := anyDay(t, p)
+	today, err := solver.ForDay(p, plan, day)
+	if day.Pins = nil; err != nil && strings.HasPrefix(err.Error(), "pins[0]: ") {
+		today, err = solver.ForDay(p, plan, day)
+	}
+	if err != nil {
+		t.Fatal(err)
+	}
+	return today
+}
+
 func TestTinyDaysEqualBruteForce(t *testing.T) {
 	met := map[string]int{}
 	arbitrary.Check(t, func(t *rapid.T) {
@@ -80,16 +92,8 @@ func TestTinyDaysEqualBruteForce(t *testing.T) {
 			p.Vehicles[i].Count = 2 - i
 		}
 		plan := solve(t, p, solver.Options{Iterations: 500}).Solution
-		today, err := solver.ForDay(p, plan, anyDay(t, p))
-		if err != nil {
-			t.Fatal(err)
-		}
-		result, err := solver.Solve(context.Background(), today, solver.Options{Start: plan, Iterations: 5000})
-		if err != nil && strings.HasPrefix(err.Error(), "pins[0]: ") {
-			t.Skip("the pin cannot be driven")
-		} else if err != nil {
-			t.Fatal(err)
-		}
+		today := anyToday(t, p, plan)
+		result := solve(t, today, solver.Options{Start: plan, Iterations: 5000})
 		// Brute force states no distances or times, which would break ties.
 		got, want := *result.Solution, bestDay(today)
 		got.Routes = nil
@@ -104,25 +108,13 @@ func TestTinyDaysEqualBruteForce(t *testing.T) {
 }
 
 func TestAnyDayWithFloorsIsSolvedSoundly(t *testing.T) {
-	solved := 0
 	arbitrary.Check(t, func(t *rapid.T) {
 		p := arbitrary.Problem(t, arbitrary.Shape{Customers: 12, Pieces: 2, Rich: true})
 		p.Vehicles[0].Count = 3
 		plan := solve(t, p, solver.Options{Iterations: 100}).Solution
-		today, err := solver.ForDay(p, plan, anyDay(t, p))
-		if err != nil {
-			t.Fatal(err)
-		}
 		// Solve verifies what it returns.
-		if _, err = solver.Solve(context.Background(), today, solver.Options{Start: plan, Iterations: 300, Threads: 2}); err == nil {
-			solved++
-		} else if !strings.HasPrefix(err.Error(), "pins[0]: ") {
-			t.Fatal(err)
-		}
+		solve(t, anyToday(t, p, plan), solver.Options{Start: plan, Iterations: 300, Threads: 2})
 	})
-	if solved < 50 {
-		t.Errorf("only %d days were solved", solved)
-	}
 }
 
 func ordersOf(p *model.Problem, present func(i int) bool) (orders []model.Customer) {

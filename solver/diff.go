@@ -128,7 +128,7 @@ func onlyIn(own, others []string) []string {
 	var only []string
 	for _, id := range own {
 		if !there[id] {
-			only = append(only, id)
+			only, there[id] = append(only, id), true
 		}
 	}
 	return only

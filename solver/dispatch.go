@@ -4,13 +4,15 @@ import (
 	"fmt"
 	"slices"
 
+	"github.com/stowroute/stowroute/solver/internal/packing"
+	"github.com/stowroute/stowroute/solver/internal/problem"
 	"github.com/stowroute/stowroute/solver/internal/solution"
 	"github.com/stowroute/stowroute/solver/model"
 	"github.com/stowroute/stowroute/solver/verify"
 )
 
 // Dispatch turns a standing plan into the routes of one day: absent customers
-// are skipped, empty routes are dropped and pieces are slid towards the cab.
+// are skipped, empty trips are dropped and pieces are slid towards the cab.
 // Both costs of the result are that day's. The plan is verified first, and so
 // is the result.
 func Dispatch(p *model.Problem, plan *model.Solution, present func(customer string) bool) (*model.Solution, error) {
@@ -26,23 +28,18 @@ func Dispatch(p *model.Problem, plan *model.Solution, present func(customer stri
 	}
 	nodeOf, writer := nodesByName(p), solution.NewWriter(p, p.Roads())
 	day := &model.Solution{}
-	ids := p.Fleet().RouteIDs(plan.Routes)
-	for i, route := range plan.Routes {
-		var stops []model.Stop
-		var customers []int
-		for _, stop := range route.Stops {
-			if present(stop.Customer) {
-				stops, customers = append(stops, stop), append(customers, nodeOf[stop.Customer]-1)
-			}
-		}
-		if len(stops) == 0 {
+	for _, trips := range model.ByVehicle(p.Rename(plan).Routes) {
+		customers, spots := whoOrders(p, trips, nodeOf, present)
+		if len(customers) == 0 {
 			continue
 		}
-		vehicle := vehicleIndex(p, route.Vehicle)
-		route = writer.Route(vehicle, customers, solution.Spots(p, stops, customers))
-		route.ID = ids[i]
-		day.Routes = append(day.Routes, route)
-		day.Cost += p.Vehicles[vehicle].FixedCost + p.Vehicles[vehicle].Rate()*route.Distance
+		vehicle := vehicleIndex(p, trips[0].Vehicle)
+		v, left := &p.Vehicles[vehicle], writer.Trips(vehicle, customers, spots)
+		day.Cost += v.FixedCost + v.HourCost*(left[len(left)-1].Return-left[0].Departure).Hours()
+		for _, trip := range left {
+			trip.ID = trips[0].ID
+			day.Routes, day.Cost = append(day.Routes, trip), day.Cost+v.Rate()*trip.Distance
+		}
 	}
 	day.ExpectedCost = day.Cost
 	for _, unserved := range plan.Unserved {
@@ -54,6 +51,21 @@ func Dispatch(p *model.Problem, plan *model.Solution, present func(customer stri
 		return nil, bug(err)
 	}
 	return day, nil
+}
+
+// whoOrders gives what is left of a vehicle's trips, as a Writer takes it.
+func whoOrders(p *model.Problem, trips []model.Route, nodeOf map[string]int, present func(string) bool) (customers []int, spots []packing.Spot) {
+	for _, trip := range trips {
+		stops := slices.DeleteFunc(slices.Clone(trip.Stops), func(stop model.Stop) bool { return !present(stop.Customer) })
+		if len(stops) > 0 && len(customers) > 0 {
+			customers = append(customers, problem.NoCustomer)
+		}
+		for _, stop := range stops {
+			customers = append(customers, nodeOf[stop.Customer]-1)
+		}
+		spots = append(solution.Spots(p, stops, customers[len(customers)-len(stops):]), spots...)
+	}
+	return customers, spots
 }
 
 func nodesByName(p *model.Problem) map[string]int {

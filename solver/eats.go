@@ -46,18 +46,32 @@ func (o *Options) eatsParameters() eats.Parameters {
 }
 
 func (o *Options) validateEATS(p *model.Problem) error {
+	var v model.Vehicle
+	if len(p.Vehicles) > 0 {
+		v = p.Vehicles[0]
+	}
 	for _, feature := range []struct {
 		name string
 		used bool
 	}{
 		{"a mixed fleet", len(p.Vehicles) > 1},
-		{"time windows", slices.ContainsFunc(p.Customers, func(c model.Customer) bool { return c.Window != nil })},
+		{"time windows", slices.ContainsFunc(p.Customers, func(c model.Customer) bool { return c.Window != nil || len(c.Windows) > 0 })},
 		{"depot hours", p.Depot.Window != nil},
 		{"a longest shift", slices.ContainsFunc(p.Vehicles, func(v model.Vehicle) bool { return v.MaxShift > 0 })},
 		{"a longest distance", slices.ContainsFunc(p.Vehicles, func(v model.Vehicle) bool { return v.MaxDistance > 0 })},
 		{"priorities", slices.ContainsFunc(p.Customers, func(c model.Customer) bool { return c.Priority != nil })},
 		{"a move cost, pins or unavailable vehicles", p.Commitments != nil},
 		{"over 5,000 customers", len(p.Customers) > 5000},
+		{"several depots", len(p.Depots) > 0},
+		{"a route that ends elsewhere", v.End != nil},
+		{"a vehicle's hours", v.Window != nil},
+		{"an hourCost", v.HourCost > 0},
+		{"maxStops", v.MaxStops > 0},
+		{"a volume", v.Volume > 0},
+		{"breaks", v.Breaks != nil},
+		{"several trips", v.Reload != nil},
+		{"release times", slices.ContainsFunc(p.Customers, func(c model.Customer) bool { return c.Release > 0 })},
+		{"skills or a customer's vehicles", slices.ContainsFunc(p.Customers, func(c model.Customer) bool { return len(c.Skills)+len(c.Vehicles) > 0 })},
 		{"closed roads", len(p.Travel.Closed) > 0},
 	} {
 		if feature.used {

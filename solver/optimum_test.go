@@ -115,21 +115,26 @@ func packsSomehow(p *model.Problem, r model.Route) bool {
 	return spare >= 0 && place(0)
 }
 
+// addSmallPieces gives a problem floors and pieces of whole sizes.
+func addSmallPieces(t *rapid.T, p *model.Problem) {
+	side := func(least, most int) float64 { return float64(rapid.IntRange(least, most).Draw(t, "side")) }
+	for i := range p.Vehicles {
+		p.Vehicles[i].Width, p.Vehicles[i].Length = side(3, 4), side(4, 5)
+	}
+	for i := range p.Customers {
+		for range rapid.IntRange(0, 2).Draw(t, "pieces") {
+			item := model.Item{Width: 4 - side(1, 3), Length: 4 - side(1, 3), KeepOrientation: rapid.Bool().Draw(t, "keep")}
+			p.Customers[i].Items = append(p.Customers[i].Items, item)
+		}
+	}
+}
+
 func TestTinyInstancesEqualBruteForce(t *testing.T) {
 	met := map[string]int{}
 	arbitrary.Check(t, func(t *rapid.T) {
 		p := arbitrary.Problem(t, arbitrary.Shape{Customers: 5, Rich: true})
 		roomy := bruteForce(p)
-		side := func(least, most int) float64 { return float64(rapid.IntRange(least, most).Draw(t, "side")) }
-		for i := range p.Vehicles {
-			p.Vehicles[i].Width, p.Vehicles[i].Length = side(3, 4), side(4, 5)
-		}
-		for i := range p.Customers {
-			for range rapid.IntRange(0, 2).Draw(t, "pieces") {
-				item := model.Item{Width: 4 - side(1, 3), Length: 4 - side(1, 3), KeepOrientation: rapid.Bool().Draw(t, "keep")}
-				p.Customers[i].Items = append(p.Customers[i].Items, item)
-			}
-		}
+		addSmallPieces(t, p)
 		got, want := solve(t, p, solver.Options{Iterations: 5000}).Solution, bruteForce(p)
 		if len(got.Unserved) != len(want.Unserved) || math.Abs(got.ExpectedCost-want.ExpectedCost) > 1e-6 || math.Abs(got.Cost-want.Cost) > 1e-6 {
 			t.Fatalf("got %v (full day %v) with %d unserved; the optimum is %v (%v) with %d",

@@ -17,8 +17,9 @@ import (
 
 // checkPins says what Solve would of a valid problem's pins, at the cost of their stops alone.
 func checkPins(p *model.Problem) error {
-	nodeOf, nodes := nodesByName(p), []int{0}
-	pinned := &model.Problem{Instance: model.Instance{Depot: p.Depot, Vehicles: p.Vehicles}, Loading: p.Loading, Commitments: p.Commitments}
+	nodeOf := nodesByName(p)
+	var nodes []int
+	pinned := &model.Problem{Instance: model.Instance{Depot: p.Depot, Depots: p.Depots, Vehicles: p.Vehicles}, Loading: p.Loading, Commitments: p.Commitments}
 	for _, pin := range p.Commitments.Pins {
 		for _, name := range pin.Stops {
 			pinned.Customers, nodes = append(pinned.Customers, p.Customers[nodeOf[name]-1]), append(nodes, nodeOf[name])
@@ -27,9 +28,7 @@ func checkPins(p *model.Problem) error {
 	if len(pinned.Customers) == 0 {
 		return nil
 	}
-	all := model.Problem{Instance: p.Instance}
-	all.Customers = slices.Clone(p.Customers)
-	if err := addTravel(pinned, &all, nodes); err != nil {
+	if err := addTravel(pinned, placesOf(p), withDepots(p, nodes)); err != nil {
 		return err
 	}
 	parameters := tuning.FromContext(context.Background())
@@ -51,7 +50,7 @@ func packPins(p *problem.Problem, parameters *tuning.Parameters) error {
 		if at := slices.IndexFunc(pin.Stops, p.Excluded); at >= 0 {
 			fault = fmt.Sprintf("%q cannot be served: %s", given.Stops[at], p.Obstacles[pin.Stops[at]].Message)
 		} else if !r.Feasible {
-			fault = drivingFault(p.Model, p.Model.Vehicles[pin.Vehicle.Type].Name, given)
+			fault = drivingFault(p.Given, p.Model.Vehicles[pin.Vehicle.Type].Name, given)
 		}
 		if fault == "" && (!r.Feasible || !editor.Pack(&r, loading.Limit(parameters.AloneFactor*parameters.ConstructionLimit))) {
 			fault = fmt.Sprintf("no way was found to load these stops' pieces on %s; they cover %.0f%% of its floor",
@@ -72,7 +71,7 @@ func drivingFault(m *model.Problem, vehicleType string, pin model.Pin) string {
 	for i := range bare.Customers {
 		bare.Customers[i].Items = nil
 	}
-	r := model.Route{Vehicle: vehicleType}
+	r := model.Route{Vehicle: vehicleType, ID: pin.ID}
 	for _, name := range pin.Stops {
 		r.Stops = append(r.Stops, model.Stop{Customer: name})
 	}

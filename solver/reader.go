@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/stowroute/stowroute/solver/internal/loading"
+	"github.com/stowroute/stowroute/solver/internal/packing"
 	"github.com/stowroute/stowroute/solver/internal/problem"
 	"github.com/stowroute/stowroute/solver/internal/route"
 	"github.com/stowroute/stowroute/solver/internal/solution"
@@ -31,47 +32,55 @@ func newReader(p *problem.Problem, rules *verify.Checker) *reader {
 func (r *reader) news(offer Offer) team.News {
 	var news team.News
 	if offer.Best != nil && r.rules.Solution(offer.Best) == nil {
-		for _, own := range offer.Best.Routes {
-			news.Routes = append(news.Routes, r.verified(own))
+		for _, trips := range model.ByVehicle(offer.Best.Routes) {
+			news.Routes = append(news.Routes, r.verified(trips))
 		}
 		news.Best = solution.NewPlan(r.problem, slices.Clone(news.Routes))
 	}
-	for _, own := range offer.Routes {
-		if r.rules.Route(&own) == nil {
-			news.Routes = append(news.Routes, r.verified(own))
+	for i := range offer.Routes {
+		if r.rules.Route(&offer.Routes[i]) == nil {
+			news.Routes = append(news.Routes, r.verified(offer.Routes[i:i+1]))
 		}
 	}
 	return news
 }
 
-func (r *reader) verified(own model.Route) solution.Planned {
-	measured := r.evaluator.TryOn(r.vehicle(own.ID, vehicleIndex(r.problem.Model, own.Vehicle)), r.visits(own.Stops))
-	return solution.NewPlanned(r.evaluator, measured, measured.Stops, r.layoutOf(own.Stops))
+func (r *reader) verified(trips []model.Route) solution.Planned {
+	v := r.vehicle(trips[0].ID, vehicleIndex(r.problem.Model, trips[0].Vehicle))
+	measured := r.evaluator.TryOn(v, r.visits(trips, v))
+	return solution.NewPlanned(r.evaluator, measured, slices.Clone(measured.Stops), r.layoutOf(trips, v))
 }
 
-// vehicle is that of an id if it is of the type and can go out, and otherwise any of the type.
+// vehicle is that of an id if it has the type's name and can go out, and otherwise any of the type.
 func (r *reader) vehicle(id string, vehicleType int) problem.Vehicle {
-	if v := r.problem.FindVehicle(id); int(v.Type) == vehicleType {
+	types := r.problem.Model.Vehicles
+	if v := r.problem.FindVehicle(id); v != problem.NoVehicle && types[v.Type].Name == types[vehicleType].Name {
 		return v
 	}
 	return problem.AnyOf(vehicleType)
 }
 
-func (r *reader) visits(stops []model.Stop) []int32 {
-	visits := make([]int32, len(stops))
-	for k, stop := range stops {
-		visits[k], _ = r.problem.Find(stop.Customer)
+// visits has the vehicle's reload between two trips, if it makes any.
+func (r *reader) visits(trips []model.Route, v problem.Vehicle) (visits []int32) {
+	for i := range trips {
+		if reload := r.problem.Types[v.Type].Reload; i > 0 && reload != problem.NoReload {
+			visits = append(visits, reload)
+		}
+		for _, stop := range trips[i].Stops {
+			visit, _ := r.problem.Find(stop.Customer)
+			visits = append(visits, visit)
+		}
 	}
 	return visits
 }
 
-// layoutOf reads a verified floor plan.
-func (r *reader) layoutOf(stops []model.Stop) *loading.Layout {
-	visits, customers := r.visits(stops), make([]int, len(stops))
-	for k, visit := range visits {
-		customers[k] = r.problem.Visits[visit].Customer
+// layoutOf reads verified floor plans.
+func (r *reader) layoutOf(trips []model.Route, v problem.Vehicle) *loading.Layout {
+	var spots []packing.Spot
+	for i := range slices.Backward(trips) {
+		spots = append(spots, solution.Spots(r.problem.Model, trips[i].Stops, solution.CustomersOf(r.problem, r.visits(trips[i:i+1], v)))...)
 	}
-	return loading.NewLayout(visits, solution.Spots(r.problem.Model, stops, customers))
+	return loading.NewLayout(r.visits(trips, v), spots)
 }
 
 // start matches an earlier solution to the problem. Its routes keep the
@@ -83,30 +92,43 @@ func (r *reader) start(earlier *model.Solution) solution.Plan {
 		return plan
 	}
 	taken := make([]bool, len(r.problem.Visits))
-	ids := r.problem.Fleet.RouteIDs(earlier.Routes)
-	for i, own := range earlier.Routes {
-		var stops []model.Stop
-		for _, stop := range own.Stops {
-			if visit, found := r.problem.Find(stop.Customer); found && !taken[visit] && !r.problem.Excluded(visit) {
-				stops, taken[visit] = append(stops, stop), true
-			}
-		}
-		if len(stops) == 0 {
+	for _, own := range model.ByVehicle(r.problem.Given.Rename(earlier).Routes) {
+		trips := r.stillServed(own, taken)
+		if len(trips) == 0 {
 			continue
 		}
-		vehicleType := vehicleIndex(r.problem.Model, own.Vehicle)
-		if v := r.problem.FindVehicle(ids[i]); v != problem.NoVehicle {
+		vehicleType := vehicleIndex(r.problem.Model, own[0].Vehicle)
+		if v := r.problem.FindVehicle(own[0].ID); v != problem.NoVehicle {
 			vehicleType = int(v.Type)
 		} else if vehicleType < 0 {
-			vehicleType = r.firstToCarry(r.visits(stops))
+			vehicleType = r.firstToCarry(r.visits(trips[:1], problem.AnyOf(0)))
 		}
-		plan.Routes = append(plan.Routes, solution.Planned{
-			Vehicle: r.vehicle(ids[i], vehicleType), Stops: r.visits(stops), Layout: r.whatHolds(vehicleType, stops),
-		})
+		v := r.vehicle(own[0].ID, vehicleType)
+		// Trips that the vehicle can no longer make go to others, as far as there are any.
+		for day := range slices.Chunk(trips, r.problem.Types[vehicleType].MaxTrips) {
+			plan.Routes = append(plan.Routes, solution.Planned{Vehicle: v, Stops: r.visits(day, v), Layout: r.whatHolds(day, v)})
+			v = problem.AnyOf(vehicleType)
+		}
 	}
 	// Routes that still have their vehicles take them first.
 	slices.SortStableFunc(plan.Routes, func(a, b solution.Planned) int { return int(min(b.Vehicle.Number, 0) - min(a.Vehicle.Number, 0)) })
 	return plan
+}
+
+// stillServed keeps the stops that can be made, and marks them as taken.
+func (r *reader) stillServed(earlier []model.Route, taken []bool) (trips []model.Route) {
+	for i := range earlier {
+		var stops []model.Stop
+		for _, stop := range earlier[i].Stops {
+			if visit, found := r.problem.Find(stop.Customer); found && !taken[visit] && !r.problem.Excluded(visit) {
+				stops, taken[visit] = append(stops, stop), true
+			}
+		}
+		if stops != nil {
+			trips = append(trips, model.Route{Stops: stops})
+		}
+	}
+	return trips
 }
 
 func (r *reader) firstToCarry(stops []int32) int {
@@ -118,19 +140,25 @@ func (r *reader) firstToCarry(stops []int32) int {
 	return 0
 }
 
-// whatHolds is what still holds of the stops' floor plan, or nil.
-func (r *reader) whatHolds(vehicleType int, stops []model.Stop) *loading.Layout {
+// whatHolds is what still holds of some trips' floor plans, or nil.
+func (r *reader) whatHolds(trips []model.Route, v problem.Vehicle) *loading.Layout {
 	if r.floors == nil {
-		r.floors, _ = verify.New(floorsOnly(r.problem.Model))
+		r.floors, _ = verify.New(floorsOnly(r.problem.Given))
 	}
-	name := r.problem.Model.Vehicles[vehicleType].Name
-	stops = slices.DeleteFunc(slices.Clone(stops), func(stop model.Stop) bool {
-		return r.floors.Route(&model.Route{Vehicle: name, Stops: []model.Stop{stop}}) != nil
-	})
-	if r.floors.Route(&model.Route{Vehicle: name, Stops: stops}) != nil {
+	var sound []model.Route
+	for _, trip := range trips {
+		trip.Vehicle = r.problem.Model.Vehicles[v.Type].Name
+		trip.Stops = slices.DeleteFunc(slices.Clone(trip.Stops), func(stop model.Stop) bool {
+			return r.floors.Route(&model.Route{Vehicle: trip.Vehicle, Stops: []model.Stop{stop}}) != nil
+		})
+		if r.floors.Route(&trip) == nil {
+			sound = append(sound, trip)
+		}
+	}
+	if sound == nil {
 		return nil
 	}
-	return r.layoutOf(stops)
+	return r.layoutOf(sound, v)
 }
 
 // floorsOnly strips a valid problem of all but its pieces and floors.

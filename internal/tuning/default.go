@@ -7,13 +7,13 @@ func Default() *Parameters {
 		Construction{UsualFill: 0.97, OnwardLeg: 0.9, Outward: 0.6, RegretWeight: 40, MostMisses: 8, NearCandidates: 12, RouteShape: 1, NearEnds: 40},
 		Ruin{
 			MeanRemoved: 9.5, LongestString: 8, LargeChance: 0.02, LargeFactor: 3, WholeRouteChance: 0.03, SplitChance: 0.5, SplitEnds: 0.055,
-			ClusterChance: 0.06, LongLeg: 15, MostRecalled: 6, CentreOnUnassigned: 0.3, WalkChance: 0.1,
+			ClusterChance: 0.06, LongLeg: 15, MostRecalled: 6, CentreOnUnassigned: 0.3, WalkChance: 0.1, JoinChance: 0.5,
 		},
 		Recreate{
 			Blink: 0.01, FewRoutes: 7, NearNeighbours: 16, ScanChance: 0.6, OpenChance: 0.003,
-			RouteBonus: 2.5, ByRule: 0.25, ByDifficulty: 0.52, FarFirst: 0.18, NearFirst: 0.09, MostRepairs: 9,
+			RouteBonus: 2.5, ByRule: 0.25, ByDifficulty: 0.52, FarFirst: 0.18, NearFirst: 0.09, MostRepairs: 9, MostAlternatives: 32,
 		},
-		Splice{LongRoute: 25, DivideChance: 0.2, LocalTries: 3, LocalNeighbours: 12, AcrossChance: 0.17, InOrderChance: 0.02},
+		Splice{LongRoute: 25, DivideChance: 0.2, LocalTries: 3, LocalNeighbours: 12, AcrossChance: 0.17, InOrderChance: 0.02, TripChance: 0.15, TripTries: 4},
 		MixedFleet{ExchangeChance: 0.05, ShrinkChance: 0.2, FavouriteChance: 0.3, MixedOpenChance: 0.05},
 		Annealing{
 			Hottest: 0.36, Coldest: 0.052, FewStops: 3.2, HeatByStretch: 0.7, HeatByClustering: 0.7,

@@ -51,6 +51,8 @@ type Construction struct {
 
 // Ruin says what an iteration removes.
 type Ruin struct {
+	// JoinChance is that of dropping the reload nearest to a cut.
+	JoinChance float64
 	// MeanRemoved is the mean count of stops removed. Larger ruins escape deeper
 	// optima, and are accepted less often.
 	MeanRemoved float64
@@ -78,6 +80,9 @@ type Ruin struct {
 
 // Recreate says where removed customers may go.
 type Recreate struct {
+	// MostAlternatives is how many types an iteration tries for a route that is full.
+	// More would find the right one sooner, in slower iterations.
+	MostAlternatives int
 	// Blink is the chance of overlooking a place, which keeps greedy insertion
 	// from rebuilding the same plan every time.
 	Blink float64
@@ -99,6 +104,10 @@ type Recreate struct {
 
 // Splice says how often routes are reversed in part, or exchange their tails.
 type Splice struct {
+	// With TripChance an iteration first makes TripTries draws of trips for two
+	// vehicles to exchange. That costs little, and makes no plan better by itself.
+	TripChance float64
+	TripTries  int
 	// With the chance (stops / LongRoute)², an iteration first tries LocalTries
 	// splices between a customer and its LocalNeighbours, and then with
 	// DivideChance to divide its route.

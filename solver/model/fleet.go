@@ -115,6 +115,9 @@ func (f *Fleet) RouteIDs(routes []Route) []string {
 		ids[i], taken[routes[i].ID] = routes[i].ID, true
 	}
 	for i := range routes {
+		if routes[i].Trip > 1 && i > 0 && ids[i] == "" {
+			ids[i] = ids[i-1]
+		}
 		own := slices.IndexFunc(f.types, func(v Vehicle) bool { return v.Name == routes[i].Vehicle })
 		for ; ids[i] == "" && own >= 0 && (f.Count(own) == 0 || next[own] < f.Count(own)); next[own]++ {
 			if id := f.ID(own, next[own]); !taken[id] {

@@ -91,7 +91,7 @@ func (c *Customer) stem() string {
 		return c.Name
 	}
 	own := []string{c.Number, c.Details["address"], c.Details["order"]}
-	if w := c.Window; w != nil {
+	for _, w := range c.AllWindows() {
 		own = append(own, FormatClock(w.Open)+"-"+FormatClock(w.Close), "from "+FormatClock(w.Open))
 	}
 	if slices.ContainsFunc(own, func(text string) bool { return strings.HasPrefix(text, label) }) {

@@ -7,7 +7,10 @@
 // Structs here may gain fields: write their literals with field names.
 package model
 
-import "time"
+import (
+	"slices"
+	"time"
+)
 
 // The largest problem that [Problem.Validate] accepts.
 const (
@@ -34,13 +37,17 @@ type Instance struct {
 	Vehicles  []Vehicle
 	Customers []Customer
 	Travel    Travel
+	// Depots are further ones, each with a name.
+	Depots []Depot
 }
 
-// Depot is where every route starts and ends.
+// Depot is where routes start and end.
 type Depot struct {
 	Location
 	// Window holds the first departure and the last return. Nil is always open.
 	Window *Window
+	// Name is needed only in [Instance.Depots].
+	Name string
 }
 
 // Location is a place on a plane or on the globe. All the locations of an
@@ -83,6 +90,23 @@ type Vehicle struct {
 	// MaxDistance is the longest distance of a route on the day when everyone
 	// orders. Zero is unlimited.
 	MaxDistance float64
+
+	// Depot is where it loads and starts. Empty is [Instance.Depot].
+	Depot string
+	// End is nil if it returns there.
+	End *End
+	// Window holds its own first departure and last return.
+	Window *Window
+	// HourCost is paid from departure to return, as on the day when everyone orders.
+	HourCost float64
+	// MaxStops and Volume are unlimited if zero.
+	MaxStops int
+	Volume   float64
+	Skills   *[]string
+	Breaks   *Breaks
+	// Reload is nil for one trip. With several, Count, FixedCost, MaxShift,
+	// MaxStops, MaxDistance and Breaks are of the whole day.
+	Reload *Reload
 }
 
 // Rate is the cost of one unit of distance.
@@ -111,6 +135,16 @@ type Customer struct {
 	Items   []Item
 	// Details are text for people, such as an address. Nothing is planned by them.
 	Details map[string]string
+
+	// Windows take the place of Window. Service starts in any one of them.
+	Windows []Window
+	// Release is when the goods are ready. Their trip leaves no earlier.
+	Release time.Duration
+	Volume  float64
+	// Skills are those that its vehicle must have.
+	Skills []string
+	// Vehicles, unless empty, are the ids and types that may serve it.
+	Vehicles []string
 }
 
 // Item is one or more identical pieces.
@@ -152,15 +186,13 @@ func (l Loading) String() string {
 	return string(name)
 }
 
-// Timed reports whether any window, service time, shift or travel time is set.
-// Only then does a solution carry times.
+// Timed reports whether anything about time is set. Only then does a solution
+// carry times.
 func (in *Instance) Timed() bool {
-	timed := in.Depot.Window != nil || in.Travel.Durations != nil || in.Travel.Speed > 0
-	for i := range in.Vehicles {
-		timed = timed || in.Vehicles[i].MaxShift > 0
-	}
-	for i := range in.Customers {
-		timed = timed || in.Customers[i].Window != nil || in.Customers[i].Service > 0
-	}
-	return timed
+	return in.Depot.Window != nil || in.Travel.Durations != nil || in.Travel.Speed > 0 ||
+		slices.ContainsFunc(in.Depots, func(d Depot) bool { return d.Window != nil }) ||
+		slices.ContainsFunc(in.Vehicles, func(v Vehicle) bool {
+			return v.MaxShift > 0 || v.Window != nil || v.HourCost > 0 || v.Breaks != nil || v.Reload != nil
+		}) ||
+		slices.ContainsFunc(in.Customers, func(c Customer) bool { return c.Window != nil || len(c.Windows) > 0 || c.Service > 0 || c.Release > 0 })
 }

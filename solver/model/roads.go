@@ -34,7 +34,7 @@ type detour struct {
 // Roads prepares a valid instance, which must not change afterwards.
 func (in *Instance) Roads() *Roads {
 	r := &Roads{in: in}
-	nodes := len(in.Customers) + 1
+	nodes := in.Nodes()
 	for node := 0; node < nodes && in.Travel.Distances == nil && in.Depot.Geo != nil; node++ {
 		r.globe = append(r.globe, in.location(node).Geo.vector())
 	}
@@ -54,7 +54,7 @@ func (in *Instance) Roads() *Roads {
 
 // Closed reports whether the direct road is closed.
 func (r *Roads) Closed(from, to int) bool {
-	return r.closed != nil && r.closed[from] != nil && r.closed[from][to]
+	return r.closed != nil && from != OpenEnd && to != OpenEnd && r.closed[from] != nil && r.closed[from][to]
 }
 
 // Distance is the length of the direct road or, if that is closed, of the
@@ -70,7 +70,7 @@ func (r *Roads) Distance(from, to int) float64 {
 // No route may take a leg of over 500 hours.
 func (r *Roads) Time(from, to int) time.Duration {
 	switch t := &r.in.Travel; {
-	case from == to:
+	case from == to, from == OpenEnd, to == OpenEnd:
 		return 0
 	case r.Closed(from, to):
 		return r.detours[from]()[to].time
@@ -91,9 +91,11 @@ func milliseconds(seconds float64) time.Duration {
 }
 
 func (r *Roads) direct(from, to int) float64 {
+	if from == to || from == OpenEnd || to == OpenEnd {
+		return 0
+	}
 	var d float64
 	switch a, b := r.in.location(from), r.in.location(to); {
-	case from == to:
 	case r.in.Travel.Distances != nil:
 		d = r.in.Travel.Distances[from][to]
 	case a.Point != nil:
@@ -107,6 +109,8 @@ func (r *Roads) direct(from, to int) float64 {
 	switch r.in.Travel.Rounding {
 	case Nearest:
 		return math.Round(d)
+	case Thousandth:
+		return math.Round(d*1000) / 1000
 	case DownToTenth:
 		return math.Floor(d*10+1e-9) / 10
 	default:
@@ -159,10 +163,10 @@ func (r *Roads) enterable(node int) bool {
 }
 
 func (in *Instance) location(node int) *Location {
-	if node == 0 {
-		return &in.Depot.Location
+	if uint(node-1) < uint(len(in.Customers)) {
+		return &in.Customers[node-1].Location
 	}
-	return &in.Customers[node-1].Location
+	return &in.DepotAt(node).Location
 }
 
 func (g *Geo) vector() [3]float64 {

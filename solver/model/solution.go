@@ -39,12 +39,16 @@ func (s *Solution) score() score.Score {
 	own.Missed = missed.Missed()
 	for i := range s.Routes {
 		r := &s.Routes[i]
-		own.Distance, own.Duration = own.Distance+r.Distance, own.Duration+float64((r.Return-r.Departure).Milliseconds())
+		since := r.Departure
+		if r.Trip > 1 && i > 0 {
+			since = s.Routes[i-1].Return
+		}
+		own.Distance, own.Duration = own.Distance+r.Distance, own.Duration+float64((r.Return-since).Milliseconds())
 	}
 	return own
 }
 
-// Route is one vehicle's round from the depot and back. Its figures hold when
+// Route is one load: a vehicle's round from its depot. Its figures hold when
 // everyone is present.
 type Route struct {
 	// Vehicle is the name of the type.
@@ -62,6 +66,29 @@ type Route struct {
 	// the shift or the longest distance. That takes roads by which skipping a stop
 	// is slower or longer than making it. A standing plan has no such route.
 	Late bool
+	// Trip is 2 and up for a vehicle's further trips, which follow its first among
+	// the routes. It is 0 for the first.
+	Trip   int
+	Volume float64
+	Breaks []Break
+}
+
+// Break is a driver's rest on the way to a stop.
+type Break struct {
+	// Before is the index of that stop, or the number of stops for the way back.
+	Before          int
+	Start, Duration time.Duration
+}
+
+// ByVehicle parts routes into the trips of each vehicle.
+func ByVehicle(routes []Route) (days [][]Route) {
+	first := 0
+	for i := range routes {
+		if i+1 == len(routes) || routes[i+1].Trip < 2 {
+			days, first = append(days, routes[first:i+1:i+1]), i+1
+		}
+	}
+	return days
 }
 
 // Stop is the visit to one customer.
@@ -93,11 +120,13 @@ type Reason string
 const (
 	// TooHeavy: the order weighs more than any vehicle with room for it carries.
 	TooHeavy Reason = "TooHeavy"
-	// TooLarge: a piece, or all the pieces together, fit no floor.
+	// TooLarge: a piece, or all the pieces together, fit no floor; or the volume fits no vehicle.
 	TooLarge Reason = "TooLarge"
 	// OutOfReach: no trip on open roads meets the window, the depot's hours,
 	// the shift and the longest distance.
 	OutOfReach Reason = "OutOfReach"
+	// NotAllowed: no vehicle has the skills and is on the customer's list.
+	NotAllowed Reason = "NotAllowed"
 	// NoRoomFound: the search found no place. A longer one or a larger fleet may.
 	NoRoomFound Reason = "NoRoomFound"
 )

@@ -10,10 +10,13 @@ const (
 	Nearest Rounding = "Nearest"
 	// DownToTenth cuts after one decimal, as the Solomon benchmarks do.
 	DownToTenth Rounding = "DownToTenth"
+	// Thousandth rounds to three decimals, as PyVRP's "exact" benchmarks do.
+	Thousandth Rounding = "Thousandth"
 )
 
 // Travel says how far apart places are. Its matrices are indexed [from][to] by
-// node: the depot is node 0 and Customers[i] is node i+1. They need not be
+// node: the depot is node 0, Customers[i] is node i+1, and the further depots
+// follow. They need not be
 // symmetric or obey the triangle inequality.
 type Travel struct {
 	// Distances replaces straight lines between points and great-circle

@@ -14,7 +14,7 @@ import (
 )
 
 const (
-	maxVehicleTypes = 32
+	maxVehicleTypes = 256
 	maxNameLength   = 63
 	maxSamples      = 5000
 	maxDays         = 2000
@@ -52,8 +52,10 @@ func (p *Problem) Validate() error {
 	if err := cmp.Or(
 		p.checkCustomers().under("instance"),
 		p.checkDepot().under("instance.depot"),
+		p.checkDepots().under("instance"),
 		p.checkVehicles().under("instance"),
 		p.checkIDs().under("instance"),
+		p.checkAccess().under("instance"),
 		p.checkTravel().under("instance.travel"),
 		p.checkLocations().under("instance"),
 		p.checkUncertainty().under("uncertainty"),
@@ -90,6 +92,7 @@ func (in *Instance) checkVehicles() *FieldError {
 			checkRange("distanceCost", v.Rate(), 0, maxMagnitude),
 			checkTime("maxShift", v.MaxShift),
 			checkRange("maxDistance", v.MaxDistance, 0, maxMagnitude),
+			in.checkVehicleRules(v),
 		)
 		if needsFloor && (v.Width == 0 || v.Length == 0) {
 			err = cmp.Or(err, fault(map[bool]string{true: "width", false: "length"}[v.Width == 0], "is needed, and must be above 0, since customers have items"))
@@ -125,6 +128,7 @@ func (in *Instance) checkCustomers() *FieldError {
 			c.Window.check(),
 			checkTime("service", c.Service),
 			checkDetails(c.Details),
+			c.checkRules(),
 		)
 		for j := range c.Items {
 			err = cmp.Or(err, c.Items[j].check().under("items[%d]", j))
@@ -189,7 +193,7 @@ func (l Location) check() *FieldError {
 // checkLocations makes sure that every distance is defined.
 func (in *Instance) checkLocations() *FieldError {
 	var first *Location
-	for node := range len(in.Customers) + 1 {
+	for node := range in.Nodes() {
 		var err *FieldError
 		switch l := in.location(node); {
 		case *l == Location{}:
@@ -203,6 +207,8 @@ func (in *Instance) checkLocations() *FieldError {
 		}
 		if err != nil && node == 0 {
 			return err.under("depot")
+		} else if err != nil && node > len(in.Customers) {
+			return err.under("depots[%d]", node-len(in.Customers)-1)
 		} else if err != nil {
 			return err.under("customers[%d]", node-1)
 		}
@@ -223,11 +229,11 @@ func (w *Window) check() *FieldError {
 func (in *Instance) checkTravel() *FieldError {
 	t := &in.Travel
 	switch t.Rounding {
-	case "", Unrounded, Nearest, DownToTenth:
+	case "", Unrounded, Nearest, DownToTenth, Thousandth:
 	default:
-		return fault("rounding", "%q is not one of None, Nearest and DownToTenth", t.Rounding)
+		return fault("rounding", "%q is not one of None, Nearest, DownToTenth and Thousandth", t.Rounding)
 	}
-	nodes := len(in.Customers) + 1
+	nodes := in.Nodes()
 	for i, road := range t.Closed {
 		if min(road.From, road.To) < 0 || max(road.From, road.To) >= nodes || road.From == road.To {
 			return fault(fmt.Sprintf("closed[%d]", i), "must lead from one place of the instance to another")

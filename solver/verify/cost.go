@@ -12,9 +12,12 @@ func (c *Checker) ExpectedCost(routes []model.Route) float64 {
 }
 
 func (c *Checker) cost(routes []model.Route, length func(nodes []int) float64) (total float64) {
-	for i := range routes {
-		v := c.vehicles[routes[i].Vehicle]
-		total += v.FixedCost + v.Rate()*length(c.nodes(&routes[i]))
+	for _, d := range c.days(routes) {
+		total += d.vehicle.FixedCost + d.vehicle.Rate()*length(c.nodes(d))
+		if d.vehicle.HourCost > 0 {
+			took, _ := c.shortest(c.calls(d), d.vehicle.Breaks)
+			total += d.vehicle.HourCost * took.Hours()
+		}
 	}
 	return total
 }
@@ -31,7 +34,7 @@ func (c *Checker) meanOverScenarios(nodes []int) (mean float64) {
 	for _, day := range c.scenarios() {
 		visited = visited[:0]
 		for _, node := range nodes {
-			if node == 0 || day.Has(node-1) {
+			if !c.isCustomer(node) || day.Has(node-1) {
 				visited = append(visited, node)
 			}
 		}
@@ -43,7 +46,7 @@ func (c *Checker) meanOverScenarios(nodes []int) (mean float64) {
 // meanOverAllDays sums each possible leg by the chance that it is driven.
 func (c *Checker) meanOverAllDays(nodes []int) (mean float64) {
 	chance := func(node int) float64 {
-		if node == 0 {
+		if !c.isCustomer(node) {
 			return 1
 		}
 		return c.problem.Probability(node - 1)

@@ -23,12 +23,14 @@ func (c *Checker) checkVehicles(f *faults, s *model.Solution) {
 		case r.ID == "" && c.problem.Commitments == nil:
 		case !known || c.problem.Vehicles[vehicleType].Name != r.Vehicle:
 			f.add(path, "%q is not the id of a %s", r.ID, r.Vehicle)
-		case twice:
+		case twice && r.Trip < 2:
 			f.add(path, "%q already has routes[%d]", r.ID, first)
 		case slices.Contains(committed.Unavailable, r.ID):
 			f.add(path, "%q is unavailable", r.ID)
 		}
-		routeOf[r.ID] = i
+		if !twice {
+			routeOf[r.ID] = i
+		}
 		for _, stop := range r.Stops {
 			if id := committed.Previous[stop.Customer]; id != "" && id != r.ID {
 				moved++

@@ -10,7 +10,6 @@ import (
 	"errors"
 	"fmt"
 	"math"
-	"strconv"
 	"sync"
 
 	"github.com/stowroute/stowroute/solver/internal/scenario"
@@ -77,10 +76,19 @@ func (c *Checker) Day(s *model.Solution, present func(customer string) bool) err
 	return f.err()
 }
 
-// Route checks one route of a standing plan by itself.
+// Route checks one route of a standing plan by itself, as its vehicle's only trip.
 func (c *Checker) Route(r *model.Route) error {
+	only := *r
+	only.Trip = 0
+	return c.Trips([]model.Route{only})
+}
+
+// Trips checks all the routes of one vehicle of a standing plan by themselves.
+func (c *Checker) Trips(routes []model.Route) error {
 	var f faults
-	c.checkRoute(&f, "route", r, false)
+	if len(routes) > 0 {
+		c.checkDay(&f, day{routes, c.vehicles[routes[0].Vehicle], -1}, false)
+	}
 	return f.err()
 }
 
@@ -114,90 +122,6 @@ func (c *Checker) checkAttendance(f *faults, s *model.Solution, present func(str
 			f.add("routes", "customer %q is neither served nor listed as unserved", customer.Name)
 		}
 	}
-}
-
-func (c *Checker) checkRoutes(f *faults, s *model.Solution, oneDay bool) {
-	if len(*f) > 0 {
-		// With customers repeated, nothing bounds the work of checking floors.
-		return
-	}
-	used := map[string]int{}
-	for i := range s.Routes {
-		used[s.Routes[i].Vehicle]++
-		c.checkRoute(f, fmt.Sprintf("routes[%d]", i), &s.Routes[i], oneDay)
-	}
-	c.checkVehicles(f, s)
-	for i, v := range c.problem.Vehicles {
-		if count := c.fleet.Count(i); count > 0 && used[v.Name] > count {
-			f.add("routes", "%d routes use vehicle %q, but the fleet has %d", used[v.Name], v.Name, count)
-		}
-	}
-}
-
-func (c *Checker) checkRoute(f *faults, path string, r *model.Route, oneDay bool) {
-	before := len(*f)
-	v := c.vehicles[r.Vehicle]
-	if v == nil {
-		f.add(path+".vehicle", "%q is not a vehicle type", r.Vehicle)
-	}
-	if len(r.Stops) == 0 {
-		f.add(path, "has no stops")
-	}
-	var weight int64
-	visited := make(map[int]bool, len(r.Stops))
-	for k, stop := range r.Stops {
-		switch i, known := c.customers[stop.Customer]; {
-		case !known:
-			f.add(fmt.Sprintf("%s.stops[%d]", path, k), "%q is not a customer", stop.Customer)
-		case visited[i]:
-			f.add(fmt.Sprintf("%s.stops[%d]", path, k), "customer %q is listed twice", stop.Customer)
-		default:
-			visited[i] = true
-			weight += exact(c.problem.Customers[i].Weight)
-		}
-	}
-	if len(*f) > before {
-		return
-	}
-	if v.Capacity > 0 && weight > exact(v.Capacity) {
-		f.add(path, "carries a weight of %.13g, over the capacity of %.13g", float64(weight)/1000, v.Capacity)
-	}
-	f.compareStated(path+".weight", r.Weight, float64(weight)/1000)
-	nodes := c.nodes(r)
-	for k := 1; k < len(nodes) && !oneDay; k++ {
-		if c.roads.Closed(nodes[k-1], nodes[k]) {
-			f.add(path, "takes the closed road from %s to %s", c.name(nodes[k-1]), c.name(nodes[k]))
-		} else if c.timed && c.roads.Time(nodes[k-1], nodes[k]) > model.NeverCloses {
-			f.add(path, "drives from %s to %s, which takes over %.0f hours", c.name(nodes[k-1]), c.name(nodes[k]), model.NeverCloses.Hours())
-			return
-		}
-	}
-	length := c.fullLength(nodes)
-	f.compareStated(path+".distance", r.Distance, length)
-	tooFar := v.MaxDistance > 0 && length > v.MaxDistance*(1+2e-12)
-	if tooFar && (!oneDay || !r.Late) {
-		f.add(path, "drives %.10g, over the maxDistance of %.10g", length, v.MaxDistance)
-	}
-	c.checkFloor(f, path, r, v)
-	if c.timed {
-		c.checkTimes(f, path, r, v, oneDay, tooFar)
-	}
-}
-
-// nodes lists a route's nodes from the depot back to it.
-func (c *Checker) nodes(r *model.Route) []int {
-	nodes := make([]int, len(r.Stops)+2)
-	for k, stop := range r.Stops {
-		nodes[k+1] = c.customers[stop.Customer] + 1
-	}
-	return nodes
-}
-
-func (c *Checker) name(node int) string {
-	if node == 0 {
-		return "the depot"
-	}
-	return strconv.Quote(c.problem.Customers[node-1].Name)
 }
 
 // exact is a size or weight in thousandths.

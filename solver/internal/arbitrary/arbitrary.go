@@ -31,6 +31,8 @@ type Shape struct {
 	// Rich adds what EATS refuses: mixed fleets, windows, shifts, longest
 	// distances and closed roads.
 	Rich bool
+	// Fleet adds depots, hours, skills, several windows, volumes, breaks and trips.
+	Fleet bool
 }
 
 func number(t *rapid.T, label string, least, most int) float64 {
@@ -57,7 +59,10 @@ func Problem(t *rapid.T, shape Shape) *model.Problem {
 	for i := range rapid.IntRange(min(3, shape.Customers), shape.Customers).Draw(t, "customers") {
 		p.Customers = append(p.Customers, customer(t, fmt.Sprint("c", i), shape.Pieces, timed))
 	}
-	nodes := len(p.Customers) + 1
+	if shape.Fleet {
+		addFleetRules(t, p)
+	}
+	nodes := p.Nodes()
 	if sometimes(t, "matrix") {
 		p.Travel.Distances = Matrix(t, nodes)
 	}

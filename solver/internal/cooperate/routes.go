@@ -61,7 +61,7 @@ func (c routeChecker) read(t routeTable) (routes []solution.Planned, sound bool)
 		stops := slices.Clip(t.Stops[:length])
 		measured := c.evaluator.TryOn(v, stops)
 		pieces := measured.Load.Floor.Pieces
-		if !measured.Feasible || pieces > len(spots) || !c.verified(v, stops, spots[:pieces]) {
+		if !measured.Feasible || !slices.Equal(measured.Stops, stops) || pieces > len(spots) || !c.verified(v, stops, spots[:pieces]) {
 			return nil, false
 		}
 		routes = append(routes, solution.NewPlanned(c.evaluator, measured, stops, &loading.Layout{Stops: stops, Spots: spots[:pieces]}))
@@ -72,7 +72,7 @@ func (c routeChecker) read(t routeTable) (routes []solution.Planned, sound bool)
 
 func (c routeChecker) unknown(visit int32) bool {
 	_, found := slices.BinarySearch(c.problem.Customers, visit)
-	return !found
+	return !found && (!c.problem.IsDepot(visit) || !slices.ContainsFunc(c.problem.Types, func(t problem.VehicleType) bool { return t.Reload == visit }))
 }
 
 // verified slides the spots towards the cab.
@@ -83,12 +83,11 @@ func (c routeChecker) verified(v problem.Vehicle, stops []int32, spots []packing
 			return false
 		}
 	}
-	customers := make([]int, len(stops))
-	for k, stop := range stops {
-		customers[k] = c.problem.Visits[stop].Customer
+	trips := c.writer.Trips(int(v.Type), solution.CustomersOf(c.problem, stops), spots)
+	for i := range trips {
+		trips[i].ID = c.problem.Fleet.ID(int(v.Type), int(v.Number))
 	}
-	spelled := c.writer.Route(int(v.Type), customers, spots)
-	return c.rules.Route(&spelled) == nil
+	return c.rules.Trips(trips) == nil
 }
 
 // together reports whether sound routes make a plan: no customer or vehicle is
@@ -101,7 +100,7 @@ func (c routeChecker) together(routes []solution.Planned) bool {
 		}
 		taken[r.Vehicle] = true
 		for _, stop := range r.Stops {
-			if served[stop] {
+			if served[stop] && !c.problem.IsDepot(stop) {
 				return false
 			}
 			served[stop] = true

@@ -73,19 +73,19 @@ func collect(regions []Region) [][]int32 {
 
 func (r *Region) served() (count int) {
 	for i := range r.Routes {
-		count += len(r.Routes[i].Stops)
+		count += r.Routes[i].Score.Served
 	}
 	return count
 }
 
 // customers are in rising order, which keeps near ones together.
-func (r *Region) customers() []int32 {
+func (r *Region) customers(p *problem.Problem) []int32 {
 	customers := slices.Clone(r.Unassigned)
 	for i := range r.Routes {
 		customers = append(customers, r.Routes[i].Stops...)
 	}
 	slices.Sort(customers)
-	return customers
+	return slices.DeleteFunc(customers, p.IsDepot)
 }
 
 // vehicles lists for each type the numbers of those with a route, and then the spare ones.
@@ -108,7 +108,7 @@ func deal(p *problem.Problem, spare [][]int32, regions []Region) {
 	for i := range regions {
 		regions[i].Spare = make([][]int32, len(spare))
 		if p.VehiclesDiffer() {
-			for _, visit := range regions[i].customers() {
+			for _, visit := range regions[i].customers(p) {
 				claims[p.Home[visit]] = i
 			}
 		}

@@ -16,15 +16,19 @@ type subProblem struct {
 	// The whole problem's number for each of its customers and vehicles.
 	customers []int32
 	vehicles  [][]int32
+	whole     *problem.Problem
 }
 
 // newSubProblem also gives the region's plan in the sub-problem's numbers.
 func newSubProblem(p *problem.Problem, parameters *tuning.Neighbours, r Region) (*subProblem, solution.Plan) {
-	sub := &subProblem{customers: r.customers(), vehicles: r.vehicles()}
+	sub := &subProblem{customers: r.customers(p), vehicles: r.vehicles(), whole: p}
 	sub.Problem = route.Sub(p, sub.customers, sub.vehicles, parameters)
 	routes, used := make([]solution.Planned, len(r.Routes)), make([]int32, len(p.Types))
 	for i, own := range r.Routes {
 		routes[i] = renumbered(own, func(visit int32) int32 {
+			if p.IsDepot(visit) {
+				return sub.Types[own.Vehicle.Type].Reload
+			}
 			at, _ := slices.BinarySearch(sub.customers, visit)
 			return int32(at)
 		})
@@ -40,6 +44,9 @@ func (sub *subProblem) region(plan solution.Plan) Region {
 	served, taken := make([]bool, len(sub.customers)), map[problem.Vehicle]bool{}
 	for i, own := range r.Routes {
 		r.Routes[i] = renumbered(own, func(visit int32) int32 {
+			if sub.IsDepot(visit) {
+				return sub.whole.Types[own.Vehicle.Type].Reload
+			}
 			served[visit] = true
 			return sub.customers[visit]
 		})

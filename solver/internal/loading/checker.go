@@ -13,19 +13,19 @@ import (
 
 // Checker is for one goroutine.
 type Checker struct {
-	problem        *problem.Problem
-	parameters     *tuning.Packing
-	stopped        func() bool
-	seed           uint64
-	noPieces       bool
-	keys           Keys
-	cache          *Cache
-	history        *history
-	packability    *packability
-	packers        []*packing.Packer // for each of the problem's Floors
-	reader         *LayoutReader
-	pieces         []packing.Piece
-	spots, earlier []packing.Spot
+	problem                *problem.Problem
+	parameters             *tuning.Packing
+	stopped                func() bool
+	seed                   uint64
+	noPieces               bool
+	keys                   Keys
+	cache                  *Cache
+	history                *history
+	packability            *packability
+	packers                []*packing.Packer // for each of the problem's Floors
+	reader                 *LayoutReader
+	pieces                 []packing.Piece
+	spots, earlier, joined []packing.Spot
 }
 
 // State is what is known of a route's floor plan.
@@ -118,7 +118,7 @@ func (c *Checker) Tightness(load route.FloorSegment, s Signature, t *problem.Veh
 }
 
 func fill(load route.FloorSegment, t *problem.VehicleType) int {
-	return int(100 * float64(load.Area) / float64(t.Area))
+	return int(100 * float64(min(load.Area, t.Area)) / float64(t.Area))
 }
 
 // attempt is the next one on a load of which so much is known.
@@ -143,7 +143,8 @@ func (c *Checker) ExpectedWork(load route.FloorSegment, s Signature, t *problem.
 // Promising reports whether a load is known to fit, or is worth an attempt. A
 // customer who is alone on the floor is worth more, since it has no other way.
 func (c *Checker) Promising(load route.FloorSegment, s Signature, t *problem.VehicleType, alone bool, limit Limit) bool {
-	if c.Sure(load, t) {
+	// A load of more than the floor is that of several trips.
+	if c.Sure(load, t) || load.Area > t.Area {
 		return true
 	}
 	known := c.cache.Get(s.key, t.Floor)
@@ -161,6 +162,8 @@ func (c *Checker) worth(a attempt, alone bool, limit Limit) bool {
 func (c *Checker) Recall(r *route.Route, s *State) bool {
 	if t := &c.problem.Types[r.Vehicle.Type]; c.Sure(r.Load.Floor, t) {
 		s.Layout, s.Packed = nil, true
+	} else if r.Reloads() > 0 {
+		return s.Packed || c.byTrip(r, s, c.Recall)
 	} else if layout := c.reader.Transfer(c.cache.Get(s.key, t.Floor).Layout, r.Stops); layout != nil {
 		s.Layout, s.Packed = layout, true
 	}
@@ -169,6 +172,9 @@ func (c *Checker) Recall(r *route.Route, s *State) bool {
 
 // Pack packs a route that Recall could not, and reports whether it fits.
 func (c *Checker) Pack(r *route.Route, s *State, limit Limit) bool {
+	if r.Reloads() > 0 {
+		return c.byTrip(r, s, func(trip *route.Route, own *State) bool { return c.Recall(trip, own) || c.Pack(trip, own, limit) })
+	}
 	t := &c.problem.Types[r.Vehicle.Type]
 	known, packer := c.cache.Get(s.key, t.Floor), c.packers[t.Floor]
 	c.pieces = Pieces(c.pieces[:0], c.problem, r.Stops)
@@ -176,7 +182,7 @@ func (c *Checker) Pack(r *route.Route, s *State, limit Limit) bool {
 	alone := len(r.Stops) == 1
 
 	workBefore := packer.Work
-	fits := c.shortcut(r.Stops, s.Layout, t.Floor)
+	fits := c.shortcut(r.Stops, c.tripOf(s.Layout, r.Stops), t.Floor)
 	if fits && next.tries == 0 {
 		c.history.learn(next, packer.Work-workBefore, true)
 	}
@@ -243,9 +249,12 @@ func (c *Checker) Learn(vehicleType int32, stops []int32, layout *Layout) {
 		return
 	}
 	floor := c.problem.Types[vehicleType].Floor
-	if len(layout.Stops) > len(stops) {
-		c.spots = c.reader.Read(c.spots[:0], layout, stops, c.problem.Floors[floor].Floor)
-		layout = NewLayout(stops, c.spots)
+	for trip := range c.problem.Trips(stops) {
+		own := layout
+		if len(layout.Stops) > len(trip) {
+			c.spots = c.reader.Read(c.spots[:0], layout, trip, c.problem.Floors[floor].Floor)
+			own = NewLayout(trip, c.spots)
+		}
+		c.cache.Put(c.keys.Of(trip), floor, Entry{Layout: own})
 	}
-	c.cache.Put(c.keys.Of(stops), floor, Entry{Layout: layout})
 }

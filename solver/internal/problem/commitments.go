@@ -105,7 +105,7 @@ func (p *Problem) overAnySaving() float64 {
 		longest = max(longest, p.Farthest(visit))
 	}
 	for i := range p.Types {
-		dearest = max(dearest, p.Types[i].Cost(10*longest))
+		dearest = max(dearest, p.Types[i].Cost(10*longest)+p.Types[i].Hourly*float64(LongestDrive))
 	}
 	return 4 * dearest
 }

@@ -15,7 +15,8 @@ import (
 
 // Problem does not change once the search has it, and is shared by all threads.
 type Problem struct {
-	Model *model.Problem
+	// Model is Given, with a vehicle for each of Types. Several may have one name.
+	Model, Given *model.Problem
 	// Roads go by location, and Travel by visit.
 	Roads *model.Roads
 	Travel
@@ -23,15 +24,17 @@ type Problem struct {
 	Fleet *model.Fleet
 	// Prioritised is whether customers differ in priority.
 	Prioritised bool
-	Visits      []Visit
-	Types       []VehicleType
-	Floors      []Floor
+	// Restricted is whether a visit bars any type, and Reloads whether a type makes several trips.
+	Restricted, Reloads bool
+	Visits              []Visit
+	Types               []VehicleType
+	Floors              []Floor
 	// Customers are the visits to make, in rising order.
 	Customers []int32
 	// Obstacles say why the other customers cannot be served.
 	Obstacles map[int32]model.Unserved
 
-	depots     []int32         // the visits that are to no customer
+	depots     []int32         // the visits that are to no customer, which come last
 	pieces     []packing.Piece // of all Customers
 	chance     []float64       // nil unless customers are independent and uncertain
 	days       *cost.Days      // nil unless the method has scenarios
@@ -48,17 +51,17 @@ func Thousandths(value float64) int { return int(math.Round(value * 1000)) }
 
 // New prepares a valid problem. Its travel is computed if it has no matrix and over
 // mostTabled customers. Exclude and then FindNeighbours complete it.
-func New(m *model.Problem, mostTabled int) *Problem {
-	p := &Problem{Model: m, Roads: m.Roads(), Fleet: m.Fleet(), byName: make(map[string]int32, len(m.Customers))}
+func New(given *model.Problem, mostTabled int) *Problem {
+	m := withAlikeVehicles(given)
+	p := &Problem{Model: m, Given: given, Roads: m.Roads(), Fleet: m.Fleet(), byName: make(map[string]int32, len(m.Customers))}
 	for _, i := range byLocality(m) {
 		p.byName[m.Customers[i].Name] = int32(len(p.Visits))
 		p.Customers = append(p.Customers, int32(len(p.Visits)))
 		p.Visits = append(p.Visits, CustomerVisit(m, i))
 		p.Prioritised = p.Prioritised || m.Customers[i].Importance() != m.Customers[0].Importance()
 	}
-	p.Visits = append(p.Visits, DepotVisit(m))
-	p.depots = []int32{int32(len(p.Visits) - 1)}
-	p.addVehicles(p.depots[0])
+	p.addVehicles()
+	p.addAccess()
 	p.Travel = computedTravel(m, p.Roads, p.Visits)
 	if len(m.Customers) <= mostTabled || m.Travel.Distances != nil || m.Travel.Durations != nil {
 		p.Travel = p.tabled(slices.Concat(p.Customers, p.depots))

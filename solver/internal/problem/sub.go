@@ -25,6 +25,9 @@ func (p *Problem) Sub(customers []int32, vehicles [][]int32, mostTabled int) *Pr
 	for i := range sub.Types {
 		t := &sub.Types[i]
 		t.Count, t.Start, t.End = len(vehicles[i]), own[t.Start], own[t.End]
+		if t.Reload != NoReload {
+			t.Reload = own[t.Reload]
+		}
 	}
 	if p.Computed() && len(customers) > mostTabled {
 		sub.Travel = p.among(visits)

@@ -83,8 +83,8 @@ func shortDrives(m *model.Problem, open *model.Roads) bool {
 	}
 	// A straight line is no longer than the way by the depot, but for rounding.
 	farthest := 0.0
-	for customer := range m.Customers {
-		farthest = max(farthest, open.Distance(0, customer+1))
+	for node := range m.Nodes() {
+		farthest = max(farthest, open.Distance(0, node))
 	}
 	return m.Travel.Durations != nil || m.Travel.TimeFor(2*farthest+2) < model.NeverCloses
 }
@@ -142,10 +142,10 @@ func (t *Travel) leg(from, to int32) (l leg) {
 	return l
 }
 
+// limitsTime reports whether the clock can rule a route out, or add to its cost.
 func limitsTime(m *model.Problem) bool {
-	return m.Depot.Window != nil ||
-		slices.ContainsFunc(m.Vehicles, func(v model.Vehicle) bool { return v.MaxShift > 0 }) ||
-		slices.ContainsFunc(m.Customers, func(c model.Customer) bool { return c.Window != nil })
+	bare := model.Instance{Depot: m.Depot, Depots: m.Depots, Vehicles: m.Vehicles}
+	return bare.Timed() || slices.ContainsFunc(m.Customers, func(c model.Customer) bool { return c.Window != nil || len(c.Windows) > 0 || c.Release > 0 })
 }
 
 // Computed reports whether there are no tables. The open roads are then straight lines.

@@ -8,21 +8,27 @@ import (
 	"github.com/stowroute/stowroute/solver/model"
 )
 
-// Visit is something to do at a location: serve a customer, or start or end a
-// route. Weights and sizes are in thousandths, and times in milliseconds.
+// Visit is something to do at a location: serve a customer, or start, reload or
+// end a route. Weights and sizes are in thousandths, and times in milliseconds.
 type Visit struct {
-	Weight, Area int
-	Pieces       []packing.Piece
+	Weight, Area, Volume int
+	Pieces               []packing.Piece
 	// Key is a random number; sums of keys identify sets of visits.
 	Key uint64
-	// Open and Close bound the start of service.
-	Open, Close, Service int64
+	// Open and Close bound the start of service. Windows lie between them, if it has several.
+	Open, Close, Service, Release int64
+	Windows                       []Window
 	// Location is a node of [model.Roads].
 	Location int
 	// Customer is an index in the model's customers, or NoCustomer.
 	Customer int
 	Priority int
+	// barred has a bit for each type that may not make it, or is nil.
+	barred []uint64
 }
+
+// Window is a span in which service may start.
+type Window struct{ Open, Close int64 }
 
 const (
 	// NoCustomer is the Customer of a visit to a depot.
@@ -31,15 +37,22 @@ const (
 	Never = 1 << 50
 )
 
-// DepotVisit is the start or the end of a route.
-func DepotVisit(m *model.Problem) Visit { return newVisit(0, NoCustomer, m.Depot.Window) }
-
 // CustomerVisit is the delivery to one of the model's customers.
 func CustomerVisit(m *model.Problem, customer int) Visit {
 	const overAnyFloor = 1 << 61 // keeps sums of areas from overflowing
 	c := &m.Customers[customer]
 	v := newVisit(customer+1, customer, c.Window)
 	v.Weight, v.Service, v.Priority = Thousandths(c.Weight), c.Service.Milliseconds(), c.Importance()
+	v.Volume, v.Release = Thousandths(c.Volume), c.Release.Milliseconds()
+	if len(c.Windows) > 0 {
+		v.Close = 0
+		for _, w := range c.AllWindows() {
+			v.Windows, v.Close = append(v.Windows, Window{w.Open.Milliseconds(), w.Close.Milliseconds()}), max(v.Close, w.Close.Milliseconds())
+		}
+		if v.Open = v.Windows[0].Open; len(v.Windows) == 1 {
+			v.Windows = nil
+		}
+	}
 	for _, item := range SizedItems(c) {
 		piece := packing.Piece{
 			Width:   int32(Thousandths(item.Width)),

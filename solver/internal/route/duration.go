@@ -151,48 +151,46 @@ func windowOrders(p *problem.Problem) [][]float64 {
 	return [][]float64{narrow, early}
 }
 
-// Schedule fills in the times of a route whose visits run from its start to its
-// end. It leaves at the earliest time that keeps the shift as short as it can be.
-func Schedule(r *model.Route, t *problem.VehicleType, visits []problem.Visit, roads *model.Roads) {
-	drive := func(k int) int64 { return roads.Time(visits[k-1].Location, visits[k].Location).Milliseconds() }
-	whole := durationOf(&visits[0])
-	for k := 1; k < len(visits); k++ {
-		whole = whole.merge(drive(k), durationOf(&visits[k]))
-	}
-	now := visits[0].Open
-	if whole.latest >= 0 {
-		now = max(now, whole.earliest)
-	}
-	r.Late, r.Departure = !whole.suits(t), time.Duration(now)*time.Millisecond
-	for k := range r.Stops {
-		now += drive(k + 1)
-		r.Stops[k].Arrival = time.Duration(now) * time.Millisecond
-		now = max(now, visits[k+1].Open) + visits[k+1].Service
-	}
-	r.Return = time.Duration(now+drive(len(visits)-1)) * time.Millisecond
-}
-
 func (x *Explainer) durationFault(visit int32, vehicleType int) string {
 	p := x.problem
 	t, v := &p.Types[vehicleType], &p.Model.Vehicles[vehicleType]
-	if !p.Timed || x.evaluator.Try(vehicleType, []int32{visit}).gaps[0].whole().suits(t) {
+	if !p.Timed {
+		return ""
+	}
+	alone := x.evaluator.whole(x.evaluator.Try(vehicleType, []int32{visit}))
+	if alone.suits(t) {
 		return ""
 	}
 	quickestOut, quickestBack := x.leastWays(t, visit, byTime)
 	out, back := int64(quickestOut), int64(quickestBack)
-	own, closes := &p.Visits[visit], p.Visits[t.End].Close
-	arrival := p.Visits[t.Start].Open + out
-	home := max(arrival, own.Open) + own.Service + back
+	own, start, closes := &p.Visits[visit], &p.Visits[t.Start], p.Visits[t.End].Close
+	arrival, because := max(start.Open, own.Release)+out, ""
+	if own.Release > start.Open {
+		because = ", as its goods are released at " + clock(own.Release)
+	}
+	home := (&step{durationSegment: durationOf(own), windows: own.Windows}).startAfter(arrival) + own.Service + back
 	switch trip := out + own.Service + back; {
 	case arrival > own.Close:
-		return fmt.Sprintf("its window closes at %s, but no vehicle can be there before %s", clock(own.Close), clock(arrival))
+		return fmt.Sprintf("its window closes at %s, but no vehicle can be there before %s%s", clock(own.Close), clock(arrival), because)
+	case home > closes && v.Window != nil && v.Window.Close.Milliseconds() == closes:
+		return fmt.Sprintf("%s cannot be done before %s%s, but its hours end at %s", v.Name, clock(home), because, clock(closes))
 	case home > closes:
-		return fmt.Sprintf("no vehicle can be back before %s, but the depot closes at %s", clock(home), clock(closes))
+		return fmt.Sprintf("no vehicle can be back before %s%s, but the depot closes at %s", clock(home), because, clock(closes))
+	case own.Release > start.Close:
+		return fmt.Sprintf("its goods are released at %s, but the depot closes at %s", clock(own.Release), clock(start.Close))
 	case trip > t.Shift:
 		return fmt.Sprintf("the trip takes %v, over the longest shift of %s, %v",
 			(time.Duration(trip) * time.Millisecond).Round(time.Second), v.Name, v.MaxShift)
+	case t.BreakTime > 0 && out+back > t.BreakAfter && x.straight():
+		return fmt.Sprintf("with the breaks of %s, after each %v of driving, even a trip of its own misses a window, the hours or the shift", v.Name, v.Breaks.After)
 	}
 	return ""
+}
+
+// straight reports whether no way through another stop beats the direct one.
+func (x *Explainer) straight() bool {
+	t := &x.problem.Model.Travel
+	return t.Distances == nil && t.Durations == nil && len(t.Closed) == 0 && (t.Rounding == "" || t.Rounding == model.Unrounded)
 }
 
 func clock(milliseconds int64) string {

@@ -12,8 +12,8 @@ import (
 	"github.com/stowroute/stowroute/solver/internal/solution/score"
 )
 
-// Route is a vehicle and its stops, with what follows from them. An empty one
-// costs nothing.
+// Route is a vehicle and the stops of its whole day, with what follows from them.
+// A depot among the stops is a reload. An empty route costs nothing.
 type Route struct {
 	Load    Load
 	Vehicle problem.Vehicle
@@ -26,6 +26,9 @@ type Route struct {
 
 	path path      // if any of its rules can bind
 	gaps []gapTime // if the problem is Timed
+	// If it is stepped: the trips, and the exact segment of all.
+	trips []trip
+	day   durationSegment
 }
 
 // Empty reports whether the route has no stops.
@@ -38,6 +41,9 @@ func (r *Route) Set(other *Route) {
 	if other.gaps != nil {
 		r.gaps = append(r.gaps[:0], other.gaps...)
 	}
+	if other.trips != nil {
+		r.trips, r.day = append(r.trips[:0], other.trips...), other.day
+	}
 }
 
 // Evaluator is for one goroutine.
@@ -46,26 +52,28 @@ type Evaluator struct {
 	model   cost.Model
 	// fullDay is the weight by which the model's lengths include the full day's.
 	fullDay float64
-	// Whether the rules of path, and those of duration, can bind.
-	pathBinds, timed bool
-	vehiclesDiffer   bool
-	pins             []*problem.Pin // for each visit, if there are any
-	loads            []Load         // of each visit
-	durations        []durationSegment
+	binding
+	pins      []*problem.Pin // for each visit, if there are any
+	loads     []Load         // of each visit
+	durations []durationSegment
+	releases  []int64
 	// The detours that Price has found, in the gaps from first to last, and the least.
-	detours     []float64
-	first, last int
-	least       float64
-	trial       Route
+	detours       []float64
+	first, last   int
+	least         float64
+	trial, other  Route
+	tried, buffer []int32
+	day           []step
+	scheduler     scheduler
 }
 
 // NewEvaluator returns an Evaluator for the problem.
 func NewEvaluator(p *problem.Problem) *Evaluator {
-	e := &Evaluator{problem: p, pathBinds: pathBinds(p), timed: p.Timed, detours: make([]float64, len(p.Visits)+1)}
-	e.vehiclesDiffer, e.pins = p.VehiclesDiffer(), pinsByVisit(p)
+	e := &Evaluator{problem: p, binding: bindingOf(p), pins: pinsByVisit(p), detours: make([]float64, 2*len(p.Visits))}
 	e.model, e.fullDay = p.NewCost()
 	for i := range p.Visits {
 		e.loads, e.durations = append(e.loads, loadOf(&p.Visits[i])), append(e.durations, durationOf(&p.Visits[i]))
+		e.releases = append(e.releases, p.Visits[i].Release)
 	}
 	return e
 }
@@ -84,7 +92,10 @@ func (e *Evaluator) Measure(r *Route) {
 	if e.pathBinds {
 		r.path = e.pathOf(r)
 	}
-	if e.timed {
+	if e.stepped {
+		e.findTrips(r)
+		e.timeDay(r, t)
+	} else if e.timed {
 		e.timeAll(r)
 	}
 	e.judge(r)
@@ -92,6 +103,11 @@ func (e *Evaluator) Measure(r *Route) {
 
 // Insert adds a stop to a measured route, which stays measured.
 func (e *Evaluator) Insert(r *Route, gap int, visit int32) {
+	if e.stepped {
+		r.Stops = cost.Inserted(r.Stops, gap, visit)
+		e.Measure(r)
+		return
+	}
 	r.Load = e.LoadWith(r.Load, visit)
 	if e.pathBinds {
 		r.path = e.pathWith(r, gap, visit)
@@ -105,12 +121,14 @@ func (e *Evaluator) Insert(r *Route, gap int, visit int32) {
 
 // Assign gives a measured route to another vehicle.
 func (e *Evaluator) Assign(r *Route, v problem.Vehicle) {
-	r.Vehicle = v
-	if t := e.Type(r); t.Start != r.Start || t.End != r.End {
-		e.Measure(r)
-	} else {
+	t := &e.problem.Types[v.Type]
+	alike := e.Alike(r, t)
+	if r.Vehicle = v; alike {
 		e.judge(r)
+		return
 	}
+	r.Stops = e.Tidy(r.Stops, t)
+	e.Measure(r)
 }
 
 func (e *Evaluator) judge(r *Route) {
@@ -120,13 +138,16 @@ func (e *Evaluator) judge(r *Route) {
 	}
 	t := e.Type(r)
 	r.Cost, r.Feasible = t.Cost(r.Length), e.Suits(r, t)
-	if e.vehiclesDiffer {
-		r.Cost, r.Feasible = e.CostWith(r, r.Vehicle), r.Feasible && e.keepsPins(r)
+	if e.vehiclesDiffer || e.varied {
+		r.Cost, r.Feasible = e.CostWith(r, r.Vehicle), r.Feasible && (e.pins == nil || e.keepsPins(r))
 	}
 }
 
 // Suits reports whether a type of vehicle could drive a measured route.
 func (e *Evaluator) Suits(r *Route, t *problem.VehicleType) bool {
+	if e.varied {
+		return e.suitsVaried(r, t)
+	}
 	return r.Load.Fits(t) && (!e.pathBinds || r.path.suits(t)) && (!e.timed || r.gaps[0].whole().suits(t))
 }
 
@@ -137,6 +158,10 @@ func (e *Evaluator) Try(vehicleType int, stops []int32) *Route {
 
 // TryOn is Try for one vehicle.
 func (e *Evaluator) TryOn(v problem.Vehicle, stops []int32) *Route {
+	if e.reloads {
+		e.tried = e.Tidy(append(e.tried[:0], stops...), &e.problem.Types[v.Type])
+		stops = e.tried
+	}
 	e.trial.Vehicle, e.trial.Stops = v, stops
 	e.Measure(&e.trial)
 	return &e.trial
@@ -148,9 +173,10 @@ func (e *Evaluator) Score(r *Route) score.Score {
 		return score.Score{}
 	}
 	t, distance := e.Type(r), e.problem.Distances.Along(&r.Tour)
+	certain := t.Fixed + e.hoursOf(r, t)
 	s := score.Score{
-		Served: len(r.Stops), ExpectedCost: t.Fixed + t.TrueRate*(r.Length-e.fullDay*distance),
-		Cost: t.Fixed + t.TrueRate*distance, Distance: distance,
+		Served: r.Served(), ExpectedCost: certain + t.TrueRate*(r.Length-e.fullDay*distance),
+		Cost: certain + t.TrueRate*distance, Distance: distance,
 	}
 	if e.problem.Repair {
 		s.Moved = e.movesOn(r.Stops, r.Vehicle).moved()
@@ -158,7 +184,7 @@ func (e *Evaluator) Score(r *Route) score.Score {
 		s.MoveCost = e.extraWith(r, r.Vehicle)
 	}
 	if e.timed {
-		s.Duration = float64(r.gaps[0].whole().duration)
+		s.Duration = float64(e.whole(r).duration)
 	}
 	return s
 }

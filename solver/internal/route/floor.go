@@ -19,7 +19,7 @@ func (s FloorSegment) merge(next FloorSegment) FloorSegment {
 	return FloorSegment{min(s.Area+next.Area, overAnyFloor), s.Pieces + next.Pieces}
 }
 
-func (s FloorSegment) suits(t *problem.VehicleType) bool { return s.Area <= t.Area }
+func (s FloorSegment) suits(h *problem.Hold) bool { return s.Area <= h.Area }
 
 func (s FloorSegment) share(t *problem.VehicleType) float64 {
 	return float64(s.Area) / float64(max(t.Area, 1))
@@ -60,7 +60,7 @@ func (x *Explainer) floorFault(visit int32, vehicleType int) string {
 		pieces = pieces[item.Pieces():]
 		area += float64(item.Pieces()) * item.Width * item.Length
 	}
-	if !floorOf(&p.Visits[visit]).suits(t) {
+	if !floorOf(&p.Visits[visit]).suits(&t.Hold) {
 		return fmt.Sprintf("its pieces cover %.10g, more than the %.10g of the floor of %s", area, v.Width*v.Length, v.Name)
 	}
 	if own := p.Visits[visit].Pieces; x.packs(visit, t) == packing.Hopeless {

@@ -12,6 +12,7 @@ import (
 type Insertion struct {
 	Gap    int
 	Detour float64
+	Reload Reload
 }
 
 // First comes before every Insertion.
@@ -37,10 +38,13 @@ func (e *Evaluator) Price(r *Route, visit int32) float64 {
 // Next is the cheapest insertion after a given one, for the route and the visit
 // that were last priced. Its detour is under the limit, and a type of vehicle
 // could drive the result, unless by a closed road that the route has already.
-// Whether the load fits is not asked.
+// Whether the load fits is not asked. The type must be Alike.
 func (e *Evaluator) Next(r *Route, visit int32, t *problem.VehicleType, after Insertion, limit float64) (next Insertion, found bool) {
+	if e.varied {
+		return e.nextVaried(r, visit, t, after, limit)
+	}
 	if after == First && !e.OrderMatters() && e.pins == nil {
-		return Insertion{slices.Index(e.detours, e.least), e.least}, e.least < limit
+		return Insertion{Gap: slices.Index(e.detours, e.least), Detour: e.least}, e.least < limit
 	}
 	next.Detour = limit
 	for gap := e.first; gap <= e.last; gap++ {
@@ -51,7 +55,7 @@ func (e *Evaluator) Next(r *Route, visit int32, t *problem.VehicleType, after In
 		if e.timed && !e.onTime(r, gap, visit, t) || e.pathBinds && !e.pathWith(r, gap, visit).noWorse(r.path, t) {
 			continue
 		}
-		next, found = Insertion{gap, detour}, true
+		next, found = Insertion{Gap: gap, Detour: detour}, true
 	}
 	return next, found
 }

@@ -5,23 +5,32 @@ import "github.com/stowroute/stowroute/solver/internal/problem"
 // Load sums up some visits for the rules that do not depend on their order.
 type Load struct {
 	weight weightSegment
+	volume volumeSegment
 	Floor  FloorSegment
 }
 
-func loadOf(v *problem.Visit) Load { return Load{weightOf(v), floorOf(v)} }
+func loadOf(v *problem.Visit) Load { return Load{weightOf(v), volumeOf(v), floorOf(v)} }
 
 // Merge is the load of both.
 func (l Load) Merge(other Load) Load {
-	return Load{l.weight.merge(other.weight), l.Floor.merge(other.Floor)}
+	return Load{l.weight.merge(other.weight), l.volume + other.volume, l.Floor.merge(other.Floor)}
 }
 
-// Fits reports whether a type of vehicle holds the load. Whether its pieces
-// can be placed is not asked.
-func (l Load) Fits(t *problem.VehicleType) bool { return l.weight.suits(t) && l.Floor.suits(t) }
+// Fits reports whether a type of vehicle holds the load, on all of its trips
+// together. Whether its pieces can be placed is not asked.
+func (l Load) Fits(t *problem.VehicleType) bool { return l.suits(&t.Day) }
+
+func (l Load) fitsOnce(t *problem.VehicleType) bool { return l.suits(&t.Hold) }
+
+func (l Load) suits(h *problem.Hold) bool {
+	return l.weight.suits(h) && l.Floor.suits(h) && l.volume.suits(h)
+}
 
 // Share is how much of a type of vehicle the load takes, by the rule that it
 // comes closest to.
-func (l Load) Share(t *problem.VehicleType) float64 { return max(l.weight.share(t), l.Floor.share(t)) }
+func (l Load) Share(t *problem.VehicleType) float64 {
+	return max(l.weight.share(t), l.volume.share(t), l.Floor.share(t))
+}
 
 // LoadWith is a load with one more visit.
 func (e *Evaluator) LoadWith(l Load, visit int32) Load { return l.Merge(e.loads[visit]) }

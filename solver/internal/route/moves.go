@@ -45,6 +45,9 @@ func (e *Evaluator) Surcharge(visit int32, v problem.Vehicle) float64 {
 // infinite if the route must keep its own.
 func (e *Evaluator) CostWith(r *Route, v problem.Vehicle) float64 {
 	cost := e.problem.Types[v.Type].Cost(r.Length)
+	if e.varied {
+		cost = e.costVaried(r, &e.problem.Types[v.Type])
+	}
 	if e.vehiclesDiffer {
 		cost += e.extraWith(r, v)
 	}

@@ -52,6 +52,8 @@ var rules = []struct {
 	// room is how much of what the rule limits a type has.
 	room func(t *problem.VehicleType) float64
 }{
+	{model.NotAllowed, (*Explainer).accessFault, func(*problem.VehicleType) float64 { return 0 }},
+	{model.TooLarge, (*Explainer).volumeFault, func(t *problem.VehicleType) float64 { return float64(t.Volume) }},
 	{model.TooLarge, (*Explainer).floorFault, func(t *problem.VehicleType) float64 { return float64(t.Area) }},
 	{model.TooHeavy, (*Explainer).weightFault, func(t *problem.VehicleType) float64 { return float64(t.Capacity) }},
 	{model.OutOfReach, (*Explainer).closedFault, func(*problem.VehicleType) float64 { return 0 }},
@@ -89,7 +91,9 @@ func (x *Explainer) Obstacle(visit int32) (model.Unserved, bool) {
 		}
 	}
 	obstacle := model.Unserved{Customer: x.problem.Customer(visit).Name, Reason: rules[nearest.rule].reason, Message: nearest.message}
-	if obstacle.Reason == model.TooHeavy && slices.ContainsFunc(types, func(t problem.VehicleType) bool { return t.Capacity > types[closest].Capacity }) {
+	if obstacle.Reason != model.NotAllowed && slices.ContainsFunc(types, func(t problem.VehicleType) bool { return !x.evaluator.Allows(visit, &t) }) {
+		obstacle.Message += "; its skills or vehicles rule out others"
+	} else if obstacle.Reason == model.TooHeavy && slices.ContainsFunc(types, func(t problem.VehicleType) bool { return t.Capacity > types[closest].Capacity }) {
 		obstacle.Message += ", and its pieces fit no vehicle that carries more"
 	}
 	return obstacle, true

@@ -35,7 +35,11 @@ func (e *Evaluator) pathOf(r *Route) (whole path) {
 	return whole
 }
 
-func (e *Evaluator) pathWith(r *Route, gap int, visit int32) path {
+func (e *Evaluator) pathWith(r *Route, gap int, visits ...int32) path {
 	before, after := r.Around(gap)
-	return r.path.without(e.leg(before, after)).merge(e.leg(before, visit)).merge(e.leg(visit, after))
+	whole := r.path.without(e.leg(before, after))
+	for _, visit := range visits {
+		whole, before = whole.merge(e.leg(before, visit)), visit
+	}
+	return whole.merge(e.leg(before, after))
 }

@@ -21,7 +21,7 @@ func (e *Evaluator) Overloaded() bool {
 	weight, area := e.demand(e.problem.Customers)
 	var capacity, floor float64
 	for _, t := range e.problem.Types {
-		capacity, floor = capacity+float64(t.Count)*float64(t.Capacity), floor+float64(t.Count)*float64(t.Area)
+		capacity, floor = capacity+float64(t.Count)*float64(t.Day.Capacity), floor+float64(t.Count)*float64(t.Day.Area)
 	}
 	return weight > capacity || area > floor
 }
@@ -54,7 +54,7 @@ func (e *Evaluator) MeanFill(visits []int32, vehicles []*problem.VehicleType) fl
 	weight, area := e.demand(visits)
 	var capacity, floor float64
 	for _, t := range vehicles {
-		capacity, floor = capacity+float64(t.Capacity), floor+float64(t.Area)
+		capacity, floor = capacity+float64(t.Day.Capacity), floor+float64(t.Day.Area)
 	}
 	if len(vehicles) == 0 || weight > capacity || area > floor {
 		return math.Inf(1)

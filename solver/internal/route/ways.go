@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/stowroute/stowroute/solver/internal/problem"
+	"github.com/stowroute/stowroute/solver/model"
 )
 
 // A measure is what a way between two visits is judged by.
@@ -43,8 +44,10 @@ func (x *Explainer) step(key wayKey, nearer, farther int32) float64 {
 		from, to = to, from
 	}
 	switch {
-	case p.Closed(from, to):
+	case p.Closed(from, to), p.IsDepot(nearer) && nearer != key.depot && (!p.Reloads || p.Visits[nearer].Location == model.OpenEnd):
 		return math.Inf(1)
+	case key.measure == byTime && p.IsDepot(nearer):
+		return float64(p.Drive(from, to))
 	case key.measure == byTime:
 		return float64(p.Visits[nearer].Service + p.Drive(from, to))
 	}

@@ -184,8 +184,8 @@ func (s *search) beginCycle() {
 }
 
 func (s *search) recombine() {
-	// Columns know only a vehicle's type.
-	if s.sisr.Current.Problem.VehiclesDiffer() {
+	// Columns know only a vehicle's type, and one trip.
+	if p := s.sisr.Current.Problem; p.VehiclesDiffer() || p.Reloads {
 		return
 	}
 	checker := s.sisr.Current.Loading

@@ -47,11 +47,11 @@ func (g *generator) listPaying(c candidate, duals *partition.Duals, wanted float
 	setKey := g.pool.key(0, base.Stops)
 	for i := range g.editor.Problem.Types {
 		t := &g.editor.Problem.Types[i]
-		if r.Limits[i] == 0 || !base.Load.Fits(t) {
+		if r.Limits[i] == 0 || !base.Load.Fits(t) || !evaluator.Alike(&base.Route, t) {
 			continue
 		}
 		c.vehicleType = int16(i)
-		cost := t.Cost(base.Length)
+		cost := evaluator.CostWith(&base.Route, problem.AnyOf(i))
 		room := wanted - duals.Vehicle(i) - cost
 		if room > 0 && !base.Empty() && !g.pool.has(setKey+uint64(i), cost) && evaluator.Suits(&base.Route, t) {
 			c.visit, c.gain = noStop, float32(room)
@@ -74,7 +74,7 @@ func (g *generator) listInsertions(c candidate, base *solution.Route, visit int3
 		return
 	}
 	pooled := g.pool.cost(g.pool.key(int32(c.vehicleType), base.Stops) + e.Problem.Visits[visit].Key)
-	limit := min(slack, pooled-t.Cost(base.Length)) / t.Rate
+	limit := min(slack, pooled-e.Evaluator.CostWith(&base.Route, problem.AnyOf(t.Index))) / t.Rate
 	for after := route.First; ; {
 		g.solver.Work += 25
 		next, found := e.Evaluator.Next(&base.Route, visit, t, after, limit)

@@ -13,7 +13,9 @@ import (
 // of customers. When full it forgets the half that was least lately of use. Few
 // of its routes ever reach a plan, so they get their Score only then.
 type Pool struct {
-	visits    []problem.Visit
+	visits []problem.Visit
+	// reloads keeps the pool empty, since a column is one trip.
+	reloads   bool
 	evaluator *route.Evaluator
 	index     map[uint64]int32
 	routes    []pooled
@@ -45,7 +47,7 @@ const (
 
 // NewPool returns an empty pool.
 func NewPool(e solution.Editor) *Pool {
-	return &Pool{visits: e.Problem.Visits, evaluator: e.Evaluator, index: map[uint64]int32{}}
+	return &Pool{visits: e.Problem.Visits, reloads: e.Problem.Reloads, evaluator: e.Evaluator, index: map[uint64]int32{}}
 }
 
 // Len counts the routes.
@@ -82,7 +84,7 @@ func (p *Pool) Add(r *solution.Route) {
 
 // Keep copies a route if it is new or cheaper, and reports whether it was.
 func (p *Pool) Keep(r solution.Planned) bool {
-	if len(r.Stops) == 0 || len(r.Stops) > mostPooledStops {
+	if len(r.Stops) == 0 || len(r.Stops) > mostPooledStops || p.reloads {
 		return false
 	}
 	p.clock++

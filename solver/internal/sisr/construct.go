@@ -7,6 +7,7 @@ import (
 
 	"github.com/stowroute/stowroute/solver/internal/loading"
 	"github.com/stowroute/stowroute/solver/internal/problem"
+	"github.com/stowroute/stowroute/solver/internal/route"
 	"github.com/stowroute/stowroute/solver/internal/solution"
 )
 
@@ -31,7 +32,9 @@ func (s *Search) Construct(start solution.Plan) {
 
 // withoutRoute keeps those of the visits that have none.
 func (s *Search) withoutRoute(visits []int32) []int32 {
-	return slices.DeleteFunc(visits, func(visit int32) bool { return s.Current.SlotOf(visit) != solution.NoSlot })
+	return slices.DeleteFunc(visits, func(visit int32) bool {
+		return s.Current.SlotOf(visit) != solution.NoSlot && !s.Current.Problem.IsDepot(visit)
+	})
 }
 
 // farthestFirst sorts a copy of the visits, within each priority.
@@ -156,7 +159,7 @@ func (s *Search) salvage(from solution.Planned) {
 		return r.Vehicle == from.Vehicle && current.Evaluator.PinnedStops(&r.Route) > 0
 	}))
 	if slot < 0 {
-		if len(rest) == 0 || !current.Fleet.Spare(int(from.Vehicle.Type), solution.NoType) {
+		if len(current.Evaluator.Tidy(slices.Clone(rest), &current.Problem.Types[from.Vehicle.Type])) == 0 || !current.Fleet.Spare(int(from.Vehicle.Type), solution.NoType) {
 			return
 		}
 		slot, from.Vehicle = current.EmptySlot(), current.Fleet.Idle(from.Vehicle)
@@ -172,13 +175,23 @@ func (s *Search) salvage(from solution.Planned) {
 	for _, visit := range rest {
 		current.Detach(visit)
 	}
+	reload := route.SameTrip
 	for _, visit := range rest {
+		if current.Problem.IsDepot(visit) {
+			reload = route.ReloadBefore
+			continue
+		}
+		if current.Routes[slot].Empty() || current.Problem.Types[from.Vehicle.Type].Reload == problem.NoReload {
+			reload = route.SameTrip
+		}
 		current.Begin()
-		r := current.Insert(visit, solution.Place{Slot: slot, Gap: len(current.Routes[slot].Stops), Vehicle: from.Vehicle})
+		r := current.Insert(visit, solution.Place{Slot: slot, Gap: len(current.Routes[slot].Stops), Vehicle: from.Vehicle, Reload: reload})
 		if r.Layout == nil {
 			r.Layout = from.Layout
 		}
-		if !s.keepIfPacked(r, limit) {
+		if s.keepIfPacked(r, limit) {
+			reload = route.SameTrip
+		} else {
 			current.Detach(visit)
 		}
 	}

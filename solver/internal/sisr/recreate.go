@@ -21,6 +21,9 @@ type inserter struct {
 	// first, and then those of the rules.
 	orders [][]float64
 
+	// alternatives are the types that a route may change to.
+	alternatives []int
+
 	ranked []ranked
 	slots  []int32
 	seen   []uint32 // for NoSlot and each slot, the last look that listed it
@@ -33,7 +36,11 @@ func newInserter(s *solution.Solution, parameters *tuning.Recreate, a *absences,
 		near[visit] = s.Problem.FromStart(visit)
 		far[visit] = -near[visit]
 	}
-	return inserter{Recreate: parameters, solution: s, absences: a, random: r, orders: append([][]float64{far, near}, s.Evaluator.InsertionOrders()...)}
+	n := inserter{Recreate: parameters, solution: s, absences: a, random: r, orders: append([][]float64{far, near}, s.Evaluator.InsertionOrders()...)}
+	for i := range min(len(s.Problem.Types), parameters.MostAlternatives) {
+		n.alternatives = append(n.alternatives, i)
+	}
+	return n
 }
 
 // A query says which places are wanted.
@@ -161,27 +168,56 @@ func (n *inserter) considerRoute(best *offer, slot int32) {
 		return
 	}
 	load, own := s.Evaluator.LoadWith(r.Load, best.visit), int(r.Vehicle.Type)
-	fits := load.Fits(&types[own])
+	fits := load.Fits(&types[own]) && s.Evaluator.Allows(best.visit, &types[own])
 	if !fits && len(types) == 1 {
 		return
 	}
 	least, before := s.Evaluator.Price(&r.Route, best.visit), best.most
 	if base := s.Evaluator.Surcharge(best.visit, r.Vehicle); fits && base+types[own].Rate*least < best.most {
-		n.considerGaps(best, r, slot, r.Vehicle, load, base)
+		n.considerGaps(best, r, &r.Route, slot, r.Vehicle, load, base)
 	}
 	if len(types) == 1 || fits && best.favourite == solution.NoType && (best.most < before || types[own].Rate*least >= before) {
 		return
 	}
-	for i := range types {
+	// Another depot or other hours need the route measured again, so one such type is tried.
+	unlike, unlikeBase := solution.NoType, math.Inf(1)
+	for _, i := range n.alternatives {
 		t, v := &types[i], problem.AnyOf(i)
+		if i == own || !load.Fits(t) || !s.Fleet.Spare(i, own) || !s.Evaluator.Allows(best.visit, t) {
+			continue
+		}
 		base := s.Evaluator.CostWith(&r.Route, v) - r.Cost
 		if i == best.favourite {
 			base -= max(0, t.Cost(r.Length)-types[own].Cost(r.Length))
 		}
 		base += s.Evaluator.Surcharge(best.visit, v)
-		if base+t.Rate*least < best.most && i != own && load.Fits(t) && s.Fleet.Spare(i, own) {
-			n.considerGaps(best, r, slot, v, load, base)
+		if !s.Evaluator.Alike(&r.Route, t) {
+			if base < unlikeBase && (!fits || i == best.favourite) {
+				unlike, unlikeBase = i, base
+			}
+		} else if base+t.Rate*least < best.most {
+			n.considerGaps(best, r, &r.Route, slot, v, load, base)
 		}
+	}
+	if unlike != solution.NoType && unlikeBase < best.most {
+		if moved := s.Evaluator.On(&r.Route, &types[unlike]); moved.Feasible && unlikeBase+types[unlike].Rate*s.Evaluator.Price(moved, best.visit) < best.most {
+			n.considerGaps(best, r, moved, slot, problem.AnyOf(unlike), load, unlikeBase)
+		}
+	}
+}
+
+// drawAlternatives picks the types that routes may change to, where there are too many to try all.
+func (n *inserter) drawAlternatives(favourite int) {
+	types := len(n.solution.Problem.Types)
+	if types == len(n.alternatives) {
+		return
+	}
+	first := n.random.Below(types)
+	if favourite != solution.NoType {
+		first = favourite
+	}
+	for k := range n.alternatives {
+		n.alternatives[k] = (first + k*types/len(n.alternatives)) % types
 	}
 }
 
@@ -196,21 +232,21 @@ func (n *inserter) considerOpening(best *offer) {
 			continue
 		}
 		r := s.Empty(i)
-		if load := s.Evaluator.LoadWith(r.Load, best.visit); load.Fits(t) && s.Fleet.Spare(i, solution.NoType) {
+		if load := s.Evaluator.LoadWith(r.Load, best.visit); load.Fits(t) && s.Fleet.Spare(i, solution.NoType) && s.Evaluator.Allows(best.visit, t) {
 			v := s.Fleet.Idle(s.Evaluator.Suggest(best.visit, i))
 			s.Evaluator.Price(&r.Route, best.visit)
-			n.considerGaps(best, r, solution.NoSlot, v, load, base+s.Evaluator.Surcharge(best.visit, v))
+			n.considerGaps(best, r, &r.Route, solution.NoSlot, v, load, base+s.Evaluator.Surcharge(best.visit, v))
 		}
 	}
 }
 
-// considerGaps improves best with a gap of a route that has just been priced,
-// given its load with the visit and the base cost of the vehicle.
-func (n *inserter) considerGaps(best *offer, r *solution.Route, slot int32, v problem.Vehicle, load route.Load, base float64) {
+// considerGaps improves best with a gap of a route, which has just been priced as the
+// vehicle would drive it, given its load with the visit and the base cost of the vehicle.
+func (n *inserter) considerGaps(best *offer, r *solution.Route, priced *route.Route, slot int32, v problem.Vehicle, load route.Load, base float64) {
 	s, t := n.solution, &n.solution.Problem.Types[v.Type]
 	sure, limit := s.Loading.Sure(load.Floor, t), (best.most-base)/t.Rate
 	for after := route.First; ; {
-		next, found := s.Evaluator.Next(&r.Route, best.visit, t, after, limit)
+		next, found := s.Evaluator.Next(priced, best.visit, t, after, limit)
 		if !found {
 			return
 		}
@@ -218,11 +254,12 @@ func (n *inserter) considerGaps(best *offer, r *solution.Route, slot int32, v pr
 		if !r.Empty() && n.random.Chance(n.Blink) {
 			continue
 		}
-		if sure || s.Loading.Promising(load.Floor, s.Loading.SignWith(r.Signature, r.Stops, next.Gap, best.visit), t, r.Empty(), best.limit) {
-			best.place, best.most, best.found = solution.Place{Slot: slot, Gap: next.Gap, Vehicle: v}, base+t.Rate*next.Detour, true
+		if reloads := s.Problem.Reloads; sure || reloads && s.PromisingTrip(priced, next, best.visit, t, best.limit) ||
+			!reloads && s.Loading.Promising(load.Floor, s.Loading.SignWith(r.Signature, r.Stops, next.Gap, best.visit), t, r.Empty(), best.limit) {
+			best.place, best.most, best.found = solution.Place{Slot: slot, Gap: next.Gap, Vehicle: v, Reload: next.Reload}, base+t.Rate*next.Detour, true
 			return
 		}
-		if !s.Loading.OrderMatters() {
+		if !s.Loading.OrderMatters() && !s.Problem.Reloads {
 			return
 		}
 	}

@@ -21,6 +21,7 @@ type ruiner struct {
 	// What the last ruin removed, and where.
 	removed []int32
 	cuts    []cut
+	joined  []int32
 }
 
 // A cut is a gap in the route of a slot.
@@ -79,6 +80,12 @@ func (u *ruiner) ruin() []int32 {
 			u.cuts = append(u.cuts, cut{slot, u.removeString(stops, visit, longest)})
 		}
 		s.Compact(slot)
+		if last := len(u.cuts) - 1; s.Problem.Reloads && last >= 0 && u.cuts[last].slot == slot {
+			if u.random.Chance(u.JoinChance) {
+				u.joinTrips(u.cuts[last])
+			}
+			u.cuts[last].gap = min(u.cuts[last].gap, len(s.Routes[slot].Stops))
+		}
 		whole = false
 		if len(s.Changed()) >= strings {
 			break
@@ -139,7 +146,7 @@ func (u *ruiner) removeCluster(r *solution.Route, visit int32) (gap int) {
 
 func (u *ruiner) remove(stops []int32) {
 	for _, stop := range stops {
-		if !u.solution.Evaluator.Pinned(stop) {
+		if !u.solution.Evaluator.Pinned(stop) && !u.solution.Problem.IsDepot(stop) {
 			u.removed = append(u.removed, stop)
 			u.solution.Detach(stop)
 		}

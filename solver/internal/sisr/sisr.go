@@ -72,7 +72,8 @@ func (s *Search) Iterate(temperature float64, budget *loading.Budget) {
 	threshold := s.objective() + allowance
 	s.Current.Begin()
 	var pending []int32
-	if !s.splicer.local(s.ruiner.centre(), allowance, s.routeBonus) {
+	centre := s.ruiner.centre()
+	if shuffled := s.Current.Problem.Reloads && s.random.Chance(s.parameters.TripChance) && s.splicer.shuffleTrips(centre); !shuffled && !s.splicer.local(centre, allowance, s.routeBonus) {
 		pending = s.ruiner.ruin()
 		s.splicer.across(s.ruiner.cuts)
 	}
@@ -108,6 +109,7 @@ func (s *Search) recreate(pending []int32, threshold float64, limit loading.Limi
 		return false
 	}
 	q := query{most: math.Inf(1), bonus: s.routeBonus, limit: limit, favourite: s.vehicles.rethink(limit), scanAll: s.random.Chance(s.parameters.ScanChance)}
+	s.inserter.drawAlternatives(q.favourite)
 	s.inserter.order(pending)
 	if s.byPriority() {
 		sortByPriority(current.Problem, pending)

@@ -13,8 +13,12 @@ import (
 
 // Describe spells a plan out, with the reason for each customer left out.
 func Describe(p *problem.Problem, plan Plan) *model.Solution {
-	routes := slices.Clone(plan.Routes)
-	byCustomer := func(a, b int32) int { return p.Visits[a].Customer - p.Visits[b].Customer }
+	routes, evaluator, explainer := slices.Clone(plan.Routes), route.NewEvaluator(p), route.NewExplainer(p)
+	for i := range routes {
+		routes[i] = betterWayRound(p, evaluator, routes[i])
+	}
+	// As unsigned numbers, reloads come last.
+	byCustomer := func(a, b int32) int { return cmp.Compare(uint(p.Visits[a].Customer), uint(p.Visits[b].Customer)) }
 	slices.SortFunc(routes, func(a, b Planned) int {
 		return byCustomer(slices.MinFunc(a.Stops, byCustomer), slices.MinFunc(b.Stops, byCustomer))
 	})
@@ -23,12 +27,13 @@ func Describe(p *problem.Problem, plan Plan) *model.Solution {
 		return int(cmp.Or(a.Vehicle.Type-b.Vehicle.Type, a.Vehicle.Number-b.Vehicle.Number))
 	})
 	s := &model.Solution{Routes: DescribeRoutes(p, routes)}
-	for i, r := range routes {
-		s.Routes[i].ID = p.Fleet.ID(int(r.Vehicle.Type), int(r.Vehicle.Number))
+	for i, trips := range model.ByVehicle(s.Routes) {
+		for k := range trips {
+			trips[k].ID = p.Fleet.ID(int(routes[i].Vehicle.Type), int(routes[i].Vehicle.Number))
+		}
 	}
 	s.Moves = p.Model.Commitments.MovesOf(s.Routes)
 	served := make([]bool, len(p.Visits))
-	evaluator, explainer := route.NewEvaluator(p), route.NewExplainer(p)
 	for _, r := range routes {
 		own := evaluator.Score(evaluator.Try(int(r.Vehicle.Type), r.Stops))
 		s.Cost, s.ExpectedCost = s.Cost+own.Cost, s.ExpectedCost+own.ExpectedCost
@@ -58,6 +63,29 @@ func Describe(p *problem.Problem, plan Plan) *model.Solution {
 	return s
 }
 
+// betterWayRound reverses a route if that costs no more and makes a shorter day,
+// which a search that goes by cost has no reason to try.
+func betterWayRound(p *problem.Problem, e *route.Evaluator, r Planned) Planned {
+	if !p.Timed {
+		return r
+	}
+	own, reversed := e.Score(e.TryOn(r.Vehicle, r.Stops)), slices.Clone(r.Stops)
+	slices.Reverse(reversed)
+	if turned := e.TryOn(r.Vehicle, reversed); turned.Feasible && e.Score(turned).Duration < own.Duration && e.Score(turned).Better(own) {
+		return NewPlanned(e, turned, reversed, r.Layout)
+	}
+	return r
+}
+
+// CustomersOf gives the model's index for each stop, and NoCustomer for a reload.
+func CustomersOf(p *problem.Problem, stops []int32) []int {
+	customers := make([]int, len(stops))
+	for k, stop := range stops {
+		customers[k] = p.Visits[stop].Customer
+	}
+	return customers
+}
+
 // FloorPlan gives a route's spots, in the order of [loading.Pieces].
 func FloorPlan(p *problem.Problem, reader *loading.LayoutReader, r Planned) []packing.Spot {
 	floor := p.Floors[p.Types[r.Vehicle.Type].Floor].Floor
@@ -75,11 +103,7 @@ func DescribeRoutes(p *problem.Problem, routes []Planned) []model.Route {
 	reader, writer := loading.NewLayoutReader(p), NewWriter(p.Model, p.Roads)
 	var described []model.Route
 	for _, r := range routes {
-		customers := make([]int, len(r.Stops))
-		for k, stop := range r.Stops {
-			customers[k] = p.Visits[stop].Customer
-		}
-		described = append(described, writer.Route(int(r.Vehicle.Type), customers, FloorPlan(p, reader, r)))
+		described = append(described, writer.Trips(int(r.Vehicle.Type), CustomersOf(p, r.Stops), FloorPlan(p, reader, r))...)
 	}
 	return described
 }

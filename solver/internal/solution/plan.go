@@ -25,7 +25,9 @@ func NewPlan(p *problem.Problem, routes []Planned) Plan {
 	}
 	for i := range routes {
 		for _, stop := range routes[i].Stops {
-			missed[p.Visits[stop].Priority]--
+			if !p.IsDepot(stop) {
+				missed[p.Visits[stop].Priority]--
+			}
 		}
 	}
 	return Plan{routes, missed.Missed()}

@@ -45,7 +45,7 @@ func (e Editor) Freeze(r *Route) Planned {
 
 // Thaw makes r a copy of a planned route, whose layout may be only one to start from.
 func (e Editor) Thaw(r *Route, from Planned, packed bool) {
-	r.Vehicle, r.Stops = from.Vehicle, append(r.Stops[:0], from.Stops...)
+	r.Vehicle, r.Stops = from.Vehicle, e.Evaluator.Tidy(append(r.Stops[:0], from.Stops...), &e.Problem.Types[from.Vehicle.Type])
 	r.State = loading.State{Signature: e.Loading.Sign(r.Stops), Layout: from.Layout, Packed: packed}
 	e.Evaluator.Measure(&r.Route)
 }
@@ -58,8 +58,8 @@ func (e Editor) Insert(r *Route, gap int, visit int32) {
 
 // Shorten leaves a route some of its stops, in their order.
 func (e Editor) Shorten(r *Route, kept []int32) {
-	r.Stops = kept
-	e.Loading.Removed(&r.State, kept)
+	r.Stops = e.Evaluator.Tidy(kept, e.Evaluator.Type(&r.Route))
+	e.Loading.Removed(&r.State, r.Stops)
 	e.Evaluator.Measure(&r.Route)
 }
 
@@ -73,7 +73,16 @@ func (e Editor) Assign(r *Route, v problem.Vehicle) {
 		return
 	}
 	e.Loading.Moved(&r.State, e.Evaluator.Type(&r.Route), &e.Problem.Types[v.Type])
-	e.Evaluator.Assign(&r.Route, v)
+	reloads := r.Reloads()
+	if e.Evaluator.Assign(&r.Route, v); r.Reloads() != reloads {
+		r.Signature, r.Packed = e.Loading.Sign(r.Stops), false
+	}
+}
+
+// PromisingTrip reports whether the trip that an insertion gives is worth packing.
+func (e Editor) PromisingTrip(r *route.Route, at route.Insertion, visit int32, t *problem.VehicleType, limit loading.Limit) bool {
+	stops := e.Evaluator.TripWith(r, at, visit)
+	return e.Loading.Promising(e.Evaluator.LoadOf(stops).Floor, e.Loading.Sign(stops), t, len(stops) == 1, limit)
 }
 
 // Pack finds a route's floor plan within a limit, and reports whether it has one.

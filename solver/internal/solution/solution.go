@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/stowroute/stowroute/solver/internal/problem"
+	"github.com/stowroute/stowroute/solver/internal/route"
 	"github.com/stowroute/stowroute/solver/internal/solution/score"
 )
 
@@ -21,9 +22,10 @@ type Solution struct {
 	// Cost is the sum of the routes'.
 	Cost float64
 
-	slotOf    []int32 // for each visit, or NoSlot
+	slotOf    []int32 // for each customer's visit, or NoSlot
 	empty     []Route // for each vehicle type
 	lastEmpty int     // a slot
+	buffer    []int32
 
 	changed       []int32  // slots, since Begin
 	saved         []*Route // what they held
@@ -152,6 +154,7 @@ type Place struct {
 	Slot    int32
 	Gap     int
 	Vehicle problem.Vehicle
+	Reload  route.Reload
 }
 
 // Insert puts a customer in a place, whose slot is NoSlot for a new route.
@@ -161,7 +164,12 @@ func (s *Solution) Insert(visit int32, at Place) *Route {
 	}
 	r := s.edit(at.Slot)
 	s.Assign(r, at.Vehicle)
-	s.Editor.Insert(r, at.Gap, visit)
+	if at.Reload == route.SameTrip {
+		s.Editor.Insert(r, at.Gap, visit)
+	} else {
+		s.buffer = route.Insertion{Gap: at.Gap, Reload: at.Reload}.With(s.buffer[:0], r.Stops, visit, s.Evaluator.Type(&r.Route))
+		s.Thaw(r, Planned{Vehicle: r.Vehicle, Stops: s.buffer, Layout: r.Layout}, false)
+	}
 	s.slotOf[visit] = at.Slot
 	s.enter(r)
 	return r
@@ -192,7 +200,7 @@ func (s *Solution) Compact(slot int32) {
 	r := s.edit(slot)
 	kept := r.Stops[:0]
 	for _, stop := range r.Stops {
-		if s.slotOf[stop] == slot {
+		if s.slotOf[stop] == slot || s.Problem.IsDepot(stop) {
 			kept = append(kept, stop)
 		}
 	}
@@ -203,8 +211,10 @@ func (s *Solution) Compact(slot int32) {
 // Dissolve empties a slot, and appends its stops to a list.
 func (s *Solution) Dissolve(slot int32, list []int32) []int32 {
 	for _, stop := range s.Routes[slot].Stops {
-		s.Detach(stop)
-		list = append(list, stop)
+		if !s.Problem.IsDepot(stop) {
+			s.Detach(stop)
+			list = append(list, stop)
+		}
 	}
 	s.Compact(slot)
 	return list

@@ -19,30 +19,57 @@ type Writer struct {
 // NewWriter returns a Writer for a valid problem and its roads.
 func NewWriter(p *model.Problem, roads *model.Roads) Writer { return Writer{p, roads, p.Timed()} }
 
-// Route spells out one route, given the indices of its vehicle type and its
-// customers, and spots in the order of [loading.Pieces]. It slides them towards
-// the cab.
-func (w Writer) Route(vehicleType int, customers []int, spots []packing.Spot) model.Route {
-	p, v := w.problem, &w.problem.Vehicles[vehicleType]
-	visits := []problem.Visit{problem.DepotVisit(p)}
+// Trips spells out one vehicle's day, given the indices of its type and its
+// customers, NoCustomer between two trips, and spots in the order of
+// [loading.Pieces]. It slides them towards the cab.
+func (w Writer) Trips(vehicleType int, customers []int, spots []packing.Spot) (trips []model.Route) {
+	v := &w.problem.Vehicles[vehicleType]
+	start, reload, end := problem.DepotVisits(w.problem, v)
+	visits := []problem.Visit{start}
 	for _, customer := range customers {
-		visits = append(visits, problem.CustomerVisit(p, customer))
+		if customer == problem.NoCustomer {
+			visits = append(visits, reload)
+		} else {
+			visits = append(visits, problem.CustomerVisit(w.problem, customer))
+		}
 	}
-	visits = append(visits, problem.DepotVisit(p))
+	visits = append(visits, end)
+	first, distance, t := 0, 0.0, problem.TypeOf(v)
+	for k := 1; k < len(visits); k++ {
+		if visits[k].Customer != problem.NoCustomer {
+			continue
+		}
+		var trip model.Route
+		if trip, spots = w.trip(v, visits[first:k+1], spots); first > 0 {
+			trip.Trip = len(trips) + 1
+		}
+		trips, first, distance = append(trips, trip), k, distance+trip.Distance
+	}
+	if w.timed {
+		route.Schedule(trips, &t, visits, w.roads)
+	}
+	for i := range trips {
+		trips[i].Late = trips[i].Late || route.TooFar(distance, &t)
+	}
+	return trips
+}
 
+// trip takes visits from one depot to the next, and the last of the spots.
+func (w Writer) trip(v *model.Vehicle, visits []problem.Visit, all []packing.Spot) (r model.Route, rest []packing.Spot) {
 	var pieces []packing.Piece
-	r := model.Route{Vehicle: v.Name, Stops: make([]model.Stop, len(customers))}
-	weight, area := 0, 0
+	r = model.Route{Vehicle: v.Name, Stops: make([]model.Stop, len(visits)-2)}
+	weight, area, volume := 0, 0, 0
 	for _, visit := range slices.Backward(visits) {
-		pieces, weight, area = append(pieces, visit.Pieces...), weight+visit.Weight, area+visit.Area
+		pieces, weight, area, volume = append(pieces, visit.Pieces...), weight+visit.Weight, area+visit.Area, volume+visit.Volume
 	}
-	r.Weight = float64(weight) / 1000
+	rest, spots := all[:len(all)-len(pieces)], all[len(all)-len(pieces):]
+	r.Weight, r.Volume = float64(weight)/1000, float64(volume)/1000
 	if area > 0 {
 		r.FloorUse = float64(area) / float64(problem.FloorOf(v).Area())
 	}
 	problem.FloorOf(v).Slide(pieces, spots)
-	for k, customer := range slices.Backward(customers) {
-		c := &p.Customers[customer]
+	for k := range slices.Backward(r.Stops) {
+		c := &w.problem.Customers[visits[k+1].Customer]
 		r.Stops[k].Customer, r.Stops[k].Number = c.Name, c.Number
 		for _, item := range problem.SizedItems(c) {
 			for _, spot := range spots[:item.Pieces()] {
@@ -54,12 +81,7 @@ func (w Writer) Route(vehicleType int, customers []int, spots []packing.Spot) mo
 	for k, visit := range visits[1:] {
 		r.Distance += w.roads.Distance(visits[k].Location, visit.Location)
 	}
-	t := problem.TypeOf(v)
-	if w.timed {
-		route.Schedule(&r, &t, visits, w.roads)
-	}
-	r.Late = r.Late || route.TooFar(r.Distance, &t)
-	return r
+	return r, rest
 }
 
 func placed(item model.Item, spot packing.Spot) model.Piece {

@@ -1,0 +1,55 @@
+package loading
+
+import (
+	"slices"
+
+	"github.com/stowroute/stowroute/solver/internal/packing"
+	"github.com/stowroute/stowroute/solver/internal/route"
+)
+
+// A route with reloads has one layout with the floor plans of all its trips. It
+// holds as long as no two of them are joined.
+
+// byTrip has each trip packed as a route of its own, and joins their floor plans.
+func (c *Checker) byTrip(r *route.Route, s *State, pack func(*route.Route, *State) bool) bool {
+	floor := c.problem.Floors[c.problem.Types[r.Vehicle.Type].Floor].Floor
+	c.joined = c.joined[:0]
+	for i := r.Reloads(); i >= 0; i-- {
+		trip := route.Route{Vehicle: r.Vehicle}
+		trip.Stops, trip.Load = r.Trip(i)
+		own := State{Signature: c.Sign(trip.Stops), Layout: s.Layout}
+		if !pack(&trip, &own) {
+			return false
+		}
+		if own.Layout != nil {
+			c.joined = c.reader.Read(c.joined, own.Layout, trip.Stops, floor)
+			continue
+		}
+		c.pieces = Pieces(c.pieces[:0], c.problem, trip.Stops)
+		c.joined = append(c.joined, make([]packing.Spot, len(c.pieces))...)
+		floor.Rows(c.pieces, c.joined[len(c.joined)-len(c.pieces):])
+	}
+	s.Layout, s.Packed = NewLayout(r.Stops, c.joined), true
+	return true
+}
+
+// tripOf gives the floor plan of that trip of a layout which has most of some stops.
+func (c *Checker) tripOf(layout *Layout, stops []int32) *Layout {
+	if layout == nil || !c.problem.Reloads || !slices.ContainsFunc(layout.Stops, c.problem.IsDepot) {
+		return layout
+	}
+	var best *Layout
+	most, end := 0, len(layout.Spots)
+	for trip := range c.problem.Trips(layout.Stops) {
+		shared, pieces := 0, 0
+		for _, stop := range trip {
+			if pieces += len(c.problem.Visits[stop].Pieces); slices.Contains(stops, stop) {
+				shared++
+			}
+		}
+		if end -= pieces; shared > most {
+			best, most = &Layout{trip, layout.Spots[end : end+pieces]}, shared
+		}
+	}
+	return best
+}

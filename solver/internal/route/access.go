@@ -1,0 +1,30 @@
+package route
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/stowroute/stowroute/solver/internal/problem"
+)
+
+// Allows is the rule that a vehicle has a customer's skills, and is on its list if it has one.
+func (e *Evaluator) Allows(visit int32, t *problem.VehicleType) bool {
+	return !e.restricted || !e.problem.Visits[visit].Bars(t)
+}
+
+func (e *Evaluator) allowsAll(stops []int32, t *problem.VehicleType) bool {
+	return !e.restricted || !slices.ContainsFunc(stops, func(visit int32) bool { return e.problem.Visits[visit].Bars(t) })
+}
+
+func (x *Explainer) accessFault(visit int32, vehicleType int) string {
+	p := x.problem
+	switch c := p.Customer(visit); {
+	case x.evaluator.Allows(visit, &p.Types[vehicleType]):
+		return ""
+	case len(c.Vehicles) == 0:
+		return "no vehicle has all of its skills: " + strings.Join(c.Skills, ", ")
+	default:
+		return fmt.Sprintf("none of its vehicles (%s) has all of its skills: %s", strings.Join(c.Vehicles[:min(len(c.Vehicles), 5)], ", "), strings.Join(c.Skills, ", "))
+	}
+}
