@@ -46,16 +46,12 @@ func TestAnyProblemOrDayIsSolvedSoundlyInParts(t *testing.T) {
 		if later, err := solver.Solve(ctx, p, options); err != nil || plan.Solution.Better(later.Solution) {
 			t.Fatalf("from %+v to %+v, %v", plan.Solution, later, err)
 		}
-		today, err := solver.ForDay(p, plan.Solution, anyDay(t, p))
+		today := anyToday(t, p, plan.Solution)
+		day, err := solver.Solve(ctx, today, options)
 		if err != nil {
 			t.Fatal(err)
 		}
-		day, err := solver.Solve(ctx, today, options)
-		if err == nil {
-			met[fmt.Sprint(len(today.Commitments.Pins) > 0, day.Solution.Moves.Count > 0, len(day.Solution.Unserved) > 0)]++
-		} else if !strings.HasPrefix(err.Error(), "pins[0]: ") {
-			t.Fatal(err)
-		}
+		met[fmt.Sprint(len(today.Commitments.Pins) > 0, day.Solution.Moves.Count > 0, len(day.Solution.Unserved) > 0)]++
 	})
 	if len(met) < 7 {
 		t.Errorf("pins, moves and unserved came only as %v", met)
