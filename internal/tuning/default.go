@@ -7,7 +7,7 @@ func Default() *Parameters {
 		Construction{UsualFill: 0.97, OnwardLeg: 0.9, Outward: 0.6, RegretWeight: 40, MostMisses: 8, NearCandidates: 12, RouteShape: 1, NearEnds: 40},
 		Ruin{
 			MeanRemoved: 9.5, LongestString: 8, LargeChance: 0.02, LargeFactor: 3, WholeRouteChance: 0.03, SplitChance: 0.5, SplitEnds: 0.055,
-			ClusterChance: 0.06, LongLeg: 15, MostRecalled: 6, CentreOnUnassigned: 0.3, WalkChance: 0.1, JoinChance: 0.5,
+			ClusterChance: 0.06, LongLeg: 15, MostRecalled: 6, CentreOnUnassigned: 0.3, WalkChance: 0.1, JoinChance: 0.5, BorderNeighbours: 4,
 		},
 		Recreate{
 			Blink: 0.01, FewRoutes: 7, NearNeighbours: 16, ScanChance: 0.6, OpenChance: 0.003,
@@ -47,7 +47,8 @@ func Default() *Parameters {
 		Decomposition{
 			LeastAlone: 2000, LeastTogether: 600, RegionCustomers: 500, RegionRoutes: 16, LeastCustomers: 80, LeastRoutes: 4,
 			IterationsPerCustomer: 12, MostDivisions: 200, PivotDraws: 4, BearingChance: 0.5, AnywhereChance: 0.3,
-			SmallerFleetUntil: 0,
+			SmallerFleetUntil: 0.6, DearFleet: 0.2, RoomyFill: 0.8, RoutesPerEmptied: 50, StalledRounds: 6, MostFailures: 2,
+			RegionHottest: 0.22, RegionColdest: 0.04, RegionQuench: 0.05, RegionBorderDraws: 10,
 		},
 	}
 }

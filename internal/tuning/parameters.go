@@ -76,6 +76,9 @@ type Ruin struct {
 	// WalkChance is the share of iterations that build a route by a random walk,
 	// in a small problem whose roads need it.
 	WalkChance float64
+	// A ruin's centre is drawn up to BorderDraws more times, until one of its
+	// BorderNeighbours is on another route. Within a long route there is less to gain.
+	BorderDraws, BorderNeighbours int
 }
 
 // Recreate says where removed customers may go.
@@ -305,6 +308,20 @@ type Decomposition struct {
 	BearingChance float64
 	// AnywhereChance is that of dealing a round's unassigned customers at random, and not by place.
 	AnywhereChance float64
-	// Regions try a smaller fleet until SmallerFleetUntil of the cooling.
-	SmallerFleetUntil float64
+	// Until SmallerFleetUntil of the cooling, one in RoutesPerEmptied routes is emptied
+	// at a time, if fixed costs are over DearFleet of the whole and loads under RoomyFill.
+	SmallerFleetUntil, DearFleet, RoomyFill float64
+	// An attempt fails after StalledRounds with no fewer unassigned. Each failure
+	// halves the routes that are emptied, and MostFailures end the attempts.
+	RoutesPerEmptied, StalledRounds, MostFailures int
+	// These take the place of Hottest, Coldest, Quench and BorderDraws. A large plan
+	// has too few iterations for each customer to recover from much heat.
+	RegionHottest, RegionColdest, RegionQuench float64
+	RegionBorderDraws                          int
+}
+
+// ForRegions gives the parameters of a search of one region.
+func (p Parameters) ForRegions() *Parameters {
+	p.Hottest, p.Coldest, p.Quench, p.BorderDraws = p.RegionHottest, p.RegionColdest, p.RegionQuench, p.RegionBorderDraws
+	return &p
 }

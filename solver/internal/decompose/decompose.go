@@ -43,7 +43,7 @@ type Search struct {
 func New(p *problem.Problem, parameters *tuning.Parameters, threads int, seed uint64) *Search {
 	return &Search{
 		OnProgress: func([]solution.Planned) {}, problem: p, parameters: parameters, random: random.New(seed),
-		threads: slices.Repeat([]search.Annealer{{Parameters: parameters}}, threads),
+		threads: slices.Repeat([]search.Annealer{{Parameters: parameters.ForRegions()}}, threads),
 	}
 }
 
@@ -70,8 +70,10 @@ func (s *Search) Improve(ctx context.Context, r Region, stage search.Stage, iter
 	if iterations == 0 {
 		left.deadline, _ = ctx.Deadline()
 	}
+	fleet := fleetMinimiser{Decomposition: &s.parameters.Decomposition, problem: s.problem}
 	for rounds := 2; rounds > 1 && ctx.Err() == nil && r.served()+len(r.Unassigned) > 0; {
 		rounds = s.roundsIn(left, r, stage)
+		r = fleet.beforeRound(r, stage.From, rounds)
 		own := stage
 		if rounds > 1 {
 			own.To = stage.At(1 / float64(rounds))

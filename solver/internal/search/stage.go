@@ -60,13 +60,9 @@ func (a *Annealer) Anneal(p *problem.Problem, start solution.Plan, stage Stage, 
 	return last, s.iterations
 }
 
-// coolInStage sets the temperature after a share of the stage. Each stage has
-// its own attempts at a smaller fleet, so that it ends with everyone assigned.
+// coolInStage sets the temperature after a share of the stage.
 func (s *search) coolInStage(share float64) {
 	spent := s.stage.At(share)
-	if s.stage.From < s.parameters.SmallerFleetUntil && !s.breakingTies {
-		s.fleet.Tick(share)
-	}
 	s.sisr.Tick(s.annealing.Scale, spent)
 	if spent > s.tiesFrom {
 		s.breakTies(spent)

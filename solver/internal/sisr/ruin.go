@@ -48,6 +48,12 @@ func (u *ruiner) centre() int32 {
 func (u *ruiner) ruin() []int32 {
 	s := u.solution
 	centre := u.centre()
+	for range u.BorderDraws {
+		if u.atBorder(centre) {
+			break
+		}
+		centre = u.centre()
+	}
 	if u.walker != nil && u.random.Chance(u.WalkChance*u.walker.affordable()) {
 		u.removed = u.walker.walk(centre, u.removed)
 		if len(s.Changed()) > 0 {
@@ -92,6 +98,12 @@ func (u *ruiner) ruin() []int32 {
 		}
 	}
 	return u.removed
+}
+
+// atBorder reports whether one of a customer's nearest neighbours is on another route.
+func (u *ruiner) atBorder(visit int32) bool {
+	s, near := u.solution, u.solution.Problem.Neighbours(visit)
+	return slices.ContainsFunc(near[:min(len(near), u.BorderNeighbours)], func(other int32) bool { return s.SlotOf(other) != s.SlotOf(visit) })
 }
 
 // recall takes some of the unassigned, to try them again.
