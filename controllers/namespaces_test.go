@@ -4,9 +4,12 @@ import (
 	"slices"
 	"testing"
 
+	coordinationv1 "k8s.io/api/coordination/v1"
 	corev1 "k8s.io/api/core/v1"
 	"k8s.io/apimachinery/pkg/api/resource"
 	metav1 "k8s.io/apimachinery/pkg/apis/meta/v1"
+	"k8s.io/utils/ptr"
+	"sigs.k8s.io/controller-runtime/pkg/client"
 
 	"github.com/stowroute/stowroute/api/v1alpha1"
 	"github.com/stowroute/stowroute/internal/testbed"
@@ -39,6 +42,17 @@ func TestOperatorsOfDifferentNamespacesShareNoLease(t *testing.T) {
 	f.start()
 	server.Add(t, other)
 	f.await(other, v1alpha1.ReasonStarting)
+
+	// Both lead at once, each by a Lease of its own.
+	var leases coordinationv1.LeaseList
+	must(t, server.List(t.Context(), &leases, client.InNamespace(f.options.Namespace)))
+	holders := map[string]bool{}
+	for _, lease := range leases.Items {
+		holders[ptr.Deref(lease.Spec.HolderIdentity, "")] = true
+	}
+	if len(holders) != 2 || holders[""] {
+		t.Errorf("%d Leases are held by %v", len(leases.Items), holders)
+	}
 }
 
 func amounts(cpu, memory string) corev1.ResourceList {
