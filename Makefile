@@ -14,7 +14,7 @@ tool = $$(hack/build-tools tools $(1))/$(1)
 CONCURRENT := ./controllers ./internal/worker ./solver ./solver/internal/team
 RACE := $(if $(shell command -v "$$(go env CC)"),CGO_ENABLED=1 go test -race,go test)
 
-.PHONY: help build test lint generate check-generated compat fuzz demo e2e flux kueue load dist
+.PHONY: help build test lint generate check-generated compat fuzz demo e2e flux kueue scale load dist
 
 help: ## List the targets
 	@awk -F ':.*## ' '/^[a-z0-9-]+:.*## / {printf "%-16s %s\n", $$1, $$2}' Makefile
@@ -79,6 +79,11 @@ kueue: export CLUSTER_DIR := /var/tmp/stowroute-kueue
 kueue: build ## Test the operator under real Kueue, likewise (needs root)
 	go test -c -tags e2e,kueue -o bin/kueue.test ./test/e2e
 	trap 'hack/cluster down' EXIT; hack/install; hack/install-kueue; hack/cluster run bin/kueue.test -test.v -test.parallel 16 -test.timeout 15m -test.run Kueue
+
+scale: export CLUSTER_DIR := /var/tmp/stowroute-scale
+scale: build ## Measure large plans with real pods, likewise (needs root)
+	go test -c -tags e2e,load -o bin/scale.test ./test/e2e
+	trap 'hack/cluster down' EXIT; hack/install; hack/cluster run bin/scale.test -test.v -test.timeout 25m -test.run Scale
 
 load: build ## Measure the operator on a real API server; LOAD chooses the test
 	go test -tags load ./test/load -v -count 1 -timeout 30m -run $(LOAD)

@@ -1,5 +1,6 @@
 // Curve draws gap against time as SVG, from the CSV of
-// "stowroute bench --experiment curve" on its standard input.
+// "stowroute bench --experiment curve" on its standard input, or gap against
+// workers from that of TestCostAgainstWorkers in test/load.
 package main
 
 import (
@@ -24,13 +25,13 @@ import (
 	"gonum.org/v1/plot/vg/vgsvg"
 )
 
-// A curve holds the gaps of one group of cases, by time limit.
-type curve map[time.Duration][]float64
+// A curve holds the gaps of one group of cases, by seconds or by workers.
+type curve map[float64][]float64
 
 func main() {
-	curves, err := read(os.Stdin)
+	curves, axis, err := read(os.Stdin)
 	if err == nil {
-		err = write(os.Stdout, curves)
+		err = write(os.Stdout, curves, axis)
 	}
 	if err != nil {
 		log.Fatal(err)
@@ -38,39 +39,48 @@ func main() {
 }
 
 // read skips the runs that have no gap.
-func read(in io.Reader) (map[string]curve, error) {
+func read(in io.Reader) (curves map[string]curve, axis string, err error) {
 	rows, err := csv.NewReader(in).ReadAll()
 	if err != nil {
-		return nil, err
+		return nil, "", err
 	}
 	if len(rows) < 2 {
-		return nil, errors.New("the CSV has no runs")
+		return nil, "", errors.New("the CSV has no runs")
 	}
 	group, run, gap := slices.Index(rows[0], "group"), slices.Index(rows[0], "run"), slices.Index(rows[0], "gap_percent")
-	if min(group, run, gap) < 0 {
-		return nil, errors.New("line 1: the columns group, run and gap_percent are needed")
+	axis, parse := "Time limit (s)", seconds
+	if workers := slices.Index(rows[0], "workers"); workers >= 0 {
+		run, axis, parse = workers, "Workers", func(text string) (float64, error) { return strconv.ParseFloat(text, 64) }
 	}
-	curves := map[string]curve{}
+	if min(group, run, gap) < 0 {
+		return nil, "", errors.New("line 1: the columns group, run and gap_percent are needed")
+	}
+	curves = map[string]curve{}
 	for i, row := range rows[1:] {
 		if row[gap] == "" {
 			continue
 		}
-		limit, badLimit := time.ParseDuration(row[run])
+		limit, badLimit := parse(row[run])
 		percent, badGap := strconv.ParseFloat(row[gap], 64)
 		if err := errors.Join(badLimit, badGap); err != nil {
-			return nil, fmt.Errorf("line %d: %w", i+2, err)
+			return nil, "", fmt.Errorf("line %d: %w", i+2, err)
 		}
 		if curves[row[group]] == nil {
 			curves[row[group]] = curve{}
 		}
 		curves[row[group]][limit] = append(curves[row[group]][limit], percent)
 	}
-	return curves, nil
+	return curves, axis, nil
+}
+
+func seconds(text string) (float64, error) {
+	limit, err := time.ParseDuration(text)
+	return limit.Seconds(), err
 }
 
 func (c curve) means() (points plotter.XYs) {
 	for _, limit := range slices.Sorted(maps.Keys(c)) {
-		point := plotter.XY{X: limit.Seconds()}
+		point := plotter.XY{X: limit}
 		for _, gap := range c[limit] {
 			point.Y += gap / float64(len(c[limit]))
 		}
@@ -79,9 +89,9 @@ func (c curve) means() (points plotter.XYs) {
 	return points
 }
 
-func write(out io.Writer, curves map[string]curve) error {
+func write(out io.Writer, curves map[string]curve, axis string) error {
 	p := plot.New()
-	p.X.Label.Text, p.Y.Label.Text = "Time limit (s)", "Mean gap (%)"
+	p.X.Label.Text, p.Y.Label.Text = axis, "Mean gap (%)"
 	p.X.Scale, p.Legend.Top, p.Legend.Padding = plot.LogScale{}, true, 4
 	p.Add(plotter.NewGrid())
 	ticks := map[float64]plot.Tick{}

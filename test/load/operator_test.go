@@ -8,6 +8,7 @@ import (
 	"log/slog"
 	"os/exec"
 	"sync"
+	"sync/atomic"
 	"testing"
 
 	batchv1 "k8s.io/api/batch/v1"
@@ -49,8 +50,14 @@ func operate(t *testing.T, namespace, metricsAddress string, atOnce int) int {
 		if ptr.Deref(job.Spec.Suspend, false) {
 			return
 		}
-		for index := range int(*job.Spec.Completions) {
-			workers.Go(func() { work(job, index) })
+		// As in a Job, the lowest indexes come first.
+		var next atomic.Int32
+		for range *job.Spec.Parallelism {
+			workers.Go(func() {
+				for index := next.Add(1) - 1; index < *job.Spec.Completions; index = next.Add(1) - 1 {
+					work(job, int(index))
+				}
+			})
 		}
 	}})
 	must(t, err)

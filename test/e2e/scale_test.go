@@ -1,0 +1,108 @@
+//go:build e2e && load
+
+package e2e_test
+
+import (
+	"fmt"
+	"math/rand/v2"
+	"os"
+	"path/filepath"
+	"regexp"
+	"slices"
+	"strings"
+	"testing"
+	"time"
+
+	corev1 "k8s.io/api/core/v1"
+	"sigs.k8s.io/controller-runtime/pkg/client"
+
+	"github.com/stowroute/stowroute/api/v1alpha1"
+	"github.com/stowroute/stowroute/internal/bench"
+	"github.com/stowroute/stowroute/internal/testbed"
+	"github.com/stowroute/stowroute/solver/model"
+)
+
+func running(pod *corev1.Pod) bool {
+	return pod.Status.Phase == corev1.PodRunning && pod.DeletionTimestamp.IsZero()
+}
+
+func TestScaleWithPodsDeletedAtRandom(t *testing.T) {
+	const limit, pause = 60 * time.Second, 10 * time.Second
+	var costs [2]float64
+	random, deleted := rand.New(rand.NewPCG(1, 0)), 0
+	for i, name := range []string{"undisturbed", "disturbed"} {
+		plan := modest(namespace(t), name, 5000, v1alpha1.Duration(limit.String()))
+		plan.Spec.Search.Workers = new(int32(8))
+		cluster.Add(t, plan)
+		awaitPod(t, plan.Namespace, "runs", running)
+		for end := time.Now().Add(limit - pause); name == "disturbed" && time.Now().Before(end); deleted++ {
+			time.Sleep(pause)
+			live := slices.DeleteFunc(pods(t, plan.Namespace), func(pod corev1.Pod) bool { return !running(&pod) })
+			// Every other one gets no time to save.
+			must(t, cluster.Delete(t.Context(), &live[random.IntN(len(live))], client.GracePeriodSeconds(int64(deleted%2*30))))
+		}
+		verified(t, plan)
+		costs[i] = plan.Status.Solution.Cost
+		t.Logf("%s: %.0f in %d iterations, Ready after %v", name, costs[i], plan.Status.Progress.Iterations, plan.Status.Run.CompletionTime.Sub(plan.Status.Run.StartTime.Time))
+	}
+	if t.Logf("with %d pods deleted the cost is %+.2f%%", deleted, 100*(costs[1]/costs[0]-1)); costs[1] > 1.01*costs[0] {
+		t.Error("want at most 1%")
+	}
+}
+
+// orderFile spells a problem's customers as a table of orders.
+func orderFile(t *testing.T, p *model.Problem) string {
+	var table strings.Builder
+	table.WriteString("customer,x,y,weight,width,length\n")
+	for _, c := range p.Customers {
+		for _, item := range c.Items {
+			fmt.Fprintf(&table, "%s,%.4f,%.4f,%.0f,%v,%v\n", c.Name, c.Point.X, c.Point.Y, c.Weight/float64(len(c.Items)), item.Width, item.Length)
+		}
+	}
+	path := filepath.Join(t.TempDir(), "largest.csv")
+	must(t, os.WriteFile(path, []byte(table.String()), 0o600))
+	return path
+}
+
+// timeToReady is that of a small plan with a short search.
+func timeToReady(t *testing.T, namespace string) time.Duration {
+	plan, began := modest(namespace, "", 25, "1s"), time.Now()
+	plan.GenerateName = "small-"
+	cluster.Add(t, plan)
+	cluster.Await(t, patience, plan, v1alpha1.ReasonSolved)
+	return time.Since(began).Round(100 * time.Millisecond)
+}
+
+func peakMemory(t *testing.T, pod *corev1.Pod) string {
+	return regexp.MustCompile(`VmHWM:\s+(\d+ kB)`).FindStringSubmatch(testbed.Content(t, fmt.Sprintf("/proc/%d/status", processOf(t, pod))))[1]
+}
+
+func TestScaleOfTheLargestPlanBesideSmallOnes(t *testing.T) {
+	own, others := namespace(t), namespace(t)
+	manifest := cluster.Kubectl(t, "", "stowroute", "convert", orderFile(t, bench.Generate(model.MaxCustomers, 1)), "--depot", "100,100",
+		"--vehicle", "width=2.45,length=7.2,capacity=2500", "--loading", "SR", "--probability", "0.7", "--time-limit", "30s")
+	var before, during []time.Duration
+	for range 4 {
+		before = append(before, timeToReady(t, others))
+	}
+	cluster.Kubectl(t, manifest, "apply", "-n", own, "-f", "-")
+	began, plan, worker := time.Now(), testbed.Plan(own, "largest", 1), ""
+	for ; plan.Status.Solution == nil && time.Since(began) < patience; cluster.Refresh(t, plan) {
+		during = append(during, timeToReady(t, others))
+		if live := pods(t, own); len(live) > 0 && running(&live[0]) && !logged(t, &live[0], "saving") {
+			worker = fmt.Sprintf("%s of the %v requested", peakMemory(t, &live[0]), live[0].Spec.Containers[0].Resources.Requests.Memory())
+		}
+	}
+	verified(t, plan)
+	t.Logf("Ready after %v; the worker took %s while it searched, and the operator %s",
+		plan.Status.Run.CompletionTime.Sub(began).Round(time.Second), worker, peakMemory(t, &pods(t, "stowroute")[0]))
+	if t.Logf("small plans took %v before it, and %v beside it", before, during); slices.Max(during) > slices.Max(before)+3*time.Second {
+		t.Error("want at most 3 s more")
+	}
+
+	day := testbed.Dispatch(plan, "monday", "c1", "c2")
+	cluster.Add(t, day)
+	cluster.Await(t, patience, day, v1alpha1.ReasonSolved)
+	contains(t, cluster.Kubectl(t, "", "stowroute", "verify", "dispatch/monday", "-n", own), "is valid")
+	contains(t, cluster.Kubectl(t, "", "stowroute", "report", "routingplan/largest", "-n", own), "c50000")
+}
