@@ -26,6 +26,12 @@ func (s *solve) searchInParts(ctx context.Context, p *problem.Problem, starts []
 	parts, best := decompose.New(p, parameters, max(s.options.Threads, 1), seed), solution.NewBest(p)
 	report := func(routes []solution.Planned) {
 		best.Offer(solution.NewPlan(p, routes))
+		// A plan from a Share is kept if it is better, but the cooling goes on with its own.
+		if b.Iterations == 0 {
+			for _, news := range member.Receive() {
+				best.Offer(news.Best)
+			}
+		}
 		member.Report(best.Plan(), parts.Iterations)
 	}
 	// A baseline is each solve's own.

@@ -102,6 +102,14 @@ func TestPartsDoAboutAsWellAsTheWhole(t *testing.T) {
 			favour(10, 90)
 			return start
 		},
+		"dear vehicles under windows": func(p *model.Problem) *model.Solution {
+			p.Vehicles[0].Capacity, p.Vehicles[0].FixedCost = 1000, 1000
+			for i := range p.Customers {
+				opens := time.Duration(2+i%7) * time.Hour
+				p.Customers[i].Window, p.Customers[i].Service = &model.Window{Open: opens, Close: opens + time.Hour}, 15*time.Minute
+			}
+			return nil
+		},
 		"a repair": func(p *model.Problem) *model.Solution {
 			start := solve(t, p, solver.Options{Iterations: 3000}).Solution
 			p.Commitments = &model.Commitments{

@@ -132,7 +132,7 @@ func (s *solve) search(ctx context.Context, p *problem.Problem, starts []solutio
 		threads = 1
 	}
 	size := threads
-	if share != nil && !repeatable {
+	if share != nil && !repeatable && (!inParts || !s.options.cooperating()) {
 		size++
 	}
 	group, members := team.New(size, repeatable)

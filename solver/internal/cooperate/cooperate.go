@@ -8,6 +8,7 @@
 package cooperate
 
 import (
+	"cmp"
 	"context"
 	"slices"
 	"time"
@@ -92,7 +93,9 @@ func Run(ctx context.Context, config Config, w Work, first []solution.Planned, w
 // setPlan puts the routes in the order that all members have them in.
 func (m *member) setPlan(routes []solution.Planned, rounds int) {
 	m.plan, m.rounds = slices.Clone(routes), rounds
-	slices.SortFunc(m.plan, func(a, b solution.Planned) int { return int(a.Stops[0] - b.Stops[0]) })
+	slices.SortFunc(m.plan, func(a, b solution.Planned) int {
+		return int(cmp.Or(a.Vehicle.Type-b.Vehicle.Type, a.Vehicle.Number-b.Vehicle.Number))
+	})
 	m.Report(m.plan)
 }
 

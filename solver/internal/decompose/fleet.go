@@ -64,6 +64,7 @@ func (m *fleetMinimiser) emptyRoutes(r Region, count int) Region {
 		left.Unassigned = append(left.Unassigned, own.Stops...)
 		m.withheld[own.Vehicle.Type] = append(m.withheld[own.Vehicle.Type], own.Vehicle.Number)
 	}
+	left.Unassigned = slices.DeleteFunc(left.Unassigned, m.problem.IsDepot)
 	m.least, m.stalled = len(left.Unassigned), 0
 	return left
 }
