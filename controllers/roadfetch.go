@@ -8,13 +8,16 @@ import (
 	"sync"
 	"time"
 
+	"golang.org/x/sync/semaphore"
+
 	"github.com/stowroute/stowroute/api/v1alpha1"
 	"github.com/stowroute/stowroute/internal/roads"
 	"github.com/stowroute/stowroute/internal/spec"
 )
 
 const (
-	// A table of this many places takes megabytes, and only largeFetches are in memory at once.
+	// A table of this many places takes megabytes. Each server has slots for so many
+	// of them that lack a few rows, and for as many that lack more.
 	largeTablePlaces, largeFetches = 500, 2
 	// After a fault, a fetch pauses for the first of these, and then each time for twice as long.
 	firstFetchPause, longestFetchPause = 5 * time.Second, 2 * time.Minute
@@ -23,13 +26,17 @@ const (
 // roadServers runs fetches beside the reconciles, so that no server holds one up.
 type roadServers struct {
 	// ctx ends with the operator.
-	ctx     context.Context
-	clients map[string]*roads.Client
-	large   chan struct{}
+	ctx    context.Context
+	byName map[string]*roadServer
+}
+
+type roadServer struct {
+	*roads.Client
+	short, long *semaphore.Weighted
 }
 
 func newRoadServers(ctx context.Context, servers []RoadServer) (*roadServers, error) {
-	s := &roadServers{ctx, map[string]*roads.Client{}, make(chan struct{}, largeFetches)}
+	s := &roadServers{ctx, map[string]*roadServer{}}
 	for _, server := range servers {
 		client, err := roads.NewClient(roads.Server{
 			Name: server.Name, Kind: roads.Kind(server.Kind), URL: server.URL,
@@ -37,20 +44,20 @@ func newRoadServers(ctx context.Context, servers []RoadServer) (*roadServers, er
 		})
 		if err != nil {
 			return nil, fmt.Errorf("road server %q: %w", server.Name, err)
-		} else if server.Name == "" || s.clients[server.Name] != nil {
+		} else if server.Name == "" || s.byName[server.Name] != nil {
 			return nil, fmt.Errorf("road server %q: each needs a name of its own", server.Name)
 		}
-		s.clients[server.Name] = client
+		s.byName[server.Name] = &roadServer{client, semaphore.NewWeighted(largeFetches), semaphore.NewWeighted(largeFetches)}
 	}
 	return s, nil
 }
 
-func (s *roadServers) client(name string) (*roads.Client, error) {
-	if client := s.clients[name]; client != nil {
-		return client, nil
+func (s *roadServers) named(name string) (*roadServer, error) {
+	if server := s.byName[name]; server != nil {
+		return server, nil
 	}
 	return nil, blockedf(v1alpha1.ReasonRoadServerUnavailable, "There is no road server %q in the chart's roadServers, which are %q",
-		name, slices.Sorted(maps.Keys(s.clients)))
+		name, slices.Sorted(maps.Keys(s.byName)))
 }
 
 // A roadFetch gets a table or shapes for one resource. Its methods take nil for none.
@@ -112,7 +119,7 @@ func (f *roadFetch) state() spec.Verdict {
 
 // A tableRequest asks for the pairs that none of some stored tables has.
 type tableRequest struct {
-	client    *roads.Client
+	server    *roadServer
 	origin    roads.Origin
 	places    []roads.Place
 	snapLimit roads.Snap
@@ -129,7 +136,7 @@ func (s *roadServers) startTable(purpose string, request tableRequest, earlier *
 			f.stored = earlier.stored
 		}
 		for pause := firstFetchPause; ; pause = min(2*pause, longestFetchPause) {
-			if f.err = s.attempt(ctx, f, request); f.err == nil || ctx.Err() != nil {
+			if f.err = request.attempt(ctx, f); f.err == nil || ctx.Err() != nil {
 				return
 			}
 			f.report(v1alpha1.ReasonRoadServerUnavailable, "The distances cannot be fetched, and are asked for again: %v", f.err)
@@ -144,25 +151,49 @@ func (s *roadServers) startTable(purpose string, request tableRequest, earlier *
 	return f
 }
 
-func (s *roadServers) attempt(ctx context.Context, f *roadFetch, request tableRequest) error {
-	if len(request.places) >= largeTablePlaces {
-		select {
-		case s.large <- struct{}{}:
-			defer func() { <-s.large }()
-		case <-ctx.Done():
-			return ctx.Err()
-		}
-	}
-	table := roads.NewTable(request.origin, request.places)
-	for _, stored := range append([][]byte{f.stored}, request.known...) {
+// table has all the pairs that are known, those of an earlier attempt first.
+func (r *tableRequest) table(earlier []byte) *roads.Table {
+	table := roads.NewTable(r.origin, r.places)
+	for _, stored := range append([][]byte{earlier}, r.known...) {
 		if known, err := roads.DecodeTable(stored); err == nil {
 			table.Take(known)
 		}
 	}
-	err := request.client.Fetch(ctx, table, request.snapLimit, func(done, total int) {
+	return table
+}
+
+// attempt takes a slot for a large table. A few new rows do not wait behind whole tables.
+func (r *tableRequest) attempt(ctx context.Context, f *roadFetch) error {
+	if len(r.places) < largeTablePlaces {
+		return r.fetch(ctx, f, r.table(f.stored))
+	}
+	long := false
+	err := withSlot(ctx, r.server.short, func() error {
+		table := r.table(f.stored)
+		if long = table.Missing() >= largeTablePlaces*largeTablePlaces; long {
+			return nil
+		}
+		return r.fetch(ctx, f, table)
+	})
+	if !long {
+		return err
+	}
+	return withSlot(ctx, r.server.long, func() error { return r.fetch(ctx, f, r.table(f.stored)) })
+}
+
+func withSlot(ctx context.Context, slots *semaphore.Weighted, work func() error) error {
+	if err := slots.Acquire(ctx, 1); err != nil {
+		return err
+	}
+	defer slots.Release(1)
+	return work()
+}
+
+func (r *tableRequest) fetch(ctx context.Context, f *roadFetch, table *roads.Table) error {
+	err := r.server.Fetch(ctx, table, r.snapLimit, func(done, total int) {
 		// A fault stays in view until the server answers again.
 		if done > 0 || f.err == nil {
-			f.report(v1alpha1.ReasonFetchingRoads, "Road server %q has given %d of the %d pairs that are needed", request.origin.Server, done, total)
+			f.report(v1alpha1.ReasonFetchingRoads, "Road server %q has given %d of the %d pairs that are needed", r.origin.Server, done, total)
 		}
 	})
 	f.stored = table.Encode()
@@ -173,8 +204,8 @@ func (s *roadServers) attempt(ctx context.Context, f *roadFetch, request tableRe
 func (s *roadServers) startShapes(purpose, reason, server string, shapes *roads.Shapes, legs []roads.Leg) *roadFetch {
 	begins := spec.Verdict{Reason: reason, Message: fmt.Sprintf("The routes are found, and their shapes are being fetched from road server %q", server)}
 	return s.start(purpose, begins, func(ctx context.Context, f *roadFetch) {
-		var client *roads.Client
-		if client, f.err = s.client(server); f.err == nil {
+		var client *roadServer
+		if client, f.err = s.named(server); f.err == nil {
 			f.err = client.FetchShapes(ctx, shapes, legs)
 		}
 		f.stored = shapes.Encode()

@@ -125,11 +125,11 @@ func (r *reconciliation) tableRequest(ctx context.Context) (request tableRequest
 		return request, err
 	}
 	wanted, state := r.cached.input.Roads, r.status.Run.Roads
-	if request.client, err = r.roadServers.client(wanted.Server); err != nil {
+	if request.server, err = r.roadServers.named(wanted.Server); err != nil {
 		return request, err
 	}
 	request.places, request.snapLimit = wanted.Places, wanted.SnapLimit
-	request.origin = roads.Origin{Kind: request.client.Kind(), Server: wanted.Server, Vehicle: wanted.Vehicle, Request: state.Request}
+	request.origin = roads.Origin{Kind: request.server.Kind(), Server: wanted.Server, Vehicle: wanted.Vehicle, Request: state.Request}
 	known := []v1alpha1.Stored{{StoredIn: state.StoredIn}}
 	if r.cached.input.Day != nil {
 		request.origin.Request, known = wanted.Request, []v1alpha1.Stored{wanted.Earlier.Table, known[0]}
@@ -152,8 +152,13 @@ func (r *reconciliation) awaitFetch() error {
 	if r.awaitsFetch = true; !r.cached.fetch.running() {
 		return nil
 	}
-	r.requeueAfter(fetchInterval)
-	return blocked{r.cached.fetch.state()}
+	verdict := r.cached.fetch.state()
+	if verdict.Reason == v1alpha1.ReasonRoadServerUnavailable {
+		r.requeueAfter(firstFetchPause)
+	} else {
+		r.requeueAfter(fetchInterval)
+	}
+	return blocked{verdict}
 }
 
 // awaitShapes spares working out a solution again while its shapes are being fetched.

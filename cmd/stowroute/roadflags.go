@@ -40,11 +40,13 @@ func (f *roadFlags) addServer(cmd *cobra.Command) {
 	flags.StringVar(&f.keyHeader, "roads-key-header", "Authorization", "the `header` to send that key in")
 }
 
-// applyRoads keeps the server's name that a manifest has, unless the flag is a name itself.
+// applyRoads overrides a manifest's speed. It keeps the server's name there, unless the flag is a name itself.
 func (f *roadFlags) applyRoads(cmd *cobra.Command, s *v1alpha1.RoutingPlanSpec) error {
 	travel := &s.Instance.Travel
 	if f.roads != "" {
-		travel.Roads = cmp.Or(travel.Roads, &v1alpha1.Roads{})
+		if travel.Roads = cmp.Or(travel.Roads, &v1alpha1.Roads{}); !cmd.Flags().Changed("speed") {
+			travel.Speed = nil
+		}
 		if name, _, withURL := strings.Cut(f.roads, "="); !withURL || travel.Roads.Server == "" {
 			travel.Roads.Server = strings.ToLower(name)
 		}

@@ -219,7 +219,7 @@ func TestFaultsInTheRoadsOfAPlanAreNamed(t *testing.T) {
 			t.Error(message)
 		}
 	}
-	converted, _ := stowroute(t, 0, "", slices.Concat([]string{"convert", "--roads", "trucks"}, orders)...)
+	converted, _ := stowroute(t, 0, "", "convert", "--roads", "trucks", sample("city-round.yaml"))
 	contains(t, converted, "server: trucks")
 	server.Kubectl(t, converted, "apply", "-n", server.Namespace(t), "-f", "-")
 	_, message := stowroute(t, 2, converted, "solve", "-")

@@ -185,7 +185,7 @@ func TestAFetchEndsWithItsContext(t *testing.T) {
 func repeatedKeys(t *testing.T, kind Kind, server *roadstest.Server) {
 	const key = "s3cret+key"
 	file := filepath.Join(t.TempDir(), "key")
-	must(t, os.WriteFile(file, []byte(key+"\n"), 0o600))
+	must(t, os.WriteFile(file, []byte("\ufeff"+key+"\r\n"), 0o600))
 	var seen atomic.Value
 	server.Set(func(w http.ResponseWriter, r *http.Request, _ http.Handler) {
 		_, password, _ := r.BasicAuth()

@@ -58,7 +58,7 @@ func (s Server) key() (string, error) {
 	if err != nil {
 		return "", fmt.Errorf("its key cannot be read: %w", err)
 	}
-	key := strings.TrimSpace(string(content))
+	key := strings.TrimSpace(strings.TrimPrefix(string(content), "\ufeff"))
 	if key == "" || !httpguts.ValidHeaderFieldValue(key) {
 		return "", errors.New("its key must be one line of text")
 	}
