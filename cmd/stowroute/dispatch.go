@@ -52,7 +52,7 @@ budget for the search, the day's cost is made as low as it can be instead.`,
 	f.tableFlags.add(cmd)
 	flags.StringVar(&f.distances, "distances", "", "`file` with a matrix of distances that also has the new customers")
 	flags.StringVar(&f.durations, "durations", "", "`file` with a matrix of travel times, likewise")
-	f.roadFlags.addServer(cmd)
+	f.addServer(cmd)
 	f.clusterFlags.add(cmd)
 	return cmd
 }

@@ -106,8 +106,10 @@ func TestAPairIsFetchedOnceAndAResultOutlivesItsServer(t *testing.T) {
 	if asks(0, two); osrm.Requests.Load() != requests {
 		t.Error("shapes were fetched again")
 	}
-	asks(7, three)
-	text := asks(16, three, "--refetch-roads")
+	before := asks(7, three)
+	asks(9, two, "--refetch-roads")
+	// What a plan was saved with before that does not come back.
+	text := asks(7, saved(t, "before.yaml", before))
 
 	osrm.Set(roadstest.Down)
 	t.Setenv("STOWROUTE_CACHE", t.TempDir())

@@ -2,7 +2,6 @@ package local
 
 import (
 	"context"
-	"errors"
 	"fmt"
 	"time"
 
@@ -23,10 +22,14 @@ type RoadServer struct {
 }
 
 func (s *RoadServer) originFor(vehicle roads.Vehicle) roads.Origin {
-	return roads.Origin{Kind: s.Client.Kind(), Server: run.Digest([]byte(s.Client.Address())), Vehicle: vehicle}
+	origin := roads.Origin{Kind: s.Client.Kind(), Server: run.Digest([]byte(s.Client.Address())), Vehicle: vehicle}
+	if s.Cache != "" {
+		origin = s.Cache.Current(origin)
+	}
+	return origin
 }
 
-// cacheFor is empty for what another server has answered.
+// cacheFor is empty for what another server has answered, or this one before a fresh fetch.
 func (s *RoadServer) cacheFor(origin roads.Origin) roads.Cache {
 	if s == nil || origin != s.originFor(origin.Vehicle) {
 		return ""
@@ -84,11 +87,15 @@ func (t roadsTask) table(ctx context.Context) (*roads.Table, error) {
 	if isDay && earlier != nil && earlier.Origin.Kind == origin.Kind {
 		origin = earlier.Origin // a day keeps its plan's distances, wherever they came from
 	}
-	table, cache := roads.NewTable(origin, wanted.Places), server.cacheFor(origin)
-	if earlier != nil && !fresh {
+	cache := server.cacheFor(origin)
+	if fresh {
+		origin.Request = time.Now().UTC().Format(time.RFC3339Nano)
+	}
+	table := roads.NewTable(origin, wanted.Places)
+	if earlier != nil {
 		table.Take(earlier)
 	}
-	if cache != "" && !fresh {
+	if cache != "" {
 		cache.Fill(table)
 	}
 	missing := table.Missing()
@@ -99,7 +106,7 @@ func (t roadsTask) table(ctx context.Context) (*roads.Table, error) {
 	err := server.Client.Fetch(ctx, table, wanted.SnapLimit, progress)
 	// After a fault, what came is kept for the next attempt; but it does not replace a whole cache.
 	if end(); cache != "" && fresh && err == nil {
-		t.noteCache(errors.Join(cache.Forget(origin), cache.Keep(table)))
+		t.noteCache(cache.Renew(table))
 	} else if cache != "" && !fresh && table.Missing() < missing {
 		t.noteCache(cache.Keep(table))
 	}
@@ -118,10 +125,8 @@ func (t roadsTask) attach(ctx context.Context, whole *v1alpha1.Solution) {
 		return
 	}
 	table, legs := t.input.Roads.Table, t.input.Legs(whole)
-	var earlier, cached *roads.Shapes
-	if t.Roads == nil || !t.Roads.Fresh || t.kind == "Dispatch" {
-		earlier, _ = run.ReadShapes(t.earlier, t.files) // what is lost is fetched again
-	}
+	var cached *roads.Shapes
+	earlier, _ := run.ReadShapes(t.earlier, t.files) // what is lost is fetched again
 	cache := t.Roads.cacheFor(table.Origin)
 	if cache != "" {
 		cached = cache.Shapes(table.Origin)

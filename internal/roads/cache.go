@@ -22,7 +22,7 @@ const (
 	// An origin's shapes are begun afresh once they are of more legs than this.
 	cacheLegs = 20_000
 
-	tableSuffix, shapesFile = ".table", "shapes"
+	tableSuffix, shapesFile, requestFile = ".table", "shapes", "request"
 )
 
 func digest(data []byte) string {
@@ -108,8 +108,21 @@ func (c Cache) KeepShapes(s *Shapes) error {
 	return c.write(s.Origin, shapesFile, all.Encode())
 }
 
-// Forget deletes all of one origin.
-func (c Cache) Forget(origin Origin) error { return os.RemoveAll(c.folder(origin)) }
+// Current gives an origin the request of its latest fresh fetch. What was fetched
+// before that, and lives on in a saved plan, so stays out of the cache.
+func (c Cache) Current(origin Origin) Origin {
+	origin.Request = ""
+	request, _ := os.ReadFile(filepath.Join(c.folder(origin), requestFile))
+	origin.Request = string(request)
+	return origin
+}
+
+// Renew stores a table with a new request, in place of all that is there for its server and vehicle.
+func (c Cache) Renew(t *Table) error {
+	first := t.Origin
+	first.Request = ""
+	return errors.Join(os.RemoveAll(c.folder(c.Current(first))), c.write(first, requestFile, []byte(t.Origin.Request)), c.Keep(t))
+}
 
 // write leaves the file whole or as it was. Customers' places are for the user's eyes only.
 func (c Cache) write(origin Origin, name string, data []byte) error {

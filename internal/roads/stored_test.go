@@ -121,7 +121,11 @@ func TestTheCacheSparesEveryPairThatItHasSeen(t *testing.T) {
 
 	must(t, os.WriteFile(filepath.Join(cache.folder(origin), cache.tables(origin)[0].Name()), []byte("damaged"), 0o600))
 	day(3*3, 1, places[1:3])
-	must(t, cache.Forget(origin))
+	before, renewed := origin, Origin{Kind: OSRM, Request: "new map"}
+	must(t, cache.Renew(NewTable(renewed, places[:1])))
+	if origin = cache.Current(origin); origin != renewed || cache.tables(before) != nil {
+		t.Errorf("the origin is %+v, and %d older tables are left", origin, len(cache.tables(before)))
+	}
 	day(3*3, 1, places[1:3])
 }
 
