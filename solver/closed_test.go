@@ -50,3 +50,15 @@ func TestFewOpenRoadsAreEnough(t *testing.T) {
 		}
 	}
 }
+
+func TestALargeDayWithAClosedRoadNeedsNoMatrix(t *testing.T) {
+	p := round(6000)
+	p.Travel.Closed = []model.Road{{From: 1, To: 2}, {From: 3, To: 0}}
+	today, err := solver.ForDay(p, &model.Solution{}, solver.Day{Orders: ordersOf(p, func(i int) bool { return i > 0 })})
+	if err != nil {
+		t.Fatal(err)
+	}
+	if got := today.Travel; got.Distances != nil || len(got.Closed) != 1 || got.Closed[0] != (model.Road{From: 2, To: 0}) {
+		t.Errorf("it has %d rows, and the closed roads %v", len(got.Distances), got.Closed)
+	}
+}

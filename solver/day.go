@@ -34,7 +34,8 @@ type Day struct {
 // path spelled as in a Dispatch's spec.
 //
 // Where a road is closed, the day may take the shortest open way round, as
-// [Dispatch] does when it skips a stop.
+// [Dispatch] does when it skips a stop. A day of over about 5,000 orders with no
+// matrix only keeps off such roads.
 func ForDay(p *model.Problem, plan *model.Solution, day Day) (*model.Problem, error) {
 	if err := p.Validate(); err != nil {
 		return nil, err
@@ -166,6 +167,10 @@ func addTravel(today, all *model.Problem, nodes []int) error {
 	if err := all.Validate(); err != nil {
 		return inDay(atOrder(err, nodes))
 	}
+	if t.Distances == nil && t.Durations == nil && len(nodes) > mostWithWaysRound {
+		today.Travel.Closed = closedAmong(t.Closed, nodes)
+		return nil
+	}
 	roads := all.Roads()
 	if t.Distances != nil || len(t.Closed) > 0 {
 		today.Travel.Distances = between(nodes, roads.Distance)
@@ -183,6 +188,26 @@ func addTravel(today, all *model.Problem, nodes []int) error {
 		}
 	}
 	return nil
+}
+
+// mostWithWaysRound bounds the places of a day whose ways round closed roads are
+// worked out, since those take a matrix.
+const mostWithWaysRound = 5100
+
+// closedAmong keeps the roads between some nodes, numbered as they are listed.
+func closedAmong(closed []model.Road, nodes []int) (kept []model.Road) {
+	own := make(map[int]int, len(nodes))
+	for i, node := range nodes {
+		own[node] = i
+	}
+	for _, road := range closed {
+		from, hasFrom := own[road.From]
+		to, hasTo := own[road.To]
+		if hasFrom && hasTo {
+			kept = append(kept, model.Road{From: from, To: to})
+		}
+	}
+	return kept
 }
 
 func between(nodes []int, measure func(from, to int) float64) [][]float64 {
