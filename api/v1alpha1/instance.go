@@ -4,15 +4,15 @@ package v1alpha1
 // one unit each, with up to three decimals.
 //
 // +kubebuilder:validation:XValidation:rule="has(self.from) || has(self.customers)",message="give customers, or a file in from"
-// +kubebuilder:validation:XValidation:rule="has(self.from) || has(self.vehicles)",message="give vehicles, or a file in from that has them"
+// +kubebuilder:validation:XValidation:rule="has(self.from) || has(self.vehicles) || has(self.vehiclesFrom)",message="give vehicles, or a file in from that has them"
 // +kubebuilder:validation:XValidation:rule="has(self.from) || has(self.depot) || has(self.travel)",message="give a depot, or a file in from that has one"
 type Instance struct {
-	// A file of orders (CSV or XLSX), or a 2L-CVRP, VRPLIB or Solomon instance.
+	// A file of orders (CSV or XLSX), or a 2L-CVRP, VRPLIB, Solomon or VROOM problem.
 	// The format is recognised by content. The other fields complete or override it.
 	// +optional
 	From *Source `json:"from,omitempty"`
 
-	// Where every route starts and ends.
+	// Where routes start and end, unless a vehicle names another. Its name is "depot".
 	// +optional
 	Depot Depot `json:"depot,omitzero"`
 
@@ -22,7 +22,7 @@ type Instance struct {
 	// +listType=map
 	// +listMapKey=name
 	// +kubebuilder:validation:MinItems=1
-	// +kubebuilder:validation:MaxItems=32
+	// +kubebuilder:validation:MaxItems=256
 	Vehicles []Vehicle `json:"vehicles,omitempty"`
 
 	// Up to 50,000 customers with up to 250,000 pieces in all. Over about 5,000
@@ -44,6 +44,19 @@ type Instance struct {
 	// units are converted to them. Left out, nothing is converted.
 	// +optional
 	Units Units `json:"units,omitzero"`
+
+	// Further depots. In a matrix they follow the customers.
+	// +optional
+	// +listType=map
+	// +listMapKey=name
+	// +kubebuilder:validation:MaxItems=512
+	Depots []NamedDepot `json:"depots,omitempty"`
+
+	// A table of vehicles, as CSV or a sheet. An entry in vehicles completes the
+	// type of its name, or is added. With neither, a workbook of orders is looked
+	// through for such a sheet.
+	// +optional
+	VehiclesFrom *Source `json:"vehiclesFrom,omitempty"`
 }
 
 // Units names the units of the vehicles and of inline customers.
@@ -85,7 +98,7 @@ type Location struct {
 	Lon *float64 `json:"lon,omitempty"`
 }
 
-// Depot is where every route starts and ends.
+// Depot is where routes start and end.
 type Depot struct {
 	Location `json:",inline"`
 
@@ -105,13 +118,13 @@ type Window struct {
 	Close Clock `json:"close,omitempty"`
 }
 
-// Vehicle is one type of vehicle. A route costs fixedCost + distanceCost × distance.
+// Vehicle is one type of vehicle. Its day costs fixedCost + distanceCost × distance + hourCost × hours.
 type Vehicle struct {
 	// The name that routes refer to.
 	// +required
 	Name Name `json:"name"`
 
-	// The most routes that may use this type. Left out, there is no limit.
+	// How many vehicles of this type there are. Left out, there is no limit.
 	// +optional
 	// +kubebuilder:validation:Minimum=1
 	// +kubebuilder:validation:Maximum=2147483647
@@ -135,7 +148,7 @@ type Vehicle struct {
 	// +kubebuilder:validation:Maximum=1000000
 	Length *float64 `json:"length,omitempty"`
 
-	// The cost of each route, paid whoever is absent.
+	// The cost of each vehicle that is used, paid whoever is absent.
 	// +optional
 	// +kubebuilder:validation:Minimum=0
 	// +kubebuilder:validation:Maximum=1000000000
@@ -170,6 +183,50 @@ type Vehicle struct {
 	// +kubebuilder:validation:MinItems=1
 	// +kubebuilder:validation:MaxItems=50000
 	IDs *[]Name `json:"ids,omitempty"`
+
+	// The name of the depot where it loads and starts. Left out, "depot".
+	// +optional
+	Depot Name `json:"depot,omitempty"`
+
+	// Where its day ends. Left out, where it started.
+	// +optional
+	End *End `json:"end,omitempty"`
+
+	// Its own hours: the first departure and the last return.
+	// +optional
+	Window *Window `json:"window,omitempty"`
+
+	// The cost of each hour from departure to return, on the day when everyone orders.
+	// +optional
+	// +kubebuilder:validation:Minimum=0
+	// +kubebuilder:validation:Maximum=1000000000
+	HourCost float64 `json:"hourCost,omitempty"`
+
+	// The most stops in its day. Left out, there is no limit.
+	// +optional
+	// +kubebuilder:validation:Minimum=1
+	// +kubebuilder:validation:Maximum=1000000000
+	MaxStops *int32 `json:"maxStops,omitempty"`
+
+	// The most volume on board, in any one unit. Left out, there is no limit.
+	// +optional
+	// +kubebuilder:validation:Minimum=0.001
+	// +kubebuilder:validation:Maximum=1000000000
+	Volume *float64 `json:"volume,omitempty"`
+
+	// What it or its crew can do, such as tail-lift.
+	// +optional
+	// +listType=atomic
+	// +kubebuilder:validation:MaxItems=1000
+	Skills *[]Name `json:"skills,omitempty"`
+
+	// The driver's breaks. Left out, there are none.
+	// +optional
+	Breaks *Breaks `json:"breaks,omitempty"`
+
+	// Lets it make several trips. Left out, it makes one.
+	// +optional
+	Reload *Reload `json:"reload,omitempty"`
 }
 
 // Customer is one stop, with all that is delivered there.
@@ -224,6 +281,34 @@ type Customer struct {
 	// +kubebuilder:validation:Minimum=0
 	// +kubebuilder:validation:Maximum=100
 	Priority *int32 `json:"priority,omitempty"`
+
+	// Several windows, in place of window. Service starts in any one of them.
+	// +optional
+	// +listType=atomic
+	// +kubebuilder:validation:MaxItems=32
+	Windows []Window `json:"windows,omitempty"`
+
+	// When its goods are ready at the depot. Their trip leaves no earlier.
+	// +optional
+	Release Clock `json:"release,omitempty"`
+
+	// The volume of the whole order.
+	// +optional
+	// +kubebuilder:validation:Minimum=0
+	// +kubebuilder:validation:Maximum=1000000000
+	Volume float64 `json:"volume,omitempty"`
+
+	// The skills that its vehicle must have, all of them.
+	// +optional
+	// +listType=atomic
+	// +kubebuilder:validation:MaxItems=1000
+	Skills []Name `json:"skills,omitempty"`
+
+	// The ids or types of the vehicles that may serve it. Left out, all.
+	// +optional
+	// +listType=atomic
+	// +kubebuilder:validation:MaxItems=1000
+	Vehicles []Name `json:"vehicles,omitempty"`
 }
 
 // Detail is text that is shown to people, and not planned by.
@@ -264,7 +349,7 @@ type Item struct {
 }
 
 // Travel says how far apart places are. A matrix has a row for each origin and
-// a column for each destination: the depot, then the customers in order. It
+// a column for each destination: the depot, the customers in order, and then further depots. It
 // need not be symmetric or obey the triangle inequality.
 //
 // +kubebuilder:validation:XValidation:rule="!(has(self.distances) && has(self.distancesFrom))",message="give either distances or distancesFrom, not both"
@@ -309,10 +394,10 @@ type Travel struct {
 	// +kubebuilder:validation:Maximum=1000000000
 	Speed *float64 `json:"speed,omitempty"`
 
-	// A rule for each distance: None, Nearest (whole number) or DownToTenth.
+	// A rule for each distance: None, Nearest (whole number), DownToTenth or Thousandth.
 	// Left out, None, or the convention of a VRPLIB file's type.
 	// +optional
-	// +kubebuilder:validation:Enum=None;Nearest;DownToTenth
+	// +kubebuilder:validation:Enum=None;Nearest;DownToTenth;Thousandth
 	Rounding string `json:"rounding,omitempty"`
 
 	// A road server to fetch distances and travel times from. A Dispatch has its plan's.
@@ -322,11 +407,11 @@ type Travel struct {
 
 // Road is the direct way from one place to another.
 type Road struct {
-	// The customer it starts at. Left out, the depot.
+	// The customer or further depot it starts at. Left out, the depot.
 	// +optional
 	From Name `json:"from,omitempty"`
 
-	// The customer it ends at. Left out, the depot.
+	// The customer or further depot it ends at. Left out, the depot.
 	// +optional
 	To Name `json:"to,omitempty"`
 }

@@ -52,6 +52,12 @@ type Solution struct {
 	// +kubebuilder:validation:Maximum=2147483647
 	RouteCount int32 `json:"routeCount"`
 
+	// Where vehicles may make several trips, how many vehicles are used.
+	// +optional
+	// +kubebuilder:validation:Minimum=0
+	// +kubebuilder:validation:Maximum=2147483647
+	VehicleCount int32 `json:"vehicleCount,omitempty"`
+
 	// The number of customers in no route.
 	// +optional
 	// +kubebuilder:validation:Minimum=0
@@ -78,7 +84,7 @@ type Solution struct {
 	// +optional
 	Changes *Changes `json:"changes,omitempty"`
 
-	// One entry for each vehicle used.
+	// One entry for each load: a vehicle's further trips follow its first.
 	// +optional
 	// +listType=atomic
 	Routes []Route `json:"routes,omitempty"`
@@ -125,7 +131,7 @@ type ValueOfPlanning struct {
 	VSS float64 `json:"vss"`
 }
 
-// Route is one vehicle's round. Its figures hold when all its stops are made.
+// Route is one load: a vehicle's round from its depot. Its figures hold when all its stops are made.
 type Route struct {
 	// The name of the vehicle type.
 	Vehicle string `json:"vehicle"`
@@ -134,13 +140,23 @@ type Route struct {
 	// +optional
 	ID string `json:"id,omitempty"`
 
-	// The distance from the depot and back.
+	// 2 and up for a vehicle's further trips. Left out, its first.
+	// +optional
+	// +kubebuilder:validation:Minimum=0
+	// +kubebuilder:validation:Maximum=100
+	Trip int32 `json:"trip,omitempty"`
+
+	// The distance from its start to its end.
 	// +optional
 	Distance float64 `json:"distance,omitempty"`
 
 	// The weight on board at the start.
 	// +optional
 	Weight float64 `json:"weight,omitempty"`
+
+	// The volume on board at the start.
+	// +optional
+	Volume float64 `json:"volume,omitempty"`
 
 	// The share of the floor under pieces, from 0 to 1.
 	// +optional
@@ -150,7 +166,7 @@ type Route struct {
 	// +optional
 	Departure string `json:"departure,omitempty"`
 
-	// When it is back.
+	// When it is back, or done if it ends at its last stop.
 	// +optional
 	Return string `json:"return,omitempty"`
 
@@ -158,6 +174,11 @@ type Route struct {
 	// that the route misses a window, the depot's hours or the shift, or passes maxDistance.
 	// +optional
 	Late bool `json:"late,omitempty"`
+
+	// The driver's breaks.
+	// +optional
+	// +listType=atomic
+	Breaks []Break `json:"breaks,omitempty"`
 
 	// The customers in the order of delivery.
 	// +listType=atomic
@@ -219,7 +240,7 @@ type Unserved struct {
 	// The customer's name.
 	Customer string `json:"customer"`
 
-	// TooHeavy, TooLarge and OutOfReach prove that no vehicle could serve the
+	// TooHeavy, TooLarge, OutOfReach and NotAllowed prove that no vehicle could serve the
 	// customer even alone. NoRoomFound does not: a longer search or a larger
 	// fleet may find a place.
 	Reason string `json:"reason"`

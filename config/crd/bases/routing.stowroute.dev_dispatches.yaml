@@ -197,11 +197,48 @@ spec:
                           maximum: 1
                           minimum: 0
                           type: number
+                        release:
+                          description: When its goods are ready at the depot. Their
+                            trip leaves no earlier.
+                          maxLength: 13
+                          pattern: ^[0-9]{1,3}:[0-5][0-9](:[0-5][0-9](\.[0-9]{1,3})?)?$
+                          type: string
                         service:
                           description: How long the stop takes.
                           maxLength: 24
                           pattern: ^([0-9]+(\.[0-9]+)?(ms|s|m|h))+$
                           type: string
+                        skills:
+                          description: The skills that its vehicle must have, all
+                            of them.
+                          items:
+                            description: |-
+                              Name is the name of a customer or a vehicle type: any text of up to 63
+                              characters.
+                            maxLength: 63
+                            minLength: 1
+                            type: string
+                          maxItems: 1000
+                          type: array
+                          x-kubernetes-list-type: atomic
+                        vehicles:
+                          description: The ids or types of the vehicles that may serve
+                            it. Left out, all.
+                          items:
+                            description: |-
+                              Name is the name of a customer or a vehicle type: any text of up to 63
+                              characters.
+                            maxLength: 63
+                            minLength: 1
+                            type: string
+                          maxItems: 1000
+                          type: array
+                          x-kubernetes-list-type: atomic
+                        volume:
+                          description: The volume of the whole order.
+                          maximum: 1000000000
+                          minimum: 0
+                          type: number
                         weight:
                           description: The weight of the whole order.
                           maximum: 1000000000
@@ -222,6 +259,27 @@ spec:
                               pattern: ^[0-9]{1,3}:[0-5][0-9](:[0-5][0-9](\.[0-9]{1,3})?)?$
                               type: string
                           type: object
+                        windows:
+                          description: Several windows, in place of window. Service
+                            starts in any one of them.
+                          items:
+                            description: Window is a span of time. Both ends belong
+                              to it.
+                            properties:
+                              close:
+                                description: Its end. Left out, it does not close.
+                                maxLength: 13
+                                pattern: ^[0-9]{1,3}:[0-5][0-9](:[0-5][0-9](\.[0-9]{1,3})?)?$
+                                type: string
+                              open:
+                                description: Its start. Left out, midnight.
+                                maxLength: 13
+                                pattern: ^[0-9]{1,3}:[0-5][0-9](:[0-5][0-9](\.[0-9]{1,3})?)?$
+                                type: string
+                            type: object
+                          maxItems: 32
+                          type: array
+                          x-kubernetes-list-type: atomic
                       required:
                       - name
                       type: object
@@ -320,14 +378,14 @@ spec:
                           description: Road is the direct way from one place to another.
                           properties:
                             from:
-                              description: The customer it starts at. Left out, the
-                                depot.
+                              description: The customer or further depot it starts
+                                at. Left out, the depot.
                               maxLength: 63
                               minLength: 1
                               type: string
                             to:
-                              description: The customer it ends at. Left out, the
-                                depot.
+                              description: The customer or further depot it ends at.
+                                Left out, the depot.
                               maxLength: 63
                               minLength: 1
                               type: string
@@ -539,12 +597,13 @@ spec:
                         type: object
                       rounding:
                         description: |-
-                          A rule for each distance: None, Nearest (whole number) or DownToTenth.
+                          A rule for each distance: None, Nearest (whole number), DownToTenth or Thousandth.
                           Left out, None, or the convention of a VRPLIB file's type.
                         enum:
                         - None
                         - Nearest
                         - DownToTenth
+                        - Thousandth
                         type: string
                       speed:
                         description: Units of distance an hour, used without durations.
@@ -1269,17 +1328,45 @@ spec:
                     minimum: 0
                     type: integer
                   routes:
-                    description: One entry for each vehicle used.
+                    description: 'One entry for each load: a vehicle''s further trips
+                      follow its first.'
                     items:
-                      description: Route is one vehicle's round. Its figures hold
-                        when all its stops are made.
+                      description: 'Route is one load: a vehicle''s round from its
+                        depot. Its figures hold when all its stops are made.'
                       properties:
+                        breaks:
+                          description: The driver's breaks.
+                          items:
+                            description: Break is a rest in a route's schedule.
+                            properties:
+                              afterStops:
+                                description: How many of the route's stops are made
+                                  before it.
+                                format: int32
+                                maximum: 2147483647
+                                minimum: 0
+                                type: integer
+                              duration:
+                                description: How long it lasts.
+                                maxLength: 24
+                                pattern: ^([0-9]+(\.[0-9]+)?(ms|s|m|h))+$
+                                type: string
+                              start:
+                                description: When it begins.
+                                type: string
+                            required:
+                            - afterStops
+                            - duration
+                            - start
+                            type: object
+                          type: array
+                          x-kubernetes-list-type: atomic
                         departure:
                           description: When it leaves the depot, if the plan has any
                             times.
                           type: string
                         distance:
-                          description: The distance from the depot and back.
+                          description: The distance from its start to its end.
                           type: number
                         floorUse:
                           description: The share of the floor under pieces, from 0
@@ -1295,7 +1382,8 @@ spec:
                             that the route misses a window, the depot's hours or the shift, or passes maxDistance.
                           type: boolean
                         return:
-                          description: When it is back.
+                          description: When it is back, or done if it ends at its
+                            last stop.
                           type: string
                         stops:
                           description: The customers in the order of delivery.
@@ -1363,9 +1451,19 @@ spec:
                             type: object
                           type: array
                           x-kubernetes-list-type: atomic
+                        trip:
+                          description: 2 and up for a vehicle's further trips. Left
+                            out, its first.
+                          format: int32
+                          maximum: 100
+                          minimum: 0
+                          type: integer
                         vehicle:
                           description: The name of the vehicle type.
                           type: string
+                        volume:
+                          description: The volume on board at the start.
+                          type: number
                         weight:
                           description: The weight on board at the start.
                           type: number
@@ -1403,7 +1501,7 @@ spec:
                           type: integer
                         reason:
                           description: |-
-                            TooHeavy, TooLarge and OutOfReach prove that no vehicle could serve the
+                            TooHeavy, TooLarge, OutOfReach and NotAllowed prove that no vehicle could serve the
                             customer even alone. NoRoomFound does not: a longer search or a larger
                             fleet may find a place.
                           type: string
@@ -1440,6 +1538,13 @@ spec:
                     - hn
                     - vss
                     type: object
+                  vehicleCount:
+                    description: Where vehicles may make several trips, how many vehicles
+                      are used.
+                    format: int32
+                    maximum: 2147483647
+                    minimum: 0
+                    type: integer
                 required:
                 - cost
                 - expectedCost

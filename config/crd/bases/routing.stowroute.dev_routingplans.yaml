@@ -176,11 +176,48 @@ spec:
                           maximum: 1
                           minimum: 0
                           type: number
+                        release:
+                          description: When its goods are ready at the depot. Their
+                            trip leaves no earlier.
+                          maxLength: 13
+                          pattern: ^[0-9]{1,3}:[0-5][0-9](:[0-5][0-9](\.[0-9]{1,3})?)?$
+                          type: string
                         service:
                           description: How long the stop takes.
                           maxLength: 24
                           pattern: ^([0-9]+(\.[0-9]+)?(ms|s|m|h))+$
                           type: string
+                        skills:
+                          description: The skills that its vehicle must have, all
+                            of them.
+                          items:
+                            description: |-
+                              Name is the name of a customer or a vehicle type: any text of up to 63
+                              characters.
+                            maxLength: 63
+                            minLength: 1
+                            type: string
+                          maxItems: 1000
+                          type: array
+                          x-kubernetes-list-type: atomic
+                        vehicles:
+                          description: The ids or types of the vehicles that may serve
+                            it. Left out, all.
+                          items:
+                            description: |-
+                              Name is the name of a customer or a vehicle type: any text of up to 63
+                              characters.
+                            maxLength: 63
+                            minLength: 1
+                            type: string
+                          maxItems: 1000
+                          type: array
+                          x-kubernetes-list-type: atomic
+                        volume:
+                          description: The volume of the whole order.
+                          maximum: 1000000000
+                          minimum: 0
+                          type: number
                         weight:
                           description: The weight of the whole order.
                           maximum: 1000000000
@@ -201,6 +238,27 @@ spec:
                               pattern: ^[0-9]{1,3}:[0-5][0-9](:[0-5][0-9](\.[0-9]{1,3})?)?$
                               type: string
                           type: object
+                        windows:
+                          description: Several windows, in place of window. Service
+                            starts in any one of them.
+                          items:
+                            description: Window is a span of time. Both ends belong
+                              to it.
+                            properties:
+                              close:
+                                description: Its end. Left out, it does not close.
+                                maxLength: 13
+                                pattern: ^[0-9]{1,3}:[0-5][0-9](:[0-5][0-9](\.[0-9]{1,3})?)?$
+                                type: string
+                              open:
+                                description: Its start. Left out, midnight.
+                                maxLength: 13
+                                pattern: ^[0-9]{1,3}:[0-5][0-9](:[0-5][0-9](\.[0-9]{1,3})?)?$
+                                type: string
+                            type: object
+                          maxItems: 32
+                          type: array
+                          x-kubernetes-list-type: atomic
                       required:
                       - name
                       type: object
@@ -218,7 +276,8 @@ spec:
                       rule: 'self.transformMapEntry(i, c, {c.name: true}).size() ==
                         self.size()'
                   depot:
-                    description: Where every route starts and ends.
+                    description: Where routes start and end, unless a vehicle names
+                      another. Its name is "depot".
                     properties:
                       lat:
                         description: Latitude in degrees.
@@ -259,9 +318,68 @@ spec:
                       rule: has(self.lat) == has(self.lon)
                     - message: give either point or lat and lon, not both
                       rule: '!(has(self.point) && has(self.lat))'
+                  depots:
+                    description: Further depots. In a matrix they follow the customers.
+                    items:
+                      description: |-
+                        NamedDepot is a further place where routes start or end. A driver's home is
+                        one at which no vehicle loads.
+                      properties:
+                        lat:
+                          description: Latitude in degrees.
+                          maximum: 90
+                          minimum: -90
+                          type: number
+                        lon:
+                          description: Longitude in degrees.
+                          maximum: 180
+                          minimum: -180
+                          type: number
+                        name:
+                          description: The name that vehicles refer to. No customer
+                            may have it.
+                          maxLength: 63
+                          minLength: 1
+                          type: string
+                        point:
+                          description: A place on a plane, as [x, y].
+                          items:
+                            type: number
+                          maxItems: 2
+                          minItems: 2
+                          type: array
+                          x-kubernetes-list-type: atomic
+                        window:
+                          description: 'The depot''s hours: the first departure and
+                            the last return.'
+                          properties:
+                            close:
+                              description: Its end. Left out, it does not close.
+                              maxLength: 13
+                              pattern: ^[0-9]{1,3}:[0-5][0-9](:[0-5][0-9](\.[0-9]{1,3})?)?$
+                              type: string
+                            open:
+                              description: Its start. Left out, midnight.
+                              maxLength: 13
+                              pattern: ^[0-9]{1,3}:[0-5][0-9](:[0-5][0-9](\.[0-9]{1,3})?)?$
+                              type: string
+                          type: object
+                      required:
+                      - name
+                      type: object
+                      x-kubernetes-validations:
+                      - message: lat and lon go together
+                        rule: has(self.lat) == has(self.lon)
+                      - message: give either point or lat and lon, not both
+                        rule: '!(has(self.point) && has(self.lat))'
+                    maxItems: 512
+                    type: array
+                    x-kubernetes-list-map-keys:
+                    - name
+                    x-kubernetes-list-type: map
                   from:
                     description: |-
-                      A file of orders (CSV or XLSX), or a 2L-CVRP, VRPLIB or Solomon instance.
+                      A file of orders (CSV or XLSX), or a 2L-CVRP, VRPLIB, Solomon or VROOM problem.
                       The format is recognised by content. The other fields complete or override it.
                     properties:
                       columns:
@@ -348,14 +466,14 @@ spec:
                           description: Road is the direct way from one place to another.
                           properties:
                             from:
-                              description: The customer it starts at. Left out, the
-                                depot.
+                              description: The customer or further depot it starts
+                                at. Left out, the depot.
                               maxLength: 63
                               minLength: 1
                               type: string
                             to:
-                              description: The customer it ends at. Left out, the
-                                depot.
+                              description: The customer or further depot it ends at.
+                                Left out, the depot.
                               maxLength: 63
                               minLength: 1
                               type: string
@@ -567,12 +685,13 @@ spec:
                         type: object
                       rounding:
                         description: |-
-                          A rule for each distance: None, Nearest (whole number) or DownToTenth.
+                          A rule for each distance: None, Nearest (whole number), DownToTenth or Thousandth.
                           Left out, None, or the convention of a VRPLIB file's type.
                         enum:
                         - None
                         - Nearest
                         - DownToTenth
+                        - Thousandth
                         type: string
                       speed:
                         description: Units of distance an hour, used without durations.
@@ -617,9 +736,27 @@ spec:
                       One entry for each type of vehicle. These replace a file's fleet; an entry
                       named like the file's type, truck, takes the fields it leaves out from it.
                     items:
-                      description: Vehicle is one type of vehicle. A route costs fixedCost
-                        + distanceCost × distance.
+                      description: Vehicle is one type of vehicle. Its day costs fixedCost
+                        + distanceCost × distance + hourCost × hours.
                       properties:
+                        breaks:
+                          description: The driver's breaks. Left out, there are none.
+                          properties:
+                            after:
+                              description: The most driving without a break. Service
+                                and waiting do not count.
+                              maxLength: 24
+                              pattern: ^([0-9]+(\.[0-9]+)?(ms|s|m|h))+$
+                              type: string
+                            duration:
+                              description: How long a break lasts.
+                              maxLength: 24
+                              pattern: ^([0-9]+(\.[0-9]+)?(ms|s|m|h))+$
+                              type: string
+                          required:
+                          - after
+                          - duration
+                          type: object
                         capacity:
                           description: The most weight on board. Left out, there is
                             no limit.
@@ -627,20 +764,49 @@ spec:
                           minimum: 0.001
                           type: number
                         count:
-                          description: The most routes that may use this type. Left
+                          description: How many vehicles of this type there are. Left
                             out, there is no limit.
                           format: int32
                           maximum: 2147483647
                           minimum: 1
                           type: integer
+                        depot:
+                          description: The name of the depot where it loads and starts.
+                            Left out, "depot".
+                          maxLength: 63
+                          minLength: 1
+                          type: string
                         distanceCost:
                           description: The cost of each unit of distance. Left out,
                             1.
                           maximum: 1000000000
                           minimum: 0
                           type: number
+                        end:
+                          description: Where its day ends. Left out, where it started.
+                          properties:
+                            depot:
+                              description: The name of a depot.
+                              maxLength: 63
+                              minLength: 1
+                              type: string
+                            open:
+                              description: The day ends with the last stop, and no
+                                way back is counted.
+                              type: boolean
+                          type: object
+                          x-kubernetes-validations:
+                          - message: 'give either a depot or open: true'
+                            rule: has(self.depot) != (has(self.open) && self.open)
                         fixedCost:
-                          description: The cost of each route, paid whoever is absent.
+                          description: The cost of each vehicle that is used, paid
+                            whoever is absent.
+                          maximum: 1000000000
+                          minimum: 0
+                          type: number
+                        hourCost:
+                          description: The cost of each hour from departure to return,
+                            on the day when everyone orders.
                           maximum: 1000000000
                           minimum: 0
                           type: number
@@ -678,6 +844,13 @@ spec:
                           maxLength: 24
                           pattern: ^([0-9]+(\.[0-9]+)?(ms|s|m|h))+$
                           type: string
+                        maxStops:
+                          description: The most stops in its day. Left out, there
+                            is no limit.
+                          format: int32
+                          maximum: 1000000000
+                          minimum: 1
+                          type: integer
                         name:
                           description: The name that routes refer to.
                           maxLength: 63
@@ -709,27 +882,154 @@ spec:
                               minimum: 0.1
                               type: number
                           type: object
+                        reload:
+                          description: Lets it make several trips. Left out, it makes
+                            one.
+                          properties:
+                            duration:
+                              description: The least time between a return and the
+                                next departure.
+                              maxLength: 24
+                              pattern: ^([0-9]+(\.[0-9]+)?(ms|s|m|h))+$
+                              type: string
+                            maxTrips:
+                              description: The most trips in a day. Left out, 100.
+                              format: int32
+                              maximum: 100
+                              minimum: 1
+                              type: integer
+                          type: object
+                        skills:
+                          description: What it or its crew can do, such as tail-lift.
+                          items:
+                            description: |-
+                              Name is the name of a customer or a vehicle type: any text of up to 63
+                              characters.
+                            maxLength: 63
+                            minLength: 1
+                            type: string
+                          maxItems: 1000
+                          type: array
+                          x-kubernetes-list-type: atomic
+                        volume:
+                          description: The most volume on board, in any one unit.
+                            Left out, there is no limit.
+                          maximum: 1000000000
+                          minimum: 0.001
+                          type: number
                         width:
                           description: The floor's size across the vehicle. Needed
                             if any customer has items.
                           maximum: 1000000
                           minimum: 0.001
                           type: number
+                        window:
+                          description: 'Its own hours: the first departure and the
+                            last return.'
+                          properties:
+                            close:
+                              description: Its end. Left out, it does not close.
+                              maxLength: 13
+                              pattern: ^[0-9]{1,3}:[0-5][0-9](:[0-5][0-9](\.[0-9]{1,3})?)?$
+                              type: string
+                            open:
+                              description: Its start. Left out, midnight.
+                              maxLength: 13
+                              pattern: ^[0-9]{1,3}:[0-5][0-9](:[0-5][0-9](\.[0-9]{1,3})?)?$
+                              type: string
+                          type: object
                       required:
                       - name
                       type: object
-                    maxItems: 32
+                    maxItems: 256
                     minItems: 1
                     type: array
                     x-kubernetes-list-map-keys:
                     - name
                     x-kubernetes-list-type: map
+                  vehiclesFrom:
+                    description: |-
+                      A table of vehicles, as CSV or a sheet. An entry in vehicles completes the
+                      type of its name, or is added. With neither, a workbook of orders is looked
+                      through for such a sheet.
+                    properties:
+                      columns:
+                        additionalProperties:
+                          description: Heading is the title of a table's column.
+                          maxLength: 253
+                          minLength: 1
+                          type: string
+                        description: |-
+                          What the columns of orders or of a history mean: our name, and the file's
+                          heading, as in {count: Qty Ordered}. Others are recognised by their words.
+                        maxProperties: 64
+                        type: object
+                      configMap:
+                        description: The name of the ConfigMap.
+                        maxLength: 253
+                        pattern: ^[a-z0-9]([-a-z0-9.]*[a-z0-9])?$
+                        type: string
+                      continuedIn:
+                        description: |-
+                          Further ConfigMaps, for a file that is too large for one. Each has the next
+                          of its bytes under the same key. stowroute convert writes them.
+                        items:
+                          maxLength: 253
+                          pattern: ^[a-z0-9]([-a-z0-9.]*[a-z0-9])?$
+                          type: string
+                        maxItems: 256
+                        type: array
+                        x-kubernetes-list-type: atomic
+                      day:
+                        description: |-
+                          Of orders with several delivery dates, the one to plan: as in 2027-01-11,
+                          or as the table spells it.
+                        maxLength: 63
+                        type: string
+                      decimalMark:
+                        description: |-
+                          The decimal mark of a table, for when its numbers leave that open, as
+                          1.200 does.
+                        enum:
+                        - Point
+                        - Comma
+                        type: string
+                      encoding:
+                        description: |-
+                          The text encoding, such as windows-1250. Left out, UTF-8, UTF-16 and
+                          Western European windows-1252 are recognised.
+                        maxLength: 40
+                        type: string
+                      ignore:
+                        description: Headings of orders or of a history to pass over
+                          in silence.
+                        items:
+                          description: Heading is the title of a table's column.
+                          maxLength: 253
+                          minLength: 1
+                          type: string
+                        maxItems: 256
+                        type: array
+                        x-kubernetes-list-type: atomic
+                      key:
+                        description: The key in its data or binaryData. It may be
+                          left out if there is only one.
+                        maxLength: 253
+                        type: string
+                      sheet:
+                        description: The sheet of a workbook. Left out, the one visible
+                          sheet with such a table.
+                        maxLength: 63
+                        type: string
+                    required:
+                    - configMap
+                    type: object
                 type: object
                 x-kubernetes-validations:
                 - message: give customers, or a file in from
                   rule: has(self.from) || has(self.customers)
                 - message: give vehicles, or a file in from that has them
-                  rule: has(self.from) || has(self.vehicles)
+                  rule: has(self.from) || has(self.vehicles) || has(self.vehiclesFrom)
                 - message: give a depot, or a file in from that has one
                   rule: has(self.from) || has(self.depot) || has(self.travel)
               loading:
@@ -1696,17 +1996,45 @@ spec:
                     minimum: 0
                     type: integer
                   routes:
-                    description: One entry for each vehicle used.
+                    description: 'One entry for each load: a vehicle''s further trips
+                      follow its first.'
                     items:
-                      description: Route is one vehicle's round. Its figures hold
-                        when all its stops are made.
+                      description: 'Route is one load: a vehicle''s round from its
+                        depot. Its figures hold when all its stops are made.'
                       properties:
+                        breaks:
+                          description: The driver's breaks.
+                          items:
+                            description: Break is a rest in a route's schedule.
+                            properties:
+                              afterStops:
+                                description: How many of the route's stops are made
+                                  before it.
+                                format: int32
+                                maximum: 2147483647
+                                minimum: 0
+                                type: integer
+                              duration:
+                                description: How long it lasts.
+                                maxLength: 24
+                                pattern: ^([0-9]+(\.[0-9]+)?(ms|s|m|h))+$
+                                type: string
+                              start:
+                                description: When it begins.
+                                type: string
+                            required:
+                            - afterStops
+                            - duration
+                            - start
+                            type: object
+                          type: array
+                          x-kubernetes-list-type: atomic
                         departure:
                           description: When it leaves the depot, if the plan has any
                             times.
                           type: string
                         distance:
-                          description: The distance from the depot and back.
+                          description: The distance from its start to its end.
                           type: number
                         floorUse:
                           description: The share of the floor under pieces, from 0
@@ -1722,7 +2050,8 @@ spec:
                             that the route misses a window, the depot's hours or the shift, or passes maxDistance.
                           type: boolean
                         return:
-                          description: When it is back.
+                          description: When it is back, or done if it ends at its
+                            last stop.
                           type: string
                         stops:
                           description: The customers in the order of delivery.
@@ -1790,9 +2119,19 @@ spec:
                             type: object
                           type: array
                           x-kubernetes-list-type: atomic
+                        trip:
+                          description: 2 and up for a vehicle's further trips. Left
+                            out, its first.
+                          format: int32
+                          maximum: 100
+                          minimum: 0
+                          type: integer
                         vehicle:
                           description: The name of the vehicle type.
                           type: string
+                        volume:
+                          description: The volume on board at the start.
+                          type: number
                         weight:
                           description: The weight on board at the start.
                           type: number
@@ -1830,7 +2169,7 @@ spec:
                           type: integer
                         reason:
                           description: |-
-                            TooHeavy, TooLarge and OutOfReach prove that no vehicle could serve the
+                            TooHeavy, TooLarge, OutOfReach and NotAllowed prove that no vehicle could serve the
                             customer even alone. NoRoomFound does not: a longer search or a larger
                             fleet may find a place.
                           type: string
@@ -1867,6 +2206,13 @@ spec:
                     - hn
                     - vss
                     type: object
+                  vehicleCount:
+                    description: Where vehicles may make several trips, how many vehicles
+                      are used.
+                    format: int32
+                    maximum: 2147483647
+                    minimum: 0
+                    type: integer
                 required:
                 - cost
                 - expectedCost

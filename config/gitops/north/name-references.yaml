@@ -5,6 +5,7 @@ nameReference:
   fieldSpecs:
   - {kind: RoutingPlan, path: spec/instance/from/configMap}
   - {kind: RoutingPlan, path: spec/instance/from/continuedIn}
+  - {kind: RoutingPlan, path: spec/instance/vehiclesFrom/configMap}
   - {kind: RoutingPlan, path: spec/instance/travel/distancesFrom/configMap}
   - {kind: RoutingPlan, path: spec/instance/travel/durationsFrom/configMap}
   - {kind: RoutingPlan, path: spec/uncertainty/history/from/configMap}
