@@ -41,6 +41,7 @@ var sets = map[string]func(fs.FS) ([]Case, error){
 	"fine": fine, "generated": generated(5000), "mixed-fleet": mixedFleet, "packing": packing,
 	"cvrplib": vrplib("cvrplib"), "time-windows": vrplib("time-windows"),
 	"firms": firms, "time-windows-1000": vrplib("time-windows-1000"), "heterogeneous": vrplib("heterogeneous"),
+	"multi-depot": vrplib("multi-depot"), "site-dependent": vrplib("site-dependent"), "multi-trip": vrplib("multi-trip"),
 	"belgium": vrplib("large"), "generated-50000": generated(model.MaxCustomers),
 }
 

@@ -51,6 +51,17 @@ const (
 	keepField
 	turnField
 
+	// looseVolumeField is a volume whose heading does not say what it is of.
+	looseVolumeField
+	volumeField
+	rowVolumeField
+	skillsField
+	vehiclesField
+	releaseField
+	open2Field
+	close2Field
+	window2Field
+
 	fieldCount
 )
 
@@ -80,6 +91,9 @@ var columnNames = []columnName{
 	{name: "width", field: widthField}, {name: "length", field: lengthField}, {name: "size", field: sizeField},
 	{name: "sizeUnit", field: sizeUnitField}, {name: "loadingMetres", field: loadingMetresField},
 	{name: "keepOrientation", field: keepField}, {name: "rotatable", field: turnField},
+	{name: "volume", field: volumeField}, {name: "totalVolume", field: rowVolumeField},
+	{name: "skills", field: skillsField}, {name: "vehicles", field: vehiclesField}, {name: "release", field: releaseField},
+	{name: "open2", field: open2Field}, {name: "close2", field: close2Field}, {name: "window2", field: window2Field},
 }
 
 func (f field) String() string {
@@ -95,6 +109,7 @@ var (
 	placeFields  = []field{xField, yField, latField, lonField, coordinatesField}
 	windowFields = []field{openField, closeField, windowField}
 	weightFields = []field{weightField, pieceWeightField, rowWeightField, orderWeightField, customerWeightField}
+	volumeFields = []field{rowVolumeField, volumeField, looseVolumeField}
 	sizeFields   = []field{widthField, lengthField, depthField, sizeField}
 	// floorFields say, one way or another, how much floor a row takes.
 	floorFields = []field{widthField, lengthField, depthField, sizeField, palletTypeField, loadingMetresField}

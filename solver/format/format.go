@@ -64,7 +64,7 @@ func (o Options) note(format string, args ...any) {
 	}
 }
 
-// ReadInstance reads a 2L-CVRP, VRPLIB or Solomon instance, or a table of orders
+// ReadInstance reads a 2L-CVRP, VRPLIB, Solomon or VROOM problem, or a table of orders
 // as CSV or XLSX, any of them gzipped. It tells them apart by content. A table
 // gives only customers. A fault in the file is an [*Error].
 func ReadInstance(data []byte, options Options) (*model.Instance, error) {
@@ -72,6 +72,8 @@ func ReadInstance(data []byte, options Options) (*model.Instance, error) {
 	switch {
 	case err != nil:
 		return nil, err
+	case isVROOM(file.text):
+		return readVROOM(file.text, options)
 	case is2L(file.text):
 		return read2L(file.text)
 	case isVRPLIB(file.text):

@@ -106,7 +106,7 @@ func Test2L(t *testing.T) {
 }
 
 func TestEveryFormatReadsTheSameHoweverItWasSaved(t *testing.T) {
-	for _, clean := range []string{twoL, cvrp, mixedFleet, solomon, cleanOrders} {
+	for _, clean := range []string{twoL, cvrp, mixedFleet, multiDepot, siteDependent, multiTrip, vroomProblem, solomon, cleanOrders} {
 		for name, text := range map[string]string{
 			"CRLF":           strings.ReplaceAll(clean, "\n", "\r\n"),
 			"CR CR LF":       strings.ReplaceAll(clean, "\n", "\r\r\n"),
@@ -158,7 +158,7 @@ Total;;;;;;2;;;;;;
 `
 
 func FuzzReadInstance(f *testing.F) {
-	for _, seed := range []string{twoL, cvrp, mixedFleet, solomon, explicit("LOWER_ROW", "1\n2 3"), cleanOrders, germanOrders, shipments, zipped(twoL), string(workbook(f))} {
+	for _, seed := range []string{twoL, cvrp, mixedFleet, multiDepot, siteDependent, multiTrip, vroomProblem, ruledOrders, solomon, explicit("LOWER_ROW", "1\n2 3"), cleanOrders, germanOrders, shipments, zipped(twoL), string(workbook(f))} {
 		f.Add([]byte(seed))
 	}
 	f.Fuzz(func(t *testing.T, data []byte) {

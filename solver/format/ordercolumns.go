@@ -19,6 +19,9 @@ func (o *orders) settle() error {
 	if err := o.checkMapping(head, o.options); err != nil {
 		return err
 	}
+	if err := o.settleRuleColumns(); err != nil {
+		return err
+	}
 	o.yieldToBetter()
 	o.settleUnitColumns()
 	o.settlePriority(rows)

@@ -125,6 +125,9 @@ func (o *orders) readRow(r row) error {
 	o.readDetails(s, r, v.address)
 	o.addToSums(r)
 	ordered, err := o.readGoods(s, r)
+	if ordered && err == nil {
+		err = o.readRules(s, r)
+	}
 	if ordered && r.hidden {
 		o.tally.add(r, s.Name, "planned though hidden in the sheet, as by a filter")
 	}

@@ -189,7 +189,9 @@ func (o *orders) finish(s *stop, ofRow bool) error {
 		s.details.add("pieces", strconv.Itoa(s.unlisted))
 	}
 	s.Details = s.details.texts()
-	return cmp.Or(o.finishWeight(s, ofRow), o.finishWindow(s))
+	err := cmp.Or(o.finishWeight(s, ofRow), o.finishWindow(s))
+	s.finishRules()
+	return err
 }
 
 func atAddress(address string) string {

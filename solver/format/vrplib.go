@@ -1,6 +1,7 @@
 package format
 
 import (
+	"cmp"
 	"regexp"
 	"slices"
 	"strconv"
@@ -27,7 +28,8 @@ func isVRPLIB(text string) bool {
 type vrplib struct {
 	headers  map[string]*lines // each at its value
 	sections map[string]*lines // each before its first line
-	nodes    []model.Customer  // the depot among them
+	nodes    []model.Customer  // the depots among them
+	depots   []int
 	timeUnit time.Duration
 	options  Options
 }
@@ -36,20 +38,21 @@ var (
 	vrplibHeaders = []string{
 		"NAME", "COMMENT", "TYPE", "DIMENSION", "CAPACITY", "VEHICLES", "SERVICE_TIME",
 		"EDGE_WEIGHT_TYPE", "EDGE_WEIGHT_FORMAT", "NODE_COORD_TYPE", "DISPLAY_DATA_TYPE",
-		"DISTANCE", "VEHICLES_MAX_DISTANCE", "VEHICLES_MAX_DURATION", "VEHICLES_FIXED_COST", "VEHICLES_UNIT_DISTANCE_COST",
+		"DISTANCE", "VEHICLES_MAX_DISTANCE", "VEHICLES_MAX_DURATION", "VEHICLES_FIXED_COST", "VEHICLES_UNIT_DISTANCE_COST", "VEHICLES_MAX_RELOADS",
 	}
 	vrplibFleetSections = []string{
 		"CAPACITY_SECTION", "VEHICLES_MAX_DISTANCE_SECTION", "VEHICLES_MAX_DURATION_SECTION",
 		"VEHICLES_FIXED_COST_SECTION", "VEHICLES_UNIT_DISTANCE_COST_SECTION",
+		"VEHICLES_DEPOT_SECTION", "VEHICLES_ALLOWED_CLIENTS_SECTION", "VEHICLES_RELOAD_DEPOT_SECTION", "VEHICLES_MAX_RELOADS_SECTION",
 	}
 	vrplibSections = append([]string{
 		"NODE_COORD_SECTION", "DISPLAY_DATA_SECTION", "EDGE_WEIGHT_SECTION", "DEMAND_SECTION",
-		"TIME_WINDOW_SECTION", "SERVICE_TIME_SECTION", "DEPOT_SECTION",
+		"TIME_WINDOW_SECTION", "SERVICE_TIME_SECTION", "RELEASE_TIME_SECTION", "DEPOT_SECTION",
 	}, vrplibFleetSections...)
 )
 
-// readVRPLIB reads a capacitated problem, with or without time windows and a
-// mixed fleet. One unit of time is the time to drive one unit of distance.
+// readVRPLIB reads a capacitated problem, with or without time windows and the
+// rules of a fleet. One unit of time is the time to drive one unit of distance.
 func readVRPLIB(text string, options Options) (*model.Instance, error) {
 	f, err := splitVRPLIB(text)
 	if err != nil {
@@ -70,16 +73,18 @@ func readVRPLIB(text string, options Options) (*model.Instance, error) {
 	}
 	f.options, f.timeUnit = options, timeUnitFor(f.longestTime(), options)
 	f.readNodes()
-	depot, matrix := f.depot(), f.matrix()
-	in := &model.Instance{
-		Depot:    model.Depot{Location: f.nodes[depot].Location, Window: f.nodes[depot].Window},
-		Vehicles: f.fleet(),
-	}
-	order := []int{depot}
+	f.findDepots()
+	in, matrix := &model.Instance{}, f.matrix()
+	in.Vehicles = f.fleet()
+	order := []int{f.depots[0]}
 	for i, node := range f.nodes {
-		if node.Name = strconv.Itoa(i + 1); i != depot {
+		if node.Name = strconv.Itoa(i + 1); !slices.Contains(f.depots, i) {
 			in.Customers, order = append(in.Customers, node), append(order, i)
 		}
+	}
+	in.Depot = model.Depot{Location: f.nodes[f.depots[0]].Location, Window: f.nodes[f.depots[0]].Window}
+	for _, depot := range f.depots[1:] {
+		in.Depots, order = append(in.Depots, model.Depot{Name: f.depotName(depot), Location: f.nodes[depot].Location, Window: f.nodes[depot].Window}), append(order, depot)
 	}
 	if err := f.firstFault(); err != nil {
 		return nil, err
@@ -141,12 +146,14 @@ func (f *vrplib) has(key string) bool {
 func (f *vrplib) checkType() error {
 	needs := []string{"DIMENSION", "EDGE_WEIGHT_TYPE"}
 	switch kind := f.header("TYPE"); kind {
-	case "CVRPTW", "VRPTW":
+	case "CVRPTW", "VRPTW", "MDVRPTW", "MTVRPTWR":
 		needs = append(needs, "DEMAND_SECTION", "TIME_WINDOW_SECTION", "DEPOT_SECTION")
-	case "", "CVRP", "ACVRP", "DCVRP", "HFVRP", "VRP":
+	case "SDVRPTW":
+		needs = append(needs, "DEMAND_SECTION", "TIME_WINDOW_SECTION", "VEHICLES_ALLOWED_CLIENTS_SECTION")
+	case "", "MDVRP", "CVRP", "ACVRP", "DCVRP", "HFVRP", "VRP":
 		needs = append(needs, "DEMAND_SECTION", "DEPOT_SECTION")
 	default:
-		return errorAt(f.headers["TYPE"].number, "TYPE %s is not supported; CVRP, ACVRP, DCVRP, HFVRP and VRPTW are", excerpt(kind))
+		return errorAt(f.headers["TYPE"].number, "TYPE %s is not supported; CVRP, ACVRP, DCVRP, HFVRP, VRPTW, MDVRP, MDVRPTW, SDVRPTW and MTVRPTWR are", excerpt(kind))
 	}
 	if f.sections["CAPACITY_SECTION"] == nil {
 		needs = append(needs, "CAPACITY")
@@ -185,6 +192,7 @@ func (f *vrplib) readNodes() {
 	f.eachNode("SERVICE_TIME_SECTION", 2, func(l *lines, node *model.Customer) {
 		node.Service = l.time(1, "the service time", f.timeUnit)
 	})
+	f.eachNode("RELEASE_TIME_SECTION", 2, func(l *lines, node *model.Customer) { node.Release = l.time(1, "the release time", f.timeUnit) })
 	f.eachNode("TIME_WINDOW_SECTION", 3, func(l *lines, node *model.Customer) { node.Window = l.window(1, f.timeUnit) })
 }
 
@@ -201,7 +209,7 @@ func (f *vrplib) longestTime() float64 {
 			longest = max(longest, largest(l.fields))
 		}
 	}
-	for _, key := range []string{"TIME_WINDOW_SECTION", "SERVICE_TIME_SECTION", "VEHICLES_MAX_DURATION_SECTION"} {
+	for _, key := range []string{"TIME_WINDOW_SECTION", "SERVICE_TIME_SECTION", "RELEASE_TIME_SECTION", "VEHICLES_MAX_DURATION_SECTION"} {
 		if l := f.sections[key]; l != nil {
 			for ahead := *l; ahead.next(); {
 				longest = max(longest, largest(ahead.fields[1:]))
@@ -239,25 +247,39 @@ func (f *vrplib) eachLine(section, thing string, n int, read func(l *lines, inde
 	}
 }
 
-func (f *vrplib) depot() int {
-	l, depot := f.sections["DEPOT_SECTION"], -1
+// findDepots takes the first node if no section names any, as SDVRPTW files do.
+func (f *vrplib) findDepots() {
+	const mostDepots = 513
+	l := cmp.Or(f.sections["DEPOT_SECTION"], &lines{rest: "1"})
 	for l.next() {
 		for i, field := range l.fields {
 			if field == "-1" {
 				continue
 			}
-			if depot >= 0 {
-				l.fail("several depots are not supported")
+			depot := l.count(i, "the depot's node number", 1, len(f.nodes)) - 1
+			if f.nodes[depot].Weight != 0 {
+				l.fail("the depot, node %d, has a demand", depot+1)
+			} else if slices.Contains(f.depots, depot) || len(f.depots) == mostDepots {
+				l.fail("node %d is a depot already, or one too many", depot+1)
 			}
-			depot = l.count(i, "the depot's node number", 1, len(f.nodes)) - 1
+			f.depots = append(f.depots, depot)
 		}
 	}
-	if depot < 0 {
+	if len(f.depots) == 0 {
 		l.fail("DEPOT_SECTION names no depot")
-	} else if f.nodes[depot].Weight != 0 {
-		l.fail("the depot, node %d, has a demand", depot+1)
+		f.depots = []int{0}
+	} else if len(f.depots) > 1 && f.sections["VEHICLES_DEPOT_SECTION"] == nil {
+		l.fail("with several depots, VEHICLES_DEPOT_SECTION must say where each vehicle starts")
 	}
-	return max(depot, 0)
+	f.sections["DEPOT_SECTION"] = l
+}
+
+// depotName is empty for the first.
+func (f *vrplib) depotName(node int) string {
+	if node == f.depots[0] {
+		return ""
+	}
+	return "depot-" + strconv.Itoa(node+1)
 }
 
 // travel puts the matrix, if any, in the order of the instance, and applies the
@@ -265,12 +287,15 @@ func (f *vrplib) depot() int {
 func (f *vrplib) travel(matrix [][]float64, order []int) model.Travel {
 	t := model.Travel{Rounding: model.Unrounded}
 	windows := f.sections["TIME_WINDOW_SECTION"] != nil
-	if windows || f.has("SERVICE_TIME") || f.has("VEHICLES_MAX_DURATION") {
+	if windows || f.has("SERVICE_TIME") || f.has("RELEASE_TIME") || f.has("VEHICLES_MAX_DURATION") {
 		t.Speed = float64(time.Hour / f.timeUnit)
 	}
 	if f.header("EDGE_WEIGHT_TYPE") == "EUC_2D" && f.header("TYPE") != "HFVRP" {
 		if t.Rounding = model.Nearest; windows {
 			t.Rounding = model.DownToTenth
+		}
+		if slices.Contains([]string{"MDVRP", "MDVRPTW", "SDVRPTW"}, f.header("TYPE")) {
+			t.Rounding = model.Thousandth
 		}
 	}
 	for i := range matrix {

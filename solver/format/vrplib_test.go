@@ -79,7 +79,7 @@ func TestVRPLIBRefusals(t *testing.T) {
 	refusals(t, map[string]string{
 		`line 17: "PRIZE_SECTION" is not supported`: strings.Replace(cvrp, "EOF", "PRIZE_SECTION\n1 0", 1),
 		`EDGE_WEIGHT_TYPE "GEO" is not supported`:   strings.Replace(cvrp, "EUC_2D", "GEO", 1),
-		"several depots are not supported":          strings.Replace(cvrp, "-1", "2\n-1", 1),
+		"the depot, node 2, has a demand":           strings.Replace(cvrp, "-1", "2\n-1", 1),
 		"DEMAND_SECTION has no line for node 3":     strings.Replace(cvrp, "3 7\n", "", 1),
 		"DEMAND_SECTION is missing":                 cvrp[:strings.Index(cvrp, "3 6 8")],
 		"line 5: has 2 values where 1":              strings.Replace(cvrp, ": 10", ": 1 000", 1),

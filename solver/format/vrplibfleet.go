@@ -1,6 +1,7 @@
 package format
 
 import (
+	"cmp"
 	"math"
 	"slices"
 	"strconv"
@@ -13,6 +14,12 @@ import (
 type listedVehicle struct {
 	capacity, fixedCost, distanceCost, maxDistance float64
 	maxShift                                       time.Duration
+	depot                                          string
+	// maxTrips counts only if it reloads.
+	reloads  bool
+	maxTrips int
+	// allowed has a byte for each node, or is empty for all.
+	allowed string
 }
 
 // fleet reads the vehicles. Each property is given once for all, or in a
@@ -44,12 +51,55 @@ func (f *vrplib) fleet() []model.Vehicle {
 		v.maxShift = l.time(i, "the longest duration", f.timeUnit)
 	})
 	property("DISTANCE", f.readRouteLength)
+	property("VEHICLES_DEPOT", func(l *lines, i int, v *listedVehicle) { v.depot = f.readDepot(l, i) })
+	property("VEHICLES_RELOAD_DEPOT", func(l *lines, i int, v *listedVehicle) {
+		if v.reloads = len(l.fields) > i; v.reloads && (len(l.fields) > i+1 || f.readDepot(l, i) != v.depot) {
+			l.fail("a vehicle can reload only at the depot where it starts")
+		}
+	})
+	property("VEHICLES_MAX_RELOADS", func(l *lines, i int, v *listedVehicle) {
+		v.maxTrips = 1 + min(l.count(i, "the most reloads", 0, math.MaxInt32), 99)
+	})
+	f.eachLine("VEHICLES_ALLOWED_CLIENTS_SECTION", "vehicle", listed, func(l *lines, i int) {
+		allowed := make([]byte, len(f.nodes))
+		for field := 1; field < len(l.fields); field++ {
+			allowed[l.count(field, "the client's node number", 1, len(f.nodes))-1] = 1
+		}
+		vehicles[i].allowed = string(allowed)
+	})
 	f.unscaleCosts(vehicles)
-	types := typesOf(vehicles)
+	types, alike := typesOf(vehicles, slices.ContainsFunc(vrplibFleetSections, func(key string) bool { return f.sections[key] != nil }))
 	if len(types) == 1 {
 		types[0].Name, types[0].Count = benchmarkVehicle, count
 	}
+	f.restrict(types, alike)
 	return types
+}
+
+func (f *vrplib) readDepot(l *lines, i int) string {
+	node := l.count(i, "the depot's node number", 1, len(f.nodes)) - 1
+	if !slices.Contains(f.depots, node) {
+		l.fail("node %d is not in DEPOT_SECTION", node+1)
+	}
+	return f.depotName(node)
+}
+
+// restrict has each customer list the types that may serve it, unless all may.
+func (f *vrplib) restrict(types []model.Vehicle, alike []listedVehicle) {
+	l := f.sections["VEHICLES_ALLOWED_CLIENTS_SECTION"]
+	for node := 0; l != nil && l.err == nil && node < len(f.nodes); node++ {
+		var names []string
+		for i := range types {
+			if alike[i].allowed[node] == 1 {
+				names = append(names, types[i].Name)
+			}
+		}
+		if names == nil && !slices.Contains(f.depots, node) {
+			l.fail("no vehicle may serve node %d", node+1)
+		} else if len(names) < len(types) {
+			f.nodes[node].Vehicles = names
+		}
+	}
 }
 
 // fleetSize gives the number of vehicles, 0 for unlimited, and how many of them
@@ -107,23 +157,28 @@ func (f *vrplib) unscaleCosts(vehicles []listedVehicle) {
 	}
 }
 
-// typesOf groups equal vehicles, in the order in which they first appear.
-func typesOf(vehicles []listedVehicle) []model.Vehicle {
-	var types []model.Vehicle
+// typesOf groups equal vehicles, in the order in which they first appear, and
+// gives one of each. Numbered ones get their numbers as ids.
+func typesOf(vehicles []listedVehicle, numbered bool) (types []model.Vehicle, alike []listedVehicle) {
 	index := map[listedVehicle]int{}
-	for _, v := range vehicles {
+	for i, v := range vehicles {
 		at, known := index[v]
 		if !known {
 			at, index[v] = len(types), len(types)
 			types = append(types, model.Vehicle{
 				Name: "type-" + strconv.Itoa(at+1), Capacity: v.capacity, FixedCost: v.fixedCost,
-				MaxShift: v.maxShift, MaxDistance: v.maxDistance,
+				MaxShift: v.maxShift, MaxDistance: v.maxDistance, Depot: v.depot,
 			})
+			if alike = append(alike, v); v.reloads {
+				types[at].Reload = &model.Reload{MaxTrips: v.maxTrips}
+			}
 			if v.distanceCost != 1 {
 				types[at].DistanceCost = &v.distanceCost
 			}
 		}
-		types[at].Count++
+		if types[at].Count++; numbered {
+			types[at].IDs = new(append(*cmp.Or(types[at].IDs, &[]string{}), listedID+strconv.Itoa(i+1)))
+		}
 	}
-	return types
+	return types, alike
 }

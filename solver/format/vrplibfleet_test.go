@@ -32,13 +32,21 @@ func sameFleet(t *testing.T, name, text string, want ...model.Vehicle) {
 	same(t, name, &model.Instance{Vehicles: read(t, text).Vehicles}, &model.Instance{Vehicles: want})
 }
 
+func numbered(numbers ...int) *[]string {
+	var ids []string
+	for _, number := range numbers {
+		ids = append(ids, "vehicle-"+strconv.Itoa(number))
+	}
+	return &ids
+}
+
 func TestEqualVehiclesAreOneType(t *testing.T) {
 	sameFleet(t, "in hundredths", mixedFleet,
-		model.Vehicle{Name: "type-1", Count: 2, Capacity: 10, FixedCost: 24.5, DistanceCost: new(0.83)},
-		model.Vehicle{Name: "type-2", Count: 1, Capacity: 20, FixedCost: 40})
+		model.Vehicle{Name: "type-1", Count: 2, IDs: numbered(1, 3), Capacity: 10, FixedCost: 24.5, DistanceCost: new(0.83)},
+		model.Vehicle{Name: "type-2", Count: 1, IDs: numbered(2), Capacity: 20, FixedCost: 40})
 	sameFleet(t, "as they are", strings.NewReplacer(" 83", " 2", " 100", " 3").Replace(mixedFleet),
-		model.Vehicle{Name: "type-1", Count: 2, Capacity: 10, FixedCost: 2450, DistanceCost: new(2.0)},
-		model.Vehicle{Name: "type-2", Count: 1, Capacity: 20, FixedCost: 4000, DistanceCost: new(3.0)})
+		model.Vehicle{Name: "type-1", Count: 2, IDs: numbered(1, 3), Capacity: 10, FixedCost: 2450, DistanceCost: new(2.0)},
+		model.Vehicle{Name: "type-2", Count: 1, IDs: numbered(2), Capacity: 20, FixedCost: 4000, DistanceCost: new(3.0)})
 	if got := read(t, mixedFleet).Travel.Rounding; got != model.Unrounded {
 		t.Errorf("rounding %s", got)
 	}
@@ -57,7 +65,7 @@ func TestRouteLengthLimits(t *testing.T) {
 		"DISTANCE: 200\nSERVICE_TIME: 10":              {MaxShift: 200 * time.Minute},
 		"VEHICLES_MAX_DISTANCE: 200\nSERVICE_TIME: 10": {MaxDistance: 200},
 		"VEHICLES_MAX_DURATION: 90":                    {MaxShift: 90 * time.Minute},
-		"VEHICLES_MAX_DISTANCE_SECTION\n1 70\n2 70":    {MaxDistance: 70, Count: 2},
+		"VEHICLES_MAX_DISTANCE_SECTION\n1 70\n2 70":    {MaxDistance: 70, Count: 2, IDs: numbered(1, 2)},
 	} {
 		want.Name, want.Capacity = "truck", 10
 		text := strings.Replace(cvrp, "EOF", header, 1)

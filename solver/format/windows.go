@@ -32,7 +32,9 @@ func cutWindow(text string) (opens, closes string, ok bool) {
 	return "", "", slices.Contains(anyTime, fold(text))
 }
 
-func isWindow(text string) bool {
+func isWindow(text string) bool { return isOneWindow(text) || len(windowsIn(text)) > 1 }
+
+func isOneWindow(text string) bool {
 	opens, closes, ok := cutWindow(text)
 	for _, end := range []string{opens, closes} {
 		if _, err := parseClock(end); end != "" && err != nil {
@@ -98,7 +100,7 @@ func (o *orders) readWindow(r row) (stated []statement, err error) {
 		ends := map[field]string{f: text}
 		if f == windowField && text != "" {
 			var ok bool
-			if ends[openField], ends[closeField], ok = cutWindow(text); !ok {
+			if ends[openField], ends[closeField], ok = cutWindow(windowsIn(text)[0]); !ok {
 				return nil, o.fault(r, c.index, "%s is not a window such as 08:00-11:30", excerpt(o.text(r, f)))
 			}
 		}
