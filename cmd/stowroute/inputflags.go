@@ -2,8 +2,6 @@ package main
 
 import (
 	"cmp"
-	"fmt"
-	"strconv"
 	"strings"
 
 	"github.com/spf13/cobra"
@@ -18,13 +16,13 @@ type inputFlags struct {
 	searchFlags
 	tableFlags
 	roadFlags
-	depot                         []float64
-	depotHours                    string
-	vehicles                      []string
-	distances, durations, history string
-	rounding                      string
-	speed, moveCost               float64
-	valueOfPlanning               bool
+	depot                                []float64
+	depotHours                           string
+	vehicles                             []string
+	distances, durations, history, fleet string
+	rounding                             string
+	speed, moveCost                      float64
+	valueOfPlanning                      bool
 }
 
 func (f *inputFlags) add(cmd *cobra.Command) {
@@ -36,13 +34,14 @@ func (f *inputFlags) add(cmd *cobra.Command) {
 	flags.StringVar(&f.history, "history", "", "CSV or XLSX `file` of who ordered on each past day")
 	flags.Float64SliceVar(&f.depot, "depot", nil, "the depot's `place`: x,y or lat,lon, whichever the customers have")
 	flags.StringVar(&f.depotHours, "depot-hours", "", "first departure and last return, as in 07:00-18:00")
-	flags.StringArrayVar(&f.vehicles, "vehicle", nil, "a vehicle `type`, as in name=van,count=3,capacity=1200,width=2,length=4.2; also fixedCost, distanceCost, maxShift, maxDistance, outside.height, outside.width, outside.length, outside.tonnes, and ids=HH-1+HH-2; may be repeated")
+	flags.StringArrayVar(&f.vehicles, "vehicle", nil, "a vehicle `type`, as in name=van,count=3,capacity=1200,width=2,length=4.2; also "+vehicleSettings+"; may be repeated")
+	flags.StringVar(&f.fleet, "fleet", "", "CSV or XLSX `file` with a row for each vehicle or type")
 	f.tableFlags.add(cmd)
 	f.roadFlags.add(cmd)
 	flags.StringVar(&f.distances, "distances", "", "`file` with a matrix of distances: CSV or an OSRM table reply")
 	flags.StringVar(&f.durations, "durations", "", "`file` with a matrix of travel times in seconds")
 	flags.Float64Var(&f.speed, "speed", 50, "units of distance an hour, without --durations")
-	choiceVar(cmd, &f.rounding, "rounding", "", "rule for each distance", "None", "Nearest", "DownToTenth")
+	choiceVar(cmd, &f.rounding, "rounding", "", "rule for each distance", "None", "Nearest", "DownToTenth", "Thousandth")
 }
 
 // open reads the arguments, and applies the flags to each plan.
@@ -89,6 +88,7 @@ func (f *inputFlags) applyFiles(w *local.Workspace, s *v1alpha1.RoutingPlanSpec)
 	for path, set := range map[*string]func(v1alpha1.Source){
 		&f.distances: func(from v1alpha1.Source) { travel.Distances, travel.DistancesFrom = nil, []v1alpha1.Source{from} },
 		&f.durations: func(from v1alpha1.Source) { travel.Durations, travel.DurationsFrom = nil, []v1alpha1.Source{from} },
+		&f.fleet:     func(from v1alpha1.Source) { s.Instance.Vehicles, s.Instance.VehiclesFrom = nil, &from },
 		&f.history: func(from v1alpha1.Source) {
 			s.Uncertainty.Method, s.Uncertainty.History = "History", &v1alpha1.History{From: &from}
 		},
@@ -147,63 +147,4 @@ func clockOf(text string) v1alpha1.Clock {
 		text += ":00"
 	}
 	return v1alpha1.Clock(text)
-}
-
-func (f *inputFlags) applyFleet(_ *local.Workspace, s *v1alpha1.RoutingPlanSpec) error {
-	if f.vehicles != nil {
-		s.Instance.Vehicles = nil
-	}
-	for i, text := range f.vehicles {
-		v := v1alpha1.Vehicle{Name: "truck"}
-		if i > 0 {
-			v.Name += v1alpha1.Name("-" + strconv.Itoa(i+1))
-		}
-		for setting := range strings.SplitSeq(text, ",") {
-			if err := setVehicle(&v, setting); err != nil {
-				return local.Faultf("--vehicle %s: %w", text, err)
-			}
-		}
-		s.Instance.Vehicles = append(s.Instance.Vehicles, v)
-	}
-	return nil
-}
-
-func setVehicle(v *v1alpha1.Vehicle, setting string) error {
-	key, value, _ := strings.Cut(strings.TrimSpace(setting), "=")
-	number, err := strconv.ParseFloat(value, 64)
-	switch strings.ToLower(strings.ReplaceAll(key, "-", "")) {
-	case "name":
-		v.Name, err = v1alpha1.Name(value), nil
-	case "ids":
-		v.IDs, err = &[]v1alpha1.Name{}, nil
-		for id := range strings.SplitSeq(value, "+") {
-			*v.IDs = append(*v.IDs, v1alpha1.Name(strings.TrimSpace(id)))
-		}
-	case "maxshift":
-		v.MaxShift, err = v1alpha1.Duration(value), nil
-	case "count":
-		if v.Count = new(int32(number)); float64(*v.Count) != number {
-			return fmt.Errorf("count must be a whole number, but is %q", value)
-		}
-	case "capacity":
-		v.Capacity = &number
-	case "width":
-		v.Width = &number
-	case "length":
-		v.Length = &number
-	case "fixedcost":
-		v.FixedCost = number
-	case "distancecost":
-		v.DistanceCost = &number
-	case "maxdistance":
-		v.MaxDistance = &number
-	default:
-		if !setOutside(v, key, number) {
-			return fmt.Errorf("%q is not one of name, count, ids, capacity, width, length, fixedCost, distanceCost, maxShift, maxDistance and outside.height, .width, .length or .tonnes", key)
-		}
-	}
-	if err != nil {
-		return fmt.Errorf("%s must be a number, but is %q", key, value)
-	}
-	return nil
 }

@@ -58,7 +58,7 @@ func solved(t *testing.T, stdin string, args ...string) (string, *manifest.Manif
 
 func TestEverySampleSolvesAndVerifies(t *testing.T) {
 	for _, paths := range [][]string{
-		{sample("furniture.yaml"), sample("furniture-monday.yaml")}, {sample("city-round.yaml")}, {sample("history.yaml")}, {sample("orders.yaml")},
+		{sample("furniture.yaml"), sample("furniture-monday.yaml")}, {sample("city-round.yaml")}, {sample("history.yaml")}, {sample("orders.yaml")}, {sample("two-depots.yaml")},
 		{testbed.Path("config/gitops/north/plan.yaml"), testbed.Path("config/gitops/north/today.yaml")},
 	} {
 		for _, format := range []string{"yaml", "json"} {

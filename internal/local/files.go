@@ -57,7 +57,7 @@ func (w *Workspace) hint(plan *v1alpha1.RoutingPlan, err error) string {
 	switch from := plan.Spec.Instance.From; {
 	case !ok || from == nil || w.loose[from.ConfigMap] == nil:
 	case fault.Path == "spec.instance.vehicles":
-		return "; give --vehicle, as in --vehicle width=2.4,length=6.2,capacity=1200"
+		return "; give --vehicle, as in --vehicle width=2.4,length=6.2,capacity=1200, or a table of them with --fleet"
 	case fault.Path == "spec.instance.depot":
 		return "; give --depot"
 	}

@@ -17,7 +17,9 @@ import (
 // csvColumns are those that a plan needs beyond the ones that every plan has.
 type csvColumns struct {
 	windows, unsized, ids bool
-	details               []string
+	// trips and breaks are whether any route has them.
+	trips, breaks bool
+	details       []string
 }
 
 // CSV writes a row for each piece, in the order of delivery. Goods without a size
@@ -27,9 +29,11 @@ func CSV(out io.Writer, s *Subject) error {
 	customers := s.directory()
 	all := s.everyone(customers)
 	columns := csvColumns{
-		windows: slices.ContainsFunc(all, func(c customer) bool { return c.Window != nil }),
+		windows: slices.ContainsFunc(all, func(c customer) bool { return c.hasWindow() }),
 		unsized: slices.ContainsFunc(all, func(c customer) bool { return len(c.unsized()) > 0 }),
 		ids:     s.Solution.Changes != nil && s.Solution.Changes.Skipping != nil || slices.ContainsFunc(s.Problem.Vehicles, func(v model.Vehicle) bool { return v.IDs != nil }),
+		trips:   s.Solution.VehicleCount > 0,
+		breaks:  slices.ContainsFunc(s.Solution.Routes, func(r v1alpha1.Route) bool { return r.Breaks != nil }),
 		details: detailKeys(all),
 	}
 	rows := [][]string{columns.heading()}
@@ -41,12 +45,12 @@ func CSV(out io.Writer, s *Subject) error {
 		}
 		for k, stop := range route.Stops {
 			visit := []string{strconv.Itoa(i + 1), inert(route.Vehicle), strconv.Itoa(k + 1), inert(stop.Customer), inert(stop.Arrival)}
-			rows = append(rows, columns.rowsOf(visit, route.ID, customers.find(stop.Customer), stop, byStop[k])...)
+			rows = append(rows, columns.rowsOf(visit, columns.ofRoute(route, k), customers.find(stop.Customer), stop, byStop[k])...)
 		}
 	}
 	for _, u := range s.Solution.Unserved {
 		rows = append(rows, slices.Concat([]string{"", "", "", inert(u.Customer), ""}, make([]string, pieceColumns),
-			[]string{inert(u.Reason + ": " + u.Message)}, columns.rest(customers.find(u.Customer), v1alpha1.Stop{}, "", "")))
+			[]string{inert(u.Reason + ": " + u.Message)}, columns.rest(customers.find(u.Customer), v1alpha1.Stop{}, "", make([]string, len(columns.routeHeading())))))
 	}
 	var table bytes.Buffer
 	if err := csv.NewWriter(&table).WriteAll(rows); err != nil {
@@ -74,9 +78,7 @@ func (cs csvColumns) heading() []string {
 	if cs.unsized {
 		heading = append(heading, "pieces_without_size")
 	}
-	if cs.ids {
-		heading = append(heading, "vehicle_id")
-	}
+	heading = append(heading, cs.routeHeading()...)
 	for _, key := range cs.details {
 		if slices.Contains(heading, strings.ToLower(key)) {
 			key = "details." + key
@@ -86,15 +88,41 @@ func (cs csvColumns) heading() []string {
 	return heading
 }
 
-func (cs csvColumns) rowsOf(visit []string, id string, c customer, stop v1alpha1.Stop, pieces []loaded) (rows [][]string) {
-	rest := cs.rest(c, stop, "", id)
+func (cs csvColumns) routeHeading() []string {
+	return cs.wanted("vehicle_id", "trip", "breaks_before", "breaks_after")
+}
+
+// ofRoute has the breaks on the way to a stop, and at the last stop those on the way back.
+func (cs csvColumns) ofRoute(route *v1alpha1.Route, stop int) []string {
+	var after []string
+	if stop == len(route.Stops)-1 {
+		after = breaksAfter(route, stop+1)
+	}
+	return cs.wanted(inert(route.ID), strconv.Itoa(int(max(route.Trip, 1))), strings.Join(breaksAfter(route, stop), " "), strings.Join(after, " "))
+}
+
+func (cs csvColumns) wanted(id, trip, before, after string) (cells []string) {
+	if cs.ids || cs.trips {
+		cells = append(cells, id)
+	}
+	if cs.trips {
+		cells = append(cells, trip)
+	}
+	if cs.breaks {
+		cells = append(cells, before, after)
+	}
+	return cells
+}
+
+func (cs csvColumns) rowsOf(visit, ofRoute []string, c customer, stop v1alpha1.Stop, pieces []loaded) (rows [][]string) {
+	rest := cs.rest(c, stop, "", ofRoute)
 	for _, p := range pieces {
 		rows = append(rows, slices.Concat(visit, []string{
 			strconv.Itoa(p.Turn), inert(p.Name), plain(p.FromLeft), plain(p.FromFront), plain(p.Width), plain(p.Length), strconv.FormatBool(p.Rotated), "",
 		}, rest))
 	}
 	for _, it := range c.unsized() {
-		rows = append(rows, slices.Concat(visit, []string{"", inert(it.Name)}, make([]string, pieceColumns-1), cs.rest(c, stop, strconv.Itoa(it.Pieces()), id)))
+		rows = append(rows, slices.Concat(visit, []string{"", inert(it.Name)}, make([]string, pieceColumns-1), cs.rest(c, stop, strconv.Itoa(it.Pieces()), ofRoute)))
 	}
 	if rows == nil {
 		rows = append(rows, slices.Concat(visit, make([]string, pieceColumns+1), rest))
@@ -103,9 +131,9 @@ func (cs csvColumns) rowsOf(visit []string, id string, c customer, stop v1alpha1
 }
 
 // rest fills the columns that only some plans have.
-func (cs csvColumns) rest(c customer, stop v1alpha1.Stop, unsized, id string) (cells []string) {
+func (cs csvColumns) rest(c customer, stop v1alpha1.Stop, unsized string, ofRoute []string) (cells []string) {
 	if t := c.timesOf(stop); cs.windows {
-		opens, closes := ends(c.Window)
+		opens, closes := ends(t.window)
 		wait := ""
 		if t.arrival != "" {
 			wait = model.FormatClock(t.wait)
@@ -115,9 +143,7 @@ func (cs csvColumns) rest(c customer, stop v1alpha1.Stop, unsized, id string) (c
 	if cs.unsized {
 		cells = append(cells, unsized)
 	}
-	if cs.ids {
-		cells = append(cells, inert(id))
-	}
+	cells = append(cells, ofRoute...)
 	for _, key := range cs.details {
 		cells = append(cells, inert(c.Details[key]))
 	}

@@ -6,6 +6,7 @@ import (
 	"io"
 	"math"
 
+	"github.com/stowroute/stowroute/api/v1alpha1"
 	"github.com/stowroute/stowroute/solver/model"
 )
 
@@ -22,23 +23,27 @@ type geometry struct {
 
 type properties struct {
 	// Kind is depot, route, stop or unserved.
-	Kind        string   `json:"kind"`
-	Route       int      `json:"route,omitempty"`
-	Vehicle     string   `json:"vehicle,omitempty"`
-	ID          string   `json:"id,omitempty"`
-	Distance    float64  `json:"distance,omitempty"`
-	Weight      float64  `json:"weight,omitempty"`
-	FloorUse    float64  `json:"floorUse,omitempty"`
-	Stop        int      `json:"stop,omitempty"`
-	Customer    string   `json:"customer,omitempty"`
-	Arrival     string   `json:"arrival,omitempty"`
-	WindowOpen  string   `json:"windowOpen,omitempty"`
-	WindowClose string   `json:"windowClose,omitempty"`
-	Wait        string   `json:"wait,omitempty"`
-	Start       string   `json:"start,omitempty"`
-	Probability *float64 `json:"probability,omitempty"`
-	Reason      string   `json:"reason,omitempty"`
-	Message     string   `json:"message,omitempty"`
+	Kind        string           `json:"kind"`
+	Route       int              `json:"route,omitempty"`
+	Vehicle     string           `json:"vehicle,omitempty"`
+	ID          string           `json:"id,omitempty"`
+	Distance    float64          `json:"distance,omitempty"`
+	Weight      float64          `json:"weight,omitempty"`
+	FloorUse    float64          `json:"floorUse,omitempty"`
+	Stop        int              `json:"stop,omitempty"`
+	Customer    string           `json:"customer,omitempty"`
+	Arrival     string           `json:"arrival,omitempty"`
+	WindowOpen  string           `json:"windowOpen,omitempty"`
+	WindowClose string           `json:"windowClose,omitempty"`
+	Windows     string           `json:"windows,omitempty"`
+	Name        string           `json:"name,omitempty"`
+	Trip        int32            `json:"trip,omitempty"`
+	Breaks      []v1alpha1.Break `json:"breaks,omitempty"`
+	Wait        string           `json:"wait,omitempty"`
+	Start       string           `json:"start,omitempty"`
+	Probability *float64         `json:"probability,omitempty"`
+	Reason      string           `json:"reason,omitempty"`
+	Message     string           `json:"message,omitempty"`
 	// WithoutSize lists the goods that take no floor.
 	WithoutSize []string          `json:"withoutSize,omitempty"`
 	Details     map[string]string `json:"details,omitempty"`
@@ -54,7 +59,9 @@ func PlaneNote(s *Subject) string {
 
 func (c customer) properties(kind string) properties {
 	p := properties{Kind: kind, Customer: c.Name, Details: c.Details}
-	p.WindowOpen, p.WindowClose = ends(c.Window)
+	if p.WindowOpen, p.WindowClose = ends(c.Window); len(c.Windows) > 0 {
+		p.Windows = c.windows()
+	}
 	for _, it := range c.unsized() {
 		p.WithoutSize = append(p.WithoutSize, goodsLabel(it))
 	}
@@ -69,19 +76,23 @@ func GeoJSON(out io.Writer, s *Subject) error {
 		return errors.New("GeoJSON needs coordinates, and this plan has only a matrix; write .html or .csv")
 	}
 	features := []feature{newFeature(properties{Kind: "depot"}, depot)}
+	for _, d := range s.Problem.Depots {
+		features = append(features, newFeature(properties{Kind: "depot", Name: d.Name}, d.Location))
+	}
 	for i, route := range s.Solution.Routes {
 		for k, stop := range route.Stops {
 			c := customers.find(stop.Customer)
 			p := c.properties("stop")
 			p.Route, p.Stop, p.Arrival, p.Weight, p.Probability = i+1, k+1, stop.Arrival, c.Weight, &c.probability
-			if t := c.timesOf(stop); c.Window != nil {
+			if t := c.timesOf(stop); t.window != nil {
+				p.WindowOpen, p.WindowClose = ends(t.window)
 				p.Wait, p.Start = model.FormatClock(t.wait), t.start
 			}
 			features = append(features, newFeature(p, c.Location))
 		}
 		features = append(features, newFeature(properties{
-			Kind: "route", Route: i + 1, Vehicle: route.Vehicle, ID: route.ID, Distance: route.Distance, Weight: route.Weight, FloorUse: route.FloorUse,
-		}, joined(s.legsOf(&route, customers)...)...))
+			Kind: "route", Route: i + 1, Vehicle: route.Vehicle, ID: route.ID, Trip: route.Trip, Breaks: route.Breaks, Distance: route.Distance, Weight: route.Weight, FloorUse: route.FloorUse,
+		}, joined(s.legsOf(i, customers)...)...))
 	}
 	for _, u := range s.Solution.Unserved {
 		c := customers.find(u.Customer)

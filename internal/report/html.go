@@ -67,6 +67,8 @@ type routeView struct {
 	Map                        mapView
 	Timed, Uncertain           bool
 	Windows                    bool
+	// LastBreaks follow the last stop.
+	LastBreaks []string
 }
 
 type stopView struct {
@@ -83,6 +85,8 @@ type stopView struct {
 	Percent              int
 	Uncertain            bool
 	Reason, Message      string
+	// Breaks come before it.
+	Breaks []string
 }
 
 type goodsView struct {
@@ -118,7 +122,7 @@ func HTML(out io.Writer, s *Subject) error {
 
 func (s *Subject) routeOf(route *v1alpha1.Route, number int, customers directory) routeView {
 	view := routeView{
-		Number: number, Style: routeStyle(number), Vehicle: vehicleName(route), Facts: s.routeFacts(route),
+		Number: number, Style: routeStyle(number), Vehicle: s.tripName(number - 1), Facts: s.routeFacts(number - 1), LastBreaks: breaksAfter(route, len(route.Stops)),
 		Distance: s.distance(route.Distance), Weight: s.load(route), FloorUse: share(route.FloorUse),
 		Leaves: minute(route.Departure), Back: minute(route.Return),
 		Timed: route.Return != "", Windows: customers.hasWindows(route), Uncertain: s.uncertain(), Stops: make([]stopView, len(route.Stops)),
@@ -131,7 +135,7 @@ func (s *Subject) routeOf(route *v1alpha1.Route, number int, customers directory
 		t := c.timesOf(stop)
 		*own = s.stopOf(c, number, k+1)
 		own.Arrival, own.Wait, own.Start, own.Pieces = minute(t.arrival), t.waitText(), minute(t.start), c.piecesAt(stop)
-		view.Pieces += own.Pieces
+		view.Pieces, own.Breaks = view.Pieces+own.Pieces, breaksAfter(route, k)
 		for _, it := range c.unsized() {
 			view.Unsized = append(view.Unsized, goodsView{own, goodsLabel(it)})
 		}
@@ -144,7 +148,7 @@ func (s *Subject) stopOf(c customer, route, number int) stopView {
 	const stopColours = 9
 	view := stopView{
 		ID: fmt.Sprintf("%d-%d", route, number), Route: route, Number: number, Customer: c.Name, Colour: fmt.Sprintf("s%d", (number-1)%stopColours),
-		Window: window(c.Window), Weight: withUnit(plain(c.Weight), s.Units.Weight), Details: c.details(), Navigation: c.navigation(),
+		Window: c.windows(), Weight: withUnit(plain(c.Weight), s.Units.Weight), Details: c.details(), Navigation: c.navigation(),
 		Probability: share(c.probability), Percent: int(math.Round(100 * c.probability)), Uncertain: c.uncertain,
 	}
 	if c.Geo != nil {

@@ -45,7 +45,12 @@ func (m *mapView) labelsFor(s screen, routes []routeView, l layout) labelsView {
 	if m.Named {
 		radius *= s.markers
 	}
-	taken := []box{{m.Depot, 14 * s.markers, 14 * s.markers}, {point{0, m.Height}, m.Width/6 + 50*s.text, 16 * s.text}}
+	taken := []box{{point{0, m.Height}, m.Width/6 + 50*s.text, 16 * s.text}}
+	for _, d := range m.Depots {
+		if taken = append(taken, box{d.point, 14 * s.markers, 14 * s.markers}); len(m.Depots) > 1 {
+			taken = append(taken, box{point{d.X, d.Y + 17}, 3.5 * s.text * float64(len(d.Name)), 8 * s.text})
+		}
+	}
 	for i := range m.Markers {
 		taken = append(taken, box{m.Markers[i].point, radius + 2, radius + 2})
 	}

@@ -15,8 +15,9 @@ type layout struct {
 	// schematic is set if there are no coordinates to go by.
 	schematic bool
 	unit      string // of one step, if known
-	// legs has those of each route, if they follow the roads.
-	legs [][][]point
+	// depots are the further ones, and legs those of each route. A diagram has neither.
+	depots []depotView
+	legs   [][][]point
 	// underlaid is the depot, if there is a street map under the layout.
 	underlaid *model.Geo
 	credit    string
@@ -29,22 +30,34 @@ func (s *Subject) layOut(customers directory) layout {
 	if s.Tiles != nil {
 		project, l.underlaid, l.credit = projectLikeTiles, depot.Geo, s.Tiles.Credit
 	}
+	place := func(at model.Location) (p point, known bool) {
+		if at.Point != nil && depot.Point != nil {
+			return point{at.Point.X - depot.Point.X, depot.Point.Y - at.Point.Y}, true
+		} else if at.Geo != nil && depot.Geo != nil {
+			l.unit = " km"
+			return project(depot.Geo, at.Geo), true
+		}
+		return p, false
+	}
+	known := true
 	for name, c := range customers {
-		switch {
-		case c.Point != nil && depot.Point != nil:
-			l.places[name] = point{c.Point.X - depot.Point.X, depot.Point.Y - c.Point.Y}
-		case c.Geo != nil && depot.Geo != nil:
-			l.places[name], l.unit = project(depot.Geo, c.Geo), " km"
-		default:
+		if l.places[name], known = place(c.Location); !known {
 			return s.petals(customers)
 		}
 	}
-	for i := 0; s.Shapes != nil && depot.Geo != nil && i < len(s.Solution.Routes); i++ {
+	for _, d := range s.Problem.Depots {
+		own := depotView{Name: d.Name}
+		if own.point, known = place(d.Location); !known {
+			return s.petals(customers)
+		}
+		l.depots = append(l.depots, own)
+	}
+	for i := range s.Solution.Routes {
 		var legs [][]point
-		for _, leg := range s.legsOf(&s.Solution.Routes[i], customers) {
+		for _, leg := range s.legsOf(i, customers) {
 			points := make([]point, len(leg))
 			for k := range leg {
-				points[k] = project(depot.Geo, leg[k].Geo)
+				points[k], _ = place(leg[k])
 			}
 			legs = append(legs, points)
 		}
@@ -95,9 +108,12 @@ type frame struct {
 	origin        point
 }
 
-// frameFor holds the depot and the places, within margins.
+// frameFor holds the places, within margins.
 func frameFor(places []point, width, leastHeight, mostHeight, margin float64) frame {
 	var low, high point
+	if len(places) > 0 {
+		low, high = places[0], places[0]
+	}
 	for _, p := range places {
 		low, high = point{min(low.X, p.X), min(low.Y, p.Y)}, point{max(high.X, p.X), max(high.Y, p.Y)}
 	}

@@ -5,11 +5,14 @@ import (
 	"math"
 	"slices"
 	"strings"
+
+	"github.com/stowroute/stowroute/solver/model"
 )
 
 type mapView struct {
 	frame
-	Depot  point
+	// Depots are all that lie in the frame.
+	Depots []depotView
 	Radius float64
 	// Crowded maps play down the legs at the depot, which would hide the rest.
 	Crowded bool
@@ -23,6 +26,11 @@ type mapView struct {
 	// World and Credit are set if there is a street map.
 	World  *worldView
 	Credit string
+}
+
+type depotView struct {
+	point
+	Name string
 }
 
 type lineView struct {
@@ -52,7 +60,7 @@ func wholeMap(l layout, routes []routeView, unserved []stopView) mapView {
 	for _, stops := range append(stopsOf(routes), unserved) {
 		places = append(places, l.of(stops)...)
 	}
-	extent := slices.Concat(places, slices.Concat(slices.Concat(l.legs...)...))
+	extent := slices.Concat([]point{{}}, places, slices.Concat(slices.Concat(l.legs...)...))
 	m := newMap(l, frameFor(extent, 1000, 360, min(640+float64(len(places)), 900), 50), min(13, 105/math.Sqrt(float64(len(places)))))
 	for i := range routes {
 		m.draw(l, &routes[i], func(*stopView) string { return routeStyle(routes[i].Number) })
@@ -103,7 +111,12 @@ func (l layout) legsOf(route *routeView) (legs [][]point) {
 }
 
 func newMap(l layout, f frame, radius float64) mapView {
-	m := mapView{frame: f, Depot: f.place(point{}), Radius: tenth(radius)}
+	m := mapView{frame: f, Radius: tenth(radius)}
+	for _, d := range append([]depotView{{Name: model.MainDepot}}, l.depots...) {
+		if d.point = f.place(d.point); d.X >= 0 && d.X <= f.Width && d.Y >= 0 && d.Y <= f.Height {
+			m.Depots = append(m.Depots, d)
+		}
+	}
 	if l.underlaid != nil {
 		m.World, m.Credit = f.world(l.underlaid), l.credit
 	}
@@ -117,7 +130,12 @@ func newMap(l layout, f frame, radius float64) mapView {
 func (m *mapView) draw(l layout, route *routeView, colour func(*stopView) string) {
 	line := lineView{Route: route.Number, Style: routeStyle(route.Number)}
 	if legs := l.legsOf(route); len(legs) > 1 {
-		line.Between, line.Ends = m.polyline(joined(legs[1:len(legs)-1]...)), m.polyline(joined(legs[len(legs)-1], legs[0]))
+		back := legs[len(legs)-1]
+		if back[len(back)-1] == legs[0][0] {
+			line.Between, line.Ends = m.polyline(joined(legs[1:len(legs)-1]...)), m.polyline(joined(back, legs[0]))
+		} else {
+			line.Between, line.Ends = m.polyline(joined(legs[1:]...)), m.polyline(legs[0])
+		}
 	}
 	m.Lines = append(m.Lines, line)
 	for i := range route.Stops {

@@ -4,20 +4,23 @@ import (
 	"fmt"
 	"slices"
 
-	"github.com/stowroute/stowroute/api/v1alpha1"
 	"github.com/stowroute/stowroute/internal/roads"
 	"github.com/stowroute/stowroute/solver/model"
 )
 
-// stopsAlong lists a route's places, with the depot at both ends. It leaves out those that the problem lacks.
-func (s *Subject) stopsAlong(route *v1alpha1.Route, customers directory) []model.Location {
-	places := []model.Location{s.Problem.Depot.Location}
-	for _, stop := range route.Stops {
+// stopsAlong lists a route's places, from its start to its end. It leaves out those that the problem lacks.
+func (s *Subject) stopsAlong(route int, customers directory) []model.Location {
+	start, end := s.endsOf(route)
+	places := []model.Location{start.Location}
+	for _, stop := range s.Solution.Routes[route].Stops {
 		if c := customers.find(stop.Customer); c.node != 0 {
 			places = append(places, c.Location)
 		}
 	}
-	return append(places, s.Problem.Depot.Location)
+	if end == nil {
+		return append(places, places[len(places)-1])
+	}
+	return append(places, end.Location)
 }
 
 // between gives the points along the roads from one place to the next. It reports
@@ -36,7 +39,7 @@ func (s *Subject) between(from, to model.Location) (points []model.Location, lac
 }
 
 // legsOf gives each leg of a route from its start to its end, along the roads where they are known.
-func (s *Subject) legsOf(route *v1alpha1.Route, customers directory) (legs [][]model.Location) {
+func (s *Subject) legsOf(route int, customers directory) (legs [][]model.Location) {
 	stops := s.stopsAlong(route, customers)
 	for i, to := range stops[1:] {
 		points, _ := s.between(stops[i], to)
@@ -57,7 +60,7 @@ func joined[T model.Location | point](legs ...[]T) (line []T) {
 func (s *Subject) straightNote(customers directory) string {
 	count := 0
 	for i := 0; s.Shapes != nil && i < len(s.Solution.Routes); i++ {
-		stops := s.stopsAlong(&s.Solution.Routes[i], customers)
+		stops := s.stopsAlong(i, customers)
 		for k, to := range stops[1:] {
 			if _, lacking := s.between(stops[k], to); lacking {
 				count++

@@ -31,6 +31,8 @@ type Subject struct {
 	// Shapes is set if the solution was made on real roads, and Tiles if its page is to have a street map.
 	Shapes *roads.Shapes
 	Tiles  *Tiles
+
+	ends [][2]int // of each route, once needed
 }
 
 // uncertain is false for a dispatch, whose day is known.
@@ -165,8 +167,10 @@ func (s *Subject) totals() []fact {
 	if exact := solution.ExactExpectedCost; exact != nil {
 		facts = append(facts, fact{"Exact expected cost", money(*exact)})
 	}
+	if facts = append(facts, fact{"Routes", strconv.Itoa(len(solution.Routes))}); solution.VehicleCount > 0 {
+		facts = append(facts, fact{"Vehicles", strconv.Itoa(int(solution.VehicleCount))})
+	}
 	facts = append(facts,
-		fact{"Routes", strconv.Itoa(len(solution.Routes))},
 		fact{"Served", fmt.Sprintf("%d of %d", stops, stops+len(solution.Unserved))},
 		fact{"Distance", s.distance(distance)})
 	if moved := solution.CustomersMoved; moved != nil {
@@ -200,12 +204,18 @@ func (s *Subject) load(route *v1alpha1.Route) string {
 
 func withUnit(amount, unit string) string { return strings.TrimSpace(amount + " " + unit) }
 
-func (s *Subject) routeFacts(route *v1alpha1.Route) []fact {
-	facts := []fact{{"distance", s.distance(route.Distance)}, {"weight", s.load(route)}}
+func (s *Subject) routeFacts(index int) []fact {
+	route := &s.Solution.Routes[index]
+	facts := append(s.depotFacts(index), fact{"distance", s.distance(route.Distance)}, fact{"weight", s.load(route)})
+	if most := s.vehicle(route.Vehicle).Volume; most > 0 {
+		facts = append(facts, fact{"volume", plain(route.Volume) + " of " + plain(most)})
+	}
 	if route.FloorUse > 0 {
 		facts = append(facts, fact{"floor", share(route.FloorUse)})
 	}
-	if route.Return != "" {
+	if start, end := s.endsOf(index); route.Return != "" && start != end {
+		facts = append(facts, fact{"leaves", minute(route.Departure)}, fact{"done", minute(route.Return)})
+	} else if route.Return != "" {
 		facts = append(facts, fact{"leaves", minute(route.Departure)}, fact{"back", minute(route.Return)})
 	}
 	return facts

@@ -46,8 +46,8 @@ func Text(out io.Writer, s *Subject) error {
 		if route.Late {
 			late = ", LATE"
 		}
-		line("\nRoute %d: %s, %s%s", i+1, vehicleName(route), joinFacts(s.routeFacts(route)), late)
-		if customers.hasWindows(route) {
+		line("\nRoute %d: %s, %s%s", i+1, s.tripName(i), joinFacts(s.routeFacts(i)), late)
+		if customers.hasWindows(route) || route.Breaks != nil {
 			line("%s", timetable(route, customers))
 		} else {
 			line("%s", itinerary(route))
@@ -59,10 +59,16 @@ func Text(out io.Writer, s *Subject) error {
 // timetable has its columns parted by tabs.
 func timetable(route *v1alpha1.Route, customers directory) string {
 	lines := []string{"  arrives\twaits\tstarts\twindow\tcustomer"}
-	for _, stop := range route.Stops {
+	for k, stop := range route.Stops {
+		for _, span := range breaksAfter(route, k) {
+			lines = append(lines, "  \t\t\t\tbreak "+span)
+		}
 		c := customers.find(stop.Customer)
 		t := c.timesOf(stop)
-		lines = append(lines, "  "+strings.Join([]string{minute(t.arrival), cmp.Or(t.waitText(), "-"), minute(t.start), cmp.Or(window(c.Window), "-"), c.Name}, "\t"))
+		lines = append(lines, "  "+strings.Join([]string{minute(t.arrival), cmp.Or(t.waitText(), "-"), minute(t.start), cmp.Or(c.windows(), "-"), c.Name}, "\t"))
+	}
+	for _, span := range breaksAfter(route, len(route.Stops)) {
+		lines = append(lines, "  \t\t\t\tbreak "+span)
 	}
 	return strings.Join(lines, "\n")
 }

@@ -19,12 +19,14 @@ import (
 type times struct {
 	arrival, start string
 	wait           time.Duration
+	// window is the one that it is served in, or nil.
+	window *model.Window
 }
 
 func (c customer) timesOf(stop v1alpha1.Stop) times {
-	t := times{arrival: stop.Arrival, start: stop.Arrival, wait: spec.Wait(stop.Arrival, c.Window)}
-	if t.wait > 0 {
-		t.start = model.FormatClock(c.Window.Open)
+	t := times{arrival: stop.Arrival, start: stop.Arrival}
+	if t.wait, t.window = spec.Wait(stop.Arrival, c.Customer); t.wait > 0 {
+		t.start = model.FormatClock(t.window.Open)
 	}
 	return t
 }
@@ -48,7 +50,7 @@ func (t times) waitText() string {
 }
 
 func (d directory) hasWindows(route *v1alpha1.Route) bool {
-	return slices.ContainsFunc(route.Stops, func(stop v1alpha1.Stop) bool { return d.find(stop.Customer).Window != nil })
+	return slices.ContainsFunc(route.Stops, func(stop v1alpha1.Stop) bool { return d.find(stop.Customer).hasWindow() })
 }
 
 // unsized are the goods that have no place on the floor plan.
@@ -79,7 +81,7 @@ func (c customer) details() (facts []fact) {
 	for _, key := range inReadingOrder(slices.Collect(maps.Keys(c.Details))) {
 		facts = append(facts, fact{key, c.Details[key]})
 	}
-	return facts
+	return append(facts, c.needs()...)
 }
 
 // detailKeys lists every key that any of some customers has.

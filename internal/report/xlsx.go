@@ -5,8 +5,6 @@ import (
 	"io"
 	"slices"
 	"strconv"
-
-	"github.com/stowroute/stowroute/api/v1alpha1"
 )
 
 // XLSX writes a workbook: a summary, and a sheet for each vehicle.
@@ -14,7 +12,7 @@ func XLSX(out io.Writer, s *Subject) error {
 	book, customers := newWorkbook(), s.directory()
 	s.writeSummary(book.sheet("Summary"), customers)
 	for i := range s.Solution.Routes {
-		s.writeRoute(book.sheet(routeName(i)), &s.Solution.Routes[i], customers)
+		s.writeRoute(book.sheet(routeName(i)), i, customers)
 	}
 	return errors.Join(book.write(out), book.file.Close())
 }
@@ -58,7 +56,7 @@ func (s *Subject) writeSummary(w *sheet, customers directory) {
 			pieces += customers.find(stop.Customer).piecesAt(stop)
 		}
 		routes[i] = []cell{
-			sheetLink(routeName(i)), text(vehicleName(&route)), whole(len(route.Stops)), whole(pieces).unless(pieces == 0), rounded(route.Distance),
+			sheetLink(routeName(i)), text(s.tripName(i)), whole(len(route.Stops)), whole(pieces).unless(pieces == 0), rounded(route.Distance),
 			number(route.Weight), number(s.vehicle(route.Vehicle).Capacity).unless(s.vehicle(route.Vehicle).Capacity == 0),
 			percent(route.FloorUse).unless(route.FloorUse == 0), clock(route.Departure), clock(route.Return), text("late").unless(!route.Late),
 		}
@@ -94,9 +92,10 @@ func writeChanges(w *sheet, changes *changesView) {
 	w.table("Customers", []string{"Customer", "Change", "From", "To"}, rows)
 }
 
-func (s *Subject) writeRoute(w *sheet, route *v1alpha1.Route, customers directory) {
-	w.title(w.name + " · " + vehicleName(route) + " · " + s.Name)
-	w.paragraph(joinFacts(s.routeFacts(route)), plainStyle)
+func (s *Subject) writeRoute(w *sheet, index int, customers directory) {
+	route := &s.Solution.Routes[index]
+	w.title(w.name + " · " + s.tripName(index) + " · " + s.Name)
+	w.paragraph(joinFacts(s.routeFacts(index)), plainStyle)
 	for _, warning := range s.warnings() {
 		w.paragraph(warning, warningStyle)
 	}
@@ -109,18 +108,25 @@ func (s *Subject) writeRoute(w *sheet, route *v1alpha1.Route, customers director
 	}
 	keys, windows := detailKeys(visited), customers.hasWindows(route)
 	var stops, goods [][]cell
+	rest := func(after int) {
+		for _, span := range breaksAfter(route, after) {
+			stops = append(stops, []cell{{}, text("Break " + span)})
+		}
+	}
 	for k, c := range visited {
+		rest(k)
 		t, pieces := c.timesOf(route.Stops[k]), c.piecesAt(route.Stops[k])
 		row := []cell{
-			whole(k + 1), text(c.Name), text(window(c.Window)), clock(t.arrival), duration(t.shownWait()).unless(!windows), clock(t.start).unless(!windows),
-			number(c.Weight), whole(pieces).unless(pieces == 0), percent(c.probability).unless(!c.uncertain), webLink("Navigate", c.navigation()),
+			whole(k + 1), text(c.Name), text(c.windows()), clock(t.arrival), duration(t.shownWait()).unless(!windows), clock(t.start).unless(!windows),
+			number(c.Weight), whole(pieces).unless(pieces == 0), percent(c.probability).unless(!c.uncertain), webLink("Navigate", c.navigation()), text(joinFacts(c.needs())),
 		}
 		for _, key := range keys {
 			row = append(row, text(c.Details[key]))
 		}
 		stops = append(stops, row)
 	}
-	w.table("Stops", slices.Concat([]string{"Stop", "Customer", "Window", "Arrives", "Waits", "Starts", in(s.Units.Weight, "Weight"), "Pieces", "Chance", "Directions"}, keys), stops)
+	rest(len(visited))
+	w.table("Stops", slices.Concat([]string{"Stop", "Customer", "Window", "Arrives", "Waits", "Starts", in(s.Units.Weight, "Weight"), "Pieces", "Chance", "Directions", "Rules"}, keys), stops)
 
 	for _, p := range s.loadingOrder(route) {
 		goods = append(goods, []cell{

@@ -47,7 +47,7 @@ func dropFloors(s *v1alpha1.Solution) {
 
 func dropDetail(s *v1alpha1.Solution) {
 	for i, route := range s.Routes {
-		s.Routes[i] = v1alpha1.Route{Vehicle: route.Vehicle, ID: route.ID, Late: route.Late, Stops: route.Stops}
+		s.Routes[i] = v1alpha1.Route{Vehicle: route.Vehicle, ID: route.ID, Trip: route.Trip, Late: route.Late, Stops: route.Stops}
 		for k := range route.Stops {
 			route.Stops[k] = v1alpha1.Stop{Customer: route.Stops[k].Customer}
 		}

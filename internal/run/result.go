@@ -126,7 +126,7 @@ func (room Room) Verify(from *corev1.ConfigMap, checker *verify.Checker) (*Verif
 }
 
 func verified(s *v1alpha1.Solution, checker *verify.Checker) (*model.Solution, error) {
-	reasons := []model.Reason{model.TooHeavy, model.TooLarge, model.OutOfReach, model.NoRoomFound}
+	reasons := []model.Reason{model.TooHeavy, model.TooLarge, model.OutOfReach, model.NotAllowed, model.NoRoomFound}
 	for _, u := range s.Unserved {
 		if !slices.Contains(reasons, model.Reason(u.Reason)) || u.Message != spec.Clip(u.Message) {
 			return nil, corrupt("it gives no sound reason for leaving a customer out")

@@ -14,6 +14,7 @@ import (
 func (in *Input) Answer(solution, baseline, start *model.Solution) (*v1alpha1.Solution, error) {
 	answer := SolutionOf(solution)
 	answer.InputHash, answer.Rounding = in.Hash, string(in.Problem.Travel.Rounding)
+	answer.VehicleCount = in.vehicleCount(answer.Routes)
 	in.addWaits(answer)
 	in.nameCutOff(answer)
 	if in.Day != nil {

@@ -24,33 +24,34 @@ func ChangesOf(before, after *model.Solution) *v1alpha1.Changes {
 
 // skipTo works out the day's start, and what skipping alone would make of it.
 func (d *Day) skipTo(plan, today *model.Problem) {
-	nodes, ordering := map[string]int{}, map[string]bool{}
-	for i := range plan.Customers {
-		nodes[plan.Customers[i].Name] = i + 1
-	}
+	ordering := map[string]bool{}
 	for i := range today.Customers {
 		ordering[today.Customers[i].Name] = true
 	}
 	var routes []model.Route
-	roads, cost, unserved := plan.Roads(), 0.0, len(today.Customers)
-	for _, r := range d.standing.Routes {
-		stops := slices.DeleteFunc(slices.Clone(r.Stops), func(stop model.Stop) bool { return !ordering[stop.Customer] })
-		vehicle := slices.IndexFunc(plan.Vehicles, func(v model.Vehicle) bool { return v.Name == r.Vehicle })
-		if len(stops) == 0 || vehicle < 0 {
-			continue
-		}
-		routes = append(routes, model.Route{Vehicle: r.Vehicle, ID: r.ID, Stops: stops})
-		last, distance := 0, 0.0
-		for _, stop := range stops {
-			last, distance = nodes[stop.Customer], distance+roads.Distance(last, nodes[stop.Customer])
-		}
-		cost += plan.Vehicles[vehicle].FixedCost + plan.Vehicles[vehicle].Rate()*(distance+roads.Distance(last, 0))
-		if !slices.Contains(today.Commitments.Unavailable, r.ID) {
-			unserved -= len(stops)
+	unserved := len(today.Customers)
+	for _, trips := range model.ByVehicle(d.standing.Routes) {
+		first := len(routes)
+		for _, r := range trips {
+			stops := slices.DeleteFunc(slices.Clone(r.Stops), func(stop model.Stop) bool { return !ordering[stop.Customer] })
+			if len(stops) > 0 {
+				routes = append(routes, model.Route{Vehicle: r.Vehicle, ID: r.ID, Stops: stops})
+			}
+			if made := len(routes) - first; made > 1 {
+				routes[len(routes)-1].Trip = made
+			}
+			if !slices.Contains(today.Commitments.Unavailable, r.ID) {
+				unserved -= len(stops)
+			}
 		}
 	}
 	d.Start = &v1alpha1.Solution{Routes: RoutesOf(routes)}
-	d.skipping = &v1alpha1.Skipping{Cost: Round(cost), RouteCount: int32(len(routes)), UnservedCount: int32(unserved)}
+	if len(d.standing.Routes) == 0 {
+		d.skipping = &v1alpha1.Skipping{UnservedCount: int32(unserved)}
+	} else if skipped, err := solver.Dispatch(plan, d.standing, func(name string) bool { return ordering[name] }); err == nil {
+		// A solution that does not verify says nothing of skipping, and still makes a start.
+		d.skipping = &v1alpha1.Skipping{Cost: Round(skipped.Cost), RouteCount: int32(len(skipped.Routes)), UnservedCount: int32(unserved)}
+	}
 }
 
 // compare has an answer say how its solution differs from the standing plan.

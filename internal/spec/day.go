@@ -136,7 +136,7 @@ func (r *dayResolver) emptyDay(asked solver.Day, search v1alpha1.Search) (*Input
 		return nil, err
 	}
 	r.day.Start = &v1alpha1.Solution{}
-	today := &Input{Spec: v1alpha1.RoutingPlanSpec{Search: search}, Problem: &model.Problem{Instance: model.Instance{Depot: p.Depot, Vehicles: p.Vehicles}, Loading: p.Loading}}
+	today := &Input{Spec: v1alpha1.RoutingPlanSpec{Search: search}, Problem: &model.Problem{Instance: model.Instance{Depot: p.Depot, Depots: p.Depots, Vehicles: p.Vehicles}, Loading: p.Loading}}
 	today.Spec.Instance.Units = r.plan.Spec.Instance.Units
 	setDefaults(&today.Spec)
 	return today, nil

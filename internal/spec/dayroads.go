@@ -37,6 +37,9 @@ func (r *dayResolver) keepRoads(today *v1alpha1.Instance) error {
 	for i := range today.Customers {
 		ordering[today.Customers[i].Name] = true
 	}
+	for i := range today.Depots {
+		ordering[today.Depots[i].Name] = true
+	}
 	for _, road := range own.Closed {
 		for _, name := range []v1alpha1.Name{road.From, road.To} {
 			if !ordering[name] && !slices.Contains(customerNames(plan), string(name)) {

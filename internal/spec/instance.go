@@ -8,22 +8,20 @@ import (
 // InstanceOf writes an instance as it would stand inline in a spec.
 func InstanceOf(in *model.Instance) v1alpha1.Instance {
 	out := v1alpha1.Instance{
-		Depot: v1alpha1.Depot{Location: locationOf(in.Depot.Location), Window: windowOf(in.Depot.Window)},
+		Depot:  v1alpha1.Depot{Location: locationOf(in.Depot.Location), Window: windowOf(in.Depot.Window)},
+		Depots: depotsOf(in.Depots),
 		Travel: v1alpha1.Travel{
 			Distances: in.Travel.Distances, Durations: in.Travel.Durations,
 			Speed: unlessZero(in.Travel.Speed), Rounding: string(in.Travel.Rounding),
 		},
 	}
 	for _, v := range in.Vehicles {
-		var ids *[]v1alpha1.Name
-		if v.IDs != nil {
-			ids = new(convertNames[v1alpha1.Name](*v.IDs))
-		}
 		out.Vehicles = append(out.Vehicles, v1alpha1.Vehicle{
 			Name: v1alpha1.Name(v.Name), Count: unlessZero(int32(v.Count)), Capacity: unlessZero(v.Capacity),
-			Width: unlessZero(v.Width), Length: unlessZero(v.Length), IDs: ids,
+			Width: unlessZero(v.Width), Length: unlessZero(v.Length),
 			FixedCost: v.FixedCost, DistanceCost: v.DistanceCost, MaxShift: DurationOf(v.MaxShift), MaxDistance: unlessZero(v.MaxDistance),
 		})
+		addRulesOfVehicle(&v, &out.Vehicles[len(out.Vehicles)-1])
 	}
 	for _, c := range in.Customers {
 		customer := v1alpha1.Customer{
@@ -31,6 +29,7 @@ func InstanceOf(in *model.Instance) v1alpha1.Instance {
 			Probability: c.Probability, Window: windowOf(c.Window), Service: DurationOf(c.Service),
 			Details: convertValues[v1alpha1.Detail](c.Details), Number: c.Number, Priority: convertNumber[int32](c.Priority),
 		}
+		addRulesOfCustomer(&c, &customer)
 		for _, item := range c.Items {
 			own := v1alpha1.Item{Name: item.Name, Width: item.Width, Length: item.Length, KeepOrientation: item.KeepOrientation}
 			if item.Count > 1 {
@@ -40,7 +39,7 @@ func InstanceOf(in *model.Instance) v1alpha1.Instance {
 		}
 		out.Customers = append(out.Customers, customer)
 	}
-	names := customerNames(&out)
+	names := placeNames(&out)
 	for _, road := range in.Travel.Closed {
 		out.Travel.Closed = append(out.Travel.Closed, roadOf(road, names))
 	}

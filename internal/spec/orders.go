@@ -95,7 +95,11 @@ func (r *dayResolver) locateOrder(err error) error {
 // nil where the plan's serves.
 func (r *dayResolver) readDayTravel(orders *v1alpha1.Orders, matches []model.Match) (*model.Travel, error) {
 	all := r.plan.Spec.Instance
-	all.Customers = slices.Clone(all.Customers)
+	all.Customers, all.Depots = slices.Clone(all.Customers), nil
+	// In a matrix, the further depots come before the new customers.
+	for _, d := range r.plan.Spec.Instance.Depots {
+		all.Customers = append(all.Customers, v1alpha1.Customer{Name: d.Name, Location: d.Location})
+	}
 	for i, m := range matches {
 		order := orders.Customers[i]
 		if order.Name = v1alpha1.Name(m.Name); m.Index < 0 {

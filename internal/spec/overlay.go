@@ -15,19 +15,11 @@ func overlay(file, inline v1alpha1.Instance) v1alpha1.Instance {
 	merged.Depot.Location = overlayLocation(file.Depot.Location, inline.Depot.Location)
 	merged.Depot.Window = cmp.Or(inline.Depot.Window, file.Depot.Window)
 
-	if len(inline.Vehicles) == 0 {
+	if merged.Vehicles = overlayVehicles(file.Vehicles, inline.Vehicles); len(inline.Vehicles) == 0 {
 		merged.Vehicles = file.Vehicles
 	}
-	for i, own := range inline.Vehicles {
-		if at := slices.IndexFunc(file.Vehicles, func(v v1alpha1.Vehicle) bool { return v.Name == own.Name }); at >= 0 {
-			base, v := file.Vehicles[at], &merged.Vehicles[i]
-			if v.Capacity = cmp.Or(own.Capacity, base.Capacity); own.IDs == nil && own.Count == nil {
-				v.Count, v.IDs = base.Count, base.IDs
-			}
-			v.Width, v.Length = cmp.Or(own.Width, base.Width), cmp.Or(own.Length, base.Length)
-			v.MaxShift, v.MaxDistance = cmp.Or(own.MaxShift, base.MaxShift), cmp.Or(own.MaxDistance, base.MaxDistance)
-			v.FixedCost, v.DistanceCost = cmp.Or(own.FixedCost, base.FixedCost), cmp.Or(own.DistanceCost, base.DistanceCost)
-		}
+	if len(inline.Depots) == 0 {
+		merged.Depots = file.Depots
 	}
 
 	merged.Customers = file.Customers
@@ -50,6 +42,9 @@ func overlay(file, inline v1alpha1.Instance) v1alpha1.Instance {
 		travel.Distances = file.Travel.Distances
 		travel.Rounding = cmp.Or(travel.Rounding, file.Travel.Rounding)
 	}
+	if travel.Durations == nil && travel.DurationsFrom == nil {
+		travel.Durations = file.Travel.Durations
+	}
 	travel.Speed = cmp.Or(travel.Speed, file.Travel.Speed)
 	return merged
 }
@@ -57,7 +52,8 @@ func overlay(file, inline v1alpha1.Instance) v1alpha1.Instance {
 func overlayCustomer(base, own v1alpha1.Customer) v1alpha1.Customer {
 	own.Location = overlayLocation(base.Location, own.Location)
 	own.Weight, own.Probability = cmp.Or(own.Weight, base.Weight), cmp.Or(own.Probability, base.Probability)
-	own.Window, own.Service = cmp.Or(own.Window, base.Window), cmp.Or(own.Service, base.Service)
+	own.Service = cmp.Or(own.Service, base.Service)
+	overlayCustomerRules(&base, &own)
 	own.Number, own.Priority = cmp.Or(own.Number, base.Number), cmp.Or(own.Priority, base.Priority)
 	if len(own.Items) == 0 {
 		own.Items = base.Items
@@ -74,4 +70,21 @@ func overlayLocation(base, own v1alpha1.Location) v1alpha1.Location {
 		return base
 	}
 	return own
+}
+
+// overlayVehicles completes the inline types with those of their names in a file.
+func overlayVehicles(file, inline []v1alpha1.Vehicle) []v1alpha1.Vehicle {
+	for i, own := range inline {
+		if at := slices.IndexFunc(file, func(v v1alpha1.Vehicle) bool { return v.Name == own.Name }); at >= 0 {
+			base, v := file[at], &inline[i]
+			if v.Capacity = cmp.Or(own.Capacity, base.Capacity); own.IDs == nil && own.Count == nil {
+				v.Count, v.IDs = base.Count, base.IDs
+			}
+			v.Width, v.Length = cmp.Or(own.Width, base.Width), cmp.Or(own.Length, base.Length)
+			v.MaxShift, v.MaxDistance = cmp.Or(own.MaxShift, base.MaxShift), cmp.Or(own.MaxDistance, base.MaxDistance)
+			v.FixedCost, v.DistanceCost = cmp.Or(own.FixedCost, base.FixedCost), cmp.Or(own.DistanceCost, base.DistanceCost)
+			overlayVehicleRules(&base, v)
+		}
+	}
+	return inline
 }

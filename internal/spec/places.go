@@ -33,6 +33,9 @@ func placesOf(p *model.Problem) (ps places) {
 	for _, c := range p.Customers {
 		add(c.Name, c.Location)
 	}
+	for _, d := range p.Depots {
+		add(d.Name, d.Location)
+	}
 	return ps
 }
 

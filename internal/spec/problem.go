@@ -39,7 +39,7 @@ func problemOf(s *v1alpha1.RoutingPlanSpec) (*model.Problem, error) {
 	for i := range in.Customers {
 		p.Customers = append(p.Customers, t.customer(fmt.Sprintf("instance.customers[%d]", i), &in.Customers[i]))
 	}
-	p.Travel = t.travel(in)
+	p.Depots, p.Travel = t.depots(in), t.travel(in)
 	if t.err != nil {
 		return nil, t.err
 	}
@@ -47,13 +47,8 @@ func problemOf(s *v1alpha1.RoutingPlanSpec) (*model.Problem, error) {
 }
 
 func (t *translator) vehicle(path string, v *v1alpha1.Vehicle) model.Vehicle {
-	var ids *[]string
-	if v.IDs != nil {
-		ids = new(convertNames[string](*v.IDs))
-	}
-	return model.Vehicle{
+	out := model.Vehicle{
 		Name:      string(v.Name),
-		IDs:       ids,
 		Count:     int(aboveZero(t, path+"count", v.Count)),
 		Capacity:  aboveZero(t, path+"capacity", v.Capacity),
 		Width:     aboveZero(t, path+"width", v.Width),
@@ -62,6 +57,8 @@ func (t *translator) vehicle(path string, v *v1alpha1.Vehicle) model.Vehicle {
 		MaxShift:    t.positiveDuration(path+"maxShift", v.MaxShift),
 		MaxDistance: aboveZero(t, path+"maxDistance", v.MaxDistance),
 	}
+	t.addVehicleRules(path, v, &out)
+	return out
 }
 
 func (t *translator) customer(path string, c *v1alpha1.Customer) model.Customer {
@@ -69,6 +66,7 @@ func (t *translator) customer(path string, c *v1alpha1.Customer) model.Customer 
 		Name: string(c.Name), Number: c.Number, Location: t.location(path, c.Location), Probability: c.Probability, Priority: convertNumber[int](c.Priority),
 		Window: t.window(path, c.Window), Service: t.duration(path+".service", c.Service),
 	}
+	t.addCustomerRules(path, c, &out)
 	out.Details = convertValues[string](c.Details)
 	if c.Weight != nil {
 		out.Weight = *c.Weight
@@ -142,8 +140,8 @@ func (t *translator) travel(in *v1alpha1.Instance) model.Travel {
 		Speed: aboveZero(t, "instance.travel.speed", in.Travel.Speed),
 	}
 	nodes := map[v1alpha1.Name]int{}
-	for i := range in.Customers {
-		nodes[in.Customers[i].Name] = i + 1
+	for i, name := range placeNames(in) {
+		nodes[v1alpha1.Name(name)] = i + 1
 	}
 	for i, road := range in.Travel.Closed {
 		for _, name := range []v1alpha1.Name{road.From, road.To} {

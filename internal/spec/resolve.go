@@ -4,6 +4,7 @@
 package spec
 
 import (
+	"bytes"
 	"cmp"
 	"crypto/sha256"
 	"errors"
@@ -76,6 +77,9 @@ func invalid(path, format string, args ...any) error {
 // Sources lists the files that a spec refers to. They point into it.
 func Sources(s *v1alpha1.RoutingPlanSpec) []*v1alpha1.Source {
 	sources := sourcesOf(s.Instance.From, &s.Instance.Travel)
+	if s.Instance.VehiclesFrom != nil {
+		sources = append(sources, s.Instance.VehiclesFrom)
+	}
 	if history := s.Uncertainty.History; history != nil && history.From != nil {
 		sources = append(sources, history.From)
 	}
@@ -109,6 +113,9 @@ func (r *resolver) resolve(given *v1alpha1.RoutingPlanSpec) (err error) {
 	in, s := r.input, &r.input.Spec
 	setDefaults(s)
 	if err := checkUnits(s.Instance.Units); err != nil {
+		return err
+	}
+	if err := r.readFleet(&s.Instance); err != nil {
 		return err
 	}
 	if err := r.readInstance(&s.Instance); err != nil {
@@ -292,6 +299,12 @@ func (r *resolver) readInstance(in *v1alpha1.Instance) error {
 		return nil
 	}
 	return r.read(instancePath, []v1alpha1.Source{*in.From}, func(data []byte, options format.Options) error {
+		if len(in.Vehicles) == 0 && bytes.HasPrefix(data, []byte("PK")) {
+			// A workbook may have the fleet on another sheet.
+			if err := addFleet(data, in, format.Options{DecimalMark: options.DecimalMark, Note: options.Note}); err != nil && !errors.Is(err, format.ErrNoFleet) {
+				return err
+			}
+		}
 		file, err := ReadInstance(data, in, options)
 		if err == nil {
 			r.table = len(file.Vehicles) == 0
@@ -316,6 +329,15 @@ func customerNames(in *v1alpha1.Instance) []string {
 	names := make([]string, len(in.Customers))
 	for i := range in.Customers {
 		names[i] = string(in.Customers[i].Name)
+	}
+	return names
+}
+
+// placeNames has those of a matrix's nodes after the first.
+func placeNames(in *v1alpha1.Instance) []string {
+	names := customerNames(in)
+	for i := range in.Depots {
+		names = append(names, string(in.Depots[i].Name))
 	}
 	return names
 }

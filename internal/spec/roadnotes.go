@@ -11,14 +11,19 @@ import (
 )
 
 // judgePlaces names the stops that cannot be reached, and those that lie far from their road.
-func (r *Roads) judgePlaces(nodes []node, at []int) (notes []string) {
+func (r *Roads) judgePlaces(p *model.Problem, nodes []node, at []int) (notes []string) {
 	// A driver is not expected to carry goods farther than this many metres.
 	const nearEnough = 200
 	r.cutOff = map[string]string{}
 	var unreached []string
-	var far []int
+	var far, starts []int
+	for i := range p.Vehicles {
+		if start, _ := p.Ends(&p.Vehicles[i]); !slices.Contains(starts, start) {
+			starts = append(starts, start)
+		}
+	}
 	for i, n := range nodes {
-		if why := r.whyCutOff(at[0], at[i]); why != "" {
+		if why := r.whyCutOffFromAll(starts, at, i); why != "" && !n.depot {
 			r.cutOff[n.customer], unreached = why, append(unreached, n.customer)
 		} else if r.Table.Snap(at[i]) > nearEnough {
 			far = append(far, i)
@@ -40,6 +45,16 @@ func (r *Roads) judgePlaces(nodes []node, at []int) (notes []string) {
 		named = append(named, fmt.Sprintf("and %d more", len(far)-most))
 	}
 	return append(notes, "far from the road where the vehicle stops, and the rest of the way is not counted: "+strings.Join(named, ", "))
+}
+
+// whyCutOffFromAll is empty if a node has a way from any of some depots and back.
+func (r *Roads) whyCutOffFromAll(depots, at []int, node int) (why string) {
+	for _, depot := range depots {
+		if why = r.whyCutOff(at[depot], at[node]); why == "" {
+			break
+		}
+	}
+	return why
 }
 
 // whyCutOff is empty if a place has a way from the depot and one back. Valhalla
@@ -65,7 +80,7 @@ func (r *Roads) whyCutOff(depot, own int) string {
 
 // doubtStraightLines is for a plan that has no road server.
 func doubtStraightLines(p *model.Problem) []string {
-	hasWindow := func(c model.Customer) bool { return c.Window != nil }
+	hasWindow := func(c model.Customer) bool { return c.Window != nil || len(c.Windows) > 0 }
 	if p.Depot.Geo == nil || p.Travel.Distances != nil || p.Travel.Durations != nil || !slices.ContainsFunc(p.Customers, hasWindow) {
 		return nil
 	}

@@ -45,15 +45,19 @@ const (
 
 // A node is a row and a column of a matrix.
 type node struct {
-	customer string // empty for a depot
+	customer string // or a further depot; empty for the first
 	model.Location
+	depot bool
 }
 
 // nodesOf lists all places in the order of a matrix.
 func nodesOf(in *model.Instance) []node {
-	nodes := []node{{Location: in.Depot.Location}}
+	nodes := []node{{Location: in.Depot.Location, depot: true}}
 	for i := range in.Customers {
-		nodes = append(nodes, node{in.Customers[i].Name, in.Customers[i].Location})
+		nodes = append(nodes, node{in.Customers[i].Name, in.Customers[i].Location, false})
+	}
+	for i := range in.Depots {
+		nodes = append(nodes, node{in.Depots[i].Name, in.Depots[i].Location, true})
 	}
 	return nodes
 }
@@ -143,7 +147,7 @@ func (in *Input) UseRoads(t *roads.Table) error {
 		}
 	}
 	r.Table = t
-	r.Notes = bounded(append(r.judgePlaces(nodes, at), noteOutsides(t.Origin.Kind, in.Spec.Instance.Vehicles)...))
+	r.Notes = bounded(append(r.judgePlaces(in.Problem, nodes, at), noteOutsides(t.Origin.Kind, in.Spec.Instance.Vehicles)...))
 	in.Notes = MergeNotes(r.Notes, in.Notes)
 	return nil
 }
@@ -160,8 +164,10 @@ func (r *Roads) locate(t *roads.Table, nodes []node) ([]int, error) {
 			return nil, fmt.Errorf("the stored distances lack the place of %s, %v", nodes[i].label(), place)
 		}
 	}
-	if snap := t.Snap(at[0]); snap > r.SnapLimit {
-		return nil, fmt.Errorf("the depot is %d m from the nearest road, over the snap limit of %d m", snap, r.SnapLimit)
+	for i, n := range nodes {
+		if snap := t.Snap(at[i]); n.depot && snap > r.SnapLimit {
+			return nil, fmt.Errorf("%s is %d m from the nearest road, over the snap limit of %d m", n.label(), snap, r.SnapLimit)
+		}
 	}
 	return at, nil
 }
@@ -179,10 +185,16 @@ func (in *Input) Legs(whole *v1alpha1.Solution) (legs []roads.Leg) {
 	for i, n := range nodesOf(&in.Problem.Instance) {
 		places[n.customer] = r.Places[i]
 	}
-	for _, route := range whole.Routes {
-		last := r.Places[0]
-		for _, stop := range append(slices.Clone(route.Stops), v1alpha1.Stop{}) {
-			next := places[stop.Customer]
+	for i, ends := range Ends(in.Problem, whole.Routes) {
+		last := r.Places[ends[0]]
+		var onward []roads.Place
+		for _, stop := range whole.Routes[i].Stops {
+			onward = append(onward, places[stop.Customer])
+		}
+		if ends[1] != model.OpenEnd {
+			onward = append(onward, r.Places[ends[1]])
+		}
+		for _, next := range onward {
 			from, _ := r.Table.Index(last)
 			to, _ := r.Table.Index(next)
 			if _, _, open := r.Table.Leg(from, to); open && from != to {

@@ -58,7 +58,7 @@ func (in *Input) Skip(d *v1alpha1.DispatchSpec, plan Standing) (*v1alpha1.Soluti
 	}
 	own, err := DispatchHash(d, nil)
 	Origin{plan.Whole.InputHash, in.ProblemHash, own, plan.Hash}.Stamp(answer)
-	answer.Rounding = plan.Whole.Rounding
+	answer.Rounding, answer.VehicleCount = plan.Whole.Rounding, in.vehicleCount(answer.Routes)
 	in.addWaits(answer)
 	in.nameCutOff(answer)
 	return answer, err

@@ -44,7 +44,10 @@ func RoutesOf(routes []model.Route) (out []v1alpha1.Route) {
 		}
 		route := v1alpha1.Route{
 			Vehicle: r.Vehicle, ID: r.ID, Distance: Round(r.Distance), Weight: r.Weight, FloorUse: Round(r.FloorUse),
-			Departure: clock(r.Departure), Return: clock(r.Return), Late: r.Late,
+			Departure: clock(r.Departure), Return: clock(r.Return), Late: r.Late, Trip: int32(r.Trip), Volume: r.Volume,
+		}
+		for _, b := range r.Breaks {
+			route.Breaks = append(route.Breaks, v1alpha1.Break{Start: clock(b.Start), Duration: DurationOf(b.Duration), AfterStops: int32(b.Before)})
 		}
 		for _, s := range r.Stops {
 			stop := v1alpha1.Stop{Customer: s.Customer, Number: s.Number, Arrival: clock(s.Arrival)}
@@ -83,7 +86,11 @@ func ModelRoutes(routes []v1alpha1.Route) (out []model.Route, err error) {
 		path := fmt.Sprintf("routes[%d]", i)
 		route := model.Route{
 			Vehicle: r.Vehicle, ID: r.ID, Distance: r.Distance, Weight: r.Weight, FloorUse: r.FloorUse, Late: r.Late,
-			Departure: t.clock(path+".departure", r.Departure), Return: t.clock(path+".return", r.Return),
+			Departure: t.clock(path+".departure", r.Departure), Return: t.clock(path+".return", r.Return), Trip: int(r.Trip), Volume: r.Volume,
+		}
+		for k, b := range r.Breaks {
+			at := fmt.Sprintf("%s.breaks[%d]", path, k)
+			route.Breaks = append(route.Breaks, model.Break{Before: int(b.AfterStops), Start: t.clock(at+".start", b.Start), Duration: t.duration(at+".duration", b.Duration)})
 		}
 		for k, s := range r.Stops {
 			stop := model.Stop{Customer: s.Customer, Number: s.Number}

@@ -10,7 +10,7 @@ import (
 )
 
 func (r *resolver) readTravel(in *v1alpha1.Instance) error {
-	travel, names := &in.Travel, customerNames(in)
+	travel, names := &in.Travel, placeNames(in)
 	closed := map[model.Road]bool{}
 	for _, m := range []struct {
 		field   string
@@ -21,7 +21,7 @@ func (r *resolver) readTravel(in *v1alpha1.Instance) error {
 		{"distances", format.Distances, travel.DistancesFrom, &travel.Distances},
 		{"durations", format.Durations, travel.DurationsFrom, &travel.Durations},
 	} {
-		if len(m.parts) == 0 || len(names) == 0 {
+		if len(m.parts) == 0 || len(in.Customers) == 0 {
 			continue
 		}
 		if *m.values != nil {
@@ -58,6 +58,9 @@ func locationsOf(in *v1alpha1.Instance) []model.Location {
 	for i := range in.Customers {
 		locations = append(locations, t.location("", in.Customers[i].Location))
 	}
+	for i := range in.Depots {
+		locations = append(locations, t.location("", in.Depots[i].Location))
+	}
 	return locations
 }
 
@@ -65,7 +68,7 @@ func locationsOf(in *v1alpha1.Instance) []model.Location {
 // such as the largest integer, as closed roads.
 func (r *resolver) closeEndlessRoads(in *v1alpha1.Instance, closed map[model.Road]bool) {
 	const endless = 1e9 // over the limit of any distance or time
-	travel, names := &in.Travel, customerNames(in)
+	travel, names := &in.Travel, placeNames(in)
 	count := 0
 	for _, matrix := range [][][]float64{travel.Distances, travel.Durations} {
 		for from, row := range matrix[:min(len(matrix), len(names)+1)] {
@@ -88,8 +91,9 @@ func (r *resolver) closeEndlessRoads(in *v1alpha1.Instance, closed map[model.Roa
 // measureByTime lets travel times stand in for distances where there is nothing else.
 func (r *resolver) measureByTime(in *v1alpha1.Instance) {
 	travel := &in.Travel
-	ragged := slices.ContainsFunc(travel.Durations, func(row []float64) bool { return len(row) != len(in.Customers)+1 })
-	if travel.Distances != nil || len(travel.Durations) != len(in.Customers)+1 || ragged || !slices.Contains(locationsOf(in), model.Location{}) {
+	nodes := 1 + len(in.Customers) + len(in.Depots)
+	ragged := slices.ContainsFunc(travel.Durations, func(row []float64) bool { return len(row) != nodes })
+	if travel.Distances != nil || len(travel.Durations) != nodes || ragged || !slices.Contains(locationsOf(in), model.Location{}) {
 		return
 	}
 	for _, seconds := range travel.Durations {

@@ -47,7 +47,7 @@ func (in *Input) Verify(whole *v1alpha1.Solution, day *v1alpha1.DispatchSpec) er
 	}
 	f.checkCounts(whole)
 	f.checkChanges(in.Day, whole, solution)
-	f.checkWaits(whole, in.windows())
+	f.checkWaits(whole, in.customers())
 	if rule := string(in.Problem.Travel.Rounding); whole.Rounding != "" && whole.Rounding != rule {
 		f.add(invalid("rounding", "is given as %s, but the plan's is %q", whole.Rounding, rule))
 	}
@@ -105,6 +105,9 @@ func (f *figures) checkCounts(whole *v1alpha1.Solution) {
 		f.compare("routeCount", float64(whole.RouteCount), float64(len(whole.Routes)))
 		f.compare("unservedCount", float64(whole.UnservedCount), float64(len(whole.Unserved)))
 	}
+	if whole.VehicleCount != 0 {
+		f.compare("vehicleCount", float64(whole.VehicleCount), float64(firstTrips(whole.Routes)))
+	}
 	served := 0
 	for _, route := range whole.Routes {
 		served += len(route.Stops)
@@ -114,10 +117,10 @@ func (f *figures) checkCounts(whole *v1alpha1.Solution) {
 	}
 }
 
-func (f *figures) checkWaits(whole *v1alpha1.Solution, windows map[string]*model.Window) {
+func (f *figures) checkWaits(whole *v1alpha1.Solution, customers map[string]*model.Customer) {
 	for i, route := range whole.Routes {
 		for k, stop := range route.Stops {
-			wait, start := waitAt(stop.Arrival, windows[stop.Customer])
+			wait, start := waitAt(stop.Arrival, customers[stop.Customer])
 			if (stop.Wait != "" || stop.Start != "") && (stop.Wait != wait || stop.Start != start) {
 				f.add(invalid(fmt.Sprintf("routes[%d].stops[%d]", i, k), "the wait and start are given as %q and %q, but are %q and %q", stop.Wait, stop.Start, wait, start))
 			}
@@ -148,7 +151,7 @@ func (s Stated) Check(whole *v1alpha1.Solution) error {
 
 func shortens(short, whole *v1alpha1.Solution) bool {
 	sameRoute := func(a, b v1alpha1.Route) bool {
-		return a.Vehicle == b.Vehicle && a.ID == b.ID && slices.EqualFunc(a.Stops, b.Stops, func(a, b v1alpha1.Stop) bool { return a.Customer == b.Customer })
+		return a.Vehicle == b.Vehicle && a.ID == b.ID && a.Trip == b.Trip && slices.EqualFunc(a.Stops, b.Stops, func(a, b v1alpha1.Stop) bool { return a.Customer == b.Customer })
 	}
 	return short.Cost == whole.Cost && short.ExpectedCost == whole.ExpectedCost &&
 		short.RouteCount == whole.RouteCount && short.UnservedCount == whole.UnservedCount &&
