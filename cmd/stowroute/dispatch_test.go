@@ -2,6 +2,7 @@ package main
 
 import (
 	"encoding/json"
+	"fmt"
 	"os"
 	"path/filepath"
 	"strings"
@@ -138,4 +139,22 @@ func TestABacktestSetsCostAgainstMoves(t *testing.T) {
 	drawn, err := os.ReadFile(picture)
 	must(t, err)
 	contains(t, string(drawn), "moveCost 500")
+}
+
+func TestConvertPutsALargeDayIntoConfigMaps(t *testing.T) {
+	folder, orders := t.TempDir(), "customer,x,y,weight,remarks\n"
+	for i := range 2000 {
+		orders += fmt.Sprintf("new %d,%d,%d,1,%s\n", i, i%50, i/50, strings.Repeat("ring twice ", 12))
+	}
+	must(t, os.WriteFile(filepath.Join(folder, "orders.csv"), []byte(orders), 0o600))
+	day := filepath.Join(folder, "day.yaml")
+	must(t, os.WriteFile(day, []byte("{apiVersion: routing.stowroute.dev/v1alpha1, kind: Dispatch, metadata: {name: big}, spec: {plan: north, orders: {from: {configMap: orders, key: orders.csv}}}}"), 0o600))
+	text, notes := stowroute(t, 0, "", "convert", standingPlan(t), day)
+	var m manifest.Manifest
+	must(t, m.Add(text))
+	if from := m.Dispatches[0].Spec.Orders.From; len(m.ConfigMaps) != 1 || from == nil || from.ConfigMap != m.ConfigMaps[0].Name || strings.Contains(notes, "server-side") {
+		t.Fatalf("%d ConfigMaps for %+v: %s", len(m.ConfigMaps), from, notes)
+	}
+	server.Kubectl(t, text, "apply", "-n", server.Namespace(t), "-f", "-")
+	stowroute(t, 0, text, "convert", "-")
 }

@@ -2,6 +2,7 @@ package local
 
 import (
 	"bytes"
+	"cmp"
 	"compress/gzip"
 	"encoding/json"
 	"errors"
@@ -30,6 +31,10 @@ const mostObjectBytes = 1536 << 10
 // Convert gives a manifest that kubectl apply takes. A plan has its files
 // inline if they fit, and otherwise in ConfigMaps, gzipped and split.
 func (w *Workspace) Convert(note func(string)) (*manifest.Manifest, error) {
+	asGiven := make([]*v1alpha1.DispatchSpec, len(w.Dispatches))
+	for i, d := range w.Dispatches {
+		asGiven[i] = d.Spec.DeepCopy()
+	}
 	inputs, err := w.check(note, note)
 	if err != nil {
 		return nil, err
@@ -38,23 +43,39 @@ func (w *Workspace) Convert(note func(string)) (*manifest.Manifest, error) {
 	for _, plan := range w.Plans {
 		converted := &v1alpha1.RoutingPlan{TypeMeta: plan.TypeMeta, ObjectMeta: fresh(plan.ObjectMeta), Spec: inputs[plan].Spec}
 		converted.Spec.Search = plan.Spec.Search
-		if inline, _ := json.Marshal(converted); len(inline) > mostInlineBytes {
+		if sizeOf(converted) > mostInlineBytes {
 			converted.Spec = *plan.Spec.DeepCopy()
-			if err := w.store(converted, out); err != nil {
+			if err := cmp.Or(w.storePlan(converted, out), checkSize("plan", converted, note)); err != nil {
 				return nil, err
 			}
 		}
-		if final, _ := json.Marshal(converted); len(final) > mostObjectBytes {
-			return nil, Faultf("plan %s takes %.1f MiB, over the 1.5 MiB that etcd stores; give its customers as a file of orders, and its matrices as files", plan.Name, float64(len(final))/(1<<20))
-		} else if len(final) > mostInlineBytes {
-			note(fmt.Sprintf("plan %s is too large for a client-side apply; use kubectl apply --server-side", plan.Name))
-		}
 		out.Plans = append(out.Plans, converted)
 	}
-	for _, d := range w.Dispatches {
-		out.Dispatches = append(out.Dispatches, &v1alpha1.Dispatch{TypeMeta: d.TypeMeta, ObjectMeta: fresh(d.ObjectMeta), Spec: d.Spec})
+	for i, d := range w.Dispatches {
+		converted := &v1alpha1.Dispatch{TypeMeta: d.TypeMeta, ObjectMeta: fresh(d.ObjectMeta), Spec: d.Spec}
+		if sizeOf(converted) > mostInlineBytes {
+			converted.Spec = *asGiven[i]
+			if err := cmp.Or(w.storeDay(converted, out), checkSize("dispatch", converted, note)); err != nil {
+				return nil, err
+			}
+		}
+		out.Dispatches = append(out.Dispatches, converted)
 	}
 	return out, nil
+}
+
+func sizeOf(object metav1.Object) int {
+	data, _ := json.Marshal(object) // a resource always encodes
+	return len(data)
+}
+
+func checkSize(kind string, object metav1.Object, note func(string)) error {
+	if size := sizeOf(object); size > mostObjectBytes {
+		return Faultf("%s %s takes %.1f MiB, over the 1.5 MiB that etcd stores; give its customers as a file of orders, and its matrices as files", kind, object.GetName(), float64(size)/(1<<20))
+	} else if size > mostInlineBytes {
+		note(fmt.Sprintf("%s %s is too large for a client-side apply; use kubectl apply --server-side", kind, object.GetName()))
+	}
+	return nil
 }
 
 func fresh(meta metav1.ObjectMeta) metav1.ObjectMeta {
@@ -62,22 +83,38 @@ func fresh(meta metav1.ObjectMeta) metav1.ObjectMeta {
 	return metav1.ObjectMeta{Name: meta.Name, Namespace: meta.Namespace, Labels: meta.Labels, Annotations: meta.Annotations}
 }
 
-// store moves a plan's files into ConfigMaps of its own.
-func (w *Workspace) store(plan *v1alpha1.RoutingPlan, out *manifest.Manifest) error {
-	s := storer{plan: plan, out: out, files: w.files(plan.Namespace, spec.Sources(plan.Spec.DeepCopy())), written: map[string][]v1alpha1.Source{}}
-	travel := &plan.Spec.Instance.Travel
-	travel.DistancesFrom = fewEnough(s.split("distances", travel.DistancesFrom))
-	travel.DurationsFrom = fewEnough(s.split("durations", travel.DurationsFrom))
-	whole := func(role string, source *v1alpha1.Source) {
-		*source = continued(s.split(role, []v1alpha1.Source{*source}))
-	}
-	if from := plan.Spec.Instance.From; from != nil {
-		whole("instance", from)
-	}
-	if history := plan.Spec.Uncertainty.History; history != nil && history.From != nil {
-		whole("history", history.From)
+// storePlan moves a plan's files into ConfigMaps of its own.
+func (w *Workspace) storePlan(plan *v1alpha1.RoutingPlan, out *manifest.Manifest) error {
+	s := storer{owner: plan.ObjectMeta, out: out, files: w.files(plan.Namespace, spec.Sources(plan.Spec.DeepCopy())), written: map[string][]v1alpha1.Source{}}
+	s.matrices("", &plan.Spec.Instance.Travel)
+	s.whole("instance", plan.Spec.Instance.From)
+	s.whole("vehicles", plan.Spec.Instance.VehiclesFrom)
+	if history := plan.Spec.Uncertainty.History; history != nil {
+		s.whole("history", history.From)
 	}
 	return s.err
+}
+
+// storeDay gives its ConfigMaps other names than a plan of the same name has.
+func (w *Workspace) storeDay(d *v1alpha1.Dispatch, out *manifest.Manifest) error {
+	if d.Spec.Orders == nil {
+		return nil
+	}
+	s := storer{owner: d.ObjectMeta, out: out, files: w.files(d.Namespace, spec.DispatchSources(d.Spec.DeepCopy())), written: map[string][]v1alpha1.Source{}}
+	s.matrices("orders-", &d.Spec.Orders.Travel)
+	s.whole("orders", d.Spec.Orders.From)
+	return s.err
+}
+
+func (s *storer) matrices(prefix string, travel *v1alpha1.Travel) {
+	travel.DistancesFrom = fewEnough(s.split(prefix+"distances", travel.DistancesFrom))
+	travel.DurationsFrom = fewEnough(s.split(prefix+"durations", travel.DurationsFrom))
+}
+
+func (s *storer) whole(role string, source *v1alpha1.Source) {
+	if source != nil {
+		*source = continued(s.split(role, []v1alpha1.Source{*source}))
+	}
 }
 
 // continued makes one source of the parts of a file.
@@ -102,7 +139,7 @@ func fewEnough(parts []v1alpha1.Source) (sources []v1alpha1.Source) {
 }
 
 type storer struct {
-	plan  *v1alpha1.RoutingPlan
+	owner metav1.ObjectMeta
 	out   *manifest.Manifest
 	files spec.Files
 	// written spares a second copy of an OSRM reply that gives both matrices.
@@ -130,10 +167,10 @@ func (s *storer) split(role string, sources []v1alpha1.Source) (parts []v1alpha1
 	for chunk := range slices.Chunk(data, partBytes) {
 		part := sources[0]
 		part.Key, part.ContinuedIn = role+".gz", nil
-		part.ConfigMap = fmt.Sprintf("%s-%s-%d", strings.TrimRight(s.plan.Name[:min(len(s.plan.Name), 200)], ".-"), role, len(parts))
+		part.ConfigMap = fmt.Sprintf("%s-%s-%d", strings.TrimRight(s.owner.Name[:min(len(s.owner.Name), 200)], ".-"), role, len(parts))
 		s.out.ConfigMaps = append(s.out.ConfigMaps, &corev1.ConfigMap{
 			TypeMeta:   metav1.TypeMeta{APIVersion: "v1", Kind: "ConfigMap"},
-			ObjectMeta: metav1.ObjectMeta{Name: part.ConfigMap, Namespace: s.plan.Namespace},
+			ObjectMeta: metav1.ObjectMeta{Name: part.ConfigMap, Namespace: s.owner.Namespace},
 			BinaryData: map[string][]byte{part.Key: chunk},
 		})
 		parts = append(parts, part)
