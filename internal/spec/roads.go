@@ -167,6 +167,8 @@ func (r *Roads) locate(t *roads.Table, nodes []node) ([]int, error) {
 	for i, n := range nodes {
 		if snap := t.Snap(at[i]); n.depot && snap > r.SnapLimit {
 			return nil, fmt.Errorf("%s is %d m from the nearest road, over the snap limit of %d m", n.label(), snap, r.SnapLimit)
+		} else if n.depot && snap < 0 {
+			return nil, fmt.Errorf("%s is off the server's map, or too far or cut off from the first depot; raise the server's limits, or plan it apart", n.label())
 		}
 	}
 	return at, nil
