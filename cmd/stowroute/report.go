@@ -20,6 +20,7 @@ func reportCommand() *cobra.Command {
 	var f clusterFlags
 	var outputs []string
 	var tilesURL, tilesCredit string
+	var fromRoute int
 	cmd := &cobra.Command{
 		Use:   "report (FILE | routingplan/NAME | dispatch/NAME)...",
 		Short: "Write a solved plan or dispatch as HTML, XLSX, CSV or GeoJSON",
@@ -49,6 +50,9 @@ other to a file with its name added.`,
 				if s.Tiles = tiles; tiles != nil && s.Problem.Depot.Geo == nil {
 					return local.Faultf("--tiles: %s %q has no lat and lon to place it on a street map", s.Kind, s.Name)
 				}
+				if s.FromRoute = fromRoute; fromRoute < 1 || fromRoute > max(len(s.Solution.Routes), 1) {
+					return local.Faultf("--from-route: %s %q has no route %d; it has %d", s.Kind, s.Name, fromRoute, len(s.Solution.Routes))
+				}
 				if s.Unsound = !s.InputChanged && s.Verify() != nil; s.Unsound {
 					cmd.PrintErrf("warning: %s %q fails verification; stowroute verify says why\n", s.Kind, s.Name)
 				}
@@ -62,6 +66,7 @@ other to a file with its name added.`,
 	cmd.Flags().StringArrayVarP(&outputs, "output", "o", nil, "the `file` to write: .html, .xlsx, .csv or .geojson; - prints HTML; may be repeated (default NAME.html)")
 	cmd.Flags().StringVar(&tilesURL, "tiles", "", "have the page load a street map from this `URL`, with {z}, {x} and {y} in it")
 	cmd.Flags().StringVar(&tilesCredit, "tiles-credit", "© OpenStreetMap contributors", "the `text` that credits that map")
+	cmd.Flags().IntVar(&fromRoute, "from-route", 1, "the `number` of the first route to get a sheet; HTML and XLSX have sheets for up to 5,000 stops")
 	f.add(cmd)
 	return cmd
 }

@@ -36,10 +36,11 @@ type pageView struct {
 	Totals             []fact
 	Unserved           []stopView
 	Map                mapView
-	Routes             []routeView
-	Curve              *curveView
-	Spread             *spreadView
-	Changes            *changesView
+	// Sheets are those of the Routes that have one.
+	Routes, Sheets []routeView
+	Curve          *curveView
+	Spread         *spreadView
+	Changes        *changesView
 
 	// Straight says which legs do not follow the roads, or is empty.
 	Straight string
@@ -55,6 +56,7 @@ type pageView struct {
 
 type routeView struct {
 	Number                     int
+	HasSheet                   bool
 	Style, Vehicle             string
 	Warning                    string
 	Distance, Weight, FloorUse string
@@ -111,9 +113,16 @@ func HTML(out io.Writer, s *Subject) error {
 		view.Reason, view.Message = u.Reason, u.Message
 		page.Unserved = append(page.Unserved, view)
 	}
+	sheets := s.sheets()
+	if note := s.sheetsNote(); note != "" {
+		page.Warnings = append(page.Warnings, note)
+	}
 	for i := range s.Solution.Routes {
 		view := s.routeOf(&s.Solution.Routes[i], i+1, customers)
-		view.Map = routeMap(l, &view)
+		if view.HasSheet = sheets.has(i); view.HasSheet {
+			view.Map = routeMap(l, &view)
+			page.Sheets = append(page.Sheets, view)
+		}
 		page.Routes, page.Timed, page.Loaded = append(page.Routes, view), page.Timed || view.Timed, page.Loaded || view.Pieces > 0
 	}
 	page.Map = wholeMap(l, page.Routes, page.Unserved)

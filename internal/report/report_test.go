@@ -2,11 +2,14 @@ package report
 
 import (
 	"encoding/json"
+	"fmt"
 	"io"
 	"math"
 	"strings"
 	"testing"
 	"time"
+
+	"github.com/xuri/excelize/v2"
 
 	"github.com/stowroute/stowroute/api/v1alpha1"
 	"github.com/stowroute/stowroute/internal/bench"
@@ -151,8 +154,25 @@ func TestOddPlansStillMakeAPage(t *testing.T) {
 	}
 }
 
+func TestALargePlanHasSheetsForSomeOfItsRoutes(t *testing.T) {
+	s := generated(t, 5200)
+	first, all := s.sheets(), len(s.Solution.Routes)
+	if first.from != 0 || first.to >= all || first.to < all*9/10 {
+		t.Fatalf("of %d routes, %+v have sheets", all, first)
+	}
+	s.FromRoute = all - 2
+	page, note := written(t, HTML, s), fmt.Sprintf("Only routes %d to %d of %d", all-2, all, all)
+	if got := strings.Count(page, `<section class="route"`); got != 3 || !strings.Contains(page, note) || !strings.Contains(page, "R1</a>") {
+		t.Errorf("the page has %d sheets, or lacks %q or the first route", got, note)
+	}
+	book, err := excelize.OpenReader(strings.NewReader(written(t, XLSX, s)))
+	if err != nil || book.SheetCount != 4 {
+		t.Errorf("the workbook has not 4 sheets: %v", err)
+	}
+}
+
 func BenchmarkHTMLOf5000Customers(b *testing.B) {
-	s := generated(b, model.MaxCustomers)
+	s := generated(b, 5000)
 	for b.Loop() {
 		b.SetBytes(int64(len(written(b, HTML, s))))
 	}

@@ -31,6 +31,8 @@ type Subject struct {
 	// Shapes is set if the solution was made on real roads, and Tiles if its page is to have a street map.
 	Shapes *roads.Shapes
 	Tiles  *Tiles
+	// FromRoute is the number of the first route to get a sheet. Zero is 1.
+	FromRoute int
 
 	ends [][2]int // of each route, once needed
 }

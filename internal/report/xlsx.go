@@ -11,7 +11,8 @@ import (
 func XLSX(out io.Writer, s *Subject) error {
 	book, customers := newWorkbook(), s.directory()
 	s.writeSummary(book.sheet("Summary"), customers)
-	for i := range s.Solution.Routes {
+	sheets := s.sheets()
+	for i := sheets.from; i < sheets.to; i++ {
 		s.writeRoute(book.sheet(routeName(i)), i, customers)
 	}
 	return errors.Join(book.write(out), book.file.Close())
@@ -33,6 +34,9 @@ func (s *Subject) writeSummary(w *sheet, customers directory) {
 	for _, warning := range s.warnings() {
 		w.paragraph(warning, warningStyle)
 	}
+	if note := s.sheetsNote(); note != "" {
+		w.paragraph(note, warningStyle)
+	}
 	for _, note := range s.Notes {
 		w.paragraph("Note: "+note, noteStyle)
 	}
@@ -49,14 +53,18 @@ func (s *Subject) writeSummary(w *sheet, customers directory) {
 		w.row(text("Value of planning"), rounded(value.VSS))
 	}
 
-	routes := make([][]cell, len(s.Solution.Routes))
+	routes, sheets := make([][]cell, len(s.Solution.Routes)), s.sheets()
 	for i, route := range s.Solution.Routes {
 		pieces := 0
 		for _, stop := range route.Stops {
 			pieces += customers.find(stop.Customer).piecesAt(stop)
 		}
+		name := text(routeName(i))
+		if sheets.has(i) {
+			name = sheetLink(routeName(i))
+		}
 		routes[i] = []cell{
-			sheetLink(routeName(i)), text(s.tripName(i)), whole(len(route.Stops)), whole(pieces).unless(pieces == 0), rounded(route.Distance),
+			name, text(s.tripName(i)), whole(len(route.Stops)), whole(pieces).unless(pieces == 0), rounded(route.Distance),
 			number(route.Weight), number(s.vehicle(route.Vehicle).Capacity).unless(s.vehicle(route.Vehicle).Capacity == 0),
 			percent(route.FloorUse).unless(route.FloorUse == 0), clock(route.Departure), clock(route.Return), text("late").unless(!route.Late),
 		}
