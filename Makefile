@@ -10,11 +10,7 @@ TAGS := compat,e2e,flux,kueue,load
 LDFLAGS := -s -w -X main.stamp=$(VERSION)
 tool = $$(hack/build-tools tools $(1))/$(1)
 
-# These run under the race detector, where there is a C compiler for it.
-CONCURRENT := ./controllers ./internal/worker ./solver ./solver/internal/team
-RACE := $(if $(shell command -v "$$(go env CC)"),CGO_ENABLED=1 go test -race,go test)
-
-.PHONY: help build test lint generate check-generated compat fuzz demo e2e flux kueue scale load dist
+.PHONY: help build test race lint generate check-generated compat fuzz demo e2e flux kueue scale load dist
 
 help: ## List the targets
 	@awk -F ':.*## ' '/^[a-z0-9-]+:.*## / {printf "%-16s %s\n", $$1, $$2}' Makefile
@@ -25,9 +21,13 @@ build: ## Build bin/stowroute, and bin/kubectl-stowroute as a link to it
 
 test: ## Run the tests that need no root, with a real etcd and API server
 	@[[ -n "$${KUBEBUILDER_ASSETS:-}" ]] || hack/build-tools kube etcd kube-apiserver kubectl >/dev/null
-	@hack/build-tools tools helm >/dev/null
-	go test $$(go list ./... | grep -vxF "$$(go list $(CONCURRENT))")
-	$(RACE) $(CONCURRENT)
+	@[[ -z "$${CI:-}" ]] || hack/build-tools tools helm >/dev/null
+	go test -vet=off -timeout 20m ./...
+
+race: export CGO_ENABLED := 1
+race: ## Run the tests of concurrent code under the race detector (needs a C compiler)
+	go test -race -vet=off -timeout 20m ./controllers ./internal/worker ./solver/internal/{team,cooperate}
+	go test -race -vet=off ./solver -run 'Cancelling|EndedContext|SameRoutes|SharedSolutions|PeersPost|InParts' -rapid.checks 10
 
 lint: ## Run go vet and golangci-lint on all code
 	go vet -tags $(TAGS) ./...

@@ -15,7 +15,14 @@ func TestKustomizeInstallsWithAClientSideApply(t *testing.T) {
 	contains(t, server.Kubectl(t, "", "auth", "can-i", "create", "jobs", "-A", "--as=system:serviceaccount:stowroute:stowroute"), "yes")
 }
 
+func needHelm(t *testing.T) {
+	if os.Getenv("CI") == "" {
+		t.Skip("helm takes minutes to build; set CI=true to test the chart")
+	}
+}
+
 func TestTheChartCanBeLimitedToNamespaces(t *testing.T) {
+	needHelm(t)
 	own, served := server.Namespace(t), server.Namespace(t)
 	text := server.Helm(t, "template", "x", "charts/stowroute", "-n", own, "--set", "watchNamespaces={"+served+"},crds.install=false,userRoles.create=false,image.tag=20270111")
 	contains(t, text, "--watch-namespaces="+served)
@@ -31,6 +38,7 @@ func TestTheChartCanBeLimitedToNamespaces(t *testing.T) {
 }
 
 func TestChartValues(t *testing.T) {
+	needHelm(t)
 	server.Helm(t, "lint", "--strict", "charts/stowroute")
 	text := server.Helm(t, "template", "charts/stowroute", "--set", "metrics.serviceMonitor.enabled=true,metrics.serviceMonitor.labels.team=ops,etcdBudget=1.5Gi")
 	contains(t, text, "--etcd-budget=1.5Gi")
@@ -47,6 +55,7 @@ func TestChartValues(t *testing.T) {
 }
 
 func TestTheChartNamesRoadServers(t *testing.T) {
+	needHelm(t)
 	const servers = `roadServers=[{"name": "cars", "kind": "OSRM", "url": "http://osrm:5000"},
 		{"name": "trucks", "kind": "Valhalla", "url": "https://roads.example.com/v1", "key": {"secret": "roads", "header": "X-Api-Key"}}]`
 	text := server.Helm(t, "template", "x", "charts/stowroute", "-n", server.Namespace(t), "-s", "templates/deployment.yaml", "--set-json", servers)
@@ -65,6 +74,7 @@ func TestTheChartNamesRoadServers(t *testing.T) {
 }
 
 func TestTheChartCanBeAConditionalSubchart(t *testing.T) {
+	needHelm(t)
 	parent := t.TempDir()
 	must(t, os.CopyFS(filepath.Join(parent, "charts", "stowroute"), os.DirFS(testbed.Path("charts", "stowroute"))))
 	must(t, os.WriteFile(filepath.Join(parent, "Chart.yaml"),

@@ -60,6 +60,7 @@ func TestTheStatedKubernetesVersionIsTheOneThatTheRulesNeed(t *testing.T) {
 		t.Errorf("the rules need no Kubernetes as late as %s", oldest)
 	}
 
+	needHelm(t)
 	server.Helm(t, "template", "charts/stowroute", "--kube-version", stated[1]+".2-eks-1")
 	_, err := server.Run(t, "helm", "", "template", "charts/stowroute", "--kube-version", oldest.SubtractMinor(1).String())
 	contains(t, fmt.Sprint(err), "requires kubeVersion")
