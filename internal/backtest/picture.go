@@ -69,13 +69,13 @@ func (r *Report) picture() picture {
 	return p
 }
 
-// freeLine is the lowest place above a mark where its label covers no other.
+// freeLine is where a label covers no other. Later marks cost less, so theirs move down.
 func (p *picture) freeLine(m mark) float64 {
 	const width, height = 95, 14
 	y := m.Y - 8
 	for i := 0; i < len(p.Marks); i++ {
 		if other := p.Marks[i]; math.Abs(other.X-m.X) < width && math.Abs(other.LabelY-y) < height {
-			y, i = other.LabelY-height, -1
+			y, i = other.LabelY+height, -1
 		}
 	}
 	return y
