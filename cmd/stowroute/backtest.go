@@ -92,7 +92,7 @@ func backtestWriter(extension string) func(*backtest.Report, io.Writer) error {
 }
 
 func (f *backtestFlags) prepare(cmd *cobra.Command, planArg, historyPath string) (*local.Workspace, *backtest.Test, error) {
-	if err := f.budgetFlags.check(); err != nil {
+	if err := f.check(); err != nil {
 		return nil, nil, err
 	}
 	if f.days < 0 || slices.ContainsFunc(f.moveCosts, func(cost float64) bool { return !(cost >= 0 && cost <= 1e9) }) {

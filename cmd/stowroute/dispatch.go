@@ -60,7 +60,7 @@ budget for the search, the day's cost is made as low as it can be instead.`,
 func (f *dispatchFlags) run(cmd *cobra.Command, args []string) error {
 	how := f.solving(cmd, time.Now())
 	how.ForDays = true
-	if err := f.budgetFlags.check(); err != nil {
+	if err := f.check(); err != nil {
 		return err
 	}
 	w, plan, err := f.openPlan(cmd, args[0])
@@ -88,7 +88,7 @@ func (f *dispatchFlags) run(cmd *cobra.Command, args []string) error {
 	}
 	if f.replan || f.given("move-cost") || f.isSet() {
 		d.Spec.Replan = &v1alpha1.Replan{MoveCost: f.moveCost}
-		f.budgetFlags.apply(&d.Spec.Replan.Search)
+		f.apply(&d.Spec.Replan.Search)
 	}
 	w.Dispatches = []*v1alpha1.Dispatch{d}
 	if err := f.checkReports(w); err != nil {

@@ -39,7 +39,7 @@ func (s *Subject) layOut(customers directory) layout {
 		}
 		return p, false
 	}
-	known := true
+	var known bool
 	for name, c := range customers {
 		if l.places[name], known = place(c.Location); !known {
 			return s.petals(customers)

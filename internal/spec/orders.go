@@ -178,5 +178,5 @@ func (r *dayResolver) noteOrders(orders []model.Customer, matches []model.Match)
 }
 
 func isMoved(now, was model.Location) bool {
-	return now != model.Location{} && was != model.Location{} && !(samePointee(now.Point, was.Point) && samePointee(now.Geo, was.Geo))
+	return now != model.Location{} && was != model.Location{} && (!samePointee(now.Point, was.Point) || !samePointee(now.Geo, was.Geo))
 }

@@ -9,7 +9,6 @@ import (
 	"github.com/stowroute/stowroute/solver/model"
 )
 
-//nolint:misspell // other languages
 var priorityWords = map[float64]string{
 	10:                    "low niedrig gering basse faible baja bassa laag",
 	model.DefaultPriority: "normal medium standard mittel normale moyenne media normaal gemiddeld",

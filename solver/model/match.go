@@ -175,7 +175,8 @@ func (c *Customer) isSameSite(other *Customer) bool {
 // isPlacedApartFrom is false unless both have a place.
 func (c *Customer) isPlacedApartFrom(other *Customer) bool {
 	a, b := c.Location, other.Location
-	return a != Location{} && b != Location{} && !(a.Point != nil && b.Point != nil && *a.Point == *b.Point || a.Geo != nil && b.Geo != nil && *a.Geo == *b.Geo)
+	same := a.Point != nil && b.Point != nil && *a.Point == *b.Point || a.Geo != nil && b.Geo != nil && *a.Geo == *b.Geo
+	return a != Location{} && b != Location{} && !same
 }
 
 // Rename gives an earlier solution in this instance's names. A stop with a number

@@ -11,8 +11,8 @@ import (
 
 func TestOrdersFindTheirCustomers(t *testing.T) {
 	at := func(x float64) model.Location { return model.Location{Point: &model.Point{X: x}} }
-	hours := func(from time.Duration) *model.Window {
-		return &model.Window{Open: from * time.Hour, Close: (from + 2) * time.Hour}
+	hours := func(from int) *model.Window {
+		return &model.Window{Open: time.Duration(from) * time.Hour, Close: time.Duration(from+2) * time.Hour}
 	}
 	in := model.Instance{Customers: []model.Customer{
 		{Name: "Ash", Number: "0017", Location: at(0)},

@@ -91,8 +91,8 @@ func (t timing) beats(other timing) bool {
 func (t timing) after(drive time.Duration, breaks *model.Breaks) timing {
 	if breaks != nil {
 		t.driven += drive
-		due := max(t.driven-1, 0) / breaks.After
-		t.driven, drive = t.driven-due*breaks.After, drive+due*breaks.Duration
+		due := int64(max(t.driven-1, 0) / breaks.After)
+		t.driven, drive = t.driven-time.Duration(due)*breaks.After, drive+time.Duration(due)*breaks.Duration
 	}
 	t.work, t.soonest = t.work+drive, t.soonest+drive
 	return t

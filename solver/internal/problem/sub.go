@@ -40,7 +40,7 @@ func (p *Problem) Sub(customers []int32, vehicles [][]int32, mostTabled int) *Pr
 	if p.days != nil {
 		sub.days = p.days.Of(visits)
 	}
-	sub.Commitments = p.Commitments.sub(visits, own, vehicles)
+	sub.Commitments = p.sub(visits, own, vehicles)
 	return &sub
 }
 

@@ -94,7 +94,8 @@ func (e *Evaluator) TripWith(r *Route, at Insertion, visit int32) []int32 {
 	own := r.trips[slices.IndexFunc(r.trips, func(own trip) bool { return at.Gap <= own.last })]
 	if at.Reload == ReloadBefore {
 		own.first = at.Gap
-	} else if at.Reload == ReloadAfter {
+	}
+	if at.Reload == ReloadAfter {
 		own.last = at.Gap
 	}
 	e.buffer = append(append(append(e.buffer[:0], r.Stops[own.first:at.Gap]...), visit), r.Stops[at.Gap:own.last]...)
