@@ -82,7 +82,7 @@ func TestScaleOfTheLargestPlanBesideSmallOnes(t *testing.T) {
 	manifest := cluster.Kubectl(t, "", "stowroute", "convert", orderFile(t, bench.Generate(model.MaxCustomers, 1)), "--depot", "100,100",
 		"--vehicle", "width=2.45,length=7.2,capacity=2500", "--loading", "SR", "--probability", "0.7", "--time-limit", "30s")
 	var before, during []time.Duration
-	for range 4 {
+	for range 5 {
 		before = append(before, timeToReady(t, others))
 	}
 	cluster.Kubectl(t, manifest, "apply", "-n", own, "-f", "-")
@@ -96,13 +96,14 @@ func TestScaleOfTheLargestPlanBesideSmallOnes(t *testing.T) {
 	verified(t, plan)
 	t.Logf("Ready after %v; the worker took %s while it searched, and the operator %s",
 		plan.Status.Run.CompletionTime.Sub(began).Round(time.Second), worker, peakMemory(t, &pods(t, "stowroute")[0]))
-	if t.Logf("small plans took %v before it, and %v beside it", before, during); slices.Max(during) > slices.Max(before)+3*time.Second {
-		t.Error("want at most 3 s more")
+	slices.Sort(before)
+	if t.Logf("small plans took %v before it, and %v beside it", before, during); slices.Max(during) > before[len(before)/2]+3*time.Second {
+		t.Error("want at most 3 s over the median before")
 	}
 
 	day := testbed.Dispatch(plan, "monday", "c1", "c2")
 	cluster.Add(t, day)
 	cluster.Await(t, patience, day, v1alpha1.ReasonSolved)
 	contains(t, cluster.Kubectl(t, "", "stowroute", "verify", "dispatch/monday", "-n", own), "is valid")
-	contains(t, cluster.Kubectl(t, "", "stowroute", "report", "routingplan/largest", "-n", own), "c50000")
+	contains(t, cluster.Kubectl(t, "", "stowroute", "report", "routingplan/largest", "-n", own, "-o", "-"), "c50000")
 }
