@@ -5,11 +5,8 @@ package e2e_test
 import (
 	"fmt"
 	"math/rand/v2"
-	"os"
-	"path/filepath"
 	"regexp"
 	"slices"
-	"strings"
 	"testing"
 	"time"
 
@@ -17,9 +14,7 @@ import (
 	"sigs.k8s.io/controller-runtime/pkg/client"
 
 	"github.com/stowroute/stowroute/api/v1alpha1"
-	"github.com/stowroute/stowroute/internal/bench"
 	"github.com/stowroute/stowroute/internal/testbed"
-	"github.com/stowroute/stowroute/solver/model"
 )
 
 func running(pod *corev1.Pod) bool {
@@ -50,20 +45,6 @@ func TestScaleWithPodsDeletedAtRandom(t *testing.T) {
 	}
 }
 
-// orderFile spells a problem's customers as a table of orders.
-func orderFile(t *testing.T, p *model.Problem) string {
-	var table strings.Builder
-	table.WriteString("customer,x,y,weight,width,length\n")
-	for _, c := range p.Customers {
-		for _, item := range c.Items {
-			fmt.Fprintf(&table, "%s,%.4f,%.4f,%.0f,%v,%v\n", c.Name, c.Point.X, c.Point.Y, c.Weight/float64(len(c.Items)), item.Width, item.Length)
-		}
-	}
-	path := filepath.Join(t.TempDir(), "largest.csv")
-	must(t, os.WriteFile(path, []byte(table.String()), 0o600))
-	return path
-}
-
 // timeToReady is that of a small plan with a short search.
 func timeToReady(t *testing.T, namespace string) time.Duration {
 	plan, began := modest(namespace, "", 25, "1s"), time.Now()
@@ -79,8 +60,7 @@ func peakMemory(t *testing.T, pod *corev1.Pod) string {
 
 func TestScaleOfTheLargestPlanBesideSmallOnes(t *testing.T) {
 	own, others := namespace(t), namespace(t)
-	manifest := cluster.Kubectl(t, "", "stowroute", "convert", orderFile(t, bench.Generate(model.MaxCustomers, 1)), "--depot", "100,100",
-		"--vehicle", "width=2.45,length=7.2,capacity=2500", "--loading", "SR", "--probability", "0.7", "--time-limit", "30s")
+	manifest := testbed.Largest(t)
 	var before, during []time.Duration
 	for range 5 {
 		before = append(before, timeToReady(t, others))

@@ -1,0 +1,39 @@
+//go:build load
+
+package load_test
+
+import (
+	"slices"
+	"testing"
+	"time"
+
+	"github.com/stowroute/stowroute/api/v1alpha1"
+	"github.com/stowroute/stowroute/internal/testbed"
+)
+
+func TestSmallPlansBesideTheLargest(t *testing.T) {
+	namespace, manifest := server.Namespace(t), testbed.Largest(t)
+	operate(t, namespace, "0", 2)
+	timeToReady := func() time.Duration {
+		time.Sleep(time.Second)
+		plan, began := testbed.Plan(namespace, "", 25), time.Now()
+		plan.GenerateName = "small-"
+		server.Add(t, plan)
+		server.Await(t, time.Minute, plan, v1alpha1.ReasonSolved)
+		return time.Since(began).Round(10 * time.Millisecond)
+	}
+	var before, during []time.Duration
+	for range 5 {
+		before = append(before, timeToReady())
+	}
+	slices.Sort(before)
+	server.Kubectl(t, manifest, "apply", "-n", namespace, "-f", "-")
+	for plan, began := testbed.Plan(namespace, "largest", 1), time.Now(); plan.Status.Solution == nil; server.Refresh(t, plan) {
+		if during = append(during, timeToReady()); time.Since(began) > 5*time.Minute {
+			t.Fatalf("the largest plan has no solution: %+v", plan.Status.State)
+		}
+	}
+	if t.Logf("small plans took %v before it, and %d of them at most %v beside it", before, len(during), slices.Max(during)); slices.Max(during) > before[len(before)/2]+3*time.Second {
+		t.Error("want at most 3 s over the median before")
+	}
+}
