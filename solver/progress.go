@@ -4,6 +4,7 @@ import (
 	"context"
 	"time"
 
+	"github.com/stowroute/stowroute/solver/internal/budget"
 	"github.com/stowroute/stowroute/solver/internal/solution"
 	"github.com/stowroute/stowroute/solver/internal/solution/score"
 	"github.com/stowroute/stowroute/solver/internal/team"
@@ -25,7 +26,7 @@ func (s *solve) stream(ctx context.Context, group *team.Team) {
 	const interval = 100 * time.Millisecond
 	var latest *model.Solution
 	var described score.Score
-	for pause := interval / 50; sleep(ctx, pause); {
+	for pause := interval / 50; budget.Sleep(ctx, pause); {
 		best, iterations, ok := group.Standing()
 		if !ok {
 			continue
@@ -49,14 +50,4 @@ func (s *solve) tell(latest *model.Solution, iterations int64) {
 		s.told = latest
 	}
 	s.options.Progress(Progress{Best: s.told, Improved: improved, Iterations: iterations, Elapsed: time.Since(s.began)})
-}
-
-// sleep is false if the context ends first.
-func sleep(ctx context.Context, d time.Duration) bool {
-	select {
-	case <-ctx.Done():
-		return false
-	case <-time.After(d):
-		return true
-	}
 }

@@ -4,6 +4,7 @@ import (
 	"context"
 	"time"
 
+	"github.com/stowroute/stowroute/solver/internal/budget"
 	"github.com/stowroute/stowroute/solver/internal/solution"
 	"github.com/stowroute/stowroute/solver/internal/team"
 	"github.com/stowroute/stowroute/solver/model"
@@ -27,7 +28,7 @@ const mostOfferedStops = 8000
 // share speaks for the other solves as one more member of the team.
 func (s *solve) share(ctx context.Context, group *team.Team, member *team.Member) {
 	var choice []solution.Planned
-	for sleep(ctx, max(s.options.ShareEvery, 10*time.Millisecond)) {
+	for budget.Sleep(ctx, max(s.options.ShareEvery, 10*time.Millisecond)) {
 		best, _, ok := group.Standing()
 		if !ok {
 			continue

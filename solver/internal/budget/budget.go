@@ -45,3 +45,13 @@ func (b Budget) Spent(iterations int64) float64 {
 func (b Budget) Over(iterations int64) bool {
 	return b.Stopped() || b.Iterations > 0 && iterations >= b.Iterations
 }
+
+// Sleep is false if the context ends first.
+func Sleep(ctx context.Context, d time.Duration) bool {
+	select {
+	case <-ctx.Done():
+		return false
+	case <-time.After(d):
+		return true
+	}
+}

@@ -14,6 +14,7 @@ import (
 	"time"
 
 	"github.com/stowroute/stowroute/internal/tuning"
+	"github.com/stowroute/stowroute/solver/internal/budget"
 	"github.com/stowroute/stowroute/solver/internal/decompose"
 	"github.com/stowroute/stowroute/solver/internal/problem"
 	"github.com/stowroute/stowroute/solver/internal/random"
@@ -154,7 +155,7 @@ func (m *member) takePart(ctx context.Context, meeting time.Time, round time.Dur
 	working, stop := context.WithDeadline(ctx, meeting)
 	defer stop()
 	m.work(working, t, 0)
-	if !sleep(ctx, time.Until(meeting)) {
+	if !budget.Sleep(ctx, time.Until(meeting)) {
 		return
 	}
 	following, inTime := m.next(meeting, round)

@@ -7,6 +7,8 @@ import (
 	"time"
 
 	"golang.org/x/sync/errgroup"
+
+	"github.com/stowroute/stowroute/solver/internal/budget"
 )
 
 // publish reports whether the post is on the board.
@@ -37,7 +39,7 @@ func (m *member) gather(ctx context.Context, meeting time.Time, round time.Durat
 	unread := slices.DeleteFunc(slices.Clone(m.team), func(index int) bool { return index == m.Index })
 	for pause, over := grace(round)/32, false; len(unread) > 0 && !over; pause += pause / 2 {
 		left := time.Until(meeting.Add(grace(round)))
-		over = !sleep(ctx, min(pause, left)) || left <= pause
+		over = !budget.Sleep(ctx, min(pause, left)) || left <= pause
 		m.read(ctx, unread)
 		unread = slices.DeleteFunc(unread, func(index int) bool {
 			p := m.posts[index]
@@ -48,15 +50,6 @@ func (m *member) gather(ctx context.Context, meeting time.Time, round time.Durat
 
 // since reports whether the member has posted since a time, and means to go on.
 func (p *post) since(t time.Time) bool { return p != nil && !p.Last && p.Meeting >= t.UnixMilli() }
-
-func sleep(ctx context.Context, d time.Duration) bool {
-	select {
-	case <-ctx.Done():
-		return false
-	case <-time.After(d):
-		return true
-	}
-}
 
 // A group is the posts of members who divided the same plan alike, by index.
 type group []*post
