@@ -54,6 +54,8 @@ func anyDay(t *rapid.T, p *model.Problem) solver.Day {
 	for i, c := range p.Customers {
 		if i == 0 || rapid.IntRange(0, 4).Draw(t, "orders") > 0 {
 			order := model.Customer{Name: c.Name, Weight: float64(rapid.IntRange(1, 14).Draw(t, "weight")), Items: c.Items}
+			ofPieces, _ := (&model.Customer{Items: c.Items}).Delivery()
+			order.Weight += ofPieces
 			order.Priority = rapid.SampledFrom([]*int{nil, nil, new(10), new(90)}).Draw(t, "priority")
 			day.Orders = append(day.Orders, order)
 		}

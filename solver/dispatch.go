@@ -1,8 +1,11 @@
 package solver
 
 import (
+	"cmp"
+	"errors"
 	"fmt"
 	"slices"
+	"strconv"
 
 	"github.com/stowroute/stowroute/solver/internal/packing"
 	"github.com/stowroute/stowroute/solver/internal/problem"
@@ -11,8 +14,13 @@ import (
 	"github.com/stowroute/stowroute/solver/verify"
 )
 
+// ErrOverloaded is wrapped by the error of a [Dispatch] that skipping alone cannot
+// make legal. [ForDay] can repair such a day.
+var ErrOverloaded = errors.New("skipping the absent overloads an axle")
+
 // Dispatch turns a standing plan into the routes of one day: absent customers
 // are skipped, empty trips are dropped and pieces are slid towards the cab.
+// On axles they are placed anew if need be, or else the error is [ErrOverloaded].
 // Both costs of the result are that day's. The plan is verified first, and so
 // is the result.
 func Dispatch(p *model.Problem, plan *model.Solution, present func(customer string) bool) (*model.Solution, error) {
@@ -26,7 +34,7 @@ func Dispatch(p *model.Problem, plan *model.Solution, present func(customer stri
 	if err := checker.Solution(plan); err != nil {
 		return nil, fmt.Errorf("the plan does not solve this problem: %w", err)
 	}
-	nodeOf, writer := nodesByName(p), solution.NewWriter(p, p.Roads())
+	nodeOf, writer := nodesByName(p), solution.NewWriter(p, p.Roads()).Polishing(len(plan.Routes))
 	day := &model.Solution{}
 	for _, trips := range model.ByVehicle(p.Rename(plan).Routes) {
 		customers, spots := whoOrders(p, trips, nodeOf, present)
@@ -37,7 +45,11 @@ func Dispatch(p *model.Problem, plan *model.Solution, present func(customer stri
 		v, left := &p.Vehicles[vehicle], writer.Trips(vehicle, customers, spots)
 		day.Cost += v.FixedCost + v.HourCost*(left[len(left)-1].Return-left[0].Departure).Hours()
 		for _, trip := range left {
-			trip.ID = trips[0].ID
+			if trip.ID = trips[0].ID; v.Axles != nil {
+				if err := overload(&trip, v.Axles); err != nil {
+					return nil, err
+				}
+			}
 			day.Routes, day.Cost = append(day.Routes, trip), day.Cost+v.Rate()*trip.Distance
 		}
 	}
@@ -51,6 +63,25 @@ func Dispatch(p *model.Problem, plan *model.Solution, present func(customer stri
 		return nil, bug(err)
 	}
 	return day, nil
+}
+
+// overload names the first leg of a trip on which a support bears too much.
+func overload(trip *model.Route, axles *model.Axles) error {
+	place, loads := "the depot", trip.Axles
+	for k := 0; ; k++ {
+		name, load, most := "front", loads.Front, axles.Front.Max
+		if loads.Rear-axles.Rear.Max > load-most {
+			name, load, most = "rear", loads.Rear, axles.Rear.Max
+		}
+		if load-most > 0.0005 {
+			return fmt.Errorf("%w: %s would leave %s with %.10g on its %s support, over the max of %.10g, and no other way to load it was found",
+				ErrOverloaded, cmp.Or(trip.ID, trip.Vehicle), place, load, name, most)
+		}
+		if k == len(trip.Stops) {
+			return nil
+		}
+		place, loads = strconv.Quote(trip.Stops[k].Customer), trip.Stops[k].Axles
+	}
 }
 
 // whoOrders gives what is left of a vehicle's trips, as a Writer takes it.

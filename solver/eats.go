@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/stowroute/stowroute/solver/internal/eats"
+	"github.com/stowroute/stowroute/solver/internal/problem"
 	"github.com/stowroute/stowroute/solver/model"
 )
 
@@ -50,6 +51,7 @@ func (o *Options) validateEATS(p *model.Problem) error {
 	if len(p.Vehicles) > 0 {
 		v = p.Vehicles[0]
 	}
+	goods := problem.GoodsOf(p)
 	for _, feature := range []struct {
 		name string
 		used bool
@@ -72,6 +74,10 @@ func (o *Options) validateEATS(p *model.Problem) error {
 		{"several trips", v.Reload != nil},
 		{"release times", slices.ContainsFunc(p.Customers, func(c model.Customer) bool { return c.Release > 0 })},
 		{"skills or a customer's vehicles", slices.ContainsFunc(p.Customers, func(c model.Customer) bool { return len(c.Skills)+len(c.Vehicles) > 0 })},
+		{"axles", v.Axles != nil},
+		{"a vehicle's height", v.Height > 0},
+		{"pickups", goods.Pickups},
+		{"stacks", goods.Stacks},
 		{"closed roads", len(p.Travel.Closed) > 0},
 	} {
 		if feature.used {

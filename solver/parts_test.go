@@ -30,7 +30,7 @@ func tinyRegions(ctx context.Context, customers, mostTabled int) context.Context
 func TestAnyProblemOrDayIsSolvedSoundlyInParts(t *testing.T) {
 	met := map[string]int{}
 	arbitrary.Check(t, func(t *rapid.T) {
-		p := arbitrary.Problem(t, arbitrary.Shape{Customers: 24, Pieces: 2, Rich: true, Fleet: true})
+		p := arbitrary.Problem(t, arbitrary.Shape{Customers: 24, Pieces: 2, Rich: true, Fleet: true, Goods: rapid.Bool().Draw(t, "goods")})
 		p.Vehicles[0].Count = rapid.SampledFrom([]int{3, 8, 0}).Draw(t, "count")
 		ctx := tinyRegions(t.Context(), 5, rapid.SampledFrom([]int{0, 6, 100}).Draw(t, "mostTabled"))
 		options := solver.Options{Iterations: 200, Threads: rapid.IntRange(1, 3).Draw(t, "threads")}

@@ -55,6 +55,9 @@ func packPins(p *problem.Problem, parameters *tuning.Parameters) error {
 		if fault == "" && (!r.Feasible || !editor.Pack(&r, loading.Limit(parameters.AloneFactor*parameters.ConstructionLimit))) {
 			fault = fmt.Sprintf("no way was found to load these stops' pieces on %s; they cover %.0f%% of its floor",
 				given.ID, 100*float64(r.Load.Floor.Area)/float64(editor.Evaluator.Type(&r.Route).Area))
+			if !loading.Reversible(p) {
+				fault += ", and pickups or axles may be in the way"
+			}
 		}
 		if fault != "" {
 			return &model.FieldError{Path: fmt.Sprintf("pins[%d]", i), Message: fault}
@@ -69,7 +72,15 @@ func drivingFault(m *model.Problem, vehicleType string, pin model.Pin) string {
 	bare := *m
 	bare.Customers = slices.Clone(m.Customers)
 	for i := range bare.Customers {
-		bare.Customers[i].Items = nil
+		c := &bare.Customers[i]
+		c.Items = slices.Clone(c.Items)
+		for k := range c.Items {
+			c.Items[k].Width, c.Items[k].Length, c.Items[k].Stack = 0, 0, 0
+		}
+	}
+	bare.Vehicles = slices.Clone(m.Vehicles)
+	for i := range bare.Vehicles {
+		bare.Vehicles[i].Axles = nil
 	}
 	r := model.Route{Vehicle: vehicleType, ID: pin.ID}
 	for _, name := range pin.Stops {

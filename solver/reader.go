@@ -149,9 +149,9 @@ func (r *reader) whatHolds(trips []model.Route, v problem.Vehicle) *loading.Layo
 	for _, trip := range trips {
 		trip.Vehicle = r.problem.Model.Vehicles[v.Type].Name
 		trip.Stops = slices.DeleteFunc(slices.Clone(trip.Stops), func(stop model.Stop) bool {
-			return r.floors.Route(&model.Route{Vehicle: trip.Vehicle, Stops: []model.Stop{stop}}) != nil
+			return !r.floorHolds(trip.Vehicle, stop)
 		})
-		if r.floors.Route(&trip) == nil {
+		if r.floorHolds(trip.Vehicle, trip.Stops...) {
 			sound = append(sound, trip)
 		}
 	}
@@ -161,13 +161,26 @@ func (r *reader) whatHolds(trips []model.Route, v problem.Vehicle) *loading.Layo
 	return r.layoutOf(sound, v)
 }
 
+// floorHolds checks the places of some stops' pieces, whatever they weigh.
+func (r *reader) floorHolds(vehicle string, stops ...model.Stop) bool {
+	bare := model.Route{Vehicle: vehicle}
+	for _, stop := range stops {
+		pieces := slices.Clone(stop.Pieces)
+		for i := range pieces {
+			pieces[i].Weight = 0
+		}
+		bare.Stops = append(bare.Stops, model.Stop{Customer: stop.Customer, Pieces: pieces})
+	}
+	return r.floors.Route(&bare) == nil
+}
+
 // floorsOnly strips a valid problem of all but its pieces and floors.
 func floorsOnly(p *model.Problem) *model.Problem {
 	here := model.Location{Point: &model.Point{}}
-	bare := &model.Problem{Loading: p.Loading}
+	bare := &model.Problem{Loading: model.Loading{Sequential: p.Loading.Sequential, Rotation: p.Loading.Rotation}}
 	bare.Depot.Location = here
 	for _, v := range p.Vehicles {
-		bare.Vehicles = append(bare.Vehicles, model.Vehicle{Name: v.Name, Width: v.Width, Length: v.Length})
+		bare.Vehicles = append(bare.Vehicles, model.Vehicle{Name: v.Name, Width: v.Width, Length: v.Length, Height: v.Height})
 	}
 	for _, c := range p.Customers {
 		bare.Customers = append(bare.Customers, model.Customer{Name: c.Name, Location: here, Items: c.Items})

@@ -107,6 +107,11 @@ type Vehicle struct {
 	// Reload is nil for one trip. With several, Count, FixedCost, MaxShift,
 	// MaxStops, MaxDistance and Breaks are of the whole day.
 	Reload *Reload
+
+	// Height is that of the cargo space. Zero is unlimited.
+	Height float64
+	// Axles are nil if only Capacity limits the weight.
+	Axles *Axles
 }
 
 // Rate is the cost of one unit of distance.
@@ -117,12 +122,13 @@ func (v *Vehicle) Rate() float64 {
 	return *v.DistanceCost
 }
 
-// Customer is one stop to be made, with all that is delivered there.
+// Customer is one stop to be made, with all that is delivered and picked up there.
 type Customer struct {
 	Name string
 	// Number is the customer's in the firm's own books, if it has one. See [Instance.Match].
 	Number string
 	Location
+	// Weight and Volume are of the whole delivery. See [Customer.Delivery] for zero.
 	Weight float64
 	// Probability is the chance of an order on any one day. Nil takes
 	// [Uncertainty.Probability].
@@ -157,6 +163,14 @@ type Item struct {
 	Count int
 	// KeepOrientation forbids turning these pieces even if the loading allows it.
 	KeepOrientation bool
+
+	// Height, Weight and Volume are of one piece. Zero is not known.
+	Height, Weight, Volume float64
+	// Stack is how many like pieces of this customer may stand on one place. Zero is 1.
+	Stack int
+	// Pickup marks pieces that are taken aboard at this stop, after its delivery,
+	// and stay until the trip ends.
+	Pickup bool
 }
 
 // Pieces is the number of pieces that the item stands for.
@@ -168,10 +182,13 @@ func (it *Item) Sized() bool { return it.Width != 0 || it.Length != 0 }
 // Loading holds the rules for placing pieces on a floor.
 type Loading struct {
 	// Sequential keeps every piece of a later stop from standing between a
-	// piece and the door.
+	// piece and the door. A picked-up piece then needs a way in from the door, and
+	// stands in the way of no later delivery.
 	Sequential bool
 	// Rotation lets pieces be turned by 90 degrees on the floor.
 	Rotation bool
+	// PickupsLast has each trip begin with a delivery, and make none after a pickup.
+	PickupsLast bool
 }
 
 // String gives the name used in the literature: UO, UR, SO or SR.

@@ -57,7 +57,8 @@ type Route struct {
 	ID       string
 	Stops    []Stop
 	Distance float64
-	Weight   float64
+	// Weight, Volume and FloorUse are those at departure.
+	Weight float64
 	// FloorUse is the share of the floor under pieces, from 0 to 1.
 	FloorUse float64
 	// Departure and Return are zero unless the instance is [Instance.Timed].
@@ -71,6 +72,8 @@ type Route struct {
 	Trip   int
 	Volume float64
 	Breaks []Break
+	// Axles are the loads at departure, if the vehicle has [Axles].
+	Axles *AxleLoads
 }
 
 // Break is a driver's rest on the way to a stop.
@@ -99,6 +102,8 @@ type Stop struct {
 	// Arrival may come before the window opens; the vehicle then waits.
 	Arrival time.Duration
 	Pieces  []Piece
+	// Axles are the loads on leaving, if the vehicle has [Axles].
+	Axles *AxleLoads
 }
 
 // Piece is where one piece stands on the floor.
@@ -110,6 +115,13 @@ type Piece struct {
 	// Width and Length are as placed: swapped if Rotated.
 	Width, Length float64
 	Rotated       bool
+	// Pickup marks a piece that has this place from its stop on.
+	Pickup bool
+	// Height and FromFloor are given for a piece that may be stacked.
+	Height, FromFloor float64
+	// Weight is given on a vehicle that has [Axles]. It is the item's, or else a
+	// share of its customer's.
+	Weight float64
 }
 
 // Reason says why a customer is in no route.
@@ -118,14 +130,17 @@ type Reason string
 // Every reason but NoRoomFound is a proof that no vehicle could serve the
 // customer even on a route of its own.
 const (
-	// TooHeavy: the order weighs more than any vehicle with room for it carries.
+	// TooHeavy: the order weighs more than any vehicle with room for it carries,
+	// or overloads an axle wherever it stands.
 	TooHeavy Reason = "TooHeavy"
-	// TooLarge: a piece, or all the pieces together, fit no floor; or the volume fits no vehicle.
+	// TooLarge: a piece, or all the pieces together, fit no floor; or a height or
+	// the volume fits no vehicle.
 	TooLarge Reason = "TooLarge"
 	// OutOfReach: no trip on open roads meets the window, the depot's hours,
 	// the shift and the longest distance.
 	OutOfReach Reason = "OutOfReach"
-	// NotAllowed: no vehicle has the skills and is on the customer's list.
+	// NotAllowed: no vehicle has the skills and is on the customer's list; or
+	// pickups must follow a delivery, and nobody has one.
 	NotAllowed Reason = "NotAllowed"
 	// NoRoomFound: the search found no place. A longer one or a larger fleet may.
 	NoRoomFound Reason = "NoRoomFound"

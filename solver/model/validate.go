@@ -93,6 +93,7 @@ func (in *Instance) checkVehicles() *FieldError {
 			checkTime("maxShift", v.MaxShift),
 			checkRange("maxDistance", v.MaxDistance, 0, maxMagnitude),
 			in.checkVehicleRules(v),
+			v.checkCargoSpace(),
 		)
 		if needsFloor && (v.Width == 0 || v.Length == 0) {
 			err = cmp.Or(err, fault(map[bool]string{true: "width", false: "length"}[v.Width == 0], "is needed, and must be above 0, since customers have items"))
@@ -131,10 +132,13 @@ func (in *Instance) checkCustomers() *FieldError {
 			c.checkRules(),
 		)
 		for j := range c.Items {
-			err = cmp.Or(err, c.Items[j].check().under("items[%d]", j))
+			err = cmp.Or(err, cmp.Or(c.Items[j].check(), c.Items[j].checkGoods()).under("items[%d]", j))
 			if c.Items[j].Sized() {
 				pieces += c.Items[j].Pieces()
 			}
+		}
+		if err == nil {
+			err = c.checkTotals()
 		}
 		if err != nil {
 			if c.Name != "" && err.Path != "name" {

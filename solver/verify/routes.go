@@ -69,6 +69,9 @@ func (c *Checker) checkDay(f *faults, d day, oneDay bool) {
 		f.compareStated(d.path(i)+".distance", r.Distance, c.fullLength(nodes[stops+i:][:len(r.Stops)+2]))
 		c.checkLoad(f, d.path(i), r, v)
 		c.checkAccess(f, d.path(i), r, v)
+		if c.problem.Loading.PickupsLast {
+			c.checkPickupsLast(f, d.path(i), r, oneDay)
+		}
 		c.checkFloor(f, d.path(i), r, v)
 		stops += len(r.Stops)
 	}
@@ -115,21 +118,6 @@ func (c *Checker) checkNames(f *faults, d day) {
 			}
 		}
 	}
-}
-
-func (c *Checker) checkLoad(f *faults, path string, r *model.Route, v *model.Vehicle) {
-	var weight, volume int64
-	for _, stop := range r.Stops {
-		weight, volume = weight+exact(c.customer(stop).Weight), volume+exact(c.customer(stop).Volume)
-	}
-	if v.Capacity > 0 && weight > exact(v.Capacity) {
-		f.add(path, "carries a weight of %.13g, over the capacity of %.13g", float64(weight)/1000, v.Capacity)
-	}
-	if v.Volume > 0 && volume > exact(v.Volume) {
-		f.add(path, "carries a volume of %.13g, over the %.13g that it holds", float64(volume)/1000, v.Volume)
-	}
-	f.compareStated(path+".weight", r.Weight, float64(weight)/1000)
-	f.compareStated(path+".volume", r.Volume, float64(volume)/1000)
 }
 
 func (c *Checker) checkAccess(f *faults, path string, r *model.Route, v *model.Vehicle) {

@@ -33,6 +33,8 @@ type Shape struct {
 	Rich bool
 	// Fleet adds depots, hours, skills, several windows, volumes, breaks and trips.
 	Fleet bool
+	// Goods adds pickups, axles, heights and stacks.
+	Goods bool
 }
 
 func number(t *rapid.T, label string, least, most int) float64 {
@@ -61,6 +63,9 @@ func Problem(t *rapid.T, shape Shape) *model.Problem {
 	}
 	if shape.Fleet {
 		addFleetRules(t, p)
+	}
+	if shape.Goods {
+		AddGoods(t, p)
 	}
 	nodes := p.Nodes()
 	if sometimes(t, "matrix") {

@@ -9,6 +9,7 @@ import (
 	"github.com/stowroute/stowroute/solver/internal/packing"
 	"github.com/stowroute/stowroute/solver/internal/problem"
 	"github.com/stowroute/stowroute/solver/internal/route"
+	"github.com/stowroute/stowroute/solver/internal/stowage"
 )
 
 // Checker is for one goroutine.
@@ -23,6 +24,7 @@ type Checker struct {
 	history                *history
 	packability            *packability
 	packers                []*packing.Packer // for each of the problem's Floors
+	stowing                *stowing          // nil unless the problem's goods are Stowed
 	reader                 *LayoutReader
 	pieces                 []packing.Piece
 	spots, earlier, joined []packing.Spot
@@ -41,18 +43,23 @@ type State struct {
 type Signature struct {
 	key     Key
 	logOdds float32
+	// crowding is the floor area that pickups make the load need.
+	crowding float32
 }
 
 // NewChecker returns a Checker that gives up soon after stopped reports true.
 func NewChecker(p *problem.Problem, parameters *tuning.Packing, stopped func() bool, seed uint64) *Checker {
 	c := &Checker{
-		problem: p, parameters: parameters, stopped: stopped, seed: seed, noPieces: len(p.Pieces()) == 0,
+		problem: p, parameters: parameters, stopped: stopped, seed: seed, noPieces: len(p.Pieces()) == 0 && !p.Axles,
 		keys: NewKeys(p), cache: NewCache(), reader: NewLayoutReader(p),
 		history: &history{workPerPiece: parameters.WorkPerPiece},
 	}
 	c.packability = newPackability(&c.keys, parameters)
 	for _, floor := range p.Floors {
 		c.packers = append(c.packers, packing.New(floor.Floor, p.Pieces(), stopped))
+	}
+	if p.Stowed() {
+		c.stowing = newStowing(p, c.packers)
 	}
 	return c
 }
@@ -65,12 +72,12 @@ func (c *Checker) Inherit(other *Checker) {
 }
 
 // OrderMatters reports whether some orders of the same stops may pack, and others not.
-func (c *Checker) OrderMatters() bool { return c.problem.Model.Loading.Sequential }
+func (c *Checker) OrderMatters() bool { return c.keys.sequential }
 
 // Decisive reports whether a load of so many pieces, on so many routes, seldom
 // fits once an attempt on it has failed.
 func (c *Checker) Decisive(pieces, routes int) bool {
-	return c.OrderMatters() && !c.problem.Model.Loading.Rotation && pieces <= (packing.FewToSweep-1)*routes
+	return c.OrderMatters() && Reversible(c.problem) && !c.problem.Model.Loading.Rotation && pieces <= (packing.FewToSweep-1)*routes
 }
 
 // Work counts the partial floor plans looked at.
@@ -86,17 +93,26 @@ func (c *Checker) Sign(stops []int32) Signature {
 	if c.noPieces {
 		return Signature{}
 	}
-	return Signature{c.keys.Of(stops), c.packability.of(stops)}
+	s := Signature{key: c.keys.Of(stops), logOdds: c.packability.of(stops)}
+	if c.stowing != nil {
+		s.crowding = c.stowing.crowding(stops)
+	}
+	return s
 }
 
 // SignWith is the signature of some stops, given theirs, with a visit in a gap.
 func (c *Checker) SignWith(s Signature, stops []int32, gap int, visit int32) Signature {
-	return Signature{c.keys.With(s.key, stops, gap, visit), s.logOdds + c.packability.with(stops, gap, visit)}
+	s.key, s.logOdds = c.keys.With(s.key, stops, gap, visit), s.logOdds+c.packability.with(stops, gap, visit)
+	if c.stowing != nil {
+		s.crowding = c.stowing.crowdingWith(stops, gap, visit)
+	}
+	return s
 }
 
-// Removed brings a state up to date with a route that has lost stops. What is
-// left of a floor plan still holds.
-func (c *Checker) Removed(s *State, stops []int32) { s.Signature = c.Sign(stops) }
+// Removed brings a state up to date with a route that has lost stops.
+func (c *Checker) Removed(s *State, stops []int32, t *problem.VehicleType) {
+	s.Signature, s.Packed = c.Sign(stops), s.Packed && c.SurvivesRemoval(t)
+}
 
 // Moved brings a state up to date with a route that goes from one type of
 // vehicle to another.
@@ -114,10 +130,13 @@ func (c *Checker) Sure(load route.FloorSegment, t *problem.VehicleType) bool {
 // Tightness is the percentage of the floor that a load covers, corrected for
 // how hard its stops have been to pack.
 func (c *Checker) Tightness(load route.FloorSegment, s Signature, t *problem.VehicleType) int {
-	return c.packability.tightness(fill(load, t), s.logOdds)
+	return c.packability.tightness(fill(load, s, t), s.logOdds)
 }
 
-func fill(load route.FloorSegment, t *problem.VehicleType) int {
+func fill(load route.FloorSegment, s Signature, t *problem.VehicleType) int {
+	if float64(s.crowding) > float64(load.Area) {
+		return int(100 * min(1, float64(s.crowding)/float64(t.Area)))
+	}
 	return int(100 * float64(min(load.Area, t.Area)) / float64(t.Area))
 }
 
@@ -146,6 +165,9 @@ func (c *Checker) Promising(load route.FloorSegment, s Signature, t *problem.Veh
 	// A load of more than the floor is that of several trips.
 	if c.Sure(load, t) || load.Area > t.Area {
 		return true
+	}
+	if float64(s.crowding) > float64(t.Area) {
+		return false
 	}
 	known := c.cache.Get(s.key, t.Floor)
 	return known.Layout != nil || c.worth(c.attempt(known, load, s, t), alone, limit)
@@ -176,21 +198,33 @@ func (c *Checker) Pack(r *route.Route, s *State, limit Limit) bool {
 		return c.byTrip(r, s, func(trip *route.Route, own *State) bool { return c.Recall(trip, own) || c.Pack(trip, own, limit) })
 	}
 	t := &c.problem.Types[r.Vehicle.Type]
+	if float64(s.crowding) > float64(t.Area) {
+		return false
+	}
 	known, packer := c.cache.Get(s.key, t.Floor), c.packers[t.Floor]
 	c.pieces = Pieces(c.pieces[:0], c.problem, r.Stops)
 	next := c.attempt(known, r.Load.Floor, s.Signature, t)
 	alone := len(r.Stops) == 1
 
 	workBefore := packer.Work
-	fits := c.shortcut(r.Stops, c.tripOf(s.Layout, r.Stops), t.Floor)
+	var stower *stowage.Stower
+	if c.stowing != nil {
+		stower = c.stowing.take(t.Floor, r.Stops)
+	}
+	fits := c.shortcut(r.Stops, c.tripOf(s.Layout, r.Stops), t.Floor, stower)
 	if fits && next.tries == 0 {
 		c.history.learn(next, packer.Work-workBefore, true)
 	}
-	if !fits && !alone {
+	if !fits && !alone && c.SurvivesRemoval(t) {
 		next.tries = max(next.tries, c.triesOfParts(r.Stops, s.key, t.Floor))
 	}
 	for !fits && c.worth(next, alone, limit) && (!c.stopped() || alone && next.tries == 0) {
-		outcome := packer.Pack(c.pieces, c.earlier, next.tries, c.seed+uint64(s.key), c.spots)
+		var outcome packing.Outcome
+		if seed := c.seed + uint64(s.key); stower != nil {
+			outcome = stower.Pack(c.earlier, next.tries, seed, c.spots)
+		} else {
+			outcome = packer.Pack(c.pieces, c.earlier, next.tries, seed, c.spots)
+		}
 		fits = outcome == packing.Fits
 		c.history.learn(next, packer.Work-workBefore, fits)
 		workBefore = packer.Work
@@ -200,7 +234,7 @@ func (c *Checker) Pack(r *route.Route, s *State, limit Limit) bool {
 		}
 	}
 	if known.Tries == 0 && (fits || next.tries > 0) {
-		c.packability.learn(r.Stops, fill(r.Load.Floor, t), fits)
+		c.packability.learn(r.Stops, fill(r.Load.Floor, s.Signature, t), fits)
 	}
 	if !fits && c.stopped() {
 		// What is left of construction must not ask for this load again.
@@ -227,11 +261,17 @@ func (c *Checker) triesOfParts(stops []int32, key Key, floor int) (tries int) {
 }
 
 // shortcut tries the ways to a floor plan that need no search.
-func (c *Checker) shortcut(stops []int32, last *Layout, floor int) bool {
+func (c *Checker) shortcut(stops []int32, last *Layout, floor int, stower *stowage.Stower) bool {
 	size, packer := c.problem.Floors[floor], c.packers[floor]
 	c.spots = slices.Grow(c.spots[:0], len(c.pieces))[:len(c.pieces)]
 	c.earlier = c.earlier[:0]
 	packer.Work += 1 + len(c.pieces)/4
+	if stower != nil {
+		if last != nil {
+			c.earlier = c.reader.Read(c.earlier, last, stops, size.Floor)
+		}
+		return stower.Quickly(c.earlier, c.spots)
+	}
 	if size.Rows(c.pieces, c.spots) {
 		return true
 	}
@@ -243,7 +283,7 @@ func (c *Checker) shortcut(stops []int32, last *Layout, floor int) bool {
 	return packer.Grow(c.pieces, c.spots)
 }
 
-// Learn records a floor plan that was found elsewhere.
+// Learn records a floor plan that was found elsewhere, if the axles bear it.
 func (c *Checker) Learn(vehicleType int32, stops []int32, layout *Layout) {
 	if layout == nil {
 		return
@@ -251,8 +291,11 @@ func (c *Checker) Learn(vehicleType int32, stops []int32, layout *Layout) {
 	floor := c.problem.Types[vehicleType].Floor
 	for trip := range c.problem.Trips(stops) {
 		own := layout
-		if len(layout.Stops) > len(trip) {
+		if len(layout.Stops) > len(trip) || c.stowing != nil {
 			c.spots = c.reader.Read(c.spots[:0], layout, trip, c.problem.Floors[floor].Floor)
+			if c.stowing != nil && !c.stowing.take(floor, trip).Settle(c.spots) {
+				continue
+			}
 			own = NewLayout(trip, c.spots)
 		}
 		c.cache.Put(c.keys.Of(trip), floor, Entry{Layout: own})

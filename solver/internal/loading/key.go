@@ -9,6 +9,9 @@ import (
 // repeat a few sizes. With an unloading order it is that of the orders' sequence,
 // up to reversal. It is a sum, so one more stop changes it in constant time.
 //
+// Where goods are stowed, a key is that of the customers themselves, and of their
+// direction unless layouts are [Reversible].
+//
 // Different loads may share a key, so a floor plan found by one is checked.
 type Key uint64
 
@@ -16,6 +19,8 @@ type Key uint64
 type Keys struct {
 	orders     []uint64 // for each visit, the sum over its pieces
 	sequential bool
+	// skew is 1 if a leg has the same key in both directions.
+	skew uint64
 }
 
 // wallKey stands for the cab and the door, as if they were stops.
@@ -23,8 +28,15 @@ var wallKey = random.Mix(1)
 
 // NewKeys returns the problem's Keys.
 func NewKeys(p *problem.Problem) Keys {
-	k := Keys{make([]uint64, len(p.Visits)), p.Model.Loading.Sequential}
+	k := Keys{make([]uint64, len(p.Visits)), p.Model.Loading.Sequential, 1}
+	if !Reversible(p) {
+		k.sequential, k.skew = true, 3
+	}
 	for i := range p.Visits {
+		if p.Stowed() {
+			k.orders[i] = p.Visits[i].Key
+			continue
+		}
 		for _, piece := range p.Visits[i].Pieces {
 			size := uint64(piece.Width)<<32 | uint64(piece.Length)<<1
 			if piece.MayTurn {
@@ -43,11 +55,11 @@ func (k *Keys) Of(stops []int32) (key Key) {
 		own := k.orders[stop]
 		key += Key(own)
 		if k.sequential {
-			key, previous = key+legKey(previous, own), own
+			key, previous = key+k.leg(previous, own), own
 		}
 	}
 	if k.sequential {
-		key += legKey(previous, wallKey)
+		key += k.leg(previous, wallKey)
 	}
 	return key
 }
@@ -59,7 +71,7 @@ func (k *Keys) With(key Key, stops []int32, gap int, visit int32) Key {
 		return key + Key(own)
 	}
 	before, after := k.around(stops, gap)
-	return key + Key(own) + legKey(before, own) + legKey(own, after) - legKey(before, after)
+	return key + Key(own) + k.leg(before, own) + k.leg(own, after) - k.leg(before, after)
 }
 
 // without is the key after one of the stops is taken out.
@@ -70,11 +82,10 @@ func (k *Keys) without(key Key, stops []int32, at int) Key {
 	}
 	before, _ := k.around(stops, at)
 	_, after := k.around(stops, at+1)
-	return key - Key(own) - legKey(before, own) - legKey(own, after) + legKey(before, after)
+	return key - Key(own) - k.leg(before, own) - k.leg(own, after) + k.leg(before, after)
 }
 
-// legKey is the same in both directions.
-func legKey(a, b uint64) Key { return Key(random.Mix(a + b)) }
+func (k *Keys) leg(from, to uint64) Key { return Key(random.Mix(from + k.skew*to)) }
 
 func (k *Keys) around(stops []int32, gap int) (before, after uint64) {
 	before, after = wallKey, wallKey

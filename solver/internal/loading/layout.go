@@ -7,8 +7,9 @@ import (
 	"github.com/stowroute/stowroute/solver/internal/problem"
 )
 
-// Layout is a floor plan for the pieces of some stops. It serves any
-// subsequence of them, forwards or backwards, and does not change once made.
+// Layout is a floor plan for the pieces of some stops. It serves a
+// subsequence of them where it [Checker.SurvivesRemoval], and their reverse where
+// it is [Reversible]. It does not change once made.
 type Layout struct {
 	Stops []int32
 	// Spots follow the order of [Pieces].

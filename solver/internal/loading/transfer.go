@@ -12,6 +12,8 @@ func (r *LayoutReader) Transfer(layout *Layout, stops []int32) *Layout {
 	switch {
 	case layout == nil || slices.Equal(layout.Stops, stops):
 		return layout
+	case r.problem.Stowed():
+		return r.transferStowed(layout, stops)
 	case r.problem.Model.Loading.Sequential:
 		return r.transferInOrder(layout, stops)
 	}

@@ -28,7 +28,11 @@ const mostToGrow = 150
 
 // Grow completes a floor plan in which some spots are Unplaced, and reports
 // whether it could. The others may come from a load with other ranks.
-func (p *Packer) Grow(load []Piece, spots []Spot) bool {
+func (p *Packer) Grow(load []Piece, spots []Spot) bool { return p.GrowWithin(load, nil, spots) }
+
+// GrowWithin is Grow where each new piece must end within its reach of the left
+// wall. A nil reach is the whole width.
+func (p *Packer) GrowWithin(load []Piece, reach []int, spots []Spot) bool {
 	if len(load) > mostToGrow {
 		return false
 	}
@@ -59,7 +63,11 @@ func (p *Packer) Grow(load []Piece, spots []Spot) bool {
 		if next < 0 {
 			break
 		}
-		if !g.insert(p.floor.Floor, load, next, spots) {
+		floor := p.floor.Floor
+		if reach != nil {
+			floor.Width = reach[next]
+		}
+		if !g.insert(floor, load, next, spots) {
 			return false
 		}
 	}

@@ -73,6 +73,7 @@ type Packer struct {
 	ordered orderedSearch
 	sweep   sweepSearch
 	repack  repackSearch
+	lanes   laneSearch
 }
 
 const (
@@ -90,6 +91,9 @@ const (
 func New(floor Floor, typical []Piece, stopped func() bool) *Packer {
 	return &Packer{floor: rule(floor, typical), stopped: stopped}
 }
+
+// Stopped reports whether attempts are to be given up.
+func (p *Packer) Stopped() bool { return p.stopped() }
 
 // Pack looks for a spot for each piece of a load that is sorted by rank. earlier
 // is empty, or has the spots of a floor plan to start from, some of them Unplaced.

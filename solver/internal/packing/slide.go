@@ -13,12 +13,8 @@ func (f Floor) Slide(load []Piece, spots []Spot) {
 	sky, spare := skyline{{width: f.Width}}, skyline{}
 	for _, i := range order {
 		width, length := load[i].Size(spots[i].Turned)
-		x, y := int(spots[i].X), 0
-		for _, st := range sky {
-			if st.x < x+width && x < st.x+st.width {
-				y = max(y, st.y)
-			}
-		}
+		x := int(spots[i].X)
+		y := sky.over(x, width)
 		spots[i].Y = int32(y)
 		sky, spare = sky.raised(spare[:0], x, width, y+length, 0), sky
 	}

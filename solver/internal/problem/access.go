@@ -50,12 +50,12 @@ func withAlikeVehicles(m *model.Problem) *model.Problem {
 	return &split
 }
 
-// addAccess notes which types may not serve each customer.
+// addAccess notes which types may not serve each customer, or are too low for it.
 func (p *Problem) addAccess() {
 	for _, visit := range p.Customers {
 		c, own := p.Customer(visit), &p.Visits[visit]
-		for i := 0; i < len(p.Types) && len(c.Skills)+len(c.Vehicles) > 0; i++ {
-			if _, lacks := p.Model.Vehicles[i].Lacks(c.Skills); !lacks && p.Listed(c, i) {
+		for i := range p.Types {
+			if p.Permitted(c, i) && TooTall(c, &p.Model.Vehicles[i]) == nil {
 				continue
 			}
 			if own.barred == nil {
@@ -64,6 +64,12 @@ func (p *Problem) addAccess() {
 			own.barred[i/64] |= 1 << (i % 64)
 		}
 	}
+}
+
+// Permitted reports whether a type has a customer's skills, and is Listed.
+func (p *Problem) Permitted(c *model.Customer, vehicleType int) bool {
+	_, lacks := p.Model.Vehicles[vehicleType].Lacks(c.Skills)
+	return !lacks && p.Listed(c, vehicleType)
 }
 
 // Listed reports whether a customer's list of vehicles, if it has one, has those of a type.

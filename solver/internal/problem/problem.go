@@ -21,6 +21,7 @@ type Problem struct {
 	Roads *model.Roads
 	Travel
 	Commitments
+	Goods
 	Fleet *model.Fleet
 	// Prioritised is whether customers differ in priority.
 	Prioritised bool
@@ -53,7 +54,7 @@ func Thousandths(value float64) int { return int(math.Round(value * 1000)) }
 // mostTabled customers. Exclude and then FindNeighbours complete it.
 func New(given *model.Problem, mostTabled int) *Problem {
 	m := withAlikeVehicles(given)
-	p := &Problem{Model: m, Given: given, Roads: m.Roads(), Fleet: m.Fleet(), byName: make(map[string]int32, len(m.Customers))}
+	p := &Problem{Model: m, Given: given, Roads: m.Roads(), Fleet: m.Fleet(), Goods: GoodsOf(m), byName: make(map[string]int32, len(m.Customers))}
 	for _, i := range byLocality(m) {
 		p.byName[m.Customers[i].Name] = int32(len(p.Visits))
 		p.Customers = append(p.Customers, int32(len(p.Visits)))
@@ -62,6 +63,7 @@ func New(given *model.Problem, mostTabled int) *Problem {
 	}
 	p.addVehicles()
 	p.addAccess()
+	p.addGoods()
 	p.Travel = computedTravel(m, p.Roads, p.Visits)
 	if len(m.Customers) <= mostTabled || m.Travel.Distances != nil || m.Travel.Durations != nil {
 		p.Travel = p.tabled(slices.Concat(p.Customers, p.depots))
@@ -80,7 +82,12 @@ func (p *Problem) Exclude(obstacles map[int32]model.Unserved) {
 		p.pieces = append(p.pieces, p.Visits[visit].Pieces...)
 	}
 	for i := range p.Floors {
-		p.Floors[i].SureCount = p.Floors[i].Floor.SureCount(p.pieces)
+		switch f := &p.Floors[i]; {
+		case f.Axles.Limited():
+			f.SureCount = -1
+		case !p.PlacedPickups || !p.Model.Loading.Sequential:
+			f.SureCount = f.Floor.SureCount(p.pieces)
+		}
 	}
 }
 

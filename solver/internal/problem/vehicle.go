@@ -7,6 +7,7 @@ import (
 	"time"
 
 	"github.com/stowroute/stowroute/solver/internal/packing"
+	"github.com/stowroute/stowroute/solver/internal/stowage"
 	"github.com/stowroute/stowroute/solver/model"
 )
 
@@ -46,10 +47,14 @@ type Vehicle struct{ Type, Number int32 }
 // Cost is what the search takes a route of the given expected length to cost.
 func (t *VehicleType) Cost(length float64) float64 { return t.Fixed + t.Rate*length }
 
-// Floor is a size of floor that one or more types share.
+// Floor is a cargo space that one or more types share.
 type Floor struct {
 	packing.Floor
-	// SureCount is how many pieces fit, whichever they are.
+	// Height is zero unless it limits stacks.
+	Height int
+	Axles  stowage.Axles
+	// SureCount is how many pieces fit, whichever they are. On axles it is
+	// negative, since even goods with no pieces may overload one.
 	SureCount int
 }
 
@@ -73,6 +78,9 @@ func TypeOf(v *model.Vehicle) VehicleType {
 		BreakAfter:  Never,
 		Reload:      NoReload,
 	}
+	if a := SpaceOf(v).Axles; a.Limited() {
+		t.Capacity = min(t.Capacity, a.FrontRoom+a.RearRoom)
+	}
 	if t.Day = t.times(t.MaxTrips); v.Breaks != nil {
 		t.BreakAfter, t.BreakTime = v.Breaks.After.Milliseconds(), v.Breaks.Duration.Milliseconds()
 	}
@@ -82,7 +90,10 @@ func TypeOf(v *model.Vehicle) VehicleType {
 func (p *Problem) addVehicles() {
 	for i := range p.Model.Vehicles {
 		v := &p.Model.Vehicles[i]
-		t, floor := TypeOf(v), Floor{Floor: FloorOf(v)}
+		t, floor := TypeOf(v), Floor{Floor: FloorOf(v), Axles: SpaceOf(v).Axles}
+		if p.Stacks {
+			floor.Height = SpaceOf(v).Height
+		}
 		if !slices.Contains(p.Floors, floor) {
 			p.Floors = append(p.Floors, floor)
 		}

@@ -5,14 +5,19 @@ import (
 
 	"github.com/stowroute/stowroute/solver/internal/packing"
 	"github.com/stowroute/stowroute/solver/internal/random"
+	"github.com/stowroute/stowroute/solver/internal/stowage"
 	"github.com/stowroute/stowroute/solver/model"
 )
 
 // Visit is something to do at a location: serve a customer, or start, reload or
 // end a route. Weights and sizes are in thousandths, and times in milliseconds.
 type Visit struct {
+	// Weight, Area and Volume are of what is delivered. Pieces include those picked up.
 	Weight, Area, Volume int
 	Pieces               []packing.Piece
+	// Pickup is nil if there is none, and Order unless the problem's goods are Stowed.
+	Pickup *Pickup
+	Order  *stowage.Order
 	// Key is a random number; sums of keys identify sets of visits.
 	Key uint64
 	// Open and Close bound the start of service. Windows lie between them, if it has several.
@@ -27,6 +32,13 @@ type Visit struct {
 	barred []uint64
 }
 
+// Pickup is what a visit takes aboard.
+type Pickup struct {
+	Weight, Area, Volume int
+	// Only is set if it delivers nothing.
+	Only bool
+}
+
 // Window is a span in which service may start.
 type Window struct{ Open, Close int64 }
 
@@ -37,13 +49,15 @@ const (
 	Never = 1 << 50
 )
 
-// CustomerVisit is the delivery to one of the model's customers.
+// CustomerVisit is the visit to one of the model's customers, as if all its pieces
+// were delivered from the floor. A Problem corrects its Area for its [Goods].
 func CustomerVisit(m *model.Problem, customer int) Visit {
 	const overAnyFloor = 1 << 61 // keeps sums of areas from overflowing
 	c := &m.Customers[customer]
 	v := newVisit(customer+1, customer, c.Window)
-	v.Weight, v.Service, v.Priority = Thousandths(c.Weight), c.Service.Milliseconds(), c.Importance()
-	v.Volume, v.Release = Thousandths(c.Volume), c.Release.Milliseconds()
+	weight, volume := c.Delivery()
+	v.Weight, v.Service, v.Priority = Thousandths(weight), c.Service.Milliseconds(), c.Importance()
+	v.Volume, v.Release = Thousandths(volume), c.Release.Milliseconds()
 	if len(c.Windows) > 0 {
 		v.Close = 0
 		for _, w := range c.AllWindows() {

@@ -8,7 +8,8 @@ import (
 	"github.com/stowroute/stowroute/solver/internal/problem"
 )
 
-// Allows is the rule that a vehicle has a customer's skills, and is on its list if it has one.
+// Allows is the rule that a vehicle has a customer's skills, is on its list if it has
+// one, and is high enough for its pieces.
 func (e *Evaluator) Allows(visit int32, t *problem.VehicleType) bool {
 	return !e.restricted || !e.problem.Visits[visit].Bars(t)
 }
@@ -20,7 +21,7 @@ func (e *Evaluator) allowsAll(stops []int32, t *problem.VehicleType) bool {
 func (x *Explainer) accessFault(visit int32, vehicleType int) string {
 	p := x.problem
 	switch c := p.Customer(visit); {
-	case x.evaluator.Allows(visit, &p.Types[vehicleType]):
+	case p.Permitted(c, vehicleType):
 		return ""
 	case len(c.Vehicles) == 0:
 		return "no vehicle has all of its skills: " + strings.Join(c.Skills, ", ")

@@ -29,6 +29,8 @@ type Route struct {
 	// If it is stepped: the trips, and the exact segment of all.
 	trips []trip
 	day   durationSegment
+	// carriage is nil unless the problem has pickups.
+	carriage *carriage
 }
 
 // Empty reports whether the route has no stops.
@@ -43,6 +45,9 @@ func (r *Route) Set(other *Route) {
 	}
 	if other.trips != nil {
 		r.trips, r.day = append(r.trips[:0], other.trips...), other.day
+	}
+	if other.carriage != nil {
+		r.carried().set(other.carriage)
 	}
 }
 
@@ -65,6 +70,11 @@ type Evaluator struct {
 	tried, buffer []int32
 	day           []step
 	scheduler     scheduler
+	// If the problem has pickups: each visit's exchange, and the most that any vehicle holds.
+	pickups, pickupsLast bool
+	exchanges            []exchange
+	largest              problem.Hold
+	carried              carriage
 }
 
 // NewEvaluator returns an Evaluator for the problem.
@@ -75,11 +85,14 @@ func NewEvaluator(p *problem.Problem) *Evaluator {
 		e.loads, e.durations = append(e.loads, loadOf(&p.Visits[i])), append(e.durations, durationOf(&p.Visits[i]))
 		e.releases = append(e.releases, p.Visits[i].Release)
 	}
+	if p.Pickups {
+		e.addPickups()
+	}
 	return e
 }
 
 // OrderMatters reports whether some orders of the same stops may be infeasible.
-func (e *Evaluator) OrderMatters() bool { return e.pathBinds || e.timed }
+func (e *Evaluator) OrderMatters() bool { return e.pathBinds || e.timed || e.pickups }
 
 // Type is that of the route's vehicle.
 func (e *Evaluator) Type(r *Route) *problem.VehicleType { return &e.problem.Types[r.Vehicle.Type] }
@@ -98,6 +111,9 @@ func (e *Evaluator) Measure(r *Route) {
 	} else if e.timed {
 		e.timeAll(r)
 	}
+	if e.pickups {
+		e.carry(r.carried(), r.Stops)
+	}
 	e.judge(r)
 }
 
@@ -115,6 +131,9 @@ func (e *Evaluator) Insert(r *Route, gap int, visit int32) {
 	e.model.Insert(&r.Tour, gap, visit)
 	if e.timed {
 		e.timeInserted(r, gap)
+	}
+	if e.pickups {
+		e.carry(r.carriage, r.Stops)
 	}
 	e.judge(r)
 }
@@ -148,7 +167,7 @@ func (e *Evaluator) Suits(r *Route, t *problem.VehicleType) bool {
 	if e.varied {
 		return e.suitsVaried(r, t)
 	}
-	return r.Load.Fits(t) && (!e.pathBinds || r.path.suits(t)) && (!e.timed || r.gaps[0].whole().suits(t))
+	return r.Load.Fits(t) && (!e.pathBinds || r.path.suits(t)) && (!e.timed || r.gaps[0].whole().suits(t)) && (!e.pickups || r.carriage.suits(t))
 }
 
 // Try measures some stops on any vehicle of a type. The route is good until the next call.

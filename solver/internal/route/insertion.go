@@ -28,6 +28,9 @@ func (e *Evaluator) Price(r *Route, visit int32) float64 {
 	if e.pins != nil {
 		e.first = max(e.first, e.PinnedStops(r))
 	}
+	if e.pickups && !e.reloads {
+		e.first, e.last = e.gapsWithRoom(r, visit, e.first, e.last)
+	}
 	if e.first > e.last {
 		return math.Inf(1)
 	}
@@ -38,7 +41,7 @@ func (e *Evaluator) Price(r *Route, visit int32) float64 {
 // Next is the cheapest insertion after a given one, for the route and the visit
 // that were last priced. Its detour is under the limit, and a type of vehicle
 // could drive the result, unless by a closed road that the route has already.
-// Whether the load fits is not asked. The type must be Alike.
+// Whether the load at departure fits is not asked. The type must be Alike.
 func (e *Evaluator) Next(r *Route, visit int32, t *problem.VehicleType, after Insertion, limit float64) (next Insertion, found bool) {
 	if e.varied {
 		return e.nextVaried(r, visit, t, after, limit)
@@ -52,7 +55,8 @@ func (e *Evaluator) Next(r *Route, visit int32, t *problem.VehicleType, after In
 		if detour >= next.Detour || detour < after.Detour || detour == after.Detour && gap <= after.Gap {
 			continue
 		}
-		if e.timed && !e.onTime(r, gap, visit, t) || e.pathBinds && !e.pathWith(r, gap, visit).noWorse(r.path, t) {
+		if e.timed && !e.onTime(r, gap, visit, t) || e.pathBinds && !e.pathWith(r, gap, visit).noWorse(r.path, t) ||
+			e.pickups && !e.carries(r, Insertion{Gap: gap}, visit, t) {
 			continue
 		}
 		next, found = Insertion{Gap: gap, Detour: detour}, true

@@ -53,9 +53,12 @@ var rules = []struct {
 	room func(t *problem.VehicleType) float64
 }{
 	{model.NotAllowed, (*Explainer).accessFault, func(*problem.VehicleType) float64 { return 0 }},
+	{model.NotAllowed, (*Explainer).strandedFault, func(*problem.VehicleType) float64 { return 0 }},
+	{model.TooLarge, (*Explainer).heightFault, func(t *problem.VehicleType) float64 { return float64(t.Area) }},
 	{model.TooLarge, (*Explainer).volumeFault, func(t *problem.VehicleType) float64 { return float64(t.Volume) }},
 	{model.TooLarge, (*Explainer).floorFault, func(t *problem.VehicleType) float64 { return float64(t.Area) }},
 	{model.TooHeavy, (*Explainer).weightFault, func(t *problem.VehicleType) float64 { return float64(t.Capacity) }},
+	{model.TooHeavy, (*Explainer).axleFault, func(t *problem.VehicleType) float64 { return float64(t.Capacity) }},
 	{model.OutOfReach, (*Explainer).closedFault, func(*problem.VehicleType) float64 { return 0 }},
 	{model.OutOfReach, (*Explainer).distanceFault, func(t *problem.VehicleType) float64 { return t.MaxDistance }},
 	{model.OutOfReach, (*Explainer).durationFault, func(t *problem.VehicleType) float64 { return float64(t.Shift) }},
@@ -91,7 +94,7 @@ func (x *Explainer) Obstacle(visit int32) (model.Unserved, bool) {
 		}
 	}
 	obstacle := model.Unserved{Customer: x.problem.Customer(visit).Name, Reason: rules[nearest.rule].reason, Message: nearest.message}
-	if obstacle.Reason != model.NotAllowed && slices.ContainsFunc(types, func(t problem.VehicleType) bool { return !x.evaluator.Allows(visit, &t) }) {
+	if obstacle.Reason != model.NotAllowed && slices.ContainsFunc(types, func(t problem.VehicleType) bool { return !x.problem.Permitted(x.problem.Customer(visit), t.Index) }) {
 		obstacle.Message += "; its skills or vehicles rule out others"
 	} else if obstacle.Reason == model.TooHeavy && slices.ContainsFunc(types, func(t problem.VehicleType) bool { return t.Capacity > types[closest].Capacity }) {
 		obstacle.Message += ", and its pieces fit no vehicle that carries more"

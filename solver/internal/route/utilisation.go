@@ -30,8 +30,12 @@ func (e *Evaluator) Overloaded() bool {
 // Whichever of weight and floor is scarcer counts for more.
 func (e *Evaluator) Sizes() []float64 {
 	p := e.problem
-	weight, area := e.demand(p.Customers)
-	capacity, floor := 1.0, 1.0
+	// A visit's size is that of its delivery or its pickups, whichever is more.
+	amountOf := func(visit int32) amount { x := exchangeOf(&p.Visits[visit]); return x.off.orMore(x.on) }
+	weight, area, capacity, floor := 0.0, 0.0, 1.0, 1.0
+	for _, visit := range p.Customers {
+		weight, area = weight+float64(amountOf(visit).weight), area+float64(amountOf(visit).area)
+	}
 	for _, t := range p.Types {
 		capacity, floor = max(capacity, float64(t.Capacity)), max(floor, float64(t.Area))
 	}
@@ -42,7 +46,7 @@ func (e *Evaluator) Sizes() []float64 {
 	for _, visit := range p.Customers {
 		sizes[visit] = 1
 		if mean > 0 {
-			sizes[visit] = (float64(p.Visits[visit].Weight)*byWeight + float64(p.Visits[visit].Area)*byArea) / mean
+			sizes[visit] = (float64(amountOf(visit).weight)*byWeight + float64(amountOf(visit).area)*byArea) / mean
 		}
 	}
 	return sizes

@@ -53,7 +53,7 @@ func (e *Evaluator) suitsVaried(r *Route, t *problem.VehicleType) bool {
 	case !e.Alike(r, t):
 		return e.suitsVaried(e.On(r, t), t)
 	}
-	return r.tripsSuit(t) && (!e.pathBinds || r.path.suits(t)) && (!e.timed || e.whole(r).suits(t))
+	return r.tripsSuit(t) && (!e.pathBinds || r.path.suits(t)) && (!e.timed || e.whole(r).suits(t)) && (!e.pickups || r.carriage.suits(t))
 }
 
 // whole is the segment of a measured route, if the problem is Timed.
@@ -170,7 +170,7 @@ func (c *candidates) consider(at Insertion, exact bool) {
 	} else if at.Reload == ReloadAfter {
 		between = []int32{c.visit, t.Reload}
 	}
-	if c.pathBinds && !c.pathWith(r, at.Gap, between...).noWorse(r.path, t) {
+	if c.pathBinds && !c.pathWith(r, at.Gap, between...).noWorse(r.path, t) || c.pickups && !c.carries(r, at, c.visit, t) {
 		return
 	}
 	if c.timed {

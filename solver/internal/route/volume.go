@@ -17,9 +17,13 @@ func (s volumeSegment) share(t *problem.VehicleType) float64 { return float64(s)
 
 func (x *Explainer) volumeFault(visit int32, vehicleType int) string {
 	p := x.problem
-	if volumeOf(&p.Visits[visit]).suits(&p.Types[vehicleType].Hold) {
+	goods, v := exchangeOf(&p.Visits[visit]), &p.Model.Vehicles[vehicleType]
+	what, volume := "its volume", goods.off.volume
+	if goods.on.volume > volume {
+		what, volume = "its pickups' volume", goods.on.volume
+	}
+	if volume <= p.Types[vehicleType].Volume {
 		return ""
 	}
-	v := &p.Model.Vehicles[vehicleType]
-	return fmt.Sprintf("its volume of %.13g is over that of %s, %.13g", p.Customer(visit).Volume, v.Name, v.Volume)
+	return fmt.Sprintf("%s of %.13g is over that of %s, %.13g", what, float64(volume)/1000, v.Name, v.Volume)
 }

@@ -19,9 +19,16 @@ func (s weightSegment) share(t *problem.VehicleType) float64 { return float64(s)
 
 func (x *Explainer) weightFault(visit int32, vehicleType int) string {
 	p := x.problem
-	if weightOf(&p.Visits[visit]).suits(&p.Types[vehicleType].Hold) {
-		return ""
+	goods, v, t := exchangeOf(&p.Visits[visit]), &p.Model.Vehicles[vehicleType], &p.Types[vehicleType]
+	what, weight := "its weight", goods.off.weight
+	if goods.on.weight > weight {
+		what, weight = "its pickups' weight", goods.on.weight
 	}
-	v := &p.Model.Vehicles[vehicleType]
-	return fmt.Sprintf("its weight of %.13g is over the capacity of %s, %.13g", p.Customer(visit).Weight, v.Name, v.Capacity)
+	switch {
+	case weight <= t.Capacity:
+		return ""
+	case t.Capacity != problem.Thousandths(v.Capacity):
+		return fmt.Sprintf("%s of %.13g is over the %.13g that the axles of %s leave for cargo", what, float64(weight)/1000, float64(t.Capacity)/1000, v.Name)
+	}
+	return fmt.Sprintf("%s of %.13g is over the capacity of %s, %.13g", what, float64(weight)/1000, v.Name, v.Capacity)
 }

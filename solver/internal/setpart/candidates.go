@@ -34,7 +34,7 @@ func (g *generator) base(c candidate) *solution.Route {
 	if c.drop != noStop {
 		planned.Stops = append(append(g.trial.Stops[:0], from.Stops[:c.drop]...), from.Stops[c.drop+1:]...)
 	}
-	g.editor.Thaw(&g.trial, planned, from.packed)
+	g.editor.Thaw(&g.trial, planned, from.packed && (c.drop == noStop || g.editor.Loading.SurvivesRemoval(&g.editor.Problem.Types[from.Vehicle.Type])))
 	return &g.trial
 }
 

@@ -85,7 +85,10 @@ func (u *ruiner) ruin() []int32 {
 		} else {
 			u.cuts = append(u.cuts, cut{slot, u.removeString(stops, visit, longest)})
 		}
-		s.Compact(slot)
+		if s.Compact(slot); s.Routes[slot].Stranded() {
+			u.remove(s.Routes[slot].Stops)
+			s.Compact(slot)
+		}
 		if last := len(u.cuts) - 1; s.Problem.Reloads && last >= 0 && u.cuts[last].slot == slot {
 			if u.random.Chance(u.JoinChance) {
 				u.joinTrips(u.cuts[last])

@@ -26,7 +26,7 @@ func Describe(p *problem.Problem, plan Plan) *model.Solution {
 	slices.SortFunc(routes, func(a, b Planned) int {
 		return int(cmp.Or(a.Vehicle.Type-b.Vehicle.Type, a.Vehicle.Number-b.Vehicle.Number))
 	})
-	s := &model.Solution{Routes: DescribeRoutes(p, routes)}
+	s := &model.Solution{Routes: describeRoutes(p, routes, NewWriter(p.Model, p.Roads).Polishing(len(routes)))}
 	for i, trips := range model.ByVehicle(s.Routes) {
 		for k := range trips {
 			trips[k].ID = p.Fleet.ID(int(routes[i].Vehicle.Type), int(routes[i].Vehicle.Number))
@@ -66,7 +66,7 @@ func Describe(p *problem.Problem, plan Plan) *model.Solution {
 // betterWayRound reverses a route if that costs no more and makes a shorter day,
 // which a search that goes by cost has no reason to try.
 func betterWayRound(p *problem.Problem, e *route.Evaluator, r Planned) Planned {
-	if !p.Timed {
+	if !p.Timed || !loading.Reversible(p) {
 		return r
 	}
 	own, reversed := e.Score(e.TryOn(r.Vehicle, r.Stops)), slices.Clone(r.Stops)
@@ -100,7 +100,11 @@ func FloorPlan(p *problem.Problem, reader *loading.LayoutReader, r Planned) []pa
 
 // DescribeRoutes spells routes out.
 func DescribeRoutes(p *problem.Problem, routes []Planned) []model.Route {
-	reader, writer := loading.NewLayoutReader(p), NewWriter(p.Model, p.Roads)
+	return describeRoutes(p, routes, NewWriter(p.Model, p.Roads))
+}
+
+func describeRoutes(p *problem.Problem, routes []Planned, writer Writer) []model.Route {
+	reader := loading.NewLayoutReader(p)
 	var described []model.Route
 	for _, r := range routes {
 		described = append(described, writer.Trips(int(r.Vehicle.Type), CustomersOf(p, r.Stops), FloorPlan(p, reader, r))...)

@@ -59,7 +59,7 @@ func (e Editor) Insert(r *Route, gap int, visit int32) {
 // Shorten leaves a route some of its stops, in their order.
 func (e Editor) Shorten(r *Route, kept []int32) {
 	r.Stops = e.Evaluator.Tidy(kept, e.Evaluator.Type(&r.Route))
-	e.Loading.Removed(&r.State, r.Stops)
+	e.Loading.Removed(&r.State, r.Stops, e.Evaluator.Type(&r.Route))
 	e.Evaluator.Measure(&r.Route)
 }
 

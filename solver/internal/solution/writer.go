@@ -1,27 +1,41 @@
 package solution
 
 import (
+	"math"
 	"slices"
 
 	"github.com/stowroute/stowroute/solver/internal/packing"
 	"github.com/stowroute/stowroute/solver/internal/problem"
 	"github.com/stowroute/stowroute/solver/internal/route"
+	"github.com/stowroute/stowroute/solver/internal/stowage"
 	"github.com/stowroute/stowroute/solver/model"
 )
 
 // Writer spells routes out. It needs no problem.Problem, and so no matrix.
 type Writer struct {
-	problem *model.Problem
-	roads   *model.Roads
-	timed   bool
+	problem       *model.Problem
+	roads         *model.Roads
+	timed, stowed bool
+	// polish is the work that a load on axles may take.
+	polish int
 }
 
 // NewWriter returns a Writer for a valid problem and its roads.
-func NewWriter(p *model.Problem, roads *model.Roads) Writer { return Writer{p, roads, p.Timed()} }
+func NewWriter(p *model.Problem, roads *model.Roads) Writer {
+	return Writer{problem: p, roads: roads, timed: p.Timed(), stowed: problem.GoodsOf(p).Stowed()}
+}
+
+// Polishing gives a Writer for so many final routes. It places a load anew if its
+// axles do not bear it, or to close a gap at the cab.
+func (w Writer) Polishing(routes int) Writer {
+	const mostForOne, mostForAll = 60_000, 1_500_000
+	w.polish = max(1, min(mostForOne, mostForAll/max(routes, 1)))
+	return w
+}
 
 // Trips spells out one vehicle's day, given the indices of its type and its
 // customers, NoCustomer between two trips, and spots in the order of
-// [loading.Pieces]. It slides them towards the cab.
+// [loading.Pieces]. It slides them as near to the cab as the axles allow.
 func (w Writer) Trips(vehicleType int, customers []int, spots []packing.Spot) (trips []model.Route) {
 	v := &w.problem.Vehicles[vehicleType]
 	start, reload, end := problem.DepotVisits(w.problem, v)
@@ -60,23 +74,31 @@ func (w Writer) trip(v *model.Vehicle, visits []problem.Visit, all []packing.Spo
 	r = model.Route{Vehicle: v.Name, Stops: make([]model.Stop, len(visits)-2)}
 	weight, area, volume := 0, 0, 0
 	for _, visit := range slices.Backward(visits) {
-		pieces, weight, area, volume = append(pieces, visit.Pieces...), weight+visit.Weight, area+visit.Area, volume+visit.Volume
+		pieces, weight, volume = append(pieces, visit.Pieces...), weight+visit.Weight, volume+visit.Volume
 	}
 	rest, spots := all[:len(all)-len(pieces)], all[len(all)-len(pieces):]
+	orders := make([]*stowage.Order, len(r.Stops))
+	if w.stowed {
+		for k := range orders {
+			orders[k] = problem.OrderOf(&w.problem.Customers[visits[k+1].Customer], &visits[k+1])
+		}
+		w.stow(&r, v, orders, pieces, spots)
+	} else {
+		problem.FloorOf(v).Slide(pieces, spots)
+	}
+	for k := range slices.Backward(r.Stops) {
+		c, stop := &w.problem.Customers[visits[k+1].Customer], &r.Stops[k]
+		stop.Customer, stop.Number, stop.Pieces = c.Name, c.Number, placedPieces(c, orders[k], spots, v.Axles != nil)
+		for i, piece := range stop.Pieces {
+			if !piece.Pickup && piece.FromFloor == 0 {
+				area += visits[k+1].Pieces[i].Area()
+			}
+		}
+		spots = spots[len(stop.Pieces):]
+	}
 	r.Weight, r.Volume = float64(weight)/1000, float64(volume)/1000
 	if area > 0 {
 		r.FloorUse = float64(area) / float64(problem.FloorOf(v).Area())
-	}
-	problem.FloorOf(v).Slide(pieces, spots)
-	for k := range slices.Backward(r.Stops) {
-		c := &w.problem.Customers[visits[k+1].Customer]
-		r.Stops[k].Customer, r.Stops[k].Number = c.Name, c.Number
-		for _, item := range problem.SizedItems(c) {
-			for _, spot := range spots[:item.Pieces()] {
-				r.Stops[k].Pieces = append(r.Stops[k].Pieces, placed(item, spot))
-			}
-			spots = spots[item.Pieces():]
-		}
 	}
 	for k, visit := range visits[1:] {
 		r.Distance += w.roads.Distance(visits[k].Location, visit.Location)
@@ -84,47 +106,27 @@ func (w Writer) trip(v *model.Vehicle, visits []problem.Visit, all []packing.Spo
 	return r, rest
 }
 
-func placed(item model.Item, spot packing.Spot) model.Piece {
-	if spot.Turned {
-		item.Width, item.Length = item.Length, item.Width
+// stow settles a trip's spots, and states what its axles bear. Spots that break a
+// rule are left for verification to find.
+func (w Writer) stow(r *model.Route, v *model.Vehicle, orders []*stowage.Order, pieces []packing.Piece, spots []packing.Spot) {
+	space := problem.SpaceOf(v)
+	stower := stowage.New(space, w.problem.Loading.Sequential, packing.New(space.Floor, pieces, func() bool { return false }))
+	if stower.Take(orders); w.polish > 0 {
+		stower.Polish(spots, w.polish)
+	} else {
+		stower.Settle(spots)
 	}
-	return model.Piece{
-		Name: item.Name, Width: item.Width, Length: item.Length, Rotated: spot.Turned,
-		FromLeft: float64(spot.X) / 1000, FromFront: float64(spot.Y) / 1000,
-	}
-}
-
-// Spots reads the verified floor plan of a route's stops, in the order of [loading.Pieces].
-func Spots(p *model.Problem, stops []model.Stop, customers []int) []packing.Spot {
-	type kind struct {
-		name          string
-		width, length int
-	}
-	var spots []packing.Spot
-	for k, customer := range slices.Backward(customers) {
-		// Those not turned come first in each kind, for the items that need them.
-		byKind := map[kind][]packing.Spot{}
-		for _, turned := range []bool{false, true} {
-			for _, piece := range stops[k].Pieces {
-				if piece.Rotated != turned {
-					continue
-				}
-				key := kind{piece.Name, problem.Thousandths(piece.Width), problem.Thousandths(piece.Length)}
-				if turned {
-					key.width, key.length = key.length, key.width
-				}
-				spot := packing.Spot{X: int32(problem.Thousandths(piece.FromLeft)), Y: int32(problem.Thousandths(piece.FromFront)), Turned: turned}
-				byKind[key] = append(byKind[key], spot)
-			}
+	inUnits := func(thousandths float64) float64 { return float64(int64(math.Round(thousandths))) / 1000 }
+	for leg, b := range stower.Bearings() {
+		loads := &model.AxleLoads{
+			Front:     inUnits(b.Front + float64(problem.Thousandths(v.Axles.Front.Empty))),
+			Rear:      inUnits(b.Rear + float64(problem.Thousandths(v.Axles.Rear.Empty))),
+			OffCentre: inUnits(b.OffCentre),
 		}
-		for _, item := range problem.SizedItems(&p.Customers[customer]) {
-			key, n := kind{item.Name, problem.Thousandths(item.Width), problem.Thousandths(item.Length)}, item.Pieces()
-			if left := byKind[key]; item.KeepOrientation {
-				spots, byKind[key] = append(spots, left[:n]...), left[n:]
-			} else {
-				spots, byKind[key] = append(spots, left[len(left)-n:]...), left[:len(left)-n]
-			}
+		if leg == 0 {
+			r.Axles = loads
+		} else {
+			r.Stops[leg-1].Axles = loads
 		}
 	}
-	return spots
 }
