@@ -10,6 +10,7 @@ import (
 	"github.com/stowroute/stowroute/api/v1alpha1"
 	"github.com/stowroute/stowroute/internal/run"
 	"github.com/stowroute/stowroute/internal/spec"
+	"github.com/stowroute/stowroute/solver"
 	"github.com/stowroute/stowroute/solver/model"
 )
 
@@ -37,7 +38,9 @@ func (t dayTask) advance(ctx context.Context, r *reconciliation) (spec.Verdict, 
 		}
 	}
 	if !spec.Searches(&t.day.Spec) {
-		return t.skip(ctx, r)
+		if verdict, err := t.skipUnlessOverloaded(ctx, r); !errors.Is(err, solver.ErrOverloaded) {
+			return verdict, err
+		}
 	}
 	if err := r.readInput(ctx); err != nil {
 		return spec.Verdict{}, err
@@ -159,6 +162,23 @@ func (t dayTask) awaitApply(r *reconciliation) error {
 	return blockedf(v1alpha1.ReasonWaitingForPlan, "Waiting a moment, in case the plan is being changed too")
 }
 
+// skipUnlessOverloaded gives [solver.ErrOverloaded] for a day that must be
+// repaired, and then leaves the run for that as it is.
+func (t dayTask) skipUnlessOverloaded(ctx context.Context, r *reconciliation) (spec.Verdict, error) {
+	versions, err := t.inputVersion(ctx)
+	if err != nil {
+		return spec.Verdict{}, err
+	} else if versions == r.cached.overloadedAt {
+		return spec.Verdict{}, solver.ErrOverloaded
+	}
+	before := *r.status
+	verdict, err := t.skip(ctx, r)
+	if errors.Is(err, solver.ErrOverloaded) {
+		*r.status, r.cached.overloadedAt = before, versions
+	}
+	return verdict, err
+}
+
 // skip works out the routes of a day that takes no search.
 func (t dayTask) skip(ctx context.Context, r *reconciliation) (spec.Verdict, error) {
 	status := r.status
@@ -177,7 +197,9 @@ func (t dayTask) skip(ctx context.Context, r *reconciliation) (spec.Verdict, err
 		return spec.Verdict{}, err
 	}
 	whole, err := plan.Skip(&t.day.Spec, standing)
-	if err != nil {
+	if errors.Is(err, solver.ErrOverloaded) {
+		return spec.Verdict{}, err
+	} else if err != nil {
 		return spec.Verdict{}, blockedf(v1alpha1.ReasonInvalidInput, "%v", err)
 	}
 	if err := r.attachRoads(ctx, plan, whole, v1alpha1.ReasonFetchingRoads); err != nil {

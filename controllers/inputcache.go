@@ -26,6 +26,8 @@ type cachedInput struct {
 	fault                          error
 	// empty is set for a day with no orders.
 	empty bool
+	// overloadedAt are the versions at which skipping alone was found to overload an axle.
+	overloadedAt string
 	// solutionUnsound is set once a solution that another release stored has failed to verify.
 	solutionUnsound bool
 

@@ -227,9 +227,19 @@ type Vehicle struct {
 	// Lets it make several trips. Left out, it makes one.
 	// +optional
 	Reload *Reload `json:"reload,omitempty"`
+
+	// The height of the cargo space, in the unit of width and length. Left out, there is no limit.
+	// +optional
+	// +kubebuilder:validation:Minimum=0.001
+	// +kubebuilder:validation:Maximum=1000000
+	Height *float64 `json:"height,omitempty"`
+
+	// The limits of its two supports. Left out, only capacity limits the weight.
+	// +optional
+	Axles *Axles `json:"axles,omitempty"`
 }
 
-// Customer is one stop, with all that is delivered there.
+// Customer is one stop, with all that is delivered and picked up there.
 type Customer struct {
 	// A name that no other customer of the plan has.
 	// +required
@@ -237,7 +247,7 @@ type Customer struct {
 
 	Location `json:",inline"`
 
-	// The weight of the whole order.
+	// The weight of the whole delivery. Left out, the sum over its delivered pieces.
 	// +optional
 	// +kubebuilder:validation:Minimum=0
 	// +kubebuilder:validation:Maximum=1000000000
@@ -346,6 +356,36 @@ type Item struct {
 	// These pieces may not be turned, even if loading.rotation is set.
 	// +optional
 	KeepOrientation bool `json:"keepOrientation,omitempty"`
+
+	// The height of one piece. A vehicle that is lower does not take it.
+	// +optional
+	// +kubebuilder:validation:Minimum=0.001
+	// +kubebuilder:validation:Maximum=1000000
+	Height float64 `json:"height,omitempty"`
+
+	// The weight of one piece. Left out, a delivered piece with a size has a share
+	// of what its customer's weight leaves over.
+	// +optional
+	// +kubebuilder:validation:Minimum=0
+	// +kubebuilder:validation:Maximum=1000000000
+	Weight float64 `json:"weight,omitempty"`
+
+	// The volume of one piece.
+	// +optional
+	// +kubebuilder:validation:Minimum=0
+	// +kubebuilder:validation:Maximum=1000000000
+	Volume float64 `json:"volume,omitempty"`
+
+	// How many like pieces of this customer may stand on one place, as far as the
+	// vehicle's height allows. It needs a height. Left out, 1.
+	// +optional
+	// +kubebuilder:validation:Minimum=1
+	// +kubebuilder:validation:Maximum=100
+	Stack int32 `json:"stack,omitempty"`
+
+	// These pieces are taken aboard here, after any delivery, and stay until the trip ends.
+	// +optional
+	Pickup bool `json:"pickup,omitempty"`
 }
 
 // Travel says how far apart places are. A matrix has a row for each origin and

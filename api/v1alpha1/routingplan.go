@@ -69,15 +69,20 @@ type RoutingPlanSpec struct {
 	Suspend bool `json:"suspend,omitempty"`
 }
 
-// Loading holds the rules for placing pieces on a floor. Pieces are never stacked.
+// Loading holds the rules for placing pieces on a floor.
 type Loading struct {
-	// No piece of a later stop may stand between a piece and the rear door.
+	// No piece of a later stop may stand between a piece and the rear door. A
+	// picked-up piece needs a way in from the door, and blocks no later delivery.
 	// +optional
 	Sequential bool `json:"sequential,omitempty"`
 
 	// Pieces may be turned by 90 degrees on the floor.
 	// +optional
 	Rotation bool `json:"rotation,omitempty"`
+
+	// On each trip, pickups follow the last delivery, and there is one.
+	// +optional
+	PickupsLast bool `json:"pickupsLast,omitempty"`
 }
 
 // Duration is a length of time, such as 30s, 10m or 1h30m.

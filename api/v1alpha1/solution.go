@@ -158,7 +158,7 @@ type Route struct {
 	// +optional
 	Volume float64 `json:"volume,omitempty"`
 
-	// The share of the floor under pieces, from 0 to 1.
+	// The share of the floor under pieces at the start, from 0 to 1.
 	// +optional
 	FloorUse float64 `json:"floorUse,omitempty"`
 
@@ -179,6 +179,10 @@ type Route struct {
 	// +optional
 	// +listType=atomic
 	Breaks []Break `json:"breaks,omitempty"`
+
+	// What the axles bear at the start, if the vehicle has any.
+	// +optional
+	Axles *AxleLoads `json:"axles,omitempty"`
 
 	// The customers in the order of delivery.
 	// +listType=atomic
@@ -210,6 +214,10 @@ type Stop struct {
 	// +optional
 	// +listType=atomic
 	Items []Piece `json:"items,omitempty"`
+
+	// What the axles bear on leaving, if the vehicle has any.
+	// +optional
+	Axles *AxleLoads `json:"axles,omitempty"`
 }
 
 // Piece is where one piece stands on the floor.
@@ -233,6 +241,22 @@ type Piece struct {
 	// It is turned by 90 degrees from how its item was given.
 	// +optional
 	Rotated bool `json:"rotated,omitempty"`
+
+	// It is picked up at this stop, and has this place from then on.
+	// +optional
+	Pickup bool `json:"pickup,omitempty"`
+
+	// Its height, if it may be stacked.
+	// +optional
+	Height float64 `json:"height,omitempty"`
+
+	// How far above the floor it stands, in a stack.
+	// +optional
+	FromFloor float64 `json:"fromFloor,omitempty"`
+
+	// Its weight, if the vehicle has axles.
+	// +optional
+	Weight float64 `json:"weight,omitempty"`
 }
 
 // Unserved is a customer who is in no route.

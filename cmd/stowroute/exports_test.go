@@ -113,7 +113,6 @@ func TestExportsThatLeaveSomethingOpenAreRefused(t *testing.T) {
 		"minutes.csv" + onPlane:          {"may be minutes from midnight or hours and minutes"},
 		"multi-date.csv" + inUnits:       {`--day "2027-01-11"`},
 		"branches-address.csv" + inUnits: {`row 3, column "lat": is empty on every row of "Home store" at "9 Low Rd, York"`},
-		"pickup.csv" + inUnits:           {`note: exports/pickup.csv: columns shown`, `row 3, column "type": "collection" marks a pickup`},
 		"days.xlsx" + inUnits:            {`sheets "Monday", "Tuesday" each hold such a table`, `--sheet "Monday"`},
 		"address-only.csv" + inUnits:     {"addresses are not looked up", "lat and lon, or x and y"},
 		"lbh.csv --units m,stone":        {"--units takes one of"},

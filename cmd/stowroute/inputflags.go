@@ -22,13 +22,14 @@ type inputFlags struct {
 	distances, durations, history, fleet string
 	rounding                             string
 	speed, moveCost                      float64
-	valueOfPlanning                      bool
+	valueOfPlanning, pickupsLast         bool
 }
 
 func (f *inputFlags) add(cmd *cobra.Command) {
 	f.searchFlags.add(cmd)
 	flags := cmd.Flags()
 	flags.SortFlags = false
+	flags.BoolVar(&f.pickupsLast, "pickups-last", false, "on each trip, make pickups only after the last delivery")
 	flags.Float64Var(&f.moveCost, "move-cost", 0, "the price of each customer who changes vehicle, from the start or in a replanned day")
 	flags.BoolVar(&f.valueOfPlanning, "value-of-planning", false, "also plan as if everyone ordered every day, and compare")
 	flags.StringVar(&f.history, "history", "", "CSV or XLSX `file` of who ordered on each past day")
@@ -106,6 +107,9 @@ func (f *inputFlags) applyFiles(w *local.Workspace, s *v1alpha1.RoutingPlanSpec)
 	override(&travel.Rounding, f.rounding)
 	if f.given("speed") {
 		travel.Speed = &f.speed
+	}
+	if f.given("pickups-last") {
+		s.Loading.PickupsLast = f.pickupsLast
 	}
 	if f.given("value-of-planning") {
 		s.Uncertainty.ValueOfPlanning = f.valueOfPlanning

@@ -59,6 +59,7 @@ func solved(t *testing.T, stdin string, args ...string) (string, *manifest.Manif
 func TestEverySampleSolvesAndVerifies(t *testing.T) {
 	for _, paths := range [][]string{
 		{sample("furniture.yaml"), sample("furniture-monday.yaml")}, {sample("city-round.yaml")}, {sample("history.yaml")}, {sample("orders.yaml")}, {sample("two-depots.yaml")},
+		{sample("trailer.yaml")}, {sample("take-backs.yaml")},
 		{testbed.Path("config/gitops/north/plan.yaml"), testbed.Path("config/gitops/north/today.yaml")},
 	} {
 		for _, format := range []string{"yaml", "json"} {
@@ -102,7 +103,7 @@ func TestBadInputExitsWith2AndOneMessage(t *testing.T) {
 		"nothing.yaml: no such file":                                 {"", "solve nothing.yaml"},
 		"--probability must be between 0 and 1":                      {furniture, "solve - --probability 1.5"},
 		"it is not one of UO, UR, SO, SR":                            {furniture, "solve - --loading XX"},
-		`"height" is not one of name, count`:                         {furniture, "solve - --vehicle height=2"},
+		`"colour" is not one of name, count`:                         {furniture, "solve - --vehicle colour=2"},
 		"must end in .html, .xlsx, .csv or .geojson":                 {furniture, "solve - --report plan.pdf"},
 		`unknown command "slove"`:                                    {"", "slove"},
 	} {

@@ -41,7 +41,7 @@ func (f *searchFlags) solverAlgorithm() solver.Algorithm {
 func (f *searchFlags) apply(s *v1alpha1.RoutingPlanSpec) {
 	search := &s.Search
 	if f.given("loading") {
-		s.Loading = v1alpha1.Loading{Sequential: f.loading[0] == 'S', Rotation: f.loading[1] == 'R'}
+		s.Loading.Sequential, s.Loading.Rotation = f.loading[0] == 'S', f.loading[1] == 'R'
 	}
 	if f.given("probability") {
 		s.Uncertainty.Probability = &f.probability

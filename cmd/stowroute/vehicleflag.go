@@ -10,8 +10,9 @@ import (
 	"github.com/stowroute/stowroute/internal/local"
 )
 
-const vehicleSettings = "fixedCost, distanceCost, hourCost, maxShift, maxDistance, maxStops, volume, depot, end, reload, maxTrips, " +
-	"outside.height, outside.width, outside.length, outside.tonnes, window=07:00-15:00, breaks=4h30m/45m, skills=lift+crane and ids=HH-1+HH-2"
+const vehicleSettings = "height, fixedCost, distanceCost, hourCost, maxShift, maxDistance, maxStops, volume, depot, end, reload, maxTrips, " +
+	"outside.height, outside.width, outside.length, outside.tonnes, window=07:00-15:00, breaks=4h30m/45m, skills=lift+crane, ids=HH-1+HH-2, " +
+	"and axles.front and axles.rear as fromFront/empty/max"
 
 func (f *inputFlags) applyFleet(_ *local.Workspace, s *v1alpha1.RoutingPlanSpec) error {
 	if f.vehicles != nil {
@@ -76,6 +77,14 @@ func setVehicle(v *v1alpha1.Vehicle, setting string) error {
 		v.Width = &number
 	case "length":
 		v.Length = &number
+	case "height":
+		v.Height = &number
+	case "axles.front":
+		v.Axles = cmp.Or(v.Axles, &v1alpha1.Axles{})
+		return setAxle(&v.Axles.Front, key, value)
+	case "axles.rear":
+		v.Axles = cmp.Or(v.Axles, &v1alpha1.Axles{})
+		return setAxle(&v.Axles.Rear, key, value)
 	case "fixedcost":
 		v.FixedCost = number
 	case "distancecost":
@@ -89,6 +98,19 @@ func setVehicle(v *v1alpha1.Vehicle, setting string) error {
 	}
 	if err != nil {
 		return fmt.Errorf("%s must be a number, but is %q", key, value)
+	}
+	return nil
+}
+
+func setAxle(axle *v1alpha1.Axle, key, value string) error {
+	axle.FromFront = new(0.0)
+	fields, parts := []*float64{axle.FromFront, &axle.Empty, &axle.Max}, strings.Split(value, "/")
+	for i, part := range parts {
+		number, err := strconv.ParseFloat(part, 64)
+		if err != nil || len(parts) != len(fields) {
+			return fmt.Errorf("%s must be fromFront/empty/max, as in -1.4/3900/7100, but is %q", key, value)
+		}
+		*fields[i] = number
 	}
 	return nil
 }

@@ -4,6 +4,7 @@ package backtest
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"math"
 	"runtime"
@@ -128,15 +129,19 @@ func (t *Test) dispatch(ctx context.Context, day model.Day, policy Policy) (*mod
 		present[name] = true
 	}
 	if policy.Kind == Skip || len(present) == 0 {
-		return solver.Dispatch(t.Problem, t.Plan, func(customer string) bool { return present[customer] })
+		// A day that skipping overloads is repaired, as a Dispatch would be.
+		skipped, err := solver.Dispatch(t.Problem, t.Plan, func(customer string) bool { return present[customer] })
+		if !errors.Is(err, solver.ErrOverloaded) {
+			return skipped, err
+		}
 	}
 	orders := slices.DeleteFunc(slices.Clone(t.Problem.Customers), func(c model.Customer) bool { return !present[c.Name] })
-	today, err := solver.ForDay(t.Problem, t.Plan, solver.Day{Orders: orders, Replan: true, MoveCost: policy.MoveCost})
+	today, err := solver.ForDay(t.Problem, t.Plan, solver.Day{Orders: orders, Replan: policy.Kind != Skip, MoveCost: policy.MoveCost})
 	if err != nil {
 		return nil, err
 	}
 	options := t.Search
-	if policy.Kind == Replan {
+	if policy.Kind != Afresh {
 		options.Start = t.Plan
 	}
 	found, err := solver.Solve(ctx, today, options)

@@ -42,6 +42,7 @@ var sets = map[string]func(fs.FS) ([]Case, error){
 	"cvrplib": vrplib("cvrplib"), "time-windows": vrplib("time-windows"),
 	"firms": firms, "time-windows-1000": vrplib("time-windows-1000"), "heterogeneous": vrplib("heterogeneous"),
 	"multi-depot": vrplib("multi-depot"), "site-dependent": vrplib("site-dependent"), "multi-trip": vrplib("multi-trip"),
+	"axles": axles, "backhauls": vrplib("backhauls"), "take-backs": takeBacks,
 	"belgium": vrplib("large"), "generated-50000": generated(model.MaxCustomers),
 }
 
@@ -101,19 +102,23 @@ func caseName(instance, class int, loading string) string {
 }
 
 func read2L(data fs.FS, instance, class int) (*model.Instance, error) {
-	return readInstance(data, fmt.Sprintf("2l-cvrp/2l_cvrp%02d%02d.txt", instance, class))
+	p, err := readProblem(data, fmt.Sprintf("2l-cvrp/2l_cvrp%02d%02d.txt", instance, class))
+	if err != nil {
+		return nil, err
+	}
+	return &p.Instance, nil
 }
 
-func readInstance(data fs.FS, name string) (*model.Instance, error) {
+func readProblem(data fs.FS, name string) (*model.Problem, error) {
 	content, err := fs.ReadFile(data, name)
 	if err != nil {
 		return nil, err
 	}
-	in, err := format.ReadInstance(content, format.Options{})
+	p, err := format.ReadProblem(content, format.Options{})
 	if err != nil {
 		return nil, fmt.Errorf("%s: %w", name, err)
 	}
-	return in, nil
+	return p, nil
 }
 
 // mixedFleet has instances 1 to 20 under SO. Leung et al. publish one mean for

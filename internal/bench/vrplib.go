@@ -7,8 +7,6 @@ import (
 	"path"
 	"strconv"
 	"strings"
-
-	"github.com/stowroute/stowroute/solver/model"
 )
 
 // vrplib lists a folder's instances, each against its cost in the folder's
@@ -24,12 +22,12 @@ func vrplib(folder string) func(fs.FS) ([]Case, error) {
 			return nil, err
 		}
 		for _, name := range names {
-			in, err := readInstance(data, name)
+			p, err := readProblem(data, name)
 			if err != nil {
 				return nil, err
 			}
 			stem := strings.TrimSuffix(name, ".vrp")
-			c := Case{Name: path.Base(stem), Group: folder, Problem: &model.Problem{Instance: *in}, Best: best[path.Base(stem)]}
+			c := Case{Name: path.Base(stem), Group: folder, Problem: p, Best: best[path.Base(stem)]}
 			if solution, err := fs.ReadFile(data, stem+".sol"); err == nil && best == nil {
 				_, cost, _ := strings.Cut(string(solution), "Cost")
 				if c.Best, err = strconv.ParseFloat(strings.Trim(cost, ": \t\r\n"), 64); err != nil {

@@ -2,11 +2,13 @@ package local
 
 import (
 	"context"
+	"errors"
 	"time"
 
 	"github.com/stowroute/stowroute/api/v1alpha1"
 	"github.com/stowroute/stowroute/internal/run"
 	"github.com/stowroute/stowroute/internal/spec"
+	"github.com/stowroute/stowroute/solver"
 	"github.com/stowroute/stowroute/solver/model"
 )
 
@@ -39,7 +41,11 @@ func (w *Workspace) solveDay(ctx context.Context, d *v1alpha1.Dispatch, plan *v1
 	roads := roadsTask{&how, "Dispatch", d.Name, input, standing.Whole.Roads, w.files(plan.Namespace, nil)}
 	if !spec.Searches(&d.Spec) {
 		status.Solution, err = input.Skip(&d.Spec, standing)
-	} else if input, err = w.resolveDay(d, plan, input, standing); err == nil {
+	}
+	if spec.Searches(&d.Spec) || errors.Is(err, solver.ErrOverloaded) {
+		if input, err = w.resolveDay(d, plan, input, standing); err != nil {
+			return nil, err
+		}
 		roads.input = input
 		if err := roads.useTable(ctx); err != nil {
 			return nil, err
@@ -65,7 +71,7 @@ func (w *Workspace) gatherDay(d *v1alpha1.Dispatch, plan *v1alpha1.RoutingPlan, 
 		}
 		return solvedDay(d, plan, input, whole), nil
 	}
-	if !spec.Searches(&d.Spec) {
+	if !spec.Searches(&d.Spec) && !whole.Repair {
 		return withRoads(input)
 	}
 	var standing spec.Standing

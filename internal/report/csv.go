@@ -19,7 +19,9 @@ type csvColumns struct {
 	windows, unsized, ids bool
 	// trips and breaks are whether any route has them.
 	trips, breaks bool
-	details       []string
+	// pickups and stacks are whether any customer has them.
+	pickups, stacks bool
+	details         []string
 }
 
 // CSV writes a row for each piece, in the order of delivery. Goods without a size
@@ -30,7 +32,13 @@ func CSV(out io.Writer, s *Subject) error {
 	all := s.everyone(customers)
 	columns := csvColumns{
 		windows: slices.ContainsFunc(all, func(c customer) bool { return c.hasWindow() }),
-		unsized: slices.ContainsFunc(all, func(c customer) bool { return len(c.unsized()) > 0 }),
+		unsized: slices.ContainsFunc(all, func(c customer) bool {
+			return slices.ContainsFunc(c.Items, func(it model.Item) bool { return !it.Sized() })
+		}),
+		pickups: slices.ContainsFunc(all, func(c customer) bool { return c.Collects() }),
+		stacks: slices.ContainsFunc(all, func(c customer) bool {
+			return slices.ContainsFunc(c.Items, func(it model.Item) bool { return it.Stackable() })
+		}),
 		ids:     s.Solution.Changes != nil && s.Solution.Changes.Skipping != nil || slices.ContainsFunc(s.Problem.Vehicles, func(v model.Vehicle) bool { return v.IDs != nil }),
 		trips:   s.Solution.VehicleCount > 0,
 		breaks:  slices.ContainsFunc(s.Solution.Routes, func(r v1alpha1.Route) bool { return r.Breaks != nil }),
@@ -40,7 +48,7 @@ func CSV(out io.Writer, s *Subject) error {
 	for i := range s.Solution.Routes {
 		route := &s.Solution.Routes[i]
 		byStop := make([][]loaded, len(route.Stops))
-		for _, piece := range s.loadingOrder(route) {
+		for _, piece := range slices.Concat(s.loadingOrder(route), takeBacks(route)) {
 			byStop[piece.Stop-1] = append(byStop[piece.Stop-1], piece)
 		}
 		for k, stop := range route.Stops {
@@ -50,7 +58,7 @@ func CSV(out io.Writer, s *Subject) error {
 	}
 	for _, u := range s.Solution.Unserved {
 		rows = append(rows, slices.Concat([]string{"", "", "", inert(u.Customer), ""}, make([]string, pieceColumns),
-			[]string{inert(u.Reason + ": " + u.Message)}, columns.rest(customers.find(u.Customer), v1alpha1.Stop{}, "", make([]string, len(columns.routeHeading())))))
+			[]string{inert(u.Reason + ": " + u.Message)}, columns.rest(customers.find(u.Customer), v1alpha1.Stop{}, columns.ofGoods("", "", ""), make([]string, len(columns.routeHeading())))))
 	}
 	var table bytes.Buffer
 	if err := csv.NewWriter(&table).WriteAll(rows); err != nil {
@@ -75,10 +83,7 @@ func (cs csvColumns) heading() []string {
 	if cs.windows {
 		heading = append(heading, "window_open", "window_close", "wait", "start")
 	}
-	if cs.unsized {
-		heading = append(heading, "pieces_without_size")
-	}
-	heading = append(heading, cs.routeHeading()...)
+	heading = slices.Concat(heading, cs.ofGoods("pieces_without_size", "pickup", "from_floor"), cs.routeHeading())
 	for _, key := range cs.details {
 		if slices.Contains(heading, strings.ToLower(key)) {
 			key = "details." + key
@@ -86,6 +91,19 @@ func (cs csvColumns) heading() []string {
 		heading = append(heading, inert(key))
 	}
 	return heading
+}
+
+func (cs csvColumns) ofGoods(unsized, pickup, fromFloor string) (cells []string) {
+	if cs.unsized {
+		cells = append(cells, unsized)
+	}
+	if cs.pickups {
+		cells = append(cells, pickup)
+	}
+	if cs.stacks {
+		cells = append(cells, fromFloor)
+	}
+	return cells
 }
 
 func (cs csvColumns) routeHeading() []string {
@@ -115,23 +133,28 @@ func (cs csvColumns) wanted(id, trip, before, after string) (cells []string) {
 }
 
 func (cs csvColumns) rowsOf(visit, ofRoute []string, c customer, stop v1alpha1.Stop, pieces []loaded) (rows [][]string) {
-	rest := cs.rest(c, stop, "", ofRoute)
 	for _, p := range pieces {
+		turn := strconv.Itoa(p.Turn)
+		if p.Pickup {
+			turn = letterOf(p.Turn)
+		}
 		rows = append(rows, slices.Concat(visit, []string{
-			strconv.Itoa(p.Turn), inert(p.Name), plain(p.FromLeft), plain(p.FromFront), plain(p.Width), plain(p.Length), strconv.FormatBool(p.Rotated), "",
-		}, rest))
+			turn, inert(p.Name), plain(p.FromLeft), plain(p.FromFront), plain(p.Width), plain(p.Length), strconv.FormatBool(p.Rotated), "",
+		}, cs.rest(c, stop, cs.ofGoods("", strconv.FormatBool(p.Pickup), plain(p.FromFloor)), ofRoute)))
 	}
-	for _, it := range c.unsized() {
-		rows = append(rows, slices.Concat(visit, []string{"", inert(it.Name)}, make([]string, pieceColumns-1), cs.rest(c, stop, strconv.Itoa(it.Pieces()), ofRoute)))
+	for _, it := range c.Items {
+		if goods := cs.ofGoods(strconv.Itoa(it.Pieces()), strconv.FormatBool(it.Pickup), ""); !it.Sized() {
+			rows = append(rows, slices.Concat(visit, []string{"", inert(it.Name)}, make([]string, pieceColumns-1), cs.rest(c, stop, goods, ofRoute)))
+		}
 	}
 	if rows == nil {
-		rows = append(rows, slices.Concat(visit, make([]string, pieceColumns+1), rest))
+		rows = append(rows, slices.Concat(visit, make([]string, pieceColumns+1), cs.rest(c, stop, cs.ofGoods("", "", ""), ofRoute)))
 	}
 	return rows
 }
 
 // rest fills the columns that only some plans have.
-func (cs csvColumns) rest(c customer, stop v1alpha1.Stop, unsized string, ofRoute []string) (cells []string) {
+func (cs csvColumns) rest(c customer, stop v1alpha1.Stop, ofGoods, ofRoute []string) (cells []string) {
 	if t := c.timesOf(stop); cs.windows {
 		opens, closes := ends(t.window)
 		wait := ""
@@ -140,10 +163,7 @@ func (cs csvColumns) rest(c customer, stop v1alpha1.Stop, unsized string, ofRout
 		}
 		cells = append(cells, opens, closes, wait, inert(t.start))
 	}
-	if cs.unsized {
-		cells = append(cells, unsized)
-	}
-	cells = append(cells, ofRoute...)
+	cells = slices.Concat(cells, ofGoods, ofRoute)
 	for _, key := range cs.details {
 		cells = append(cells, inert(c.Details[key]))
 	}

@@ -68,6 +68,9 @@ func (c customer) hasWindow() bool { return c.Window != nil || len(c.Windows) > 
 
 // needs are what the driver or the loader must know of a stop's rules.
 func (c customer) needs() (facts []fact) {
+	if c.Collects() {
+		facts = append(facts, fact{"take back", c.takeBack()})
+	}
 	if len(c.Skills) > 0 {
 		facts = append(facts, fact{"needs", strings.Join(c.Skills, ", ")})
 	}

@@ -83,7 +83,7 @@ func GeoJSON(out io.Writer, s *Subject) error {
 		for k, stop := range route.Stops {
 			c := customers.find(stop.Customer)
 			p := c.properties("stop")
-			p.Route, p.Stop, p.Arrival, p.Weight, p.Probability = i+1, k+1, stop.Arrival, c.Weight, &c.probability
+			p.Route, p.Stop, p.Arrival, p.Weight, p.Probability = i+1, k+1, stop.Arrival, c.deliveredWeight(), &c.probability
 			if t := c.timesOf(stop); t.window != nil {
 				p.WindowOpen, p.WindowClose = ends(t.window)
 				p.Wait, p.Start = model.FormatClock(t.wait), t.start

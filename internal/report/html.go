@@ -66,6 +66,8 @@ type routeView struct {
 	Facts                      []fact
 	Stops                      []stopView
 	Floor                      *floorView
+	Steps                      *stepsView
+	Axles                      *axlesView
 	Map                        mapView
 	Timed, Uncertain           bool
 	Windows                    bool
@@ -149,7 +151,8 @@ func (s *Subject) routeOf(route *v1alpha1.Route, number int, customers directory
 			view.Unsized = append(view.Unsized, goodsView{own, goodsLabel(it)})
 		}
 	}
-	view.Floor = floorOf(s.vehicle(route.Vehicle), s.Units.Size, s.loadingOrder(route), view.Stops)
+	view.Floor = floorOf(s.vehicle(route.Vehicle), s.Units, s.loadingOrder(route), view.Stops)
+	view.Steps, view.Axles = s.stepsOf(route, view.Stops), s.axlesOf(route, view.Stops)
 	return view
 }
 
@@ -157,7 +160,7 @@ func (s *Subject) stopOf(c customer, route, number int) stopView {
 	const stopColours = 9
 	view := stopView{
 		ID: fmt.Sprintf("%d-%d", route, number), Route: route, Number: number, Customer: c.Name, Colour: fmt.Sprintf("s%d", (number-1)%stopColours),
-		Window: c.windows(), Weight: withUnit(plain(c.Weight), s.Units.Weight), Details: c.details(), Navigation: c.navigation(),
+		Window: c.windows(), Weight: withUnit(plain(c.deliveredWeight()), s.Units.Weight), Details: c.details(), Navigation: c.navigation(),
 		Probability: share(c.probability), Percent: int(math.Round(100 * c.probability)), Uncertain: c.uncertain,
 	}
 	if c.Geo != nil {

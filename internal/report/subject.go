@@ -2,7 +2,6 @@
 package report
 
 import (
-	"cmp"
 	"fmt"
 	"slices"
 	"strconv"
@@ -98,32 +97,6 @@ func (s *Subject) vehicle(name string) model.Vehicle {
 	return model.Vehicle{Name: name}
 }
 
-// A loaded piece knows its stop, and its turn at the door. Both count from 1.
-type loaded struct {
-	v1alpha1.Piece
-	Stop, Turn int
-}
-
-// loadingOrder lists a route's pieces so that each can be pushed in from the
-// door: from the cab backwards, and stop by stop if they unload in order.
-func (s *Subject) loadingOrder(route *v1alpha1.Route) (pieces []loaded) {
-	for k, stop := range route.Stops {
-		for _, piece := range stop.Items {
-			pieces = append(pieces, loaded{Piece: piece, Stop: k + 1})
-		}
-	}
-	slices.SortStableFunc(pieces, func(a, b loaded) int {
-		if s.Problem.Loading.Sequential && !s.InputChanged && a.Stop != b.Stop {
-			return b.Stop - a.Stop
-		}
-		return cmp.Or(cmp.Compare(a.FromFront, b.FromFront), cmp.Compare(a.FromLeft, b.FromLeft))
-	})
-	for i := range pieces {
-		pieces[i].Turn = i + 1
-	}
-	return pieces
-}
-
 // A fact is a figure with its name.
 type fact struct{ Label, Value string }
 
@@ -190,6 +163,9 @@ func (s *Subject) rules() string {
 	if s.Problem.Loading.Rotation {
 		rules[1] = "pieces may be turned"
 	}
+	if s.Problem.Loading.PickupsLast {
+		rules = append(rules, "pickups last")
+	}
 	if s.Solution.Rounding != "" {
 		rules = append(rules, "rounding "+s.Solution.Rounding)
 	}
@@ -215,6 +191,7 @@ func (s *Subject) routeFacts(index int) []fact {
 	if route.FloorUse > 0 {
 		facts = append(facts, fact{"floor", share(route.FloorUse)})
 	}
+	facts = append(facts, s.loadFacts(route)...)
 	if start, end := s.endsOf(index); route.Return != "" && start != end {
 		facts = append(facts, fact{"leaves", minute(route.Departure)}, fact{"done", minute(route.Return)})
 	} else if route.Return != "" {

@@ -52,6 +52,11 @@ func Text(out io.Writer, s *Subject) error {
 		} else {
 			line("%s", itinerary(route))
 		}
+		for _, stop := range route.Stops {
+			if c := customers.find(stop.Customer); c.Collects() {
+				line("  take back from %s: %s", c.Name, c.takeBack())
+			}
+		}
 	}
 	return w.Flush()
 }

@@ -53,14 +53,19 @@ func (d directory) hasWindows(route *v1alpha1.Route) bool {
 	return slices.ContainsFunc(route.Stops, func(stop v1alpha1.Stop) bool { return d.find(stop.Customer).hasWindow() })
 }
 
-// unsized are the goods that have no place on the floor plan.
+// unsized are the delivered goods that have no place on the floor plan.
 func (c customer) unsized() []model.Item {
-	return slices.DeleteFunc(slices.Clone(c.Items), func(it model.Item) bool { return it.Sized() })
+	return slices.DeleteFunc(slices.Clone(c.Items), func(it model.Item) bool { return it.Sized() || it.Pickup })
 }
 
-// piecesAt counts a stop's pieces, with a size and without.
+// piecesAt counts a stop's delivered pieces, with a size and without.
 func (c customer) piecesAt(stop v1alpha1.Stop) int {
-	count := len(stop.Items)
+	count := 0
+	for _, piece := range stop.Items {
+		if !piece.Pickup {
+			count++
+		}
+	}
 	for _, it := range c.unsized() {
 		count += it.Pieces()
 	}

@@ -5,6 +5,8 @@ import (
 	"io"
 	"slices"
 	"strconv"
+
+	"github.com/stowroute/stowroute/api/v1alpha1"
 )
 
 // XLSX writes a workbook: a summary, and a sheet for each vehicle.
@@ -126,7 +128,7 @@ func (s *Subject) writeRoute(w *sheet, index int, customers directory) {
 		t, pieces := c.timesOf(route.Stops[k]), c.piecesAt(route.Stops[k])
 		row := []cell{
 			whole(k + 1), text(c.Name), text(c.windows()), clock(t.arrival), duration(t.shownWait()).unless(!windows), clock(t.start).unless(!windows),
-			number(c.Weight), whole(pieces).unless(pieces == 0), percent(c.probability).unless(!c.uncertain), webLink("Navigate", c.navigation()), text(joinFacts(c.needs())),
+			number(c.deliveredWeight()), whole(pieces).unless(pieces == 0), percent(c.probability).unless(!c.uncertain), webLink("Navigate", c.navigation()), text(joinFacts(c.needs())),
 		}
 		for _, key := range keys {
 			row = append(row, text(c.Details[key]))
@@ -140,6 +142,7 @@ func (s *Subject) writeRoute(w *sheet, index int, customers directory) {
 		goods = append(goods, []cell{
 			whole(p.Turn), text(pieceName(p.Name)), whole(p.Stop), {},
 			number(p.Width), number(p.Length), number(p.FromLeft), number(p.FromFront), text("turned").unless(!p.Rotated),
+			number(p.Weight).unless(p.Weight == 0), text(p.handling(s.Units.Size)),
 		})
 	}
 	for k, c := range visited {
@@ -148,5 +151,29 @@ func (s *Subject) writeRoute(w *sheet, index int, customers directory) {
 		}
 	}
 	size := s.Units.Size
-	w.table("Order of loading", []string{"Load", "Item", "For stop", "Size", in(size, "Width"), in(size, "Length"), in(size, "From left"), in(size, "From cab"), "Turned"}, goods)
+	w.table("Order of loading", []string{
+		"Load", "Item", "For stop", "Size", in(size, "Width"), in(size, "Length"), in(size, "From left"), in(size, "From cab"), "Turned", in(s.Units.Weight, "Weight"), "Handling",
+	}, goods)
+	s.writeTakeBacks(w, route)
+	s.writeAxles(w, route)
+}
+
+func (s *Subject) writeTakeBacks(w *sheet, route *v1alpha1.Route) {
+	var rows [][]cell
+	size := s.Units.Size
+	for _, p := range takeBacks(route) {
+		rows = append(rows, []cell{
+			text(letterOf(p.Turn)), text(pieceName(p.Name)), whole(p.Stop), number(p.Width), number(p.Length), number(p.FromLeft), number(p.FromFront),
+			text("turned").unless(!p.Rotated), text(p.handling(size)),
+		})
+	}
+	w.table("Take-backs", []string{"Mark", "Item", "At stop", in(size, "Width"), in(size, "Length"), in(size, "From left"), in(size, "From cab"), "Turned", "Handling"}, rows)
+}
+
+func (s *Subject) writeAxles(w *sheet, route *v1alpha1.Route) {
+	var rows [][]cell
+	for _, l := range legLoads(route) {
+		rows = append(rows, []cell{text(l.name()), rounded(l.Front), rounded(l.Rear), percent(l.onLeft(s.vehicle(route.Vehicle).Width))})
+	}
+	w.table("Axle loads", []string{"Leg", in(s.Units.Weight, "Front"), in(s.Units.Weight, "Rear"), "Cargo on the left"}, rows)
 }

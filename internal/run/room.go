@@ -9,6 +9,7 @@ import (
 	metav1 "k8s.io/apimachinery/pkg/apis/meta/v1"
 
 	"github.com/stowroute/stowroute/internal/spec"
+	"github.com/stowroute/stowroute/solver/model"
 )
 
 // Room is what each worker of a run may write. The controller makes its ConfigMaps,
@@ -29,6 +30,7 @@ const leastDivided = 500
 // RoomFor counts names in full, as if they did not compress.
 func RoomFor(input *spec.Input) (r Room) {
 	const overhead, bytesPerStop, bytesPerPiece = 2 << 10, 16, 10
+	const bytesOnAxles = 12 // further, for each stop and piece
 	for _, c := range input.Problem.Customers {
 		r.Bytes, r.entries = r.Bytes+int64(len(c.Name)+bytesPerStop), r.entries+1
 		for _, item := range c.Items {
@@ -36,6 +38,9 @@ func RoomFor(input *spec.Input) (r Room) {
 				r.Bytes, r.entries = r.Bytes+int64(len(item.Name)+bytesPerPiece*item.Pieces()), r.entries+int64(item.Pieces())
 			}
 		}
+	}
+	if slices.ContainsFunc(input.Problem.Vehicles, func(v model.Vehicle) bool { return v.Axles != nil }) {
+		r.Bytes, r.entries = r.Bytes+bytesOnAxles*r.entries, 2*r.entries
 	}
 	if input.Options.Baseline {
 		r.Bytes, r.entries = 2*r.Bytes, 2*r.entries

@@ -1,6 +1,7 @@
 package spec
 
 import (
+	"errors"
 	"slices"
 
 	"k8s.io/apimachinery/pkg/api/equality"
@@ -51,6 +52,8 @@ func (d *Day) skipTo(plan, today *model.Problem) {
 	} else if skipped, err := solver.Dispatch(plan, d.standing, func(name string) bool { return ordering[name] }); err == nil {
 		// A solution that does not verify says nothing of skipping, and still makes a start.
 		d.skipping = &v1alpha1.Skipping{Cost: Round(skipped.Cost), RouteCount: int32(len(skipped.Routes)), UnservedCount: int32(unserved)}
+	} else if errors.Is(err, solver.ErrOverloaded) {
+		d.overload = err
 	}
 }
 

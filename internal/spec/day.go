@@ -27,14 +27,17 @@ type Day struct {
 	// Dispatch is the spec that asks for this day, with everything inline.
 	Dispatch v1alpha1.DispatchSpec
 
-	standing               *model.Solution
-	strangers              []string // the customers whom the plan does not know
-	skipping               *v1alpha1.Skipping
+	standing  *model.Solution
+	strangers []string // the customers whom the plan does not know
+	skipping  *v1alpha1.Skipping
+	// overload is set if skipping alone would overload an axle.
+	overload               error
 	dispatchHash, planHash string
 }
 
-// ResolveDay reads the files of a Dispatch that [Searches], and gives its day
-// under this plan. With no standing solution it still finds the faults. Its error
+// ResolveDay reads the files of a Dispatch that [Searches], or that [Input.Skip]
+// finds overloaded, and gives its day under this plan.
+// With no standing solution it still finds the faults. Its error
 // carries the notes so far.
 func (in *Input) ResolveDay(d *v1alpha1.DispatchSpec, plan Standing, files Files) (*Input, error) {
 	r := dayResolver{resolver: resolver{files: readOnce(files), input: &Input{}}, plan: in, day: &Day{Dispatch: *d.DeepCopy(), planHash: plan.Hash}}
@@ -101,7 +104,9 @@ func (r *dayResolver) resolveDay(whole *v1alpha1.Solution) (*Input, error) {
 	for _, pin := range today.Commitments.Pins {
 		day.Pins = append(day.Pins, v1alpha1.Pin{ID: v1alpha1.Name(pin.ID), Stops: convertNames[v1alpha1.Name](pin.Stops)})
 	}
-	day.skipTo(r.plan.Problem, today)
+	if day.skipTo(r.plan.Problem, today); day.overload != nil && !Searches(d) {
+		r.note(day.overload.Error() + "; so the day is repaired")
+	}
 	s := v1alpha1.RoutingPlanSpec{Instance: InstanceOf(&today.Instance), Loading: r.plan.Spec.Loading, Search: search}
 	s.Instance.Units = r.plan.Spec.Instance.Units
 	if err := r.keepRoads(&s.Instance); err != nil {

@@ -28,17 +28,16 @@ func setDefaults(s *v1alpha1.RoutingPlanSpec) {
 }
 
 // Planned is a spec without what is only shown to people: details, and goods
-// that take no floor. It shares the rest with s.
+// that are only listed. It shares the rest with s.
 func Planned(s *v1alpha1.RoutingPlanSpec) *v1alpha1.RoutingPlanSpec {
 	planned := *s
 	planned.Instance.Customers = slices.Clone(s.Instance.Customers)
-	sizeless := func(item v1alpha1.Item) bool { return item.Width == 0 && item.Length == 0 }
 	for i := range planned.Instance.Customers {
 		c := &planned.Instance.Customers[i]
 		c.Details = nil
 		// Beside a file, even such items replace those that the file has.
 		if s.Instance.From == nil {
-			c.Items = slices.DeleteFunc(slices.Clone(c.Items), sizeless)
+			c.Items = plannedItems(c.Items)
 		}
 	}
 	return &planned

@@ -18,7 +18,7 @@ func InstanceOf(in *model.Instance) v1alpha1.Instance {
 	for _, v := range in.Vehicles {
 		out.Vehicles = append(out.Vehicles, v1alpha1.Vehicle{
 			Name: v1alpha1.Name(v.Name), Count: unlessZero(int32(v.Count)), Capacity: unlessZero(v.Capacity),
-			Width: unlessZero(v.Width), Length: unlessZero(v.Length),
+			Width: unlessZero(v.Width), Length: unlessZero(v.Length), Height: unlessZero(v.Height), Axles: axlesOf(v.Axles),
 			FixedCost: v.FixedCost, DistanceCost: v.DistanceCost, MaxShift: DurationOf(v.MaxShift), MaxDistance: unlessZero(v.MaxDistance),
 		})
 		addRulesOfVehicle(&v, &out.Vehicles[len(out.Vehicles)-1])
@@ -30,12 +30,8 @@ func InstanceOf(in *model.Instance) v1alpha1.Instance {
 			Details: convertValues[v1alpha1.Detail](c.Details), Number: c.Number, Priority: convertNumber[int32](c.Priority),
 		}
 		addRulesOfCustomer(&c, &customer)
-		for _, item := range c.Items {
-			own := v1alpha1.Item{Name: item.Name, Width: item.Width, Length: item.Length, KeepOrientation: item.KeepOrientation}
-			if item.Count > 1 {
-				own.Count = new(int32(item.Count))
-			}
-			customer.Items = append(customer.Items, own)
+		for j := range c.Items {
+			customer.Items = append(customer.Items, itemOf(&c.Items[j]))
 		}
 		out.Customers = append(out.Customers, customer)
 	}

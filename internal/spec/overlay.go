@@ -83,6 +83,7 @@ func overlayVehicles(file, inline []v1alpha1.Vehicle) []v1alpha1.Vehicle {
 			v.Width, v.Length = cmp.Or(own.Width, base.Width), cmp.Or(own.Length, base.Length)
 			v.MaxShift, v.MaxDistance = cmp.Or(own.MaxShift, base.MaxShift), cmp.Or(own.MaxDistance, base.MaxDistance)
 			v.FixedCost, v.DistanceCost = cmp.Or(own.FixedCost, base.FixedCost), cmp.Or(own.DistanceCost, base.DistanceCost)
+			v.Height, v.Axles = cmp.Or(own.Height, base.Height), cmp.Or(own.Axles, base.Axles)
 			overlayVehicleRules(&base, v)
 		}
 	}

@@ -12,7 +12,7 @@ const unitsRemedy = `name the plan's units, as in --units m,kg or instance.units
 
 // withDoubts puts first what is valid in a problem, and yet is likely a mistake.
 func withDoubts(notes []string, p *model.Problem) []string {
-	return slices.Concat(doubtPlaces(p), doubtLoad(p), doubtNight(p), notes, remindOfLoading(p))
+	return slices.Concat(doubtPlaces(p), doubtLoad(p), doubtAxles(p), doubtNight(p), notes, remindOfLoading(p))
 }
 
 // A load sums up a problem's goods beside the largest of its vehicles.
@@ -21,7 +21,13 @@ type load struct {
 	sized []ownedItem
 	// width and length are of the largest floor, and capacity is the largest that is set.
 	width, length, capacity float64
-	lightest, heaviest      *model.Customer // of those with a weight
+	lightest, heaviest      *weighedOrder // of those with a weight
+}
+
+// A weighedOrder has the weight of its delivery or its pickups, whichever is more.
+type weighedOrder struct {
+	Name   string
+	Weight float64
 }
 
 type ownedItem struct {
@@ -42,11 +48,14 @@ func loadOf(p *model.Problem) (l load) {
 				l.sized = append(l.sized, ownedItem{&c.Items[j], c.Name})
 			}
 		}
-		if c.Weight > 0 && (l.lightest == nil || c.Weight < l.lightest.Weight) {
-			l.lightest = c
+		delivered, _ := c.Delivery()
+		collected, _ := c.Collection()
+		weight := max(delivered, collected)
+		if weight > 0 && (l.lightest == nil || weight < l.lightest.Weight) {
+			l.lightest = &weighedOrder{c.Name, weight}
 		}
-		if c.Weight > 0 && (l.heaviest == nil || c.Weight > l.heaviest.Weight) {
-			l.heaviest = c
+		if weight > 0 && (l.heaviest == nil || weight > l.heaviest.Weight) {
+			l.heaviest = &weighedOrder{c.Name, weight}
 		}
 	}
 	return l

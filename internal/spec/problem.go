@@ -56,6 +56,7 @@ func (t *translator) vehicle(path string, v *v1alpha1.Vehicle) model.Vehicle {
 		FixedCost: v.FixedCost, DistanceCost: v.DistanceCost,
 		MaxShift:    t.positiveDuration(path+"maxShift", v.MaxShift),
 		MaxDistance: aboveZero(t, path+"maxDistance", v.MaxDistance),
+		Height:      aboveZero(t, path+"height", v.Height), Axles: t.axles(path, v.Axles),
 	}
 	t.addVehicleRules(path, v, &out)
 	return out
@@ -71,14 +72,8 @@ func (t *translator) customer(path string, c *v1alpha1.Customer) model.Customer 
 	if c.Weight != nil {
 		out.Weight = *c.Weight
 	}
-	for j, item := range c.Items {
-		count := 0
-		if item.Count != nil {
-			count = int(aboveZero(t, fmt.Sprintf("%s.items[%d].count", path, j), item.Count))
-		}
-		out.Items = append(out.Items, model.Item{
-			Name: item.Name, Width: item.Width, Length: item.Length, Count: count, KeepOrientation: item.KeepOrientation,
-		})
+	for j := range c.Items {
+		out.Items = append(out.Items, t.item(path, j, &c.Items[j]))
 	}
 	return out
 }

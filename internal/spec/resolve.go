@@ -236,12 +236,16 @@ func OptionsFor(source v1alpha1.Source) format.Options {
 
 // ReadInstance reads the file of an instance, in its units and for its vehicles.
 func ReadInstance(data []byte, in *v1alpha1.Instance, options format.Options) (*model.Instance, error) {
+	return format.ReadInstance(data, optionsForInstance(in, options))
+}
+
+func optionsForInstance(in *v1alpha1.Instance, options format.Options) format.Options {
 	options.SizeUnit, options.WeightUnit = in.Units.Size, in.Units.Weight
 	var t translator // validation finds any fault in a vehicle
 	for i := range in.Vehicles {
 		options.Vehicles = append(options.Vehicles, t.vehicle("", &in.Vehicles[i]))
 	}
-	return format.ReadInstance(data, options)
+	return options
 }
 
 // ConfigMapsOf names all that hold a part of a source.
@@ -305,12 +309,14 @@ func (r *resolver) readInstance(in *v1alpha1.Instance) error {
 				return err
 			}
 		}
-		file, err := ReadInstance(data, in, options)
+		file, err := format.ReadProblem(data, optionsForInstance(in, options))
 		if err == nil {
+			loading := &r.input.Spec.Loading
+			loading.PickupsLast = loading.PickupsLast || file.Loading.PickupsLast
 			r.table = len(file.Vehicles) == 0
 			r.placeless = r.table && file.Customers[0].Location == model.Location{}
 			noteReplacedFleet(file.Vehicles, in.Vehicles, options.Note)
-			*in = overlay(InstanceOf(file), *in)
+			*in = overlay(InstanceOf(&file.Instance), *in)
 		}
 		return err
 	})

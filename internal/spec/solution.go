@@ -45,12 +45,13 @@ func RoutesOf(routes []model.Route) (out []v1alpha1.Route) {
 		route := v1alpha1.Route{
 			Vehicle: r.Vehicle, ID: r.ID, Distance: Round(r.Distance), Weight: r.Weight, FloorUse: Round(r.FloorUse),
 			Departure: clock(r.Departure), Return: clock(r.Return), Late: r.Late, Trip: int32(r.Trip), Volume: r.Volume,
+			Axles: (*v1alpha1.AxleLoads)(r.Axles),
 		}
 		for _, b := range r.Breaks {
 			route.Breaks = append(route.Breaks, v1alpha1.Break{Start: clock(b.Start), Duration: DurationOf(b.Duration), AfterStops: int32(b.Before)})
 		}
 		for _, s := range r.Stops {
-			stop := v1alpha1.Stop{Customer: s.Customer, Number: s.Number, Arrival: clock(s.Arrival)}
+			stop := v1alpha1.Stop{Customer: s.Customer, Number: s.Number, Arrival: clock(s.Arrival), Axles: (*v1alpha1.AxleLoads)(s.Axles)}
 			for _, piece := range s.Pieces {
 				stop.Items = append(stop.Items, v1alpha1.Piece(piece))
 			}
@@ -87,13 +88,14 @@ func ModelRoutes(routes []v1alpha1.Route) (out []model.Route, err error) {
 		route := model.Route{
 			Vehicle: r.Vehicle, ID: r.ID, Distance: r.Distance, Weight: r.Weight, FloorUse: r.FloorUse, Late: r.Late,
 			Departure: t.clock(path+".departure", r.Departure), Return: t.clock(path+".return", r.Return), Trip: int(r.Trip), Volume: r.Volume,
+			Axles: (*model.AxleLoads)(r.Axles),
 		}
 		for k, b := range r.Breaks {
 			at := fmt.Sprintf("%s.breaks[%d]", path, k)
 			route.Breaks = append(route.Breaks, model.Break{Before: int(b.AfterStops), Start: t.clock(at+".start", b.Start), Duration: t.duration(at+".duration", b.Duration)})
 		}
 		for k, s := range r.Stops {
-			stop := model.Stop{Customer: s.Customer, Number: s.Number}
+			stop := model.Stop{Customer: s.Customer, Number: s.Number, Axles: (*model.AxleLoads)(s.Axles)}
 			if s.Arrival != "" {
 				stop.Arrival = t.clock(fmt.Sprintf("%s.stops[%d].arrival", path, k), s.Arrival)
 			}

@@ -62,6 +62,10 @@ const (
 	close2Field
 	window2Field
 
+	heightField
+	stackField
+	pickupField
+
 	fieldCount
 )
 
@@ -94,6 +98,7 @@ var columnNames = []columnName{
 	{name: "volume", field: volumeField}, {name: "totalVolume", field: rowVolumeField},
 	{name: "skills", field: skillsField}, {name: "vehicles", field: vehiclesField}, {name: "release", field: releaseField},
 	{name: "open2", field: open2Field}, {name: "close2", field: close2Field}, {name: "window2", field: window2Field},
+	{name: "height", field: heightField}, {name: "stack", field: stackField}, {name: "pickup", field: pickupField},
 }
 
 func (f field) String() string {

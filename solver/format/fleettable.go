@@ -35,6 +35,15 @@ var fleetColumns = []fleetColumn{
 	{"capacity", "payload maxweight maxload nutzlast kapazitat chargeutile capacidad portata laadvermogen", func(c *fleetCell, v *model.Vehicle) { v.Capacity = c.measure(&c.weights) }},
 	{"width", "floorwidth breite largeur ancho larghezza breedte", func(c *fleetCell, v *model.Vehicle) { v.Width = c.measure(&c.sizes) }},
 	{"length", "floorlength lange laenge longueur largo lunghezza lengte", func(c *fleetCell, v *model.Vehicle) { v.Length = c.measure(&c.sizes) }},
+	{"height", "cargoheight insideheight innerheight hohe hoehe innenhohe hauteur alto altezza hoogte", func(c *fleetCell, v *model.Vehicle) { v.Height = c.measure(&c.sizes) }},
+	{"frontFromFront", "axlesfrontfromfront frontaxlefromfront frontaxleposition", func(c *fleetCell, v *model.Vehicle) { setting(&v.Axles).Front.FromFront = c.position() }},
+	{"frontEmpty", "axlesfrontempty frontaxleempty", func(c *fleetCell, v *model.Vehicle) {
+		setting(&v.Axles).Front.Empty = c.converted(&c.weights, c.amount)
+	}},
+	{"frontMax", "axlesfrontmax frontaxlemax maxfrontaxle", func(c *fleetCell, v *model.Vehicle) { setting(&v.Axles).Front.Max = c.measure(&c.weights) }},
+	{"rearFromFront", "axlesrearfromfront rearaxlefromfront rearaxleposition", func(c *fleetCell, v *model.Vehicle) { setting(&v.Axles).Rear.FromFront = c.position() }},
+	{"rearEmpty", "axlesrearempty rearaxleempty", func(c *fleetCell, v *model.Vehicle) { setting(&v.Axles).Rear.Empty = c.converted(&c.weights, c.amount) }},
+	{"rearMax", "axlesrearmax rearaxlemax maxrearaxle", func(c *fleetCell, v *model.Vehicle) { setting(&v.Axles).Rear.Max = c.measure(&c.weights) }},
 	{"volume", "volumen cbm m3", func(c *fleetCell, v *model.Vehicle) { v.Volume = c.positive() }},
 	{"fixedCost", "costperday daycost fixkosten", func(c *fleetCell, v *model.Vehicle) { v.FixedCost = c.amount() }},
 	{"distanceCost", "costperkm costpermile kmcost", func(c *fleetCell, v *model.Vehicle) { v.DistanceCost = new(c.amount()) }},
@@ -60,7 +69,7 @@ var fleetColumns = []fleetColumn{
 // unlimited stands for a Count of zero while rows are added up.
 const unlimited = -1
 
-func setting[T model.Breaks | model.Reload](field **T) *T {
+func setting[T model.Breaks | model.Reload | model.Axles](field **T) *T {
 	*field = cmp.Or(*field, new(T))
 	return *field
 }
@@ -175,7 +184,7 @@ func (r *fleetReader) settle() (err error) {
 }
 
 func (r *fleetReader) readRow(own row) error {
-	v := model.Vehicle{Count: 1}
+	v, positions := model.Vehicle{Count: 1}, 0
 	for i, meaning := range r.meanings {
 		if meaning == nil || isBlank(own.at(i).value) {
 			continue
@@ -184,6 +193,12 @@ func (r *fleetReader) readRow(own row) error {
 		if meaning.read(&c, &v); c.err != nil {
 			return r.fault(own, i, "%s %v", excerpt(c.shown), c.err)
 		}
+		if strings.HasSuffix(meaning.name, "FromFront") {
+			positions++
+		}
+	}
+	if v.Axles != nil && positions < 2 {
+		return errorAt(own.number, "axles need both frontFromFront and rearFromFront: how far each is behind the front wall of the cargo space")
 	}
 	if v.IDs != nil && v.Count == 1 {
 		v.Count = len(*v.IDs)
@@ -253,13 +268,24 @@ func (c *fleetCell) whole() int {
 	return int(value)
 }
 
-func (c *fleetCell) measure(to *converter) float64 {
+func (c *fleetCell) measure(to *converter) float64 { return c.converted(to, c.positive) }
+
+// position is a size that may be negative.
+func (c *fleetCell) position() float64 {
+	return c.converted(&c.sizes, func() float64 {
+		value, err := c.number(c.mark)
+		c.err = cmp.Or(c.err, err)
+		return value
+	})
+}
+
+func (c *fleetCell) converted(to *converter, read func() float64) float64 {
 	_, inHeading := titleAndUnit(c.column.title)
 	var own string
 	c.value, own = cutUnit(c.value)
 	factor, err := to.factor(cmp.Or(own, inHeading), c.column)
 	c.err = cmp.Or(c.err, err)
-	return thousandths(c.positive() * factor)
+	return thousandths(read() * factor)
 }
 
 // duration takes a bare number in the heading's unit, or else in the usual one.

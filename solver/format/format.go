@@ -66,22 +66,37 @@ func (o Options) note(format string, args ...any) {
 
 // ReadInstance reads a 2L-CVRP, VRPLIB, Solomon or VROOM problem, or a table of orders
 // as CSV or XLSX, any of them gzipped. It tells them apart by content. A table
-// gives only customers. A fault in the file is an [*Error].
+// gives only customers. A fault in the file is an [*Error]. A VRPB file also has
+// a rule of loading, which only [ReadProblem] gives.
 func ReadInstance(data []byte, options Options) (*model.Instance, error) {
+	p, err := ReadProblem(data, options)
+	if err != nil {
+		return nil, err
+	}
+	return &p.Instance, nil
+}
+
+// ReadProblem is [ReadInstance] with the rules of loading that the file states.
+func ReadProblem(data []byte, options Options) (*model.Problem, error) {
 	file, err := open(data, options)
+	var in *model.Instance
 	switch {
 	case err != nil:
-		return nil, err
 	case isVROOM(file.text):
-		return readVROOM(file.text, options)
+		in, err = readVROOM(file.text, options)
 	case is2L(file.text):
-		return read2L(file.text)
+		in, err = read2L(file.text)
 	case isVRPLIB(file.text):
 		return readVRPLIB(file.text, options)
 	case isSolomon(file.text):
-		return readSolomon(file.text, options)
+		in, err = readSolomon(file.text, options)
+	default:
+		in, err = readOrders(file)
 	}
-	return readOrders(file)
+	if err != nil {
+		return nil, err
+	}
+	return &model.Problem{Instance: *in}, nil
 }
 
 // A file is decoded text, or else a workbook.

@@ -28,7 +28,7 @@ func (o *orders) readCount(r row) (int, error) {
 
 // readGoods adds a row's pieces and weight to its stop. It reports whether the
 // row orders anything.
-func (o *orders) readGoods(s *stop, r row) (bool, error) {
+func (o *orders) readGoods(s *stop, r row, pickup bool) (bool, error) {
 	for _, f := range []field{weightField, pieceWeightField, rowWeightField, countField, palletsField, loadingMetresField} {
 		if o.cell(r, f).merged {
 			return false, o.fault(r, o.column[f].index, "is merged with the row above, so it could count once or for each row; unmerge it")
@@ -46,7 +46,14 @@ func (o *orders) readGoods(s *stop, r row) (bool, error) {
 	if err != nil {
 		return false, err
 	}
+	if pickup && len(items) == 0 {
+		items = []model.Item{{Count: count}}
+	}
+	if err := o.addHeights(items, r); err != nil {
+		return false, err
+	}
 	for _, item := range items {
+		item.Pickup = pickup
 		if err := o.addItem(s, r, item); err != nil {
 			return false, err
 		}
@@ -166,7 +173,11 @@ func (o *orders) addItem(s *stop, r row, item model.Item) error {
 		if o.has(floorFields...) {
 			o.tally.add(r, item.Name, "with goods that have no size, which take no floor and are only listed")
 		}
-		s.list(item)
+		if item.Pickup || item.Height > 0 || o.weighsPieces {
+			s.Items = append(s.Items, item)
+		} else {
+			s.list(item)
+		}
 		return nil
 	}
 	item.Width, item.Length = max(thousandths(item.Width), 0.001), max(thousandths(item.Length), 0.001)

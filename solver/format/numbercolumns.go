@@ -78,7 +78,7 @@ func (o *orders) settleMarks(rows []row) {
 		}
 		return columns
 	}
-	amounts := slices.Concat(weightFields, sizeFields, volumeFields, []field{countField, palletsField, loadingMetresField, probabilityField})
+	amounts := slices.Concat(weightFields, sizeFields, volumeFields, []field{countField, palletsField, loadingMetresField, probabilityField, heightField})
 	related, places := indexes(amounts...), indexes(xField, yField, latField, lonField)
 	if mark, _ := decimalMark(rows, places); mark == ',' {
 		related = append(related, places...)

@@ -22,6 +22,7 @@ func (o *orders) settle() error {
 	if err := o.settleRuleColumns(); err != nil {
 		return err
 	}
+	o.settleLoadColumns()
 	o.yieldToBetter()
 	o.settleUnitColumns()
 	o.settlePriority(rows)

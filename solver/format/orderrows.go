@@ -115,31 +115,3 @@ var footerPattern = regexp.MustCompile(`(?i)^(?:(?:page|seite|p[aá]gina) \d|\(?
 func (o *orders) isFooter(r row) bool {
 	return len(r.cells) == 1 && footerPattern.MatchString(r.cells[0].shown)
 }
-
-var (
-	pickupWords = strings.Fields(`pickup collection collect return takeback customerpickup localpickup abholung selbstabholung retoure rucknahme
-		enlevement ramasse reprise retour recogida devolucion ritiro reso ophalen afhalen`)
-	cancelledWords = strings.Fields(`cancelled canceled void voided refunded storniert storno annule annulee cancelado anulado annullato geannuleerd`)
-)
-
-// checkIsDelivery refuses a row that an unread column marks as no delivery.
-func (o *orders) checkIsDelivery(r row) error {
-	for _, c := range o.all {
-		text := r.at(c.index).value
-		if text == "" || len(text) > 20 || c.ignored || c.field != unknownField || c.words.say(aName|anAddress|aRemark|aDescription) {
-			continue
-		}
-		word := fold(text)
-		yes, _ := parseYesNo(text)
-		if amount, ok := amountIn(text); ok && c.words.say(aCount|aWeight|packing) {
-			yes = amount > 0
-		}
-		switch {
-		case slices.Contains(pickupWords, word) || yes && c.words.say(aPickup):
-			return o.fault(r, c.index, "%s marks a pickup, and only deliveries are planned; take such rows out, or set %s to load them at the depot%s", excerpt(text), c.ignoreFlag(), inAManifest)
-		case slices.Contains(cancelledWords, word):
-			return o.fault(r, c.index, "%s marks an order that is not to be delivered; take such rows out, or set %s to plan them%s", excerpt(text), c.ignoreFlag(), inAManifest)
-		}
-	}
-	return nil
-}

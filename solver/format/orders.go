@@ -21,6 +21,8 @@ type orders struct {
 	// sized is false if the vehicles are known to have no floor.
 	sized          bool
 	sizes, weights converter
+	// Pieces get their heights and their weights only where those could bind.
+	readsHeights, weighsPieces bool
 
 	// What the rows have given so far.
 	previous  row
@@ -80,7 +82,8 @@ func openOrders(f file) (*orders, error) {
 	t.joinHeadings(rate)
 	o := &orders{
 		table: t, options: f.options, sized: floorWidth.matters(f.options.Vehicles),
-		byName: map[string][]*stop{}, weighing: weighing{byItem: map[string]weighedRow{}},
+		weighsPieces: slices.ContainsFunc(f.options.Vehicles, func(v model.Vehicle) bool { return v.Axles != nil }),
+		byName:       map[string][]*stop{}, weighing: weighing{byItem: map[string]weighedRow{}},
 	}
 	if o.sizes, err = newConverter("size", sizeUnits, f.options.SizeUnit); err != nil {
 		return nil, err
@@ -107,10 +110,14 @@ func (o *orders) readRow(r row) error {
 		o.tally.add(r, r.cells[0].shown, "passed over as no order")
 		return nil
 	}
-	if err := o.checkIsDelivery(r); err != nil {
+	pickup, err := o.isPickup(r)
+	if err != nil {
 		return err
 	}
 	v, err := o.readVisit(r)
+	if err == nil && pickup {
+		v.stated, err = o.withoutDeliveryWeights(r, v.stated)
+	}
 	if err != nil {
 		return err
 	}
@@ -124,9 +131,9 @@ func (o *orders) readRow(r row) error {
 	o.last = s
 	o.readDetails(s, r, v.address)
 	o.addToSums(r)
-	ordered, err := o.readGoods(s, r)
-	if ordered && err == nil {
-		err = o.readRules(s, r)
+	ordered, err := o.readLoad(s, r, pickup)
+	if ordered && pickup {
+		o.tally.add(r, s.Name, "read as a pickup, which the vehicle collects at the stop")
 	}
 	if ordered && r.hidden {
 		o.tally.add(r, s.Name, "planned though hidden in the sheet, as by a filter")

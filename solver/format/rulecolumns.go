@@ -11,8 +11,6 @@ import (
 
 // ruleHeadings are the spellings, folded, of the columns for a fleet's rules. One
 // is read only where its rule could bind, since exports use such words loosely.
-//
-//nolint:misspell // other languages
 var ruleHeadings = map[field]string{
 	volumeField:      "volume unitvolume volumeeach volumeperpiece volumeperunit piecevolume itemvolume einzelvolumen",
 	rowVolumeField:   "totalvolume linevolume rowvolume volumetotal gesamtvolumen",
@@ -119,7 +117,7 @@ func (o *orders) readVolume(s *stop, r row) error {
 		count, _ := o.readCount(r) // the goods have been read
 		volume *= float64(count)
 	}
-	s.Volume += volume
+	s.volume += volume
 	return nil
 }
 
@@ -164,7 +162,7 @@ func (o *orders) readFurtherWindows(s *stop, r row) error {
 }
 
 func (s *stop) finishRules() {
-	if s.Volume = thousandths(s.Volume); len(s.Windows) > 0 && s.Window != nil {
+	if s.Volume = thousandths(s.volume); len(s.Windows) > 0 && s.Window != nil {
 		s.Window, s.Windows = nil, append(s.Windows, *s.Window)
 		s.Windows = s.AllWindows()
 	}

@@ -52,16 +52,30 @@ func axesIn(heading words) (named []concept) {
 	return named
 }
 
-// footprint picks the two sides that stand on the floor. Unless the cell or the
-// heading says otherwise, the order is length, width, height.
-func footprint(sides []side, heading words) (width, length side) {
+// withAxes has a heading name the sides that their cell does not.
+func withAxes(sides []side, heading words) []side {
 	sides = slices.Clone(sides)
 	for i, axis := range axesIn(heading) {
 		if i < len(sides) {
 			sides[i].axis = cmp.Or(sides[i].axis, axis)
 		}
 	}
-	if at := slices.IndexFunc(sides, func(s side) bool { return s.axis == aHeight }); at >= 0 && len(sides) == 3 {
+	return sides
+}
+
+// heightAmong three sides is the last, unless another is named so.
+func heightAmong(sides []side) int {
+	if at := slices.IndexFunc(sides, func(s side) bool { return s.axis == aHeight }); at >= 0 {
+		return at
+	}
+	return len(sides) - 1
+}
+
+// footprint picks the two sides that stand on the floor. Unless the cell or the
+// heading says otherwise, the order is length, width, height.
+func footprint(sides []side, heading words) (width, length side) {
+	if sides = withAxes(sides, heading); len(sides) == 3 {
+		at := heightAmong(sides)
 		sides = slices.Delete(sides, at, at+1)
 	}
 	if sides[0].axis == aWidth || sides[1].axis == aDepth || sides[1].axis == aLength && sides[0].axis != aLength {
@@ -111,11 +125,7 @@ func (o *orders) readSides(r row, c *column, text string) (width, length float64
 		}
 	}
 	for i, s := range []side{across, along} {
-		unit := o.unitOf(r, c, s.unit)
-		if unit == "" && (c.field == palletTypeField || c.words.say(aPallet)) {
-			unit = palletUnit(across.number, along.number)
-		}
-		factor, err := o.sizes.factor(unit, c)
+		factor, err := o.sizes.factor(o.unitOfSide(r, c, s, across, along), c)
 		if err != nil {
 			return 0, 0, o.fault(r, c.index, "%v", err)
 		}
@@ -125,6 +135,15 @@ func (o *orders) readSides(r row, c *column, text string) (width, length float64
 		return 0, 0, o.fault(r, c.index, "%s has a side of 0; a piece needs both its width and its length", excerpt(text))
 	}
 	return values[0], values[1], nil
+}
+
+// unitOfSide tells a pallet's from its size, if nothing names one.
+func (o *orders) unitOfSide(r row, c *column, s, across, along side) string {
+	unit := o.unitOf(r, c, s.unit)
+	if unit == "" && (c.field == palletTypeField || c.words.say(aPallet)) {
+		return palletUnit(across.number, along.number)
+	}
+	return unit
 }
 
 // amount reads a number that may not be negative, and the unit after it. It is 0

@@ -26,8 +26,9 @@ type stop struct {
 	// ordered is false while its rows have only quantities of 0.
 	ordered bool
 
-	// weight is from the rows that say what theirs is of. The others add up to one of two sums.
-	weight, ifOfOne, ifOfRow float64
+	// amounts are those of its delivery, and loads those of rows whose pieces keep their own.
+	amounts
+	loads []rowLoad
 	// sizeless finds its items without a size by their names, and unlisted counts
 	// the pieces that have no name either.
 	sizeless map[string]int
@@ -202,9 +203,8 @@ func atAddress(address string) string {
 }
 
 func (o *orders) finishWeight(s *stop, ofRow bool) error {
-	if s.Weight = thousandths(s.weight + s.ifOfOne); ofRow {
-		s.Weight = thousandths(s.weight + s.ifOfRow)
-	}
+	s.weighPieces(ofRow)
+	s.Weight = thousandths(s.whole(ofRow))
 	whole, there := s.stated[customerWeightField]
 	if !there {
 		whole, there = s.stated[orderWeightField]

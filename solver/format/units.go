@@ -134,8 +134,15 @@ type fleetMeasure struct {
 
 var (
 	floorWidth = fleetMeasure{"floor width", func(v model.Vehicle) float64 { return v.Width }, 0.1, 50}
-	capacity   = fleetMeasure{"capacity", func(v model.Vehicle) float64 { return v.Capacity }, 5, 200_000}
+	capacity   = fleetMeasure{"capacity", payload, 5, 200_000}
 )
+
+func payload(v model.Vehicle) float64 {
+	if a := v.Axles; a != nil && v.Capacity == 0 {
+		return a.Front.Max - a.Front.Empty + a.Rear.Max - a.Rear.Empty
+	}
+	return v.Capacity
+}
 
 // largest is 0 if no vehicle has the measure.
 func (m fleetMeasure) largest(vehicles []model.Vehicle) (largest float64) {

@@ -251,13 +251,15 @@ func (f *vroom) addJobs(in *model.Instance) {
 	atPlace, setUp := map[string]int{}, map[string]string{}
 	for i := 0; i < len(f.Jobs) && f.err == nil; i++ {
 		job, path := &f.Jobs[i], fmt.Sprintf("jobs[%d]", i)
-		f.refuseIf(slices.ContainsFunc(job.Pickup, func(amount float64) bool { return amount != 0 }), path+".pickup", "pickups")
 		f.refuseIf(len(job.SetupPerType) > 0, path+".setup_per_type", "times that depend on the vehicle")
 		f.refuseIf(len(job.ServicePerType) > 0, path+".service_per_type", "times that depend on the vehicle")
-		c, row := model.Customer{Name: f.id(path, job.ID), Service: seconds(job.Setup + job.Service), Skills: skillNames(job.Skills)}, 0
-		c.Location, row = f.place(path+".location", job.Location, job.LocationIndex)
-		if c.Weight, c.Volume = f.amounts(path+".delivery", job.Delivery, 0); job.Delivery == nil {
+		location, row := f.place(path+".location", job.Location, job.LocationIndex)
+		c := model.Customer{Name: f.id(path, job.ID), Location: location, Service: seconds(job.Setup + job.Service), Skills: skillNames(job.Skills)}
+		if c.Weight, c.Volume = f.amounts(path+".delivery", job.Delivery, 0); job.Delivery == nil && job.Pickup == nil {
 			c.Weight, c.Volume = f.amounts(path+".amount", job.Amount, 0)
+		}
+		if weight, volume := f.amounts(path+".pickup", job.Pickup, 0); weight+volume > 0 {
+			c.Items = []model.Item{{Name: "pickup", Weight: weight, Volume: volume, Pickup: true}}
 		}
 		for k, w := range job.TimeWindows {
 			c.Windows = append(c.Windows, f.window(fmt.Sprintf("%s.time_windows[%d]", path, k), w))

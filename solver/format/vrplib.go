@@ -46,14 +46,14 @@ var (
 		"VEHICLES_DEPOT_SECTION", "VEHICLES_ALLOWED_CLIENTS_SECTION", "VEHICLES_RELOAD_DEPOT_SECTION", "VEHICLES_MAX_RELOADS_SECTION",
 	}
 	vrplibSections = append([]string{
-		"NODE_COORD_SECTION", "DISPLAY_DATA_SECTION", "EDGE_WEIGHT_SECTION", "DEMAND_SECTION",
+		"NODE_COORD_SECTION", "DISPLAY_DATA_SECTION", "EDGE_WEIGHT_SECTION", "DEMAND_SECTION", "BACKHAUL_SECTION",
 		"TIME_WINDOW_SECTION", "SERVICE_TIME_SECTION", "RELEASE_TIME_SECTION", "DEPOT_SECTION",
 	}, vrplibFleetSections...)
 )
 
-// readVRPLIB reads a capacitated problem, with or without time windows and the
+// readVRPLIB reads a capacitated problem, with or without time windows, backhauls and the
 // rules of a fleet. One unit of time is the time to drive one unit of distance.
-func readVRPLIB(text string, options Options) (*model.Instance, error) {
+func readVRPLIB(text string, options Options) (*model.Problem, error) {
 	f, err := splitVRPLIB(text)
 	if err != nil {
 		return nil, err
@@ -90,7 +90,7 @@ func readVRPLIB(text string, options Options) (*model.Instance, error) {
 		return nil, err
 	}
 	in.Travel = f.travel(matrix, order)
-	return in, nil
+	return &model.Problem{Instance: *in, Loading: model.Loading{PickupsLast: f.header("TYPE") == "VRPB"}}, nil
 }
 
 func splitVRPLIB(text string) (*vrplib, error) {
@@ -148,12 +148,14 @@ func (f *vrplib) checkType() error {
 	switch kind := f.header("TYPE"); kind {
 	case "CVRPTW", "VRPTW", "MDVRPTW", "MTVRPTWR":
 		needs = append(needs, "DEMAND_SECTION", "TIME_WINDOW_SECTION", "DEPOT_SECTION")
+	case "VRPB":
+		needs = append(needs, "DEMAND_SECTION", "BACKHAUL_SECTION", "DEPOT_SECTION")
 	case "SDVRPTW":
 		needs = append(needs, "DEMAND_SECTION", "TIME_WINDOW_SECTION", "VEHICLES_ALLOWED_CLIENTS_SECTION")
 	case "", "MDVRP", "CVRP", "ACVRP", "DCVRP", "HFVRP", "VRP":
 		needs = append(needs, "DEMAND_SECTION", "DEPOT_SECTION")
 	default:
-		return errorAt(f.headers["TYPE"].number, "TYPE %s is not supported; CVRP, ACVRP, DCVRP, HFVRP, VRPTW, MDVRP, MDVRPTW, SDVRPTW and MTVRPTWR are", excerpt(kind))
+		return errorAt(f.headers["TYPE"].number, "TYPE %s is not supported; CVRP, ACVRP, DCVRP, HFVRP, VRPB, VRPTW, MDVRP, MDVRPTW, SDVRPTW and MTVRPTWR are", excerpt(kind))
 	}
 	if f.sections["CAPACITY_SECTION"] == nil {
 		needs = append(needs, "CAPACITY")
@@ -189,6 +191,11 @@ func (f *vrplib) readNodes() {
 	f.eachNode("DISPLAY_DATA_SECTION", 3, place)
 	f.eachNode("NODE_COORD_SECTION", 3, place)
 	f.eachNode("DEMAND_SECTION", 2, func(l *lines, node *model.Customer) { node.Weight = l.amount(1, "the demand") })
+	f.eachNode("BACKHAUL_SECTION", 2, func(l *lines, node *model.Customer) {
+		if weight := l.amount(1, "the backhaul"); weight > 0 {
+			node.Items = []model.Item{{Name: "backhaul", Weight: weight, Pickup: true}}
+		}
+	})
 	f.eachNode("SERVICE_TIME_SECTION", 2, func(l *lines, node *model.Customer) {
 		node.Service = l.time(1, "the service time", f.timeUnit)
 	})
@@ -257,7 +264,7 @@ func (f *vrplib) findDepots() {
 				continue
 			}
 			depot := l.count(i, "the depot's node number", 1, len(f.nodes)) - 1
-			if f.nodes[depot].Weight != 0 {
+			if f.nodes[depot].Weight != 0 || f.nodes[depot].Collects() {
 				l.fail("the depot, node %d, has a demand", depot+1)
 			} else if slices.Contains(f.depots, depot) || len(f.depots) == mostDepots {
 				l.fail("node %d is a depot already, or one too many", depot+1)

@@ -100,7 +100,7 @@ spec:
                       it sets; others are added. An empty list means nobody.
                     items:
                       description: Customer is one stop, with all that is delivered
-                        there.
+                        and picked up there.
                       properties:
                         details:
                           additionalProperties:
@@ -129,6 +129,12 @@ spec:
                                 maximum: 1000000000
                                 minimum: 1
                                 type: integer
+                              height:
+                                description: The height of one piece. A vehicle that
+                                  is lower does not take it.
+                                maximum: 1000000
+                                minimum: 0.001
+                                type: number
                               keepOrientation:
                                 description: These pieces may not be turned, even
                                   if loading.rotation is set.
@@ -144,6 +150,30 @@ spec:
                                   list.
                                 maxLength: 200
                                 type: string
+                              pickup:
+                                description: These pieces are taken aboard here, after
+                                  any delivery, and stay until the trip ends.
+                                type: boolean
+                              stack:
+                                description: |-
+                                  How many like pieces of this customer may stand on one place, as far as the
+                                  vehicle's height allows. It needs a height. Left out, 1.
+                                format: int32
+                                maximum: 100
+                                minimum: 1
+                                type: integer
+                              volume:
+                                description: The volume of one piece.
+                                maximum: 1000000000
+                                minimum: 0
+                                type: number
+                              weight:
+                                description: |-
+                                  The weight of one piece. Left out, a delivered piece with a size has a share
+                                  of what its customer's weight leaves over.
+                                maximum: 1000000000
+                                minimum: 0
+                                type: number
                               width:
                                 description: The size across the vehicle, when not
                                   turned.
@@ -240,7 +270,8 @@ spec:
                           minimum: 0
                           type: number
                         weight:
-                          description: The weight of the whole order.
+                          description: The weight of the whole delivery. Left out,
+                            the sum over its delivered pieces.
                           maximum: 1000000000
                           minimum: 0
                           type: number
@@ -1334,6 +1365,25 @@ spec:
                       description: 'Route is one load: a vehicle''s round from its
                         depot. Its figures hold when all its stops are made.'
                       properties:
+                        axles:
+                          description: What the axles bear at the start, if the vehicle
+                            has any.
+                          properties:
+                            front:
+                              description: The load on the front support.
+                              type: number
+                            offCentre:
+                              description: |-
+                                How far the cargo's centre of gravity is to the right of the floor's
+                                middle. It is negative to the left, and has no limit.
+                              type: number
+                            rear:
+                              description: The load on the rear support.
+                              type: number
+                          required:
+                          - front
+                          - rear
+                          type: object
                         breaks:
                           description: The driver's breaks.
                           items:
@@ -1369,8 +1419,8 @@ spec:
                           description: The distance from its start to its end.
                           type: number
                         floorUse:
-                          description: The share of the floor under pieces, from 0
-                            to 1.
+                          description: The share of the floor under pieces at the
+                            start, from 0 to 1.
                           type: number
                         id:
                           description: The id of the vehicle. It stays with the route
@@ -1394,6 +1444,25 @@ spec:
                                 description: When the vehicle gets there. If the window
                                   is not yet open, it waits.
                                 type: string
+                              axles:
+                                description: What the axles bear on leaving, if the
+                                  vehicle has any.
+                                properties:
+                                  front:
+                                    description: The load on the front support.
+                                    type: number
+                                  offCentre:
+                                    description: |-
+                                      How far the cargo's centre of gravity is to the right of the floor's
+                                      middle. It is negative to the left, and has no limit.
+                                    type: number
+                                  rear:
+                                    description: The load on the rear support.
+                                    type: number
+                                required:
+                                - front
+                                - rear
+                                type: object
                               customer:
                                 description: The customer's name.
                                 type: string
@@ -1403,12 +1472,19 @@ spec:
                                   description: Piece is where one piece stands on
                                     the floor.
                                   properties:
+                                    fromFloor:
+                                      description: How far above the floor it stands,
+                                        in a stack.
+                                      type: number
                                     fromFront:
                                       description: The space between it and the cab.
                                       type: number
                                     fromLeft:
                                       description: The space between it and the left
                                         wall, looking forward.
+                                      type: number
+                                    height:
+                                      description: Its height, if it may be stacked.
                                       type: number
                                     length:
                                       description: Its size along the vehicle, as
@@ -1417,10 +1493,18 @@ spec:
                                     name:
                                       description: The name of its item.
                                       type: string
+                                    pickup:
+                                      description: It is picked up at this stop, and
+                                        has this place from then on.
+                                      type: boolean
                                     rotated:
                                       description: It is turned by 90 degrees from
                                         how its item was given.
                                       type: boolean
+                                    weight:
+                                      description: Its weight, if the vehicle has
+                                        axles.
+                                      type: number
                                     width:
                                       description: Its size across the vehicle, as
                                         placed.

@@ -79,7 +79,7 @@ spec:
                       one in the file overrides the fields that it sets; others are added.
                     items:
                       description: Customer is one stop, with all that is delivered
-                        there.
+                        and picked up there.
                       properties:
                         details:
                           additionalProperties:
@@ -108,6 +108,12 @@ spec:
                                 maximum: 1000000000
                                 minimum: 1
                                 type: integer
+                              height:
+                                description: The height of one piece. A vehicle that
+                                  is lower does not take it.
+                                maximum: 1000000
+                                minimum: 0.001
+                                type: number
                               keepOrientation:
                                 description: These pieces may not be turned, even
                                   if loading.rotation is set.
@@ -123,6 +129,30 @@ spec:
                                   list.
                                 maxLength: 200
                                 type: string
+                              pickup:
+                                description: These pieces are taken aboard here, after
+                                  any delivery, and stay until the trip ends.
+                                type: boolean
+                              stack:
+                                description: |-
+                                  How many like pieces of this customer may stand on one place, as far as the
+                                  vehicle's height allows. It needs a height. Left out, 1.
+                                format: int32
+                                maximum: 100
+                                minimum: 1
+                                type: integer
+                              volume:
+                                description: The volume of one piece.
+                                maximum: 1000000000
+                                minimum: 0
+                                type: number
+                              weight:
+                                description: |-
+                                  The weight of one piece. Left out, a delivered piece with a size has a share
+                                  of what its customer's weight leaves over.
+                                maximum: 1000000000
+                                minimum: 0
+                                type: number
                               width:
                                 description: The size across the vehicle, when not
                                   turned.
@@ -219,7 +249,8 @@ spec:
                           minimum: 0
                           type: number
                         weight:
-                          description: The weight of the whole order.
+                          description: The weight of the whole delivery. Left out,
+                            the sum over its delivered pieces.
                           maximum: 1000000000
                           minimum: 0
                           type: number
@@ -739,6 +770,63 @@ spec:
                       description: Vehicle is one type of vehicle. Its day costs fixedCost
                         + distanceCost × distance + hourCost × hours.
                       properties:
+                        axles:
+                          description: The limits of its two supports. Left out, only
+                            capacity limits the weight.
+                          properties:
+                            front:
+                              description: The front axle, or the coupling.
+                              properties:
+                                empty:
+                                  description: What it bears with no cargo. Left out,
+                                    max is for cargo alone.
+                                  maximum: 1000000000
+                                  minimum: 0
+                                  type: number
+                                fromFront:
+                                  description: How far it is behind the front wall
+                                    of the cargo space. It is negative under the cab.
+                                  maximum: 1000000
+                                  minimum: -1000000
+                                  type: number
+                                max:
+                                  description: The most that it may bear.
+                                  maximum: 1000000000
+                                  minimum: 0.001
+                                  type: number
+                              required:
+                              - fromFront
+                              - max
+                              type: object
+                            rear:
+                              description: The rear axle, or the middle of a group
+                                of them.
+                              properties:
+                                empty:
+                                  description: What it bears with no cargo. Left out,
+                                    max is for cargo alone.
+                                  maximum: 1000000000
+                                  minimum: 0
+                                  type: number
+                                fromFront:
+                                  description: How far it is behind the front wall
+                                    of the cargo space. It is negative under the cab.
+                                  maximum: 1000000
+                                  minimum: -1000000
+                                  type: number
+                                max:
+                                  description: The most that it may bear.
+                                  maximum: 1000000000
+                                  minimum: 0.001
+                                  type: number
+                              required:
+                              - fromFront
+                              - max
+                              type: object
+                          required:
+                          - front
+                          - rear
+                          type: object
                         breaks:
                           description: The driver's breaks. Left out, there are none.
                           properties:
@@ -803,6 +891,12 @@ spec:
                             whoever is absent.
                           maximum: 1000000000
                           minimum: 0
+                          type: number
+                        height:
+                          description: The height of the cargo space, in the unit
+                            of width and length. Left out, there is no limit.
+                          maximum: 1000000
+                          minimum: 0.001
                           type: number
                         hourCost:
                           description: The cost of each hour from departure to return,
@@ -1035,12 +1129,17 @@ spec:
               loading:
                 description: The rules for placing pieces on a floor.
                 properties:
+                  pickupsLast:
+                    description: On each trip, pickups follow the last delivery, and
+                      there is one.
+                    type: boolean
                   rotation:
                     description: Pieces may be turned by 90 degrees on the floor.
                     type: boolean
                   sequential:
-                    description: No piece of a later stop may stand between a piece
-                      and the rear door.
+                    description: |-
+                      No piece of a later stop may stand between a piece and the rear door. A
+                      picked-up piece needs a way in from the door, and blocks no later delivery.
                     type: boolean
                 type: object
               pods:
@@ -2002,6 +2101,25 @@ spec:
                       description: 'Route is one load: a vehicle''s round from its
                         depot. Its figures hold when all its stops are made.'
                       properties:
+                        axles:
+                          description: What the axles bear at the start, if the vehicle
+                            has any.
+                          properties:
+                            front:
+                              description: The load on the front support.
+                              type: number
+                            offCentre:
+                              description: |-
+                                How far the cargo's centre of gravity is to the right of the floor's
+                                middle. It is negative to the left, and has no limit.
+                              type: number
+                            rear:
+                              description: The load on the rear support.
+                              type: number
+                          required:
+                          - front
+                          - rear
+                          type: object
                         breaks:
                           description: The driver's breaks.
                           items:
@@ -2037,8 +2155,8 @@ spec:
                           description: The distance from its start to its end.
                           type: number
                         floorUse:
-                          description: The share of the floor under pieces, from 0
-                            to 1.
+                          description: The share of the floor under pieces at the
+                            start, from 0 to 1.
                           type: number
                         id:
                           description: The id of the vehicle. It stays with the route
@@ -2062,6 +2180,25 @@ spec:
                                 description: When the vehicle gets there. If the window
                                   is not yet open, it waits.
                                 type: string
+                              axles:
+                                description: What the axles bear on leaving, if the
+                                  vehicle has any.
+                                properties:
+                                  front:
+                                    description: The load on the front support.
+                                    type: number
+                                  offCentre:
+                                    description: |-
+                                      How far the cargo's centre of gravity is to the right of the floor's
+                                      middle. It is negative to the left, and has no limit.
+                                    type: number
+                                  rear:
+                                    description: The load on the rear support.
+                                    type: number
+                                required:
+                                - front
+                                - rear
+                                type: object
                               customer:
                                 description: The customer's name.
                                 type: string
@@ -2071,12 +2208,19 @@ spec:
                                   description: Piece is where one piece stands on
                                     the floor.
                                   properties:
+                                    fromFloor:
+                                      description: How far above the floor it stands,
+                                        in a stack.
+                                      type: number
                                     fromFront:
                                       description: The space between it and the cab.
                                       type: number
                                     fromLeft:
                                       description: The space between it and the left
                                         wall, looking forward.
+                                      type: number
+                                    height:
+                                      description: Its height, if it may be stacked.
                                       type: number
                                     length:
                                       description: Its size along the vehicle, as
@@ -2085,10 +2229,18 @@ spec:
                                     name:
                                       description: The name of its item.
                                       type: string
+                                    pickup:
+                                      description: It is picked up at this stop, and
+                                        has this place from then on.
+                                      type: boolean
                                     rotated:
                                       description: It is turned by 90 degrees from
                                         how its item was given.
                                       type: boolean
+                                    weight:
+                                      description: Its weight, if the vehicle has
+                                        axles.
+                                      type: number
                                     width:
                                       description: Its size across the vehicle, as
                                         placed.

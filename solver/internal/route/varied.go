@@ -165,10 +165,12 @@ func (c *candidates) consider(at Insertion, exact bool) {
 	}
 	r, t := c.route, c.vehicle
 	between := []int32{c.visit}
-	if at.Reload == ReloadBefore {
+	switch at.Reload {
+	case ReloadBefore:
 		between = []int32{t.Reload, c.visit}
-	} else if at.Reload == ReloadAfter {
+	case ReloadAfter:
 		between = []int32{c.visit, t.Reload}
+	case SameTrip:
 	}
 	if c.pathBinds && !c.pathWith(r, at.Gap, between...).noWorse(r.path, t) || c.pickups && !c.carries(r, at, c.visit, t) {
 		return

@@ -84,7 +84,7 @@ func (s *Stower) Polish(spots []packing.Spot, work int) bool {
 	if !s.space.Axles.Limited() || len(spots) == 0 {
 		return legal
 	}
-	if !legal && !(s.replace(spots) && s.Settle(spots)) {
+	if !legal && (!s.replace(spots) || !s.Settle(spots)) {
 		return false
 	}
 	best, kept := s.finish(), slices.Clone(spots)
