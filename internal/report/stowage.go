@@ -85,12 +85,14 @@ func aboardAfter(stop int, pieces []loaded) (aboard []loaded) {
 	return aboard
 }
 
-// gapBefore is the way from a piece to the nearest in front of it, or to the cab.
+// gapBefore is the way from a piece to the nearest in front of it, or to the cab. One
+// that shares no more than a quarter of the narrower's width would not hold it.
 func gapBefore(p *loaded, aboard []loaded) float64 {
-	const hair = 1e-6
 	ahead := 0.0
 	for i := range aboard {
-		if other := &aboard[i]; other.FromFront < p.FromFront && other.FromLeft+hair < p.FromLeft+p.Width && p.FromLeft+hair < other.FromLeft+other.Width {
+		other := &aboard[i]
+		shared := min(p.FromLeft+p.Width, other.FromLeft+other.Width) - max(p.FromLeft, other.FromLeft)
+		if other.FromFront < p.FromFront && shared > min(p.Width, other.Width)/4 {
 			ahead = max(ahead, other.FromFront+other.Length)
 		}
 	}

@@ -60,21 +60,71 @@ func (s *Stower) settle() bool {
 
 // A finish is how good a legal floor plan is to load.
 type finish struct {
-	gap      int32
-	lopsided bool
+	// gap is the widest before any box, and length that of the whole load.
+	gap, length int32
+	lopsided    bool
+	// astray counts the boxes that stand just off a wall.
+	astray int
 }
+
+func (f finish) flawless() bool { return f.gap == 0 && !f.lopsided && f.astray == 0 }
 
 // better never closes a gap by making a load lopsided.
 func (f finish) better(other finish) bool {
-	return f.gap < other.gap && (!f.lopsided || other.lopsided) || f.gap == other.gap && !f.lopsided && other.lopsided
+	switch {
+	case f.lopsided && !other.lopsided:
+		return false
+	case f.gap != other.gap:
+		return f.gap < other.gap
+	case f.lopsided != other.lopsided:
+		return true
+	}
+	return f.astray < other.astray || f.astray == other.astray && f.length < other.length
 }
 
 func (s *Stower) finish() (f finish) {
 	for i := range s.boxes {
-		f.gap = max(f.gap, s.boxes[i].Y-s.frontmost[i])
+		b, ahead := &s.boxes[i], int32(0)
+		for j := range s.boxes {
+			if other := &s.boxes[j]; other.Y < b.Y && b.restsOn(other) {
+				ahead = max(ahead, other.back())
+			}
+		}
+		if f.gap, f.length = max(f.gap, b.Y-ahead), max(f.length, b.back()); s.nearWall(b) != b.X {
+			f.astray++
+		}
 	}
+	s.spend(len(s.boxes) * len(s.boxes))
 	f.lopsided = math.Abs(s.Bearings()[0].OffCentre) > lopsidedAt*float64(s.space.Width)
 	return f
+}
+
+// restsOn reports whether two boxes share a quarter of the narrower one's width. A corner holds nothing.
+func (b *box) restsOn(other *box) bool {
+	return b.meets(other) && min(b.right(), other.right())-max(b.X, other.X) >= min(b.right()-b.X, other.right()-other.X)/4+1
+}
+
+// nearWall is the x of a box against a wall that is within a quarter of its width, or else its own.
+func (s *Stower) nearWall(b *box) int32 {
+	width, _ := b.size()
+	switch left, right := b.X, int32(s.space.Width)-b.right(); {
+	case min(left, right) > width/4:
+		return b.X
+	case left <= right:
+		return 0
+	default:
+		return b.X + right
+	}
+}
+
+// toWalls pushes boxes against the walls that they are near, where nothing is in the way.
+func (s *Stower) toWalls() {
+	for i := range s.boxes {
+		b, was := &s.boxes[i], s.boxes[i].X
+		if b.X = s.nearWall(b); b.X != was && s.clashes(i, len(s.boxes)) {
+			b.X = was
+		}
+	}
 }
 
 // Polish is Settle, but on axles it also tries other floor plans: for one that
@@ -89,12 +139,13 @@ func (s *Stower) Polish(spots []packing.Spot, work int) bool {
 	}
 	best, kept := s.finish(), slices.Clone(spots)
 	s.random = random.Source(len(spots))
-	for round, until := 0, s.packer.Work+work; best != (finish{}) && round < polishRounds*len(s.boxes) && s.packer.Work < until; round++ {
+	for round, until := 0, s.packer.Work+work; !best.flawless() && round < polishRounds*len(s.boxes) && s.packer.Work < until; round++ {
 		if round%4 == 0 {
 			s.stack(kept)
 		} else if s.stack(nil); !s.draw(round, 0, 3) {
 			continue
 		}
+		s.toWalls()
 		s.findPlay()
 		if s.trade(true); s.settle() && s.finish().better(best) {
 			best = s.finish()
