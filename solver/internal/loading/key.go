@@ -19,7 +19,7 @@ type Key uint64
 type Keys struct {
 	orders     []uint64 // for each visit, the sum over its pieces
 	sequential bool
-	// skew is 1 if a leg has the same key in both directions.
+	// skew is zero if a leg has the same key in both directions.
 	skew uint64
 }
 
@@ -28,9 +28,9 @@ var wallKey = random.Mix(1)
 
 // NewKeys returns the problem's Keys.
 func NewKeys(p *problem.Problem) Keys {
-	k := Keys{make([]uint64, len(p.Visits)), p.Model.Loading.Sequential, 1}
+	k := Keys{make([]uint64, len(p.Visits)), p.Model.Loading.Sequential, 0}
 	if !Reversible(p) {
-		k.sequential, k.skew = true, 3
+		k.sequential, k.skew = true, 2
 	}
 	for i := range p.Visits {
 		if p.Stowed() {
@@ -85,7 +85,7 @@ func (k *Keys) without(key Key, stops []int32, at int) Key {
 	return key - Key(own) - k.leg(before, own) - k.leg(own, after) + k.leg(before, after)
 }
 
-func (k *Keys) leg(from, to uint64) Key { return Key(random.Mix(from + k.skew*to)) }
+func (k *Keys) leg(from, to uint64) Key { return Key(random.Mix(from + to + k.skew*to)) }
 
 func (k *Keys) around(stops []int32, gap int) (before, after uint64) {
 	before, after = wallKey, wallKey
