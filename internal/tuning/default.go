@@ -3,7 +3,7 @@ package tuning
 // Default gives the parameters as tuned.
 func Default() *Parameters {
 	return &Parameters{
-		Neighbours{WaitWeight: 0.05, LateWeight: 1, MostTabled: 2500},
+		Neighbours{WaitWeight: 0.05, LateWeight: 1, ShiftShare: 0.8, MostTabled: 2500},
 		Construction{UsualFill: 0.97, OnwardLeg: 0.9, Outward: 0.6, RegretWeight: 40, MostMisses: 8, NearCandidates: 12, RouteShape: 1, NearEnds: 40},
 		Ruin{
 			MeanRemoved: 9.5, LongestString: 8, LargeChance: 0.02, LargeFactor: 3, WholeRouteChance: 0.03, SplitChance: 0.5, SplitEnds: 0.055,
@@ -16,7 +16,7 @@ func Default() *Parameters {
 		Splice{LongRoute: 25, DivideChance: 0.2, LocalTries: 3, LocalNeighbours: 12, AcrossChance: 0.17, InOrderChance: 0.02, TripChance: 0.15, TripTries: 4},
 		MixedFleet{ExchangeChance: 0.05, ShrinkChance: 0.2, FavouriteChance: 0.3, MixedOpenChance: 0.05},
 		Annealing{
-			Hottest: 0.36, Coldest: 0.052, FewStops: 3.2, HeatByStretch: 0.7, HeatByClustering: 0.7,
+			Hottest: 0.36, Coldest: 0.052, FewStops: 3.2, HeatByStretch: 0.7, HeatByClustering: 0.7, SeparatedHeat: 2.2,
 			Quench: 0.085, CyclePerPair: 15,
 			ChecksPerCycle: 32, FrozenBelow: 0.005, FrozenSkip: 3, LimitedSkip: 1, AdoptFrom: 0.14, RepairChance: 0.03, TieShare: 0.15,
 		},

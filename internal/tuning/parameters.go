@@ -26,6 +26,9 @@ type Neighbours struct {
 	// To the distance of two customers is added what could be driven in WaitWeight ·
 	// waiting + LateWeight · lateness, when one is served straight after the other.
 	WaitWeight, LateWeight float64
+	// Two customers whose windows lie more than ShiftShare of the longest shift
+	// apart are no neighbours: the rest of it is needed for the ways out and back.
+	ShiftShare float64
 	// MostTabled is the most customers whose straight legs are kept in tables.
 	// Those are several times quicker, and take up to 12 bytes for each pair.
 	MostTabled int
@@ -140,6 +143,9 @@ type Annealing struct {
 	// The clustering is the mean leg over the scale. Moving a town to another
 	// route needs more heat than the legs within it suggest.
 	HeatByClustering float64
+	// Where rules keep near customers on separate routes, a move has fewer places
+	// to choose from. SeparatedHeat then multiplies hot, and its root Coldest.
+	SeparatedHeat float64
 	// Quench is the last share of a cycle, in which the heat falls to nothing.
 	// A large plan is never at its best in all its parts at once while any is left.
 	Quench float64

@@ -1,6 +1,7 @@
 package problem
 
 import (
+	"math/bits"
 	"slices"
 
 	"github.com/stowroute/stowroute/solver/internal/random"
@@ -80,4 +81,15 @@ func (p *Problem) Listed(c *model.Customer, vehicleType int) bool {
 // Bars reports whether a type of vehicle may not make the visit.
 func (v *Visit) Bars(t *VehicleType) bool {
 	return v.barred != nil && v.barred[t.Index/64]>>(t.Index%64)&1 != 0
+}
+
+// SharesAType reports whether one of so many types of vehicle may make both visits.
+func (v *Visit) SharesAType(other *Visit, types int) bool {
+	if v.barred == nil || other.barred == nil {
+		return true
+	}
+	for i := range v.barred {
+		types -= bits.OnesCount64(v.barred[i] | other.barred[i])
+	}
+	return types > 0
 }

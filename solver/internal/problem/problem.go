@@ -27,9 +27,11 @@ type Problem struct {
 	Prioritised bool
 	// Restricted is whether a visit bars any type, and Reloads whether a type makes several trips.
 	Restricted, Reloads bool
-	Visits              []Visit
-	Types               []VehicleType
-	Floors              []Floor
+	// Separated is whether rules keep some near customers from sharing a route.
+	Separated bool
+	Visits    []Visit
+	Types     []VehicleType
+	Floors    []Floor
 	// Customers are the visits to make, in rising order.
 	Customers []int32
 	// Obstacles say why the other customers cannot be served.

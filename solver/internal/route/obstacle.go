@@ -34,14 +34,14 @@ func Prepare(m *model.Problem, parameters *tuning.Neighbours) *problem.Problem {
 		}
 	}
 	p.Exclude(obstacles)
-	p.FindNeighbours(timeApart(p, parameters))
+	p.FindNeighbours(apart(p, parameters))
 	return p
 }
 
 // Sub is [problem.Problem.Sub], with its neighbours.
 func Sub(p *problem.Problem, customers []int32, vehicles [][]int32, parameters *tuning.Neighbours) *problem.Problem {
 	sub := p.Sub(customers, vehicles, parameters.MostTabled)
-	sub.FindNeighbours(timeApart(sub, parameters))
+	sub.FindNeighbours(apart(sub, parameters))
 	return sub
 }
 

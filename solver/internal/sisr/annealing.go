@@ -25,6 +25,7 @@ type Annealing struct {
 
 	parameters    *tuning.Annealing
 	hot, fullHeat float64
+	cold          float64
 	length        int64 // of a cycle, in iterations
 	startedAt     int64
 	spentBefore   float64
@@ -42,6 +43,9 @@ func NewAnnealing(s *solution.Solution, parameters *tuning.Annealing, warm bool)
 	a := &Annealing{parameters: parameters, Scale: scale, length: int64(parameters.CyclePerPair*n*n) + 2000}
 	a.Stretch = max(1, float64(s.Served())/float64(max(s.Fleet.Routes(), 1))/parameters.FewStops)
 	a.fullHeat = parameters.Hottest * math.Pow(a.Stretch, parameters.HeatByStretch) * math.Pow(clustering, parameters.HeatByClustering)
+	if a.cold = parameters.Coldest; s.Problem.Separated {
+		a.fullHeat, a.cold = a.fullHeat*parameters.SeparatedHeat, a.cold*math.Sqrt(parameters.SeparatedHeat)
+	}
 	a.hot = a.fullHeat
 	if warm {
 		a.hot /= 4
@@ -99,7 +103,7 @@ func (a *Annealing) Cool(progress float64) {
 }
 
 func (a *Annealing) heat(hot, progress float64) float64 {
-	return hot * math.Pow(a.parameters.Coldest/hot, progress) * min(1, (1.001-progress)/a.parameters.Quench)
+	return hot * math.Pow(a.cold/hot, progress) * min(1, (1.001-progress)/a.parameters.Quench)
 }
 
 // CoolTies sets the temperature in a last cycle, for what counts only by [problem.TieWeight].

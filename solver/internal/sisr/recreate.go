@@ -2,6 +2,7 @@ package sisr
 
 import (
 	"math"
+	"slices"
 
 	"github.com/stowroute/stowroute/internal/tuning"
 	"github.com/stowroute/stowroute/solver/internal/loading"
@@ -169,7 +170,7 @@ func (n *inserter) considerRoute(best *offer, slot int32) {
 	}
 	load, own := s.Evaluator.LoadWith(r.Load, best.visit), int(r.Vehicle.Type)
 	fits := load.Fits(&types[own]) && s.Evaluator.Allows(best.visit, &types[own])
-	if !fits && len(types) == 1 {
+	if !fits && (len(types) == 1 || s.Problem.Restricted && !n.mayChangeFor(r, best.visit)) {
 		return
 	}
 	least, before := s.Evaluator.Price(&r.Route, best.visit), best.most
@@ -204,6 +205,16 @@ func (n *inserter) considerRoute(best *offer, slot int32) {
 			n.considerGaps(best, r, moved, slot, problem.AnyOf(unlike), load, unlikeBase)
 		}
 	}
+}
+
+// mayChangeFor reports whether some spare type is allowed for a route and a visit.
+func (n *inserter) mayChangeFor(r *solution.Route, visit int32) bool {
+	s := n.solution
+	return slices.ContainsFunc(n.alternatives, func(i int) bool {
+		t := &s.Problem.Types[i]
+		return i != int(r.Vehicle.Type) && s.Evaluator.Allows(visit, t) && s.Fleet.Spare(i, int(r.Vehicle.Type)) &&
+			!slices.ContainsFunc(r.Stops, func(stop int32) bool { return !s.Evaluator.Allows(stop, t) })
+	})
 }
 
 // drawAlternatives picks the types that routes may change to, where there are too many to try all.

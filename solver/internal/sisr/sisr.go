@@ -42,7 +42,7 @@ type Search struct {
 func New(e solution.Editor, parameters *tuning.Parameters, r *random.Source) *Search {
 	current, absences := solution.New(e), newAbsences(e, &parameters.Absence)
 	bonusByHeat := 0.0
-	if e.Evaluator.OrderMatters() {
+	if e.Evaluator.OrderMatters() && !e.Problem.Separated {
 		bonusByHeat = parameters.RouteBonus
 	}
 	return &Search{

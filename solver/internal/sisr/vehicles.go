@@ -60,6 +60,10 @@ func (c *vehicleChooser) mostSaving() (saving float64) {
 	for _, slot := range s.Changed() {
 		r, least := s.Routes[slot], s.Routes[slot].Cost
 		for i := range s.Problem.Types {
+			// The estimate for another depot or other hours would mostly be a false hope.
+			if !s.Evaluator.Alike(&r.Route, &s.Problem.Types[i]) {
+				continue
+			}
 			if cost := s.Evaluator.CostWith(&r.Route, problem.AnyOf(i)); cost < least && r.Load.Fits(&s.Problem.Types[i]) && s.Fleet.Spare(i, int(r.Vehicle.Type)) {
 				least = cost
 			}
