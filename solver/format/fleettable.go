@@ -184,10 +184,20 @@ func (r *fleetReader) settle() (err error) {
 }
 
 func (r *fleetReader) readRow(own row) error {
-	v, positions := model.Vehicle{Count: 1}, 0
+	v, given, positions := model.Vehicle{Count: 1}, 0, 0
+	var lacking []string
 	for i, meaning := range r.meanings {
-		if meaning == nil || isBlank(own.at(i).value) {
+		if meaning == nil {
 			continue
+		} else if isBlank(own.at(i).value) {
+			if slices.Contains([]string{"capacity", "width", "length"}, meaning.name) {
+				lacking = append(lacking, meaning.name)
+			}
+			continue
+		}
+		if given++; given == 1 && totalsPattern.MatchString(own.at(i).shown) {
+			r.options.note("row %d of the vehicles is passed over as a total", own.number)
+			return nil
 		}
 		c := fleetCell{fleetReader: r, cell: own.at(i), column: &column{index: i, title: r.rows[0].at(i).shown}}
 		if meaning.read(&c, &v); c.err != nil {
@@ -203,9 +213,11 @@ func (r *fleetReader) readRow(own row) error {
 	if v.IDs != nil && v.Count == 1 {
 		v.Count = len(*v.IDs)
 	}
-	if v.Count == 0 || totalsPattern.MatchString(v.Name) && v.IDs == nil {
-		r.options.note("row %d of the vehicles is passed over, as a total or for a count of 0", own.number)
+	if v.Count == 0 || given < 2 {
+		r.options.note("row %d of the vehicles is passed over, since it has a single value or a count of 0", own.number)
 		return nil
+	} else if lacking != nil {
+		r.options.note("row %d of the vehicles has no %s, which is taken as no limit", own.number, strings.Join(lacking, " or "))
 	}
 	r.add(v)
 	return nil

@@ -36,6 +36,7 @@ func TestFleetTables(t *testing.T) {
 			{Name: "Koffer", Count: 2, IDs: &[]string{"HH-A 1", "HH-A 2"}, Capacity: 2500, Width: 2.45, Length: 6.1},
 			{Name: "Koffer (2)", Count: 1, IDs: &[]string{"HH-A 3"}, Capacity: 3000, Width: 2.45, Length: 6.1},
 		},
+		"id,capacity\nV-1,5\nSum,5\nas of Monday\n": {{Name: "truck", Count: 1, IDs: &[]string{"V-1"}, Capacity: 5}},
 		"type,count,capacity,Shift (min),break\nvan,2,5,480,30\nspare,0,5,,\nTotal,2,,,\n": {
 			{Name: "van", Count: 2, Capacity: 5, MaxShift: 8 * time.Hour, Breaks: &model.Breaks{Duration: 30 * time.Minute}},
 		},

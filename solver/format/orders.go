@@ -73,7 +73,7 @@ func openOrders(f file) (*orders, error) {
 		return nil, err
 	}
 	if t == nil {
-		return nil, errorAt(0, "the format is not recognised: it is no 2L-CVRP, VRPLIB or Solomon instance, and has no heading such as customer,x,y,weight,width,length; "+
+		return nil, errorAt(0, "the format is not recognised: it is no 2L-CVRP, VRPLIB, Solomon or VROOM problem, and has no heading such as customer,x,y,weight,width,length; "+
 			"for other headings, say what they mean, as in --column customer=HEADING%s", inAManifest)
 	}
 	if err := t.load(settlingRows, settlingCells); err != nil {

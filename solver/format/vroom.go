@@ -8,6 +8,7 @@ import (
 	"maps"
 	"math"
 	"reflect"
+	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -72,6 +73,8 @@ type vroomVehicle struct {
 	Steps         []json.RawMessage `json:"steps"`
 }
 
+var nullInList = regexp.MustCompile(`[\[,]\s*null\s*[,\]]`)
+
 func isVROOM(text string) bool {
 	return strings.HasPrefix(strings.TrimSpace(text), "{") && strings.Contains(text, `"vehicles"`) && (strings.Contains(text, `"jobs"`) || strings.Contains(text, `"shipments"`))
 }
@@ -87,6 +90,10 @@ func readVROOM(text string, options Options) (*model.Instance, error) {
 			return nil, errorAt(1+strings.Count(text[:min(int(wrong.Offset), len(text))], "\n"), "%s of this VROOM problem may not be a %s", wrong.Field, wrong.Value)
 		}
 		return nil, errorAt(line, "the VROOM problem cannot be read: %s", strings.TrimPrefix(err.Error(), "json: "))
+	}
+	// The decoder would take it for 0.
+	if at := nullInList.FindStringIndex(text); at != nil {
+		return nil, errorAt(1+strings.Count(text[:at[1]], "\n"), "a list of this VROOM problem has null in place of a value")
 	}
 	f.refuseIf(decoder.More(), "the file", "more than one problem")
 	f.refuseIf(len(f.Shipments) > 0, "shipments", "goods from one stop to another")
