@@ -10,5 +10,6 @@ nameReference:
   - {kind: RoutingPlan, path: spec/instance/travel/durationsFrom/configMap}
   - {kind: RoutingPlan, path: spec/uncertainty/history/from/configMap}
   - {kind: Dispatch, path: spec/orders/from/configMap}
+  - {kind: Dispatch, path: spec/orders/from/continuedIn}
   - {kind: Dispatch, path: spec/orders/travel/distancesFrom/configMap}
   - {kind: Dispatch, path: spec/orders/travel/durationsFrom/configMap}
