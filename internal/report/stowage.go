@@ -63,7 +63,8 @@ func piecesOf(route *v1alpha1.Route, pickup bool, byStop int) (pieces []loaded) 
 		return cmp.Or(byStop*(a.Stop-b.Stop), cmp.Compare(a.FromFront, b.FromFront), cmp.Compare(a.FromLeft, b.FromLeft))
 	}
 	slices.SortStableFunc(pieces, func(a, b loaded) int { return cmp.Or(byPlace(a, b), cmp.Compare(a.FromFloor, b.FromFloor)) })
-	for first, end := 0, 0; first < len(pieces); first = end {
+	var end int
+	for first := 0; first < len(pieces); first = end {
 		end = first + 1
 		for end < len(pieces) && pieces[end].FromFloor > 0 && byPlace(pieces[first], pieces[end]) == 0 {
 			end++
