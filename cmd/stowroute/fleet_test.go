@@ -77,6 +77,8 @@ func TestADayKeepsTheRulesOfItsFleet(t *testing.T) {
 			}
 		}
 	}
+	out, _ := stowroute(t, 0, "", "dispatch", plan, orders)
+	contains(t, out, " trips and 1 customer left out")
 	day, _ := dispatched(t, 3, plan, orders, "--unavailable=YO-1")
 	if left := day.Status.Solution.Unserved; len(left) != 1 || left[0].Customer != "Selby" {
 		t.Errorf("without the tail-lift, %+v are left out", left)

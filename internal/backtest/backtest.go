@@ -153,7 +153,7 @@ func (t *Test) dispatch(ctx context.Context, day model.Day, policy Policy) (*mod
 
 func (t *Test) outcomeOf(s *model.Solution) Outcome {
 	changes := solver.Diff(t.Problem.Rename(t.Plan), s)
-	o := Outcome{Cost: math.Round(s.Cost*1e6) / 1e6, Vehicles: len(s.Routes), Unserved: len(s.Unserved), Moved: len(changes.Moved), Kept: -len(changes.Moved) - len(changes.Added)}
+	o := Outcome{Cost: math.Round(s.Cost*1e6) / 1e6, Vehicles: len(model.ByVehicle(s.Routes)), Unserved: len(s.Unserved), Moved: len(changes.Moved), Kept: -len(changes.Moved) - len(changes.Added)}
 	for _, r := range s.Routes {
 		o.Kept += len(r.Stops)
 	}

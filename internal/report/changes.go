@@ -32,7 +32,11 @@ func (s *Subject) changes() *changesView {
 		view.Title = "Changes from the standing plan"
 	}
 	if skipping := c.Skipping; skipping != nil {
-		sentence := fmt.Sprintf("Skipping the absent alone would have cost %s, with %s", money(skipping.Cost), spec.Count(int(skipping.RouteCount), "vehicle"))
+		counted := "vehicle"
+		if s.Solution.VehicleCount > 0 {
+			counted = "trip"
+		}
+		sentence := fmt.Sprintf("Skipping the absent alone would have cost %s, with %s", money(skipping.Cost), spec.Count(int(skipping.RouteCount), counted))
 		if skipping.UnservedCount > 0 {
 			sentence += " and " + spec.Count(int(skipping.UnservedCount), "customer") + " left out"
 		}

@@ -79,11 +79,11 @@ func (m *mapView) clearest(choices, taken []box) (best box, least float64) {
 // number puts each route's number on one of its legs, far from the depot if it can.
 func (m *mapView) number(s screen, routes []routeView, l layout, taken []box) (tags []labelView, _ []box) {
 	for i := range routes {
-		places := append(append([]point{{}}, l.of(routes[i].Stops)...), point{})
+		legs := l.legsOf(&routes[i])
 		var choices []box
-		for k := range len(places) - 1 {
-			leg := (k + (len(places)-1)/2) % (len(places) - 1)
-			a, b := m.place(places[leg]), m.place(places[leg+1])
+		for k := range legs {
+			leg := legs[(k+len(legs)/2)%len(legs)]
+			a, b := m.place(leg[(len(leg)-1)/2]), m.place(leg[len(leg)/2])
 			choices = append(choices, box{point{(a.X + b.X) / 2, (a.Y + b.Y) / 2}, 16 * s.text, 10 * s.text})
 		}
 		if best, covered := m.clearest(choices, taken); s.text == 1 || covered < best.halfWidth*best.halfHeight {
