@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"os"
 	"path/filepath"
+	"strconv"
 	"strings"
 	"testing"
 	"time"
@@ -21,7 +22,8 @@ func TestSamplesGoFromApplyToReady(t *testing.T) {
 	contains(t, cluster.Kubectl(t, "", "stowroute", "watch", "routingplan/furniture", in), "Solved")
 	cluster.Kubectl(t, "", "wait", in, "--for=condition=Ready", "routingplans,dispatches", "--all", "--timeout=5m")
 	all := cluster.Kubectl(t, "", "get", in, "routingplans,dispatches", "-o", "yaml")
-	if out := cluster.Kubectl(t, all, "stowroute", "verify", "-"); strings.Count(out, "is valid") != 5 {
+	plans := len(strings.Fields(cluster.Kubectl(t, "", "get", in, "routingplans", "-o", "name")))
+	if out := cluster.Kubectl(t, all, "stowroute", "verify", "-"); strings.Count(out, "is valid") != plans+1 {
 		t.Error(out)
 	}
 	page := filepath.Join(t.TempDir(), "orders.html")
@@ -30,8 +32,8 @@ func TestSamplesGoFromApplyToReady(t *testing.T) {
 
 	operator := pods(t, "stowroute")[0].Name
 	metrics := cluster.Kubectl(t, "", "get", "--raw", "/api/v1/namespaces/stowroute/pods/"+operator+":8080/proxy/metrics")
-	contains(t, metrics, `stowroute_runs_total{reason="Solved"} 4`)
-	contains(t, metrics, `stowroute_plans{phase="Solved"} 4`)
+	contains(t, metrics, `stowroute_runs_total{reason="Solved"} `+strconv.Itoa(plans))
+	contains(t, metrics, `stowroute_plans{phase="Solved"} `+strconv.Itoa(plans))
 }
 
 func TestABenchmarkFileInAConfigMap(t *testing.T) {
