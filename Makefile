@@ -19,6 +19,10 @@ build: ## Build bin/stowroute, and bin/kubectl-stowroute as a link to it
 	go build -ldflags '$(LDFLAGS)' -o bin/stowroute ./cmd/stowroute
 	ln -sf stowroute bin/kubectl-stowroute
 
+# Compiling is quicker without data for debuggers. In CI the other targets' builds are reused instead.
+ifeq ($(CI),)
+test: export GOFLAGS := $(shell go env GOFLAGS) -gcflags=all=-dwarf=false
+endif
 test: ## Run the tests that need no root, with a real etcd and API server
 	@[[ -n "$${KUBEBUILDER_ASSETS:-}" ]] || hack/build-tools kube etcd kube-apiserver kubectl >/dev/null
 	@[[ -z "$${CI:-}" ]] || hack/build-tools tools helm >/dev/null
