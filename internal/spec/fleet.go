@@ -3,6 +3,7 @@ package spec
 import (
 	"cmp"
 	"fmt"
+	"strings"
 
 	"github.com/stowroute/stowroute/api/v1alpha1"
 	"github.com/stowroute/stowroute/solver/format"
@@ -27,7 +28,7 @@ func depotsOf(depots []model.Depot) (out []v1alpha1.NamedDepot) {
 }
 
 func (t *translator) addVehicleRules(path string, v *v1alpha1.Vehicle, out *model.Vehicle) {
-	out.Depot, out.Window, out.HourCost = string(v.Depot), t.window(path[:max(len(path)-1, 0)], v.Window), v.HourCost
+	out.Depot, out.Window, out.HourCost = string(v.Depot), t.window(strings.TrimSuffix(path, "."), v.Window), v.HourCost
 	out.MaxStops, out.Volume = int(aboveZero(t, path+"maxStops", v.MaxStops)), aboveZero(t, path+"volume", v.Volume)
 	out.IDs, out.Skills = convertList[string](v.IDs), convertList[string](v.Skills)
 	if v.End != nil {
@@ -64,11 +65,7 @@ func overlayVehicleRules(base, own *v1alpha1.Vehicle) {
 
 func (t *translator) addCustomerRules(path string, c *v1alpha1.Customer, out *model.Customer) {
 	for i, w := range c.Windows {
-		own := model.Window{Open: t.clock(fmt.Sprintf("%s.windows[%d].open", path, i), string(w.Open)), Close: model.NeverCloses}
-		if w.Close != "" {
-			own.Close = t.clock(fmt.Sprintf("%s.windows[%d].close", path, i), string(w.Close))
-		}
-		out.Windows = append(out.Windows, own)
+		out.Windows = append(out.Windows, t.hours(fmt.Sprintf("%s.windows[%d]", path, i), w))
 	}
 	out.Volume, out.Skills, out.Vehicles = c.Volume, someNames[string](c.Skills), someNames[string](c.Vehicles)
 	if c.Release != "" {

@@ -114,9 +114,13 @@ func (t *translator) window(path string, w *v1alpha1.Window) *model.Window {
 	if w == nil || *w == (v1alpha1.Window{}) {
 		return nil
 	}
-	out := &model.Window{Open: t.clock(path+".window.open", string(w.Open)), Close: model.NeverCloses}
+	return new(t.hours(path+".window", *w))
+}
+
+func (t *translator) hours(path string, w v1alpha1.Window) model.Window {
+	out := model.Window{Open: t.clock(path+".open", string(w.Open)), Close: model.NeverCloses}
 	if w.Close != "" {
-		out.Close = t.clock(path+".window.close", string(w.Close))
+		out.Close = t.clock(path+".close", string(w.Close))
 	}
 	return out
 }

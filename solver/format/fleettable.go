@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"math"
 	"reflect"
+	"regexp"
 	"slices"
 	"strings"
 	"time"
@@ -138,13 +139,12 @@ func (r *fleetReader) meaningOf(title string) *fleetColumn {
 
 func titleAndUnit(title string) (stem, unit string) {
 	title = strings.ToLower(title)
-	if part := cmp.Or(bracketedUnit.FindString(title), trailingUnit.FindString(title)); part == "" {
-		return title, ""
-	} else if parts := bracketedUnit.FindStringSubmatch(title); parts != nil {
-		return parts[1], parts[2]
+	for _, pattern := range []*regexp.Regexp{bracketedUnit, trailingUnit} {
+		if parts := pattern.FindStringSubmatch(title); parts != nil {
+			return parts[1], parts[2]
+		}
 	}
-	parts := trailingUnit.FindStringSubmatch(title)
-	return parts[1], parts[2]
+	return title, ""
 }
 
 // rate passes over a heading of orders, which may have widths and counts too.

@@ -183,7 +183,7 @@ func (s *Search) passOver(r *Region, source *random.Source) []int32 {
 		return nil
 	}
 	all := slices.Clone(r.Unassigned)
-	shuffle(all, source)
+	random.Shuffle(all, source)
 	slices.SortStableFunc(all, func(a, b int32) int { return s.problem.Visits[b].Priority - s.problem.Visits[a].Priority })
 	r.Unassigned = all[:most]
 	return all[most:]

@@ -30,22 +30,15 @@ func divide(p *problem.Problem, parameters *tuning.Decomposition, whole Region, 
 		items = append(items, item{route: noRoute, stops: whole.Unassigned[i : i+1]})
 	}
 	d.bisect(items, count)
-	shuffle(d.regions, r)
+	random.Shuffle(d.regions, r)
 	if anywhere {
 		unassigned := slices.Clone(whole.Unassigned)
-		shuffle(unassigned, r)
+		random.Shuffle(unassigned, r)
 		for i, visit := range unassigned {
 			d.regions[i%count].Unassigned = append(d.regions[i%count].Unassigned, visit)
 		}
 	}
 	return d.regions
-}
-
-func shuffle[T Region | int32](list []T, r *random.Source) {
-	for i := range list {
-		j := r.Below(i + 1)
-		list[i], list[j] = list[j], list[i]
-	}
 }
 
 type divider struct {

@@ -36,3 +36,11 @@ func Mix(x uint64) uint64 {
 	x = (x ^ x>>27) * 0x94d049bb133111eb
 	return x ^ x>>31
 }
+
+// Shuffle puts a list in a random order.
+func Shuffle[T any](list []T, s *Source) {
+	for i := range list {
+		j := s.Below(i + 1)
+		list[i], list[j] = list[j], list[i]
+	}
+}

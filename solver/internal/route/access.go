@@ -14,7 +14,8 @@ func (e *Evaluator) Allows(visit int32, t *problem.VehicleType) bool {
 	return !e.restricted || !e.problem.Visits[visit].Bars(t)
 }
 
-func (e *Evaluator) allowsAll(stops []int32, t *problem.VehicleType) bool {
+// AllowsAll is Allows for each of some stops.
+func (e *Evaluator) AllowsAll(stops []int32, t *problem.VehicleType) bool {
 	return !e.restricted || !slices.ContainsFunc(stops, func(visit int32) bool { return e.problem.Visits[visit].Bars(t) })
 }
 

@@ -133,13 +133,12 @@ func (s *scheduler) keep(own label) {
 	s.labels = append(s.labels[:s.layer+len(layer)], own)
 }
 
-// stepsOf lists a day from its start to its end, given each visit and the drive to it.
-func stepsOf(steps []step, count int, at func(k int) (*problem.Visit, int64)) []step {
-	steps = slices.Grow(steps[:0], count)[:count]
-	release := int64(0)
-	for k := count - 1; k >= 0; k-- {
-		visit, drive := at(k)
-		steps[k] = step{drive, durationOf(visit), visit.Windows}
+// stepsOf lists a day from its start to its end.
+func stepsOf(visits []problem.Visit, roads *model.Roads) []step {
+	steps, release := make([]step, len(visits)), int64(0)
+	for k := range slices.Backward(visits) {
+		visit := &visits[k]
+		steps[k] = step{roads.Time(visits[max(k-1, 0)].Location, visit.Location).Milliseconds(), durationOf(visit), visit.Windows}
 		if release = max(release, visit.Release); visit.Customer == problem.NoCustomer {
 			steps[k].release(release)
 			release = 0
@@ -151,9 +150,7 @@ func stepsOf(steps []step, count int, at func(k int) (*problem.Visit, int64)) []
 // Schedule fills in the times of a vehicle's trips, given its visits from start
 // to end. It leaves at the earliest time that keeps the day as short as it can be.
 func Schedule(trips []model.Route, t *problem.VehicleType, visits []problem.Visit, roads *model.Roads) {
-	steps := stepsOf(nil, len(visits), func(k int) (*problem.Visit, int64) {
-		return &visits[k], roads.Time(visits[max(k-1, 0)].Location, visits[k].Location).Milliseconds()
-	})
+	steps := stepsOf(visits, roads)
 	var s scheduler
 	now, rested, best := steps[0].earliest, make([]bool, len(steps)), s.shortest(steps, t)
 	if best != nil {

@@ -48,7 +48,7 @@ func (e *Evaluator) On(r *Route, t *problem.VehicleType) *Route {
 
 func (e *Evaluator) suitsVaried(r *Route, t *problem.VehicleType) bool {
 	switch {
-	case !r.Load.Fits(t) || r.Served() > t.MaxStops || !e.allowsAll(r.Stops, t):
+	case !r.Load.Fits(t) || r.Served() > t.MaxStops || !e.AllowsAll(r.Stops, t):
 		return false
 	case !e.Alike(r, t):
 		return e.suitsVaried(e.On(r, t), t)
@@ -87,7 +87,7 @@ func (e *Evaluator) hoursOf(r *Route, t *problem.VehicleType) float64 {
 // that it adds, as the distance that would cost as much.
 func (e *Evaluator) nextVaried(r *Route, visit int32, t *problem.VehicleType, after Insertion, limit float64) (Insertion, bool) {
 	c := candidates{e, r, t, visit, after, Insertion{Detour: limit}, false}
-	if r.Served() >= t.MaxStops || !e.Allows(visit, t) || t.Index != int(r.Vehicle.Type) && (!e.allowsAll(r.Stops, t) || !r.tripsSuit(t)) {
+	if r.Served() >= t.MaxStops || !e.Allows(visit, t) || t.Index != int(r.Vehicle.Type) && (!e.AllowsAll(r.Stops, t) || !r.tripsSuit(t)) {
 		return c.best, false
 	}
 	// A new route also pays for the way from its start to its end.

@@ -75,10 +75,7 @@ func (n *inserter) order(visits []int32) {
 	case drawn < n.ByDifficulty+n.FarFirst+n.NearFirst:
 		keys = n.orders[1]
 	default:
-		for i := range visits {
-			j := n.random.Below(i + 1)
-			visits[i], visits[j] = visits[j], visits[i]
-		}
+		random.Shuffle(visits, n.random)
 		return
 	}
 	list := n.ranked[:0]
@@ -212,8 +209,7 @@ func (n *inserter) mayChangeFor(r *solution.Route, visit int32) bool {
 	s := n.solution
 	return slices.ContainsFunc(n.alternatives, func(i int) bool {
 		t := &s.Problem.Types[i]
-		return i != int(r.Vehicle.Type) && s.Evaluator.Allows(visit, t) && s.Fleet.Spare(i, int(r.Vehicle.Type)) &&
-			!slices.ContainsFunc(r.Stops, func(stop int32) bool { return !s.Evaluator.Allows(stop, t) })
+		return i != int(r.Vehicle.Type) && s.Evaluator.Allows(visit, t) && s.Fleet.Spare(i, int(r.Vehicle.Type)) && s.Evaluator.AllowsAll(r.Stops, t)
 	})
 }
 
