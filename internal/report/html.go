@@ -120,9 +120,11 @@ func HTML(out io.Writer, s *Subject) error {
 		page.Warnings = append(page.Warnings, note)
 	}
 	for i := range s.Solution.Routes {
-		view := s.routeOf(&s.Solution.Routes[i], i+1, customers)
+		route := &s.Solution.Routes[i]
+		view := s.routeOf(route, i+1, customers)
 		if view.HasSheet = sheets.has(i); view.HasSheet {
-			view.Map = routeMap(l, &view)
+			view.Map, view.Floor = routeMap(l, &view), floorOf(s.vehicle(route.Vehicle), s.Units, s.loadingOrder(route), view.Stops)
+			view.Steps, view.Axles = s.stepsOf(route, view.Stops), s.axlesOf(route, view.Stops)
 			page.Sheets = append(page.Sheets, view)
 		}
 		page.Routes, page.Timed, page.Loaded = append(page.Routes, view), page.Timed || view.Timed, page.Loaded || view.Pieces > 0
@@ -151,8 +153,6 @@ func (s *Subject) routeOf(route *v1alpha1.Route, number int, customers directory
 			view.Unsized = append(view.Unsized, goodsView{own, goodsLabel(it)})
 		}
 	}
-	view.Floor = floorOf(s.vehicle(route.Vehicle), s.Units, s.loadingOrder(route), view.Stops)
-	view.Steps, view.Axles = s.stepsOf(route, view.Stops), s.axlesOf(route, view.Stops)
 	return view
 }
 

@@ -40,9 +40,10 @@ func (r *dayResolver) keepRoads(today *v1alpha1.Instance) error {
 	for i := range today.Depots {
 		ordering[today.Depots[i].Name] = true
 	}
+	planned := customerNames(plan)
 	for _, road := range own.Closed {
 		for _, name := range []v1alpha1.Name{road.From, road.To} {
-			if !ordering[name] && !slices.Contains(customerNames(plan), string(name)) {
+			if !ordering[name] && !slices.Contains(planned, string(name)) {
 				return invalid("orders.travel.closed", "%q is no customer of the plan or of this day", name)
 			}
 		}
