@@ -31,8 +31,8 @@ func (o *orders) settleRuleColumns() error {
 		for f, spellings := range ruleHeadings {
 			switch {
 			case c.mapped || c.ignored || len(c.cells) == 0 || !slices.Contains(strings.Fields(spellings), fold(stemOf(c.title))):
-			case slices.Contains(volumeFields, f) && !hasVolume, f == skillsField && !hasSkills && fold(c.title) != "skills":
-			case f == releaseField && !c.cells.mostly(isClock), f == vehiclesField && c.cells.mostly(isAmount):
+			case slices.Contains(volumeFields, f) && !hasVolume, f == skillsField && !hasSkills:
+			case f == releaseField && !c.cells.mostly(isClock), f == vehiclesField && (c.cells.mostly(isAmount) || !c.cells.any(o.namesAVehicle)):
 			default:
 				if c.field, c.rank, c.standard = f, standardRank, true; fold(c.title) == "secondwindow" {
 					c.unit = "" // not seconds
@@ -59,6 +59,14 @@ func (o *orders) settleRuleColumns() error {
 		o.options.note("volumes are not converted, so the vehicles' must be in the unit of column %s", excerpt(c.title))
 	}
 	return nil
+}
+
+func (o *orders) namesAVehicle(text string) bool {
+	fleet := (&model.Instance{Vehicles: o.options.Vehicles}).Fleet()
+	return slices.ContainsFunc(namesIn(text), func(name string) bool {
+		_, _, isID := fleet.Find(name)
+		return isID || slices.ContainsFunc(o.options.Vehicles, func(v model.Vehicle) bool { return strings.EqualFold(v.Name, name) })
+	})
 }
 
 var (

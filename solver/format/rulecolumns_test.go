@@ -60,3 +60,11 @@ func TestFaultsInRuleColumns(t *testing.T) {
 		refused(t, err, want)
 	}
 }
+
+// The first release passed over such columns, so they must not get a table refused.
+func TestSkillsAndVehiclesThatTheFleetLacksAltogetherAreOnlyDetails(t *testing.T) {
+	in, notes := readFor(t, Options{Vehicles: []model.Vehicle{{Name: "truck"}}}, tableOf("weight;Skills;Vehicles", "1;fitter;small van"))
+	if c := in.Customers[0]; rulesOf(&c) != "0 [] [] 0s" || c.Details["Skills"] != "fitter" || c.Details["Vehicles"] != "small van" || !strings.Contains(notes, "not planned by") {
+		t.Errorf("got %s with %s", spell(t, in), notes)
+	}
+}
