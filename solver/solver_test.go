@@ -142,7 +142,54 @@ func TestTheResultIsNoWorseThanAFeasibleStart(t *testing.T) {
 	})
 }
 
+// legs lists who follows whom, whichever way round a route is driven.
+func legs(s *model.Solution) map[[2]string]bool {
+	pairs := map[[2]string]bool{}
+	for _, route := range s.Routes {
+		for k := 1; k < len(route.Stops); k++ {
+			from, to := route.Stops[k-1].Customer, route.Stops[k].Customer
+			pairs[[2]string{min(from, to), max(from, to)}] = true
+		}
+	}
+	return pairs
+}
+
+// The start is for the same customers at other places, so no search of its own would find its legs.
 func TestAStartFromAnotherProblemIsRepaired(t *testing.T) {
+	earlier := newBusiness(60, 1)
+	start := solve(t, earlier.Problem, solver.Options{Iterations: 200}).Solution
+
+	p := newBusiness(60, 1).Problem
+	for i, moved := range newBusiness(60, 2).Customers {
+		p.Customers[i].Location = moved.Location
+	}
+	p.Customers[0].Name = "newcomer"
+	p.Customers[1].Weight = 95
+
+	keptLegs := func(options solver.Options) (kept int) {
+		s := solve(t, p, options).Solution
+		if len(s.Unserved) > 0 {
+			t.Errorf("%s leaves out %+v", options.Algorithm, s.Unserved)
+		}
+		had := legs(start)
+		for leg := range legs(s) {
+			if had[leg] {
+				kept++
+			}
+		}
+		return kept
+	}
+	many := len(legs(start)) / 5
+	for _, algorithm := range algorithms {
+		withStart := keptLegs(solver.Options{Algorithm: algorithm, Iterations: 1, Start: start})
+		without := keptLegs(solver.Options{Algorithm: algorithm, Iterations: 1})
+		if withStart < many || without >= many {
+			t.Errorf("%s keeps %d legs with the start and %d without; many is %d", algorithm, withStart, without, many)
+		}
+	}
+}
+
+func TestAnyStartGivesASoundPlan(t *testing.T) {
 	arbitrary.Check(t, func(t *rapid.T) {
 		earlier, options := anyCase(t)
 		start := solve(t, earlier, options).Solution
