@@ -42,3 +42,17 @@ func (e *Evaluator) LoadOf(visits []int32) (l Load) {
 	}
 	return l
 }
+
+// MayServe is a quick test of a measured route with a type of vehicle, by the rules
+// that do not depend on the order of its stops.
+func (e *Evaluator) MayServe(r *Route, t *problem.VehicleType) bool {
+	return r.Load.Fits(t) && r.Served() <= t.MaxStops && e.AllowsAll(r.Stops, t)
+}
+
+// MayTake is MayServe with one more visit.
+func (e *Evaluator) MayTake(r *Route, visit int32, t *problem.VehicleType) bool {
+	if !e.LoadWith(r.Load, visit).Fits(t) || r.Served() >= t.MaxStops || !e.Allows(visit, t) {
+		return false
+	}
+	return t.Index == int(r.Vehicle.Type) || e.AllowsAll(r.Stops, t)
+}

@@ -47,7 +47,7 @@ func (g *generator) listPaying(c candidate, duals *partition.Duals, wanted float
 	setKey := g.pool.key(0, base.Stops)
 	for i := range g.editor.Problem.Types {
 		t := &g.editor.Problem.Types[i]
-		if r.Limits[i] == 0 || !base.Load.Fits(t) || !evaluator.Alike(&base.Route, t) {
+		if r.Limits[i] == 0 || !evaluator.MayServe(&base.Route, t) || !evaluator.Alike(&base.Route, t) {
 			continue
 		}
 		c.vehicleType = int16(i)
@@ -59,7 +59,7 @@ func (g *generator) listPaying(c candidate, duals *partition.Duals, wanted float
 		}
 		g.solver.Work += 100 + 3*len(r.visits)
 		for row, visit := range r.visits {
-			if slack := room + duals.Row[row]; slack > 0 && evaluator.LoadWith(base.Load, visit).Fits(t) && !slices.Contains(base.Stops, visit) {
+			if slack := room + duals.Row[row]; slack > 0 && evaluator.MayTake(&base.Route, visit, t) && !slices.Contains(base.Stops, visit) {
 				g.listInsertions(c, base, visit, slack)
 			}
 		}

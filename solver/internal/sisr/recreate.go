@@ -166,7 +166,7 @@ func (n *inserter) considerRoute(best *offer, slot int32) {
 		return
 	}
 	load, own := s.Evaluator.LoadWith(r.Load, best.visit), int(r.Vehicle.Type)
-	fits := load.Fits(&types[own]) && s.Evaluator.Allows(best.visit, &types[own])
+	fits := s.Evaluator.MayTake(&r.Route, best.visit, &types[own])
 	if !fits && (len(types) == 1 || s.Problem.Restricted && !n.mayChangeFor(r, best.visit)) {
 		return
 	}
@@ -181,7 +181,7 @@ func (n *inserter) considerRoute(best *offer, slot int32) {
 	unlike, unlikeBase := solution.NoType, math.Inf(1)
 	for _, i := range n.alternatives {
 		t, v := &types[i], problem.AnyOf(i)
-		if i == own || !load.Fits(t) || !s.Fleet.Spare(i, own) || !s.Evaluator.Allows(best.visit, t) {
+		if i == own || !s.Fleet.Spare(i, own) || !s.Evaluator.MayTake(&r.Route, best.visit, t) {
 			continue
 		}
 		base := s.Evaluator.CostWith(&r.Route, v) - r.Cost

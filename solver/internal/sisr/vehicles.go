@@ -64,7 +64,7 @@ func (c *vehicleChooser) mostSaving() (saving float64) {
 			if !s.Evaluator.Alike(&r.Route, &s.Problem.Types[i]) {
 				continue
 			}
-			if cost := s.Evaluator.CostWith(&r.Route, problem.AnyOf(i)); cost < least && r.Load.Fits(&s.Problem.Types[i]) && s.Fleet.Spare(i, int(r.Vehicle.Type)) {
+			if cost := s.Evaluator.CostWith(&r.Route, problem.AnyOf(i)); cost < least && s.Evaluator.MayServe(&r.Route, &s.Problem.Types[i]) && s.Fleet.Spare(i, int(r.Vehicle.Type)) {
 				least = cost
 			}
 		}
