@@ -54,7 +54,7 @@ func packPins(p *problem.Problem, parameters *tuning.Parameters) error {
 		}
 		if fault == "" && (!r.Feasible || !editor.Pack(&r, loading.Limit(parameters.AloneFactor*parameters.ConstructionLimit))) {
 			fault = fmt.Sprintf("no way was found to load these stops' pieces on %s; they cover %.0f%% of its floor",
-				given.ID, 100*float64(r.Load.Floor.Area)/float64(editor.Evaluator.Type(&r.Route).Area))
+				given.ID, 100*float64(r.Load.Floor.Area)/float64(editor.Evaluator.Type(&r.Route).Capacity.Area))
 			if !loading.Reversible(p) {
 				fault += ", and pickups or axles may be in the way"
 			}

@@ -66,7 +66,7 @@ func Solve(ctx context.Context, p *model.Problem, options Options) (*Result, err
 	}
 	if options.Start != nil && (p.Commitments == nil || p.Commitments.Previous == nil) && prepared.MoveCost == 0 {
 		// Routes keep their ids, though nothing is paid for that.
-		prepared.SetHomes(prepared.Fleet.Assignment(p.Rename(options.Start)))
+		prepared.SetPreviousVehicles(prepared.Fleet.Assignment(p.Rename(options.Start)))
 	}
 	s := &solve{options: options, problem: prepared, reader: newReader(prepared, checker), began: began}
 	result := &Result{}

@@ -34,7 +34,7 @@ func Whole(p *problem.Problem, routes []solution.Planned) Region {
 		if !served[visit] {
 			r.Unassigned = append(r.Unassigned, visit)
 		}
-		if home := p.Home[visit]; home.Type >= 0 && !taken[home] {
+		if home := p.PreviousVehicle[visit]; home.Type >= 0 && !taken[home] {
 			r.Spare[home.Type], taken[home] = append(r.Spare[home.Type], home.Number), true
 		}
 	}
@@ -109,7 +109,7 @@ func deal(p *problem.Problem, spare [][]int32, regions []Region) {
 		regions[i].Spare = make([][]int32, len(spare))
 		if p.VehiclesDiffer() {
 			for _, visit := range regions[i].customers(p) {
-				claims[p.Home[visit]] = i
+				claims[p.PreviousVehicle[visit]] = i
 			}
 		}
 	}

@@ -62,7 +62,7 @@ func (s *search) stillFeasible(start solution.Plan) (kept []solution.Planned) {
 
 func (s *search) byArea(visits []int32) []int32 {
 	slices.SortStableFunc(visits, func(a, b int32) int {
-		return cmp.Or(cmp.Compare(s.Visits[b].Area, s.Visits[a].Area), cmp.Compare(s.Visits[b].Weight, s.Visits[a].Weight))
+		return cmp.Or(cmp.Compare(s.Visits[b].Delivery.Area, s.Visits[a].Delivery.Area), cmp.Compare(s.Visits[b].Delivery.Weight, s.Visits[a].Delivery.Weight))
 	})
 	return visits
 }

@@ -35,7 +35,7 @@ func newRelatedness(t *problem.Problem) relatedness {
 	r := relatedness{longest: math.SmallestNonzeroFloat64, heaviest: 1}
 	for _, visit := range t.Customers {
 		r.longest = max(r.longest, t.Farthest(visit))
-		r.heaviest = max(r.heaviest, float64(t.Visits[visit].Weight))
+		r.heaviest = max(r.heaviest, float64(t.Visits[visit].Delivery.Weight))
 	}
 	return r
 }
@@ -44,7 +44,7 @@ func newRelatedness(t *problem.Problem) relatedness {
 // Its third term is 0, since any vehicle can serve any customer.
 func (s *search) unrelated(a, b int32) float64 {
 	return s.DistanceRelatedness*s.Distances.Between(a, b)/s.relatedness.longest +
-		s.WeightRelatedness*math.Abs(float64(s.Visits[a].Weight-s.Visits[b].Weight))/s.relatedness.heaviest
+		s.WeightRelatedness*math.Abs(float64(s.Visits[a].Delivery.Weight-s.Visits[b].Delivery.Weight))/s.relatedness.heaviest
 }
 
 // shawRemoval is Algorithm 4.

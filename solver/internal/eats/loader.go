@@ -54,7 +54,7 @@ func (l *loader) load(stops []int32, keenness keenness) (*loading.Layout, bool) 
 		return known.Layout, true
 	}
 	area := s.evaluator.LoadOf(stops).Floor.Area
-	fill := float64(area) / float64(max(s.vehicle.Area, 1))
+	fill := float64(area) / float64(max(s.vehicle.Capacity.Area, 1))
 	allowed := int(keenness) + bits.TrailingZeros32(s.random.Uint32()|1<<12) - reluctance
 	if len(stops) > 1 {
 		// A load near the fullest met so far is unlikely to repay much effort.

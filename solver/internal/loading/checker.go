@@ -135,9 +135,9 @@ func (c *Checker) Tightness(load route.FloorSegment, s Signature, t *problem.Veh
 
 func fill(load route.FloorSegment, s Signature, t *problem.VehicleType) int {
 	if float64(s.crowding) > float64(load.Area) {
-		return int(100 * min(1, float64(s.crowding)/float64(t.Area)))
+		return int(100 * min(1, float64(s.crowding)/float64(t.Capacity.Area)))
 	}
-	return int(100 * float64(min(load.Area, t.Area)) / float64(t.Area))
+	return int(100 * float64(min(load.Area, t.Capacity.Area)) / float64(t.Capacity.Area))
 }
 
 // attempt is the next one on a load of which so much is known.
@@ -163,10 +163,10 @@ func (c *Checker) ExpectedWork(load route.FloorSegment, s Signature, t *problem.
 // customer who is alone on the floor is worth more, since it has no other way.
 func (c *Checker) Promising(load route.FloorSegment, s Signature, t *problem.VehicleType, alone bool, limit Limit) bool {
 	// A load of more than the floor is that of several trips.
-	if c.Sure(load, t) || load.Area > t.Area {
+	if c.Sure(load, t) || load.Area > t.Capacity.Area {
 		return true
 	}
-	if float64(s.crowding) > float64(t.Area) {
+	if float64(s.crowding) > float64(t.Capacity.Area) {
 		return false
 	}
 	known := c.cache.Get(s.key, t.Floor)
@@ -198,7 +198,7 @@ func (c *Checker) Pack(r *route.Route, s *State, limit Limit) bool {
 		return c.byTrip(r, s, func(trip *route.Route, own *State) bool { return c.Recall(trip, own) || c.Pack(trip, own, limit) })
 	}
 	t := &c.problem.Types[r.Vehicle.Type]
-	if float64(s.crowding) > float64(t.Area) {
+	if float64(s.crowding) > float64(t.Capacity.Area) {
 		return false
 	}
 	known, packer := c.cache.Get(s.key, t.Floor), c.packers[t.Floor]

@@ -35,7 +35,7 @@ func (c *Checker) byTrip(r *route.Route, s *State, pack func(*route.Route, *Stat
 
 // tripOf gives the floor plan of that trip of a layout which has most of some stops.
 func (c *Checker) tripOf(layout *Layout, stops []int32) *Layout {
-	if layout == nil || !c.problem.Reloads || !slices.ContainsFunc(layout.Stops, c.problem.IsDepot) {
+	if layout == nil || !c.problem.HasReloads || !slices.ContainsFunc(layout.Stops, c.problem.IsDepot) {
 		return layout
 	}
 	var best *Layout

@@ -4,92 +4,82 @@ import (
 	"math/bits"
 	"slices"
 
-	"github.com/stowroute/stowroute/solver/internal/random"
 	"github.com/stowroute/stowroute/solver/model"
 )
 
-// withAlikeVehicles gives the vehicles that customers name by id types of their
-// own, under the name of the type that they come from. All vehicles of a type may
-// then serve the same customers.
-func withAlikeVehicles(m *model.Problem) *model.Problem {
-	fleet, namedBy := m.Fleet(), map[string]uint64{}
-	named := make([][]string, len(m.Vehicles))
-	for i := range m.Customers {
-		for _, name := range m.Customers[i].Vehicles {
-			if vehicleType, _, isID := fleet.Find(name); isID {
-				if _, seen := namedBy[name]; !seen {
-					named[vehicleType] = append(named[vehicleType], name)
-				}
-				namedBy[name] += random.Mix(uint64(i + 1))
-			}
-		}
+// TypeSet has a bit for each of the problem's Types. Nil is the empty set.
+type TypeSet []uint64
+
+// Has reports whether a type of vehicle is in the set.
+func (s TypeSet) Has(t *VehicleType) bool {
+	word := uint(t.Index) / 64
+	return word < uint(len(s)) && s[word]>>(uint(t.Index)%64)&1 != 0
+}
+
+// With adds the types of another set, in place.
+func (s TypeSet) With(other TypeSet) TypeSet {
+	if len(s) == 0 {
+		return append(s, other...)
 	}
-	if len(namedBy) == 0 {
-		return m
+	for i, word := range other {
+		s[i] |= word
 	}
-	split := *m
-	split.Vehicles = slices.Clone(m.Vehicles)
-	for i, ids := range named {
-		rest := m.Vehicles[i]
-		if rest.IDs != nil {
-			rest.IDs, rest.Count = new(slices.DeleteFunc(slices.Clone(*rest.IDs), func(id string) bool { return slices.Contains(ids, id) })), 0
-		} else if rest.Count > 0 {
-			rest.Count -= len(ids)
-		}
-		var types []model.Vehicle
-		if fleet.Count(i) != len(ids) || len(ids) == 0 {
-			types = append(types, rest)
-		}
-		for len(ids) > 0 {
-			own, key := m.Vehicles[i], namedBy[ids[0]]
-			own.Count, own.IDs = 0, new(slices.DeleteFunc(slices.Clone(ids), func(id string) bool { return namedBy[id] != key }))
-			types, ids = append(types, own), slices.DeleteFunc(ids, func(id string) bool { return namedBy[id] == key })
-		}
-		split.Vehicles = append(split.Vehicles, types[1:]...)
-		split.Vehicles[i] = types[0]
-	}
-	return &split
+	return s
 }
 
 // addAccess notes which types may not serve each customer, or are too low for it.
 func (p *Problem) addAccess() {
 	for _, visit := range p.Customers {
-		c, own := p.Customer(visit), &p.Visits[visit]
+		c := p.Customer(visit)
 		for i := range p.Types {
-			if p.Permitted(c, i) && TooTall(c, &p.Model.Vehicles[i]) == nil {
-				continue
+			if !p.Permitted(c, i) || TooTall(c, &p.Model.Vehicles[i]) != nil {
+				p.bar(&p.Visits[visit], i)
 			}
-			if own.barred == nil {
-				own.barred, p.Restricted = make([]uint64, (len(p.Types)+63)/64), true
-			}
-			own.barred[i/64] |= 1 << (i % 64)
 		}
 	}
 }
 
-// Permitted reports whether a type has a customer's skills, and is Listed.
+func (p *Problem) bar(v *Visit, vehicleType int) {
+	if v.Barred == nil {
+		v.Barred = make(TypeSet, (len(p.Types)+63)/64)
+	}
+	v.Barred[vehicleType/64] |= 1 << (vehicleType % 64)
+	p.HasAccessRules = true
+}
+
+// Permitted reports whether a type has a customer's skills, and is on its list of vehicles if it has one.
 func (p *Problem) Permitted(c *model.Customer, vehicleType int) bool {
-	_, lacks := p.Model.Vehicles[vehicleType].Lacks(c.Skills)
-	return !lacks && p.Listed(c, vehicleType)
-}
-
-// Listed reports whether a customer's list of vehicles, if it has one, has those of a type.
-func (p *Problem) Listed(c *model.Customer, vehicleType int) bool {
-	return len(c.Vehicles) == 0 || slices.Contains(c.Vehicles, p.Model.Vehicles[vehicleType].Name) || slices.Contains(c.Vehicles, p.Fleet.ID(vehicleType, 0))
-}
-
-// Bars reports whether a type of vehicle may not make the visit.
-func (v *Visit) Bars(t *VehicleType) bool {
-	return v.barred != nil && v.barred[t.Index/64]>>(t.Index%64)&1 != 0
-}
-
-// SharesAType reports whether one of so many types of vehicle may make both visits.
-func (v *Visit) SharesAType(other *Visit, types int) bool {
-	if v.barred == nil || other.barred == nil {
+	v := &p.Model.Vehicles[vehicleType]
+	if _, lacks := v.Lacks(c.Skills); lacks {
+		return false
+	}
+	if len(c.Vehicles) == 0 {
 		return true
 	}
-	for i := range v.barred {
-		types -= bits.OnesCount64(v.barred[i] | other.barred[i])
+	return slices.Contains(c.Vehicles, v.Name) || slices.Contains(c.Vehicles, p.Fleet.ID(vehicleType, 0))
+}
+
+// TooTall gives the first of a customer's items that a vehicle is too low for, or nil.
+func TooTall(c *model.Customer, v *model.Vehicle) *model.Item {
+	if v.Height == 0 {
+		return nil
 	}
-	return types > 0
+	for i := range c.Items {
+		if Thousandths(c.Items[i].Height) > Thousandths(v.Height) {
+			return &c.Items[i]
+		}
+	}
+	return nil
+}
+
+// ShareAType reports whether some type of vehicle may make both of two visits.
+func (p *Problem) ShareAType(a, b *Visit) bool {
+	if a.Barred == nil || b.Barred == nil {
+		return true
+	}
+	barred := 0
+	for i := range a.Barred {
+		barred += bits.OnesCount64(a.Barred[i] | b.Barred[i])
+	}
+	return barred < len(p.Types)
 }

@@ -6,17 +6,11 @@ import (
 	"github.com/stowroute/stowroute/solver/internal/packing"
 )
 
-// NoVehicle is the Home of a visit that has none.
+// NoVehicle is the previous vehicle of a visit that had none.
 var NoVehicle = Vehicle{Type: -1, Number: AnyNumber}
 
-// lostVehicle is the Home of a visit whose vehicle cannot go out.
+// lostVehicle is the previous vehicle of a visit whose own cannot go out.
 var lostVehicle = Vehicle{Type: -1}
-
-// AnyNumber is the Number of a vehicle that is known only by its type.
-const AnyNumber = -1
-
-// AnyOf is any vehicle of a type.
-func AnyOf(vehicleType int) Vehicle { return Vehicle{int32(vehicleType), AnyNumber} }
 
 // Pin is a vehicle's first stops.
 type Pin struct {
@@ -26,42 +20,56 @@ type Pin struct {
 	Spots []packing.Spot
 }
 
-// Commitments are those of the model, by visit and vehicle.
-type Commitments struct {
+// VehicleCommitments are the model's commitments, by visit and vehicle.
+type VehicleCommitments struct {
 	Unavailable []Vehicle
 	Pins        []Pin
-	// Home is for each visit the vehicle that it had. Its Type is negative if that
-	// is none, or cannot go out.
-	Home []Vehicle
+	// PreviousVehicle is for each visit the one that it had. Its Type is negative
+	// if that is none, or cannot go out.
+	PreviousVehicle []Vehicle
 	// MoveCost steers the search. In a repair it is more than any saving.
 	MoveCost float64
 	Repair   bool
 }
 
 // VehiclesDiffer reports whether it matters which vehicle of a type has a route.
-func (c *Commitments) VehiclesDiffer() bool { return c.MoveCost > 0 || len(c.Pins) > 0 }
+func (c *VehicleCommitments) VehiclesDiffer() bool { return c.MoveCost > 0 || len(c.Pins) > 0 }
+
+// PreferredVehicle is a vehicle of a type for a new route with a visit: the one
+// that the visit had if that matters, or else any.
+func (c *VehicleCommitments) PreferredVehicle(visit int32, vehicleType int) Vehicle {
+	if c.VehiclesDiffer() && int(c.PreviousVehicle[visit].Type) == vehicleType {
+		return c.PreviousVehicle[visit]
+	}
+	return AnyOf(vehicleType)
+}
 
 // FindVehicle gives the vehicle of an id, or NoVehicle if it cannot go out.
 func (p *Problem) FindVehicle(id string) Vehicle {
 	vehicleType, number, found := p.Fleet.Find(id)
-	v := Vehicle{int32(vehicleType), int32(number)}
+	v := Vehicle{Type: int32(vehicleType), Number: int32(number)}
 	if !found || slices.Contains(p.Unavailable, v) {
 		return NoVehicle
 	}
 	return v
 }
 
+// VehicleID is the id of a vehicle that has a number.
+func (p *Problem) VehicleID(v Vehicle) string { return p.Fleet.ID(int(v.Type), int(v.Number)) }
+
 // MayGoOut reports whether any two numbers are those of a vehicle that is available.
 func (p *Problem) MayGoOut(v Vehicle) bool {
 	if v.Type < 0 || int(v.Type) >= len(p.Types) || v.Number < 0 {
 		return false
 	}
-	count := p.Fleet.Count(int(v.Type))
-	return (count == 0 || int(v.Number) < count) && p.FindVehicle(p.Fleet.ID(int(v.Type), int(v.Number))) == v
+	if count := p.Fleet.Count(int(v.Type)); count > 0 && int(v.Number) >= count {
+		return false
+	}
+	return p.FindVehicle(p.VehicleID(v)) == v
 }
 
 func (p *Problem) addCommitments() {
-	p.Home = slices.Repeat([]Vehicle{NoVehicle}, len(p.Visits))
+	p.PreviousVehicle = slices.Repeat([]Vehicle{NoVehicle}, len(p.Visits))
 	c := p.Model.Commitments
 	if c == nil {
 		return
@@ -79,33 +87,39 @@ func (p *Problem) addCommitments() {
 		}
 		p.Pins = append(p.Pins, own)
 	}
-	p.SetHomes(c.Previous)
-	p.MoveCost, p.Repair = c.MoveCost, c.Repair
+	p.SetPreviousVehicles(c.Previous)
+	p.MoveCost = c.MoveCost
+	p.Repair = c.Repair
 	if c.Repair {
 		p.MoveCost = p.overAnySaving()
 	}
 }
 
-// SetHomes takes the id of the vehicle that each customer had.
-func (p *Problem) SetHomes(previous map[string]string) {
-	for name, id := range previous {
-		if visit, found := p.byName[name]; found {
-			p.Home[visit] = p.FindVehicle(id)
-			if p.Home[visit] == NoVehicle {
-				p.Home[visit] = lostVehicle
-			}
+// SetPreviousVehicles takes the id of the vehicle that each customer had, by name.
+func (p *Problem) SetPreviousVehicles(ids map[string]string) {
+	for name, id := range ids {
+		visit, found := p.byName[name]
+		if !found {
+			continue
 		}
+		v := p.FindVehicle(id)
+		if v == NoVehicle {
+			v = lostVehicle
+		}
+		p.PreviousVehicle[visit] = v
 	}
 }
 
 // overAnySaving is far more than moving one customer could save.
 func (p *Problem) overAnySaving() float64 {
-	longest, dearest := 0.0, 1e-6
+	longest := 0.0
 	for _, visit := range p.Customers {
 		longest = max(longest, p.Farthest(visit))
 	}
+	dearest := 1e-6
 	for i := range p.Types {
-		dearest = max(dearest, p.Types[i].Cost(10*longest)+p.Types[i].Hourly*float64(LongestDrive))
+		t := &p.Types[i]
+		dearest = max(dearest, t.Cost(10*longest)+t.TimeRate*float64(LongestDrive))
 	}
 	return 4 * dearest
 }

@@ -18,7 +18,8 @@ type Index struct {
 
 // NewIndex indexes some of the problem's Customers.
 func (p *Problem) NewIndex(visits []int32) *Index {
-	x, listed := &Index{places: make([]place, len(p.Visits))}, make(places, len(visits))
+	x := &Index{places: make([]place, len(p.Visits))}
+	listed := make(places, len(visits))
 	for i, visit := range visits {
 		x.places[visit] = p.placeOf(visit)
 		listed[i] = &x.places[visit]
@@ -30,7 +31,7 @@ func (p *Problem) NewIndex(visits []int32) *Index {
 // Nearest appends up to count of the wanted visits, from the nearest to an
 // indexed one outwards.
 func (x *Index) Nearest(list []int32, to int32, count int, wanted func(visit int32) bool) []int32 {
-	found := keeper{kdtree.NewNKeeper(count), wanted}
+	found := keeper{NKeeper: kdtree.NewNKeeper(count), wanted: wanted}
 	x.tree.NearestSet(found, &x.places[to])
 	for _, own := range found.Heap {
 		list = append(list, own.Comparable.(*place).visit)
@@ -38,6 +39,7 @@ func (x *Index) Nearest(list []int32, to int32, count int, wanted func(visit int
 	return list
 }
 
+// A keeper collects the nearest of the wanted visits.
 type keeper struct {
 	*kdtree.NKeeper
 	wanted func(visit int32) bool
@@ -59,13 +61,16 @@ type place struct {
 func (p *Problem) placeOf(visit int32) place {
 	own := place{visit: visit}
 	if c := p.Customer(visit); c.Point != nil {
-		own.at, own.dims = [3]float64{c.Point.X, c.Point.Y}, 2
+		own.at = [3]float64{c.Point.X, c.Point.Y}
+		own.dims = 2
 	} else {
 		sinLat, cosLat := math.Sincos(c.Geo.Lat * math.Pi / 180)
 		sinLon, cosLon := math.Sincos(c.Geo.Lon * math.Pi / 180)
-		own.at, own.dims = [3]float64{cosLat * cosLon, cosLat * sinLon, sinLat}, 3
+		own.at = [3]float64{cosLat * cosLon, cosLat * sinLon, sinLat}
+		own.dims = 3
 	}
-	hair, source := 1e-10*(1+math.Abs(own.at[0])+math.Abs(own.at[1])), random.Source(p.Visits[visit].Key)
+	hair := 1e-10 * (1 + math.Abs(own.at[0]) + math.Abs(own.at[1]))
+	source := random.Source(p.Visits[visit].Key)
 	for axis := range own.dims {
 		own.at[axis] += hair * source.Float()
 	}
@@ -80,7 +85,9 @@ func (a *place) Compare(b kdtree.Comparable, axis kdtree.Dim) float64 {
 
 func (a *place) Distance(other kdtree.Comparable) float64 {
 	b := other.(*place)
-	x, y, z := a.at[0]-b.at[0], a.at[1]-b.at[1], a.at[2]-b.at[2]
+	x := a.at[0] - b.at[0]
+	y := a.at[1] - b.at[1]
+	z := a.at[2] - b.at[2]
 	return x*x + y*y + z*z
 }
 

@@ -11,7 +11,8 @@ import (
 // together. Their entries in a row of Travel then share the processor's cache
 // lines. Customers with no place on a map stay in their order.
 func byLocality(m *model.Problem) []int {
-	order, places := make([]int, len(m.Customers)), make([][2]float64, len(m.Customers))
+	order := make([]int, len(m.Customers))
+	places := make([][2]float64, len(m.Customers))
 	for i, c := range m.Customers {
 		order[i] = i
 		if c.Point != nil {

@@ -10,27 +10,26 @@ import "slices"
 // The customers must include all or none of a pin's stops, and then the vehicles its own.
 func (p *Problem) Sub(customers []int32, vehicles [][]int32, mostTabled int) *Problem {
 	visits := slices.Concat(customers, p.depots)
-	own := make(map[int32]int32, len(visits))
-	sub := *p
-	sub.Visits, sub.Customers, sub.depots = pick(p.Visits, visits), nil, nil
-	sub.Obstacles, sub.byName, sub.pieces, sub.neighbours = nil, nil, nil, nil
+	numberOf := make(map[int32]int32, len(visits))
 	for i, visit := range visits {
-		if own[visit] = int32(i); i < len(customers) {
-			sub.Customers, sub.pieces = append(sub.Customers, int32(i)), append(sub.pieces, p.Visits[visit].Pieces...)
-		} else {
-			sub.depots = append(sub.depots, int32(i))
-		}
+		numberOf[visit] = int32(i)
 	}
-	sub.Types = slices.Clone(p.Types)
-	for i := range sub.Types {
-		t := &sub.Types[i]
-		t.Count, t.Start, t.End = len(vehicles[i]), own[t.Start], own[t.End]
-		if t.Reload != NoReload {
-			t.Reload = own[t.Reload]
-		}
+
+	sub := *p
+	sub.Visits = pick(p.Visits, visits)
+	sub.Customers = renumber(customers, numberOf)
+	sub.depots = renumber(p.depots, numberOf)
+	sub.Types = p.subTypes(vehicles, numberOf)
+	sub.VehicleCommitments = p.subCommitments(visits, vehicles, numberOf)
+	sub.Obstacles = nil
+	sub.byName = nil
+	sub.neighbours = nil
+	sub.pieces = nil
+	for _, visit := range customers {
+		sub.pieces = append(sub.pieces, p.Visits[visit].Pieces...)
 	}
 	if p.Computed() && len(customers) > mostTabled {
-		sub.Travel = p.among(visits)
+		sub.Travel = p.computedAmong(visits)
 	} else {
 		sub.Travel = p.tabled(visits)
 	}
@@ -40,40 +39,59 @@ func (p *Problem) Sub(customers []int32, vehicles [][]int32, mostTabled int) *Pr
 	if p.days != nil {
 		sub.days = p.days.Of(visits)
 	}
-	sub.Commitments = p.sub(visits, own, vehicles)
 	return &sub
 }
 
-// sub renumbers the commitments. A vehicle that the sub-problem lacks is one that cannot go out.
-func (c *Commitments) sub(visits []int32, own map[int32]int32, vehicles [][]int32) Commitments {
+func (p *Problem) subTypes(vehicles [][]int32, numberOf map[int32]int32) []VehicleType {
+	types := slices.Clone(p.Types)
+	for i := range types {
+		t := &types[i]
+		t.Count = len(vehicles[i])
+		t.Start = numberOf[t.Start]
+		t.End = numberOf[t.End]
+		if t.Reload != NoReload {
+			t.Reload = numberOf[t.Reload]
+		}
+	}
+	return types
+}
+
+// subCommitments takes a vehicle that the sub-problem lacks for one that cannot go out.
+func (p *Problem) subCommitments(visits []int32, vehicles [][]int32, numberOf map[int32]int32) VehicleCommitments {
 	renumbered := map[Vehicle]Vehicle{NoVehicle: NoVehicle}
 	for vehicleType, numbers := range vehicles {
 		for i, number := range numbers {
-			renumbered[Vehicle{int32(vehicleType), number}] = Vehicle{int32(vehicleType), int32(i)}
+			inWhole := Vehicle{Type: int32(vehicleType), Number: number}
+			renumbered[inWhole] = Vehicle{Type: inWhole.Type, Number: int32(i)}
 		}
 	}
-	sub := *c
-	sub.Unavailable, sub.Pins, sub.Home = nil, nil, pick(c.Home, visits)
-	for i, home := range sub.Home {
-		v, found := renumbered[home]
+	sub := VehicleCommitments{MoveCost: p.MoveCost, Repair: p.Repair}
+	for _, visit := range visits {
+		previous, found := renumbered[p.PreviousVehicle[visit]]
 		if !found {
-			v = lostVehicle
+			previous = lostVehicle
 		}
-		sub.Home[i] = v
+		sub.PreviousVehicle = append(sub.PreviousVehicle, previous)
 	}
-	for _, pin := range c.Pins {
-		if _, found := own[pin.Stops[0]]; found {
-			pin.Vehicle, pin.Stops = renumbered[pin.Vehicle], slices.Clone(pin.Stops)
-			for k, stop := range pin.Stops {
-				pin.Stops[k] = own[stop]
-			}
+	for _, pin := range p.Pins {
+		if _, found := numberOf[pin.Stops[0]]; found {
+			pin.Vehicle = renumbered[pin.Vehicle]
+			pin.Stops = renumber(pin.Stops, numberOf)
 			sub.Pins = append(sub.Pins, pin)
 		}
 	}
 	return sub
 }
 
-func pick[T Visit | Vehicle | float64](byVisit []T, visits []int32) []T {
+func renumber(visits []int32, numberOf map[int32]int32) []int32 {
+	numbers := make([]int32, len(visits))
+	for i, visit := range visits {
+		numbers[i] = numberOf[visit]
+	}
+	return numbers
+}
+
+func pick[T Visit | float64](byVisit []T, visits []int32) []T {
 	picked := make([]T, len(visits))
 	for i, visit := range visits {
 		picked[i] = byVisit[visit]

@@ -40,40 +40,54 @@ const LongestDrive = int64(model.NeverCloses / time.Millisecond)
 
 // computedTravel has no tables.
 func computedTravel(m *model.Problem, roads *model.Roads, visits []Visit) Travel {
-	open := roads
-	if len(m.Travel.Closed) > 0 {
+	hasClosedRoads := len(m.Travel.Closed) > 0
+	r := &legReader{travel: &m.Travel, roads: roads, open: roads, timed: m.Timed()}
+	if hasClosedRoads {
 		instance := m.Instance
 		instance.Travel.Closed = nil
-		open = instance.Roads()
+		r.open = instance.Roads()
 	}
 	// Unless a stop may be skipped, no closed road is ever driven round.
-	measured := open
+	r.measured = r.open
 	if m.Uncertain() {
-		measured = roads
+		r.measured = roads
 	}
-	locations := make([]int32, len(visits))
 	for i := range visits {
-		locations[i] = int32(visits[i].Location)
+		r.locations = append(r.locations, int32(visits[i].Location))
 	}
-	symmetric, timed := m.Travel.Distances == nil && len(m.Travel.Closed) == 0, m.Timed()
-	distance := func(from, to int32) float64 { return measured.Distance(int(locations[from]), int(locations[to])) }
-	t := Travel{
-		Distances: cost.Computed(len(visits), symmetric, distance), Timed: limitsTime(m), visits: len(visits),
+	symmetric := m.Travel.Distances == nil && !hasClosedRoads
+	return Travel{
+		Distances:       cost.Computed(len(visits), symmetric, r.distance),
+		Timed:           limitsTime(m),
+		visits:          len(visits),
+		legs:            r.leg,
 		symmetricDrives: symmetric && m.Travel.Durations == nil,
-		mayClose:        len(m.Travel.Closed) > 0 || timed && !shortDrives(m, open),
+		mayClose:        hasClosedRoads || r.timed && !shortDrives(m, r.open),
 	}
-	t.legs = func(from, to int32) leg {
-		a, b, drive := int(locations[from]), int(locations[to]), int64(0)
-		switch {
-		case !timed:
-		case m.Travel.Durations == nil:
-			drive = m.Travel.TimeFor(distance(from, to)).Milliseconds()
-		default:
-			drive = open.Time(a, b).Milliseconds()
-		}
-		return leg{int32(min(drive, LongestDrive)), roads.Closed(a, b) || drive > LongestDrive}
+}
+
+// A legReader works out the leg between two visits from the model.
+type legReader struct {
+	travel *model.Travel
+	// open are the roads as if none were closed, and measured those that give distances.
+	roads, open, measured *model.Roads
+	locations             []int32 // of each visit
+	timed                 bool
+}
+
+func (r *legReader) distance(from, to int32) float64 {
+	return r.measured.Distance(int(r.locations[from]), int(r.locations[to]))
+}
+
+func (r *legReader) leg(from, to int32) leg {
+	a, b := int(r.locations[from]), int(r.locations[to])
+	var drive int64
+	if r.timed && r.travel.Durations == nil {
+		drive = r.travel.TimeFor(r.measured.Distance(a, b)).Milliseconds()
+	} else if r.timed {
+		drive = r.open.Time(a, b).Milliseconds()
 	}
-	return t
+	return leg{drive: int32(min(drive, LongestDrive)), closed: r.roads.Closed(a, b) || drive > LongestDrive}
 }
 
 // shortDrives reports whether no leg can take longer than LongestDrive.
@@ -100,7 +114,10 @@ func (t *Travel) tabled(visits []int32) Travel {
 	if t.Timed {
 		own.drives = make([]int32, n*n)
 	}
-	for from := 0; from < n && (t.Timed || t.mayClose); from++ {
+	if !t.Timed && !t.mayClose {
+		return own
+	}
+	for from := range n {
 		for to := range n {
 			own.setLeg(from*n+to, t.leg(visits[from], visits[to]))
 		}
@@ -116,18 +133,22 @@ func (t *Travel) setLeg(at int, l leg) {
 		return
 	}
 	if !t.mayClose {
-		t.mayClose, t.closed = true, make([]bool, t.visits*t.visits)
+		t.mayClose = true
+		t.closed = make([]bool, t.visits*t.visits)
 	}
 	t.closed[at] = true
 }
 
-// among is like tabled, but computes each leg.
-func (t *Travel) among(visits []int32) Travel {
+// computedAmong is like tabled, but computes each leg.
+func (t *Travel) computedAmong(visits []int32) Travel {
 	distance := func(from, to int32) float64 { return t.Distances.Between(visits[from], visits[to]) }
 	return Travel{
-		Distances: cost.Computed(len(visits), t.Distances.Symmetric(), distance), Timed: t.Timed, visits: len(visits),
-		legs:     func(from, to int32) leg { return t.leg(visits[from], visits[to]) },
-		mayClose: t.mayClose, symmetricDrives: t.symmetricDrives,
+		Distances:       cost.Computed(len(visits), t.Distances.Symmetric(), distance),
+		Timed:           t.Timed,
+		visits:          len(visits),
+		legs:            func(from, to int32) leg { return t.leg(visits[from], visits[to]) },
+		mayClose:        t.mayClose,
+		symmetricDrives: t.symmetricDrives,
 	}
 }
 
@@ -145,7 +166,8 @@ func (t *Travel) leg(from, to int32) (l leg) {
 // limitsTime reports whether the clock can rule a route out, or add to its cost.
 func limitsTime(m *model.Problem) bool {
 	bare := model.Instance{Depot: m.Depot, Depots: m.Depots, Vehicles: m.Vehicles}
-	return bare.Timed() || slices.ContainsFunc(m.Customers, func(c model.Customer) bool { return c.Window != nil || len(c.Windows) > 0 || c.Release > 0 })
+	hasTimes := func(c model.Customer) bool { return c.Window != nil || len(c.Windows) > 0 || c.Release > 0 }
+	return bare.Timed() || slices.ContainsFunc(m.Customers, hasTimes)
 }
 
 // Computed reports whether there are no tables. The open roads are then straight lines.

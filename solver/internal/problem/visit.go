@@ -10,32 +10,40 @@ import (
 )
 
 // Visit is something to do at a location: serve a customer, or start, reload or
-// end a route. Weights and sizes are in thousandths, and times in milliseconds.
+// end a route. Its times are in milliseconds.
 type Visit struct {
-	// Weight, Area and Volume are of what is delivered. Pieces include those picked up.
-	Weight, Area, Volume int
-	Pieces               []packing.Piece
-	// Pickup is nil if there is none, and Order unless the problem's goods are Stowed.
+	// Delivery is what it unloads.
+	Delivery Amount
+	// Pickup is what it takes aboard, or nil.
 	Pickup *Pickup
-	Order  *stowage.Order
-	// Key is a random number; sums of keys identify sets of visits.
+	// Pieces are all that need a place on the floor, those picked up too.
+	Pieces []packing.Piece
+	// Order has the pieces with their weights and heights, if the problem's goods are Stowed.
+	Order *stowage.Order
+	// Key is a random number. A sum of keys identifies a set of visits.
 	Key uint64
-	// Open and Close bound the start of service. Windows lie between them, if it has several.
-	Open, Close, Service, Release int64
-	Windows                       []Window
+
+	// Open and Close bound the start of service.
+	Open, Close int64
+	// Windows lie between Open and Close. They are listed only if there are several.
+	Windows []Window
+	Service int64
+	// Release is when its goods are ready to leave the depot.
+	Release int64
+
 	// Location is a node of [model.Roads].
 	Location int
 	// Customer is an index in the model's customers, or NoCustomer.
 	Customer int
 	Priority int
-	// barred has a bit for each type that may not make it, or is nil.
-	barred []uint64
+	// Barred are the types of vehicle that may not make it.
+	Barred TypeSet
 }
 
 // Pickup is what a visit takes aboard.
 type Pickup struct {
-	Weight, Area, Volume int
-	// Only is set if it delivers nothing.
+	Amount
+	// Only is set if the visit delivers nothing.
 	Only bool
 }
 
@@ -50,23 +58,18 @@ const (
 )
 
 // CustomerVisit is the visit to one of the model's customers, as if all its pieces
-// were delivered from the floor. A Problem corrects its Area for its [Goods].
+// were delivered from the floor. A Problem corrects its area for its [Goods].
 func CustomerVisit(m *model.Problem, customer int) Visit {
-	const overAnyFloor = 1 << 61 // keeps sums of areas from overflowing
 	c := &m.Customers[customer]
 	v := newVisit(customer+1, customer, c.Window)
-	weight, volume := c.Delivery()
-	v.Weight, v.Service, v.Priority = Thousandths(weight), c.Service.Milliseconds(), c.Importance()
-	v.Volume, v.Release = Thousandths(volume), c.Release.Milliseconds()
+	v.Service = c.Service.Milliseconds()
+	v.Release = c.Release.Milliseconds()
+	v.Priority = c.Importance()
 	if len(c.Windows) > 0 {
-		v.Close = 0
-		for _, w := range c.AllWindows() {
-			v.Windows, v.Close = append(v.Windows, Window{w.Open.Milliseconds(), w.Close.Milliseconds()}), max(v.Close, w.Close.Milliseconds())
-		}
-		if v.Open = v.Windows[0].Open; len(v.Windows) == 1 {
-			v.Windows = nil
-		}
+		v.setWindows(c.AllWindows())
 	}
+	weight, volume := c.Delivery()
+	v.Delivery = Amount{Weight: Thousandths(weight), Volume: Thousandths(volume)}
 	for _, item := range SizedItems(c) {
 		piece := packing.Piece{
 			Width:   int32(Thousandths(item.Width)),
@@ -74,7 +77,8 @@ func CustomerVisit(m *model.Problem, customer int) Visit {
 			MayTurn: m.Loading.Rotation && !item.KeepOrientation,
 		}
 		for range item.Pieces() {
-			v.Pieces, v.Area = append(v.Pieces, piece), min(v.Area+piece.Area(), overAnyFloor)
+			v.Pieces = append(v.Pieces, piece)
+			v.Delivery = v.Delivery.Plus(Amount{Area: piece.Area()})
 		}
 	}
 	return v
@@ -83,10 +87,34 @@ func CustomerVisit(m *model.Problem, customer int) Visit {
 func newVisit(location, customer int, window *model.Window) Visit {
 	v := Visit{Location: location, Customer: customer, Key: random.Mix(uint64(location + 1)), Close: Never}
 	if window != nil {
-		v.Open, v.Close = window.Open.Milliseconds(), window.Close.Milliseconds()
+		v.Open = window.Open.Milliseconds()
+		v.Close = window.Close.Milliseconds()
 	}
 	return v
 }
+
+// setWindows takes windows in the order of their opening.
+func (v *Visit) setWindows(windows []model.Window) {
+	v.Open = windows[0].Open.Milliseconds()
+	v.Close = 0
+	for _, w := range windows {
+		v.Close = max(v.Close, w.Close.Milliseconds())
+		if len(windows) > 1 {
+			v.Windows = append(v.Windows, Window{Open: w.Open.Milliseconds(), Close: w.Close.Milliseconds()})
+		}
+	}
+}
+
+// Peak is the most of a visit's own goods that is aboard at once: before it, or after it.
+func (v *Visit) Peak() Amount {
+	if v.Pickup == nil {
+		return v.Delivery
+	}
+	return v.Delivery.Max(v.Pickup.Amount)
+}
+
+// Delivers reports whether a visit is for more than a pickup.
+func (v *Visit) Delivers() bool { return v.Pickup == nil || !v.Pickup.Only }
 
 // SizedItems lists a customer's items that take floor, in the order of its
 // visit's Pieces.

@@ -11,12 +11,12 @@ import (
 // Allows is the rule that a vehicle has a customer's skills, is on its list if it has
 // one, and is high enough for its pieces.
 func (e *Evaluator) Allows(visit int32, t *problem.VehicleType) bool {
-	return !e.restricted || !e.problem.Visits[visit].Bars(t)
+	return !e.restricted || !e.problem.Visits[visit].Barred.Has(t)
 }
 
 // AllowsAll is Allows for each of some stops.
 func (e *Evaluator) AllowsAll(stops []int32, t *problem.VehicleType) bool {
-	return !e.restricted || !slices.ContainsFunc(stops, func(visit int32) bool { return e.problem.Visits[visit].Bars(t) })
+	return !e.restricted || !slices.ContainsFunc(stops, func(visit int32) bool { return e.problem.Visits[visit].Barred.Has(t) })
 }
 
 func (x *Explainer) accessFault(visit int32, vehicleType int) string {

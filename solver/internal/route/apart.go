@@ -14,19 +14,19 @@ func apart(p *problem.Problem, parameters *tuning.Neighbours) func(a, b int32) f
 	const never = 1e30
 	inTime, span := timeApart(p, parameters), 0.0
 	for i := range p.Types {
-		span = max(span, parameters.ShiftShare*float64(p.Types[i].Shift))
+		span = max(span, parameters.ShiftShare*float64(p.Types[i].MaxShift))
 	}
 	lastStart, firstClose := int64(0), int64(math.MaxInt64)
 	for _, visit := range p.Customers {
 		own := &p.Visits[visit]
 		lastStart, firstClose = max(lastStart, own.Open+own.Service), min(firstClose, own.Close)
 	}
-	if p.Separated = false; !p.Restricted && float64(lastStart-firstClose) <= span {
+	if p.Separated = false; !p.HasAccessRules && float64(lastStart-firstClose) <= span {
 		return inTime
 	}
 	return func(a, b int32) float64 {
 		one, other := &p.Visits[a], &p.Visits[b]
-		if one.SharesAType(other, len(p.Types)) && float64(max(one.Open+one.Service-other.Close, other.Open+other.Service-one.Close)) <= span {
+		if p.ShareAType(one, other) && float64(max(one.Open+one.Service-other.Close, other.Open+other.Service-one.Close)) <= span {
 			return inTime(a, b)
 		}
 		p.Separated = true

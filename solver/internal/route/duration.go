@@ -39,7 +39,7 @@ func (s durationSegment) merge(drive int64, next durationSegment) durationSegmen
 }
 
 func (s durationSegment) suits(t *problem.VehicleType) bool {
-	return s.latest >= 0 && s.duration <= t.Shift
+	return s.latest >= 0 && s.duration <= t.MaxShift
 }
 
 // gapTime is the time of a route on either side of a gap, and across it.
@@ -178,7 +178,7 @@ func (x *Explainer) durationFault(visit int32, vehicleType int) string {
 		return fmt.Sprintf("no vehicle can be back before %s%s, but the depot closes at %s", clock(home), because, clock(closes))
 	case own.Release > start.Close:
 		return fmt.Sprintf("its goods are released at %s, but the depot closes at %s", clock(own.Release), clock(start.Close))
-	case trip > t.Shift:
+	case trip > t.MaxShift:
 		return fmt.Sprintf("the trip takes %v, over the longest shift of %s, %v",
 			(time.Duration(trip) * time.Millisecond).Round(time.Second), v.Name, v.MaxShift)
 	case t.BreakTime > 0 && out+back > t.BreakAfter && x.straight():

@@ -73,7 +73,7 @@ type Evaluator struct {
 	// If the problem has pickups: each visit's exchange, and the most that any vehicle holds.
 	pickups, pickupsLast bool
 	exchanges            []exchange
-	largest              problem.Hold
+	largest              problem.Amount
 	carried              carriage
 }
 

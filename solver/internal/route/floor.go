@@ -13,17 +13,17 @@ import (
 // vehicle's floor. Package loading finds their places.
 type FloorSegment struct{ Area, Pieces int }
 
-func floorOf(v *problem.Visit) FloorSegment { return FloorSegment{v.Area, len(v.Pieces)} }
+func floorOf(v *problem.Visit) FloorSegment { return FloorSegment{v.Delivery.Area, len(v.Pieces)} }
 
 func (s FloorSegment) merge(next FloorSegment) FloorSegment {
 	const overAnyFloor = 1 << 61 // keeps the sum from overflowing
 	return FloorSegment{min(s.Area+next.Area, overAnyFloor), s.Pieces + next.Pieces}
 }
 
-func (s FloorSegment) suits(h *problem.Hold) bool { return s.Area <= h.Area }
+func (s FloorSegment) suits(h *problem.Amount) bool { return s.Area <= h.Area }
 
 func (s FloorSegment) share(t *problem.VehicleType) float64 {
-	return float64(s.Area) / float64(max(t.Area, 1))
+	return float64(s.Area) / float64(max(t.Capacity.Area, 1))
 }
 
 func (x *Explainer) packer(t *problem.VehicleType) *packing.Packer {
@@ -74,12 +74,12 @@ func (x *Explainer) floorFault(visit int32, vehicleType int) string {
 		}
 		pieces = pieces[item.Pieces():]
 	}
-	area := p.Visits[visit].Area
+	area := p.Visits[visit].Delivery.Area
 	if space := floor.Space(); p.Stowed() {
 		delivery, pickup := space.Footprints(p.Visits[visit].Order)
 		area = max(delivery.Area, pickup.Area)
 	}
-	if area > t.Area {
+	if area > t.Capacity.Area {
 		return fmt.Sprintf("its pieces cover %.10g, more than the %.10g of the floor of %s", float64(area)/1e6, v.Width*v.Length, v.Name)
 	}
 	if own := p.Visits[visit].Pieces; x.packs(visit, t) == packing.Hopeless {

@@ -18,11 +18,11 @@ func (l Load) Merge(other Load) Load {
 
 // Fits reports whether a type of vehicle holds the load, on all of its trips
 // together. Whether its pieces can be placed is not asked.
-func (l Load) Fits(t *problem.VehicleType) bool { return l.suits(&t.Day) }
+func (l Load) Fits(t *problem.VehicleType) bool { return l.suits(&t.DayCapacity) }
 
-func (l Load) fitsOnce(t *problem.VehicleType) bool { return l.suits(&t.Hold) }
+func (l Load) fitsOnce(t *problem.VehicleType) bool { return l.suits(&t.Capacity) }
 
-func (l Load) suits(h *problem.Hold) bool {
+func (l Load) suits(h *problem.Amount) bool {
 	return l.weight.suits(h) && l.Floor.suits(h) && l.volume.suits(h)
 }
 

@@ -11,7 +11,7 @@ import (
 type moveSegment struct{ homed, atHome int }
 
 func (e *Evaluator) movesOf(visit int32, v problem.Vehicle) (s moveSegment) {
-	if home := e.problem.Home[visit]; home != problem.NoVehicle {
+	if home := e.problem.PreviousVehicle[visit]; home != problem.NoVehicle {
 		s.homed = 1
 		if home == v {
 			s.atHome = 1
@@ -64,8 +64,8 @@ func (e *Evaluator) extraWith(r *Route, v problem.Vehicle) float64 {
 // Suggest is a vehicle of a type for a new route with a visit: the one that the
 // visit had, or else any.
 func (e *Evaluator) Suggest(visit int32, vehicleType int) problem.Vehicle {
-	if e.vehiclesDiffer && int(e.problem.Home[visit].Type) == vehicleType {
-		return e.problem.Home[visit]
+	if e.vehiclesDiffer && int(e.problem.PreviousVehicle[visit].Type) == vehicleType {
+		return e.problem.PreviousVehicle[visit]
 	}
 	return problem.AnyOf(vehicleType)
 }

@@ -54,14 +54,14 @@ var rules = []struct {
 }{
 	{model.NotAllowed, (*Explainer).accessFault, func(*problem.VehicleType) float64 { return 0 }},
 	{model.NotAllowed, (*Explainer).strandedFault, func(*problem.VehicleType) float64 { return 0 }},
-	{model.TooLarge, (*Explainer).heightFault, func(t *problem.VehicleType) float64 { return float64(t.Area) }},
-	{model.TooLarge, (*Explainer).volumeFault, func(t *problem.VehicleType) float64 { return float64(t.Volume) }},
-	{model.TooLarge, (*Explainer).floorFault, func(t *problem.VehicleType) float64 { return float64(t.Area) }},
-	{model.TooHeavy, (*Explainer).weightFault, func(t *problem.VehicleType) float64 { return float64(t.Capacity) }},
-	{model.TooHeavy, (*Explainer).axleFault, func(t *problem.VehicleType) float64 { return float64(t.Capacity) }},
+	{model.TooLarge, (*Explainer).heightFault, func(t *problem.VehicleType) float64 { return float64(t.Capacity.Area) }},
+	{model.TooLarge, (*Explainer).volumeFault, func(t *problem.VehicleType) float64 { return float64(t.Capacity.Volume) }},
+	{model.TooLarge, (*Explainer).floorFault, func(t *problem.VehicleType) float64 { return float64(t.Capacity.Area) }},
+	{model.TooHeavy, (*Explainer).weightFault, func(t *problem.VehicleType) float64 { return float64(t.Capacity.Weight) }},
+	{model.TooHeavy, (*Explainer).axleFault, func(t *problem.VehicleType) float64 { return float64(t.Capacity.Weight) }},
 	{model.OutOfReach, (*Explainer).closedFault, func(*problem.VehicleType) float64 { return 0 }},
 	{model.OutOfReach, (*Explainer).distanceFault, func(t *problem.VehicleType) float64 { return t.MaxDistance }},
-	{model.OutOfReach, (*Explainer).durationFault, func(t *problem.VehicleType) float64 { return float64(t.Shift) }},
+	{model.OutOfReach, (*Explainer).durationFault, func(t *problem.VehicleType) float64 { return float64(t.MaxShift) }},
 }
 
 // fault is the first of rules that stands in the way. Its message is empty if none does.
@@ -96,7 +96,7 @@ func (x *Explainer) Obstacle(visit int32) (model.Unserved, bool) {
 	obstacle := model.Unserved{Customer: x.problem.Customer(visit).Name, Reason: rules[nearest.rule].reason, Message: nearest.message}
 	if obstacle.Reason != model.NotAllowed && slices.ContainsFunc(types, func(t problem.VehicleType) bool { return !x.problem.Permitted(x.problem.Customer(visit), t.Index) }) {
 		obstacle.Message += "; its skills or vehicles rule out others"
-	} else if obstacle.Reason == model.TooHeavy && slices.ContainsFunc(types, func(t problem.VehicleType) bool { return t.Capacity > types[closest].Capacity }) {
+	} else if obstacle.Reason == model.TooHeavy && slices.ContainsFunc(types, func(t problem.VehicleType) bool { return t.Capacity.Weight > types[closest].Capacity.Weight }) {
 		obstacle.Message += ", and its pieces fit no vehicle that carries more"
 	}
 	return obstacle, true

@@ -22,8 +22,8 @@ func (a amount) orMore(b amount) amount {
 	return amount{max(a.weight, b.weight), max(a.area, b.area), max(a.volume, b.volume)}
 }
 
-func (a amount) fits(h *problem.Hold) bool {
-	return a.weight <= h.Capacity && a.area <= h.Area && a.volume <= h.Volume
+func (a amount) fits(h *problem.Amount) bool {
+	return a.weight <= h.Weight && a.area <= h.Area && a.volume <= h.Volume
 }
 
 // An exchange is what a visit unloads, and what it then takes aboard.
@@ -33,7 +33,7 @@ type exchange struct {
 }
 
 func exchangeOf(v *problem.Visit) exchange {
-	x := exchange{off: amount{v.Weight, v.Area, v.Volume}, delivers: true}
+	x := exchange{off: amount{v.Delivery.Weight, v.Delivery.Area, v.Delivery.Volume}, delivers: true}
 	if p := v.Pickup; p != nil {
 		x.on, x.delivers, x.collects = amount{p.Weight, p.Area, p.Volume}, !p.Only, true
 	}
@@ -68,7 +68,7 @@ func (c *carriage) set(other *carriage) {
 	c.gaps, c.peak, c.misordered = append(c.gaps[:0], other.gaps...), other.peak, other.misordered
 }
 
-func (c *carriage) suits(t *problem.VehicleType) bool { return !c.misordered && c.peak.fits(&t.Hold) }
+func (c *carriage) suits(t *problem.VehicleType) bool { return !c.misordered && c.peak.fits(&t.Capacity) }
 
 // carry works out the carriage of some stops.
 func (e *Evaluator) carry(c *carriage, stops []int32) {
@@ -102,11 +102,11 @@ func (e *Evaluator) carryTrip(c *carriage, stops []int32, gaps []gapLoad) {
 
 // tooLate and tooEarly report whether a gap is past the last that could take a
 // visit's delivery, and before the first that could take its pickups.
-func (e *Evaluator) tooLate(g *gapLoad, x *exchange, h *problem.Hold) bool {
+func (e *Evaluator) tooLate(g *gapLoad, x *exchange, h *problem.Amount) bool {
 	return e.pickupsLast && x.delivers && g.collected || !g.upTo.plus(x.off).fits(h)
 }
 
-func (e *Evaluator) tooEarly(g *gapLoad, x *exchange, h *problem.Hold) bool {
+func (e *Evaluator) tooEarly(g *gapLoad, x *exchange, h *problem.Amount) bool {
 	return e.pickupsLast && x.collects && (g.toDeliver || g.begins && !x.delivers) || !g.from.plus(x.on).fits(h)
 }
 
@@ -118,7 +118,7 @@ func (e *Evaluator) carries(r *Route, at Insertion, visit int32, t *problem.Vehi
 		return e.carried.suits(t)
 	}
 	g, x := &r.carriage.gaps[at.Gap], &e.exchanges[visit]
-	return !e.tooLate(g, x, &t.Hold) && !e.tooEarly(g, x, &t.Hold) && r.carriage.peak.fits(&t.Hold)
+	return !e.tooLate(g, x, &t.Capacity) && !e.tooEarly(g, x, &t.Capacity) && r.carriage.peak.fits(&t.Capacity)
 }
 
 // gapsWithRoom narrows some gaps of a route that is one trip to those where any vehicle could take a visit.
@@ -148,7 +148,7 @@ func (e *Evaluator) addPickups() {
 		e.exchanges = append(e.exchanges, exchangeOf(&p.Visits[i]))
 	}
 	for _, t := range p.Types {
-		e.largest = problem.Hold{Capacity: max(e.largest.Capacity, t.Capacity), Area: max(e.largest.Area, t.Area), Volume: max(e.largest.Volume, t.Volume)}
+		e.largest = problem.Amount{Weight: max(e.largest.Weight, t.Capacity.Weight), Area: max(e.largest.Area, t.Capacity.Area), Volume: max(e.largest.Volume, t.Capacity.Volume)}
 	}
 }
 

@@ -163,7 +163,7 @@ func Schedule(trips []model.Route, t *problem.VehicleType, visits []problem.Visi
 	driven, k := int64(0), 1
 	for i := range trips {
 		r := &trips[i]
-		r.Late, r.Departure = best == nil || best.duration > t.Shift, clock(now)
+		r.Late, r.Departure = best == nil || best.duration > t.MaxShift, clock(now)
 		for stop := 0; stop <= len(r.Stops); stop, k = stop+1, k+1 {
 			rest := func(after int64) {
 				r.Breaks = append(r.Breaks, model.Break{Before: stop, Start: clock(now + after), Duration: clock(t.BreakTime)})

@@ -11,7 +11,7 @@ import (
 func (e *Evaluator) demand(visits []int32) (weight, area float64) {
 	for _, visit := range visits {
 		v := &e.problem.Visits[visit]
-		weight, area = weight+float64(v.Weight), area+float64(v.Area)
+		weight, area = weight+float64(v.Delivery.Weight), area+float64(v.Delivery.Area)
 	}
 	return weight, area
 }
@@ -21,7 +21,7 @@ func (e *Evaluator) Overloaded() bool {
 	weight, area := e.demand(e.problem.Customers)
 	var capacity, floor float64
 	for _, t := range e.problem.Types {
-		capacity, floor = capacity+float64(t.Count)*float64(t.Day.Capacity), floor+float64(t.Count)*float64(t.Day.Area)
+		capacity, floor = capacity+float64(t.Count)*float64(t.DayCapacity.Weight), floor+float64(t.Count)*float64(t.DayCapacity.Area)
 	}
 	return weight > capacity || area > floor
 }
@@ -37,7 +37,7 @@ func (e *Evaluator) Sizes() []float64 {
 		weight, area = weight+float64(amountOf(visit).weight), area+float64(amountOf(visit).area)
 	}
 	for _, t := range p.Types {
-		capacity, floor = max(capacity, float64(t.Capacity)), max(floor, float64(t.Area))
+		capacity, floor = max(capacity, float64(t.Capacity.Weight)), max(floor, float64(t.Capacity.Area))
 	}
 	byWeight, byArea := weight/capacity, area/floor
 	byWeight, byArea = byWeight*byWeight/capacity, byArea*byArea/floor
@@ -58,7 +58,7 @@ func (e *Evaluator) MeanFill(visits []int32, vehicles []*problem.VehicleType) fl
 	weight, area := e.demand(visits)
 	var capacity, floor float64
 	for _, t := range vehicles {
-		capacity, floor = capacity+float64(t.Day.Capacity), floor+float64(t.Day.Area)
+		capacity, floor = capacity+float64(t.DayCapacity.Weight), floor+float64(t.DayCapacity.Area)
 	}
 	if len(vehicles) == 0 || weight > capacity || area > floor {
 		return math.Inf(1)
@@ -71,10 +71,10 @@ func (e *Evaluator) MeanFill(visits []int32, vehicles []*problem.VehicleType) fl
 func (e *Evaluator) Shares(shares []float64, visits []int32, t *problem.VehicleType, usable float64) {
 	weight, area := e.demand(visits)
 	for i, visit := range visits {
-		if v := &e.problem.Visits[visit]; weight*float64(t.Area) > area*float64(t.Capacity) {
-			shares[i] = float64(v.Weight) / (float64(t.Capacity) + 0.5)
+		if v := &e.problem.Visits[visit]; weight*float64(t.Capacity.Area) > area*float64(t.Capacity.Weight) {
+			shares[i] = float64(v.Delivery.Weight) / (float64(t.Capacity.Weight) + 0.5)
 		} else {
-			shares[i] = float64(v.Area) / (usable*float64(t.Area) + 0.5)
+			shares[i] = float64(v.Delivery.Area) / (usable*float64(t.Capacity.Area) + 0.5)
 		}
 	}
 }

@@ -19,14 +19,14 @@ type binding struct {
 }
 
 func bindingOf(p *problem.Problem) binding {
-	b := binding{pathBinds: pathBinds(p), timed: p.Timed, vehiclesDiffer: p.VehiclesDiffer(), restricted: p.Restricted, reloads: p.Reloads}
+	b := binding{pathBinds: pathBinds(p), timed: p.Timed, vehiclesDiffer: p.VehiclesDiffer(), restricted: p.HasAccessRules, reloads: p.HasReloads}
 	for i := range p.Visits {
 		b.labelled, b.stepped = b.labelled || p.Visits[i].Windows != nil, b.stepped || p.Visits[i].Release > 0
 	}
 	for i := range p.Types {
 		t := &p.Types[i]
 		b.labelled = b.labelled || t.BreakTime > 0
-		b.varied = b.varied || t.Class != p.Types[0].Class || t.Start != t.End || t.Hourly > 0 || t.MaxStops < len(p.Visits)
+		b.varied = b.varied || !t.SameTimingClass(&p.Types[0]) || t.Start != t.End || t.TimeRate > 0 || t.MaxStops < len(p.Visits)
 	}
 	b.stepped = b.stepped || b.labelled || b.reloads
 	b.varied = b.varied || b.stepped || b.restricted
@@ -35,7 +35,7 @@ func bindingOf(p *problem.Problem) binding {
 
 // Alike reports whether a measured route has the same legs and times with a type of vehicle.
 func (e *Evaluator) Alike(r *Route, t *problem.VehicleType) bool {
-	return !e.varied || e.Type(r).Class == t.Class
+	return !e.varied || e.Type(r).SameTimingClass(t)
 }
 
 // On measures a route's stops with a type of vehicle that is not Alike. The
@@ -77,10 +77,10 @@ func (e *Evaluator) costVaried(r *Route, t *problem.VehicleType) float64 {
 
 // hoursOf is the rule that each hour from departure to return has a cost.
 func (e *Evaluator) hoursOf(r *Route, t *problem.VehicleType) float64 {
-	if t.Hourly == 0 || r.Empty() {
+	if t.TimeRate == 0 || r.Empty() {
 		return 0
 	}
-	return t.Hourly * float64(e.whole(r).duration)
+	return t.TimeRate * float64(e.whole(r).duration)
 }
 
 // nextVaried is Next under any rules. An insertion's detour includes the hours
@@ -184,8 +184,8 @@ func (c *candidates) consider(at Insertion, exact bool) {
 		if !day.suits(t) {
 			return
 		}
-		if t.Hourly > 0 {
-			at.Detour += (t.Hourly*float64(day.duration) - c.hoursOf(r, t)) / t.Rate
+		if t.TimeRate > 0 {
+			at.Detour += (t.TimeRate*float64(day.duration) - c.hoursOf(r, t)) / t.Rate
 		}
 	}
 	if at.Detour < c.best.Detour && slices.Compare([]float64{at.Detour, float64(at.Gap), float64(at.Reload)}, []float64{c.after.Detour, float64(c.after.Gap), float64(c.after.Reload)}) > 0 {

@@ -44,7 +44,7 @@ func (x *Explainer) step(key wayKey, nearer, farther int32) float64 {
 		from, to = to, from
 	}
 	switch {
-	case p.Closed(from, to), p.IsDepot(nearer) && nearer != key.depot && (!p.Reloads || p.Visits[nearer].Location == model.OpenEnd):
+	case p.Closed(from, to), p.IsDepot(nearer) && nearer != key.depot && (!p.HasReloads || p.Visits[nearer].Location == model.OpenEnd):
 		return math.Inf(1)
 	case key.measure == byTime && p.IsDepot(nearer):
 		return float64(p.Drive(from, to))

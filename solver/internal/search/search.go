@@ -185,7 +185,7 @@ func (s *search) beginCycle() {
 
 func (s *search) recombine() {
 	// Columns know only a vehicle's type, and one trip.
-	if p := s.sisr.Current.Problem; p.VehiclesDiffer() || p.Reloads {
+	if p := s.sisr.Current.Problem; p.VehiclesDiffer() || p.HasReloads {
 		return
 	}
 	checker := s.sisr.Current.Loading

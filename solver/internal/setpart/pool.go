@@ -47,7 +47,7 @@ const (
 
 // NewPool returns an empty pool.
 func NewPool(e solution.Editor) *Pool {
-	return &Pool{visits: e.Problem.Visits, reloads: e.Problem.Reloads, evaluator: e.Evaluator, index: map[uint64]int32{}}
+	return &Pool{visits: e.Problem.Visits, reloads: e.Problem.HasReloads, evaluator: e.Evaluator, index: map[uint64]int32{}}
 }
 
 // Len counts the routes.

@@ -167,7 +167,7 @@ func (n *inserter) considerRoute(best *offer, slot int32) {
 	}
 	load, own := s.Evaluator.LoadWith(r.Load, best.visit), int(r.Vehicle.Type)
 	fits := s.Evaluator.MayTake(&r.Route, best.visit, &types[own])
-	if !fits && (len(types) == 1 || s.Problem.Restricted && !n.mayChangeFor(r, best.visit)) {
+	if !fits && (len(types) == 1 || s.Problem.HasAccessRules && !n.mayChangeFor(r, best.visit)) {
 		return
 	}
 	least, before := s.Evaluator.Price(&r.Route, best.visit), best.most
@@ -261,12 +261,12 @@ func (n *inserter) considerGaps(best *offer, r *solution.Route, priced *route.Ro
 		if !r.Empty() && n.random.Chance(n.Blink) {
 			continue
 		}
-		if reloads := s.Problem.Reloads; sure || reloads && s.PromisingTrip(priced, next, best.visit, t, best.limit) ||
+		if reloads := s.Problem.HasReloads; sure || reloads && s.PromisingTrip(priced, next, best.visit, t, best.limit) ||
 			!reloads && s.Loading.Promising(load.Floor, s.Loading.SignWith(r.Signature, r.Stops, next.Gap, best.visit), t, r.Empty(), best.limit) {
 			best.place, best.most, best.found = solution.Place{Slot: slot, Gap: next.Gap, Vehicle: v, Reload: next.Reload}, base+t.Rate*next.Detour, true
 			return
 		}
-		if !s.Loading.OrderMatters() && !s.Problem.Reloads {
+		if !s.Loading.OrderMatters() && !s.Problem.HasReloads {
 			return
 		}
 	}

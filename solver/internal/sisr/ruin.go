@@ -89,7 +89,7 @@ func (u *ruiner) ruin() []int32 {
 			u.remove(s.Routes[slot].Stops)
 			s.Compact(slot)
 		}
-		if last := len(u.cuts) - 1; s.Problem.Reloads && last >= 0 && u.cuts[last].slot == slot {
+		if last := len(u.cuts) - 1; s.Problem.HasReloads && last >= 0 && u.cuts[last].slot == slot {
 			if u.random.Chance(u.JoinChance) {
 				u.joinTrips(u.cuts[last])
 			}

@@ -73,7 +73,7 @@ func (s *Search) Iterate(temperature float64, budget *loading.Budget) {
 	s.Current.Begin()
 	var pending []int32
 	centre := s.ruiner.centre()
-	if shuffled := s.Current.Problem.Reloads && s.random.Chance(s.parameters.TripChance) && s.splicer.shuffleTrips(centre); !shuffled && !s.splicer.local(centre, allowance, s.routeBonus) {
+	if shuffled := s.Current.Problem.HasReloads && s.random.Chance(s.parameters.TripChance) && s.splicer.shuffleTrips(centre); !shuffled && !s.splicer.local(centre, allowance, s.routeBonus) {
 		pending = s.ruiner.ruin()
 		s.splicer.across(s.ruiner.cuts)
 	}

@@ -118,7 +118,7 @@ func (c *vehicleChooser) reclaim(limit loading.Limit) {
 		if r.Empty() {
 			continue
 		}
-		home := s.Problem.Home[r.Stops[c.random.Below(len(r.Stops))]]
+		home := s.Problem.PreviousVehicle[r.Stops[c.random.Below(len(r.Stops))]]
 		switch {
 		case home.Type < 0 || home == r.Vehicle:
 		case s.Fleet.Idle(home) != home:

@@ -21,7 +21,7 @@ func label(p *problem.Problem, routes []Planned) {
 	for i, r := range routes {
 		had := map[problem.Vehicle]int{}
 		for _, stop := range r.Stops {
-			if home := p.Home[stop]; home.Type == r.Vehicle.Type {
+			if home := p.PreviousVehicle[stop]; home.Type == r.Vehicle.Type {
 				had[home]++
 			}
 		}

@@ -74,7 +74,7 @@ func (w Writer) trip(v *model.Vehicle, visits []problem.Visit, all []packing.Spo
 	r = model.Route{Vehicle: v.Name, Stops: make([]model.Stop, len(visits)-2)}
 	weight, area, volume := 0, 0, 0
 	for _, visit := range slices.Backward(visits) {
-		pieces, weight, volume = append(pieces, visit.Pieces...), weight+visit.Weight, volume+visit.Volume
+		pieces, weight, volume = append(pieces, visit.Pieces...), weight+visit.Delivery.Weight, volume+visit.Delivery.Volume
 	}
 	rest, spots := all[:len(all)-len(pieces)], all[len(all)-len(pieces):]
 	orders := make([]*stowage.Order, len(r.Stops))

@@ -1,7 +1,6 @@
 package problem
 
 import (
-	"cmp"
 	"slices"
 
 	"github.com/stowroute/stowroute/solver/internal/cost"
@@ -19,18 +18,27 @@ func (p *Problem) steerByDistance() {
 	}
 	p.flatRate = reference == 0
 	if p.flatRate {
-		// No route comes near the cost of a further vehicle.
-		longest := 1e-9
-		for _, visit := range p.Customers {
-			longest = max(longest, p.FromStart(visit))
-		}
-		reference = max(1, slices.MaxFunc(p.Types, func(a, b VehicleType) int { return cmp.Compare(a.Fixed, b.Fixed) }).Fixed) / longest
+		reference = p.fixedCostPerDistance()
 	}
 	for i := range p.Types {
 		if t := &p.Types[i]; t.Rate == 0 {
 			t.Rate = TieWeight * reference
 		}
 	}
+}
+
+// fixedCostPerDistance is the rate at which the way to the farthest customer costs
+// as much as the dearest vehicle. At a tiny share of it, no route costs a vehicle.
+func (p *Problem) fixedCostPerDistance() float64 {
+	longest := 1e-9
+	for _, visit := range p.Customers {
+		longest = max(longest, p.FromStart(visit))
+	}
+	dearest := 1.0
+	for _, t := range p.Types {
+		dearest = max(dearest, t.Fixed)
+	}
+	return dearest / longest
 }
 
 // fullDayWeight is the share of the full day in the lengths of NewCost.
@@ -44,7 +52,8 @@ func (p *Problem) fullDayWeight() float64 {
 // HasTies reports whether some choices matter only by TieWeight, beside others
 // that matter in full.
 func (p *Problem) HasTies() bool {
-	return !p.flatRate && (p.someoneNeverOrders || slices.ContainsFunc(p.Types, func(t VehicleType) bool { return t.TrueRate == 0 }))
+	someDriveForFree := slices.ContainsFunc(p.Types, func(t VehicleType) bool { return t.TrueRate == 0 })
+	return !p.flatRate && (p.someoneNeverOrders || someDriveForFree)
 }
 
 // NewCost returns the model of lengths that steers a search, for one goroutine,
