@@ -6,8 +6,6 @@ import (
 	"fmt"
 	"maps"
 	"slices"
-	"strconv"
-	"strings"
 
 	"github.com/stowroute/stowroute/solver/model"
 )
@@ -37,53 +35,118 @@ type Day struct {
 // [Dispatch] does when it skips a stop. A day of over about 5,000 orders with no
 // matrix only keeps off such roads.
 func ForDay(p *model.Problem, plan *model.Solution, day Day) (*model.Problem, error) {
-	if err := p.Validate(); err != nil {
+	today, err := day.Problem(p, plan)
+	if fault, found := errors.AsType[*model.Fault](err); found {
+		return today, fault.Unwrap()
+	}
+	return today, err
+}
+
+// Problem is [ForDay] for a caller that needs to know which order has a fault. Such a fault is a [*model.Fault],
+// with the Section "orders" and the List "customers".
+func (d *Day) Problem(p *model.Problem, plan *model.Solution) (*model.Problem, error) {
+	if fault := p.Check(); fault != nil {
+		return nil, fault
+	}
+	matches, fault := p.Directory().Match(d.Orders)
+	if fault != nil {
+		fault.Section = ordersSection
+		return nil, fault
+	}
+	places := placesOf(p)
+	if d.Travel != nil {
+		places.Travel = *d.Travel
+	}
+	customers, nodes, fault := d.customers(p, matches, places)
+	if fault != nil {
+		return nil, fault
+	}
+	today := &model.Problem{
+		Instance:    model.Instance{Depot: p.Depot, Depots: p.Depots, Vehicles: p.Vehicles, Customers: customers},
+		Loading:     p.Loading,
+		Commitments: d.commitments(p, plan, matches),
+	}
+	if err := addTravel(today, places, withDepots(p, nodes)); err != nil {
 		return nil, err
 	}
-	matches, err := p.Match(day.Orders)
-	if fault, found := errors.AsType[*model.FieldError](err); found {
-		return nil, &model.FieldError{Path: "orders." + fault.Path, Message: fault.Message}
-	}
-	all := placesOf(p)
-	if day.Travel != nil {
-		all.Travel = *day.Travel
-	}
-	today := &model.Problem{Instance: model.Instance{Depot: p.Depot, Depots: p.Depots, Vehicles: p.Vehicles}, Loading: p.Loading}
-	var nodes []int
-	for i, order := range day.Orders {
-		at := matches[i].Index
-		if order.Name, order.Probability = matches[i].Name, nil; at >= 0 {
-			order.Location = cmp.Or(order.Location, all.Customers[at].Location)
-			order, all.Customers[at].Location = completed(order, &p.Customers[at]), order.Location
-		} else if at = addPlace(all, order.Location); lacksPlace(all, at) != "" {
-			return nil, &model.FieldError{
-				Path: fmt.Sprintf("orders.customers[%d]", i), Message: fmt.Sprintf("%q is not a customer of the plan, %s", order.Name, lacksPlace(all, at)),
-			}
-		}
-		today.Customers, nodes = append(today.Customers, order), append(nodes, at+1)
-	}
-	today.Commitments = &model.Commitments{
-		Unavailable: day.Unavailable, Pins: renamedPins(&day, matches), Previous: p.Fleet().Assignment(p.Rename(plan)), Repair: !day.Replan,
-	}
-	if day.Replan {
-		today.Commitments.MoveCost = day.MoveCost
-	}
-	if err := addTravel(today, all, withDepots(p, nodes)); err != nil {
-		return nil, err
-	}
-	if err := today.Validate(); err != nil {
-		return nil, inDay(err)
+	if fault := today.Check(); fault != nil {
+		return nil, inDispatch(fault)
 	}
 	return today, checkPins(today)
 }
 
-// renamedPins lets a pin name a stop as today's orders do.
-func renamedPins(day *Day, matches []model.Match) []model.Pin {
-	names := map[string]string{}
-	for i, m := range matches {
-		names[day.Orders[i].Name] = m.Name
+// customers gives the orders as the day's customers, and the node of each among the places. It adds the places of
+// new customers, and moves those of customers who order to another.
+func (d *Day) customers(p *model.Problem, matches []model.Match, places *model.Problem) (
+	customers []model.Customer, nodes []int, fault *model.Fault,
+) {
+	for i, order := range d.Orders {
+		order.Name = matches[i].Name
+		order.Probability = nil
+		at := matches[i].Index
+		if at >= 0 {
+			order.Location = cmp.Or(order.Location, places.Customers[at].Location)
+			places.Customers[at].Location = order.Location
+			completeOrder(&order, &p.Customers[at])
+		} else {
+			at = addPlace(places, order.Location)
+			if why := whyUnreachable(places, at); why != "" {
+				message := fmt.Sprintf("%q is not a customer of the plan, %s", order.Name, why)
+				return nil, nil, &model.Fault{Section: ordersSection, List: "customers", Index: i, Message: message}
+			}
+		}
+		customers = append(customers, order)
+		nodes = append(nodes, at+1)
 	}
-	pins := slices.Clone(day.Pins)
+	return customers, nodes, nil
+}
+
+// completeOrder gives an order what it leaves to the plan.
+func completeOrder(order, standing *model.Customer) {
+	if order.Window == nil && len(order.Windows) == 0 {
+		order.Window = standing.Window
+		order.Windows = standing.Windows
+	}
+	if order.Skills == nil {
+		order.Skills = standing.Skills
+	}
+	if order.Vehicles == nil {
+		order.Vehicles = standing.Vehicles
+	}
+	order.Service = cmp.Or(order.Service, standing.Service)
+	order.Release = cmp.Or(order.Release, standing.Release)
+	order.Priority = cmp.Or(order.Priority, standing.Priority)
+	order.Number = cmp.Or(order.Number, standing.Number)
+	if len(standing.Details) > 0 {
+		details := maps.Clone(standing.Details)
+		// These tell of the goods that the plan was made for.
+		delete(details, "order")
+		delete(details, "pieces")
+		maps.Copy(details, order.Details)
+		order.Details = details
+	}
+}
+
+func (d *Day) commitments(p *model.Problem, plan *model.Solution, matches []model.Match) *model.Commitments {
+	commitments := &model.Commitments{
+		Unavailable: d.Unavailable,
+		Pins:        d.renamedPins(matches),
+		Previous:    p.Fleet().Assignment(p.Rename(plan)),
+		Repair:      !d.Replan,
+	}
+	if d.Replan {
+		commitments.MoveCost = d.MoveCost
+	}
+	return commitments
+}
+
+// renamedPins gives the pins in the plan's names, so that a pin may name a stop as today's orders do.
+func (d *Day) renamedPins(matches []model.Match) []model.Pin {
+	names := map[string]string{}
+	for i, match := range matches {
+		names[d.Orders[i].Name] = match.Name
+	}
+	pins := slices.Clone(d.Pins)
 	for i := range pins {
 		pins[i].Stops = slices.Clone(pins[i].Stops)
 		for k, name := range pins[i].Stops {
@@ -93,151 +156,16 @@ func renamedPins(day *Day, matches []model.Match) []model.Pin {
 	return pins
 }
 
-// completed is an order with what it leaves to the plan.
-func completed(order model.Customer, standing *model.Customer) model.Customer {
-	if order.Window == nil && len(order.Windows) == 0 {
-		order.Window, order.Windows = standing.Window, standing.Windows
-	}
-	if order.Skills == nil {
-		order.Skills = standing.Skills
-	}
-	if order.Vehicles == nil {
-		order.Vehicles = standing.Vehicles
-	}
-	order.Service, order.Release = cmp.Or(order.Service, standing.Service), cmp.Or(order.Release, standing.Release)
-	order.Priority, order.Number = cmp.Or(order.Priority, standing.Priority), cmp.Or(order.Number, standing.Number)
-	if len(standing.Details) > 0 {
-		details := maps.Clone(standing.Details)
-		// These tell of the goods that the plan was made for.
-		delete(details, "order")
-		delete(details, "pieces")
-		maps.Copy(details, order.Details)
-		order.Details = details
-	}
-	return order
-}
+// ordersSection is where a Dispatch has what a plan has in its instance.
+const ordersSection = "orders"
 
-// placesOf is a problem with nothing but the nodes and the travel of another.
-// Its customers stand for all but the first, so that more can be added.
-func placesOf(p *model.Problem) *model.Problem {
-	all := &model.Problem{Instance: model.Instance{Depot: p.Depot, Vehicles: []model.Vehicle{{Name: "any"}}, Travel: p.Travel}}
-	for i := range p.Customers {
-		addPlace(all, p.Customers[i].Location)
+// inDispatch moves a fault in a day's problem to its place in a Dispatch.
+func inDispatch(fault *model.Fault) *model.Fault {
+	switch {
+	case fault.Section == "instance":
+		fault.Section = ordersSection
+	case fault.Field == "moveCost":
+		fault.Section = "replan"
 	}
-	for i := range p.Depots {
-		addPlace(all, p.Depots[i].Location)
-	}
-	return all
-}
-
-func addPlace(all *model.Problem, place model.Location) (customer int) {
-	all.Customers = append(all.Customers, model.Customer{Name: strconv.Itoa(len(all.Customers)), Location: place})
-	return len(all.Customers) - 1
-}
-
-// withDepots puts the nodes of a problem's depots round those of some customers.
-func withDepots(p *model.Problem, customers []int) []int {
-	nodes := append([]int{0}, customers...)
-	for i := range p.Depots {
-		nodes = append(nodes, len(p.Customers)+1+i)
-	}
-	return nodes
-}
-
-// lacksPlace says why the way to a new customer is not known, if it is not.
-func lacksPlace(all *model.Problem, customer int) string {
-	switch t, node := &all.Travel, customer+1; {
-	case t.Distances != nil && len(t.Distances) <= node:
-		return "and has no row in the matrix of distances; give one that has, in orders.travel or with --distances"
-	case t.Durations != nil && len(t.Durations) <= node:
-		return "and has no row in the matrix of durations; give one that has, in orders.travel or with --durations"
-	case t.Distances == nil && all.Customers[customer].Location == model.Location{}:
-		return "so it needs a point, or lat and lon"
-	}
-	return ""
-}
-
-// addTravel gives today the roads between some nodes of all.
-func addTravel(today, all *model.Problem, nodes []int) error {
-	t := &all.Travel
-	today.Travel = model.Travel{Speed: t.Speed, Rounding: t.Rounding}
-	if t.Distances == nil && t.Durations == nil && len(t.Closed) == 0 {
-		return nil
-	}
-	if err := all.Validate(); err != nil {
-		return inDay(atOrder(err, nodes))
-	}
-	if t.Distances == nil && t.Durations == nil && len(nodes) > mostWithWaysRound {
-		today.Travel.Closed = closedAmong(t.Closed, nodes)
-		return nil
-	}
-	roads := all.Roads()
-	if t.Distances != nil || len(t.Closed) > 0 {
-		today.Travel.Distances = between(nodes, roads.Distance)
-		today.Travel.Rounding = ""
-	}
-	if t.Durations != nil || len(t.Closed) > 0 && today.Timed() {
-		today.Travel.Durations = between(nodes, func(from, to int) float64 { return min(roads.Time(from, to), model.NeverCloses).Seconds() })
-	}
-	for i, from := range nodes {
-		for j, to := range nodes {
-			noWayRound := roads.Closed(from, to) && roads.Distance(from, to) == 0
-			if noWayRound || today.Travel.Durations != nil && roads.Time(from, to) > model.NeverCloses {
-				today.Travel.Closed = append(today.Travel.Closed, model.Road{From: i, To: j})
-			}
-		}
-	}
-	return nil
-}
-
-// mostWithWaysRound bounds the places of a day whose ways round closed roads are
-// worked out, since those take a matrix.
-const mostWithWaysRound = 5100
-
-// closedAmong keeps the roads between some nodes, numbered as they are listed.
-func closedAmong(closed []model.Road, nodes []int) (kept []model.Road) {
-	own := make(map[int]int, len(nodes))
-	for i, node := range nodes {
-		own[node] = i
-	}
-	for _, road := range closed {
-		from, hasFrom := own[road.From]
-		to, hasTo := own[road.To]
-		if hasFrom && hasTo {
-			kept = append(kept, model.Road{From: from, To: to})
-		}
-	}
-	return kept
-}
-
-func between(nodes []int, measure func(from, to int) float64) [][]float64 {
-	matrix := make([][]float64, len(nodes))
-	for i, from := range nodes {
-		matrix[i] = make([]float64, len(nodes))
-		for j, to := range nodes {
-			matrix[i][j] = measure(from, to)
-		}
-	}
-	return matrix
-}
-
-// atOrder moves a fault in one of all the customers to its order.
-func atOrder(err error, nodes []int) error {
-	if fault, found := errors.AsType[*model.FieldError](err); found {
-		var customer int
-		if _, err := fmt.Sscanf(fault.Path, "instance.customers[%d]", &customer); err == nil {
-			_, field, _ := strings.Cut(fault.Path, "]")
-			fault.Path = fmt.Sprintf("instance.customers[%d]%s", max(slices.Index(nodes, customer+1)-1, 0), field)
-			fault.Message = strings.TrimSuffix(fault.Message, fmt.Sprintf(` (customer "%d")`, customer))
-		}
-	}
-	return err
-}
-
-// inDay spells the path of a fault as in a Dispatch.
-func inDay(err error) error {
-	if fault, found := errors.AsType[*model.FieldError](err); found {
-		fault.Path = strings.NewReplacer("instance.", "orders.", "moveCost", "replan.moveCost").Replace(fault.Path)
-	}
-	return err
+	return fault
 }

@@ -1,10 +1,6 @@
 package model
 
-import (
-	"fmt"
-	"slices"
-	"strings"
-)
+import "slices"
 
 // Commitments are what has been settled before a search, by vehicle id.
 type Commitments struct {
@@ -37,7 +33,7 @@ type Moves struct {
 	Repair bool
 }
 
-// MovesOf counts those of some routes. Nil commitments have none.
+// MovesOf counts the moves that some routes make. Nil commitments have none.
 func (c *Commitments) MovesOf(routes []Route) (moves Moves) {
 	if c == nil {
 		return moves
@@ -49,71 +45,65 @@ func (c *Commitments) MovesOf(routes []Route) (moves Moves) {
 			}
 		}
 	}
-	return Moves{moves.Count, float64(moves.Count) * c.MoveCost, c.Repair}
+	moves.Cost = float64(moves.Count) * c.MoveCost
+	moves.Repair = c.Repair
+	return moves
 }
 
-func (p *Problem) checkCommitments() *FieldError {
+func (p *Problem) checkCommitments() *Fault {
 	c := p.Commitments
 	if c == nil {
 		return nil
 	}
 	fleet := p.Fleet()
 	for i, id := range c.Unavailable {
-		if err := fleet.checkKnown(id); err != nil {
-			return err.under("unavailable[%d]", i)
+		if fault := fleet.checkKnown(id); fault != nil {
+			return fault.inEntry("unavailable", i)
 		}
 	}
-	pinnedAt := map[string]string{}
-	for i, pin := range c.Pins {
-		err := fleet.checkKnown(pin.ID)
-		if slices.Contains(c.Unavailable, pin.ID) {
-			err = fault("", "%q is unavailable", pin.ID)
-		} else if first := slices.IndexFunc(c.Pins, func(other Pin) bool { return other.ID == pin.ID }); first < i {
-			err = fault("", "%q is pinned already, by pins[%d]", pin.ID, first)
-		}
-		if err != nil {
-			return err.under("pins[%d].id", i)
-		}
-		if len(pin.Stops) == 0 {
-			return fault(fmt.Sprintf("pins[%d].stops", i), "is empty; name the first stops of %s, or remove the pin", pin.ID)
-		}
-		for k, name := range pin.Stops {
-			path := fmt.Sprintf("pins[%d].stops[%d]", i, k)
-			if first, twice := pinnedAt[name]; twice {
-				return fault(path, "%q is pinned twice, first at %s", name, first)
-			}
-			if !slices.ContainsFunc(p.Customers, func(own Customer) bool { return own.Name == name }) {
-				return fault(path, "%q has no order%s", name, didYouMean(p.NearMiss(name)))
-			}
-			pinnedAt[name] = path
-		}
+	if fault := p.checkPins(fleet); fault != nil {
+		return fault
 	}
 	return checkRange("moveCost", c.MoveCost, 0, maxMagnitude)
 }
 
-func (f *Fleet) checkKnown(id string) *FieldError {
-	if _, _, found := f.Find(id); found {
+func (p *Problem) checkPins(fleet *Fleet) *Fault {
+	if len(p.Commitments.Pins) == 0 {
 		return nil
 	}
-	const shown = 4
-	var ids, near []string
-	for i := range f.types {
-		for number := 0; number < f.Count(i) && number < MaxCustomers || number < shown && f.Count(i) == 0; number++ {
-			ids = append(ids, f.ID(i, number))
-			if folded(ids[len(ids)-1]) == folded(id) {
-				near = append(near, ids[len(ids)-1])
+	known := p.customerNames()
+	// pinnedAt has the path of each stop that is pinned so far.
+	pinnedAt := map[string]string{}
+	for i, pin := range p.Commitments.Pins {
+		if fault := p.Commitments.checkPinnedVehicle(i, fleet); fault != nil {
+			return fault.under("id").inEntry("pins", i)
+		}
+		if len(pin.Stops) == 0 {
+			const message = "is empty; name the first stops of %s, or remove the pin"
+			return faultAt("stops", message, pin.ID).inEntry("pins", i)
+		}
+		for k, name := range pin.Stops {
+			field := indexed("stops", k)
+			if first, twice := pinnedAt[name]; twice {
+				return faultAt(field, "%q is pinned twice, first at %s", name, first).inEntry("pins", i)
 			}
+			if !known[name] {
+				return faultAt(field, "%q has no order%s", name, didYouMean(p.NearMiss(name))).inEntry("pins", i)
+			}
+			pinnedAt[name] = joinPath(indexed("pins", i), field)
 		}
 	}
-	if len(near) > 0 {
-		return fault("", "%q is not the id of a vehicle%s", id, didYouMean(near[0]))
-	}
-	return fault("", "%q is not the id of a vehicle, such as %s", id, strings.Join(ids[:min(len(ids), shown)], ", "))
+	return nil
 }
 
-func didYouMean(name string) string {
-	if name == "" {
-		return ""
+// checkPinnedVehicle makes sure that a pin's vehicle is available, has no earlier pin, and exists.
+func (c *Commitments) checkPinnedVehicle(pin int, fleet *Fleet) *Fault {
+	id := c.Pins[pin].ID
+	if slices.Contains(c.Unavailable, id) {
+		return faultAt("", "%q is unavailable", id)
 	}
-	return fmt.Sprintf("; did you mean %q?", name)
+	if first := slices.IndexFunc(c.Pins, func(other Pin) bool { return other.ID == id }); first < pin {
+		return faultAt("", "%q is pinned already, by pins[%d]", id, first)
+	}
+	return fleet.checkKnown(id)
 }

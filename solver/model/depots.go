@@ -8,11 +8,20 @@ import (
 // MainDepot is the name of [Instance.Depot].
 const MainDepot = "depot"
 
-// OpenEnd is the node at which a route ends that stays at its last stop. It is
-// no way from anywhere.
+// OpenEnd is the node at which a route ends that stays at its last stop. The leg
+// to it takes no distance and no time.
 const OpenEnd = -1
 
 const maxDepots = 512
+
+// Depot is where routes start and end.
+type Depot struct {
+	Location
+	// Window holds the first departure and the last return. Nil is always open.
+	Window *Window
+	// Name is needed only in [Instance.Depots].
+	Name string
+}
 
 // End is where a vehicle's day ends: at a depot, or if Open at its last stop.
 type End struct {
@@ -23,7 +32,7 @@ type End struct {
 // Nodes counts the places: the depot, the customers and the further depots.
 func (in *Instance) Nodes() int { return 1 + len(in.Customers) + len(in.Depots) }
 
-// DepotAt is nil for a node that is no depot.
+// DepotAt gives the depot at a node, or nil if the node is no depot.
 func (in *Instance) DepotAt(node int) *Depot {
 	switch further := node - len(in.Customers) - 1; {
 	case node == 0:
@@ -55,52 +64,68 @@ func (in *Instance) depotNode(name string) (node int, found bool) {
 	return 0, name == "" || name == MainDepot
 }
 
-func (in *Instance) checkDepots() *FieldError {
-	if len(in.Depots) > maxDepots {
-		return fault("depots", "%d are over the limit of %d", len(in.Depots), maxDepots)
+func (d *Depot) checkPlaceAndHours() *Fault {
+	return cmp.Or(d.checkCoordinates(), d.Window.check("window"))
+}
+
+// checkDepots checks the further depots.
+func (in *Instance) checkDepots() *Fault {
+	if len(in.Depots) == 0 {
+		return nil
 	}
-	names := map[string]int{}
+	if len(in.Depots) > maxDepots {
+		return faultAt("depots", "%d are over the limit of %d", len(in.Depots), maxDepots)
+	}
+	names := usedNames{}
 	for i := range in.Depots {
 		d := &in.Depots[i]
-		err := cmp.Or(checkUnique(names, d.Name, i, "depots"), d.check(), d.Window.check())
 		if d.Name == MainDepot {
-			err = fault("name", "%q is the name of instance.depot", d.Name)
+			return faultAt("name", "%q is the name of instance.depot", d.Name).inEntry("depots", i)
 		}
-		if err != nil {
-			return err.under("depots[%d]", i)
+		if fault := cmp.Or(names.claim(d.Name, "depots", i), d.checkPlaceAndHours()); fault != nil {
+			return fault.inEntry("depots", i)
 		}
 	}
-	for i := 0; i < len(in.Customers) && len(names) > 0; i++ {
-		if at, taken := names[in.Customers[i].Name]; taken {
-			return fault("name", "%q is also the name of a customer", in.Depots[at].Name).under("depots[%d]", at)
+	for i := range in.Customers {
+		name := in.Customers[i].Name
+		if depot, taken := names[name]; taken {
+			return faultAt("name", "%q is also the name of a customer", name).inEntry("depots", depot)
 		}
 	}
 	return nil
 }
 
-// checkEnds makes sure that a vehicle has its depots, and is on duty while they are open.
-func (in *Instance) checkEnds(v *Vehicle) *FieldError {
-	known := func(path, name string) *FieldError {
-		if _, found := in.depotNode(name); found {
-			return nil
-		}
-		names := []string{MainDepot}
-		for i := range in.Depots {
-			names = append(names, in.Depots[i].Name)
-		}
-		return fault(path, "%q is not a depot%s", name, amongOrNear(name, names))
-	}
-	if err := known("depot", v.Depot); err != nil {
-		return err
-	}
-	if v.End != nil && v.End.Open == (v.End.Depot != "") {
-		return fault("end", "give either a depot or open: true")
-	} else if v.End != nil && known("end.depot", v.End.Depot) != nil {
-		return known("end.depot", v.End.Depot)
+// checkEnds makes sure that a vehicle has its depots, and is on duty while the first is open.
+func (in *Instance) checkEnds(v *Vehicle) *Fault {
+	if fault := cmp.Or(in.checkIsDepot("depot", v.Depot), in.checkEnd(v.End).under("end")); fault != nil {
+		return fault
 	}
 	start, _ := in.Ends(v)
-	if own, depot := v.Window, in.DepotAt(start).Window; own != nil && depot != nil && (own.Close < depot.Open || own.Open > depot.Close) {
-		return fault("window", "lies outside the hours of its depot, %s to %s", FormatClock(depot.Open), FormatClock(depot.Close))
+	hours := in.DepotAt(start).Window
+	if v.Window != nil && hours != nil && (v.Window.Close < hours.Open || v.Window.Open > hours.Close) {
+		const message = "lies outside the hours of its depot, %s to %s"
+		return faultAt("window", message, FormatClock(hours.Open), FormatClock(hours.Close))
 	}
 	return nil
+}
+
+func (in *Instance) checkEnd(end *End) *Fault {
+	if end == nil {
+		return nil
+	}
+	if namesDepot := end.Depot != ""; namesDepot == end.Open {
+		return faultAt("", "give either a depot or open: true")
+	}
+	return in.checkIsDepot("depot", end.Depot)
+}
+
+func (in *Instance) checkIsDepot(field, name string) *Fault {
+	if _, found := in.depotNode(name); found {
+		return nil
+	}
+	known := []string{MainDepot}
+	for i := range in.Depots {
+		known = append(known, in.Depots[i].Name)
+	}
+	return faultAt(field, "%q is not a depot%s", name, suggestion(name, known))
 }

@@ -6,33 +6,30 @@ import (
 	"strings"
 )
 
-// mostNumber bounds the ids that a type with no count can have.
-const mostNumber = 1_000_000
+// maxSuffix bounds the ids that a type with no count can have.
+const maxSuffix = 1_000_000
 
 // Fleet names the vehicles of an instance. A vehicle is the number-th of its
 // type, from 0. A type without IDs has its name and -1, -2 and so on, passing
 // over any that is already the name of a type or the id of another vehicle.
 type Fleet struct {
 	types []Vehicle
-	// listed has the type and number of each of IDs.
-	listed map[string][2]int
+	// listed has the vehicle of each id that a type lists.
+	listed map[string]listedVehicle
 	// passedOver has for each type the suffixes that are taken, in rising order.
 	passedOver [][]int
 }
 
+type listedVehicle struct{ vehicleType, number int }
+
 // Fleet prepares the names of the instance's vehicles, which must not change afterwards.
 func (in *Instance) Fleet() *Fleet {
-	f := &Fleet{types: in.Vehicles, listed: map[string][2]int{}, passedOver: make([][]int, len(in.Vehicles))}
-	take := func(name string) {
-		if vehicleType, suffix, found := f.split(name); found {
-			f.passedOver[vehicleType] = append(f.passedOver[vehicleType], suffix)
-		}
-	}
+	f := &Fleet{types: in.Vehicles, listed: map[string]listedVehicle{}, passedOver: make([][]int, len(in.Vehicles))}
 	for i := range in.Vehicles {
-		take(in.Vehicles[i].Name)
+		f.passOver(in.Vehicles[i].Name)
 		for number, id := range in.Vehicles[i].ids() {
-			f.listed[id] = [2]int{i, number}
-			take(id)
+			f.listed[id] = listedVehicle{vehicleType: i, number: number}
+			f.passOver(id)
 		}
 	}
 	for _, suffixes := range f.passedOver {
@@ -41,27 +38,46 @@ func (in *Instance) Fleet() *Fleet {
 	return f
 }
 
-func (v *Vehicle) ids() []string {
-	if v.IDs == nil {
-		return nil
+// passOver keeps a name from being made up as an id.
+func (f *Fleet) passOver(name string) {
+	if vehicleType, suffix, found := f.asMadeUp(name); found {
+		f.passedOver[vehicleType] = append(f.passedOver[vehicleType], suffix)
 	}
-	return *v.IDs
 }
 
-// split reads a name as that of a type without IDs, and a suffix.
-func (f *Fleet) split(name string) (vehicleType, suffix int, found bool) {
-	at := strings.LastIndexByte(name, '-')
-	suffix, err := strconv.Atoi(name[at+1:])
-	if at < 0 || err != nil || suffix < 1 || suffix > mostNumber || strconv.Itoa(suffix) != name[at+1:] {
+// asMadeUp reads an id as the name of a type without IDs, and a suffix.
+func (f *Fleet) asMadeUp(id string) (vehicleType, suffix int, found bool) {
+	typeName, suffix, ok := splitID(id)
+	if !ok {
 		return 0, 0, false
 	}
-	vehicleType = slices.IndexFunc(f.types, func(v Vehicle) bool { return v.Name == name[:at] && v.IDs == nil })
+	vehicleType = slices.IndexFunc(f.types, func(v Vehicle) bool { return v.Name == typeName && v.IDs == nil })
 	return vehicleType, suffix, vehicleType >= 0
+}
+
+// splitID parts an id such as truck-2, if it has that form.
+func splitID(id string) (typeName string, suffix int, ok bool) {
+	at := strings.LastIndexByte(id, '-')
+	if at < 0 {
+		return "", 0, false
+	}
+	digits := id[at+1:]
+	suffix, err := strconv.Atoi(digits)
+	if err != nil || suffix < 1 || suffix > maxSuffix || strconv.Itoa(suffix) != digits {
+		return "", 0, false
+	}
+	return id[:at], suffix, true
 }
 
 // Count is how many vehicles a type has. Zero is unlimited.
 func (f *Fleet) Count(vehicleType int) int {
 	return max(f.types[vehicleType].Count, len(f.types[vehicleType].ids()))
+}
+
+// has reports whether a type has a vehicle of some number.
+func (f *Fleet) has(vehicleType, number int) bool {
+	count := f.Count(vehicleType)
+	return count == 0 || number < count
 }
 
 // ID is that of a vehicle of the fleet.
@@ -81,16 +97,16 @@ func (f *Fleet) ID(vehicleType, number int) string {
 
 // Find is the reverse of ID.
 func (f *Fleet) Find(id string) (vehicleType, number int, found bool) {
-	if at, listed := f.listed[id]; listed {
-		return at[0], at[1], true
+	if vehicle, listed := f.listed[id]; listed {
+		return vehicle.vehicleType, vehicle.number, true
 	}
-	vehicleType, suffix, found := f.split(id)
+	vehicleType, suffix, found := f.asMadeUp(id)
 	if !found {
 		return 0, 0, false
 	}
-	before, taken := slices.BinarySearch(f.passedOver[vehicleType], suffix)
-	number = suffix - 1 - before
-	return vehicleType, number, !taken && (f.Count(vehicleType) == 0 || number < f.Count(vehicleType))
+	takenBefore, taken := slices.BinarySearch(f.passedOver[vehicleType], suffix)
+	number = suffix - 1 - takenBefore
+	return vehicleType, number, !taken && f.has(vehicleType, number)
 }
 
 // Assignment gives the id of each served customer's vehicle. Routes that have no
@@ -98,10 +114,11 @@ func (f *Fleet) Find(id string) (vehicleType, number int, found bool) {
 func (f *Fleet) Assignment(s *Solution) map[string]string {
 	ids := map[string]string{}
 	for i, id := range f.RouteIDs(s.Routes) {
+		if id == "" {
+			continue
+		}
 		for _, stop := range s.Routes[i].Stops {
-			if id != "" {
-				ids[stop.Customer] = id
-			}
+			ids[stop.Customer] = id
 		}
 	}
 	return ids
@@ -110,50 +127,92 @@ func (f *Fleet) Assignment(s *Solution) map[string]string {
 // RouteIDs gives each route's id. One that has none gets the first free one of
 // its type, if the fleet has such.
 func (f *Fleet) RouteIDs(routes []Route) []string {
-	ids, taken, next := make([]string, len(routes)), map[string]bool{}, make([]int, len(f.types))
+	taken := map[string]bool{}
 	for i := range routes {
-		ids[i], taken[routes[i].ID] = routes[i].ID, true
+		taken[routes[i].ID] = true
 	}
+	// next has for each type the number of the first vehicle that may be free.
+	next := make([]int, len(f.types))
+	takeFreeID := func(typeName string) string {
+		vehicleType := slices.IndexFunc(f.types, func(v Vehicle) bool { return v.Name == typeName })
+		for vehicleType >= 0 && f.has(vehicleType, next[vehicleType]) {
+			id := f.ID(vehicleType, next[vehicleType])
+			next[vehicleType]++
+			if !taken[id] {
+				return id
+			}
+		}
+		return ""
+	}
+
+	ids := make([]string, len(routes))
 	for i := range routes {
-		if routes[i].Trip > 1 && i > 0 && ids[i] == "" {
+		ids[i] = routes[i].ID
+		if ids[i] == "" && routes[i].Trip > 1 && i > 0 {
 			ids[i] = ids[i-1]
 		}
-		own := slices.IndexFunc(f.types, func(v Vehicle) bool { return v.Name == routes[i].Vehicle })
-		for ; ids[i] == "" && own >= 0 && (f.Count(own) == 0 || next[own] < f.Count(own)); next[own]++ {
-			if id := f.ID(own, next[own]); !taken[id] {
-				ids[i] = id
-			}
+		if ids[i] == "" {
+			ids[i] = takeFreeID(routes[i].Vehicle)
 		}
 	}
 	return ids
 }
 
-func (in *Instance) checkIDs() *FieldError {
-	owners := map[string]string{}
+// checkIDs makes sure that each listed id stands for one vehicle, and for nothing else.
+func (in *Instance) checkIDs() *Fault {
+	// objections says of each name why it cannot be a further id.
+	objections := map[string]string{}
 	for i := range in.Vehicles {
-		owners[in.Vehicles[i].Name] = "is the name of a vehicle type"
+		objections[in.Vehicles[i].Name] = "is the name of a vehicle type"
 	}
 	for i := range in.Vehicles {
-		v := &in.Vehicles[i]
-		switch n := len(v.ids()); {
-		case v.IDs != nil && (n == 0 || n > MaxCustomers):
-			return fault("ids", "must list between 1 and %d vehicles, but lists %d", MaxCustomers, n).under("vehicles[%d]", i)
-		case v.IDs != nil && v.Count != 0 && v.Count != n:
-			return fault("count", "is %d, but ids lists %d vehicles; leave the count out", v.Count, n).under("vehicles[%d]", i)
-		}
-		for k, id := range v.ids() {
-			err := checkName(id, maxNameLength)
-			if owner, taken := owners[id]; taken {
-				err = fault("", "%q %s", id, owner)
-			} else if id == "" {
-				err = fault("", "is empty")
-			}
-			if err != nil {
-				err.Path = ""
-				return err.under("vehicles[%d].ids[%d]", i, k)
-			}
-			owners[id] = "is already the id of a " + v.Name
+		if fault := in.Vehicles[i].claimIDs(objections); fault != nil {
+			return fault.inEntry("vehicles", i)
 		}
 	}
 	return nil
+}
+
+// claimIDs checks the ids that a type lists, and adds an objection to any further use of each.
+func (v *Vehicle) claimIDs(objections map[string]string) *Fault {
+	switch count := len(v.ids()); {
+	case v.IDs == nil:
+		return nil
+	case count == 0 || count > MaxCustomers:
+		return faultAt("ids", "must list between 1 and %d vehicles, but lists %d", MaxCustomers, count)
+	case v.Count != 0 && v.Count != count:
+		return faultAt("count", "is %d, but ids lists %d vehicles; leave the count out", v.Count, count)
+	}
+	for i, id := range v.ids() {
+		if objection, taken := objections[id]; taken {
+			return faultAt(indexed("ids", i), "%q %s", id, objection)
+		}
+		if fault := checkListedName(id); fault != nil {
+			return fault.under(indexed("ids", i))
+		}
+		objections[id] = "is already the id of a " + v.Name
+	}
+	return nil
+}
+
+// checkKnown makes sure that an id is a vehicle's.
+func (f *Fleet) checkKnown(id string) *Fault {
+	if _, _, found := f.Find(id); found {
+		return nil
+	}
+	const shown = 4
+	var ids []string
+	for vehicleType := range f.types {
+		count := min(f.Count(vehicleType), MaxCustomers)
+		if count == 0 {
+			count = shown
+		}
+		for number := range count {
+			ids = append(ids, f.ID(vehicleType, number))
+		}
+	}
+	if near, found := foldedAlike(id, ids); found {
+		return faultAt("", "%q is not the id of a vehicle%s", id, didYouMean(near))
+	}
+	return faultAt("", "%q is not the id of a vehicle, such as %s", id, strings.Join(ids[:min(len(ids), shown)], ", "))
 }

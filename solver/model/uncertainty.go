@@ -1,5 +1,17 @@
 package model
 
+import (
+	"cmp"
+	"fmt"
+)
+
+const (
+	defaultSamples   = 1000
+	defaultScenarios = 100
+	maxSamples       = 5000
+	maxDays          = 2000
+)
+
 // Method is a way to work out the expected cost of a route.
 type Method string
 
@@ -39,13 +51,8 @@ type Day struct {
 
 // SampleSizes gives Samples and Scenarios with their defaults applied.
 func (u *Uncertainty) SampleSizes() (samples, scenarios int) {
-	samples, scenarios = u.Samples, u.Scenarios
-	if samples == 0 {
-		samples = 1000
-	}
-	if scenarios == 0 {
-		scenarios = min(100, samples)
-	}
+	samples = cmp.Or(u.Samples, defaultSamples)
+	scenarios = cmp.Or(u.Scenarios, min(defaultScenarios, samples))
 	return samples, scenarios
 }
 
@@ -68,4 +75,51 @@ func (p *Problem) Uncertain() bool {
 		}
 	}
 	return p.Uncertainty.Method == History
+}
+
+func (p *Problem) checkUncertainty() *Fault {
+	u := &p.Uncertainty
+	samples, scenarios := u.SampleSizes()
+	fault := cmp.Or(
+		checkProbability(u.Probability),
+		checkRange("samples", float64(samples), 1, maxSamples),
+		checkRange("scenarios", float64(scenarios), 1, maxSamples),
+	)
+	switch {
+	case fault != nil:
+		return fault
+	case scenarios > samples:
+		const message = "cannot keep %d scenarios of %d samples; keep fewer or sample more"
+		return faultAt("scenarios", message, scenarios, samples)
+	case u.Method == History:
+		return p.checkHistory().under("history")
+	case u.Method != "" && u.Method != Exact && u.Method != Sampled:
+		return faultAt("method", "%q is not one of Exact, Sampled and History", u.Method)
+	case len(u.Days) > 0:
+		return faultAt("history", "is read only by the method History; set that method, or remove the history")
+	}
+	return nil
+}
+
+func (p *Problem) checkHistory() *Fault {
+	switch count := len(p.Uncertainty.Days); {
+	case count == 0:
+		return faultAt("", "is empty; the method History needs at least one past day")
+	case count > maxDays:
+		return faultAt("", "%d days are over the limit of %d", count, maxDays)
+	}
+	known := p.customerNames()
+	anyoneOrdered := false
+	for i, day := range p.Uncertainty.Days {
+		for k, name := range day.Present {
+			if !known[name] {
+				return faultAt(fmt.Sprintf("days[%d].present[%d]", i, k), "%q is not a customer of this plan", name)
+			}
+			anyoneOrdered = true
+		}
+	}
+	if !anyoneOrdered {
+		return faultAt("", "is empty: nobody ordered on any of its days")
+	}
+	return nil
 }

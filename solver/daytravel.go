@@ -1,0 +1,135 @@
+package solver
+
+import (
+	"slices"
+	"strconv"
+
+	"github.com/stowroute/stowroute/solver/model"
+)
+
+// maxNodesWithWaysRound bounds the places of a day whose ways round closed roads are
+// worked out, since those take a matrix.
+const maxNodesWithWaysRound = 5100
+
+// placesOf is a problem with nothing but the nodes and the travel of another. Every node but the first is a
+// customer of it, the further depots too, so that more nodes can be added at the end.
+func placesOf(p *model.Problem) *model.Problem {
+	places := &model.Problem{
+		Instance: model.Instance{Depot: p.Depot, Vehicles: []model.Vehicle{{Name: "any"}}, Travel: p.Travel},
+	}
+	for i := range p.Customers {
+		addPlace(places, p.Customers[i].Location)
+	}
+	for i := range p.Depots {
+		addPlace(places, p.Depots[i].Location)
+	}
+	return places
+}
+
+// addPlace gives the index of the customer that stands for the new place.
+func addPlace(places *model.Problem, location model.Location) (customer int) {
+	customer = len(places.Customers)
+	places.Customers = append(places.Customers, model.Customer{Name: strconv.Itoa(customer), Location: location})
+	return customer
+}
+
+// withDepots puts the nodes of a problem's depots round those of some customers.
+func withDepots(p *model.Problem, customers []int) []int {
+	nodes := append([]int{0}, customers...)
+	for i := range p.Depots {
+		nodes = append(nodes, len(p.Customers)+1+i)
+	}
+	return nodes
+}
+
+// whyUnreachable says why the way to a new customer is not known. It is empty if the way is known.
+func whyUnreachable(places *model.Problem, customer int) string {
+	travel := &places.Travel
+	node := customer + 1
+	switch {
+	case travel.Distances != nil && len(travel.Distances) <= node:
+		return "and has no row in the matrix of distances; give one that has, in orders.travel or with --distances"
+	case travel.Durations != nil && len(travel.Durations) <= node:
+		return "and has no row in the matrix of durations; give one that has, in orders.travel or with --durations"
+	case travel.Distances == nil && places.Customers[customer].Location == model.Location{}:
+		return "so it needs a point, or lat and lon"
+	}
+	return ""
+}
+
+// addTravel gives today the roads between some nodes of the places.
+func addTravel(today, places *model.Problem, nodes []int) error {
+	given := &places.Travel
+	today.Travel = model.Travel{Speed: given.Speed, Rounding: given.Rounding}
+	hasMatrix := given.Distances != nil || given.Durations != nil
+	hasClosed := len(given.Closed) > 0
+	if !hasMatrix && !hasClosed {
+		return nil
+	}
+	if fault := places.Check(); fault != nil {
+		return inDispatch(atOrder(fault, nodes))
+	}
+	if !hasMatrix && len(nodes) > maxNodesWithWaysRound {
+		today.Travel.Closed = closedAmong(given.Closed, nodes)
+		return nil
+	}
+
+	roads := places.Roads()
+	if given.Distances != nil || hasClosed {
+		today.Travel.Distances = matrixAmong(nodes, roads.Distance)
+		today.Travel.Rounding = ""
+	}
+	if given.Durations != nil || hasClosed && today.Timed() {
+		seconds := func(from, to int) float64 { return min(roads.Time(from, to), model.NeverCloses).Seconds() }
+		today.Travel.Durations = matrixAmong(nodes, seconds)
+	}
+	for i, from := range nodes {
+		for j, to := range nodes {
+			noWayRound := roads.Closed(from, to) && roads.Distance(from, to) == 0
+			tooLong := today.Travel.Durations != nil && roads.Time(from, to) > model.NeverCloses
+			if noWayRound || tooLong {
+				today.Travel.Closed = append(today.Travel.Closed, model.Road{From: i, To: j})
+			}
+		}
+	}
+	return nil
+}
+
+// atOrder moves a fault in one of the places to the order that goes there.
+func atOrder(fault *model.Fault, nodes []int) *model.Fault {
+	if fault.List == "customers" {
+		fault.Index = max(slices.Index(nodes, fault.Index+1)-1, 0)
+		// The name of a place is only its index.
+		fault.Customer = ""
+	}
+	return fault
+}
+
+// closedAmong keeps the roads between some nodes, numbered as they are listed.
+func closedAmong(closed []model.Road, nodes []int) []model.Road {
+	position := make(map[int]int, len(nodes))
+	for i, node := range nodes {
+		position[node] = i
+	}
+	var kept []model.Road
+	for _, road := range closed {
+		from, hasFrom := position[road.From]
+		to, hasTo := position[road.To]
+		if hasFrom && hasTo {
+			kept = append(kept, model.Road{From: from, To: to})
+		}
+	}
+	return kept
+}
+
+// matrixAmong measures the way between each pair of some nodes.
+func matrixAmong(nodes []int, measure func(from, to int) float64) [][]float64 {
+	matrix := make([][]float64, len(nodes))
+	for i, from := range nodes {
+		matrix[i] = make([]float64, len(nodes))
+		for j, to := range nodes {
+			matrix[i][j] = measure(from, to)
+		}
+	}
+	return matrix
+}
