@@ -49,7 +49,7 @@ check-generated: ## Fail if generating or tidying would change a file
 		{ git status --short; echo "generated files were out of date" >&2; exit 1; }
 	go mod tidy -diff
 
-compat: build ## Compare the Go API, resources, flags, chart and stored files with the last release
+compat: build ## Compare the Go API, resources, flags, chart and stored files with each release
 	@hack/build-release >/dev/null
 	@hack/build-tools apidiff apidiff >/dev/null
 	go test -tags compat ./test/compat -count 1 -timeout 20m

@@ -3,11 +3,8 @@
 package compat_test
 
 import (
-	"bytes"
 	"encoding/json"
-	"maps"
 	"os"
-	"slices"
 	"strings"
 	"testing"
 
@@ -18,89 +15,110 @@ import (
 
 const chartFolder = "charts/stowroute/"
 
-type values map[string]json.RawMessage
-
-func jsonIn(t *testing.T, path string) json.RawMessage {
-	text, err := yaml.YAMLToJSON([]byte(testbed.Content(t, path)))
+func yamlAsJSON(t *testing.T, text string) json.RawMessage {
+	converted, err := yaml.YAMLToJSON([]byte(text))
 	must(t, err)
-	return text
+	return converted
 }
 
-// compareValues reports the values of the first set that the second lacks or changes.
-func (b *breaks) compareValues(t *testing.T, path string, before, after values) {
-	isMap := func(text []byte) bool { return bytes.HasPrefix(text, []byte(`{"`)) }
-	for _, name := range slices.Sorted(maps.Keys(before)) {
-		switch was, is := before[name], after[name]; {
-		case isMap(was) && isMap(is):
-			b.compareValues(t, path+"."+name, decoded[values](t, was), decoded[values](t, is))
-		case !bytes.Equal(was, is):
-			b.add("%s.%s: the default was %s, and is %s", path, name, was, orUnset(is))
-		}
-	}
+// chartFile reads a file of the chart as JSON.
+func (v tree) chartFile(t *testing.T, name string) json.RawMessage {
+	return yamlAsJSON(t, testbed.Content(t, v.path(chartFolder+name)))
 }
 
-// render returns the lines of a chart's manifests.
-func render(t *testing.T, v tree, given values) ([]string, error) {
-	text, err := json.Marshal(given)
-	must(t, err)
-	out, err := server.Run(t, "helm", string(text), "template", "x", v.path(chartFolder), "--values", "-")
+// render returns the lines of the chart's manifests.
+func (v tree) render(t *testing.T, values object) ([]string, error) {
+	stdin := string(encoded(t, values))
+	out, err := server.Run(t, "helm", stdin, "template", "x", v.path(chartFolder), "--values", "-")
 	return strings.Split(out, "\n"), err
 }
 
-// compareEffects sets each value of testdata/values.yaml in both charts. A line
-// that it adds to the earlier chart's manifests it must add to the later one's,
-// and likewise for one that it takes away.
-func (b *breaks) compareEffects(t *testing.T, before, after tree) {
-	plain, err := render(t, before, values{})
+// An effect is what setting one value does to a chart's manifests.
+type effect struct {
+	name   string
+	values object
+	// added and dropped are lines, against the manifests with no value set.
+	added, dropped []string
+}
+
+// effectsIn sets each of a chart's values by itself, as testdata/values.yaml has it.
+func effectsIn(t *testing.T, v tree) (effects []effect) {
+	plain, err := v.render(t, object{})
 	must(t, err)
-	samples := decoded[values](t, jsonIn(t, "test/compat/testdata/values.yaml"))
-	for name := range decoded[values](t, jsonIn(t, before.path(chartFolder+"values.yaml"))) {
-		given := values{name: samples[name]}
-		was, err := render(t, before, given)
-		added, dropped := missingFrom(plain, was), missingFrom(was, plain)
-		if err != nil || samples[name] == nil || len(added)+len(dropped) == 0 {
+	samples := decoded[object](t, yamlAsJSON(t, testdata(t, "values.yaml")))
+	for name := range decoded[object](t, v.chartFile(t, "values.yaml")) {
+		e := effect{name: name, values: object{name: samples[name]}}
+		lines, err := v.render(t, e.values)
+		e.added = missingFrom(plain, lines)
+		e.dropped = missingFrom(lines, plain)
+		if err != nil || samples[name] == nil || len(e.added)+len(e.dropped) == 0 {
 			t.Fatalf("testdata/values.yaml needs a value for %s that changes the release's manifests: %v", name, err)
 		}
-		is, err := render(t, after, given)
-		if err != nil {
-			b.addError("values."+name, err)
-		} else if lost := missingFrom(is, added); len(lost) > 0 {
-			b.add("values.%s: no longer gives %q", name, strings.TrimSpace(lost[0]))
-		} else if kept := missingFrom(missingFrom(is, dropped), dropped); len(kept) > 0 {
-			b.add("values.%s: no longer takes away %q", name, strings.TrimSpace(kept[0]))
-		}
+		effects = append(effects, e)
+	}
+	return effects
+}
+
+// compareEffect reports a value that no longer adds or takes away a line that it did.
+func (b *breaks) compareEffect(t *testing.T, was effect, after tree) {
+	lines, err := after.render(t, was.values)
+	lost := missingFrom(lines, was.added)
+	gone := missingFrom(lines, was.dropped)
+	kept := missingFrom(gone, was.dropped)
+	switch {
+	case err != nil:
+		b.addError("values."+was.name, err)
+	case len(lost) > 0:
+		b.add("values.%s: no longer gives %q", was.name, strings.TrimSpace(lost[0]))
+	case len(kept) > 0:
+		b.add("values.%s: no longer takes away %q", was.name, strings.TrimSpace(kept[0]))
 	}
 }
 
-func chartBreaks(t *testing.T, before, after tree) (b breaks) {
-	in := func(v tree, name string) json.RawMessage { return jsonIn(t, v.path(chartFolder+name)) }
-	b.compareValues(t, "values", decoded[values](t, in(before, "values.yaml")), decoded[values](t, in(after, "values.yaml")))
-	b.compareSchemas(t, "values", decoded[schema](t, in(before, "values.schema.json")), decoded[schema](t, in(after, "values.schema.json")))
-	b.compareEffects(t, before, after)
+// chartBreaks compares the defaults of two charts and their schemas, and looks in the
+// later for the effects that values had in the earlier.
+func chartBreaks(t *testing.T, before, after tree, effects []effect) (b breaks) {
+	b.compareValues(t, "values", before.chartFile(t, "values.yaml"), after.chartFile(t, "values.yaml"))
+	schemaOf := func(v tree) schema { return decoded[schema](t, v.chartFile(t, "values.schema.json")) }
+	b.compareSchemas(t, "values", schemaOf(before), schemaOf(after))
+	for _, e := range effects {
+		b.compareEffect(t, e, after)
+	}
 	return b
 }
 
-func TestChartValuesAreOnlyAddedTo(t *testing.T) { chartBreaks(t, release, current).none(t) }
+func TestChartValuesAreOnlyAddedTo(t *testing.T) {
+	eachRelease(t, func(t *testing.T, r release) {
+		chartBreaks(t, r.tree, current, effectsIn(t, r.tree)).wantNone(t, r)
+	})
+}
 
 func TestABreakOfAChartValueIsFound(t *testing.T) {
-	for file, edits := range map[string][]edit{
+	editsByFile := map[string][]edit{
 		"values.yaml": {
-			{"retention: 1h", "retention: 2h", `values.retention: the default was "1h", and is "2h"`},
-			{"  install: true", "  create: true", "values.crds.install: the default was true, and is unset"},
+			{from: "retention: 1h", to: "retention: 2h", want: `values.retention: was "1h", and is "2h"`},
+			{from: "  install: true", to: "  create: true", want: "values.crds.install: was true, and is unset"},
 		},
 		"values.schema.json": {
-			{`"affinity"`, `"nodeAffinity"`, "values.affinity: is removed"},
-			{`["string", "integer"]`, `"string"`, "values.image.tag: type was"},
+			{from: `"affinity"`, to: `"nodeAffinity"`, want: "values.affinity: is removed"},
+			{from: `["string", "integer"]`, to: `"string"`, want: "values.image.tag: type was"},
 		},
-		"templates/deployment.yaml": {{"{{ .Values.replicaCount }}", "1", `values.replicaCount: no longer gives "replicas: 3"`}},
-		"templates/crds.yaml":       {{"if .Values.crds.install", "if true", "values.crds: no longer takes away"}},
-	} {
+		"templates/deployment.yaml": {
+			{from: "{{ .Values.replicaCount }}", to: "1", want: `values.replicaCount: no longer gives "replicas: 3"`},
+			{from: "--road-server=", to: "--roads=", want: "values.roadServers: no longer gives"},
+		},
+		"templates/crds.yaml": {
+			{from: "if .Values.crds.install", to: "if true", want: "values.crds: no longer takes away"},
+		},
+	}
+	effects := effectsIn(t, latest.tree)
+	for file, edits := range editsByFile {
 		for _, e := range edits {
 			edited := tree(t.TempDir())
-			must(t, os.CopyFS(edited.path(chartFolder), os.DirFS(release.path(chartFolder))))
+			must(t, os.CopyFS(edited.path(chartFolder), os.DirFS(latest.path(chartFolder))))
 			path := edited.path(chartFolder + file)
 			write(t, path, e.apply(t, testbed.Content(t, path)))
-			chartBreaks(t, release, edited).include(t, e.want)
+			chartBreaks(t, latest.tree, edited, effects).want(t, e.want)
 		}
 	}
 }

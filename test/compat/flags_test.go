@@ -16,18 +16,19 @@ type helpPages map[string]string
 var (
 	commandList = regexp.MustCompile(`(?s)Available Commands:\n(.*?)\n\n`)
 	commandName = regexp.MustCompile(`(?m)^  (\S+)`)
-	// A flag's line, and those that its text wraps onto.
+	// flagEntry matches a flag's line, and those that its text wraps onto. Its groups are the
+	// shorthand, the name, the kind of value and the text.
 	flagEntry     = regexp.MustCompile(`(?m)^  (?:-(\w), |    )--([\w-]+)( \S+)?(.*(?:\n {8,}\S.*)*)`)
 	statedDefault = regexp.MustCompile(`\(default (.*)\)$`)
 )
 
-func (pages helpPages) read(t *testing.T, v tree, command ...string) helpPages {
-	page, err := v.stowroute("", append(slices.Clone(command), "--help")...)
-	must(t, err)
-	pages[strings.TrimSpace("stowroute "+strings.Join(command, " "))] = page
+// helpPages reads the page of a command, and those of all commands under it.
+func (v tree) helpPages(t *testing.T, command string) helpPages {
+	page := v.run(t, command+" --help")
+	pages := helpPages{"stowroute" + command: page}
 	if list := commandList.FindStringSubmatch(page); list != nil {
 		for _, name := range commandName.FindAllStringSubmatch(list[1], -1) {
-			pages.read(t, v, append(slices.Clone(command), name[1])...)
+			maps.Copy(pages, v.helpPages(t, command+" "+name[1]))
 		}
 	}
 	return pages
@@ -42,7 +43,8 @@ func flagsIn(page string) map[string]flag {
 	flags := map[string]flag{}
 	for _, entry := range flagEntry.FindAllStringSubmatch(page, -1) {
 		f := flag{shorthand: entry[1], takesValue: entry[3] != ""}
-		if stated := statedDefault.FindStringSubmatch(strings.Join(strings.Fields(entry[4]), " ")); stated != nil && stated[1] != "[]" {
+		unwrapped := strings.Join(strings.Fields(entry[4]), " ")
+		if stated := statedDefault.FindStringSubmatch(unwrapped); stated != nil && stated[1] != "[]" {
 			f.byDefault = stated[1]
 		}
 		flags[entry[2]] = f
@@ -58,7 +60,8 @@ func flagBreaks(before, after helpPages) (b breaks) {
 		}
 		flags := flagsIn(after[command])
 		for name, was := range flagsIn(before[command]) {
-			switch is, kept := flags[name]; {
+			is, kept := flags[name]
+			switch {
 			case !kept:
 				b.add("%s --%s: is removed", command, name)
 			case was.shorthand != "" && is.shorthand != was.shorthand:
@@ -74,25 +77,28 @@ func flagBreaks(before, after helpPages) (b breaks) {
 }
 
 func TestFlagsAreOnlyAddedTo(t *testing.T) {
-	flagBreaks(helpPages{}.read(t, release), helpPages{}.read(t, current)).none(t)
+	after := current.helpPages(t, "")
+	eachRelease(t, func(t *testing.T, r release) {
+		flagBreaks(r.helpPages(t, ""), after).wantNone(t, r)
+	})
 }
 
 func TestABreakOfAFlagIsFound(t *testing.T) {
-	pages := helpPages{}.read(t, release)
+	pages := latest.helpPages(t, "")
 	for _, e := range []edit{
-		{"--watch-namespaces", "--namespaces", "operator --watch-namespaces: is removed"},
-		{"-n, --namespace", "    --namespace", "is no longer -n"},
-		{"--leader-elect ", "--leader-elect word ", "whether it takes a value"},
-		{"(default 1h0m0s)", "(default 2h0m0s)", `--retention: the default was "1h0m0s", and is "2h0m0s"`},
-		{" (default 1h0m0s)", "", `the default was "1h0m0s", and is ""`},
-		{"(default 1h0m0s)", "(default\n                    1h0m0s)", ""},
-		{"Flags:\n", "Flags:\n      --new int   more (default 3)\n", ""},
+		{from: "--watch-namespaces", to: "--namespaces", want: "operator --watch-namespaces: is removed"},
+		{from: "-n, --namespace", to: "    --namespace", want: "is no longer -n"},
+		{from: "--leader-elect ", to: "--leader-elect word ", want: "whether it takes a value"},
+		{from: "1h0m0s)", to: "2h0m0s)", want: `--retention: the default was "1h0m0s", and is "2h0m0s"`},
+		{from: " (default 1h0m0s)", to: "", want: `the default was "1h0m0s", and is ""`},
+		{from: "(default 1h0m0s)", to: "(default\n                    1h0m0s)", want: harmless},
+		{from: "Flags:\n", to: "Flags:\n      --new int   more (default 3)\n", want: harmless},
 	} {
 		edited := maps.Clone(pages)
 		edited["stowroute operator"] = e.apply(t, pages["stowroute operator"])
-		flagBreaks(pages, edited).include(t, e.want)
+		flagBreaks(pages, edited).want(t, e.want)
 	}
 	edited := maps.Clone(pages)
 	delete(edited, "stowroute completion bash")
-	flagBreaks(pages, edited).include(t, "stowroute completion bash: is removed")
+	flagBreaks(pages, edited).want(t, "stowroute completion bash: is removed")
 }

@@ -15,42 +15,20 @@ import (
 // A schema is a JSON Schema or an OpenAPI one, by keyword.
 type schema map[string]json.RawMessage
 
-// decoded is the zero value for a keyword that is absent.
-func decoded[T any](t *testing.T, text json.RawMessage) (value T) {
-	t.Helper()
-	if text != nil {
-		must(t, json.Unmarshal(text, &value))
-	}
-	return value
-}
-
-// members reads a list, or a single value as a list of one.
-func members(t *testing.T, text json.RawMessage) (list []string) {
-	if text != nil && text[0] != '[' {
-		return []string{string(text)}
-	}
-	for _, member := range decoded[[]json.RawMessage](t, text) {
-		list = append(list, string(member))
-	}
-	return list
-}
-
-func missingFrom(list, wanted []string) []string {
-	return slices.DeleteFunc(slices.Clone(wanted), func(member string) bool { return slices.Contains(list, member) })
-}
-
 // compareSchemas reports where the later schema may refuse or change a value
 // that the earlier one took. A keyword that it does not know may not change.
 func (b *breaks) compareSchemas(t *testing.T, path string, before, after schema) {
 	keywords := maps.Clone(before)
 	maps.Copy(keywords, after)
 	for _, keyword := range slices.Sorted(maps.Keys(keywords)) {
-		was, is := before[keyword], after[keyword]
+		was := before[keyword]
+		is := after[keyword]
+		describesMembers := keyword == "items" || keyword == "additionalProperties"
 		switch {
 		case bytes.Equal(was, is), keyword == "description":
 		case keyword == "properties", keyword == "definitions":
 			b.compareProperties(t, path, decoded[map[string]schema](t, was), decoded[map[string]schema](t, is))
-		case (keyword == "items" || keyword == "additionalProperties") && bytes.HasPrefix(was, []byte("{")) && bytes.HasPrefix(is, []byte("{")):
+		case describesMembers && isObject(was) && isObject(is):
 			b.compareSchemas(t, path+"[]", decoded[schema](t, was), decoded[schema](t, is))
 		case keyword == "required":
 			for _, name := range missingFrom(members(t, was), members(t, is)) {
@@ -81,6 +59,7 @@ func (b *breaks) compareProperties(t *testing.T, path string, before, after map[
 	}
 }
 
+// widens reports whether a keyword's new value lets through all that its old one did.
 func widens(t *testing.T, keyword string, was, is json.RawMessage) bool {
 	switch {
 	case strings.HasPrefix(keyword, "max"):
@@ -92,28 +71,26 @@ func widens(t *testing.T, keyword string, was, is json.RawMessage) bool {
 	case keyword == "enum", keyword == "type":
 		return was != nil && len(missingFrom(members(t, is), members(t, was))) == 0
 	}
-	return is == nil && slices.Contains([]string{"pattern", "exclusiveMinimum", "exclusiveMaximum", "uniqueItems"}, keyword)
+	mayBeDropped := []string{"pattern", "exclusiveMinimum", "exclusiveMaximum", "uniqueItems"}
+	return is == nil && slices.Contains(mayBeDropped, keyword)
 }
+
+var fieldInRule = regexp.MustCompile(`has\(self\.(\w+)\)`)
 
 // newRulesOnOldFields passes over a CEL rule that speaks of a new field. Whether
 // such a rule spares released plans shows when those are applied to a server.
 func newRulesOnOldFields(t *testing.T, before, after schema) []string {
-	rules := func(s schema) (texts []string) {
-		for _, validation := range decoded[[]struct{ Rule string }](t, s["x-kubernetes-validations"]) {
-			texts = append(texts, validation.Rule)
-		}
-		return texts
-	}
 	oldFields := decoded[map[string]schema](t, before["properties"])
-	return slices.DeleteFunc(missingFrom(rules(before), rules(after)), func(rule string) bool {
-		fields := regexp.MustCompile(`has\(self\.(\w+)\)`).FindAllStringSubmatch(rule, -1)
+	speaksOfNewField := func(rule string) bool {
+		fields := fieldInRule.FindAllStringSubmatch(rule, -1)
 		return slices.ContainsFunc(fields, func(field []string) bool { return oldFields[field[1]] == nil })
-	})
+	}
+	return slices.DeleteFunc(missingFrom(before.rules(t), after.rules(t)), speaksOfNewField)
 }
 
-func orUnset(text json.RawMessage) string {
-	if text == nil {
-		return "unset"
+func (s schema) rules(t *testing.T) (texts []string) {
+	for _, validation := range decoded[[]struct{ Rule string }](t, s["x-kubernetes-validations"]) {
+		texts = append(texts, validation.Rule)
 	}
-	return string(text)
+	return texts
 }

@@ -3,209 +3,284 @@
 package compat_test
 
 import (
-	"context"
-	"errors"
 	"fmt"
-	"math/rand/v2"
-	"os/exec"
-	"path/filepath"
 	"reflect"
-	"strconv"
+	"slices"
 	"strings"
 	"testing"
-	"time"
 
-	batchv1 "k8s.io/api/batch/v1"
-	corev1 "k8s.io/api/core/v1"
-	"sigs.k8s.io/controller-runtime/pkg/client"
+	"k8s.io/apimachinery/pkg/api/meta"
 
 	"github.com/stowroute/stowroute/api/v1alpha1"
-	"github.com/stowroute/stowroute/internal/manifest"
+	"github.com/stowroute/stowroute/internal/roads/roadstest"
 	"github.com/stowroute/stowroute/internal/run"
 	"github.com/stowroute/stowroute/internal/testbed"
 )
 
-const timeout = 5 * time.Minute
-
-// An installation is one version's CRDs and operator, serving a namespace.
-type installation struct {
-	*testing.T
-	tree
-	namespace string
-	stop      func()
+// An upgrade is a namespace that a release's operator has filled, and that this tree's then takes over.
+type upgrade struct {
+	t       *testing.T
+	release release
+	streets *roadstest.Server
+	// manifests are those that were applied, and stored is what the release made of them.
+	manifests []string
+	stored    string
+	// These have runs that the release began and did not end. The day is nil for a release with no such runs.
+	planUnderWay *v1alpha1.RoutingPlan
+	dayUnderWay  *v1alpha1.Dispatch
 }
 
-func install(t *testing.T, v tree, namespace string) installation {
-	server.Kubectl(t, "", "replace", "-f", v.path(crdFolder))
-	ctx, cancel := context.WithCancel(t.Context())
-	operator := exec.CommandContext(ctx, v.path("bin/stowroute"), "operator", "--kubeconfig", server.Kubeconfig, "--worker-image=unused",
-		"--watch-namespaces", namespace, "--metrics-bind-address=0", "--health-probe-bind-address=0")
-	must(t, operator.Start())
-	stop := func() {
-		cancel()
-		_ = operator.Wait() // it has been killed
-	}
-	t.Cleanup(stop)
-	return installation{t, v, namespace, stop}
-}
+func TestAnUpgradeKeepsWhatTheReleasesOperatorStored(t *testing.T) {
+	eachRelease(t, func(t *testing.T, r release) {
+		u := &upgrade{t: t, release: r, streets: startStreets(t)}
+		namespace := server.Namespace(t)
+		old := install(t, r.tree, namespace, u.operatorFlags()...)
+		u.fill(old)
+		u.beginRuns(old)
+		old.stop()
 
-func (i installation) kubectl(stdin string, args ...string) string {
-	i.Helper()
-	return server.Kubectl(i, stdin, append(args, "--namespace", i.namespace)...)
-}
+		before := readManifest(t, u.stored)
+		u.checkCoverage(before)
+		storedBreaks(t, u.stored).wantNone(t, r)
 
-// work runs one worker of a plan, once it has a Job.
-func (i installation) work(plan *v1alpha1.RoutingPlan, index int) {
-	i.Helper()
-	testbed.Eventually(i, timeout, func() error {
-		if server.Refresh(i, plan); plan.Status.Run == nil {
-			return fmt.Errorf("plan %s has no run: %+v", plan.Name, plan.Status.Conditions)
+		u.streets.Pairs.Store(0)
+		upgraded := install(t, current, namespace, u.operatorFlags()...)
+		u.endRuns(upgraded)
+		u.awaitEveryResource(before)
+		upgradeBreaks(before, readManifest(t, upgraded.stored())).wantNone(t, r)
+		if r.has(daysAndRoads) {
+			u.refetchBreaks(upgraded, v1alpha1.RerunAnnotation).wantNone(t, r)
 		}
-		return server.Get(i.Context(), client.ObjectKey{Namespace: i.namespace, Name: plan.Status.Run.Name}, &batchv1.Job{})
+		everything := strings.Join(u.manifests, "\n---\n")
+		server.Kubectl(t, everything, "create", "--dry-run=server", "-f", "-", "--namespace", server.Namespace(t))
+
+		if r == latest {
+			// Each of those checks fails on a break.
+			u.refetchBreaks(upgraded, v1alpha1.RefetchAnnotation).want(t, "pairs were fetched again")
+			solveAgain(t, upgraded, before)
+			damageRuns(t, u.stored)
+		}
 	})
-	_, err := i.stowroute("", "worker", "--kubeconfig", server.Kubeconfig, "-n", i.namespace, "--run", plan.Status.Run.Name, "--index", strconv.Itoa(index))
-	must(i, err)
 }
 
-// solve applies a manifest, and takes each of its resources to its end.
-func (i installation) solve(text string) {
-	i.Helper()
-	for name := range strings.FieldsSeq(i.kubectl(text, "create", "-f", "-", "-o", "name")) {
-		if kind, planName, _ := strings.Cut(name, "/"); strings.HasPrefix(kind, "routingplan") {
-			plan := testbed.Plan(i.namespace, planName, 1)
-			for index := 0; index == 0 || index < int(*plan.Spec.Search.Workers); index++ {
-				i.work(plan, index)
+func (u *upgrade) operatorFlags() []string {
+	if !u.release.has(daysAndRoads) {
+		return nil
+	}
+	return []string{fmt.Sprintf("--road-server={name: streets, kind: OSRM, url: %q}", u.streets.URL)}
+}
+
+// fill has the release solve plans and days with every field, and in every format that it stores.
+func (u *upgrade) fill(old installation) {
+	t := u.t
+	r := u.release
+	args := []string{"create", "configmap", "files"}
+	for _, name := range []string{"orders.csv", "history.csv", "distances.csv", "durations.csv", "days.xlsx"} {
+		args = append(args, "--from-file", "test/compat/testdata/"+name)
+	}
+	old.kubectl("", args...)
+
+	u.manifests = []string{testdata(t, "plans.yaml"), overflowing(), r.splitSnapshot(t)}
+	if r.has(daysAndRoads) {
+		u.manifests = append(u.manifests, testdata(t, "rules.yaml"), testdata(t, "roads.yaml"))
+		u.manifests = append(u.manifests, r.manyClosedRoads(t), r.longHistory(t))
+	}
+	old.solve(u.manifests...)
+	u.stored = old.stored()
+}
+
+// checkCoverage fails the test unless the release has stored all that fill means it to.
+func (u *upgrade) checkCoverage(stored *store) {
+	t := u.t
+	for _, part := range []string{`"storedIn"`, "routing.stowroute.dev/continued-in", `"phase": "Partial"`} {
+		testbed.Contains(t, u.stored, part)
+	}
+	if unset := u.release.unsetFields(t, stored); len(unset) > 0 {
+		t.Errorf("no manifest in testdata sets these fields of the release: %v", unset)
+	}
+	var found []string
+	for _, name := range stored.runs() {
+		snapshot := decoded[object](t, stored.snapshotJSON(t, name))
+		for member := range snapshot {
+			found = append(found, fmt.Sprintf("version %s with %s", snapshot["version"], member))
+		}
+	}
+	wanted := []string{"version 1 with spec", "version 1 with start"}
+	if u.release.has(daysAndRoads) {
+		wanted = append(wanted, "version 2 with closed", "version 2 with present", "version 3 with day")
+		wanted = append(wanted, "version 4 with roads", "version 4 with day")
+	}
+	if missing := missingFrom(found, wanted); len(missing) > 0 {
+		t.Errorf("the release stored no snapshot of %q", missing)
+	}
+}
+
+// beginRuns leaves a plan with one of its two workers done, and a day on roads with its worker yet to start.
+func (u *upgrade) beginRuns(old installation) {
+	plan := testbed.Plan(old.namespace, "halfway", 8)
+	plan.Spec.Search.Workers = new(int32(2))
+	server.Add(u.t, plan)
+	u.planUnderWay = old.awaitPlan(plan.Name)
+	old.work(u.planUnderWay.Status.Run.Name, 0)
+
+	if u.release.has(daysAndRoads) {
+		day := &v1alpha1.Dispatch{ObjectMeta: old.named("roads-tuesday")}
+		day.Spec = readManifest(u.t, testdata(u.t, "roads.yaml")).Dispatches[0].Spec
+		server.Add(u.t, day)
+		u.dayUnderWay = old.awaitDispatch(day.Name)
+	}
+}
+
+// endRuns has this tree's workers end the runs that are under way. Its operator must not begin them again.
+func (u *upgrade) endRuns(upgraded installation) {
+	t := u.t
+	plan := u.planUnderWay
+	began := plan.Status.Run.Name
+	upgraded.work(began, 1)
+	server.Await(t, timeout, plan, v1alpha1.ReasonSolved)
+	if plan.Status.Run.Name != began || plan.Status.Progress.WorkersFinished != 2 {
+		t.Errorf("run %s, which was under way, ended as %+v with %+v", began, plan.Status.Run, plan.Status.Progress)
+	}
+
+	if day := u.dayUnderWay; day != nil {
+		began := day.Status.Run.Name
+		upgraded.work(began, 0)
+		server.Await(t, timeout, day, v1alpha1.ReasonSolved)
+		if day.Status.Run.Name != began {
+			t.Errorf("run %s, which was under way, ended as %+v", began, day.Status.Run)
+		}
+	}
+}
+
+// awaitEveryResource returns when the operator has looked at each plan, and no day waits for its plan.
+func (u *upgrade) awaitEveryResource(stored *store) {
+	t := u.t
+	for _, was := range stored.Plans {
+		// This edit starts no run, and status shows when the operator has seen it.
+		plan := was.DeepCopy()
+		server.Edit(t, plan, func() { plan.Spec.Pods.StartDeadline = "2h" })
+		testbed.Eventually(t, timeout, func() error {
+			server.Refresh(t, plan)
+			if plan.Status.ObservedGeneration != plan.Generation {
+				return fmt.Errorf("the operator has not looked at %s", plan.Name)
 			}
-		}
-		if !strings.HasPrefix(name, "configmap") {
-			_, err := i.stowroute("", "watch", name, "--kubeconfig", server.Kubeconfig, "-n", i.namespace)
-			must(i, err)
-		}
+			return nil
+		})
+	}
+	for _, was := range stored.Dispatches {
+		day := was.DeepCopy()
+		testbed.Eventually(t, timeout, func() error {
+			server.Refresh(t, day)
+			ready := meta.FindStatusCondition(day.Status.Conditions, v1alpha1.ConditionReady)
+			if ready.Reason == v1alpha1.ReasonWaitingForPlan {
+				return fmt.Errorf("%s waits for its plan", day.Name)
+			}
+			return nil
+		})
 	}
 }
 
-// stored is all that the namespace holds of plans.
-func (i installation) stored() (text string, read manifest.Manifest) {
-	text = i.kubectl("", "get", "routingplans,dispatches,configmaps", "-o", "json")
-	must(i, read.Add(text))
-	return text, read
-}
-
-// overflowing is a plan whose solution is too large for its status.
-func overflowing() string {
-	return `{apiVersion: routing.stowroute.dev/v1alpha1, kind: RoutingPlan, metadata: {name: overflowing}, spec: {search: {iterations: 1},
-		instance: {depot: {point: [0, 0]}, vehicles: [{name: truck, width: 2.4, length: 6}], customers: [` + repeated(8, func(i int) string {
-		return fmt.Sprintf("{name: c%d, point: [%[1]d, 5], items: [{name: %s, width: 0.05, length: 0.05, count: 800}]}", i, strings.Repeat("n", 60))
-	}, ",") + "]}}}"
-}
-
-// splitSnapshot is a plan whose matrix takes several ConfigMaps, as convert writes it.
-func splitSnapshot(t *testing.T) string {
-	const customers = 500
-	random, folder := rand.New(rand.NewPCG(1, 0)), t.TempDir()
-	orders, distances := filepath.Join(folder, "split.csv"), filepath.Join(folder, "distances.csv")
-	write(t, orders, "customer,weight\n"+repeated(customers, func(i int) string { return fmt.Sprintf("c%d,1", i) }, "\n"))
-	write(t, distances, repeated(customers+1, func(from int) string {
-		return repeated(customers+1, func(to int) string {
-			return strconv.FormatFloat(float64(min(1, (from-to)*(from-to)))*(50+50*random.Float64()), 'f', 9, 64)
-		}, ",")
-	}, "\n"))
-	text, err := release.stowroute("", "convert", orders, "--distances", distances, "--vehicle", "capacity=20", "--iterations", "1")
-	must(t, err)
-	return text
-}
-
-func repeated(n int, each func(int) string, separator string) string {
-	parts := make([]string, n)
-	for i := range parts {
-		parts[i] = each(i)
+// refetchBreaks asks for a new run of the plan on roads, by an annotation. It reports whether
+// any pair has been fetched since the upgrade, by the time that this run has its Job.
+func (u *upgrade) refetchBreaks(upgraded installation, annotation string) (b breaks) {
+	earlier := upgraded.awaitPlan("roads").Status.Run.Name
+	upgraded.kubectl("", "annotate", "routingplan", "roads", annotation+"=again")
+	testbed.Eventually(u.t, timeout, func() error {
+		if upgraded.awaitPlan("roads").Status.Run.Name == earlier {
+			return fmt.Errorf("run %s is still the latest", earlier)
+		}
+		return nil
+	})
+	if u.streets.Pairs.Load() > 0 {
+		b.add("plan roads: pairs were fetched again")
 	}
-	return strings.Join(parts, separator)
+	return b
+}
+
+// sameAnswer reports whether a solution still stands as it was. It may have gained fields.
+func sameAnswer(was, is *v1alpha1.Solution) bool {
+	return is != nil && !is.Outdated &&
+		was.InputHash == is.InputHash &&
+		was.ExpectedCost == is.ExpectedCost &&
+		slices.Equal(was.StoredIn, is.StoredIn) &&
+		reflect.DeepEqual(was.Routes, is.Routes) &&
+		reflect.DeepEqual(was.Roads, is.Roads)
+}
+
+// runName is empty for nil.
+func runName(r *v1alpha1.Run) string {
+	if r == nil {
+		return ""
+	}
+	return r.Name
 }
 
 // upgradeBreaks reports the resources that an upgrade solved again or changed the answer of.
-func upgradeBreaks(before, after manifest.Manifest) (b breaks) {
-	// Status may gain fields, but keeps those that it had.
-	same := func(was, is *v1alpha1.Solution) bool {
-		return is != nil && !is.Outdated && was.InputHash == is.InputHash && was.ExpectedCost == is.ExpectedCost &&
-			reflect.DeepEqual(was.Routes, is.Routes) && reflect.DeepEqual(was.StoredIn, is.StoredIn)
-	}
-	for _, was := range before.Plans {
-		is := manifest.Find(after.Plans, "", was.Name)
-		if is.Status.Run.Name != was.Status.Run.Name || is.Status.Phase != was.Status.Phase || !same(was.Status.Solution, is.Status.Solution) {
-			b.add("plan %s: run %s was %s, and now run %s is %s, or its solution differs", was.Name, was.Status.Run.Name, was.Status.Phase, is.Status.Run.Name, is.Status.Phase)
+func upgradeBreaks(before, after *store) (b breaks) {
+	for _, plan := range before.Plans {
+		was, is := plan.Status, after.plan(plan.Name).Status
+		if runName(is.Run) != runName(was.Run) {
+			b.add("plan %s: run %s has replaced %s", plan.Name, runName(is.Run), runName(was.Run))
+		}
+		if is.Phase != was.Phase || !sameAnswer(was.Solution, is.Solution) {
+			b.add("plan %s: it was %s, and is %s or has other routes", plan.Name, was.Phase, is.Phase)
 		}
 	}
-	for _, was := range before.Dispatches {
-		if is := manifest.Find(after.Dispatches, "", was.Name); is.Status.Phase != was.Status.Phase || !same(was.Status.Solution, is.Status.Solution) {
-			b.add("dispatch %s: its routes have changed", was.Name)
+	for _, day := range before.Dispatches {
+		was, is := day.Status, after.dispatch(day.Name).Status
+		if runName(is.Run) != runName(was.Run) {
+			b.add("dispatch %s: run %s has replaced %s", day.Name, runName(is.Run), runName(was.Run))
+		}
+		if is.Phase != was.Phase || !sameAnswer(was.Solution, is.Solution) {
+			b.add("dispatch %s: it was %s, and is %s or has other routes", day.Name, was.Phase, is.Phase)
 		}
 	}
 	return b
 }
 
-func TestAnUpgradeKeepsWhatTheReleasesOperatorStored(t *testing.T) {
-	old := install(t, release, server.Namespace(t))
-	old.kubectl("", "create", "configmap", "files", "--from-file", strings.Join([]string{
-		"test/compat/testdata/orders.csv", "test/compat/testdata/history.csv", "test/compat/testdata/distances.csv", "test/compat/testdata/durations.csv",
-	}, ","))
-	manifests := []string{testbed.Content(t, "test/compat/testdata/plans.yaml"), overflowing(), splitSnapshot(t)}
-	for _, text := range manifests {
-		old.solve(text)
-	}
-	text, before := old.stored()
-	for _, part := range []string{`"storedIn"`, "routing.stowroute.dev/continued-in", `"phase": "Partial"`} {
-		testbed.Contains(t, text, part)
-	}
-	halfway := testbed.Plan(old.namespace, "halfway", 8)
-	halfway.Spec.Search.Workers = new(int32(2))
-	server.Add(t, halfway)
-	old.work(halfway, 0)
-	old.stop()
+// solveAgain shows that upgradeBreaks finds a new run, and a changed answer.
+func solveAgain(t *testing.T, upgraded installation, before *store) {
+	plan := before.plan("files").DeepCopy()
+	server.Edit(t, plan, func() { plan.Spec.Search.Seed = new(int64(9)) })
+	server.Await(t, timeout, plan, v1alpha1.ReasonStarting)
+	after := readManifest(t, upgraded.stored())
+	after.dispatch("windows-monday").Status.Solution.ExpectedCost++
 
-	storedBreaks(t, text).none(t)
-	upgraded := install(t, current, old.namespace)
-	began := halfway.Status.Run.Name
-	upgraded.work(halfway, 1)
-	if server.Await(t, timeout, halfway, v1alpha1.ReasonSolved); halfway.Status.Run.Name != began || halfway.Status.Progress.WorkersFinished != 2 {
-		t.Errorf("run %s, which was under way, ended as %+v with %+v", began, halfway.Status.Run, halfway.Status.Progress)
-	}
-	// An edit that starts no run shows when the operator has looked at a plan.
-	for _, plan := range before.Plans {
-		seen := plan.DeepCopy()
-		server.Edit(t, seen, func() { seen.Spec.Pods.StartDeadline = "2h" })
-		testbed.Eventually(t, timeout, func() error {
-			if server.Refresh(t, seen); seen.Status.ObservedGeneration != seen.Generation {
-				return errors.New("the operator has not looked at " + seen.Name)
-			}
-			return nil
-		})
-	}
-	_, after := upgraded.stored()
-	upgradeBreaks(before, after).none(t)
-	for _, text := range manifests {
-		server.Kubectl(t, text, "create", "--dry-run=server", "-f", "-", "--namespace", server.Namespace(t))
-	}
+	found := upgradeBreaks(before, after)
+	found.want(t, "plan files: run")
+	found.want(t, "dispatch windows-monday: it was")
+}
 
-	t.Run("a plan that is solved again is found", func(t *testing.T) {
-		plan := manifest.Find(after.Plans, "", "files")
-		server.Edit(t, plan, func() { plan.Spec.Search.Seed = new(int64(9)) })
-		server.Await(t, timeout, plan, v1alpha1.ReasonStarting)
-		after.Dispatches[0].Status.Solution.ExpectedCost++
-		upgradeBreaks(before, after).include(t, "plan files: run")
-		upgradeBreaks(before, after).include(t, "dispatch "+after.Dispatches[0].Name)
-	})
-	t.Run("a ConfigMap that does not open is found", func(t *testing.T) {
-		plan := manifest.Find(before.Plans, "", "matrices")
-		for name, want := range map[string]string{run.InputName(plan.Status.Run.Name): "the snapshot", run.ResultName(plan.Status.Run.Name, 0): "result 0"} {
-			var configMaps []*corev1.ConfigMap
-			for _, stored := range before.ConfigMaps {
-				configMaps = append(configMaps, stored.DeepCopy())
-			}
-			for _, data := range manifest.Find(configMaps, "", name).BinaryData {
-				data[0]++
-			}
-			testbed.Contains(t, fmt.Sprint(openPlan(plan, configMaps)), want)
-		}
-	})
+// damageRuns shows that openRun finds a document that cannot be read, and one that is read only in part.
+func damageRuns(t *testing.T, text string) {
+	stored := readManifest(t, text)
+	damage := func(runName, configMapName, key string, e edit) {
+		t.Helper()
+		data := stored.configMap(configMapName).BinaryData
+		sound := data[key]
+		data[key] = zipped(t, e.apply(t, string(unzipped(t, sound))))
+		stored.openRun(t, runName).want(t, e.want)
+		data[key] = sound
+	}
+	matrices := stored.plan("matrices").Status.Run.Name
+	closed := stored.plan("closed").Status.Run.Name
+	past := stored.plan("past").Status.Run.Name
+	day := stored.dispatch("fleet-repair").Status.Run.Name
+	roads := stored.plan("roads").Status.Run.Name
+	for name, e := range map[string]edit{
+		matrices: {from: `"version":1`, to: `"version":99`, want: "the snapshot: cannot be read"},
+		closed:   {from: `"rows":`, to: `"bits":`, want: "the snapshot.closed: was"},
+		past:     {from: `"rows":`, to: `"bits":`, want: "the snapshot.present: was"},
+		day:      {from: `"unavailable":`, to: `"away":`, want: "the snapshot.day.away: was"},
+		roads:    {from: `"roads":"H4sI`, to: `"roads":"AAAA`, want: "the snapshot: cannot be read"},
+	} {
+		damage(name, run.InputName(name), snapshotKey, e)
+	}
+	for _, e := range []edit{
+		{from: `"version":1`, to: `"version":99`, want: "result 0: cannot be read"},
+		{from: `"done":`, to: `"ended":`, want: "result 0: it does not read as finished"},
+		{from: `"convergence":`, to: `"curve":`, want: "result 0.curve: was"},
+	} {
+		damage(matrices, run.ResultName(matrices, 0), resultKey, e)
+	}
 }

@@ -1,4 +1,4 @@
-# Between them these set every field of both resources. The customers are made up.
+# Between them these set every field that the release 4d19b8f has in a spec. The customers are made up.
 apiVersion: routing.stowroute.dev/v1alpha1
 kind: RoutingPlan
 metadata: {name: windows}

@@ -15,3 +15,6 @@ affinity: {podAntiAffinity: {requiredDuringSchedulingIgnoredDuringExecution: [{t
 priorityClassName: urgent
 podLabels: {team: routing}
 podAnnotations: {owner: dispatch}
+roadServers:
+- {name: trucks, kind: Valhalla, url: "http://valhalla.roads:8002", key: {secret: roads-key, header: X-Api-Key}}
+- {name: vans, kind: OSRM, url: "http://osrm.roads:5000", key: {secret: osrm-key, parameter: api_key}}
