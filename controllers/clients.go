@@ -20,8 +20,10 @@ import (
 
 	"github.com/stowroute/stowroute/api/v1alpha1"
 	"github.com/stowroute/stowroute/internal/manifest"
+	"github.com/stowroute/stowroute/internal/phrase"
 	"github.com/stowroute/stowroute/internal/run"
 	"github.com/stowroute/stowroute/internal/spec"
+	"github.com/stowroute/stowroute/internal/work"
 )
 
 // clients are how both reconcilers reach the cluster.
@@ -38,12 +40,12 @@ type clients struct {
 var errStale = errors.New("the cached object is out of date")
 
 // blocked is an error that keeps a reconcile from going on, and is shown in status.
-type blocked struct{ spec.Verdict }
+type blocked struct{ work.Verdict }
 
 func (b blocked) Error() string { return b.Message }
 
 func blockedf(reason, format string, args ...any) error {
-	return blocked{spec.Verdict{Reason: reason, Message: fmt.Sprintf(format, args...)}}
+	return blocked{work.Verdict{Reason: reason, Message: fmt.Sprintf(format, args...)}}
 }
 
 func (c clients) files(ctx context.Context, namespace string) spec.Files {
@@ -185,8 +187,8 @@ func sizeOf[T any](stored T) int {
 }
 
 // recordTransition records an event if the Ready condition has a new reason.
-func (c clients) recordTransition(object client.Object, before *v1alpha1.State, verdict spec.Verdict) {
-	if before.ObservedGeneration == object.GetGeneration() && spec.VerdictIn(before).Reason == verdict.Reason || verdict.Reason == v1alpha1.ReasonSolving {
+func (c clients) recordTransition(object client.Object, before *v1alpha1.State, verdict work.Verdict) {
+	if before.ObservedGeneration == object.GetGeneration() && work.VerdictIn(before).Reason == verdict.Reason || verdict.Reason == v1alpha1.ReasonSolving {
 		return
 	}
 	kind := corev1.EventTypeNormal
@@ -196,5 +198,5 @@ func (c clients) recordTransition(object client.Object, before *v1alpha1.State, 
 		verdict.Reason == v1alpha1.ReasonRoadServerUnavailable:
 		kind = corev1.EventTypeWarning
 	}
-	c.events.Eventf(object, nil, kind, verdict.Reason, "Reconcile", "%s", spec.Clip(verdict.Message))
+	c.events.Eventf(object, nil, kind, verdict.Reason, "Reconcile", "%s", phrase.Clip(verdict.Message))
 }

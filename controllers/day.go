@@ -8,42 +8,45 @@ import (
 	"k8s.io/apimachinery/pkg/api/meta"
 
 	"github.com/stowroute/stowroute/api/v1alpha1"
+	"github.com/stowroute/stowroute/internal/answer"
+	"github.com/stowroute/stowroute/internal/phrase"
 	"github.com/stowroute/stowroute/internal/run"
 	"github.com/stowroute/stowroute/internal/spec"
+	"github.com/stowroute/stowroute/internal/work"
 	"github.com/stowroute/stowroute/solver"
 	"github.com/stowroute/stowroute/solver/model"
 )
 
 // advance keeps a day's routes if they still stand, and otherwise works them out.
-func (t dayTask) advance(ctx context.Context, r *reconciliation) (spec.Verdict, error) {
+func (t dayTask) advance(ctx context.Context, r *reconciliation) (work.Verdict, error) {
 	if s := r.status.Solution; s != nil {
 		edited, err := t.isEdited(ctx, r)
 		if err != nil {
-			return spec.Verdict{}, err
+			return work.Verdict{}, err
 		}
 		if behind := t.isBehind(s); !edited && !t.isRerun(r) && (!t.day.Spec.FollowPlan || !behind && t.plan.Status.ObservedGeneration == t.plan.Generation) {
 			s.Outdated = behind
 			return t.keep(ctx, r)
 		}
 		if err := t.outdate(ctx, r, edited); err != nil {
-			return spec.Verdict{}, err
+			return work.Verdict{}, err
 		}
 	}
 	if err := t.awaitApply(r); err != nil {
-		return spec.Verdict{}, err
+		return work.Verdict{}, err
 	}
 	if t.waitForPlan() == nil {
 		if err := r.slot.claim(r.inputs.bytesOf(inputKey{planKind.Kind, r.key(t.plan.Name)})); err != nil {
-			return spec.Verdict{}, err
+			return work.Verdict{}, err
 		}
 	}
-	if !spec.Searches(&t.day.Spec) {
+	if !spec.NeedsSearch(&t.day.Spec) {
 		if verdict, err := t.skipUnlessOverloaded(ctx, r); !errors.Is(err, solver.ErrOverloaded) {
 			return verdict, err
 		}
 	}
 	if err := r.readInput(ctx); err != nil {
-		return spec.Verdict{}, err
+		return work.Verdict{}, err
 	}
 	if r.cached.empty {
 		return t.stayHome(ctx, r)
@@ -94,12 +97,12 @@ func (t dayTask) isBehind(s *v1alpha1.Solution) bool {
 // isRerun reports whether the annotation asks for another search, or one that it
 // asked for is under way.
 func (t dayTask) isRerun(r *reconciliation) bool {
-	last, request := r.status.Run, spec.Clip(t.day.Annotations[v1alpha1.RerunAnnotation])
+	last, request := r.status.Run, phrase.Clip(t.day.Annotations[v1alpha1.RerunAnnotation])
 	return last != nil && request != "" && (request != last.Request || last.CompletionTime == nil && last.ProblemHash == r.status.Solution.ProblemHash)
 }
 
 // keep gives up a run that was to replace the routes.
-func (t dayTask) keep(ctx context.Context, r *reconciliation) (spec.Verdict, error) {
+func (t dayTask) keep(ctx context.Context, r *reconciliation) (work.Verdict, error) {
 	status := r.status
 	if last := status.Run; last != nil && last.CompletionTime == nil {
 		last.CompletionTime, last.WaitingSince, last.InputHash, last.ProblemHash = r.timestamp(), nil, "", ""
@@ -107,19 +110,19 @@ func (t dayTask) keep(ctx context.Context, r *reconciliation) (spec.Verdict, err
 		status.InputHash, status.Progress = status.Solution.InputHash, nil
 	}
 	if status.Phase == v1alpha1.PhaseSolved || status.Phase == v1alpha1.PhasePartial {
-		return spec.VerdictIn(&status.State), nil
+		return work.VerdictIn(&status.State), nil
 	}
 	if err := r.loadWhole(ctx); err != nil {
-		return spec.Verdict{}, err
+		return work.Verdict{}, err
 	}
 	whole, err := run.Whole(status.Solution, r.files(ctx, t.day.Namespace))
 	if run.Lost(err) {
 		status.Solution = nil
 		return t.advance(ctx, r)
 	} else if err != nil {
-		return spec.Verdict{}, err
+		return work.Verdict{}, err
 	}
-	return spec.VerdictOn(whole), nil
+	return work.VerdictOn(whole), nil
 }
 
 // outdate marks the routes of a day that is behind its plan. Those of other
@@ -127,7 +130,7 @@ func (t dayTask) keep(ctx context.Context, r *reconciliation) (spec.Verdict, err
 // day reads as the same problem, as after an edit of a phone number.
 func (t dayTask) outdate(ctx context.Context, r *reconciliation, edited bool) error {
 	s := r.status.Solution
-	if s.Outdated = true; spec.Searches(&t.day.Spec) {
+	if s.Outdated = true; spec.NeedsSearch(&t.day.Spec) {
 		err := r.readInput(ctx)
 		if _, isFault := errors.AsType[blocked](err); err != nil && !isFault {
 			return err
@@ -164,12 +167,12 @@ func (t dayTask) awaitApply(r *reconciliation) error {
 
 // skipUnlessOverloaded gives [solver.ErrOverloaded] for a day that must be
 // repaired, and then leaves the run for that as it is.
-func (t dayTask) skipUnlessOverloaded(ctx context.Context, r *reconciliation) (spec.Verdict, error) {
+func (t dayTask) skipUnlessOverloaded(ctx context.Context, r *reconciliation) (work.Verdict, error) {
 	versions, err := t.inputVersion(ctx)
 	if err != nil {
-		return spec.Verdict{}, err
+		return work.Verdict{}, err
 	} else if versions == r.cached.overloadedAt {
-		return spec.Verdict{}, solver.ErrOverloaded
+		return work.Verdict{}, solver.ErrOverloaded
 	}
 	before := *r.status
 	verdict, err := t.skip(ctx, r)
@@ -180,47 +183,47 @@ func (t dayTask) skipUnlessOverloaded(ctx context.Context, r *reconciliation) (s
 }
 
 // skip works out the routes of a day that takes no search.
-func (t dayTask) skip(ctx context.Context, r *reconciliation) (spec.Verdict, error) {
+func (t dayTask) skip(ctx context.Context, r *reconciliation) (work.Verdict, error) {
 	status := r.status
 	status.InputHash, status.Notes, status.Run, status.Progress = "", nil, nil, nil
 	if err := t.waitForPlan(); err != nil {
-		return spec.Verdict{}, err
+		return work.Verdict{}, err
 	}
 	if err := r.awaitShapes(); err != nil {
-		return spec.Verdict{}, err
+		return work.Verdict{}, err
 	}
 	if err := r.loadWhole(ctx); err != nil {
-		return spec.Verdict{}, err
+		return work.Verdict{}, err
 	}
 	plan, standing, err := t.standingPlan(ctx, r.slot.metered(r.files(ctx, t.day.Namespace)))
 	if err != nil {
-		return spec.Verdict{}, err
+		return work.Verdict{}, err
 	}
-	whole, err := plan.Skip(&t.day.Spec, standing)
+	whole, err := answer.BySkipping(plan, &t.day.Spec, standing)
 	if errors.Is(err, solver.ErrOverloaded) {
-		return spec.Verdict{}, err
+		return work.Verdict{}, err
 	} else if err != nil {
-		return spec.Verdict{}, blockedf(v1alpha1.ReasonInvalidInput, "%v", err)
+		return work.Verdict{}, blockedf(v1alpha1.ReasonInvalidInput, "%v", err)
 	}
 	if err := r.attachRoads(ctx, plan, whole, v1alpha1.ReasonFetchingRoads); err != nil {
-		return spec.Verdict{}, err
+		return work.Verdict{}, err
 	}
 	return r.publish(ctx, "", whole)
 }
 
 // stayHome gives a day with no orders its routes, which are none.
-func (t dayTask) stayHome(ctx context.Context, r *reconciliation) (spec.Verdict, error) {
+func (t dayTask) stayHome(ctx context.Context, r *reconciliation) (work.Verdict, error) {
 	r.status.Run, r.status.Progress = nil, nil
 	if err := r.loadWhole(ctx); err != nil {
-		return spec.Verdict{}, err
+		return work.Verdict{}, err
 	}
 	if err := r.loadInput(ctx); err != nil {
-		return spec.Verdict{}, err
+		return work.Verdict{}, err
 	}
-	whole, err := r.cached.input.Answer(&model.Solution{}, nil, nil)
+	whole, err := answer.For(r.cached.input, &model.Solution{}, nil, nil)
 	if err != nil {
-		return spec.Verdict{}, err
+		return work.Verdict{}, err
 	}
-	r.cached.input.Adopt(whole)
+	r.cached.input.StampHashes(whole)
 	return r.publish(ctx, "", whole)
 }

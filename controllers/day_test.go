@@ -13,6 +13,7 @@ import (
 	"sigs.k8s.io/controller-runtime/pkg/client"
 
 	"github.com/stowroute/stowroute/api/v1alpha1"
+	"github.com/stowroute/stowroute/internal/answer"
 	"github.com/stowroute/stowroute/internal/spec"
 	"github.com/stowroute/stowroute/internal/testbed"
 )
@@ -59,9 +60,9 @@ func (f *fixture) solveDay(day *v1alpha1.Dispatch, plan *v1alpha1.RoutingPlan) *
 	server.Refresh(f, plan)
 	today, err := f.resolve(plan).ResolveDay(&day.Spec, spec.Standing{Whole: plan.Status.Solution, Hash: spec.PlanHash(plan.Status.Solution)}, f.files())
 	must(f, err)
-	must(f, today.Verify(day.Status.Solution, nil))
-	if spec.OriginOf(day.Status.Solution) != today.Origin() || day.Status.Solution.Outdated {
-		f.Fatalf("the routes are of %+v, not %+v", spec.OriginOf(day.Status.Solution), today.Origin())
+	must(f, answer.Verify(today, day.Status.Solution, nil))
+	if spec.HashesOf(day.Status.Solution) != today.Hashes() || day.Status.Solution.Outdated {
+		f.Fatalf("the routes are of %+v, not %+v", spec.HashesOf(day.Status.Solution), today.Hashes())
 	}
 	return job
 }

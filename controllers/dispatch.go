@@ -12,6 +12,7 @@ import (
 	"github.com/stowroute/stowroute/api/v1alpha1"
 	"github.com/stowroute/stowroute/internal/run"
 	"github.com/stowroute/stowroute/internal/spec"
+	"github.com/stowroute/stowroute/internal/work"
 )
 
 type dispatchReconciler struct{ *runner }
@@ -104,7 +105,7 @@ func (t dayTask) waitForPlan() error {
 }
 
 func (t dayTask) unsolved() error {
-	if verdict := spec.VerdictIn(&t.plan.Status.State); t.plan.Status.Phase == v1alpha1.PhaseFailed {
+	if verdict := work.VerdictIn(&t.plan.Status.State); t.plan.Status.Phase == v1alpha1.PhaseFailed {
 		return blockedf(v1alpha1.ReasonWaitingForPlan, "Plan %q has no solution of its present input yet: %s", t.day.Spec.Plan, verdict.Message)
 	}
 	return blockedf(v1alpha1.ReasonWaitingForPlan, "Plan %q has no solution of its present input yet", t.day.Spec.Plan)

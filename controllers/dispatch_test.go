@@ -10,8 +10,8 @@ import (
 	"sigs.k8s.io/cli-utils/pkg/kstatus/status"
 
 	"github.com/stowroute/stowroute/api/v1alpha1"
-	"github.com/stowroute/stowroute/internal/spec"
 	"github.com/stowroute/stowroute/internal/testbed"
+	"github.com/stowroute/stowroute/internal/work"
 )
 
 func visited(f *v1alpha1.Solution) (names []string) {
@@ -29,7 +29,7 @@ func TestADispatchWaitsForItsPlanAndThenStays(t *testing.T) {
 	plan := f.plan("north", 1)
 	day := testbed.Dispatch(plan, "monday", "c1", "c2", "c3", "c4", "c5")
 	server.Add(t, day)
-	f.until(day, "it misses its plan", func() bool { return strings.Contains(spec.VerdictIn(&day.Status.State).Message, "does not exist") })
+	f.until(day, "it misses its plan", func() bool { return strings.Contains(work.VerdictIn(&day.Status.State).Message, "does not exist") })
 	f.kstatus(day, status.InProgressStatus)
 	server.Add(t, plan)
 	f.solve(plan)

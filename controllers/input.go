@@ -10,13 +10,16 @@ import (
 	"sigs.k8s.io/controller-runtime/pkg/client"
 
 	"github.com/stowroute/stowroute/api/v1alpha1"
+	"github.com/stowroute/stowroute/internal/notes"
+	"github.com/stowroute/stowroute/internal/phrase"
 	"github.com/stowroute/stowroute/internal/run"
 	"github.com/stowroute/stowroute/internal/spec"
+	"github.com/stowroute/stowroute/internal/work"
 	"github.com/stowroute/stowroute/solver/model"
 	"github.com/stowroute/stowroute/solver/verify"
 )
 
-var suspended = spec.Verdict{Reason: v1alpha1.ReasonSuspended, Message: "spec.suspend is set, so no worker runs"}
+var suspended = work.Verdict{Reason: v1alpha1.ReasonSuspended, Message: "spec.suspend is set, so no worker runs"}
 
 // readInput sets status.inputHash and the notes. It reads the files only if one
 // of them, or the spec, has changed.
@@ -62,15 +65,15 @@ func (r *reconciliation) resolve(ctx context.Context) error {
 	}
 	switch _, waits := errors.AsType[blocked](err); {
 	case waits:
-		c.origin, c.notes, c.fault = spec.Origin{}, nil, err
+		c.origin, c.notes, c.fault = spec.Hashes{}, nil, err
 	case errors.Is(err, spec.ErrNoConfigMap):
-		c.origin, c.notes, c.fault = spec.Origin{}, spec.NotesOf(err), blockedf(v1alpha1.ReasonConfigMapNotFound, "%v", err)
+		c.origin, c.notes, c.fault = spec.Hashes{}, notes.Of(err), blockedf(v1alpha1.ReasonConfigMapNotFound, "%v", err)
 	case spec.Invalid(err):
-		c.origin, c.notes, c.fault = spec.Origin{}, spec.NotesOf(err), blockedf(v1alpha1.ReasonInvalidInput, "%v", err)
+		c.origin, c.notes, c.fault = spec.Hashes{}, notes.Of(err), blockedf(v1alpha1.ReasonInvalidInput, "%v", err)
 	case err != nil:
 		return err
 	default:
-		c.origin, c.notes, c.fault = input.Origin(), input.Notes, nil
+		c.origin, c.notes, c.fault = input.Hashes(), input.Notes, nil
 		c.size, c.empty = sizeOfRun(input), len(input.Problem.Customers) == 0
 		r.slot.bytes = max(r.slot.bytes, c.size.resultsBytes()+c.size.matrixBytes)
 	}
@@ -106,7 +109,7 @@ func (r *reconciliation) loadChecker(ctx context.Context) error {
 			return err
 		}
 	}
-	c.checker, err = verify.New(c.input.From(start))
+	c.checker, err = verify.New(c.input.ProblemFrom(start))
 	return err
 }
 
@@ -121,7 +124,7 @@ func (r *reconciliation) beginRun(ctx context.Context) error {
 		Name:        run.Name(r.owner.GetName(), string(r.owner.GetUID()), status.InputHash, previous),
 		InputHash:   status.InputHash,
 		ProblemHash: r.cached.origin.Problem,
-		Request:     spec.Clip(r.owner.GetAnnotations()[v1alpha1.RerunAnnotation]),
+		Request:     phrase.Clip(r.owner.GetAnnotations()[v1alpha1.RerunAnnotation]),
 		StartTime:   *r.timestamp(),
 		Roads:       r.roadsOfNewRun(status.Run),
 	}
@@ -140,10 +143,10 @@ func (r *reconciliation) beginRun(ctx context.Context) error {
 	return r.cleanUp(ctx)
 }
 
-func (r *reconciliation) starting() spec.Verdict {
-	return spec.Verdict{
+func (r *reconciliation) starting() work.Verdict {
+	return work.Verdict{
 		Reason:  v1alpha1.ReasonStarting,
-		Message: fmt.Sprintf("Run %s is starting %s", r.status.Run.Name, spec.Count(r.cached.size.workers, "worker")),
+		Message: fmt.Sprintf("Run %s is starting %s", r.status.Run.Name, phrase.Count(r.cached.size.workers, "worker")),
 	}
 }
 

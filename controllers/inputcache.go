@@ -18,7 +18,7 @@ type cachedInput struct {
 	uid types.UID
 	// versions are those of the spec and its ConfigMaps that gave the hashes or the fault.
 	versions string
-	origin   spec.Origin
+	origin   spec.Hashes
 	// dispatchHash is a Dispatch's own, as of dispatchVersions.
 	dispatchHash, dispatchVersions string
 	notes                          []string

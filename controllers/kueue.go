@@ -14,7 +14,7 @@ import (
 	"sigs.k8s.io/controller-runtime/pkg/client"
 
 	"github.com/stowroute/stowroute/api/v1alpha1"
-	"github.com/stowroute/stowroute/internal/spec"
+	"github.com/stowroute/stowroute/internal/work"
 )
 
 const (
@@ -43,9 +43,9 @@ type workload struct {
 
 // queued is the verdict on a suspended Job. Kueue may not be installed, so its
 // Workloads are not watched, but looked at ever more seldom.
-func (r *reconciliation) queued(ctx context.Context, job *batchv1.Job) spec.Verdict {
+func (r *reconciliation) queued(ctx context.Context, job *batchv1.Job) work.Verdict {
 	r.requeueAfter(min(max(2*time.Second, r.now.Sub(job.CreationTimestamp.Time)/4), 2*time.Minute))
-	verdict := spec.Verdict{Reason: v1alpha1.ReasonQueued, Message: "Job " + job.Name + " waits to be admitted"}
+	verdict := work.Verdict{Reason: v1alpha1.ReasonQueued, Message: "Job " + job.Name + " waits to be admitted"}
 	if cause := r.causeOfWait(ctx, job); cause != "" {
 		verdict.Message += ": " + cause
 	}

@@ -10,6 +10,7 @@ import (
 	"github.com/stowroute/stowroute/api/v1alpha1"
 	"github.com/stowroute/stowroute/internal/run"
 	"github.com/stowroute/stowroute/internal/spec"
+	"github.com/stowroute/stowroute/internal/work"
 )
 
 type planReconciler struct{ *runner }
@@ -48,7 +49,7 @@ func (t planTask) settings() jobSettings {
 	return jobSettings{pods: s.Pods.DeepCopy(), parallelism: s.Search.Parallelism, suspend: s.Suspend}
 }
 
-func (planTask) advance(ctx context.Context, r *reconciliation) (spec.Verdict, error) {
+func (planTask) advance(ctx context.Context, r *reconciliation) (work.Verdict, error) {
 	return r.advance(ctx)
 }
 

@@ -5,8 +5,8 @@ import (
 	"context"
 
 	"github.com/stowroute/stowroute/api/v1alpha1"
+	"github.com/stowroute/stowroute/internal/convert"
 	"github.com/stowroute/stowroute/internal/run"
-	"github.com/stowroute/stowroute/internal/spec"
 )
 
 // updateProgress counts the workers, and verifies the checkpoint that claims most.
@@ -63,6 +63,6 @@ func improves(shown *v1alpha1.Progress, summary run.Summary) bool {
 }
 
 func setBest(progress *v1alpha1.Progress, result *run.Verified) {
-	progress.BestExpectedCost, progress.BestUnserved = new(spec.Round(result.Best.ExpectedCost)), int32(len(result.Best.Unserved))
+	progress.BestExpectedCost, progress.BestUnserved = new(convert.Round(result.Best.ExpectedCost)), int32(len(result.Best.Unserved))
 	progress.Convergence = result.Convergence
 }

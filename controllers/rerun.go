@@ -4,15 +4,17 @@ import (
 	"context"
 
 	"github.com/stowroute/stowroute/api/v1alpha1"
+	"github.com/stowroute/stowroute/internal/phrase"
 	"github.com/stowroute/stowroute/internal/run"
 	"github.com/stowroute/stowroute/internal/spec"
+	"github.com/stowroute/stowroute/internal/work"
 )
 
 // needsRun also gives a run that failed another chance once the spec is edited,
 // since the remedy is often in the pod settings.
 func (r *reconciliation) needsRun() bool {
 	last, request := r.status.Run, r.owner.GetAnnotations()[v1alpha1.RerunAnnotation]
-	if last == nil || last.ProblemHash != r.cached.origin.Problem || request != "" && spec.Clip(request) != last.Request || r.wantsFreshRoads() {
+	if last == nil || last.ProblemHash != r.cached.origin.Problem || request != "" && phrase.Clip(request) != last.Request || r.wantsFreshRoads() {
 		return true
 	}
 	if failed(last) {
@@ -23,7 +25,7 @@ func (r *reconciliation) needsRun() bool {
 }
 
 func failed(ended *v1alpha1.Run) bool {
-	return spec.Verdict{Reason: ended.Reason}.Phase() == v1alpha1.PhaseFailed
+	return work.Verdict{Reason: ended.Reason}.Phase() == v1alpha1.PhaseFailed
 }
 
 // carryOver gives the present input's hashes to the solution and the run, where
@@ -67,7 +69,7 @@ func (r *reconciliation) solutionStands(ctx context.Context, s *v1alpha1.Solutio
 	if err != nil && !run.Lost(err) {
 		return false, err
 	}
-	r.cached.solutionUnsound = !r.cached.input.SolvedBy(whole)
+	r.cached.solutionUnsound = !work.SolvedBy(r.cached.input, whole)
 	return !r.cached.solutionUnsound, nil
 }
 

@@ -9,14 +9,17 @@ import (
 	"sigs.k8s.io/controller-runtime/pkg/client"
 
 	"github.com/stowroute/stowroute/api/v1alpha1"
+	"github.com/stowroute/stowroute/internal/answer"
+	"github.com/stowroute/stowroute/internal/convert"
+	"github.com/stowroute/stowroute/internal/phrase"
 	"github.com/stowroute/stowroute/internal/run"
-	"github.com/stowroute/stowroute/internal/spec"
+	"github.com/stowroute/stowroute/internal/work"
 	"github.com/stowroute/stowroute/solver/model"
 )
 
 // finish verifies every result and publishes the best. With none, the run ends
 // on the verdict given.
-func (r *reconciliation) finish(ctx context.Context, ws *workers, verdict spec.Verdict) (spec.Verdict, error) {
+func (r *reconciliation) finish(ctx context.Context, ws *workers, verdict work.Verdict) (work.Verdict, error) {
 	if err := r.awaitShapes(); err != nil {
 		return verdict, err
 	}
@@ -42,7 +45,7 @@ func (r *reconciliation) finish(ctx context.Context, ws *workers, verdict spec.V
 		if progress.Iterations += result.Iterations; best == nil || result.Best.Better(best.Best) {
 			best = result
 		}
-		if spec.BetterBaseline(result.Certain, baseline) {
+		if work.BetterBaseline(result.Certain, baseline) {
 			baseline = result.Certain
 		}
 	}
@@ -52,7 +55,7 @@ func (r *reconciliation) finish(ctx context.Context, ws *workers, verdict spec.V
 		if err != nil {
 			return verdict, err
 		}
-		r.cached.input.Adopt(whole)
+		r.cached.input.StampHashes(whole)
 		if err := r.attachRoads(ctx, r.cached.input, whole, v1alpha1.ReasonSolving); err != nil {
 			return verdict, err
 		}
@@ -63,19 +66,19 @@ func (r *reconciliation) finish(ctx context.Context, ws *workers, verdict spec.V
 	}
 	status.Progress = progress
 	status.Run.CompletionTime, status.Run.WaitingSince = r.timestamp(), nil
-	status.Run.Reason, status.Run.Message = verdict.Reason, spec.Clip(verdict.Message)
+	status.Run.Reason, status.Run.Message = verdict.Reason, phrase.Clip(verdict.Message)
 	return verdict, nil
 }
 
 // publish puts a solution in status. The name of its run is empty if it had none.
-func (r *reconciliation) publish(ctx context.Context, runName string, whole *v1alpha1.Solution) (spec.Verdict, error) {
+func (r *reconciliation) publish(ctx context.Context, runName string, whole *v1alpha1.Solution) (work.Verdict, error) {
 	short, err := r.storeOverflow(ctx, r.owner, runName, r.task.specBytes(), whole)
 	if err != nil {
 		r.requeueAfter(retryInterval)
-		return spec.Verdict{}, err
+		return work.Verdict{}, err
 	}
 	r.status.Solution = short
-	return spec.VerdictOn(whole), nil
+	return work.VerdictOn(whole), nil
 }
 
 func (r *reconciliation) answer(ctx context.Context, best, baseline *model.Solution) (*v1alpha1.Solution, error) {
@@ -83,7 +86,7 @@ func (r *reconciliation) answer(ctx context.Context, best, baseline *model.Solut
 	if err != nil {
 		return nil, err
 	}
-	return r.cached.input.Answer(best, baseline, start)
+	return answer.For(r.cached.input, best, baseline, start)
 }
 
 // startedFrom is nil if the run had no start. If the snapshot is lost, the start
@@ -104,7 +107,7 @@ func (r *reconciliation) startedFrom(ctx context.Context) (*model.Solution, erro
 	} else if err != nil {
 		return nil, err
 	}
-	start, _ := spec.ModelSolution(snapshot.Start) // only its names are needed
+	start, _ := convert.ModelSolution(snapshot.Start) // only its names are needed
 	return start, nil
 }
 
@@ -146,7 +149,7 @@ func (r *reconciliation) verifiedResult(ctx context.Context, index int) (*run.Ve
 		r.cached.rejected[stored.Name] = stored.ResourceVersion
 		rejectedResults.Inc()
 		r.events.Eventf(r.owner, &stored, corev1.EventTypeWarning, "ResultRejected", "Verify", "%s",
-			spec.Clip("The result in ConfigMap "+stored.Name+" is rejected: "+fault.Error()))
+			phrase.Clip("The result in ConfigMap "+stored.Name+" is rejected: "+fault.Error()))
 	}
 	return result, nil
 }

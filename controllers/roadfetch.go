@@ -12,7 +12,7 @@ import (
 
 	"github.com/stowroute/stowroute/api/v1alpha1"
 	"github.com/stowroute/stowroute/internal/roads"
-	"github.com/stowroute/stowroute/internal/spec"
+	"github.com/stowroute/stowroute/internal/work"
 )
 
 const (
@@ -69,14 +69,14 @@ type roadFetch struct {
 	ended   chan struct{}
 
 	mu      sync.Mutex
-	verdict spec.Verdict
+	verdict work.Verdict
 
 	// Once it has ended: all that it got, in the stored form, and why that is not everything.
 	stored []byte
 	err    error
 }
 
-func (s *roadServers) start(purpose string, verdict spec.Verdict, work func(context.Context, *roadFetch)) *roadFetch {
+func (s *roadServers) start(purpose string, verdict work.Verdict, work func(context.Context, *roadFetch)) *roadFetch {
 	ctx, cancel := context.WithCancel(s.ctx)
 	f := &roadFetch{purpose: purpose, cancel: cancel, ended: make(chan struct{}), verdict: verdict}
 	go func() {
@@ -108,10 +108,10 @@ func (f *roadFetch) running() bool {
 func (f *roadFetch) report(reason, format string, args ...any) {
 	f.mu.Lock()
 	defer f.mu.Unlock()
-	f.verdict = spec.Verdict{Reason: reason, Message: fmt.Sprintf(format, args...)}
+	f.verdict = work.Verdict{Reason: reason, Message: fmt.Sprintf(format, args...)}
 }
 
-func (f *roadFetch) state() spec.Verdict {
+func (f *roadFetch) state() work.Verdict {
 	f.mu.Lock()
 	defer f.mu.Unlock()
 	return f.verdict
@@ -129,7 +129,7 @@ type tableRequest struct {
 // startTable tries until it has the whole table or is stopped. It takes over what
 // an earlier fetch got, as when a plan is edited meanwhile.
 func (s *roadServers) startTable(purpose string, request tableRequest, earlier *roadFetch) *roadFetch {
-	begins := spec.Verdict{Reason: v1alpha1.ReasonFetchingRoads, Message: fmt.Sprintf("Waiting for a turn at road server %q", request.origin.Server)}
+	begins := work.Verdict{Reason: v1alpha1.ReasonFetchingRoads, Message: fmt.Sprintf("Waiting for a turn at road server %q", request.origin.Server)}
 	f := s.start(purpose, begins, func(ctx context.Context, f *roadFetch) {
 		if earlier.stop(); earlier != nil && earlier.isTable {
 			<-earlier.ended
@@ -202,7 +202,7 @@ func (r *tableRequest) fetch(ctx context.Context, f *roadFetch, table *roads.Tab
 
 // startShapes tries once, since routes are of use without them.
 func (s *roadServers) startShapes(purpose, reason, server string, shapes *roads.Shapes, legs []roads.Leg) *roadFetch {
-	begins := spec.Verdict{Reason: reason, Message: fmt.Sprintf("The routes are found, and their shapes are being fetched from road server %q", server)}
+	begins := work.Verdict{Reason: reason, Message: fmt.Sprintf("The routes are found, and their shapes are being fetched from road server %q", server)}
 	return s.start(purpose, begins, func(ctx context.Context, f *roadFetch) {
 		var client *roadServer
 		if client, f.err = s.named(server); f.err == nil {

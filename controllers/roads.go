@@ -10,6 +10,7 @@ import (
 	corev1 "k8s.io/api/core/v1"
 
 	"github.com/stowroute/stowroute/api/v1alpha1"
+	"github.com/stowroute/stowroute/internal/phrase"
 	"github.com/stowroute/stowroute/internal/roads"
 	"github.com/stowroute/stowroute/internal/run"
 	"github.com/stowroute/stowroute/internal/spec"
@@ -32,7 +33,7 @@ const fetchInterval = time.Second
 
 // wantsFreshRoads reports whether the annotation has a value that no run has heeded.
 func (r *reconciliation) wantsFreshRoads() bool {
-	last, request := r.status.Run.Roads, spec.Clip(r.owner.GetAnnotations()[v1alpha1.RefetchAnnotation])
+	last, request := r.status.Run.Roads, phrase.Clip(r.owner.GetAnnotations()[v1alpha1.RefetchAnnotation])
 	return last != nil && request != "" && request != last.Request
 }
 
@@ -47,7 +48,7 @@ func (r *reconciliation) roadsOfNewRun(last *v1alpha1.Run) *v1alpha1.RunRoads {
 	}
 	// The input in hand may have the last run's table.
 	r.cached.input, r.cached.checker = nil, nil
-	return &v1alpha1.RunRoads{Request: cmp.Or(spec.Clip(r.owner.GetAnnotations()[v1alpha1.RefetchAnnotation]), before.Request), StoredIn: before.StoredIn}
+	return &v1alpha1.RunRoads{Request: cmp.Or(phrase.Clip(r.owner.GetAnnotations()[v1alpha1.RefetchAnnotation]), before.Request), StoredIn: before.StoredIn}
 }
 
 func hasRoads(status *v1alpha1.RoutingPlanStatus) bool {
@@ -132,7 +133,7 @@ func (r *reconciliation) tableRequest(ctx context.Context) (request tableRequest
 	request.origin = roads.Origin{Kind: request.server.Kind(), Server: wanted.Server, Vehicle: wanted.Vehicle, Request: state.Request}
 	known := []v1alpha1.Stored{{StoredIn: state.StoredIn}}
 	if r.cached.input.Day != nil {
-		request.origin.Request, known = wanted.Request, []v1alpha1.Stored{wanted.Earlier.Table, known[0]}
+		request.origin.Request, known = wanted.PlanOrigin.Request, []v1alpha1.Stored{wanted.Earlier.Table, known[0]}
 	}
 	if s := r.status.Solution; s != nil && s.Roads != nil && !slices.Equal(s.Roads.Table.StoredIn, state.StoredIn) {
 		known = append(known, s.Roads.Table)
@@ -209,7 +210,7 @@ func (r *reconciliation) shapesOf(ctx context.Context, input *spec.Input, whole 
 		return nil, err
 	}
 	if f := r.cached.fetch; f.err != nil {
-		r.events.Eventf(r.owner, nil, corev1.EventTypeWarning, "ShapesMissing", "FetchShapes", "%s", spec.Clip("Reports will draw some legs straight: "+f.err.Error()))
+		r.events.Eventf(r.owner, nil, corev1.EventTypeWarning, "ShapesMissing", "FetchShapes", "%s", phrase.Clip("Reports will draw some legs straight: "+f.err.Error()))
 	}
 	return r.cached.fetch.stored, nil
 }

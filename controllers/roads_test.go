@@ -12,6 +12,7 @@ import (
 	metav1 "k8s.io/apimachinery/pkg/apis/meta/v1"
 
 	"github.com/stowroute/stowroute/api/v1alpha1"
+	"github.com/stowroute/stowroute/internal/answer"
 	"github.com/stowroute/stowroute/internal/roads"
 	"github.com/stowroute/stowroute/internal/roads/roadstest"
 	"github.com/stowroute/stowroute/internal/run"
@@ -47,7 +48,7 @@ func (f *fixture) solveOnRoads(plan *v1alpha1.RoutingPlan) {
 	f.await(plan, v1alpha1.ReasonSolved)
 	input, s := f.resolve(plan), plan.Status.Solution
 	must(f, run.RestoreRoads(input, s, f.files()))
-	must(f, input.Verify(s, nil))
+	must(f, answer.Verify(input, s, nil))
 	f.hasShapes(s, len(input.Legs(s)))
 }
 
@@ -103,7 +104,7 @@ func TestAPlanFetchesAPairOnce(t *testing.T) {
 	f.job(plan)
 	input := f.resolve(plan)
 	must(t, run.RestoreRoads(input, plan.Status.Solution, f.files()))
-	must(t, input.Verify(plan.Status.Solution, nil))
+	must(t, answer.Verify(input, plan.Status.Solution, nil))
 	if f.solveOnRoads(plan); plan.Status.Solution.Cost < 9*cost {
 		t.Errorf("on the new map it costs %v, and did %v", plan.Status.Solution.Cost, cost)
 	}
@@ -224,7 +225,7 @@ func TestARunOutlivesItsTableAndItsServer(t *testing.T) {
 	f.awaitEvent("ShapesMissing", "403")
 	input := f.resolve(plan)
 	must(t, run.RestoreRoads(input, plan.Status.Solution, f.files()))
-	must(t, input.Verify(plan.Status.Solution, nil))
+	must(t, answer.Verify(input, plan.Status.Solution, nil))
 }
 
 func TestADayFetchesOnlyItsNewCustomers(t *testing.T) {

@@ -14,6 +14,7 @@ import (
 
 	"github.com/stowroute/stowroute/api/v1alpha1"
 	"github.com/stowroute/stowroute/internal/spec"
+	"github.com/stowroute/stowroute/internal/work"
 )
 
 // A runner takes searches through Jobs, whatever kind of resource asks for them.
@@ -48,7 +49,7 @@ type task interface {
 	settings() jobSettings
 
 	// advance does what the kind needs beside a search, and calls the reconciliation's own for that.
-	advance(context.Context, *reconciliation) (spec.Verdict, error)
+	advance(context.Context, *reconciliation) (work.Verdict, error)
 
 	// inputVersion is cheap, and changes whenever the outcome of resolve may.
 	inputVersion(context.Context) (string, error)
@@ -103,7 +104,7 @@ func (runner *runner) reconcileTask(ctx context.Context, t task) (reconcile.Resu
 		r.settleFetch()
 	}
 	// Only a search brings results to verify, so a waiting task keeps no parsed input.
-	if spec.VerdictIn(&r.status.State).Reason != v1alpha1.ReasonSolving {
+	if work.VerdictIn(&r.status.State).Reason != v1alpha1.ReasonSolving {
 		r.cached.input, r.cached.checker = nil, nil
 	}
 	return resultOf(r.requeue, err)
@@ -136,24 +137,24 @@ func (r *reconciliation) reconcile(ctx context.Context) error {
 }
 
 // advance takes the run as far as it can go now.
-func (r *reconciliation) advance(ctx context.Context) (spec.Verdict, error) {
+func (r *reconciliation) advance(ctx context.Context) (work.Verdict, error) {
 	status := r.status
 	if err := r.readInput(ctx); err != nil {
-		return spec.Verdict{}, err
+		return work.Verdict{}, err
 	}
 	if r.needsRun() {
 		if err := r.beginRun(ctx); err != nil {
-			return spec.Verdict{}, err
+			return work.Verdict{}, err
 		}
 	}
 	if status.Run.CompletionTime != nil {
 		r.cached.rejected = nil
-		return spec.Verdict{Reason: status.Run.Reason, Message: status.Run.Message}, nil
+		return work.Verdict{Reason: status.Run.Reason, Message: status.Run.Message}, nil
 	}
 	ws, err := r.observeWorkers(ctx)
 	switch {
 	case err != nil:
-		return spec.Verdict{}, err
+		return work.Verdict{}, err
 	case ws.ended() && ws.outdated(r.settings) && !slices.ContainsFunc(ws.byIndex, func(w workerState) bool { return w.summary.Done }):
 		// The new settings may be the remedy, and have not been tried.
 		return r.replaceJob(ctx)

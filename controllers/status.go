@@ -8,13 +8,14 @@ import (
 
 	"github.com/stowroute/stowroute/api/v1alpha1"
 	"github.com/stowroute/stowroute/internal/spec"
+	"github.com/stowroute/stowroute/internal/work"
 )
 
 // Status is written no more often than this, unless the change is urgent.
 const statusInterval = 3 * time.Second
 
 // updateStatus writes the status if it has changed, and then records its event.
-func (r *reconciliation) updateStatus(ctx context.Context, verdict spec.Verdict) error {
+func (r *reconciliation) updateStatus(ctx context.Context, verdict work.Verdict) error {
 	status, before := r.status, r.stored
 	verdict.Apply(&status.State, r.owner.GetGeneration(), r.now)
 	if equality.Semantic.DeepEqual(status, before) {
@@ -49,7 +50,7 @@ func (r *reconciliation) untilWriteIsDue(ctx context.Context) (time.Duration, er
 	case began(before, status), ended(before, status), hasRoads(status) != hasRoads(before), standingOf(status.Solution) != standingOf(before.Solution),
 		status.Phase != before.Phase, status.InputHash != before.InputHash, status.ObservedGeneration != before.ObservedGeneration:
 		return 0, nil
-	case spec.VerdictIn(&status.State).Reason != spec.VerdictIn(&before.State).Reason, waiting(status) != waiting(before):
+	case work.VerdictIn(&status.State).Reason != work.VerdictIn(&before.State).Reason, waiting(status) != waiting(before):
 		return r.cached.written.Add(statusInterval).Sub(r.now), nil
 	}
 	return r.untilProgressIsDue(ctx)
@@ -57,7 +58,7 @@ func (r *reconciliation) untilWriteIsDue(ctx context.Context) (time.Duration, er
 
 // A standing is what a solution, which may be nil, is good for.
 type standing struct {
-	origin   spec.Origin
+	origin   spec.Hashes
 	outdated bool
 }
 
@@ -65,7 +66,7 @@ func standingOf(s *v1alpha1.Solution) standing {
 	if s == nil {
 		return standing{}
 	}
-	return standing{spec.OriginOf(s), s.Outdated}
+	return standing{spec.HashesOf(s), s.Outdated}
 }
 
 func began(before, after *v1alpha1.RoutingPlanStatus) bool {

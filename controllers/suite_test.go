@@ -22,6 +22,7 @@ import (
 	"sigs.k8s.io/yaml"
 
 	"github.com/stowroute/stowroute/api/v1alpha1"
+	"github.com/stowroute/stowroute/internal/convert"
 	"github.com/stowroute/stowroute/internal/run"
 	"github.com/stowroute/stowroute/internal/spec"
 	"github.com/stowroute/stowroute/internal/testbed"
@@ -259,7 +260,7 @@ func (f *fixture) solved(plan *v1alpha1.RoutingPlan) {
 	input := f.resolve(plan)
 	whole, err := run.Whole(plan.Status.Solution, f.files())
 	must(f, err)
-	solution, err := spec.ModelSolution(whole)
+	solution, err := convert.ModelSolution(whole)
 	must(f, err)
 	checker, err := verify.New(input.Problem)
 	must(f, err)

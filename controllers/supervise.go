@@ -8,11 +8,12 @@ import (
 	"time"
 
 	"github.com/stowroute/stowroute/api/v1alpha1"
-	"github.com/stowroute/stowroute/internal/spec"
+	"github.com/stowroute/stowroute/internal/convert"
+	"github.com/stowroute/stowroute/internal/work"
 )
 
 // supervise keeps a run going, and ends it if no worker runs for too long.
-func (r *reconciliation) supervise(ctx context.Context, ws *workers) (spec.Verdict, error) {
+func (r *reconciliation) supervise(ctx context.Context, ws *workers) (work.Verdict, error) {
 	verdict, err := r.ensureRunning(ctx, ws)
 	if b, ok := errors.AsType[blocked](err); ok {
 		verdict = b.Verdict
@@ -23,7 +24,7 @@ func (r *reconciliation) supervise(ctx context.Context, ws *workers) (spec.Verdi
 	if err := r.updateProgress(ctx, ws); err != nil {
 		return verdict, err
 	}
-	deadline := spec.StartDeadline(r.settings.pods)
+	deadline := r.settings.startDeadline()
 	since := r.trackWait(ws, verdict)
 	if since.IsZero() {
 		return verdict, nil
@@ -32,15 +33,15 @@ func (r *reconciliation) supervise(ctx context.Context, ws *workers) (spec.Verdi
 		r.requeueAfter(left)
 		return verdict, nil
 	}
-	return r.finish(ctx, ws, spec.Verdict{
+	return r.finish(ctx, ws, work.Verdict{
 		Reason:  v1alpha1.ReasonDeadlineExceeded,
-		Message: fmt.Sprintf("No worker ran for %s. %s", spec.DurationOf(deadline), verdict.Message),
+		Message: fmt.Sprintf("No worker ran for %s. %s", convert.DurationOf(deadline), verdict.Message),
 	})
 }
 
 // trackWait returns since when a worker should have been running and none has,
 // or the zero time.
-func (r *reconciliation) trackWait(ws *workers, verdict spec.Verdict) time.Time {
+func (r *reconciliation) trackWait(ws *workers, verdict work.Verdict) time.Time {
 	current, now, before := r.status.Run, r.status.Progress, r.stored.Progress
 	switch {
 	case verdict.Reason != v1alpha1.ReasonStarting && verdict.Reason != v1alpha1.ReasonPodsCannotStart:
@@ -59,14 +60,14 @@ func (r *reconciliation) trackWait(ws *workers, verdict spec.Verdict) time.Time 
 	return current.WaitingSince.Time
 }
 
-func (r *reconciliation) ensureRunning(ctx context.Context, ws *workers) (spec.Verdict, error) {
+func (r *reconciliation) ensureRunning(ctx context.Context, ws *workers) (work.Verdict, error) {
 	if err := errors.Join(r.ensureChildren(ctx, ws), r.deleteLingeringPods(ctx, ws), r.failLostPods(ctx, ws)); err != nil || ws.job == nil {
 		return r.starting(), err
 	}
 	switch {
 	case ws.running() > 0:
-		return spec.Verdict{Reason: v1alpha1.ReasonSolving, Message: "Run " + ws.job.Name + " is searching"}, nil
-	case ws.outdated(r.settings), ws.interrupted() && r.waited(min(longestBackoff, spec.StartDeadline(r.settings.pods)/2)):
+		return work.Verdict{Reason: v1alpha1.ReasonSolving, Message: "Run " + ws.job.Name + " is searching"}, nil
+	case ws.outdated(r.settings), ws.interrupted() && r.waited(min(longestBackoff, r.settings.startDeadline()/2)):
 		return r.replaceJob(ctx)
 	case ws.job.Spec.Suspend != nil && *ws.job.Spec.Suspend:
 		return r.queued(ctx, ws.job), nil
@@ -99,7 +100,7 @@ func (r *reconciliation) waited(d time.Duration) bool {
 }
 
 // replaceJob deletes a Job that has no worker running. The next reconcile makes another.
-func (r *reconciliation) replaceJob(ctx context.Context) (spec.Verdict, error) {
+func (r *reconciliation) replaceJob(ctx context.Context) (work.Verdict, error) {
 	current := r.status.Run
 	current.WaitingSince = nil
 	return r.starting(), r.deleteChild(ctx, childKey{jobKind.Kind, current.Name})

@@ -14,7 +14,7 @@ import (
 
 	"github.com/stowroute/stowroute/api/v1alpha1"
 	"github.com/stowroute/stowroute/internal/run"
-	"github.com/stowroute/stowroute/internal/spec"
+	"github.com/stowroute/stowroute/internal/work"
 )
 
 // workers are the observed state of a run's Job, pods and results.
@@ -135,8 +135,8 @@ func (ws *workers) outdated(settings jobSettings) bool {
 }
 
 // failure is the verdict on a run that has ended and has no sound result.
-func (ws *workers) failure() spec.Verdict {
-	verdict := spec.Verdict{Reason: v1alpha1.ReasonWorkersFailed, Message: "No worker left a sound result"}
+func (ws *workers) failure() work.Verdict {
+	verdict := work.Verdict{Reason: v1alpha1.ReasonWorkersFailed, Message: "No worker left a sound result"}
 	for i := range ws.pods {
 		if end := workerStatus(&ws.pods[i]).Terminated; end != nil && end.ExitCode != 0 {
 			verdict.Message += "; pod " + ws.pods[i].Name + " " + describeEnd(end)

@@ -14,8 +14,8 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/stowroute/stowroute/internal/backtest"
+	"github.com/stowroute/stowroute/internal/convert"
 	"github.com/stowroute/stowroute/internal/local"
-	"github.com/stowroute/stowroute/internal/spec"
 	"github.com/stowroute/stowroute/solver"
 )
 
@@ -130,7 +130,7 @@ func (f *backtestFlags) prepare(cmd *cobra.Command, planArg, historyPath string)
 		return nil, nil, err
 	}
 	test.Problem = solved[0].Problem
-	if test.Plan, err = spec.ModelSolution(solved[0].Solution); err == nil && test.MoveCosts == nil {
+	if test.Plan, err = convert.ModelSolution(solved[0].Solution); err == nil && test.MoveCosts == nil {
 		test.MoveCosts = backtest.DefaultMoveCosts(test.Plan)
 	}
 	return w, test, err

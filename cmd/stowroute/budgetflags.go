@@ -6,8 +6,8 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/stowroute/stowroute/api/v1alpha1"
+	"github.com/stowroute/stowroute/internal/convert"
 	"github.com/stowroute/stowroute/internal/local"
-	"github.com/stowroute/stowroute/internal/spec"
 )
 
 // budgetFlags override the budget of a search.
@@ -48,7 +48,7 @@ func (f *budgetFlags) isSet() bool {
 func (f *budgetFlags) apply(search *v1alpha1.Search) {
 	// A budget on the command line replaces the spec's whole budget.
 	if f.given("time-limit") || f.given("iterations") {
-		if search.TimeLimit, search.Iterations = spec.DurationOf(f.timeLimit), nil; f.iterations > 0 {
+		if search.TimeLimit, search.Iterations = convert.DurationOf(f.timeLimit), nil; f.iterations > 0 {
 			search.Iterations = &f.iterations
 		}
 	}

@@ -6,9 +6,9 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/stowroute/stowroute/api/v1alpha1"
+	"github.com/stowroute/stowroute/internal/convert"
 	"github.com/stowroute/stowroute/internal/local"
 	"github.com/stowroute/stowroute/internal/report"
-	"github.com/stowroute/stowroute/internal/spec"
 	"github.com/stowroute/stowroute/solver/model"
 )
 
@@ -32,13 +32,13 @@ file with a plan and its dispatch, the dispatch is taken.`,
 					return err
 				}
 				if stored[i], err = w.Result(); err == nil {
-					solutions[i], err = spec.ModelSolution(stored[i])
+					solutions[i], err = convert.ModelSolution(stored[i])
 				}
 				if err != nil {
 					return local.Faultf("%s: %w", arg, err)
 				}
 			}
-			changes := spec.ChangesOf(solutions[0], solutions[1])
+			changes := convert.ChangesOf(solutions[0], solutions[1])
 			if output == "json" {
 				encoder := json.NewEncoder(cmd.OutOrStdout())
 				encoder.SetIndent("", "  ")

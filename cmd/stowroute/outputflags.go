@@ -8,9 +8,9 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/stowroute/stowroute/internal/convert"
 	"github.com/stowroute/stowroute/internal/local"
 	"github.com/stowroute/stowroute/internal/report"
-	"github.com/stowroute/stowroute/internal/spec"
 	"github.com/stowroute/stowroute/solver/format"
 )
 
@@ -84,7 +84,7 @@ func (f *outputFlags) print(out io.Writer, w *local.Workspace, solved []*local.S
 }
 
 func writeSol(out io.Writer, s *report.Subject) error {
-	solution, err := spec.ModelSolution(s.Solution)
+	solution, err := convert.ModelSolution(s.Solution)
 	if err != nil {
 		return err
 	}

@@ -6,7 +6,7 @@ import (
 
 	"github.com/schollz/progressbar/v3"
 
-	"github.com/stowroute/stowroute/internal/spec"
+	"github.com/stowroute/stowroute/internal/phrase"
 	"github.com/stowroute/stowroute/solver"
 )
 
@@ -27,7 +27,7 @@ func progressOn(out io.Writer) func(string, *solver.Options) (func(solver.Progre
 			if options.Iterations > 0 {
 				spent = max(spent, float64(p.Iterations)/float64(options.Iterations)/float64(options.Threads))
 			}
-			text := fmt.Sprintf("%.16s: cost %.2f, %s", name, p.Best.ExpectedCost, spec.Count(len(p.Best.Routes), "route"))
+			text := fmt.Sprintf("%.16s: cost %.2f, %s", name, p.Best.ExpectedCost, phrase.Count(len(p.Best.Routes), "route"))
 			if n := len(p.Best.Unserved); n > 0 {
 				text += fmt.Sprintf(", %d unserved", n)
 			}

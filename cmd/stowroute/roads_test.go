@@ -13,9 +13,9 @@ import (
 	"time"
 
 	"github.com/stowroute/stowroute/api/v1alpha1"
+	"github.com/stowroute/stowroute/internal/convert"
 	"github.com/stowroute/stowroute/internal/manifest"
 	"github.com/stowroute/stowroute/internal/roads/roadstest"
-	"github.com/stowroute/stowroute/internal/spec"
 )
 
 func degrees(p roadstest.Point) string { return fmt.Sprintf("%v,%v", p.Lat, p.Lon) }
@@ -268,12 +268,12 @@ func TestAPlanOfAndorraHoldsWhenItIsDriven(t *testing.T) {
 	var worstShare float64
 	var latest time.Duration
 	for _, route := range plan.Status.Solution.Routes {
-		at, clock, driven := in.Depot.Location, spec.Clock(route.Departure), 0.0
+		at, clock, driven := in.Depot.Location, convert.Clock(route.Departure), 0.0
 		for _, stop := range append(route.Stops, v1alpha1.Stop{}) {
 			c := customers[stop.Customer]
 			km, took := drive(t, valhalla.URL, at, c.Location)
 			if at, clock, driven = c.Location, clock+took, driven+km; c.Window != nil {
-				clock, latest = max(clock, spec.Clock(string(c.Window.Open))), max(latest, clock-spec.Clock(string(c.Window.Close)))
+				clock, latest = max(clock, convert.Clock(string(c.Window.Open))), max(latest, clock-convert.Clock(string(c.Window.Close)))
 			}
 			clock += 5 * time.Minute
 		}

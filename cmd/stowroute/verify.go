@@ -7,7 +7,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/stowroute/stowroute/internal/spec"
+	"github.com/stowroute/stowroute/internal/phrase"
 )
 
 func verifyCommand() *cobra.Command {
@@ -31,7 +31,7 @@ It exits with 0 if the solution is sound, even a partial one, and with 1 if not.
 					continue
 				}
 				err = errors.Join(err, say(cmd, "%s %q is valid: %s, %d unserved, cost %.2f, expected cost %.2f",
-					s.Kind, s.Name, spec.Count(len(s.Solution.Routes), "route"), len(s.Solution.Unserved), s.Solution.Cost, s.Solution.ExpectedCost))
+					s.Kind, s.Name, phrase.Count(len(s.Solution.Routes), "route"), len(s.Solution.Unserved), s.Solution.Cost, s.Solution.ExpectedCost))
 			}
 			return err
 		},

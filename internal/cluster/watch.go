@@ -18,7 +18,9 @@ import (
 
 	"github.com/stowroute/stowroute/api/v1alpha1"
 	"github.com/stowroute/stowroute/internal/manifest"
+	"github.com/stowroute/stowroute/internal/phrase"
 	"github.com/stowroute/stowroute/internal/spec"
+	"github.com/stowroute/stowroute/internal/work"
 )
 
 const (
@@ -180,7 +182,7 @@ func (c *Cluster) listWatch(r Reference, namespace string) *cache.ListWatch {
 
 func hasSeenRerun(object metav1.Object, run *v1alpha1.Run, inputHash string) bool {
 	request := object.GetAnnotations()[v1alpha1.RerunAnnotation]
-	return request == "" || run == nil || inputHash == "" || run.Request == spec.Clip(request)
+	return request == "" || run == nil || inputHash == "" || run.Request == phrase.Clip(request)
 }
 
 func describe(object runtime.Object) (v1alpha1.Phase, string) {
@@ -198,7 +200,7 @@ func describe(object runtime.Object) (v1alpha1.Phase, string) {
 	if !observed {
 		return v1alpha1.PhasePending, unseen
 	}
-	line := spec.VerdictIn(state).Message
+	line := work.VerdictIn(state).Message
 	if state.Phase == v1alpha1.PhaseSolving && progress != nil {
 		line = fmt.Sprintf("%d running, %d finished", progress.WorkersRunning, progress.WorkersFinished)
 		if best := progress.BestExpectedCost; best != nil {

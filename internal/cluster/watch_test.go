@@ -13,6 +13,7 @@ import (
 	"github.com/stowroute/stowroute/api/v1alpha1"
 	"github.com/stowroute/stowroute/internal/spec"
 	"github.com/stowroute/stowroute/internal/testbed"
+	"github.com/stowroute/stowroute/internal/work"
 )
 
 const orders = "customer,x,y,weight\nbakery,10,20,70\n"
@@ -45,7 +46,7 @@ func (f fixture) settle(reason string) {
 	if input, err := spec.Resolve(&f.plan.Spec, f.cluster("").Files("")); err == nil {
 		f.plan.Status.InputHash = input.Hash
 	}
-	spec.Verdict{Reason: reason, Message: "It is " + reason}.Apply(&f.plan.Status.State, f.plan.Generation, time.Now())
+	work.Verdict{Reason: reason, Message: "It is " + reason}.Apply(&f.plan.Status.State, f.plan.Generation, time.Now())
 	must(f, server.Status().Update(f.Context(), f.plan))
 }
 

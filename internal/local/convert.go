@@ -155,7 +155,7 @@ func (s *storer) split(role string, sources []v1alpha1.Source) (parts []v1alpha1
 	if parts = s.written[identity]; parts != nil {
 		return slices.Clone(parts)
 	}
-	data, err := spec.Join(sources, s.files)
+	data, err := spec.Join("", sources, s.files)
 	if !bytes.HasPrefix(data, []byte{0x1f, 0x8b}) {
 		var zipped bytes.Buffer
 		zipper := gzip.NewWriter(&zipped)

@@ -6,8 +6,12 @@ import (
 	"time"
 
 	"github.com/stowroute/stowroute/api/v1alpha1"
+	"github.com/stowroute/stowroute/internal/answer"
+	"github.com/stowroute/stowroute/internal/convert"
+	"github.com/stowroute/stowroute/internal/notes"
 	"github.com/stowroute/stowroute/internal/run"
 	"github.com/stowroute/stowroute/internal/spec"
+	"github.com/stowroute/stowroute/internal/work"
 	"github.com/stowroute/stowroute/solver"
 	"github.com/stowroute/stowroute/solver/model"
 )
@@ -20,7 +24,7 @@ func (w *Workspace) resolveDay(d *v1alpha1.Dispatch, plan *v1alpha1.RoutingPlan,
 // checkDay finds a Dispatch's faults before its plan is solved, and puts its
 // files inline. Its status keeps the notes on them.
 func (w *Workspace) checkDay(d *v1alpha1.Dispatch, plan *v1alpha1.RoutingPlan, input *spec.Input, note func(string)) error {
-	if !spec.Searches(&d.Spec) {
+	if !spec.NeedsSearch(&d.Spec) {
 		_, err := input.Presence(&d.Spec)
 		return w.explain(err, "Dispatch", d.Name, "")
 	}
@@ -39,10 +43,10 @@ func (w *Workspace) solveDay(ctx context.Context, d *v1alpha1.Dispatch, plan *v1
 	standing := spec.Standing{Whole: plan.Status.Solution, Hash: spec.PlanHash(plan.Status.Solution)}
 	var status v1alpha1.DispatchStatus
 	roads := roadsTask{&how, "Dispatch", d.Name, input, standing.Whole.Roads, w.files(plan.Namespace, nil)}
-	if !spec.Searches(&d.Spec) {
-		status.Solution, err = input.Skip(&d.Spec, standing)
+	if !spec.NeedsSearch(&d.Spec) {
+		status.Solution, err = answer.BySkipping(input, &d.Spec, standing)
 	}
-	if spec.Searches(&d.Spec) || errors.Is(err, solver.ErrOverloaded) {
+	if spec.NeedsSearch(&d.Spec) || errors.Is(err, solver.ErrOverloaded) {
 		if input, err = w.resolveDay(d, plan, input, standing); err != nil {
 			return nil, err
 		}
@@ -50,7 +54,7 @@ func (w *Workspace) solveDay(ctx context.Context, d *v1alpha1.Dispatch, plan *v1
 		if err := roads.useTable(ctx); err != nil {
 			return nil, err
 		}
-		status.InputHash, status.Notes = input.Hash, spec.MergeNotes(d.Status.Notes, input.Notes)
+		status.InputHash, status.Notes = input.Hash, notes.Merge(d.Status.Notes, input.Notes)
 		status.Solution, status.Progress, err = how.answer(ctx, d.Name, input, input.Options.Start)
 	}
 	if err != nil {
@@ -58,7 +62,7 @@ func (w *Workspace) solveDay(ctx context.Context, d *v1alpha1.Dispatch, plan *v1
 	}
 	roads.attach(ctx, status.Solution)
 	d.Status = status
-	spec.VerdictOn(status.Solution).Apply(&d.Status.State, d.Generation, time.Now())
+	work.VerdictOn(status.Solution).Apply(&d.Status.State, d.Generation, time.Now())
 	return solvedDay(d, plan, input, status.Solution), nil
 }
 
@@ -71,7 +75,7 @@ func (w *Workspace) gatherDay(d *v1alpha1.Dispatch, plan *v1alpha1.RoutingPlan, 
 		}
 		return solvedDay(d, plan, input, whole), nil
 	}
-	if !spec.Searches(&d.Spec) && !whole.Repair {
+	if !spec.NeedsSearch(&d.Spec) && !whole.Repair {
 		return withRoads(input)
 	}
 	var standing spec.Standing
@@ -99,7 +103,7 @@ func (w *Workspace) History(plan *v1alpha1.RoutingPlan, source v1alpha1.Source, 
 	if err != nil {
 		return nil, err
 	}
-	options := spec.OptionsFor(source)
+	options := convert.ReadingOptions(source)
 	options.Note = func(text string) { note(displayName(source.ConfigMap) + ": " + text) }
 	days, err := spec.ReadHistory(w.loose[source.ConfigMap], &input.Spec.Instance, options)
 	if err != nil {

@@ -8,7 +8,9 @@ import (
 	"slices"
 
 	"github.com/stowroute/stowroute/api/v1alpha1"
+	"github.com/stowroute/stowroute/internal/convert"
 	"github.com/stowroute/stowroute/internal/manifest"
+	"github.com/stowroute/stowroute/internal/notes"
 	"github.com/stowroute/stowroute/internal/spec"
 	"github.com/stowroute/stowroute/solver/model"
 )
@@ -22,7 +24,7 @@ func (w *Workspace) Resolve(plan *v1alpha1.RoutingPlan) (*spec.Input, error) {
 // explain makes a [Fault] of one in a resource or its files.
 func (w *Workspace) explain(err error, kind, name, hint string) error {
 	source, inFile := errors.AsType[*spec.SourceError](err)
-	fault := Fault{Notes: spec.NotesOf(err)}
+	fault := Fault{Notes: notes.Of(err)}
 	switch {
 	case inFile && w.loose[source.Source.ConfigMap] != nil:
 		fault.Err = fmt.Errorf("%s: %w", displayName(source.Source.ConfigMap), source.Err)
@@ -41,7 +43,7 @@ func (w *Workspace) OnGlobe(in *v1alpha1.Instance) (bool, error) {
 	if in.From == nil || w.loose[in.From.ConfigMap] == nil {
 		return in.Depot.Lat != nil || slices.ContainsFunc(in.Customers, func(c v1alpha1.Customer) bool { return c.Lat != nil }), nil
 	}
-	path, options := in.From.ConfigMap, spec.OptionsFor(*in.From)
+	path, options := in.From.ConfigMap, convert.ReadingOptions(*in.From)
 	var notes []string
 	options.Note = func(note string) { notes = append(notes, path+": "+note) }
 	file, err := spec.ReadInstance(w.loose[path], in, options)

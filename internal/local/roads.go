@@ -6,6 +6,7 @@ import (
 	"time"
 
 	"github.com/stowroute/stowroute/api/v1alpha1"
+	"github.com/stowroute/stowroute/internal/phrase"
 	"github.com/stowroute/stowroute/internal/roads"
 	"github.com/stowroute/stowroute/internal/run"
 	"github.com/stowroute/stowroute/internal/spec"
@@ -133,11 +134,11 @@ func (t roadsTask) attach(ctx context.Context, whole *v1alpha1.Solution) {
 	}
 	shapes := roads.NewShapes(table.Origin, legs, earlier, cached)
 	if lacking := len(shapes.Lacking(legs)); lacking > 0 && t.Roads == nil {
-		t.Note(fmt.Sprintf("%s: reports draw %s straight; for lines along the roads, %s", t.name, spec.Count(lacking, "leg"), giveServer))
+		t.Note(fmt.Sprintf("%s: reports draw %s straight; for lines along the roads, %s", t.name, phrase.Count(lacking, "leg"), giveServer))
 	} else if lacking > 0 {
 		// Ctrl-C ends the search, and its best routes are still to be drawn.
 		if err := t.Roads.Client.FetchShapes(context.WithoutCancel(ctx), shapes, legs); err != nil {
-			t.Note(fmt.Sprintf("%s: reports draw %s straight: %v", t.name, spec.Count(len(shapes.Lacking(legs)), "leg"), err))
+			t.Note(fmt.Sprintf("%s: reports draw %s straight: %v", t.name, phrase.Count(len(shapes.Lacking(legs)), "leg"), err))
 		}
 		if cache != "" {
 			t.noteCache(cache.KeepShapes(shapes))

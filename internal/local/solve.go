@@ -11,9 +11,13 @@ import (
 	"golang.org/x/sync/errgroup"
 
 	"github.com/stowroute/stowroute/api/v1alpha1"
+	"github.com/stowroute/stowroute/internal/answer"
+	"github.com/stowroute/stowroute/internal/convert"
 	"github.com/stowroute/stowroute/internal/manifest"
+	"github.com/stowroute/stowroute/internal/notes"
 	"github.com/stowroute/stowroute/internal/run"
 	"github.com/stowroute/stowroute/internal/spec"
+	"github.com/stowroute/stowroute/internal/work"
 	"github.com/stowroute/stowroute/solver"
 	"github.com/stowroute/stowroute/solver/model"
 )
@@ -109,7 +113,7 @@ func (w *Workspace) standsForDispatch(plan *v1alpha1.RoutingPlan, input *spec.In
 		return false
 	}
 	// Routes that are lost or spoilt are a fault to tell of, not to replace in silence.
-	return len(stored.StoredIn) > 0 || plan.Spec.Instance.From == nil || input.SolvedBy(stored)
+	return len(stored.StoredIn) > 0 || plan.Spec.Instance.From == nil || work.SolvedBy(input, stored)
 }
 
 func (w *Workspace) keepPlan(_ context.Context, plan *v1alpha1.RoutingPlan, input *spec.Input, _ Solving) (err error) {
@@ -119,9 +123,9 @@ func (w *Workspace) keepPlan(_ context.Context, plan *v1alpha1.RoutingPlan, inpu
 	if err := w.restoreRoads(input, plan.Status.Solution, plan.Namespace); err != nil {
 		return Faultf("RoutingPlan %q: %w", plan.Name, err)
 	}
-	input.Hash, err = input.InlineHash()
-	input.Adopt(plan.Status.Solution)
-	plan.Spec, plan.Status.InputHash, plan.Status.Notes = input.Spec, input.Hash, spec.MergeNotes(plan.Status.Notes, input.Notes)
+	err = input.HashAsInline()
+	input.StampHashes(plan.Status.Solution)
+	plan.Spec, plan.Status.InputHash, plan.Status.Notes = input.Spec, input.Hash, notes.Merge(plan.Status.Notes, input.Notes)
 	return err
 }
 
@@ -130,7 +134,7 @@ func (w *Workspace) solvePlan(ctx context.Context, plan *v1alpha1.RoutingPlan, i
 	if err != nil {
 		return err
 	}
-	if input.Hash, err = input.InlineHash(); err != nil {
+	if err = input.HashAsInline(); err != nil {
 		return err
 	}
 	roads := roadsTask{&how, "RoutingPlan", plan.Name, input, roadsOf(cmp.Or(plan.Status.Solution, how.Start)), w.files(plan.Namespace, nil)}
@@ -143,7 +147,7 @@ func (w *Workspace) solvePlan(ctx context.Context, plan *v1alpha1.RoutingPlan, i
 	}
 	roads.attach(ctx, answer)
 	plan.Spec, plan.Status = input.Spec, v1alpha1.RoutingPlanStatus{InputHash: input.Hash, Notes: input.Notes, Progress: progress, Solution: answer}
-	spec.VerdictOn(answer).Apply(&plan.Status.State, plan.Generation, time.Now())
+	work.VerdictOn(answer).Apply(&plan.Status.State, plan.Generation, time.Now())
 	return nil
 }
 
@@ -159,7 +163,7 @@ func (how Solving) answer(ctx context.Context, name string, input *spec.Input, s
 	progress := &v1alpha1.Progress{WorkersFinished: int32(input.Workers())}
 	options.Progress = func(p solver.Progress) {
 		if p.Improved {
-			progress.Convergence = spec.Improved(progress.Convergence, time.Since(how.Began), p.Best)
+			progress.Convergence = answer.ExtendCurve(progress.Convergence, time.Since(how.Began), p.Best)
 		}
 		show(p)
 	}
@@ -167,11 +171,11 @@ func (how Solving) answer(ctx context.Context, name string, input *spec.Input, s
 	if end(); err != nil {
 		return nil, nil, err
 	}
-	answer, err := input.Answer(found.Solution, found.Baseline, start)
+	answer, err := answer.For(input, found.Solution, found.Baseline, start)
 	if err != nil {
 		return nil, nil, err
 	}
-	input.Adopt(answer)
+	input.StampHashes(answer)
 	progress.Iterations, progress.BestExpectedCost, progress.BestUnserved = found.Iterations, &answer.ExpectedCost, answer.UnservedCount
 	return answer, progress, nil
 }
@@ -181,7 +185,7 @@ func (how Solving) answer(ctx context.Context, name string, input *spec.Input, s
 // become threads, as far as there are processors for them.
 func search(ctx context.Context, input *spec.Input, options solver.Options) (*solver.Result, error) {
 	const mostThreads = 64
-	problem, processors := input.From(options.Start), min(runtime.GOMAXPROCS(0), mostThreads)
+	problem, processors := input.ProblemFrom(options.Start), min(runtime.GOMAXPROCS(0), mostThreads)
 	if len(problem.Customers) == 0 {
 		return &solver.Result{Solution: &model.Solution{}}, nil
 	}
@@ -215,7 +219,7 @@ func search(ctx context.Context, input *spec.Input, options solver.Options) (*so
 		if best.Iterations += other.Iterations; other.Solution.Better(best.Solution) {
 			best.Solution = other.Solution
 		}
-		if spec.BetterBaseline(other.Baseline, best.Baseline) {
+		if work.BetterBaseline(other.Baseline, best.Baseline) {
 			best.Baseline = other.Baseline
 		}
 	}
@@ -235,7 +239,7 @@ func (w *Workspace) startOf(plan *v1alpha1.RoutingPlan, given *v1alpha1.Solution
 			given = from.Status.Solution
 		}
 	}
-	solution, err := spec.ModelSolution(given)
+	solution, err := convert.ModelSolution(given)
 	if err != nil {
 		return nil, Faultf("RoutingPlan %q: the solution to start from: %w", plan.Name, err)
 	}

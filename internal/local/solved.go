@@ -4,7 +4,9 @@ import (
 	"errors"
 
 	"github.com/stowroute/stowroute/api/v1alpha1"
+	"github.com/stowroute/stowroute/internal/answer"
 	"github.com/stowroute/stowroute/internal/manifest"
+	"github.com/stowroute/stowroute/internal/notes"
 	"github.com/stowroute/stowroute/internal/report"
 	"github.com/stowroute/stowroute/internal/run"
 	"github.com/stowroute/stowroute/internal/spec"
@@ -19,7 +21,7 @@ type Solved struct {
 	// fault is why the day of a Dispatch can no longer be read under its plan.
 	fault error
 	// status is what the resource states beside the whole solution.
-	status spec.Stated
+	status answer.Stated
 }
 
 func solvedPlan(plan *v1alpha1.RoutingPlan, input *spec.Input, whole *v1alpha1.Solution) *Solved {
@@ -38,7 +40,7 @@ func solvedDay(d *v1alpha1.Dispatch, plan *v1alpha1.RoutingPlan, input *spec.Inp
 		s.day = &d.Spec
 		s.addNotesOf(plan)
 	} else if s.Notes = input.Notes; !s.InputChanged {
-		s.Notes = spec.MergeNotes(d.Status.Notes, input.Notes)
+		s.Notes = notes.Merge(d.Status.Notes, input.Notes)
 	}
 	return s
 }
@@ -46,7 +48,7 @@ func solvedDay(d *v1alpha1.Dispatch, plan *v1alpha1.RoutingPlan, input *spec.Inp
 // addNotesOf keeps the notes on files that a saved plan now has inline.
 func (s *Solved) addNotesOf(plan *v1alpha1.RoutingPlan) {
 	if s.Notes = s.input.Notes; plan.Status.InputHash == s.input.Hash {
-		s.Notes = spec.MergeNotes(plan.Status.Notes, s.input.Notes)
+		s.Notes = notes.Merge(plan.Status.Notes, s.input.Notes)
 	}
 }
 
@@ -114,7 +116,7 @@ func (s *Solved) Verify() error {
 	if s.fault != nil {
 		return s.fault
 	}
-	return errors.Join(s.input.Verify(s.Solution, s.day), s.status.Check(s.Solution))
+	return errors.Join(answer.Verify(s.input, s.Solution, s.day), s.status.Check(s.Solution))
 }
 
 // Result is the whole solution of the one dispatch, or else of the one plan.

@@ -8,7 +8,7 @@ import (
 	"text/tabwriter"
 
 	"github.com/stowroute/stowroute/api/v1alpha1"
-	"github.com/stowroute/stowroute/internal/spec"
+	"github.com/stowroute/stowroute/internal/phrase"
 )
 
 // changesView is what differs from earlier routes, in words.
@@ -36,9 +36,9 @@ func (s *Subject) changes() *changesView {
 		if s.Solution.VehicleCount > 0 {
 			counted = "trip"
 		}
-		sentence := fmt.Sprintf("Skipping the absent alone would have cost %s, with %s", money(skipping.Cost), spec.Count(int(skipping.RouteCount), counted))
+		sentence := fmt.Sprintf("Skipping the absent alone would have cost %s, with %s", money(skipping.Cost), phrase.Count(int(skipping.RouteCount), counted))
 		if skipping.UnservedCount > 0 {
-			sentence += " and " + spec.Count(int(skipping.UnservedCount), "customer") + " left out"
+			sentence += " and " + phrase.Count(int(skipping.UnservedCount), "customer") + " left out"
 		}
 		view.Sentences = append(view.Sentences, sentence+".")
 	}
@@ -98,7 +98,7 @@ func Diff(out io.Writer, before, after *v1alpha1.Solution, changes *v1alpha1.Cha
 		lines = append(lines, "Expected cost\t"+money(before.ExpectedCost)+"\t"+money(after.ExpectedCost))
 	}
 	lines = append(lines, fmt.Sprintf("Routes\t%d\t%d", len(before.Routes), len(after.Routes)), fmt.Sprintf("Unserved\t%d\t%d", len(before.Unserved), len(after.Unserved)),
-		fmt.Sprintf("\n%s moved, %d added, %d dropped", spec.Count(len(changes.Moved), "customer"), len(changes.Added), len(changes.Dropped)))
+		fmt.Sprintf("\n%s moved, %d added, %d dropped", phrase.Count(len(changes.Moved), "customer"), len(changes.Added), len(changes.Dropped)))
 	w := tabwriter.NewWriter(out, 0, 0, 2, ' ', 0)
 	_, _ = fmt.Fprintln(w, strings.Join(append(lines, describeChanges(changes).lines()...), "\n")) // Flush reports any fault
 	return w.Flush()

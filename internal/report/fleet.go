@@ -7,7 +7,7 @@ import (
 	"time"
 
 	"github.com/stowroute/stowroute/api/v1alpha1"
-	"github.com/stowroute/stowroute/internal/spec"
+	"github.com/stowroute/stowroute/internal/convert"
 	"github.com/stowroute/stowroute/solver/model"
 )
 
@@ -15,7 +15,7 @@ import (
 // The end is nil if it stays at its last stop.
 func (s *Subject) endsOf(index int) (start, end *model.Depot) {
 	if s.ends == nil {
-		s.ends = spec.Ends(s.Problem, s.Solution.Routes)
+		s.ends = convert.Ends(s.Problem, s.Solution.Routes)
 	}
 	return s.Problem.DepotAt(s.ends[index][0]), s.Problem.DepotAt(s.ends[index][1])
 }
@@ -49,7 +49,7 @@ func (s *Subject) depotFacts(index int) (facts []fact) {
 func breaksAfter(route *v1alpha1.Route, stops int) (spans []string) {
 	for _, b := range route.Breaks {
 		if lasts, _ := time.ParseDuration(string(b.Duration)); int(b.AfterStops) == stops {
-			spans = append(spans, minute(b.Start)+"–"+minute(model.FormatClock(spec.Clock(b.Start)+lasts)))
+			spans = append(spans, minute(b.Start)+"–"+minute(model.FormatClock(convert.Clock(b.Start)+lasts)))
 		}
 	}
 	return spans

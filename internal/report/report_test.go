@@ -13,7 +13,7 @@ import (
 
 	"github.com/stowroute/stowroute/api/v1alpha1"
 	"github.com/stowroute/stowroute/internal/bench"
-	"github.com/stowroute/stowroute/internal/spec"
+	"github.com/stowroute/stowroute/internal/convert"
 	"github.com/stowroute/stowroute/solver"
 	"github.com/stowroute/stowroute/solver/model"
 )
@@ -68,7 +68,7 @@ func generated(t testing.TB, customers int) *Subject {
 	if err != nil {
 		t.Fatal(err)
 	}
-	return &Subject{Kind: "RoutingPlan", Name: "generated", Problem: p, Solution: spec.SolutionOf(result.Solution)}
+	return &Subject{Kind: "RoutingPlan", Name: "generated", Problem: p, Solution: convert.SolutionOf(result.Solution)}
 }
 
 func written(t testing.TB, write func(io.Writer, *Subject) error, s *Subject) string {

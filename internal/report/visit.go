@@ -10,7 +10,8 @@ import (
 	"time"
 
 	"github.com/stowroute/stowroute/api/v1alpha1"
-	"github.com/stowroute/stowroute/internal/spec"
+	"github.com/stowroute/stowroute/internal/answer"
+	"github.com/stowroute/stowroute/internal/convert"
 	"github.com/stowroute/stowroute/solver/model"
 )
 
@@ -25,7 +26,7 @@ type times struct {
 
 func (c customer) timesOf(stop v1alpha1.Stop) times {
 	t := times{arrival: stop.Arrival, start: stop.Arrival}
-	if t.wait, t.window = spec.Wait(stop.Arrival, c.Customer); t.wait > 0 {
+	if t.wait, t.window = answer.Wait(stop.Arrival, c.Customer); t.wait > 0 {
 		t.start = model.FormatClock(t.window.Open)
 	}
 	return t
@@ -34,7 +35,7 @@ func (c customer) timesOf(stop v1alpha1.Stop) times {
 // shownWait is the time between the arrival and the start as people see them,
 // which is without their seconds.
 func (t times) shownWait() time.Duration {
-	return spec.Clock(minute(t.start)) - spec.Clock(minute(t.arrival))
+	return convert.Clock(minute(t.start)) - convert.Clock(minute(t.arrival))
 }
 
 // waitText is empty for no wait.

@@ -11,7 +11,7 @@ import (
 
 	"github.com/xuri/excelize/v2"
 
-	"github.com/stowroute/stowroute/internal/spec"
+	"github.com/stowroute/stowroute/internal/convert"
 )
 
 type style int
@@ -85,7 +85,7 @@ func figure(s string) cell {
 }
 
 // clock is to the minute, as on the page.
-func clock(s string) cell { return duration(spec.Clock(minute(s))).unless(s == "") }
+func clock(s string) cell { return duration(convert.Clock(minute(s))).unless(s == "") }
 
 func duration(d time.Duration) cell { return cell{style: clockStyle, value: d.Hours() / 24} }
 

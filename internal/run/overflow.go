@@ -73,7 +73,7 @@ func Whole(s *v1alpha1.Solution, files spec.Files) (*v1alpha1.Solution, error) {
 		return nil, fmt.Errorf("status.solution.storedIn: %w", err)
 	}
 	// These change while the stored routes do not.
-	spec.OriginOf(s).Stamp(whole)
+	spec.HashesOf(s).Stamp(whole)
 	whole.Outdated = s.Outdated
 	return whole, nil
 }

@@ -10,7 +10,9 @@ import (
 	metav1 "k8s.io/apimachinery/pkg/apis/meta/v1"
 
 	"github.com/stowroute/stowroute/api/v1alpha1"
-	"github.com/stowroute/stowroute/internal/spec"
+	"github.com/stowroute/stowroute/internal/answer"
+	"github.com/stowroute/stowroute/internal/convert"
+	"github.com/stowroute/stowroute/internal/phrase"
 	"github.com/stowroute/stowroute/solver/model"
 	"github.com/stowroute/stowroute/solver/verify"
 )
@@ -94,7 +96,7 @@ func readResult(from *corev1.ConfigMap, limit int64) (*Result, error) {
 		return nil, err
 	case r.Solution == nil:
 		return nil, corrupt("it holds no solution")
-	case len(r.Convergence) > spec.MostCurvePoints:
+	case len(r.Convergence) > answer.MostCurvePoints:
 		return nil, corrupt("its convergence curve has %d points", len(r.Convergence))
 	}
 	return r, checkVersion(r.Version, version)
@@ -128,11 +130,11 @@ func (room Room) Verify(from *corev1.ConfigMap, checker *verify.Checker) (*Verif
 func verified(s *v1alpha1.Solution, checker *verify.Checker) (*model.Solution, error) {
 	reasons := []model.Reason{model.TooHeavy, model.TooLarge, model.OutOfReach, model.NotAllowed, model.NoRoomFound}
 	for _, u := range s.Unserved {
-		if !slices.Contains(reasons, model.Reason(u.Reason)) || u.Message != spec.Clip(u.Message) {
+		if !slices.Contains(reasons, model.Reason(u.Reason)) || u.Message != phrase.Clip(u.Message) {
 			return nil, corrupt("it gives no sound reason for leaving a customer out")
 		}
 	}
-	solution, err := spec.ModelSolution(s)
+	solution, err := convert.ModelSolution(s)
 	if err != nil {
 		return nil, err
 	}

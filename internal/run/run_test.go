@@ -12,6 +12,7 @@ import (
 	corev1 "k8s.io/api/core/v1"
 
 	"github.com/stowroute/stowroute/api/v1alpha1"
+	"github.com/stowroute/stowroute/internal/answer"
 	"github.com/stowroute/stowroute/internal/manifest"
 	"github.com/stowroute/stowroute/internal/run"
 	"github.com/stowroute/stowroute/internal/spec"
@@ -81,7 +82,7 @@ func TestARunStoredInFormatVersion1StillOpens(t *testing.T) {
 	must(t, err)
 	result, err := (run.Room{}).Verify(manifest.Find(stored.ConfigMaps, "", run.ResultName(plan.Status.Run.Name, 0)), checker)
 	must(t, err)
-	if answer, err := input.Answer(result.Best, result.Certain, nil); !result.Done || !reflect.DeepEqual(answer, plan.Status.Solution) {
+	if answer, err := answer.For(input, result.Best, result.Certain, nil); !result.Done || !reflect.DeepEqual(answer, plan.Status.Solution) {
 		t.Errorf("the result reads as %+v, %v", answer, err)
 	}
 }

@@ -18,7 +18,7 @@ type Snapshot struct {
 	Spec  v1alpha1.RoutingPlanSpec `json:"spec"`
 	Start *v1alpha1.Solution       `json:"start,omitempty"`
 	// Day is set for a Dispatch, whose day Spec then is.
-	Day *spec.Commitments `json:"day,omitempty"`
+	Day *spec.DayRules `json:"day,omitempty"`
 	// Roads is the stored table, if Spec has a road server.
 	Roads []byte `json:"roads,omitempty"`
 }
@@ -27,7 +27,7 @@ type Snapshot struct {
 func SnapshotOf(input *spec.Input, start *v1alpha1.Solution) Snapshot {
 	s := Snapshot{Spec: *spec.Planned(&input.Spec), Start: start}
 	if day := input.Day; day != nil {
-		s.Start, s.Day = day.Start, &day.Commitments
+		s.Start, s.Day = day.Start, &day.Rules
 	}
 	if input.Roads != nil {
 		s.Roads = input.Roads.Table.Encode()

@@ -2,214 +2,201 @@ package spec
 
 import (
 	"cmp"
-	"errors"
 	"slices"
-	"strings"
 
 	"github.com/stowroute/stowroute/api/v1alpha1"
+	"github.com/stowroute/stowroute/internal/convert"
+	"github.com/stowroute/stowroute/internal/notes"
 	"github.com/stowroute/stowroute/solver"
 	"github.com/stowroute/stowroute/solver/model"
 )
 
-// Commitments are what a day's search must keep to, beside its spec and its start.
-type Commitments struct {
+// NeedsSearch reports whether a Dispatch asks for more than skipping the absent.
+func NeedsSearch(dispatch *v1alpha1.DispatchSpec) bool {
+	return dispatch.Orders != nil || dispatch.Replan != nil || len(dispatch.Unavailable) > 0 || len(dispatch.Pins) > 0
+}
+
+// Standing is the solution of a plan that a day is worked out from.
+type Standing struct {
+	Whole *v1alpha1.Solution
+	// Hash is the [PlanHash] of the solution as the plan's status has it.
+	Hash string
+}
+
+// DayRules are what a day's search must keep to, beside its spec and its start.
+type DayRules struct {
 	Unavailable []v1alpha1.Name `json:"unavailable,omitempty"`
 	Pins        []v1alpha1.Pin  `json:"pins,omitempty"`
 	Repair      bool            `json:"repair,omitempty"`
 }
 
-// Day is what an [Input] has in addition if it is the day of a Dispatch. Its
+// DayInput is what an [Input] has in addition if it is the day of a Dispatch. Its
 // spec is then that of a plan for this day alone.
-type Day struct {
-	Commitments
-	// Start is the standing routes, with only the day's customers.
-	Start *v1alpha1.Solution
+type DayInput struct {
 	// Dispatch is the spec that asks for this day, with everything inline.
 	Dispatch v1alpha1.DispatchSpec
+	Rules    DayRules
+	// Standing is the plan's solution in the plan's present names, and PlanHash its hash.
+	Standing *model.Solution
+	PlanHash string
+	// Start is the standing routes, with only the day's customers.
+	Start *v1alpha1.Solution
+	// NewCustomers are those whom the plan does not know.
+	NewCustomers []string
+	// Skipping is what skipping alone would make of the day, or nil if that cannot be driven.
+	Skipping *v1alpha1.Skipping
 
-	standing  *model.Solution
-	strangers []string // the customers whom the plan does not know
-	skipping  *v1alpha1.Skipping
-	// overload is set if skipping alone would overload an axle.
-	overload               error
-	dispatchHash, planHash string
+	dispatchHash string
 }
 
-// ResolveDay reads the files of a Dispatch that [Searches], or that [Input.Skip]
-// finds overloaded, and gives its day under this plan.
-// With no standing solution it still finds the faults. Its error
-// carries the notes so far.
-func (in *Input) ResolveDay(d *v1alpha1.DispatchSpec, plan Standing, files Files) (*Input, error) {
-	r := dayResolver{resolver: resolver{files: readOnce(files), input: &Input{}}, plan: in, day: &Day{Dispatch: *d.DeepCopy(), planHash: plan.Hash}}
-	today, err := r.resolveDay(cmp.Or(plan.Whole, &v1alpha1.Solution{}))
+// ResolveDay reads the files of a Dispatch that takes a search, and gives its day under
+// this plan. With no standing solution it still finds the faults. Its error carries the
+// notes so far.
+func (in *Input) ResolveDay(given *v1alpha1.DispatchSpec, standing Standing, files Files) (*Input, error) {
+	r := dayResolver{
+		// The hashes and the orders must come from one version of each ConfigMap.
+		fileReader: fileReader{files: readOnce(files)},
+		plan:       in,
+		day:        &DayInput{Dispatch: *given.DeepCopy(), PlanHash: standing.Hash},
+	}
+	today, err := r.resolve(cmp.Or(standing.Whole, &v1alpha1.Solution{}))
 	if err == nil {
-		err = r.identify(today, d)
+		r.inheritRoads(today)
+		err = r.computeHashes(today, given)
 	}
 	if err != nil {
-		return nil, &notedError{inDispatch(err), bounded(r.input.Notes)}
+		return nil, notes.Attach(inDispatch(err), r.notes)
 	}
 	// The plan has made its own notes on what the day takes from it.
-	today.Notes = bounded(append(r.input.Notes, slices.DeleteFunc(today.Notes, func(note string) bool { return slices.Contains(in.Notes, note) })...))
+	isPlans := func(note string) bool { return slices.Contains(in.Notes, note) }
+	today.Notes = notes.Merge(r.notes, slices.DeleteFunc(today.Notes, isPlans))
+	today.Day = r.day
 	return today, nil
 }
 
-// readOnce has the hashes and the orders come from one version of a ConfigMap.
-func readOnce(files Files) Files {
-	read := map[string]map[string][]byte{}
-	return func(name string) (contents map[string][]byte, err error) {
-		if contents = read[name]; contents == nil && files == nil {
-			return nil, ErrNoConfigMap
-		} else if contents == nil {
-			contents, err = files(name)
-		}
-		if err == nil {
-			read[name] = contents
-		}
-		return contents, err
-	}
-}
-
+// A dayResolver makes an input of the spec of a Dispatch.
 type dayResolver struct {
-	resolver
-	plan *Input
-	day  *Day
+	fileReader
+	plan           *Input
+	day            *DayInput
+	ordersFromFile bool
 }
 
-func (r *dayResolver) resolveDay(whole *v1alpha1.Solution) (*Input, error) {
-	day, d, p := r.day, &r.day.Dispatch, r.plan.withoutRoads()
-	if len(whole.Routes) > 0 && r.plan.LacksRoads() != nil {
-		return nil, invalid("plan", "the plan must be solved again: %v", r.plan.LacksRoads())
-	}
-	standing, err := ModelSolution(whole)
-	if err = cmp.Or(err, r.checkDayRoads()); err != nil {
+func (r *dayResolver) resolve(standing *v1alpha1.Solution) (*Input, error) {
+	if err := r.readStanding(standing); err != nil {
 		return nil, err
 	}
-	day.standing = p.Rename(standing)
-	asked, err := r.readDay()
+	if err := r.checkDayRoads(); err != nil {
+		return nil, err
+	}
+	request, err := r.readRequest()
 	if err != nil {
 		return nil, err
 	}
-	search, err := daySearch(d.Replan)
+	dispatch := &r.day.Dispatch
+	search, err := searchOfDay(dispatch.Replan)
 	if err != nil {
 		return nil, err
 	}
-	if len(asked.Orders) == 0 {
-		return r.emptyDay(asked, search)
+	if len(request.Orders) == 0 {
+		return r.emptyDay(request, search)
 	}
-	today, err := solver.ForDay(p, day.standing, asked)
+	today, err := solver.ForDay(r.plan.withoutRoads(), r.day.Standing, request)
 	if err != nil {
 		return nil, r.locateOrder(err)
 	}
-	day.Commitments = Commitments{Unavailable: d.Unavailable, Repair: d.Replan == nil}
-	for _, pin := range today.Commitments.Pins {
-		day.Pins = append(day.Pins, v1alpha1.Pin{ID: v1alpha1.Name(pin.ID), Stops: convertNames[v1alpha1.Name](pin.Stops)})
+	r.day.Rules = DayRules{
+		Unavailable: dispatch.Unavailable,
+		Pins:        convert.PinsOf(today.Commitments.Pins),
+		Repair:      dispatch.Replan == nil,
 	}
-	if day.skipTo(r.plan.Problem, today); day.overload != nil && !Searches(d) {
-		r.note(day.overload.Error() + "; so the day is repaired")
+	r.trySkipping(today)
+
+	inline := v1alpha1.RoutingPlanSpec{
+		Instance: convert.InstanceOf(&today.Instance),
+		Loading:  r.plan.Spec.Loading,
+		Search:   search,
 	}
-	s := v1alpha1.RoutingPlanSpec{Instance: InstanceOf(&today.Instance), Loading: r.plan.Spec.Loading, Search: search}
-	s.Instance.Units = r.plan.Spec.Instance.Units
-	if err := r.keepRoads(&s.Instance); err != nil {
+	inline.Instance.Units = r.plan.Spec.Instance.Units
+	if err := r.keepRoadServer(&inline.Instance); err != nil {
 		return nil, err
 	}
 	// It is read as the workers will read it.
-	return ResolveSearch(&s, day.Start, &day.Commitments)
+	return ResolveSearch(&inline, r.day.Start, &r.day.Rules)
 }
 
-func daySearch(replan *v1alpha1.Replan) (search v1alpha1.Search, err error) {
-	switch {
-	case replan == nil:
-		return search, nil
-	case replan.Search.Start != v1alpha1.Start{}:
-		return search, invalid("replan.search.start", "a day starts from its plan; the price of a move is replan.moveCost")
-	case replan.Search.Algorithm == string(solver.EATS) || replan.Search.EATS != nil:
+func (r *dayResolver) readStanding(whole *v1alpha1.Solution) error {
+	if err := r.plan.LacksRoads(); err != nil && len(whole.Routes) > 0 {
+		return invalid("plan", "the plan must be solved again: %v", err)
+	}
+	standing, err := convert.ModelSolution(whole)
+	if err != nil {
+		return err
+	}
+	r.day.Standing = r.plan.Problem.Rename(standing)
+	return nil
+}
+
+// searchOfDay gives the search of a plan for one day. A repair, which has no replan, takes the defaults.
+func searchOfDay(replan *v1alpha1.Replan) (v1alpha1.Search, error) {
+	if replan == nil {
+		return v1alpha1.Search{}, nil
+	}
+	search := replan.Search
+	if search.Start != (v1alpha1.Start{}) {
+		const fault = "a day starts from its plan; the price of a move is replan.moveCost"
+		return search, invalid("replan.search.start", fault)
+	}
+	if search.Algorithm == string(solver.EATS) || search.EATS != nil {
 		return search, invalid("replan.search.algorithm", "EATS cannot plan a day; use Auto")
 	}
-	search = replan.Search
 	search.Start.MoveCost = replan.MoveCost
 	return search, nil
 }
 
-// emptyDay has no customers, so that no search is run for it.
-func (r *dayResolver) emptyDay(asked solver.Day, search v1alpha1.Search) (*Input, error) {
-	p := *r.plan.withoutRoads()
-	if len(asked.Pins) > 0 {
+// emptyDay gives an input with no customers, so that no search is run for it.
+func (r *dayResolver) emptyDay(request solver.Day, search v1alpha1.Search) (*Input, error) {
+	if len(request.Pins) > 0 {
 		return nil, invalid("pins", "nobody orders on this day, so there is no stop to pin")
 	}
-	p.Commitments = &model.Commitments{Unavailable: asked.Unavailable}
-	if err := p.Validate(); err != nil {
+	plan := *r.plan.withoutRoads()
+	plan.Commitments = &model.Commitments{Unavailable: request.Unavailable}
+	if err := plan.Validate(); err != nil {
 		return nil, err
 	}
 	r.day.Start = &v1alpha1.Solution{}
-	today := &Input{Spec: v1alpha1.RoutingPlanSpec{Search: search}, Problem: &model.Problem{Instance: model.Instance{Depot: p.Depot, Depots: p.Depots, Vehicles: p.Vehicles}, Loading: p.Loading}}
-	today.Spec.Instance.Units = r.plan.Spec.Instance.Units
+	today := &Input{
+		Spec: v1alpha1.RoutingPlanSpec{Instance: v1alpha1.Instance{Units: r.plan.Spec.Instance.Units}, Search: search},
+		Problem: &model.Problem{
+			Instance: model.Instance{Depot: plan.Depot, Depots: plan.Depots, Vehicles: plan.Vehicles},
+			Loading:  plan.Loading,
+		},
+	}
 	setDefaults(&today.Spec)
 	return today, nil
 }
 
-// identify gives the day its hashes.
-func (r *dayResolver) identify(today *Input, given *v1alpha1.DispatchSpec) (err error) {
+func (r *dayResolver) computeHashes(today *Input, given *v1alpha1.DispatchSpec) (err error) {
 	day := r.day
-	if day.dispatchHash, err = DispatchHash(given, r.files); err != nil {
-		return err
-	}
-	// All that the answer states must be covered, what it says of the plan too.
-	today.ProblemHash, err = digest(struct {
-		Problem     string
-		Commitments Commitments
-		Start       *v1alpha1.Solution
-		Standing    []string
-		New         []string
-		Skipping    *v1alpha1.Skipping
-		Roads       string `json:",omitempty"`
-	}{today.ProblemHash, day.Commitments, day.Start, r.plan.Problem.Fleet().RouteIDs(day.standing.Routes), day.strangers, day.skipping, r.inheritRoads(today)}, nil)
+	day.dispatchHash, err = DispatchHash(given, r.files)
 	if err != nil {
 		return err
 	}
-	today.Day = day
-	today.Hash, err = digest([]string{r.plan.Hash, day.planHash, day.dispatchHash}, nil)
-	return err
-}
-
-// inDispatch spells the path of a fault as in a Dispatch.
-func inDispatch(err error) error {
-	if fault, ok := errors.AsType[*model.FieldError](err); ok {
-		fault.Path = "spec." + strings.TrimPrefix(fault.Path, "spec.")
-		fault.Path = strings.NewReplacer("spec.instance.", "spec.orders.", "spec.search.start.", "spec.replan.", "spec.search.", "spec.replan.search.").Replace(fault.Path)
+	problem := dayProblem{
+		Problem:        today.ProblemHash,
+		Rules:          day.Rules,
+		Start:          day.Start,
+		StandingRoutes: r.plan.Problem.Fleet().RouteIDs(day.Standing.Routes),
+		NewCustomers:   day.NewCustomers,
+		Skipping:       day.Skipping,
 	}
-	if fault, ok := errors.AsType[*SourceError](err); ok {
-		fault.Path = strings.Replace(fault.Path, "spec.instance.", "spec.orders.", 1)
+	if today.Roads != nil && today.Roads.PlanOrigin != nil {
+		problem.PlansRoadsFetch = today.Roads.PlanOrigin.Request
 	}
-	return err
-}
-
-// ResolveSearch gives what a worker solves: a spec with everything inline, and
-// its start in the options. The start and the commitments may be nil.
-func ResolveSearch(s *v1alpha1.RoutingPlanSpec, start *v1alpha1.Solution, day *Commitments) (*Input, error) {
-	in, err := Resolve(s, nil)
+	today.ProblemHash, err = digest(problem, nil)
 	if err != nil {
-		return nil, err
+		return err
 	}
-	if in.Options.Start, err = ModelSolution(start); err != nil {
-		return nil, err
-	}
-	if day == nil {
-		in.Problem = in.From(in.Options.Start)
-		return in, nil
-	}
-	in.Problem.Commitments = &model.Commitments{
-		Unavailable: convertNames[string](day.Unavailable), Pins: pinsOf(day.Pins), MoveCost: s.Search.Start.MoveCost, Repair: day.Repair,
-		Previous: in.Problem.Fleet().Assignment(cmp.Or(in.Options.Start, &model.Solution{})),
-	}
-	if day.Repair {
-		in.Options.TimeLimit = 0 // it has a budget of its own
-	}
-	return in, in.withoutRoads().Validate()
-}
-
-func pinsOf(given []v1alpha1.Pin) (pins []model.Pin) {
-	for _, pin := range given {
-		pins = append(pins, model.Pin{ID: string(pin.ID), Stops: convertNames[string](pin.Stops)})
-	}
-	return pins
+	today.Hash, err = digest([]string{r.plan.Hash, day.PlanHash, day.dispatchHash}, nil)
+	return err
 }

@@ -11,20 +11,59 @@ import (
 	"time"
 
 	"github.com/stowroute/stowroute/api/v1alpha1"
-	"github.com/stowroute/stowroute/solver"
 	"github.com/stowroute/stowroute/solver/model"
 )
 
-// setDefaults applies the defaults of the CRD, which a local file has not met.
-func setDefaults(s *v1alpha1.RoutingPlanSpec) {
-	search := &s.Search
-	search.Algorithm = cmp.Or(search.Algorithm, string(solver.Auto))
-	search.Seed = cmp.Or(search.Seed, new(int64(1)))
-	search.Workers = cmp.Or(search.Workers, new(int32(1)))
-	search.Threads = cmp.Or(search.Threads, new(int32(1)))
-	if s.Uncertainty != (v1alpha1.Uncertainty{}) {
-		s.Uncertainty.Method = cmp.Or(s.Uncertainty.Method, string(model.Exact))
+// Hashes tie a solution to the input that it was made for.
+type Hashes struct {
+	Input, Problem string
+	// Dispatch and Plan are set for the day of a Dispatch: see [DispatchHash] and [PlanHash].
+	Dispatch, Plan string
+}
+
+// Hashes gives those that a solution of this input has.
+func (in *Input) Hashes() Hashes {
+	hashes := Hashes{Input: in.Hash, Problem: in.ProblemHash}
+	if in.Day != nil {
+		hashes.Dispatch = in.Day.dispatchHash
+		hashes.Plan = in.Day.PlanHash
 	}
+	return hashes
+}
+
+// HashesOf reads them from a solution.
+func HashesOf(solution *v1alpha1.Solution) Hashes {
+	return Hashes{
+		Input:    solution.InputHash,
+		Problem:  solution.ProblemHash,
+		Dispatch: solution.DispatchHash,
+		Plan:     solution.PlanHash,
+	}
+}
+
+// Stamp writes them to a solution.
+func (h Hashes) Stamp(solution *v1alpha1.Solution) {
+	solution.InputHash = h.Input
+	solution.ProblemHash = h.Problem
+	solution.DispatchHash = h.Dispatch
+	solution.PlanHash = h.Plan
+}
+
+// StampHashes marks a solution, new or stored, as one of this input.
+func (in *Input) StampHashes(solution *v1alpha1.Solution) { in.Hashes().Stamp(solution) }
+
+// Matches reports whether a run or a solution with these hashes was made for this
+// input. If only the input's hash agrees, it was made by a release that may have read
+// the files another way.
+func (in *Input) Matches(inputHash, problemHash string) bool {
+	return problemHash == in.ProblemHash || inputHash == in.Hash
+}
+
+// HashAsInline gives the input the hash of a plan whose spec is in.Spec, for one that
+// is to be saved with its files inline.
+func (in *Input) HashAsInline() (err error) {
+	in.Hash, err = inputHash(&in.Spec, nil)
+	return err
 }
 
 // Planned is a spec without what is only shown to people: details, and goods
@@ -33,36 +72,129 @@ func Planned(s *v1alpha1.RoutingPlanSpec) *v1alpha1.RoutingPlanSpec {
 	planned := *s
 	planned.Instance.Customers = slices.Clone(s.Instance.Customers)
 	for i := range planned.Instance.Customers {
-		c := &planned.Instance.Customers[i]
-		c.Details = nil
+		customer := &planned.Instance.Customers[i]
+		customer.Details = nil
 		// Beside a file, even such items replace those that the file has.
 		if s.Instance.From == nil {
-			c.Items = plannedItems(c.Items)
+			customer.Items = plannedItems(customer.Items)
 		}
 	}
 	return &planned
 }
 
-// hash identifies a run's input. A stored plan is solved again if its hash
+// plannedItems leaves out those that are only listed. Beside a pickup even such
+// an item counts, since it makes the stop a delivery.
+func plannedItems(items []v1alpha1.Item) []v1alpha1.Item {
+	if slices.ContainsFunc(items, func(item v1alpha1.Item) bool { return item.Pickup }) {
+		return items
+	}
+	return slices.DeleteFunc(slices.Clone(items), func(item v1alpha1.Item) bool {
+		return item == v1alpha1.Item{Name: item.Name, Count: item.Count, KeepOrientation: item.KeepOrientation}
+	})
+}
+
+// inputHash identifies a run's input. A stored plan is solved again if its hash
 // changes, so it must stay the same from release to release: a new field of the
 // API has to be left out of the JSON unless it is set, and existing ones may
 // not be reordered.
-func hash(given *v1alpha1.RoutingPlanSpec, files [][sha256.Size]byte) (string, error) {
+func inputHash(given *v1alpha1.RoutingPlanSpec, files []fileDigest) (string, error) {
 	s := Planned(given).DeepCopy()
 	s.Uncertainty.Method = cmp.Or(s.Uncertainty.Method, string(model.Exact))
 	setDefaults(s)
-	s.Pods, s.Suspend, s.Search.Parallelism = v1alpha1.Pods{}, false, nil
+	// These say where and when a search runs, and have no part in its answer.
+	s.Pods = v1alpha1.Pods{}
+	s.Suspend = false
+	s.Search.Parallelism = nil
 	if limit, err := time.ParseDuration(string(s.Search.TimeLimit)); err == nil {
 		s.Search.TimeLimit = v1alpha1.Duration(limit.String())
 	}
-	// A file counts by what it holds, not by where it is kept.
-	for _, source := range Sources(s) {
-		source.ConfigMap, source.Key, source.ContinuedIn = "", "", nil
-	}
+	forgetWhereKept(Sources(s))
 	return digest(s, files)
 }
 
-func digest[T any](value T, files [][sha256.Size]byte) (string, error) {
+// forgetWhereKept has files count by what they hold, and not by where they are kept.
+func forgetWhereKept(sources []*v1alpha1.Source) {
+	for _, source := range sources {
+		source.ConfigMap = ""
+		source.Key = ""
+		source.ContinuedIn = nil
+	}
+}
+
+// problemHash is the hash of a spec that has its files inline. It is the same
+// however those files spell their contents.
+func problemHash(resolved *v1alpha1.RoutingPlanSpec) (string, error) {
+	s := Planned(resolved)
+	travel := &s.Instance.Travel
+	matrices := []fileDigest{matrixDigest(travel.Distances), matrixDigest(travel.Durations)}
+	travel.Distances = nil
+	travel.Durations = nil
+	s.Instance.Units = v1alpha1.Units{}
+	return inputHash(s, matrices)
+}
+
+// matrixDigest spares writing millions of numbers as JSON.
+func matrixDigest(matrix [][]float64) fileDigest {
+	sum := sha256.New()
+	var encoded []byte
+	for _, row := range matrix {
+		encoded = encoded[:0]
+		for _, value := range row {
+			encoded = binary.LittleEndian.AppendUint64(encoded, math.Float64bits(value+0)) // adding 0 turns -0 into 0
+		}
+		sum.Write(encoded)
+	}
+	return fileDigest(sum.Sum(nil))
+}
+
+// DispatchHash covers what a Dispatch itself asks for, without its plan. While it
+// stays the same, so do the routes of one that does not follow its plan.
+func DispatchHash(given *v1alpha1.DispatchSpec, files Files) (string, error) {
+	dispatch := given.DeepCopy()
+	dispatch.FollowPlan = false
+	if replan := dispatch.Replan; replan != nil {
+		setSearchDefaults(&replan.Search)
+		replan.Search.Parallelism = nil
+	}
+	sources := DispatchSources(dispatch)
+	var digests []fileDigest
+	for _, source := range sources {
+		data, err := Join("spec.orders", []v1alpha1.Source{*source}, files)
+		if err != nil {
+			return "", err
+		}
+		digests = append(digests, sha256.Sum256(data))
+	}
+	forgetWhereKept(sources)
+	return digest(dispatch, digests)
+}
+
+// PlanHash tells a plan's solution from its earlier and later ones.
+func PlanHash(inStatus *v1alpha1.Solution) string {
+	identity := v1alpha1.Solution{
+		ProblemHash: inStatus.ProblemHash,
+		Routes:      inStatus.Routes,
+		Unserved:    inStatus.Unserved,
+		StoredIn:    inStatus.StoredIn,
+	}
+	hash, _ := digest(identity, nil) // it came from JSON
+	return hash
+}
+
+// dayProblem is what the problem hash of a day covers: all that its answer states,
+// what it says of the plan too. Its JSON must stay as it is.
+type dayProblem struct {
+	Problem         string             `json:"Problem"`
+	Rules           DayRules           `json:"Commitments"`
+	Start           *v1alpha1.Solution `json:"Start"`
+	StandingRoutes  []string           `json:"Standing"`
+	NewCustomers    []string           `json:"New"`
+	Skipping        *v1alpha1.Skipping `json:"Skipping"`
+	PlansRoadsFetch string             `json:"Roads,omitempty"`
+}
+
+// digest hashes the JSON of a value, and some files after it.
+func digest[T any](value T, files []fileDigest) (string, error) {
 	sum := sha256.New()
 	if err := json.NewEncoder(sum).Encode(value); err != nil {
 		return "", err
@@ -72,67 +204,3 @@ func digest[T any](value T, files [][sha256.Size]byte) (string, error) {
 	}
 	return hex.EncodeToString(sum.Sum(nil)[:16]), nil
 }
-
-// problemHash is the hash of a spec that has its files inline. It is the same
-// however those files spell their contents.
-func problemHash(resolved *v1alpha1.RoutingPlanSpec) (string, error) {
-	s := Planned(resolved)
-	travel := &s.Instance.Travel
-	matrices := [][sha256.Size]byte{matrixDigest(travel.Distances), matrixDigest(travel.Durations)}
-	travel.Distances, travel.Durations, s.Instance.Units = nil, nil, v1alpha1.Units{}
-	return hash(s, matrices)
-}
-
-// matrixDigest spares writing millions of numbers as JSON.
-func matrixDigest(matrix [][]float64) [sha256.Size]byte {
-	sum := sha256.New()
-	var bits []byte
-	for _, row := range matrix {
-		bits = bits[:0]
-		for _, value := range row {
-			bits = binary.LittleEndian.AppendUint64(bits, math.Float64bits(value+0)) // adding 0 turns -0 into 0
-		}
-		sum.Write(bits)
-	}
-	return [sha256.Size]byte(sum.Sum(nil))
-}
-
-// Matches reports whether a run or a solution with these hashes was made for
-// this input. If only the input's hash agrees, it was made by a release that may
-// have read the files another way: see [Input.Verify].
-func (in *Input) Matches(inputHash, problemHash string) bool {
-	return problemHash == in.ProblemHash || inputHash == in.Hash
-}
-
-// SolvedBy reports whether a plan's whole stored solution stands for this input,
-// so that no run is needed.
-func (in *Input) SolvedBy(whole *v1alpha1.Solution) bool {
-	return whole != nil && (whole.ProblemHash == in.ProblemHash || whole.InputHash == in.Hash && in.Verify(whole, nil) == nil)
-}
-
-// Adopt marks a solution, new or stored, as one of this input.
-func (in *Input) Adopt(s *v1alpha1.Solution) { in.Origin().Stamp(s) }
-
-// Origin is the hashes that a solution of an input has.
-type Origin struct{ Input, Problem, Dispatch, Plan string }
-
-// Origin gives those of this input.
-func (in *Input) Origin() Origin {
-	if in.Day == nil {
-		return Origin{Input: in.Hash, Problem: in.ProblemHash}
-	}
-	return Origin{in.Hash, in.ProblemHash, in.Day.dispatchHash, in.Day.planHash}
-}
-
-// OriginOf reads them from a solution.
-func OriginOf(s *v1alpha1.Solution) Origin {
-	return Origin{s.InputHash, s.ProblemHash, s.DispatchHash, s.PlanHash}
-}
-
-// Stamp writes them to a solution.
-func (o Origin) Stamp(s *v1alpha1.Solution) {
-	s.InputHash, s.ProblemHash, s.DispatchHash, s.PlanHash = o.Input, o.Problem, o.Dispatch, o.Plan
-}
-
-// InlineHash is the hash of a plan whose spec is in.Spec.
-func (in *Input) InlineHash() (string, error) { return hash(&in.Spec, nil) }

@@ -1,80 +1,131 @@
 package spec
 
 import (
+	"bytes"
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+
 	"github.com/stowroute/stowroute/api/v1alpha1"
+	"github.com/stowroute/stowroute/internal/convert"
+	"github.com/stowroute/stowroute/solver/format"
 	"github.com/stowroute/stowroute/solver/model"
 )
 
-// InstanceOf writes an instance as it would stand inline in a spec.
-func InstanceOf(in *model.Instance) v1alpha1.Instance {
-	out := v1alpha1.Instance{
-		Depot:  v1alpha1.Depot{Location: locationOf(in.Depot.Location), Window: windowOf(in.Depot.Window)},
-		Depots: depotsOf(in.Depots),
-		Travel: v1alpha1.Travel{
-			Distances: in.Travel.Distances, Durations: in.Travel.Durations,
-			Speed: unlessZero(in.Travel.Speed), Rounding: string(in.Travel.Rounding),
-		},
+const (
+	instancePath = "spec.instance.from"
+	fleetPath    = "spec.instance.vehiclesFrom"
+)
+
+// The units that a plan may be in.
+var (
+	SizeUnits   = []string{"mm", "cm", "m", "in", "ft"}
+	WeightUnits = []string{"g", "kg", "t", "lb"}
+)
+
+func checkUnits(units v1alpha1.Units) error {
+	const fault = "%q is not one of %s"
+	if units.Size != "" && !slices.Contains(SizeUnits, units.Size) {
+		return invalid("spec.instance.units.size", fault, units.Size, strings.Join(SizeUnits, ", "))
 	}
-	for _, v := range in.Vehicles {
-		out.Vehicles = append(out.Vehicles, v1alpha1.Vehicle{
-			Name: v1alpha1.Name(v.Name), Count: unlessZero(int32(v.Count)), Capacity: unlessZero(v.Capacity),
-			Width: unlessZero(v.Width), Length: unlessZero(v.Length), Height: unlessZero(v.Height), Axles: axlesOf(v.Axles),
-			FixedCost: v.FixedCost, DistanceCost: v.DistanceCost, MaxShift: DurationOf(v.MaxShift), MaxDistance: unlessZero(v.MaxDistance),
-		})
-		addRulesOfVehicle(&v, &out.Vehicles[len(out.Vehicles)-1])
+	if units.Weight != "" && !slices.Contains(WeightUnits, units.Weight) {
+		return invalid("spec.instance.units.weight", fault, units.Weight, strings.Join(WeightUnits, ", "))
 	}
-	for _, c := range in.Customers {
-		customer := v1alpha1.Customer{
-			Name: v1alpha1.Name(c.Name), Location: locationOf(c.Location), Weight: unlessZero(c.Weight),
-			Probability: c.Probability, Window: windowOf(c.Window), Service: DurationOf(c.Service),
-			Details: convertValues[v1alpha1.Detail](c.Details), Number: c.Number, Priority: convertNumber[int32](c.Priority),
-		}
-		addRulesOfCustomer(&c, &customer)
-		for j := range c.Items {
-			customer.Items = append(customer.Items, itemOf(&c.Items[j]))
-		}
-		out.Customers = append(out.Customers, customer)
-	}
-	names := placeNames(&out)
-	for _, road := range in.Travel.Closed {
-		out.Travel.Closed = append(out.Travel.Closed, roadOf(road, names))
-	}
-	return out
+	return nil
 }
 
-func unlessZero[T int32 | float64](value T) *T {
-	if value == 0 {
+// ReadInstance reads a file of orders or a whole problem, in the units of an instance
+// and for its vehicles.
+func ReadInstance(data []byte, instance *v1alpha1.Instance, options format.Options) (*model.Instance, error) {
+	return format.ReadInstance(data, withUnitsAndFleet(options, instance))
+}
+
+func withUnits(options format.Options, units v1alpha1.Units) format.Options {
+	options.SizeUnit = units.Size
+	options.WeightUnit = units.Weight
+	return options
+}
+
+func withUnitsAndFleet(options format.Options, instance *v1alpha1.Instance) format.Options {
+	options.Vehicles = convert.ModelVehicles(instance.Vehicles)
+	return withUnits(options, instance.Units)
+}
+
+// readFleet puts the vehicles of instance.vehiclesFrom inline.
+func (r *planResolver) readFleet(instance *v1alpha1.Instance) error {
+	if instance.VehiclesFrom == nil {
 		return nil
 	}
-	return &value
+	parts := []v1alpha1.Source{*instance.VehiclesFrom}
+	instance.VehiclesFrom = nil
+	return r.read(fleetPath, parts, func(data []byte, options format.Options) error {
+		return addFleet(instance, data, options)
+	})
 }
 
-func locationOf(l model.Location) (out v1alpha1.Location) {
-	if l.Point != nil {
-		out.Point = []float64{l.Point.X, l.Point.Y}
-	} else if l.Geo != nil {
-		out.Lat, out.Lon = &l.Geo.Lat, &l.Geo.Lon
+// addFleet adds the vehicles of a table. Those that are inline already complete the
+// table's of their name.
+func addFleet(instance *v1alpha1.Instance, data []byte, options format.Options) error {
+	vehicles, err := format.ReadFleet(data, withUnits(options, instance.Units))
+	if err != nil {
+		return err
 	}
-	return out
+	fromTable := convert.VehiclesOf(vehicles)
+	inline := overlayVehicles(fromTable, instance.Vehicles)
+	instance.Vehicles = append(inline, vehiclesNotIn(inline, fromTable)...)
+	return nil
 }
 
-func windowOf(w *model.Window) *v1alpha1.Window {
-	if w == nil {
+// vehiclesNotIn gives the types of a file that no inline type is named like.
+func vehiclesNotIn(inline, file []v1alpha1.Vehicle) []v1alpha1.Vehicle {
+	return slices.DeleteFunc(slices.Clone(file), func(vehicle v1alpha1.Vehicle) bool {
+		return vehicleNamed(vehicle.Name, inline) != nil
+	})
+}
+
+// readInstance puts the file of instance.from inline.
+func (r *planResolver) readInstance(instance *v1alpha1.Instance) error {
+	if instance.From == nil {
 		return nil
 	}
-	out := &v1alpha1.Window{Open: exactClock(w.Open)}
-	if w.Close != model.NeverCloses {
-		out.Close = exactClock(w.Close)
+	var file v1alpha1.Instance
+	err := r.read(instancePath, []v1alpha1.Source{*instance.From}, func(data []byte, options format.Options) error {
+		if err := lookForFleet(instance, data, options); err != nil {
+			return err
+		}
+		problem, err := format.ReadProblem(data, withUnitsAndFleet(options, instance))
+		if err != nil {
+			return err
+		}
+		if problem.Loading.PickupsLast {
+			r.input.Spec.Loading.PickupsLast = true
+		}
+		r.fromTable = len(problem.Vehicles) == 0
+		r.lacksCoordinates = r.fromTable && problem.Customers[0].Location == model.Location{}
+		file = convert.InstanceOf(&problem.Instance)
+		if dropped := vehiclesNotIn(instance.Vehicles, file.Vehicles); len(instance.Vehicles) > 0 && len(dropped) > 0 {
+			const text = "its vehicles are replaced, limits and all; name a type %s to keep what you leave out"
+			options.Note(fmt.Sprintf(text, dropped[0].Name))
+		}
+		return nil
+	})
+	if err != nil {
+		return err
 	}
-	return out
+	*instance = overlay(file, *instance)
+	return nil
 }
 
-func roadOf(road model.Road, customers []string) (out v1alpha1.Road) {
-	if road.From > 0 {
-		out.From = v1alpha1.Name(customers[road.From-1])
+// lookForFleet gives an instance with no vehicles those on another sheet of its workbook, if any has some.
+func lookForFleet(instance *v1alpha1.Instance, data []byte, options format.Options) error {
+	isWorkbook := bytes.HasPrefix(data, []byte("PK"))
+	if len(instance.Vehicles) > 0 || !isWorkbook {
+		return nil
 	}
-	if road.To > 0 {
-		out.To = v1alpha1.Name(customers[road.To-1])
+	err := addFleet(instance, data, format.Options{DecimalMark: options.DecimalMark, Note: options.Note})
+	if errors.Is(err, format.ErrNoFleet) {
+		return nil
 	}
-	return out
+	return err
 }

@@ -5,6 +5,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/stowroute/stowroute/internal/notes"
 	"github.com/stowroute/stowroute/internal/spec"
 	"github.com/stowroute/stowroute/internal/testbed"
 )
@@ -51,14 +52,14 @@ func TestLikelyMistakesAreNoted(t *testing.T) {
 
 func TestNotesComeWithARefusalAndFitStatus(t *testing.T) {
 	_, err := resolve(t, strings.Replace(base, "orders", "priced", 1)+"search: {workers: 0}")
-	if notes := spec.NotesOf(err); !spec.Invalid(err) || len(notes) != 1 || notes[0] != `files/priced: columns ignored: "price"` {
+	if notes := notes.Of(err); !spec.Invalid(err) || len(notes) != 1 || notes[0] != `files/priced: columns ignored: "price"` {
 		t.Errorf("%q, %v", notes, err)
 	}
 	var many []string
 	for i := range 60 {
 		many = append(many, fmt.Sprint(i, strings.Repeat("é", 900)))
 	}
-	if notes := spec.MergeNotes(many, many); len(notes) != 50 || len(notes[0]) > 1000 || notes[49] != "and 11 more notes" {
+	if notes := notes.Merge(many, many); len(notes) != 50 || len(notes[0]) > 1000 || notes[49] != "and 11 more notes" {
 		t.Errorf("%d notes, the last %.30q", len(notes), notes[len(notes)-1])
 	}
 }

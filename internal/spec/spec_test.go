@@ -8,6 +8,7 @@ import (
 	"sigs.k8s.io/yaml"
 
 	"github.com/stowroute/stowroute/api/v1alpha1"
+	"github.com/stowroute/stowroute/internal/answer"
 	"github.com/stowroute/stowroute/internal/spec"
 	"github.com/stowroute/stowroute/internal/testbed"
 	"github.com/stowroute/stowroute/solver/model"
@@ -106,7 +107,7 @@ func TestMovedCountsCustomersOnAnotherRoute(t *testing.T) {
 		return s
 	}
 	for after, want := range map[string]int32{"fed cba": 0, "abz cdef": 1, "abcdef": 3, "a b c def": 2} {
-		if answer, err := in.Answer(plan(after), nil, plan("abc def")); err != nil || *answer.CustomersMoved != want {
+		if answer, err := answer.For(in, plan(after), nil, plan("abc def")); err != nil || *answer.CustomersMoved != want {
 			t.Errorf("%s: %+v, %v; want %d", after, answer, err, want)
 		}
 	}
@@ -115,9 +116,9 @@ func TestMovedCountsCustomersOnAnotherRoute(t *testing.T) {
 func TestTheCurveKeepsItsEndsAndItsBound(t *testing.T) {
 	var curve []v1alpha1.Improvement
 	for i := range 1000 {
-		curve = spec.Improved(curve, time.Duration(i)*time.Second, &model.Solution{ExpectedCost: float64(1000 - i)})
+		curve = answer.ExtendCurve(curve, time.Duration(i)*time.Second, &model.Solution{ExpectedCost: float64(1000 - i)})
 	}
-	if len(curve) != spec.MostCurvePoints || curve[0].ExpectedCost != 1000 || curve[len(curve)-1].Seconds != 999 {
+	if len(curve) != answer.MostCurvePoints || curve[0].ExpectedCost != 1000 || curve[len(curve)-1].Seconds != 999 {
 		t.Errorf("got %+v", curve)
 	}
 }

@@ -5,95 +5,129 @@ import (
 	"slices"
 
 	"github.com/stowroute/stowroute/api/v1alpha1"
+	"github.com/stowroute/stowroute/internal/convert"
+	"github.com/stowroute/stowroute/internal/phrase"
 	"github.com/stowroute/stowroute/solver/format"
 	"github.com/stowroute/stowroute/solver/model"
 )
 
-func (r *resolver) readTravel(in *v1alpha1.Instance) error {
-	travel, names := &in.Travel, placeNames(in)
-	closed := map[model.Road]bool{}
-	for _, m := range []struct {
-		field   string
-		measure format.Measure
-		parts   []v1alpha1.Source
-		values  *[][]float64
-	}{
-		{"distances", format.Distances, travel.DistancesFrom, &travel.Distances},
-		{"durations", format.Durations, travel.DurationsFrom, &travel.Durations},
-	} {
-		if len(m.parts) == 0 || len(in.Customers) == 0 {
-			continue
-		}
-		if *m.values != nil {
-			return invalid("spec.instance.travel", "give either %s or %[1]sFrom, not both", m.field)
-		}
-		err := r.read("spec.instance.travel."+m.field+"From", m.parts, func(data []byte, options format.Options) error {
-			options.Places = locationsOf(in)
-			matrix, err := format.ReadMatrix(data, m.measure, names, options)
-			if err != nil {
-				return err
-			}
-			*m.values = matrix.Values
-			for _, road := range matrix.Closed {
-				if !closed[road] {
-					travel.Closed, closed[road] = append(travel.Closed, roadOf(road, names)), true
-				}
-			}
-			return nil
-		})
-		if err != nil {
-			return err
-		}
+func hasDistances(travel *v1alpha1.Travel) bool {
+	return travel.Distances != nil || travel.DistancesFrom != nil
+}
+
+func hasDurations(travel *v1alpha1.Travel) bool {
+	return travel.Durations != nil || travel.DurationsFrom != nil
+}
+
+// A travelReader puts the matrices of an instance inline.
+type travelReader struct {
+	*fileReader
+	// path is that of the travel in its resource.
+	path       string
+	instance   *v1alpha1.Instance
+	placeNames []string
+	// closed has the roads that the matrices have closed so far.
+	closed map[model.Road]bool
+}
+
+// readTravel puts the matrices of an instance inline. The path is that of its travel.
+func (r *fileReader) readTravel(instance *v1alpha1.Instance, path string) error {
+	t := travelReader{
+		fileReader: r,
+		path:       path,
+		instance:   instance,
+		placeNames: convert.PlaceNames(instance),
+		closed:     map[model.Road]bool{},
 	}
-	travel.DistancesFrom, travel.DurationsFrom = nil, nil
-	r.closeEndlessRoads(in, closed)
-	r.measureByTime(in)
+	travel := &instance.Travel
+	if err := t.readMatrix("distances", format.Distances, travel.DistancesFrom, &travel.Distances); err != nil {
+		return err
+	}
+	if err := t.readMatrix("durations", format.Durations, travel.DurationsFrom, &travel.Durations); err != nil {
+		return err
+	}
+	travel.DistancesFrom = nil
+	travel.DurationsFrom = nil
+	t.closeEndlessRoads()
+	t.measureByTime()
 	return nil
 }
 
-// locationsOf leaves any fault in them for validation to find.
-func locationsOf(in *v1alpha1.Instance) []model.Location {
-	var t translator
-	locations := []model.Location{t.location("", in.Depot.Location)}
-	for i := range in.Customers {
-		locations = append(locations, t.location("", in.Customers[i].Location))
+func (t *travelReader) readMatrix(field string, of format.Measure, parts []v1alpha1.Source, into *[][]float64) error {
+	if len(parts) == 0 || len(t.instance.Customers) == 0 {
+		return nil
 	}
-	for i := range in.Depots {
-		locations = append(locations, t.location("", in.Depots[i].Location))
+	if *into != nil {
+		return invalid(t.path, "give either %s or %[1]sFrom, not both", field)
+	}
+	return t.read(t.path+"."+field+"From", parts, func(data []byte, options format.Options) error {
+		options.Places = t.locations()
+		matrix, err := format.ReadMatrix(data, of, t.placeNames, options)
+		if err != nil {
+			return err
+		}
+		*into = matrix.Values
+		for _, road := range matrix.Closed {
+			t.close(road)
+		}
+		return nil
+	})
+}
+
+// close adds a road to those that are closed, unless a matrix has closed it already.
+func (t *travelReader) close(road model.Road) {
+	if t.closed[road] {
+		return
+	}
+	t.closed[road] = true
+	travel := &t.instance.Travel
+	travel.Closed = append(travel.Closed, convert.RoadOf(road, t.placeNames))
+}
+
+// locations has the place of each node of a matrix.
+func (t *travelReader) locations() []model.Location {
+	locations := []model.Location{convert.ModelLocation(t.instance.Depot.Location)}
+	for i := range t.instance.Customers {
+		locations = append(locations, convert.ModelLocation(t.instance.Customers[i].Location))
+	}
+	for i := range t.instance.Depots {
+		locations = append(locations, convert.ModelLocation(t.instance.Depots[i].Location))
 	}
 	return locations
 }
 
 // closeEndlessRoads reads the huge numbers that other tools write for "no way",
 // such as the largest integer, as closed roads.
-func (r *resolver) closeEndlessRoads(in *v1alpha1.Instance, closed map[model.Road]bool) {
+func (t *travelReader) closeEndlessRoads() {
 	const endless = 1e9 // over the limit of any distance or time
-	travel, names := &in.Travel, placeNames(in)
-	count := 0
-	for _, matrix := range [][][]float64{travel.Distances, travel.Durations} {
-		for from, row := range matrix[:min(len(matrix), len(names)+1)] {
-			for to, value := range row[:min(len(row), len(names)+1)] {
+	nodes := 1 + len(t.placeNames)
+	closedBefore := len(t.closed)
+	for _, matrix := range [][][]float64{t.instance.Travel.Distances, t.instance.Travel.Durations} {
+		for from, row := range matrix[:min(len(matrix), nodes)] {
+			for to, value := range row[:min(len(row), nodes)] {
 				if value <= endless {
 					continue
 				}
-				if row[to] = 0; from != to && !closed[model.Road{From: from, To: to}] {
-					road := model.Road{From: from, To: to}
-					travel.Closed, closed[road], count = append(travel.Closed, roadOf(road, names)), true, count+1
+				row[to] = 0
+				if from != to {
+					t.close(model.Road{From: from, To: to})
 				}
 			}
 		}
 	}
-	if count > 0 {
-		r.note(fmt.Sprintf("entries of a matrix that are over %.0f are read as closed, like those in travel.closed: %s", endless, Count(count, "road")))
+	if count := len(t.closed) - closedBefore; count > 0 {
+		t.note(fmt.Sprintf("entries of a matrix that are over %.0f are read as closed, like those in travel.closed: %s",
+			endless, phrase.Count(count, "road")))
 	}
 }
 
 // measureByTime lets travel times stand in for distances where there is nothing else.
-func (r *resolver) measureByTime(in *v1alpha1.Instance) {
-	travel := &in.Travel
-	nodes := 1 + len(in.Customers) + len(in.Depots)
-	ragged := slices.ContainsFunc(travel.Durations, func(row []float64) bool { return len(row) != nodes })
-	if travel.Distances != nil || len(travel.Durations) != nodes || ragged || !slices.Contains(locationsOf(in), model.Location{}) {
+func (t *travelReader) measureByTime() {
+	travel := &t.instance.Travel
+	nodes := 1 + len(t.placeNames)
+	isRagged := slices.ContainsFunc(travel.Durations, func(row []float64) bool { return len(row) != nodes })
+	hasAllDurations := len(travel.Durations) == nodes && !isRagged
+	if travel.Distances != nil || !hasAllDurations || !slices.Contains(t.locations(), model.Location{}) {
 		return
 	}
 	for _, seconds := range travel.Durations {
@@ -103,5 +137,6 @@ func (r *resolver) measureByTime(in *v1alpha1.Instance) {
 		}
 		travel.Distances = append(travel.Distances, minutes)
 	}
-	r.note("there are durations, but no distances and not all places, so routes are planned by time: a distance is minutes of driving")
+	t.note("there are durations, but no distances and not all places, so routes are planned by time: " +
+		"a distance is minutes of driving")
 }

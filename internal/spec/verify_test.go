@@ -5,8 +5,10 @@ import (
 	"testing"
 
 	"github.com/stowroute/stowroute/api/v1alpha1"
+	"github.com/stowroute/stowroute/internal/answer"
 	"github.com/stowroute/stowroute/internal/spec"
 	"github.com/stowroute/stowroute/internal/testbed"
+	"github.com/stowroute/stowroute/internal/work"
 	"github.com/stowroute/stowroute/solver"
 )
 
@@ -16,16 +18,16 @@ func answered(t *testing.T, text string) (*spec.Input, *v1alpha1.Solution) {
 	testbed.Must(t, err)
 	found, err := solver.Solve(t.Context(), in.Problem, in.Options)
 	testbed.Must(t, err)
-	answer, err := in.Answer(found.Solution, found.Baseline, nil)
+	answer, err := answer.For(in, found.Solution, found.Baseline, nil)
 	testbed.Must(t, err)
-	in.Adopt(answer)
+	in.StampHashes(answer)
 	return in, answer
 }
 
 func TestVerifyWorksOutEveryFigureAgain(t *testing.T) {
 	in, sound := answered(t, base+`  customers: [{name: a, window: {open: "08:00", close: "08:00"}}, {name: b, window: {open: "17:00"}}]
 uncertainty: {probability: 0.5, method: Sampled, valueOfPlanning: true}`)
-	testbed.Must(t, in.Verify(sound, nil))
+	testbed.Must(t, answer.Verify(in, sound, nil))
 	if stop := sound.Routes[0].Stops[1]; stop.Arrival != "08:01:12" || stop.Wait != "8h58m48s" || stop.Start != "17:00" {
 		t.Errorf("got %+v", stop)
 	}
@@ -44,7 +46,7 @@ uncertainty: {probability: 0.5, method: Sampled, valueOfPlanning: true}`)
 	} {
 		spoilt := sound.DeepCopy()
 		spoil(spoilt)
-		if err := in.Verify(spoilt, nil); err == nil || !strings.HasPrefix(err.Error(), want) {
+		if err := answer.Verify(in, spoilt, nil); err == nil || !strings.HasPrefix(err.Error(), want) {
 			t.Errorf("want %q, got %v", want, err)
 		}
 	}
@@ -52,9 +54,9 @@ uncertainty: {probability: 0.5, method: Sampled, valueOfPlanning: true}`)
 	short := sound.DeepCopy()
 	short.Routes = nil
 	progress := &v1alpha1.Progress{BestExpectedCost: &sound.ExpectedCost}
-	testbed.Must(t, spec.Stated{Solution: short, Progress: progress}.Check(sound))
+	testbed.Must(t, answer.Stated{Solution: short, Progress: progress}.Check(sound))
 	short.DailyCost.P95, progress.BestUnserved = 0, 1
-	if err := (spec.Stated{Solution: short, Progress: progress}).Check(sound); err == nil || strings.Count(err.Error(), "\n") != 1 {
+	if err := (answer.Stated{Solution: short, Progress: progress}).Check(sound); err == nil || strings.Count(err.Error(), "\n") != 1 {
 		t.Errorf("want two faults, got %v", err)
 	}
 }
@@ -63,10 +65,10 @@ func TestGoodsWithoutASizeAreCarriedThroughAPlanAndItsDay(t *testing.T) {
 	in, plan := answered(t, strings.Replace(base, "name: truck", "name: truck, width: 2, length: 2", 1)+
 		"  customers: [{name: a, items: [{name: rug, count: 9}, {name: box, width: 1, length: 1}]}, {name: b, items: [{name: lamp}]}]")
 	today := &v1alpha1.DispatchSpec{Present: []v1alpha1.Name{"a"}}
-	day, err := in.Skip(today, spec.Standing{Whole: plan})
+	day, err := answer.BySkipping(in, today, spec.Standing{Whole: plan})
 	testbed.Must(t, err)
-	testbed.Must(t, in.Verify(plan, nil))
-	testbed.Must(t, in.Verify(day, today))
+	testbed.Must(t, answer.Verify(in, plan, nil))
+	testbed.Must(t, answer.Verify(in, day, today))
 	if items := day.Routes[0].Stops[0].Items; plan.UnservedCount != 0 || len(items) != 1 || items[0].Name != "box" {
 		t.Errorf("got %+v", day)
 	}
@@ -84,15 +86,15 @@ func TestOnlyAChangeOfTheProblemNeedsARun(t *testing.T) {
 	} {
 		changed, err := resolve(t, text+"\nsearch: {iterations: 30}")
 		testbed.Must(t, err)
-		if changed.SolvedBy(solution) != stands {
+		if work.SolvedBy(changed, solution) != stands {
 			t.Errorf("want %t for%s", stands, text)
 		}
 	}
 	// An earlier release stored no hash of the problem, and may have misread the file.
-	if solution.ProblemHash = ""; !in.SolvedBy(solution) {
+	if solution.ProblemHash = ""; !work.SolvedBy(in, solution) {
 		t.Error("a sound solution of the same bytes is dropped")
 	}
-	if solution.Routes[0].Weight--; in.SolvedBy(solution) {
+	if solution.Routes[0].Weight--; work.SolvedBy(in, solution) {
 		t.Error("a solution of other weights is kept")
 	}
 }

@@ -15,7 +15,8 @@ import (
 
 	"github.com/stowroute/stowroute/api/v1alpha1"
 	"github.com/stowroute/stowroute/internal/bench"
-	"github.com/stowroute/stowroute/internal/spec"
+	"github.com/stowroute/stowroute/internal/convert"
+	"github.com/stowroute/stowroute/internal/work"
 )
 
 // Plan is a furniture round of customers c1, c2 and so on, with a small
@@ -25,7 +26,7 @@ func Plan(namespace, name string, customers int) *v1alpha1.RoutingPlan {
 		TypeMeta:   metav1.TypeMeta{APIVersion: v1alpha1.GroupVersion.String(), Kind: "RoutingPlan"},
 		ObjectMeta: metav1.ObjectMeta{Namespace: namespace, Name: name},
 		Spec: v1alpha1.RoutingPlanSpec{
-			Instance: spec.InstanceOf(&bench.Generate(customers, 1).Instance),
+			Instance: convert.InstanceOf(&bench.Generate(customers, 1).Instance),
 			Loading:  v1alpha1.Loading{Sequential: true, Rotation: true},
 			Search:   v1alpha1.Search{Iterations: new(int64(50))},
 		},
@@ -82,7 +83,7 @@ func (s *Server) Await(t testing.TB, patience time.Duration, object client.Objec
 		case *v1alpha1.Dispatch:
 			state = &own.Status.State
 		}
-		verdict := spec.VerdictIn(state)
+		verdict := work.VerdictIn(state)
 		if message = verdict.Message; verdict.Reason != reason || state.ObservedGeneration != object.GetGeneration() {
 			return fmt.Errorf("%s is not %s at generation %d, but %+v at %d", object.GetName(), reason, object.GetGeneration(), verdict, state.ObservedGeneration)
 		}

@@ -5,15 +5,15 @@ import (
 	"math/bits"
 	"slices"
 
+	"github.com/stowroute/stowroute/internal/convert"
 	"github.com/stowroute/stowroute/internal/run"
-	"github.com/stowroute/stowroute/internal/spec"
 	"github.com/stowroute/stowroute/solver"
 )
 
 // share offers this worker's routes in its next checkpoint, and reads those of
 // its peers. The solver verifies what it is given.
 func (w *worker) share(ctx context.Context, own solver.Offer) (offers []solver.Offer) {
-	routes := spec.RoutesOf(own.Routes)
+	routes := convert.RoutesOf(own.Routes)
 	w.mu.Lock()
 	w.result.Routes = routes
 	w.mu.Unlock()
@@ -38,10 +38,10 @@ func (w *worker) offerOf(ctx context.Context, peer int) (offer solver.Offer, err
 	if result == nil || err != nil {
 		return offer, err
 	}
-	if offer.Best, err = spec.ModelSolution(result.Solution); err != nil {
+	if offer.Best, err = convert.ModelSolution(result.Solution); err != nil {
 		return offer, err
 	}
-	offer.Routes, err = spec.ModelRoutes(result.Routes)
+	offer.Routes, err = convert.ModelRoutes(result.Routes)
 	return offer, err
 }
 

@@ -10,6 +10,7 @@ import (
 	apierrors "k8s.io/apimachinery/pkg/api/errors"
 	metav1 "k8s.io/apimachinery/pkg/apis/meta/v1"
 
+	"github.com/stowroute/stowroute/internal/convert"
 	"github.com/stowroute/stowroute/internal/run"
 	"github.com/stowroute/stowroute/internal/spec"
 )
@@ -145,7 +146,7 @@ func (w *worker) encode() (encoded, error) {
 	if best == nil {
 		return nil, nil
 	}
-	result.Solution, result.Seconds = spec.SolutionOf(best), time.Since(w.began).Round(time.Millisecond).Seconds()
+	result.Solution, result.Seconds = convert.SolutionOf(best), time.Since(w.began).Round(time.Millisecond).Seconds()
 	first := w.stored.DeepCopy()
 	further, err := w.room.Write(result, first)
 	if err != nil {

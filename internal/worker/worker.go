@@ -14,6 +14,8 @@ import (
 	corev1 "k8s.io/api/core/v1"
 	typedcorev1 "k8s.io/client-go/kubernetes/typed/core/v1"
 
+	"github.com/stowroute/stowroute/internal/answer"
+	"github.com/stowroute/stowroute/internal/convert"
 	"github.com/stowroute/stowroute/internal/run"
 	"github.com/stowroute/stowroute/internal/spec"
 	"github.com/stowroute/stowroute/solver"
@@ -140,7 +142,7 @@ func (w *worker) search(ctx context.Context, options solver.Options) error {
 	}
 	// A baseline that was cut short would flatter the plan.
 	if found.Baseline != nil && (done || time.Since(w.began) > limit/2) {
-		w.result.Baseline = spec.SolutionOf(found.Baseline)
+		w.result.Baseline = convert.SolutionOf(found.Baseline)
 	}
 	w.result.Done = done
 	w.Log.Info("saving", "expectedCost", w.best.ExpectedCost, "unserved", len(w.best.Unserved), "iterations", w.result.Iterations, "done", done)
@@ -153,6 +155,6 @@ func (w *worker) recordProgress(p solver.Progress) {
 	w.result.Iterations = w.iterations + p.Iterations
 	if p.Best.Better(w.best) {
 		w.best = p.Best
-		w.result.Convergence = spec.Improved(w.result.Convergence, time.Since(w.began), p.Best)
+		w.result.Convergence = answer.ExtendCurve(w.result.Convergence, time.Since(w.began), p.Best)
 	}
 }

@@ -11,8 +11,8 @@ import (
 	"k8s.io/apimachinery/pkg/api/resource"
 
 	"github.com/stowroute/stowroute/api/v1alpha1"
-	"github.com/stowroute/stowroute/internal/spec"
 	"github.com/stowroute/stowroute/internal/testbed"
+	"github.com/stowroute/stowroute/internal/work"
 )
 
 // applyToKueue waits for Kueue's webhooks to answer.
@@ -53,12 +53,12 @@ func awaitQueued(t *testing.T, plan *v1alpha1.RoutingPlan, cause string) {
 	t.Helper()
 	testbed.Eventually(t, patience, func() error {
 		cluster.Refresh(t, plan)
-		if verdict := spec.VerdictIn(&plan.Status.State); verdict.Reason != v1alpha1.ReasonQueued || !strings.Contains(verdict.Message, cause) {
+		if verdict := work.VerdictIn(&plan.Status.State); verdict.Reason != v1alpha1.ReasonQueued || !strings.Contains(verdict.Message, cause) {
 			return fmt.Errorf("%s is not queued with %q, but %+v", plan.Name, cause, verdict)
 		}
 		return nil
 	})
-	t.Log(spec.VerdictIn(&plan.Status.State).Message)
+	t.Log(work.VerdictIn(&plan.Status.State).Message)
 }
 
 func TestKueueSaysThatAQueueIsMisspelt(t *testing.T) {

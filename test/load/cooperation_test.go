@@ -17,7 +17,7 @@ import (
 
 	"github.com/stowroute/stowroute/api/v1alpha1"
 	"github.com/stowroute/stowroute/internal/bench"
-	"github.com/stowroute/stowroute/internal/spec"
+	"github.com/stowroute/stowroute/internal/convert"
 	"github.com/stowroute/stowroute/internal/testbed"
 )
 
@@ -43,10 +43,10 @@ func benchmark(t *testing.T, set string) []bench.Case {
 func gapOf(t *testing.T, namespace string, c bench.Case, search v1alpha1.Search, each time.Duration) float64 {
 	plan := testbed.Plan(namespace, "", 1)
 	plan.GenerateName = strings.ToLower(c.Name) + "-"
-	plan.Spec.Instance, plan.Spec.Loading = spec.InstanceOf(&c.Problem.Instance), v1alpha1.Loading(c.Problem.Loading)
+	plan.Spec.Instance, plan.Spec.Loading = convert.InstanceOf(&c.Problem.Instance), v1alpha1.Loading(c.Problem.Loading)
 	atOnce := min(*search.Workers, ptr.Deref(search.Parallelism, *search.Workers))
 	limit := max(each, each*time.Duration(atOnce)/time.Duration(runtime.GOMAXPROCS(0)))
-	search.TimeLimit = spec.DurationOf(limit)
+	search.TimeLimit = convert.DurationOf(limit)
 	plan.Spec.Search = search
 	server.Add(t, plan)
 	time.Sleep(limit * time.Duration(*search.Workers/atOnce))

@@ -14,7 +14,7 @@ import (
 	"sigs.k8s.io/controller-runtime/pkg/client"
 
 	"github.com/stowroute/stowroute/api/v1alpha1"
-	"github.com/stowroute/stowroute/internal/spec"
+	"github.com/stowroute/stowroute/internal/convert"
 	"github.com/stowroute/stowroute/internal/testbed"
 )
 
@@ -37,7 +37,7 @@ func TestBytesWrittenToEtcd(t *testing.T) {
 	namespace := server.Namespace(t)
 	operate(t, namespace, "0", *workers)
 	plan := testbed.Plan(namespace, "large", customers)
-	plan.Spec.Search = v1alpha1.Search{TimeLimit: spec.DurationOf(*timeLimit), Workers: new(int32(*workers))}
+	plan.Spec.Search = v1alpha1.Search{TimeLimit: convert.DurationOf(*timeLimit), Workers: new(int32(*workers))}
 	before := etcdWritten(t)
 	server.Add(t, plan)
 

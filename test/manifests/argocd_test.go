@@ -14,8 +14,8 @@ import (
 	"sigs.k8s.io/yaml"
 
 	"github.com/stowroute/stowroute/api/v1alpha1"
-	"github.com/stowroute/stowroute/internal/spec"
 	"github.com/stowroute/stowroute/internal/testbed"
+	"github.com/stowroute/stowroute/internal/work"
 )
 
 func luaValue(vm *lua.LState, decoded any) lua.LValue {
@@ -56,7 +56,7 @@ func TestArgoCDHealth(t *testing.T) {
 		v1alpha1.ReasonSolved: "Healthy", v1alpha1.ReasonSolving: "Progressing", v1alpha1.ReasonQueued: "Progressing",
 		v1alpha1.ReasonCustomersUnserved: "Degraded", v1alpha1.ReasonInvalidInput: "Degraded", v1alpha1.ReasonSuspended: "Suspended",
 	} {
-		spec.Verdict{Reason: reason, Message: "why"}.Apply(&plan.Status.State, plan.Generation, time.Now())
+		work.Verdict{Reason: reason, Message: "why"}.Apply(&plan.Status.State, plan.Generation, time.Now())
 		contains(t, health(t, plan), want+": why")
 		plan.Generation++
 		contains(t, health(t, plan), "Progressing: The operator has not yet seen")

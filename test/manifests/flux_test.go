@@ -9,8 +9,8 @@ import (
 	"sigs.k8s.io/yaml"
 
 	"github.com/stowroute/stowroute/api/v1alpha1"
-	"github.com/stowroute/stowroute/internal/spec"
 	"github.com/stowroute/stowroute/internal/testbed"
+	"github.com/stowroute/stowroute/internal/work"
 )
 
 // holds evaluates an expression as Flux does, with each top-level field a variable.
@@ -44,7 +44,7 @@ func TestOnlyAPartialDispatchThatFollowsItsPlanFailsAFluxKustomization(t *testin
 		v1alpha1.ReasonInvalidInput: {failed: true}, v1alpha1.ReasonWaitingForPlan: {},
 	} {
 		day := &v1alpha1.Dispatch{}
-		spec.Verdict{Reason: reason}.Apply(&day.Status.State, 1, time.Now())
+		work.Verdict{Reason: reason}.Apply(&day.Status.State, 1, time.Now())
 		if holds(t, checks[0].Current, day) != want.current || holds(t, checks[0].Failed, day) != want.failed {
 			t.Errorf("%s is not %+v", reason, want)
 		}

@@ -1,0 +1,102 @@
+package convert
+
+import (
+	"cmp"
+	"time"
+
+	"github.com/stowroute/stowroute/api/v1alpha1"
+	"github.com/stowroute/stowroute/solver"
+	"github.com/stowroute/stowroute/solver/model"
+)
+
+const (
+	mostWorkers          = 256
+	defaultStartDeadline = 10 * time.Minute
+)
+
+// SearchOptions reads how a problem is to be searched, and validates that. The spec
+// must have its defaults set.
+func SearchOptions(given *v1alpha1.RoutingPlanSpec, problem *model.Problem) (solver.Options, error) {
+	var r reader
+	search := &given.Search
+	options := solver.Options{
+		Algorithm:  solver.Algorithm(search.Algorithm),
+		TimeLimit:  r.timeLimit("search.timeLimit", search.TimeLimit),
+		Iterations: positive(&r, "search.iterations", search.Iterations),
+		Seed:       r.seed("search.seed", *search.Seed),
+		Threads:    int(positive(&r, "search.threads", search.Threads)),
+		Baseline:   given.Uncertainty.ValueOfPlanning,
+	}
+	if options.TimeLimit == 0 && options.Iterations == 0 {
+		options.TimeLimit = solver.DefaultTimeLimit
+	}
+	r.checkWorkers(search)
+	r.checkStart(search.Start, options.Algorithm)
+	if search.EATS != nil {
+		if options.Algorithm != solver.EATS {
+			r.fail("search.eats", "applies only to the algorithm EATS")
+		}
+		options.EATS = r.eats(search.EATS)
+	}
+	if r.fault != nil {
+		return options, r.fault
+	}
+	return options, options.Validate(problem)
+}
+
+func (r *reader) checkWorkers(search *v1alpha1.Search) {
+	if workers := positive(r, "search.workers", search.Workers); workers > mostWorkers {
+		r.fail("search.workers", "%d workers are over the limit of %d", workers, mostWorkers)
+	}
+	if atOnce := positive(r, "search.parallelism", search.Parallelism); atOnce > mostWorkers {
+		r.fail("search.parallelism", "%d is over the limit of %d", atOnce, mostWorkers)
+	}
+}
+
+func (r *reader) checkStart(start v1alpha1.Start, algorithm solver.Algorithm) {
+	costInBounds := start.MoveCost >= 0 && start.MoveCost <= 1e9
+	switch {
+	case start.Fresh && start.Plan != "":
+		r.fail("search.start", "give either plan or fresh, not both")
+	case !costInBounds:
+		r.fail("search.start.moveCost", "must be between 0 and 1000000000, but is %v", start.MoveCost)
+	case start.MoveCost > 0 && start.Fresh:
+		r.fail("search.start", "a fresh start has no routes for moveCost to keep; give one or the other")
+	case start.MoveCost > 0 && algorithm == solver.EATS:
+		r.fail("search.algorithm", "EATS cannot plan with a move cost; use Auto")
+	}
+}
+
+func (r *reader) eats(given *v1alpha1.EATS) *solver.EATSParameters {
+	positive(r, "search.eats.candidates", given.Candidates)
+	eats := solver.DefaultEATS()
+	eats.Diversify = !given.DisableDiversification
+	eats.AdaptWeights = !given.DisableAdaptiveWeights
+	override(&eats.OuterIterations, given.OuterIterations)
+	override(&eats.InnerIterations, given.InnerIterations)
+	override(&eats.Candidates, given.Candidates)
+	override(&eats.TabuTenure, given.TabuTenure)
+	override(&eats.PackingIterations, given.PackingIterations)
+	override(&eats.BestScore, given.BestScore)
+	override(&eats.BetterScore, given.BetterScore)
+	override(&eats.Reaction, given.Reaction)
+	override(&eats.DistanceRelatedness, given.DistanceRelatedness)
+	override(&eats.WeightRelatedness, given.WeightRelatedness)
+	override(&eats.RemovalShare, given.RemovalShare)
+	override(&eats.Determinism, given.Determinism)
+	return &eats
+}
+
+// override replaces a default with a value, if one is given.
+func override[To int | float64, From int32 | float64](parameter *To, given *From) {
+	if given != nil {
+		*parameter = To(*given)
+	}
+}
+
+// StartDeadline reads how long a run may go with no worker running.
+func StartDeadline(pods *v1alpha1.Pods) (time.Duration, error) {
+	var r reader
+	deadline := r.timeLimit("pods.startDeadline", pods.StartDeadline)
+	return cmp.Or(deadline, defaultStartDeadline), r.fault
+}
