@@ -16,8 +16,8 @@ import (
 func drawOnAxles(source *rand.Rand) (trip, *Stower, []packing.Spot) {
 	tr, spots := truckTrips.onAxles().drawFloorPlan(source)
 	s := tr.stower()
-	s.stack(spots)
-	s.findPlay()
+	s.buildBoxes(spots)
+	s.findSlideRanges()
 	return tr, s, spots
 }
 
@@ -26,13 +26,13 @@ func TestMomentsGiveWhatTheLawOfTheLeverGives(t *testing.T) {
 	check(t, func(t *rapid.T, source *rand.Rand) {
 		tr, s, spots := drawOnAxles(source)
 		if source.IntN(2) == 0 {
-			s.mirror(s.boxes)
-			s.write(spots)
+			s.mirrorFrontToBack()
+			s.writeSpots(spots)
 		}
 		for leg, got := range s.Bearings() {
 			want := tr.bearing(spots, leg)
-			off := math.Abs(got.Front-want.Front) + math.Abs(got.Rear-want.Rear) + math.Abs(got.OffCentre-want.OffCentre)
-			if off > tolerance {
+			offOnSupports := math.Abs(got.Front-want.Front) + math.Abs(got.Rear-want.Rear)
+			if offOnSupports > tolerance || math.Abs(got.OffCentre-want.OffCentre) > tolerance {
 				t.Fatalf("leg %d bears %+v, not %+v", leg, got, want)
 			}
 		}
@@ -86,7 +86,7 @@ func TestOpeningGapsSucceedsWhereverSomeSlideWould(t *testing.T) {
 		opened := s.openGaps()
 		seen[fmt.Sprint("opened: ", opened, ", some slide would: ", someSlideWould)]++
 		if opened {
-			s.write(spots)
+			s.writeSpots(spots)
 			mustKeepTheRules(t, tr, spots)
 		} else if someSlideWould {
 			t.Fatalf("no gaps are found for %+v", s.boxes)
@@ -103,7 +103,7 @@ func TestSwapsKeepTheMomentsUpToDate(t *testing.T) {
 			return
 		}
 		addUpAfresh := func() []leg {
-			s.addUp(func(_ int, b *box) float64 { return b.momentAt(b.Y) })
+			s.sumMoments()
 			return slices.Clone(s.legs)
 		}
 		before := addUpAfresh()

@@ -16,102 +16,107 @@ const (
 
 // packInLanes places one group in as narrow a part of the floor as it can, and the
 // other in what that leaves.
-func (s *Stower) packInLanes(beam int) bool {
-	groups := s.groups()
-	first, second := groups[1], groups[0]
-	pickupsFirst := area(first) <= area(second) != s.random.Chance(largerFirst)
-	if !pickupsFirst {
+func (s *Stower) packInLanes(beamWidth int) bool {
+	pickupsAreSmaller := totalArea(s.pickups()) <= totalArea(s.deliveries())
+	startWithLarger := s.random.Chance(largerFirst)
+	pickupsFirst := pickupsAreSmaller != startWithLarger
+	first, second := s.deliveries(), s.pickups()
+	if pickupsFirst {
 		first, second = second, first
 	}
 	s.shuffleWithinRanks()
-	s.leaveRoom(first, second)
-	if !s.packWithin(first, 1+beam/6) {
+
+	s.setLanesLeavingRoom(first, second)
+	found := s.packWithinLanes(first, 1+beamWidth/6)
+	if !found {
 		return false
 	}
-	s.flip(first)
-	s.lanes.Thrift = s.lanes.Thrift[:0]
-	if s.findReach(second, first); !s.packWithin(second, beam) {
-		return false
+	s.mirrorLeftToRight(first)
+
+	s.setLanesLeftOf(second, first)
+	found = s.packWithinLanes(second, beamWidth)
+	if found && !pickupsFirst {
+		s.mirrorLeftToRight(s.boxes)
 	}
-	if !pickupsFirst {
-		s.flip(s.boxes)
-	}
-	return true
+	return found
 }
 
-// shuffleWithinRanks has each stop's boxes placed roughly from the largest down.
+// shuffleWithinRanks sorts each stop's boxes roughly from the largest down.
 func (s *Stower) shuffleWithinRanks() {
-	s.keys, s.queue = s.keys[:0], s.queue[:0]
-	for i := range s.boxes {
-		s.keys, s.queue = append(s.keys, float64(s.boxes[i].Area())*(0.1+s.random.Float())), append(s.queue, int32(i))
+	boxes := s.boxes
+	s.sortKeys = resized(s.sortKeys, len(boxes))
+	s.queue = resized(s.queue, len(boxes))
+	keys, oldIndex := s.sortKeys, s.queue
+	for i := range boxes {
+		keys[i] = float64(boxes[i].Area()) * (0.1 + s.random.Float())
+		oldIndex[i] = int32(i)
 	}
-	for i := range s.boxes {
-		for j := i; j > 0 && s.boxes[j].Rank == s.boxes[j-1].Rank && s.boxes[j].pickup == s.boxes[j-1].pickup && s.keys[j] > s.keys[j-1]; j-- {
-			s.boxes[j], s.boxes[j-1] = s.boxes[j-1], s.boxes[j]
-			s.keys[j], s.keys[j-1] = s.keys[j-1], s.keys[j]
-			s.queue[j], s.queue[j-1] = s.queue[j-1], s.queue[j]
+	for i := range boxes {
+		for j := i; j > 0 && boxes[j].loadedWith(&boxes[j-1]) && keys[j] > keys[j-1]; j-- {
+			boxes[j], boxes[j-1] = boxes[j-1], boxes[j]
+			keys[j], keys[j-1] = keys[j-1], keys[j]
+			oldIndex[j], oldIndex[j-1] = oldIndex[j-1], oldIndex[j]
 		}
 	}
-	s.edges = sized(s.edges, len(s.boxes))
-	for now, was := range s.queue {
-		s.edges[was] = int32(now)
+	s.newIndex = resized(s.newIndex, len(boxes))
+	for i, old := range oldIndex {
+		s.newIndex[old] = int32(i)
 	}
-	for i, was := range s.boxOf {
-		s.boxOf[i] = s.edges[was]
+	for piece, old := range s.boxOf {
+		s.boxOf[piece] = s.newIndex[old]
 	}
 }
 
-// leaveRoom sets the lanes of a group that is placed before another: each box
-// leaves the least width that those it meets need, and more if it can.
-func (s *Stower) leaveRoom(own, other []box) {
-	s.lanes.Reach, s.lanes.Thrift = sized(s.lanes.Reach, len(own)), sized(s.lanes.Thrift, len(own))
-	thrift, met, covered, widest := leastThrift+(mostThrift-leastThrift)*s.random.Float(), 0, 0, 0
-	for i := range slices.Backward(own) {
-		for ; met < len(other) && own[i].meets(&other[met]); met++ {
-			covered, widest = covered+other[met].Area(), max(widest, s.space.Narrowest(other[met].Piece))
+// setLanesLeavingRoom sets the lanes of a group that is placed before the other. Each
+// box leaves the least width that those aboard with it need, and more if it can.
+func (s *Stower) setLanesLeavingRoom(group, other []box) {
+	s.lanes.Reach = resized(s.lanes.Reach, len(group))
+	s.lanes.Thrift = resized(s.lanes.Thrift, len(group))
+	thrift := leastThrift + (mostThrift-leastThrift)*s.random.Float()
+	// These describe the boxes of the other group that are aboard with the i-th.
+	var count, area, widest int
+	for i := range slices.Backward(group) {
+		for ; count < len(other) && group[i].aboardWith(&other[count]); count++ {
+			area += other[count].Area()
+			widest = max(widest, s.space.Narrowest(other[count].Piece))
 		}
-		s.lanes.Reach[i] = s.space.Width - max(widest, covered/s.space.Length)
-		s.lanes.Thrift[i] = thrift * float64(covered) / float64(s.space.Area())
+		s.lanes.Reach[i] = s.space.Width - max(widest, area/s.space.Length)
+		s.lanes.Thrift[i] = thrift * float64(area) / float64(s.space.Area())
 	}
 }
 
-// findReach sets the lanes of a group, left of the placed boxes of another.
-func (s *Stower) findReach(own, other []box) {
-	s.lanes.Reach = sized(s.lanes.Reach, len(own))
-	met, reach := 0, s.space.Width
-	for i := range slices.Backward(own) {
-		for ; met < len(other) && own[i].meets(&other[met]); met++ {
-			if other[met].placed() {
-				reach = min(reach, int(other[met].X))
+// setLanesLeftOf gives a group all the width that is left of the other's placed boxes.
+func (s *Stower) setLanesLeftOf(group, other []box) {
+	s.lanes.Reach = resized(s.lanes.Reach, len(group))
+	s.lanes.Thrift = s.lanes.Thrift[:0]
+	reach := s.space.Width
+	next := 0
+	for i := range slices.Backward(group) {
+		for ; next < len(other) && group[i].aboardWith(&other[next]); next++ {
+			if other[next].placed() {
+				reach = min(reach, int(other[next].X))
 			}
 		}
 		s.lanes.Reach[i] = reach
 	}
 }
 
-func (s *Stower) packWithin(boxes []box, beam int) bool {
-	load, spots := s.lend(boxes)
-	lanes := s.lanes
-	if len(lanes.Thrift) == 0 {
-		lanes.Thrift = nil
-	}
-	return s.takeBack(boxes, s.packer.PackWithin(load, lanes, beam, &s.random, spots))
-}
-
 // growInLanes adds the missing pickups from the right wall, and then the missing
 // deliveries from the left.
 func (s *Stower) growInLanes() bool {
-	groups := s.groups()
-	for _, side := range [2]int{1, 0} {
-		s.flip(s.boxes)
-		own := groups[side]
-		if !slices.ContainsFunc(own, func(b box) bool { return !b.placed() }) {
-			continue
-		}
-		s.findReach(own, groups[1-side])
-		if load, spots := s.lend(own); !s.takeBack(own, s.packer.GrowWithin(load, s.lanes.Reach, spots)) {
-			return false
-		}
+	s.mirrorLeftToRight(s.boxes)
+	grown := s.growLeftOf(s.pickups(), s.deliveries())
+	if !grown {
+		return false
 	}
-	return true
+	s.mirrorLeftToRight(s.boxes)
+	return s.growLeftOf(s.deliveries(), s.pickups())
+}
+
+func (s *Stower) growLeftOf(group, other []box) bool {
+	if !slices.ContainsFunc(group, func(b box) bool { return !b.placed() }) {
+		return true
+	}
+	s.setLanesLeftOf(group, other)
+	return s.growGroup(group, s.lanes.Reach)
 }

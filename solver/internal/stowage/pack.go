@@ -7,122 +7,156 @@ import (
 	"github.com/stowroute/stowroute/solver/internal/random"
 )
 
-// lastEffort is the one at which a load with pickups or on axles is given up.
+// lastEffort is the effort at which a load with pickups or on axles is given up.
 const lastEffort = 12
 
 // Quickly tries the ways to a floor plan that need no search: plain rows, and
 // completing the earlier spots. Those may be empty, and need not keep any rule.
 func (s *Stower) Quickly(earlier, spots []packing.Spot) bool {
 	s.random = random.Source(len(spots))
-	s.stack(nil)
-	found := !s.hasPickups() && s.inRows(s.boxes) && s.balance(false)
+	found := s.tryRows()
 	if !found && len(earlier) > 0 {
-		s.stack(earlier)
-		complete := s.keepSound()
-		found = (complete || s.grow()) && s.balance(complete)
+		found = s.tryCompleting(earlier)
 	}
 	if found {
-		s.write(spots)
+		s.writeSpots(spots)
 	}
 	return found
 }
 
-func (s *Stower) inRows(boxes []box) bool { return s.takeBack(boxes, s.space.Rows(s.lend(boxes))) }
+func (s *Stower) tryRows() bool {
+	s.buildBoxes(nil)
+	if s.hasPickups() {
+		return false
+	}
+	fits := s.packInRows(s.boxes)
+	if !fits {
+		return false
+	}
+	return s.slideToBalance(quickly)
+}
+
+func (s *Stower) tryCompleting(earlier []packing.Spot) bool {
+	s.buildBoxes(earlier)
+	complete := s.unplaceUnsound()
+	if complete {
+		return s.slideToBalance(thoroughly)
+	}
+	complete = s.grow()
+	if !complete {
+		return false
+	}
+	return s.slideToBalance(quickly)
+}
 
 // grow finds places for the boxes that a sound floor plan lacks.
 func (s *Stower) grow() bool {
-	switch groups := s.groups(); {
-	case !s.hasPickups():
-		return s.takeBack(s.boxes, s.packer.Grow(s.lend(s.boxes)))
-	case s.sequential:
-		return s.growInLanes()
-	default:
-		return s.fillHoles(groups[0]) && s.fillHoles(groups[1])
+	if !s.hasPickups() {
+		return s.growGroup(s.boxes, nil)
 	}
+	if s.sequential {
+		return s.growInLanes()
+	}
+	filled := s.fillHoles(s.deliveries())
+	if !filled {
+		return false
+	}
+	return s.fillHoles(s.pickups())
 }
 
 // Pack is [packing.Packer.Pack] for the load.
 func (s *Stower) Pack(earlier []packing.Spot, effort int, seed uint64, spots []packing.Spot) packing.Outcome {
 	s.random = *random.New(seed + uint64(effort))
-	hints := s.hints(earlier)
-	s.stack(nil)
-	outcome := packing.Hopeless
+	hints := s.hintsFrom(earlier)
+	s.buildBoxes(nil)
+	hasOnlyStacks := !s.hasPickups() && !s.space.Axles.Limited()
+	var outcome packing.Outcome
 	switch {
-	case !s.hasPickups() && !s.space.Axles.Limited():
+	case hasOnlyStacks:
 		outcome = s.packGroup(s.boxes, hints, effort)
-	case !s.ruledOut():
-		outcome = s.arrange(hints, effort)
+	case s.ruledOut():
+		outcome = packing.Hopeless
+	default:
+		outcome = s.attempt(hints, effort)
 	}
 	if outcome == packing.Fits {
-		s.write(spots)
-	} else if effort >= lastEffort && (s.hasPickups() || s.space.Axles.Limited()) {
+		s.writeSpots(spots)
+	} else if effort >= lastEffort && !hasOnlyStacks {
 		return packing.Hopeless
 	}
 	return outcome
 }
 
-// hints gives the deliveries' earlier spots, if those had the same stacks.
-func (s *Stower) hints(earlier []packing.Spot) []packing.Spot {
+// hintsFrom gives the packers an earlier spot to start from for each box. It
+// gives nil if there are pickups, or if the earlier floor plan had other stacks.
+func (s *Stower) hintsFrom(earlier []packing.Spot) []packing.Spot {
 	if len(earlier) == 0 {
 		return nil
 	}
-	s.stack(nil)
-	s.queue = append(s.queue[:0], s.boxOf...)
-	if s.stack(earlier); s.hasPickups() || !slices.Equal(s.queue, s.boxOf) {
+	s.buildBoxes(nil)
+	s.highestBoxOf = append(s.highestBoxOf[:0], s.boxOf...)
+	s.buildBoxes(earlier)
+	if s.hasPickups() || !slices.Equal(s.highestBoxOf, s.boxOf) {
 		return nil
 	}
-	s.keepSound()
-	s.hinted = s.hinted[:0]
+	s.unplaceUnsound()
+	s.hints = s.hints[:0]
 	for i := range s.boxes {
-		s.hinted = append(s.hinted, s.boxes[i].Spot)
+		s.hints = append(s.hints, s.boxes[i].Spot)
 	}
-	return s.hinted
+	return s.hints
 }
 
-// packGroup has the packers place the deliveries or the pickups, as if they were alone.
-func (s *Stower) packGroup(boxes []box, hints []packing.Spot, effort int) packing.Outcome {
-	if s.inRows(boxes) {
-		return packing.Fits
-	}
-	load, spots := s.lend(boxes)
-	outcome := s.packer.Pack(load, hints, effort, s.random.Next(), spots)
-	s.takeBack(boxes, outcome == packing.Fits)
-	return outcome
-}
-
-// ruledOut proves by bounds that the load cannot be stowed.
+// ruledOut reports whether bounds prove that the load cannot be stowed.
 func (s *Stower) ruledOut() bool {
 	for _, group := range s.groups() {
 		area := 0
 		for i := range group {
-			if area += group[i].Area(); area > s.space.Area() || !s.space.Holds(group[i].Piece) {
+			area += group[i].Area()
+			if area > s.space.Area() || !s.space.Holds(group[i].Piece) {
 				return true
 			}
 		}
 	}
-	return s.overloadsAnyway()
+	return s.axlesRuleOut()
 }
 
-// arrange makes one attempt on a load with pickups or on axles.
-func (s *Stower) arrange(hints []packing.Spot, effort int) packing.Outcome {
-	if len(s.boxes) <= mostToExhaust && (len(s.boxes) <= 3 || effort > 0 && effort%2 == 0) {
-		if outcome := s.exhaust(effort); outcome != packing.NotFound {
+// attempt makes one attempt on a load with pickups or on axles.
+func (s *Stower) attempt(hints []packing.Spot, effort int) packing.Outcome {
+	if isExhaustiveTurn(len(s.boxes), effort) {
+		outcome := s.searchExhaustively(effort)
+		if outcome != packing.NotFound {
 			return outcome
 		}
 	}
 	if !s.hasPickups() {
-		// If the pieces do not fit, the axles do not matter.
-		if outcome := s.packGroup(s.boxes, hints, effort); outcome != packing.Fits || s.trim() {
-			return outcome
+		outcome := s.packGroup(s.boxes, hints, effort)
+		if outcome != packing.Fits {
+			return outcome // If the pieces do not fit, the axles do not matter.
+		}
+		balanced := s.balance()
+		if balanced {
+			return packing.Fits
 		}
 	}
-	// Effort goes into wider beams and more of them, or else all into more floor plans.
-	rounds, beam := 1<<effort, 1
+	return s.drawUntilBalanced(effort)
+}
+
+// drawUntilBalanced draws floor plans until the axles bear one, or the effort is spent.
+func (s *Stower) drawUntilBalanced(effort int) packing.Outcome {
+	rounds := 1 << effort
+	beamWidth := 1
 	if s.sequential && s.hasPickups() {
-		rounds, beam = 1<<(effort/2), 3<<((effort+1)/2)
+		// Lanes are found by beam search, so half of the effort goes into a wider beam.
+		rounds = 1 << (effort / 2)
+		beamWidth = 3 << ((effort + 1) / 2)
 	}
 	for round := range rounds {
-		if s.draw(round, effort, beam) && s.trim() {
+		found := s.drawFloorPlan(round, effort, beamWidth)
+		if found {
+			found = s.balance()
+		}
+		if found {
 			return packing.Fits
 		}
 		if s.packer.Stopped() {
@@ -132,67 +166,75 @@ func (s *Stower) arrange(hints []packing.Spot, effort int) packing.Outcome {
 	return packing.NotFound
 }
 
-// draw looks for a floor plan, whatever the axles bear. Each call gives another.
-func (s *Stower) draw(round, effort, beam int) bool {
-	switch {
-	case s.hasPickups() && round == 0 && (!s.sequential || !s.mingled()):
-		return s.packApart(effort)
-	case s.hasPickups() && s.sequential && (!s.space.Axles.Limited() || round%2 == 0):
-		return s.packInLanes(beam)
+// drawFloorPlan looks for a sound floor plan, whatever the axles bear. Each call gives another.
+func (s *Stower) drawFloorPlan(round, effort, beamWidth int) bool {
+	if s.hasPickups() {
+		needsLanes := s.sequential && s.groupsShareALeg()
+		if round == 0 && !needsLanes {
+			return s.packGroupsInTurn(effort)
+		}
+		if s.sequential && (!s.space.Axles.Limited() || round%2 == 0) {
+			return s.packInLanes(beamWidth)
+		}
 	}
-	return s.scatter()
+	return s.packGreedily()
 }
 
-// mingled reports whether a pickup comes aboard before the last delivery leaves.
-func (s *Stower) mingled() bool {
-	return s.deliveries > 0 && s.hasPickups() && s.boxes[0].meets(&s.boxes[s.deliveries])
+// groupsShareALeg reports whether a pickup comes aboard before the last delivery leaves.
+func (s *Stower) groupsShareALeg() bool {
+	return s.deliveryCount > 0 && s.hasPickups() && s.boxes[0].aboardWith(&s.boxes[s.deliveryCount])
 }
 
-// packApart has the packers place the larger group. The other is packed likewise
-// if the two never meet, and otherwise takes the places that come free.
-func (s *Stower) packApart(effort int) bool {
-	groups := s.groups()
-	larger, smaller := groups[0], groups[1]
-	if area(smaller) > area(larger) {
+// packGroupsInTurn has the packers place the larger group. The other is packed likewise
+// if the two are never aboard together, and otherwise takes the places that come free.
+func (s *Stower) packGroupsInTurn(effort int) bool {
+	larger, smaller := s.deliveries(), s.pickups()
+	if totalArea(smaller) > totalArea(larger) {
 		larger, smaller = smaller, larger
 	}
-	if unplace(smaller); !s.mingled() {
-		return s.packGroup(larger, nil, effort) == packing.Fits && s.packGroup(smaller, nil, effort) == packing.Fits
+	unplace(smaller)
+	found := s.packGroup(larger, nil, effort) == packing.Fits
+	if !s.groupsShareALeg() {
+		if found {
+			found = s.packGroup(smaller, nil, effort) == packing.Fits
+		}
+		return found
 	}
-	return s.packGroup(larger, nil, effort) == packing.Fits && s.fillHoles(smaller) || s.scatter()
-}
-
-func area(boxes []box) (sum int) {
-	for i := range boxes {
-		sum += boxes[i].Area()
+	if found {
+		found = s.fillHoles(smaller)
 	}
-	return sum
+	if !found {
+		found = s.packGreedily()
+	}
+	return found
 }
 
 // Judge gives Fits or Hopeless for a load of one order only if that is certain. It makes a small, fixed effort.
 func (s *Stower) Judge() packing.Outcome {
-	const quick, exact = 4, 8
-	s.stack(nil)
+	const quickAttempts, exhaustiveEffort = 4, 8
+	s.buildBoxes(nil)
 	if s.ruledOut() {
 		return packing.Hopeless
 	}
 	outcome := packing.Fits
 	for _, group := range s.groups() {
-		load, _ := s.lend(group)
-		if own := s.packer.Judge(load); own != packing.Fits && outcome != packing.Hopeless {
-			outcome = own
+		load, _ := s.packerInput(group)
+		ofGroup := s.packer.Judge(load)
+		if ofGroup != packing.Fits && outcome != packing.Hopeless {
+			outcome = ofGroup
 		}
 	}
 	if outcome != packing.Fits || !s.space.Axles.Limited() {
 		return outcome
 	}
-	for effort := range quick {
-		if s.arrange(nil, effort) == packing.Fits {
+	for effort := range quickAttempts {
+		outcome = s.attempt(nil, effort)
+		if outcome == packing.Fits {
 			return packing.Fits
 		}
 	}
 	if len(s.boxes) <= mostToExhaust {
-		return s.exhaust(exact)
+		return s.searchExhaustively(exhaustiveEffort)
 	}
 	return packing.NotFound
 }

@@ -66,11 +66,14 @@ func TestEveryFloorPlanMadeFromABrokenOneKeepsTheRules(t *testing.T) {
 		disturb(source, earlier)
 		disturb(source, earlier)
 		s := tr.stower()
-		if spots := make([]packing.Spot, len(earlier)); s.Quickly(earlier, spots) {
+		spots := make([]packing.Spot, len(earlier))
+		found := s.Quickly(earlier, spots)
+		if found {
 			seen["Quickly with "+tr.rules()]++
 			mustKeepTheRules(t, tr, spots)
 		}
-		if spots, outcome := tr.pack(s, earlier, 1); outcome == packing.Fits {
+		spots, outcome := tr.pack(s, earlier, 1)
+		if outcome == packing.Fits {
 			seen["Pack with "+tr.rules()]++
 			mustKeepTheRules(t, tr, spots)
 		}
@@ -105,7 +108,7 @@ func (tr trip) withMargin() trip {
 	return tr
 }
 
-func TestBoundsAndExhaustionAgreeWithEnumeration(t *testing.T) {
+func TestBoundsAndExhaustiveSearchAgreeWithEnumeration(t *testing.T) {
 	seen := tally{}
 	check(t, func(t *rapid.T, source *rand.Rand) {
 		tr := tinyTrips.draw(source)
@@ -116,9 +119,9 @@ func TestBoundsAndExhaustionAgreeWithEnumeration(t *testing.T) {
 			}
 		}
 		s := tr.stower()
-		s.stack(nil)
+		s.buildBoxes(nil)
 		ruledOut := s.ruledOut()
-		outcome := s.exhaust(lastEffort)
+		outcome := s.searchExhaustively(lastEffort)
 		switch {
 		case outcome == packing.NotFound:
 			t.Fatal("the exhaustive search did not finish")
@@ -127,7 +130,7 @@ func TestBoundsAndExhaustionAgreeWithEnumeration(t *testing.T) {
 		case outcome == packing.Fits:
 			seen["fits"]++
 			spots := make([]packing.Spot, tr.pieceCount())
-			s.write(spots)
+			s.writeSpots(spots)
 			mustKeepTheRules(t, tr, spots)
 		case tr.withMargin().fitsOnGrid(tinyTrips.grid, nil):
 			t.Fatalf("with %s, a load that fits is given up: %+v", tr.rules(), s.boxes)
@@ -146,7 +149,7 @@ func TestFootprintsAreThoseOfTheStacks(t *testing.T) {
 		tr := truckTrips.draw(source)
 		tr.orders = tr.orders[:1]
 		s := tr.stower()
-		s.stack(nil)
+		s.buildBoxes(nil)
 		var delivery, pickup Footprint
 		for _, b := range s.boxes {
 			want := &delivery

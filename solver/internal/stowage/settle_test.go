@@ -59,7 +59,7 @@ func (tr trip) slideStepwise(spots []packing.Spot, step int32) []packing.Spot {
 	return spots
 }
 
-func TestPlayIsHowFarPiecesSlideStepByStep(t *testing.T) {
+func TestSlideRangesAreHowFarPiecesSlideStepByStep(t *testing.T) {
 	shape := tripShape{
 		floor: packing.Floor{Width: 60, Length: 100},
 		grid:  10, leastSide: 2, mostSide: 4, mostStops: 3, mostPieces: 6,
@@ -78,13 +78,13 @@ func TestPlayIsHowFarPiecesSlideStepByStep(t *testing.T) {
 		}
 		seen[tr.rules()]++
 		s := tr.stower()
-		s.stack(spots)
-		s.findPlay()
+		s.buildBoxes(spots)
+		s.findSlideRanges()
 		atCab := tr.slideStepwise(spots, -int32(shape.grid))
 		atDoor := tr.slideStepwise(spots, int32(shape.grid))
 		for piece, b := range s.boxOf {
 			if s.frontmost[b] != atCab[piece].Y || s.rearmost[b] != atDoor[piece].Y {
-				t.Fatalf("the play is from %v to %v, not from %v to %v", s.frontmost, s.rearmost, atCab, atDoor)
+				t.Fatalf("boxes slide from %v to %v, not from %v to %v", s.frontmost, s.rearmost, atCab, atDoor)
 			}
 		}
 	})
@@ -103,14 +103,14 @@ func TestPolishKeepsTheRulesWidensNoGapAndRepeats(t *testing.T) {
 		if !s.Settle(settled) {
 			t.Fatal("a floor plan that was found does not settle")
 		}
-		before := s.finish()
+		before := s.measureQuality()
 		const work = 500
 		polished, again := slices.Clone(settled), slices.Clone(settled)
 		if !tr.stower().Polish(again, work) || !s.Polish(polished, work) {
 			t.Fatal("a legal floor plan is refused")
 		}
 		mustKeepTheRules(t, tr, polished)
-		after := s.finish()
+		after := s.measureQuality()
 		seen[fmt.Sprint("narrower: ", after.gap < before.gap)]++
 		if after.gap > before.gap || after.lopsided && !before.lopsided {
 			t.Fatalf("%+v is polished to %+v", before, after)

@@ -6,7 +6,7 @@ import (
 )
 
 func TestTheSimplexMethodFindsTheLeastSum(t *testing.T) {
-	var p program
+	var p simplex
 	p.reset(2)
 	copy(p.atMost(-8), []float64{-1, -2}) // a + 2b ≥ 8
 	if got, _ := p.solve(); !slices.Equal(got, []float64{0, 4}) {

@@ -4,6 +4,9 @@
 // A load is the orders of one trip. Leg 0 leaves the depot, and leg k the k-th
 // stop. Spots are listed for every piece, the last stop's first, and the pieces of
 // a stack have the same spot. Sizes and weights are in thousandths.
+//
+// A floor plan is sound if it keeps every rule but perhaps that of the axles. The
+// deliveries are one group, and the pickups the other.
 package stowage
 
 import (
@@ -25,14 +28,14 @@ type Piece struct {
 // Order is what one stop gets and gives.
 type Order struct {
 	Pieces []Piece
-	// The weight of its delivery and of its pickups that is on none of the pieces.
+	// LooseDelivery and LoosePickup are the weights that are on none of the pieces.
 	LooseDelivery, LoosePickup int
 }
 
 // Space is a vehicle's cargo space.
 type Space struct {
 	packing.Floor
-	// Height is zero if there is no limit.
+	// Height limits stacks. It is zero if there is no limit.
 	Height int
 	Axles  Axles
 }
@@ -45,66 +48,47 @@ func (s *Space) Stacked(p *Piece) int32 {
 	return int32(max(1, min(int(p.Stack), s.Height/p.Height)))
 }
 
-// A box is a piece or a stack, as it stands on the floor.
-type box struct {
-	packing.Piece
-	packing.Spot
-	weight float64
-	// first and last are the legs on which it is aboard.
-	first, last int32
-	pickup      bool
-}
-
-func (b *box) placed() bool { return b.X >= 0 }
-
-func (b *box) size() (width, length int32) {
-	if b.Turned {
-		return b.Length, b.Width
-	}
-	return b.Width, b.Length
-}
-
-func (b *box) right() int32 { width, _ := b.size(); return b.X + width }
-
-func (b *box) back() int32 { _, length := b.size(); return b.Y + length }
-
-// meets reports whether two boxes are ever aboard together.
-func (b *box) meets(other *box) bool { return b.first <= other.last && other.first <= b.last }
-
-// inLane reports whether they also share some of the floor's width.
-func (b *box) inLane(other *box) bool {
-	return b.X < other.right() && other.X < b.right() && b.meets(other)
-}
-
 // Stower stows loads in one space, reusing its memory. It is for one goroutine.
 type Stower struct {
 	space      Space
-	sequential bool
+	sequential bool // whether there is an unloading order
 	packer     *packing.Packer
 	random     random.Source
 
 	orders []*Order
+	legs   []leg // empty unless the axles have limits
+
 	// boxes are the deliveries and then the pickups, each in the order of loading.
-	boxes      []box
-	deliveries int
-	// boxOf has for each piece its box.
-	boxOf  []int32
-	stacks []openStack
+	boxes         []box
+	deliveryCount int
+	// boxOf has for each piece the index of its box.
+	boxOf []int32
 
-	legs []leg
-	// For each box, its y with all slid to the cab, and with all slid to the door.
+	// byY lists the placed boxes from the cab to the door.
+	byY []int32
+	// frontmost has each box's y when all are slid to the cab, and rearmost when all are slid to the door.
 	frontmost, rearmost []int32
-	byY                 []int32
-	program             program
 
-	// Buffers.
-	load   []packing.Piece
-	spots  []packing.Spot
-	lanes  packing.Lanes
-	queue  []int32
-	edges  []int32
-	keys   []float64
-	hinted []packing.Spot
+	buffers
+}
+
+// buffers spare allocations. None of them keeps anything from one attempt to the next.
+type buffers struct {
+	openStacks []openStack
+	simplex    simplex
+
+	// These are what the packers are given.
+	load         []packing.Piece
+	spots, hints []packing.Spot
+	lanes        packing.Lanes
+
+	queue        []int32   // some boxes in the order of a sort
+	sortKeys     []float64 // for each box
+	newIndex     []int32   // for each box, after a sort
+	highestBoxOf []int32   // boxOf when stacks are as high as they go
+	trialXs      []int32   // for one box
+	trialYs      []int32   // for each box
+	movable      []float64 // for each leg, the weight that can slide further back
 }
 
 // New returns a Stower that works with a packer of the same floor, and counts its work there.
@@ -118,41 +102,23 @@ func (s *Stower) Take(orders []*Order) {
 	s.weighLegs()
 }
 
-func (s *Stower) hasPickups() bool { return s.deliveries < len(s.boxes) }
+func (s *Stower) deliveries() []box { return s.boxes[:s.deliveryCount] }
 
-// groups are the deliveries and the pickups.
-func (s *Stower) groups() [2][]box { return [2][]box{s.boxes[:s.deliveries], s.boxes[s.deliveries:]} }
+func (s *Stower) pickups() []box { return s.boxes[s.deliveryCount:] }
 
-// spend counts the work of comparing so many pairs of boxes.
-func (s *Stower) spend(pairs int) { s.packer.Work += 1 + pairs/40 }
+func (s *Stower) groups() [2][]box { return [2][]box{s.deliveries(), s.pickups()} }
 
-func (s *Stower) write(spots []packing.Spot) {
-	for i, at := range s.boxOf {
-		spots[i] = s.boxes[at].Spot
+func (s *Stower) hasPickups() bool { return s.deliveryCount < len(s.boxes) }
+
+// countWork adds the work of comparing so many pairs of boxes to the packer's.
+func (s *Stower) countWork(pairs int) { s.packer.Work += 1 + pairs/40 }
+
+// writeSpots gives each piece the spot of its box.
+func (s *Stower) writeSpots(spots []packing.Spot) {
+	for piece, i := range s.boxOf {
+		spots[piece] = s.boxes[i].Spot
 	}
 }
 
-// lend lists some boxes as the packers take them.
-func (s *Stower) lend(boxes []box) ([]packing.Piece, []packing.Spot) {
-	s.load, s.spots = s.load[:0], s.spots[:0]
-	for i := range boxes {
-		s.load, s.spots = append(s.load, boxes[i].Piece), append(s.spots, boxes[i].Spot)
-	}
-	return s.load, s.spots
-}
-
-// takeBack gives the boxes that were lent the spots that a packer found, if it did.
-func (s *Stower) takeBack(boxes []box, found bool) bool {
-	for i := 0; i < len(boxes) && found; i++ {
-		boxes[i].Spot = s.spots[i]
-	}
-	return found
-}
-
-func unplace(boxes []box) {
-	for i := range boxes {
-		boxes[i].Spot = packing.Unplaced
-	}
-}
-
-func sized[T int | int32 | float64 | leg](list []T, n int) []T { return slices.Grow(list[:0], n)[:n] }
+// resized reuses a list's memory for n elements, whose values are left as they are.
+func resized[T int32 | float64 | int | leg](list []T, n int) []T { return slices.Grow(list[:0], n)[:n] }
