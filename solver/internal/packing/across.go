@@ -9,7 +9,7 @@ type crossSearch struct {
 	strips     []strip
 	cuts       []int  // the y at which bands meet
 	bands      []band // a stack of the states along the current branch
-	budget     int
+	nodesLeft  int
 }
 
 // A strip is a piece that may still move sideways.
@@ -27,19 +27,37 @@ type band struct {
 	reach, spare int
 }
 
-// Strips that can be placed at all mostly are within this many nodes for each.
+// crossNodes is the number of nodes for each strip. Strips that can be placed at all mostly are within that.
 const crossNodes = 12
 
 // place sets the X of the depthFirst's spots, if it can.
 func (c *crossSearch) place(d *depthFirst) bool {
-	c.depthFirst, c.cuts, c.bands, c.budget = d, c.cuts[:0], c.bands[:0], crossNodes*len(c.strips)
+	c.depthFirst = d
+	c.cutIntoBands()
+	nodes := crossNodes * len(c.strips)
+	c.nodesLeft = nodes
+	found := c.fill(len(c.strips))
+	work := (nodes - c.nodesLeft) / 2
+	d.packer.Work += work
+	d.nodesLeft -= work
+	if c.nodesLeft < 0 {
+		// The descent has not looked at everything, so its end proves nothing.
+		d.triesBothEnds = false
+	}
+	return found
+}
+
+// cutIntoBands cuts the floor wherever a strip starts or ends.
+func (c *crossSearch) cutIntoBands() {
+	c.cuts = c.cuts[:0]
 	for _, s := range c.strips {
 		c.cuts = append(c.cuts, s.front, s.back)
 	}
 	slices.Sort(c.cuts)
 	c.cuts = slices.Compact(c.cuts)
+	c.bands = c.bands[:0]
 	for range c.cuts[1:] {
-		c.bands = append(c.bands, band{spare: d.floor.Width})
+		c.bands = append(c.bands, band{spare: c.depthFirst.floor.Width})
 	}
 	for i := range c.strips {
 		s := &c.strips[i]
@@ -48,52 +66,53 @@ func (c *crossSearch) place(d *depthFirst) bool {
 			c.bands[b].spare -= s.width
 		}
 	}
-	found := c.fill(len(c.strips))
-	used := (crossNodes*len(c.strips) - c.budget) / 2
-	d.packer.Work, d.budget = d.packer.Work+used, d.budget-used
-	if c.budget < 0 {
-		// The descent no longer looks at everything, so its end proves nothing.
-		d.bothSides = false
-	}
-	return found
 }
 
-// fill puts a strip first in the deepest niche, or gives the niche up.
-func (c *crossSearch) fill(left int) bool {
-	c.budget--
-	if left == 0 || c.budget < 0 {
-		return left == 0
+// fill puts a strip first in the deepest niche, or gives the niche up, and goes on from there.
+func (c *crossSearch) fill(stripsLeft int) bool {
+	c.nodesLeft--
+	if stripsLeft == 0 || c.nodesLeft < 0 {
+		return stripsLeft == 0
 	}
 	end := len(c.bands)
-	now := c.bands[end-len(c.cuts)+1:]
-	from, to, before, after := niche(now, c.depthFirst.floor.Width)
-	x := now[from].reach
+	current := c.bands[end-len(c.cuts)+1:]
+	from, to, before, after := niche(current, c.depthFirst.floor.Width)
+	x := current[from].reach
 	for i := range c.strips {
 		s := &c.strips[i]
 		if s.placed || s.from < from || s.to > to {
 			continue
 		}
-		c.bands = append(c.bands[:end], now...)
+		c.bands = append(c.bands[:end], current...)
 		next := c.bands[end:]
-		if !waste(next[from:s.from], min(before, x+s.width)) {
+		affordable := waste(next[from:s.from], min(before, x+s.width))
+		if !affordable {
 			continue
 		}
 		for b := s.from; b < s.to; b++ {
 			next[b].reach += s.width
 		}
-		s.placed, c.depthFirst.spots[s.index].X = true, int32(x)
-		found := c.fill(left - 1)
+		c.depthFirst.spots[s.index].X = int32(x)
+		s.placed = true
+		found := c.fill(stripsLeft - 1)
 		s.placed = false
-		if found || c.budget < 0 {
+		if found || c.nodesLeft < 0 {
 			return found
 		}
 	}
-	c.bands = append(c.bands[:end], now...)
-	return to-from < len(now) && waste(c.bands[end:][from:to], min(before, after)) && c.fill(left)
+	if to-from == len(current) {
+		return false
+	}
+	c.bands = append(c.bands[:end], current...)
+	affordable := waste(c.bands[end:][from:to], min(before, after))
+	if !affordable {
+		return false
+	}
+	return c.fill(stripsLeft)
 }
 
 // niche finds the first run of bands with the least reach, and the reach on each side of it.
-func niche(bands []band, full int) (from, to, before, after int) {
+func niche(bands []band, floorWidth int) (from, to, before, after int) {
 	for b := range bands {
 		if bands[b].reach < bands[from].reach {
 			from = b
@@ -102,7 +121,7 @@ func niche(bands []band, full int) (from, to, before, after int) {
 	for to = from; to < len(bands) && bands[to].reach == bands[from].reach; {
 		to++
 	}
-	before, after = full, full
+	before, after = floorWidth, floorWidth
 	if from > 0 {
 		before = bands[from-1].reach
 	}

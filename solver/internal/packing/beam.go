@@ -1,9 +1,6 @@
 package packing
 
-import (
-	"math/bits"
-	"slices"
-)
+import "slices"
 
 // beamSearch packs loads that have an unloading order. It loads the pieces
 // rank by rank, sliding each from the door until it meets another, so the order
@@ -13,42 +10,32 @@ type beamSearch struct {
 	packer *Packer
 	floor  *ruledFloor
 
-	queue    []queued // the load in loading order
+	queue    []beamPiece // the load in loading order
 	outlooks outlooks
 	trail    []move // the moves that were kept, each pointing to the one before
 	states   []state
-	spare    []state
-	steps    skyline // the skylines of states
-	spareSky skyline
-	scratch  skyline
-	bays     []bay
+	steps    skyline // the skylines of the states
 	kept     shortlist
 
-	width    int
-	window   int // how far into a rank the next piece may be picked
-	level    int
-	thorough bool // also leave lanes for long pieces that come later
-	salt     uint64
+	// These are buffers.
+	nextStates []state
+	nextSteps  skyline
+	trial      skyline
+	bays       []bay
+
+	// These follow from the effort and the seed.
+	width     int
+	window    int  // how far into a rank the next piece may be picked
+	tolerance int  // within which steps count as level
+	thorough  bool // whether to leave lanes for long pieces that come later
+	salt      uint64
 }
 
-type queued struct {
+type beamPiece struct {
 	shape
-	index    int32
-	rankEnd  int32 // where the next rank starts in the queue
-	sameAsUp bool  // identical to the piece before it
-}
-
-// progress says which pieces are placed: all before next, and those after it
-// whose bit, counted from next, is set.
-type progress struct {
-	next int32
-	done uint32
-}
-
-func (p progress) with(offset int) progress {
-	done := p.done | 1<<offset
-	run := bits.TrailingZeros32(^done)
-	return progress{p.next + int32(run), done >> run}
+	index          int32 // in the load
+	rankEnd        int32 // where the next rank starts in the queue
+	sameAsPrevious bool
 }
 
 // A state is a partial floor plan.
@@ -69,46 +56,51 @@ type move struct {
 }
 
 const (
-	// From this effort on the beam is wide enough to afford more kinds of move.
+	// From thoroughEffort on, the beam is wide enough to afford more kinds of move.
 	thoroughEffort = 5
-	// The moves kept in one search, past which a wider beam is not tried.
+	// From exactEffort on, no steps are evened out.
+	exactEffort = 9
+	// A wider beam is not tried once a search keeps over mostMoves.
 	mostMoves = 1 << 16
 )
 
 func (b *beamSearch) pack(p *Packer, load []Piece, effort int, seed uint64, spots []Spot) Outcome {
-	b.packer, b.floor, b.salt = p, &p.floor, seed+uint64(effort)
+	b.packer = p
+	b.floor = &p.floor
+	b.salt = seed + uint64(effort)
 	b.width = 2 << effort
 	b.window = min(5+2*effort, 30)
 	b.thorough = effort >= thoroughEffort
-	b.level = b.floor.nearLevel()
-	if effort > 8 {
-		b.level = 0
+	b.tolerance = b.floor.levelTolerance()
+	if effort >= exactEffort {
+		b.tolerance = 0
 	}
 	// A floor plan mirrored front to back serves the reverse order, and one of
 	// the two is often much easier to find.
-	complete := true
+	bothComplete := true
 	for _, backwards := range bothWays {
 		b.enqueue(load, backwards)
-		found, all := b.search()
+		found, complete := b.search()
 		if found {
-			b.write(spots)
+			b.writeSpots(spots)
 			if backwards {
 				p.floor.Mirror(load, spots)
 			}
 			return Fits
 		}
-		complete = complete && all
+		bothComplete = bothComplete && complete
 	}
-	if complete && b.thorough || b.width*len(load) > mostMoves {
+	if bothComplete && b.thorough || b.width*len(load) > mostMoves {
 		return Hopeless
 	}
 	return NotFound
 }
 
+// enqueue lists the pieces by rank, and those of one rank from the largest down.
 func (b *beamSearch) enqueue(load []Piece, backwards bool) {
 	b.queue = b.queue[:0]
 	for i, piece := range load {
-		b.queue = append(b.queue, queued{shape: b.floor.shape(piece), index: int32(i)})
+		b.queue = append(b.queue, beamPiece{shape: b.floor.shape(piece), index: int32(i)})
 	}
 	if backwards {
 		slices.Reverse(b.queue)
@@ -118,10 +110,10 @@ func (b *beamSearch) enqueue(load []Piece, backwards bool) {
 			end++
 		}
 		rank := b.queue[start:end]
-		slices.SortFunc(rank, func(p, q queued) int { return LargerFirst(load[p.index], load[q.index]) })
+		slices.SortFunc(rank, func(p, q beamPiece) int { return LargerFirst(load[p.index], load[q.index]) })
 		for i := range rank {
 			rank[i].rankEnd = int32(end)
-			rank[i].sameAsUp = i > 0 && load[rank[i].index] == load[rank[i-1].index]
+			rank[i].sameAsPrevious = i > 0 && load[rank[i].index] == load[rank[i-1].index]
 		}
 	}
 	b.outlooks.reset(b.queue)
@@ -140,7 +132,8 @@ func (b *beamSearch) search() (found, complete bool) {
 			if (placed+i)&31 == 31 && b.packer.stopped() {
 				return false, false
 			}
-			complete = b.expand(i) && complete
+			offeredAll := b.expand(i)
+			complete = complete && offeredAll
 		}
 		complete = complete && !b.kept.full()
 		if len(b.kept.moves) == 0 {
@@ -155,18 +148,19 @@ func (b *beamSearch) search() (found, complete bool) {
 func (b *beamSearch) expand(parent int) bool {
 	s := &b.states[parent]
 	sky := b.steps[s.from:s.to]
-	pending := int(b.queue[s.next].rankEnd - s.next)
-	for offset := range min(pending, b.window) {
-		piece := int(s.next) + offset
-		q := &b.queue[piece]
-		if s.done>>offset&1 == 1 || offset > 0 && q.sameAsUp && s.done>>(offset-1)&1 == 0 {
+	restOfRank := int(b.queue[s.next].rankEnd - s.next)
+	for offset := range min(restOfRank, b.window) {
+		at := int(s.next) + offset
+		piece := &b.queue[at]
+		// Of identical pieces, only the first that is not placed need be tried.
+		if s.has(offset) || offset > 0 && piece.sameAsPrevious && !s.has(offset-1) {
 			continue
 		}
 		after := s.with(offset)
 		ahead := b.outlooks.at(after)
-		for way := range q.ways {
-			width := q.poses[way].width
-			m := move{parent: int32(parent), piece: int32(piece), way: uint8(way)}
+		for way := range piece.ways {
+			width := piece.poses[way].width
+			m := move{parent: int32(parent), piece: int32(at), way: uint8(way)}
 			for i, st := range sky {
 				b.offer(m, s, after, ahead, i, st.x)
 				if st.width != width && s.move >= 0 {
@@ -175,7 +169,7 @@ func (b *beamSearch) expand(parent int) bool {
 				if !b.thorough {
 					continue
 				}
-				for _, lane := range ahead.lanes {
+				for _, lane := range ahead.laneWidths {
 					if lane > 0 && lane+width < st.width {
 						b.offer(m, s, after, ahead, i, st.x+lane)
 						b.offer(m, s, after, ahead, i, st.x+st.width-width-lane)
@@ -184,13 +178,12 @@ func (b *beamSearch) expand(parent int) bool {
 			}
 		}
 	}
-	return pending <= b.window
+	return restOfRank <= b.window
 }
 
 // offer scores a piece slid in at x, over step i, and shortlists it.
 func (b *beamSearch) offer(m move, s *state, after progress, ahead *outlook, i, x int) {
-	q := &b.queue[m.piece]
-	p := &q.poses[m.way]
+	p := &b.queue[m.piece].poses[m.way]
 	end := x + p.width
 	if x < 0 || end > b.floor.Width {
 		return
@@ -199,40 +192,52 @@ func (b *beamSearch) offer(m move, s *state, after progress, ahead *outlook, i, 
 	for sky[i].x > x {
 		i--
 	}
-	y, taken := 0, 0
+	y := 0
+	takenBefore := 0 // of the floor in the piece's lane
 	for ; i < len(sky) && sky[i].x < end; i++ {
 		y = max(y, sky[i].y)
-		taken += sky[i].y * (min(end, sky[i].x+sky[i].width) - max(x, sky[i].x))
+		takenBefore += sky[i].y * (min(end, sky[i].x+sky[i].width) - max(x, sky[i].x))
 	}
 	top := y + p.length
-	slack := s.free - (top*p.width - taken) - ahead.area
-	if top > b.floor.Length || slack < 0 || !b.kept.wants(float32(slack)-ahead.burden) {
+	spare := s.free - (top*p.width - takenBefore) - ahead.area
+	if top > b.floor.Length || spare < 0 || !b.kept.wants(float32(spare)-ahead.burden) {
 		return
 	}
 	b.packer.Work++
-	b.scratch = sky.raised(b.scratch[:0], x, p.width, top, b.level).trimmed(b.floor.Length, &ahead.demand)
-	hash := b.salt + uint64(after.done)<<32 + uint64(after.next)
-	for _, st := range b.scratch {
-		hash = (hash ^ hash>>29 ^ uint64(st.x)<<32 ^ uint64(st.y)) * 0x9e3779b97f4a7c15
-	}
-	if b.kept.seen(hash) {
+	b.trial = sky.raised(b.trial[:0], x, p.width, top, b.tolerance).trimmed(b.floor.Length, &ahead.demand)
+	known := b.kept.remember(b.hash(after, b.trial))
+	if known {
 		return
 	}
-	b.bays = b.scratch.bays(b.bays[:0], b.floor.Length)
-	if room, ok := ahead.room(b.floor, b.scratch, b.bays); ok {
-		m.x, m.y, m.score = int32(x), int32(y), room-ahead.burden
+	b.bays = b.trial.bays(b.bays[:0], b.floor.Length)
+	if score, ok := ahead.score(b.floor, b.trial, b.bays); ok {
+		m.x, m.y = int32(x), int32(y)
+		m.score = score - ahead.burden
 		b.kept.add(m)
 	}
 }
 
+func (b *beamSearch) hash(p progress, sky skyline) uint64 {
+	hash := b.salt + uint64(p.done)<<32 + uint64(p.next)
+	for _, st := range sky {
+		hash = (hash ^ hash>>29 ^ uint64(st.x)<<32 ^ uint64(st.y)) * 0x9e3779b97f4a7c15
+	}
+	return hash
+}
+
 // advance turns the shortlisted moves into the next states, best first.
 func (b *beamSearch) advance() {
-	states, steps := b.spare[:0], b.spareSky[:0]
+	states := b.nextStates[:0]
+	steps := b.nextSteps[:0]
 	for _, m := range b.kept.drain() {
 		parent := &b.states[m.parent]
 		p := &b.queue[m.piece].poses[m.way]
-		s := state{progress: parent.with(int(m.piece - parent.next)), from: int32(len(steps)), move: int32(len(b.trail))}
-		steps = b.steps[parent.from:parent.to].raised(steps, int(m.x), p.width, int(m.y)+p.length, b.level)
+		s := state{
+			progress: parent.with(int(m.piece - parent.next)),
+			from:     int32(len(steps)),
+			move:     int32(len(b.trail)),
+		}
+		steps = b.steps[parent.from:parent.to].raised(steps, int(m.x), p.width, int(m.y)+p.length, b.tolerance)
 		sky := steps[s.from:].trimmed(b.floor.Length, &b.outlooks.at(s.progress).demand)
 		s.to = s.from + int32(len(sky))
 		steps = steps[:s.to]
@@ -240,15 +245,17 @@ func (b *beamSearch) advance() {
 			s.free += st.width * (b.floor.Length - st.y)
 		}
 		m.parent = parent.move
-		b.trail, states = append(b.trail, m), append(states, s)
+		b.trail = append(b.trail, m)
+		states = append(states, s)
 	}
-	b.states, b.spare, b.steps, b.spareSky = states, b.states, steps, b.steps
+	b.states, b.nextStates = states, b.states
+	b.steps, b.nextSteps = steps, b.steps
 }
 
-func (b *beamSearch) write(spots []Spot) {
+func (b *beamSearch) writeSpots(spots []Spot) {
 	for at := b.states[0].move; at >= 0; at = b.trail[at].parent {
 		m := b.trail[at]
-		q := &b.queue[m.piece]
-		spots[q.index] = Spot{X: m.x, Y: m.y, Turned: q.poses[m.way].turned}
+		piece := &b.queue[m.piece]
+		spots[piece.index] = Spot{X: m.x, Y: m.y, Turned: piece.poses[m.way].turned}
 	}
 }

@@ -2,74 +2,78 @@ package packing
 
 import "slices"
 
-// A scale maps sizes along one side of the floor to values, so that sizes that
-// fit side by side still sum to at most 1 (a dual feasible function). Pieces that
-// fit a floor so have a scaled area of at most 1.
-type scale struct {
+// A dualFeasible function maps sizes along one side of the floor to values, so that sizes
+// that fit side by side still sum to at most 1. If each piece's width and length are mapped
+// so, the pieces of a load that fits have an area of at most 1.
+type dualFeasible struct {
 	side int
 	// unit is the size that is counted, or 0 for the plain share of the side.
 	unit int
 }
 
-// of counts the units in a size. One of over half the side takes all
-// those that do not fit beside it.
-func (s scale) of(size int) float64 {
-	if s.unit == 0 {
-		return float64(size) / float64(s.side)
+// of counts the units in a size, as a share of those in the side. A size of
+// over half the side takes all the units that do not fit beside it.
+func (d dualFeasible) of(size int) float64 {
+	if d.unit == 0 {
+		return float64(size) / float64(d.side)
 	}
-	units := float64(s.side / s.unit)
+	units := float64(d.side / d.unit)
 	switch {
-	case 2*size > s.side:
-		return 1 - float64((s.side-size)/s.unit)/units
-	case 2*size == s.side:
+	case 2*size > d.side:
+		return 1 - float64((d.side-size)/d.unit)/units
+	case 2*size == d.side:
 		return 0.5
 	}
-	return float64(size/s.unit) / units
+	return float64(size/d.unit) / units
 }
 
-type counted struct {
+// A shapeRun is a run of pieces of one shape.
+type shapeRun struct {
 	shape
 	count int
 }
 
-func fewSizes(load []Piece) bool {
+// hasFewSizes reports whether the pieces of a load are of at most two sizes.
+func hasFewSizes(load []Piece) bool {
 	var sizes [2]Piece
+	count := 0
 	for _, piece := range load {
 		piece.Rank = 0
-		if free := slices.Index(sizes[:], Piece{}); !slices.Contains(sizes[:], piece) {
-			if free < 0 {
-				return false
-			}
-			sizes[free] = piece
+		if slices.Contains(sizes[:], piece) {
+			continue
 		}
+		if count == len(sizes) {
+			return false
+		}
+		sizes[count] = piece
+		count++
 	}
 	return true
 }
 
+func sameShape(a, b Piece) bool {
+	return a.Width == b.Width && a.Length == b.Length && a.MayTurn == b.MayTurn
+}
+
 // RulesOut reports whether a bound proves that the load cannot fit, in any order.
 func (p *Packer) RulesOut(load []Piece) bool {
-	var kinds []counted
+	var runs []shapeRun
 	for i, piece := range load {
 		if !p.floor.Holds(piece) {
 			return true
 		}
-		if i > 0 && piece.Width == load[i-1].Width && piece.Length == load[i-1].Length && piece.MayTurn == load[i-1].MayTurn {
-			kinds[len(kinds)-1].count++
+		if i > 0 && sameShape(piece, load[i-1]) {
+			runs[len(runs)-1].count++
 		} else {
-			kinds = append(kinds, counted{p.floor.shape(piece), 1})
+			runs = append(runs, shapeRun{shape: p.floor.shape(piece), count: 1})
 		}
 	}
-	widths := scales(kinds, p.floor.Width, func(p *pose) int { return p.width })
-	lengths := scales(kinds, p.floor.Length, func(p *pose) int { return p.length })
-	p.Work += len(widths) * len(lengths) * len(kinds) / 16
-	for _, across := range widths {
-		for _, along := range lengths {
-			area := 0.0
-			for i := range kinds {
-				a, b := &kinds[i].poses[0], &kinds[i].poses[kinds[i].ways-1]
-				area += float64(kinds[i].count) * min(across.of(a.width)*along.of(a.length), across.of(b.width)*along.of(b.length))
-			}
-			if area > 1+1e-9 {
+	ofWidths := dualFeasibles(runs, p.floor.Width, func(p *pose) int { return p.width })
+	ofLengths := dualFeasibles(runs, p.floor.Length, func(p *pose) int { return p.length })
+	p.Work += len(ofWidths) * len(ofLengths) * len(runs) / 16
+	for _, across := range ofWidths {
+		for _, along := range ofLengths {
+			if mappedArea(runs, across, along) > 1+1e-9 {
 				return true
 			}
 		}
@@ -77,47 +81,64 @@ func (p *Packer) RulesOut(load []Piece) bool {
 	return false
 }
 
-// scales gives those worth trying for one side, which is first cut to what sums
-// of the sizes can use of it.
-func scales(kinds []counted, side int, size func(*pose) int) []scale {
-	const mostScales, mostSums = 8, 256
-	sums, list := []int{0}, []scale{{}}
-	for i := range kinds {
-		k := &kinds[i]
-		for n := 0; n < k.count && len(sums) <= mostSums; n++ {
+// mappedArea takes each piece in the pose in which it counts for least.
+func mappedArea(runs []shapeRun, across, along dualFeasible) (area float64) {
+	for i := range runs {
+		a, b := runs[i].bothPoses()
+		least := min(across.of(a.width)*along.of(a.length), across.of(b.width)*along.of(b.length))
+		area += float64(runs[i].count) * least
+	}
+	return area
+}
+
+// dualFeasibles gives the functions worth trying for one side: the plain share, and one for each of the first sizes.
+func dualFeasibles(runs []shapeRun, side int, size func(*pose) int) []dualFeasible {
+	const mostFunctions = 8
+	side = usableSide(runs, side, size)
+	functions := []dualFeasible{{side: side}}
+	for i := range runs {
+		for way := range runs[i].ways {
+			function := dualFeasible{side: side, unit: size(&runs[i].poses[way])}
+			if len(functions) < mostFunctions && !slices.Contains(functions, function) {
+				functions = append(functions, function)
+			}
+		}
+	}
+	return functions
+}
+
+// usableSide is the most of a side that a sum of the sizes can use. If there are too many sums, it is the whole side.
+func usableSide(runs []shapeRun, side int, size func(*pose) int) int {
+	const mostSums = 256
+	sums := []int{0}
+	for i := range runs {
+		run := &runs[i]
+		for range run.count {
 			before := len(sums)
 			for _, sum := range sums[:before] {
-				for way := range k.ways {
-					if own := sum + size(&k.poses[way]); own <= side {
-						sums = append(sums, own)
+				for way := range run.ways {
+					if greater := sum + size(&run.poses[way]); greater <= side {
+						sums = append(sums, greater)
 					}
 				}
 			}
 			slices.Sort(sums)
 			sums = slices.Compact(sums)
+			if len(sums) > mostSums {
+				return side
+			}
 			if len(sums) == before {
 				break
 			}
 		}
-		for way := range k.ways {
-			if own := (scale{unit: size(&k.poses[way])}); len(list) < mostScales && !slices.Contains(list, own) {
-				list = append(list, own)
-			}
-		}
 	}
-	if len(sums) <= mostSums {
-		side = sums[len(sums)-1]
-	}
-	for i := range list {
-		list[i].side = side
-	}
-	return list
+	return sums[len(sums)-1]
 }
 
 // Judge gives Fits or Hopeless for a load with no order only if that is certain.
 // It makes a small, fixed effort.
 func (p *Packer) Judge(load []Piece) Outcome {
-	const quick, exact = 3, 9
+	const quickAttempts, sweepEffort = 3, 9
 	spots := make([]Spot, len(load))
 	if p.floor.Rows(load, spots) {
 		return Fits
@@ -125,13 +146,17 @@ func (p *Packer) Judge(load []Piece) Outcome {
 	if p.RulesOut(load) {
 		return Hopeless
 	}
-	for effort := 0; effort < quick && len(load) <= mostToGrow; effort++ {
-		if p.valleys.pack(p, load, effort, 1, spots) == Fits {
+	if len(load) > mostToGrow {
+		return NotFound
+	}
+	for effort := range quickAttempts {
+		outcome := p.valleys.pack(p, load, effort, 1, spots)
+		if outcome == Fits {
 			return Fits
 		}
 	}
 	if len(load) <= mostToSweep {
-		return p.sweep.pack(p, load, exact, 1, spots)
+		return p.sweep.pack(p, load, sweepEffort, 1, spots)
 	}
 	return NotFound
 }

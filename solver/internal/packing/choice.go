@@ -4,6 +4,8 @@ package packing
 // word that sorts by its score: 32 bits of that, 24 of the plan, and what to do.
 type choice uint64
 
+// These are the fields of a choice's lowest byte. The way is that of the pose, and
+// the offset says which piece it is, counted from the first that is not placed.
 const (
 	choiceGivesUp = 1 << iota
 	choiceAtRight
@@ -34,7 +36,8 @@ func (q *choiceQueue) push(c choice) {
 	for ; at > 0 && heap[(at-1)/2] > c; at = (at - 1) / 2 {
 		heap[at] = heap[(at-1)/2]
 	}
-	heap[at], *q = c, heap
+	heap[at] = c
+	*q = heap
 }
 
 func (q *choiceQueue) pop() choice {
@@ -48,8 +51,10 @@ func (q *choiceQueue) pop() choice {
 		if heap[child] >= last {
 			break
 		}
-		heap[at], at = heap[child], child
+		heap[at] = heap[child]
+		at = child
 	}
-	heap[at], *q = last, heap[:len(heap)-1]
+	heap[at] = last
+	*q = heap[:len(heap)-1]
 	return top
 }

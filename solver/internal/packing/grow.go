@@ -2,9 +2,6 @@ package packing
 
 import "slices"
 
-// Unplaced marks a spot that Grow is to find.
-var Unplaced = Spot{X: -1}
-
 // grower adds pieces to a floor plan. The pieces already there keep their x
 // and their order along the floor, but may slide to open a space.
 type grower struct {
@@ -12,18 +9,20 @@ type grower struct {
 	lane  []int  // the links that share floor width with the new piece
 }
 
+// A link is a piece in the chain.
 type link struct {
 	index       int
 	rank        int32
 	left, right int
 	length      int
-	// The y of its back with everything slid to the cab, and the distance from
-	// its front to the door with everything slid to the door.
+	// back is the y of its back with everything slid to the cab. toDoor is the
+	// distance from its front to the door with everything slid to the door.
 	back, toDoor int
 }
 
-// Past this many pieces sliding them, which is quadratic, costs more than
-// packing afresh.
+func (l *link) sharesLane(other *link) bool { return other.left < l.right && l.left < other.right }
+
+// Past mostToGrow pieces, sliding them costs more than packing afresh, since it is quadratic.
 const mostToGrow = 150
 
 // Grow completes a floor plan in which some spots are Unplaced, and reports
@@ -37,6 +36,34 @@ func (p *Packer) GrowWithin(load []Piece, reach []int, spots []Spot) bool {
 		return false
 	}
 	g := &p.grower
+	g.linkPlaced(load, spots)
+	for {
+		p.Work += 1 + len(g.chain)/2
+		needed := g.slide()
+		if needed > p.floor.Length {
+			return false
+		}
+		next := largestUnplaced(load, spots)
+		if next < 0 {
+			break
+		}
+		floor := p.floor.Floor
+		if reach != nil {
+			floor.Width = reach[next]
+		}
+		inserted := g.insert(floor, load, next, spots)
+		if !inserted {
+			return false
+		}
+	}
+	for _, l := range g.chain {
+		spots[l.index].Y = int32(l.back - l.length)
+	}
+	return true
+}
+
+// linkPlaced makes the chain of the pieces that have a spot, by rank and then from the cab.
+func (g *grower) linkPlaced(load []Piece, spots []Spot) {
 	g.chain = g.chain[:0]
 	for i, spot := range spots[:len(load)] {
 		if spot != Unplaced {
@@ -49,32 +76,17 @@ func (p *Packer) GrowWithin(load []Piece, reach []int, spots []Spot) bool {
 		}
 		return int(spots[a.index].Y - spots[b.index].Y)
 	})
-	for {
-		p.Work += 1 + len(g.chain)/2
-		if g.slide() > p.floor.Length {
-			return false
-		}
-		next := -1
-		for i := range load {
-			if spots[i] == Unplaced && (next < 0 || load[i].Area() > load[next].Area()) {
-				next = i
-			}
-		}
-		if next < 0 {
-			break
-		}
-		floor := p.floor.Floor
-		if reach != nil {
-			floor.Width = reach[next]
-		}
-		if !g.insert(floor, load, next, spots) {
-			return false
+}
+
+// largestUnplaced gives -1 if every piece has a spot.
+func largestUnplaced(load []Piece, spots []Spot) int {
+	largest := -1
+	for i := range load {
+		if spots[i] == Unplaced && (largest < 0 || load[i].Area() > load[largest].Area()) {
+			largest = i
 		}
 	}
-	for _, l := range g.chain {
-		spots[l.index].Y = int32(l.back - l.length)
-	}
-	return true
+	return largest
 }
 
 func newLink(load []Piece, i int, spot Spot) link {
@@ -85,20 +97,22 @@ func newLink(load []Piece, i int, spot Spot) link {
 // slide works out back and toDoor, and returns the length of floor needed.
 func (g *grower) slide() (needed int) {
 	for i := range g.chain {
-		own, front := &g.chain[i], 0
+		l := &g.chain[i]
+		front := 0
 		for j := range g.chain[:i] {
-			if other := &g.chain[j]; other.left < own.right && own.left < other.right {
-				front = max(front, other.back)
+			if ahead := &g.chain[j]; l.sharesLane(ahead) {
+				front = max(front, ahead.back)
 			}
 		}
-		own.back, own.toDoor = front+own.length, own.length
-		needed = max(needed, own.back)
+		l.back = front + l.length
+		l.toDoor = l.length
+		needed = max(needed, l.back)
 	}
 	for i := len(g.chain) - 1; i > 0; i-- {
-		own := &g.chain[i]
+		l := &g.chain[i]
 		for j := range g.chain[:i] {
-			if other := &g.chain[j]; other.left < own.right && own.left < other.right {
-				other.toDoor = max(other.toDoor, other.length+own.toDoor)
+			if ahead := &g.chain[j]; l.sharesLane(ahead) {
+				ahead.toDoor = max(ahead.toDoor, ahead.length+l.toDoor)
 			}
 		}
 	}
@@ -138,18 +152,20 @@ func (g *grower) insert(f Floor, load []Piece, i int, spots []Spot) bool {
 // placeFor finds a place in the chain where the link fits, or -1.
 func (g *grower) placeFor(l *link, floorLength int) int {
 	g.lane = g.lane[:0]
-	earliest := 0
+	earliest := 0 // the first place that its rank allows
 	for j := range g.chain {
 		other := &g.chain[j]
-		if other.left < l.right && l.left < other.right {
+		if l.sharesLane(other) {
 			g.lane = append(g.lane, j)
 		}
 		if other.rank < l.rank {
 			earliest = j + 1
 		}
 	}
+	// Each cut parts the lane into the links ahead of the new one and those behind it.
 	front := 0
-	for cut, at := 0, earliest; ; cut++ {
+	at := earliest
+	for cut := 0; ; cut++ {
 		last := cut == len(g.lane) || g.chain[g.lane[cut]].rank > l.rank
 		if last || g.lane[cut] >= earliest {
 			behind := 0
@@ -163,6 +179,7 @@ func (g *grower) placeFor(l *link, floorLength int) int {
 		if last {
 			return -1
 		}
-		front, at = max(front, g.chain[g.lane[cut]].back), max(at, g.lane[cut]+1)
+		front = max(front, g.chain[g.lane[cut]].back)
+		at = max(at, g.lane[cut]+1)
 	}
 }

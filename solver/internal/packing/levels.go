@@ -12,7 +12,7 @@ type levelSearch struct {
 }
 
 const (
-	// Its descents are long, since it finishes far more of its tree.
+	// The descents of levelSearch are long, since it finishes far more of its tree.
 	levelDescentNodes = 100
 	mostToLevel       = 40
 )
@@ -21,56 +21,63 @@ func (l *levelSearch) pack(p *Packer, load []Piece, effort int, seed uint64, spo
 	l.take(p, load, effort, seed, spots)
 	return l.restarts(len(load), effort, levelDescentNodes, func(_ int, sideways bool) bool {
 		l.across.strips = l.across.strips[:0]
-		return l.descent(sideways, true, func() bool { return l.fill(0, 0, 0) })
+		return l.descend(sideways, true, func() bool { return l.fill(0, 0, 0) })
 	})
 }
 
 // fill goes on from the skyline at l.steps[start:]. Pieces that start at one
 // level are taken in one order only: at the level y, from the first-th pose on.
 func (l *levelSearch) fill(start, y, first int) bool {
-	if l.left == 0 {
+	if l.piecesLeft == 0 {
 		return l.across.place(&l.depthFirst)
 	}
 	sky, _, _, ok := l.visit(start)
 	if !ok {
 		return false
 	}
-	end, low := start+len(sky), sky.valley(len(sky)-1, l.floor.Length)
+	end := start + len(sky)
+	low := sky.valley(len(sky)-1, l.floor.Length)
 	if low.y != y {
 		first = 0
 	}
-	for i := first; i < 2*len(l.order) && l.budget > 0; i++ {
+	for i := first; i < 2*len(l.order) && l.nodesLeft > 0; i++ {
 		k := l.order[i/2]
-		p := &k.poses[i%2]
-		if i%2 >= k.ways || k.count == 0 || p.width > low.width || low.y+p.length > l.floor.Length {
+		way := i % 2
+		p := &k.poses[way]
+		if way >= k.ways || k.count == 0 || p.width > low.width || low.y+p.length > l.floor.Length {
 			continue
 		}
 		l.put(sky, end, k, p, low.x, low.y)
-		l.steps = l.steps[:end+len(l.steps[end:].falling())]
-		l.across.strips = append(l.across.strips, strip{index: l.byShape[k.first+k.count], width: p.width, front: low.y, back: low.y + p.length})
-		if l.fill(end, low.y, i) {
+		sorted := l.steps[end:].sortFalling()
+		l.steps = l.steps[:end+len(sorted)]
+		placed := strip{index: l.byShape[k.first+k.count], width: p.width, front: low.y, back: low.y + p.length}
+		l.across.strips = append(l.across.strips, placed)
+		found := l.fill(end, low.y, i)
+		if found {
 			return true
 		}
 		l.across.strips = l.across.strips[:len(l.across.strips)-1]
 		l.takeBack(k)
 	}
-	if len(sky) == 1 || l.budget <= 0 {
+	if len(sky) == 1 || l.nodesLeft <= 0 {
 		return false
 	}
 	l.giveUp(sky, end, &low)
 	return l.fill(end, low.y, 0)
 }
 
-// falling sorts the steps in place, the highest first.
-func (s skyline) falling() skyline {
+// sortFalling sorts the steps in place, the highest first, and merges those of one height.
+func (s skyline) sortFalling() skyline {
 	for i := 1; i < len(s); i++ {
 		for j := i; j > 0 && s[j].y > s[j-1].y; j-- {
 			s[j], s[j-1] = s[j-1], s[j]
 		}
 	}
-	out, x := s[:0], 0
+	out := s[:0]
+	x := 0
 	for _, next := range s {
-		next.x, x = x, x+next.width
+		next.x = x
+		x += next.width
 		out = out.joined(0, next, 0)
 	}
 	return out

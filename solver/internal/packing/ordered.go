@@ -19,6 +19,7 @@ type option struct {
 	x    int
 }
 
+// wasted is the kind of the option that gives a valley up.
 const wasted = -1
 
 // The terms of an option's key, in lengths of the floor. They were fitted to
@@ -27,12 +28,12 @@ const (
 	orderedDescentNodes = 3.65
 	// A long or wide piece is brought forward by this times its share of that side.
 	lengthPull, widthPull = 1.05, 0.92
-	// The spread of the noise that makes one descent differ from the next.
+	// keyNoise is the spread of the noise that makes one descent differ from the next.
 	keyNoise = 0.45
-	// Bonuses for spanning the valley and for lining up with a wall.
+	// A piece earns a bonus for spanning the valley, and one for lining up with a wall.
 	spanBonus, flushBonus = 0.22, 0.23
 	worseEndPenalty       = 0.056
-	// The key of wasting none of the spare floor, and what wasting all of it adds.
+	// Giving a valley up has wasteKey, plus wastePenalty times the share of the spare floor that it wastes.
 	wasteKey, wastePenalty = -0.012, 0.59
 	// A piece that is due this much later is not tried ahead of its rank.
 	farAhead = 1.12
@@ -44,13 +45,11 @@ func (o *orderedSearch) pack(p *Packer, load []Piece, effort int, seed uint64, s
 	// A floor plan mirrored front to back serves the reverse order.
 	return o.restarts(len(load), effort, orderedDescentNodes, func(number int, backwards bool) bool {
 		o.prepare(backwards, number+effort > 2)
-		if !o.fill(0) {
-			return false
-		}
-		if backwards {
+		found := o.fill(0)
+		if found && backwards {
 			p.floor.Mirror(load, spots)
 		}
-		return true
+		return found
 	})
 }
 
@@ -63,18 +62,22 @@ func (o *orderedSearch) schedule() {
 		k.shape = o.floor.shape(k.piece)
 		total += k.area * k.count
 	}
-	for i, before := 0, 0; i < len(o.kinds); {
-		end, area := i, 0
-		for ; end < len(o.kinds) && o.kinds[end].piece.Rank == o.kinds[i].piece.Rank; end++ {
+	areaBefore := 0
+	for start := 0; start < len(o.kinds); {
+		end := start
+		area := 0
+		for ; end < len(o.kinds) && o.kinds[end].piece.Rank == o.kinds[start].piece.Rank; end++ {
 			area += o.kinds[end].area * o.kinds[end].count
 		}
-		for ; i < end; i++ {
-			o.kinds[i].due = (float32(before) + float32(area)/2) / float32(total)
+		for i := start; i < end; i++ {
+			o.kinds[i].due = (float32(areaBefore) + float32(area)/2) / float32(total)
 		}
-		before += area
+		areaBefore += area
+		start = end
 	}
 }
 
+// prepare sets the direction of loading and the keys of the poses for one descent.
 func (o *orderedSearch) prepare(backwards, shuffle bool) {
 	o.clearFloor()
 	o.options = o.options[:0]
@@ -86,12 +89,15 @@ func (o *orderedSearch) prepare(backwards, shuffle bool) {
 	for i := range o.kinds {
 		k := &o.kinds[i]
 		if turnRound {
-			k.piece.Rank, k.due = -k.piece.Rank, 1-k.due
+			k.piece.Rank = -k.piece.Rank
+			k.due = 1 - k.due
 		}
 		for way, p := range k.poses[:k.ways] {
-			k.bias[way] = k.due - lengthPull*float32(p.length)/float32(o.floor.Length) - widthPull*float32(p.width)/float32(o.floor.Width)
+			forLength := lengthPull * float32(p.length) / float32(o.floor.Length)
+			forWidth := widthPull * float32(p.width) / float32(o.floor.Width)
+			k.poseKey[way] = k.due - forLength - forWidth
 			if shuffle {
-				k.bias[way] += keyNoise * (o.fraction() - 0.5)
+				k.poseKey[way] += keyNoise * (o.fraction() - 0.5)
 			}
 		}
 	}
@@ -99,32 +105,37 @@ func (o *orderedSearch) prepare(backwards, shuffle bool) {
 
 // fill tries to place all the pieces left on the skyline at o.steps[start:].
 func (o *orderedSearch) fill(start int) bool {
-	if o.left == 0 {
+	if o.piecesLeft == 0 {
 		return true
 	}
-	sky, need, lowest, ok := o.visit(start)
+	sky, need, lowestRank, ok := o.visit(start)
 	if !ok {
 		return false
 	}
-	end, from := start+len(sky), len(o.options)
-	valley := o.listOptions(sky, &need, lowest)
-	for i, to := from, len(o.options); i < to && o.budget > 0; i++ {
+	end := start + len(sky)
+	from := len(o.options)
+	v := o.listOptions(sky, &need, lowestRank)
+	to := len(o.options)
+	for i := from; i < to && o.nodesLeft > 0; i++ {
 		o.options = o.options[:to]
 		next := takeLowest(o.options[i:])
 		if next.kind == wasted {
-			o.giveUp(sky, end, &valley)
-			if o.fill(end) {
+			o.giveUp(sky, end, &v)
+			found := o.fill(end)
+			if found {
 				return true
 			}
 			continue
 		}
-		k, blocks := &o.kinds[next.kind], len(o.blocks)
+		k := &o.kinds[next.kind]
 		p := &k.poses[next.way]
-		if k.piece.Rank > lowest {
-			o.blocks = append(o.blocks, block{next.x, p.width, k.piece.Rank})
+		blocks := len(o.blocks)
+		if k.piece.Rank > lowestRank {
+			o.blocks = append(o.blocks, block{x: next.x, width: p.width, rank: k.piece.Rank})
 		}
-		o.put(sky, end, k, p, next.x, valley.y)
-		if o.fill(end) {
+		o.put(sky, end, k, p, next.x, v.y)
+		found := o.fill(end)
+		if found {
 			return true
 		}
 		o.takeBack(k)
@@ -133,7 +144,7 @@ func (o *orderedSearch) fill(start int) bool {
 	return false
 }
 
-// takeLowest leaves the other options in options[1:].
+// takeLowest gives the option of the lowest key, and leaves the others in options[1:].
 func takeLowest(options []option) option {
 	best := 0
 	for i := range options {
@@ -146,48 +157,54 @@ func takeLowest(options []option) option {
 }
 
 // listOptions pushes the ways to fill the lowest valley, and returns that valley.
-func (o *orderedSearch) listOptions(sky skyline, need *demand, lowest int32) valley {
-	at, spare := 0, -need.area
+func (o *orderedSearch) listOptions(sky skyline, need *demand, lowestRank int32) valley {
+	lowest := 0
+	spare := -need.area
 	for i, st := range sky {
 		spare += st.width * (o.floor.Length - st.y)
-		if st.y < sky[at].y {
-			at = i
+		if st.y < sky[lowest].y {
+			lowest = i
 		}
 	}
-	g := sky.valley(at, o.floor.Length)
-	if loss := g.width * (min(g.left, g.right) - g.y); len(sky) > 1 && loss <= spare {
-		o.options = append(o.options, option{key: wasteKey + wastePenalty*float32(loss)/float32(spare+1), kind: wasted})
+	v := sky.valley(lowest, o.floor.Length)
+	if loss := v.width * (min(v.leftWall, v.rightWall) - v.y); len(sky) > 1 && loss <= spare {
+		key := wasteKey + wastePenalty*float32(loss)/float32(spare+1)
+		o.options = append(o.options, option{key: key, kind: wasted})
 	}
-	depth := float32(g.y) / float32(o.floor.Length)
+	depth := float32(v.y) / float32(o.floor.Length)
 	for i := range o.kinds {
 		k := &o.kinds[i]
 		for way := 0; way < k.ways && k.count > 0; way++ {
-			p, key := &k.poses[way], k.bias[way]-depth
-			rest := g.width - p.width
-			if rest < 0 || g.y+p.length > o.floor.Length || key > farAhead && k.piece.Rank > lowest {
+			p := &k.poses[way]
+			key := k.poseKey[way] - depth
+			widthLeft := v.width - p.width
+			if widthLeft < 0 || v.y+p.length > o.floor.Length || key > farAhead && k.piece.Rank > lowestRank {
 				continue
 			}
-			x, other, flush := o.ends(&g, p)
-			if o.spans(&g, p) {
+			better, worse, flush := o.ends(&v, p)
+			if o.spans(&v, p) {
 				key -= spanBonus
 			}
 			if flush {
 				key -= flushBonus
 			}
-			open := o.open(x, p.width, k.piece.Rank)
-			if open {
-				o.options = append(o.options, option{key, int32(i), int32(way), x})
+			if o.isOpen(better, p.width, k.piece.Rank) {
+				o.options = append(o.options, option{key: key, kind: int32(i), way: int32(way), x: better})
+				if !o.triesBothEnds || widthLeft < need.narrowest || v.y == 0 {
+					continue
+				}
 			}
-			if rest > 0 && (!open || o.bothSides && rest >= need.narrowest && g.y > 0) && o.open(other, p.width, k.piece.Rank) {
-				o.options = append(o.options, option{key + worseEndPenalty, int32(i), int32(way), other})
+			if widthLeft > 0 && o.isOpen(worse, p.width, k.piece.Rank) {
+				key += worseEndPenalty
+				o.options = append(o.options, option{key: key, kind: int32(i), way: int32(way), x: worse})
 			}
 		}
 	}
-	return g
+	return v
 }
 
-// open reports whether a piece would stand behind no block of a higher rank.
-func (o *orderedSearch) open(x, width int, rank int32) bool {
+// isOpen reports whether a piece would stand behind no block of a higher rank.
+func (o *orderedSearch) isOpen(x, width int, rank int32) bool {
 	for _, b := range o.blocks {
 		if b.rank > rank && b.x < x+width && x < b.x+b.width {
 			return false

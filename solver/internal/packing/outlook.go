@@ -1,17 +1,16 @@
 package packing
 
-import "slices"
+import "math/bits"
 
 // An outlook describes the pieces that a partial floor plan still has to take.
 type outlook struct {
 	demand
-	// The area of the pieces that can be at most so many marks wide, or long.
+	// narrower and shorter have the area of the pieces that can be at most so many marks wide, or long.
 	narrower, shorter [mostMarks + 1]float32
-	// The pieces most likely to fit nowhere.
+	// These are the pieces most likely to fit nowhere.
 	longest, widest, largest *shape
-	// lanes are the widths of the two longest pieces.
-	lanes      [2]int
-	laneLength [2]int
+	// These are the sizes of the two longest pieces, for which a lane may be left.
+	laneWidths, laneLengths [2]int
 	// burden makes plans that have placed different pieces of a rank
 	// comparable: putting off the large ones only looks cheaper.
 	burden float32
@@ -28,7 +27,7 @@ const (
 )
 
 func (o *outlook) add(s *shape) {
-	a, b := &s.poses[0], &s.poses[s.ways-1]
+	a, b := s.bothPoses()
 	o.demand.add(a, b, 1)
 	area := float32(s.area)
 	length, width := float32(s.leastLength()), float32(s.leastWidth())
@@ -40,7 +39,9 @@ func (o *outlook) add(s *shape) {
 		o.shorter[marks] += area
 	}
 	if o.largest == nil {
-		o.longest, o.widest, o.largest = s, s, s
+		o.longest = s
+		o.widest = s
+		o.largest = s
 	}
 	if s.leastLength() > o.longest.leastLength() {
 		o.longest = s
@@ -51,27 +52,23 @@ func (o *outlook) add(s *shape) {
 	if s.area > o.largest.area {
 		o.largest = s
 	}
+	longer := a
 	if b.length > a.length {
-		a = b
+		longer = b
 	}
 	switch {
-	case a.length > o.laneLength[0]:
-		o.lanes, o.laneLength = [2]int{a.width, o.lanes[0]}, [2]int{a.length, o.laneLength[0]}
-	case a.length > o.laneLength[1]:
-		o.lanes[1], o.laneLength[1] = a.width, a.length
+	case longer.length > o.laneLengths[0]:
+		o.laneWidths = [2]int{longer.width, o.laneWidths[0]}
+		o.laneLengths = [2]int{longer.length, o.laneLengths[0]}
+	case longer.length > o.laneLengths[1]:
+		o.laneWidths[1] = longer.width
+		o.laneLengths[1] = longer.length
 	}
 }
 
-func (s *shape) leastWidth() int  { return min(s.poses[0].width, s.poses[s.ways-1].width) }
-func (s *shape) leastLength() int { return min(s.poses[0].length, s.poses[s.ways-1].length) }
-
-func (s *shape) fitsAny(bays []bay) bool {
-	return s.poses[0].fitsAny(bays) || s.ways == 2 && s.poses[1].fitsAny(bays)
-}
-
-// room scores a skyline by the area that it leaves for the pieces, and by its
+// score judges a skyline by the area that it leaves for the pieces, and by its
 // shape. It is false if they cannot be placed on it.
-func (o *outlook) room(f *ruledFloor, sky skyline, bays []bay) (float32, bool) {
+func (o *outlook) score(f *ruledFloor, sky skyline, bays []bay) (float32, bool) {
 	if o.largest == nil {
 		return 0, true
 	}
@@ -82,23 +79,23 @@ func (o *outlook) room(f *ruledFloor, sky skyline, bays []bay) (float32, bool) {
 	// Narrow rows and short columns can take only the pieces small enough for
 	// them; the rest of their area is lost (Korf 2003).
 	var rowLoss, columnLoss float32
-	for _, own := range bays {
+	for _, b := range bays {
 		narrow, short := 0, 0
 		for _, other := range bays {
-			if other.width <= own.width {
+			if other.width <= b.width {
 				narrow += other.width * other.depth
 			}
 		}
 		for _, st := range sky {
-			if length := f.Length - st.y; length <= own.length {
+			if length := f.Length - st.y; length <= b.length {
 				short += st.width * length
 			}
 		}
-		rowLoss = max(rowLoss, float32(narrow)-o.narrower[f.across.marks(own.width)])
-		columnLoss = max(columnLoss, float32(short)-o.shorter[f.along.marks(own.length)])
+		rowLoss = max(rowLoss, float32(narrow)-o.narrower[f.across.marks(b.width)])
+		columnLoss = max(columnLoss, float32(short)-o.shorter[f.along.marks(b.length)])
 	}
-	spare, floor := float32(area), float32(f.Area())
-	if max(rowLoss, columnLoss) > spare+floor*1e-4 {
+	spare := float32(area)
+	if max(rowLoss, columnLoss) > spare+float32(f.Area())*1e-4 {
 		return 0, false
 	}
 	rowLoss = max(rowLoss, spare-float32(rows)*float32(f.across.unit))
@@ -113,30 +110,32 @@ func (o *outlook) contour(f *ruledFloor, sky skyline, free int) float32 {
 	mean := float32(f.Length) - float32(free)/float32(f.Width)
 	var spread, rough float32
 	for i, st := range sky {
-		d := float32(st.y) - mean
-		spread += float32(st.width) * d * d
+		offMean := float32(st.y) - mean
+		spread += float32(st.width) * offMean * offMean
 		if i > 0 {
 			rough += float32(max(st.y-sky[i-1].y, sky[i-1].y-st.y))
 		}
 	}
-	floor := float32(f.Area())
-	toPlace := float32(o.area) / floor
-	return (spreadWeight+earlySpreadWeight*toPlace)*spread/float32(f.Length) -
-		(roughPenalty+earlyRoughPenalty*toPlace)*rough*float32(f.Width) - stepPenalty*floor*float32(len(sky)-1)
+	floorArea := float32(f.Area())
+	toPlace := float32(o.area) / floorArea
+	forSpread := (spreadWeight + earlySpreadWeight*toPlace) * spread / float32(f.Length)
+	forRoughness := (roughPenalty + earlyRoughPenalty*toPlace) * rough * float32(f.Width)
+	forSteps := stepPenalty * floorArea * float32(len(sky)-1)
+	return forSpread - forRoughness - forSteps
 }
 
 // outlooks works out each outlook of one queue once.
 type outlooks struct {
-	queue []queued
+	queue []beamPiece
 	tails []outlook // of queue[i:]
-	// Those with pieces placed out of turn; a clash only costs time.
+	// recent is a hash table of those with pieces placed out of turn. A collision only costs time.
 	recent [64]outlook
 	keys   [64]progress
 }
 
-func (o *outlooks) reset(queue []queued) {
+func (o *outlooks) reset(queue []beamPiece) {
 	o.queue = queue
-	o.tails = slices.Grow(o.tails[:0], len(queue)+1)[:len(queue)+1]
+	o.tails = resized(o.tails, len(queue)+1)
 	o.tails[len(queue)] = outlook{demand: noDemand}
 	for i := len(queue) - 1; i >= 0; i-- {
 		o.tails[i] = o.tails[i+1]
@@ -154,13 +153,10 @@ func (o *outlooks) at(p progress) *outlook {
 	out := &o.recent[slot]
 	if o.keys[slot] != p {
 		o.keys[slot] = p
-		end := 0
-		for p.done>>end != 0 {
-			end++
-		}
+		end := bits.Len32(p.done)
 		*out = o.tails[int(p.next)+end]
 		for offset := range end {
-			if p.done>>offset&1 == 0 {
+			if !p.has(offset) {
 				out.add(&o.queue[int(p.next)+offset].shape)
 			}
 		}

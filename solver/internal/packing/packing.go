@@ -5,6 +5,8 @@
 // depend on the unit of size.
 package packing
 
+import "slices"
+
 // Piece is a rectangle to place.
 type Piece struct {
 	Width, Length int32
@@ -25,11 +27,29 @@ func (p Piece) Size(turned bool) (width, length int) {
 	return int(p.Width), int(p.Length)
 }
 
+// LargerFirst orders pieces so that identical ones are neighbours.
+func LargerFirst(a, b Piece) int {
+	switch {
+	case a.Area() != b.Area():
+		return b.Area() - a.Area()
+	case a.Width != b.Width:
+		return int(b.Width - a.Width)
+	case a.MayTurn == b.MayTurn:
+		return 0
+	case a.MayTurn:
+		return 1
+	}
+	return -1
+}
+
 // Spot is where a piece stands.
 type Spot struct {
 	X, Y   int32
 	Turned bool
 }
+
+// Unplaced is the spot of a piece that has none yet.
+var Unplaced = Spot{X: -1}
 
 // Floor is the space to fill.
 type Floor struct{ Width, Length int }
@@ -43,6 +63,14 @@ func (f Floor) Holds(p Piece) bool { return f.holds(p, false) || f.holds(p, true
 func (f Floor) holds(p Piece, turned bool) bool {
 	width, length := p.Size(turned)
 	return width <= f.Width && length <= f.Length && (p.MayTurn || !turned)
+}
+
+// Narrowest is the least of the floor's width that a piece can take.
+func (f Floor) Narrowest(p Piece) int {
+	if f.holds(p, true) && (p.Length < p.Width || !f.holds(p, false)) {
+		return int(p.Length)
+	}
+	return int(p.Width)
 }
 
 // Outcome is how an attempt to pack ended.
@@ -79,17 +107,20 @@ type Packer struct {
 const (
 	// longLoad is the least count of pieces for which repackSearch leads.
 	longLoad = mostToSweep + 1
-	// Past this effort its queues would take too much memory.
+	// Past mostRepackEffort the queues of repackSearch would take too much memory.
 	mostRepackEffort = 10
-	// Bounds cost about as much as the attempts before this effort. They seldom
-	// rule out a load of many sizes.
-	boundAt = 2
+	// boundEffort is the effort at which bounds are tried. They cost about as much
+	// as the attempts before it, and seldom rule out a load of many sizes.
+	boundEffort = 2
+	// lastEffort is the effort at which a search gives a load up. That is about ten
+	// million nodes on a load of twenty pieces.
+	lastEffort = 16
 )
 
 // New returns a packer for loads drawn from the typical pieces. It gives up an
 // attempt soon after stopped reports true.
 func New(floor Floor, typical []Piece, stopped func() bool) *Packer {
-	return &Packer{floor: rule(floor, typical), stopped: stopped}
+	return &Packer{floor: newRuledFloor(floor, typical), stopped: stopped}
 }
 
 // Stopped reports whether attempts are to be given up.
@@ -99,25 +130,28 @@ func (p *Packer) Stopped() bool { return p.stopped() }
 // is empty, or has the spots of a floor plan to start from, some of them Unplaced.
 // Each step of effort, from 0, about doubles the work.
 func (p *Packer) Pack(load []Piece, earlier []Spot, effort int, seed uint64, spots []Spot) Outcome {
-	area, longest, turning := 0, int32(0), false
+	area, longest := 0, 0
+	someMayTurn := false
 	for _, piece := range load {
 		area += piece.Area()
 		if area > p.floor.Area() || !p.floor.Holds(piece) {
 			return Hopeless
 		}
-		turning, longest = turning || piece.MayTurn, max(longest, piece.Length)
+		someMayTurn = someMayTurn || piece.MayTurn
+		longest = max(longest, int(piece.Length))
 	}
 	if len(load) == 0 {
 		return Fits
 	}
-	if effort == boundAt && fewSizes(load) && p.RulesOut(load) {
+	if effort == boundEffort && hasFewSizes(load) && p.RulesOut(load) {
 		return Hopeless
 	}
 	// Searches take turns, since they miss different loads. The quicker goes first.
-	switch ranked := load[0].Rank != load[len(load)-1].Rank; {
+	ranked := load[0].Rank != load[len(load)-1].Rank
+	switch {
 	case ranked && len(load) >= longLoad:
-		return p.packLong(load, earlier, int(longest), effort, seed, spots)
-	case ranked && (len(load) <= FewToSweep && !turning || effort%3 == 2):
+		return p.packLong(load, earlier, longest, effort, seed, spots)
+	case ranked && (len(load) <= FewToSweep && !someMayTurn || effort%3 == 2):
 		return p.sweep.pack(p, load, effort, seed, spots)
 	case ranked && (effort < 2 || effort%3 == 1):
 		return p.ordered.pack(p, load, effort, seed, spots)
@@ -133,15 +167,20 @@ func (p *Packer) Pack(load []Piece, earlier []Spot, effort int, seed uint64, spo
 // ahead, and keeps few steps. So the others get more turns if a piece needs a
 // long lane, or if many pieces stand side by side.
 func (p *Packer) packLong(load []Piece, earlier []Spot, longest, effort int, seed uint64, spots []Spot) Outcome {
-	every := 6
-	if 3*longest > p.floor.Length || len(load)*p.floor.Width > mostSteps*mostSteps*p.floor.Length {
-		every = 2
+	needsLongLane := 3*longest > p.floor.Length
+	manySideBySide := len(load)*p.floor.Width > mostSteps*mostSteps*p.floor.Length
+	othersEvery := 6
+	if needsLongLane || manySideBySide {
+		othersEvery = 2
 	}
 	switch {
-	case effort <= mostRepackEffort && (effort < 2 || effort%every != 0):
+	case effort <= mostRepackEffort && (effort < 2 || effort%othersEvery != 0):
 		return p.repack.pack(p, load, earlier, effort, spots)
 	case effort%4 == 2:
 		return p.ordered.pack(p, load, effort-2, seed, spots)
 	}
 	return p.beam.pack(p, load, effort-2, seed, spots)
 }
+
+// resized reuses a list's memory for n elements, whose values are left as they are.
+func resized[T any](list []T, n int) []T { return slices.Grow(list[:0], n)[:n] }

@@ -19,6 +19,7 @@ func flatProfile(width int) profile {
 	return profile{steps: [mostSteps + 2]rankedStep{{right: int32(width), rank: math.MinInt32}}, count: 1}
 }
 
+// left is the x at which step i begins.
 func (p *profile) left(i int32) int32 {
 	if i == 0 {
 		return 0
@@ -26,9 +27,9 @@ func (p *profile) left(i int32) int32 {
 	return p.steps[i-1].right
 }
 
-// walls gives the heights on each side of step i; the floor's sides count as full.
-func (p *profile) walls(i, full int32) (left, right int32) {
-	left, right = full, full
+// walls gives the heights on each side of step i. The floor's own sides are as high as it is long.
+func (p *profile) walls(i, floorLength int32) (left, right int32) {
+	left, right = floorLength, floorLength
 	if i > 0 {
 		left = p.steps[i-1].y
 	}
@@ -47,11 +48,12 @@ func (p *profile) lowest() (at int32) {
 	return at
 }
 
-// area is that of the floor behind the steps.
+// area is that of the floor between the cab and the steps.
 func (p *profile) area() (area int) {
 	left := int32(0)
 	for _, s := range p.steps[:p.count] {
-		area, left = area+int(s.right-left)*int(s.y), s.right
+		area += int(s.right-left) * int(s.y)
+		left = s.right
 	}
 	return area
 }
@@ -72,16 +74,16 @@ func (p *profile) front(x, width int32) (y int32) {
 // cover writes to out the profile with [x, x+width) taken up to y by a rank.
 // Steps at one level join.
 func (p *profile) cover(out *profile, x, width, y, rank int32) {
-	out.count = 0
-	i, end := int32(0), x+width
+	end := x + width
+	i := int32(0)
 	for ; p.steps[i].right <= x; i++ {
 		out.steps[i] = p.steps[i]
 	}
 	out.count = i
 	if p.left(i) < x {
-		out.push(rankedStep{x, p.steps[i].y, p.steps[i].rank})
+		out.push(rankedStep{right: x, y: p.steps[i].y, rank: p.steps[i].rank})
 	}
-	out.push(rankedStep{end, y, rank})
+	out.push(rankedStep{right: end, y: y, rank: rank})
 	for _, s := range p.steps[i:p.count] {
 		if s.right > end {
 			out.push(s)
@@ -104,8 +106,9 @@ func (p *profile) push(s rankedStep) {
 // join makes steps i and i+1 one, at the higher of their levels.
 func (p *profile) join(i int32) {
 	a, b := p.steps[i], p.steps[i+1]
-	p.steps[i+1] = rankedStep{b.right, max(a.y, b.y), max(a.rank, b.rank)}
-	for p.count--; i < p.count; i++ {
+	p.steps[i+1] = rankedStep{right: b.right, y: max(a.y, b.y), rank: max(a.rank, b.rank)}
+	p.count--
+	for ; i < p.count; i++ {
 		p.steps[i] = p.steps[i+1]
 	}
 }
@@ -126,19 +129,22 @@ func (p *profile) cheapestJoin() (at int32) {
 	least := math.MaxInt
 	for i := range p.count - 1 {
 		a, b := p.steps[i], p.steps[i+1]
-		if loss := max(int(b.y-a.y)*int(a.right-p.left(i)), int(a.y-b.y)*int(b.right-a.right)); loss < least {
-			at, least = i, loss
+		raisingLeft := int(b.y-a.y) * int(a.right-p.left(i))
+		raisingRight := int(a.y-b.y) * int(b.right-a.right)
+		if loss := max(raisingLeft, raisingRight); loss < least {
+			at = i
+			least = loss
 		}
 	}
 	return at
 }
 
 // hasLane reports whether a piece of a rank could stand on some run of steps, no
-// farther from the cab than last.
-func (p *profile) hasLane(width, last, rank int32) bool {
+// farther from the cab than greatestY.
+func (p *profile) hasLane(width, greatestY, rank int32) bool {
 	start := int32(0)
 	for _, s := range p.steps[:p.count] {
-		if s.rank > rank || s.y > last {
+		if s.rank > rank || s.y > greatestY {
 			start = s.right
 		} else if s.right-start >= width {
 			return true
@@ -147,26 +153,29 @@ func (p *profile) hasLane(width, last, rank int32) bool {
 	return false
 }
 
-// meets reports whether the profile and another that is measured from the door,
-// as it is or mirrored from left to right, share a floor.
-func (p *profile) meets(other *profile, mirrored bool, f Floor) bool {
-	width, j, step := int32(f.Width), int32(0), int32(1)
+// fitsWith reports whether the profile and another that is measured from the door,
+// as it is or mirrored from left to right, have room on one floor.
+func (p *profile) fitsWith(other *profile, mirrored bool, f Floor) bool {
+	width := int32(f.Width)
+	j := int32(0)
+	direction := int32(1)
 	if mirrored {
-		j, step = other.count-1, -1
+		j = other.count - 1
+		direction = -1
 	}
 	for i := 0; int(p.steps[i].y)+int(other.steps[j].y) <= f.Length; {
-		own, end := p.steps[i].right, other.steps[j].right
+		end, otherEnd := p.steps[i].right, other.steps[j].right
 		if mirrored {
-			end = width - other.left(j)
+			otherEnd = width - other.left(j)
 		}
-		if own == width && end == width {
+		if end == width && otherEnd == width {
 			return true
 		}
-		if own <= end {
+		if end <= otherEnd {
 			i++
 		}
-		if end <= own {
-			j += step
+		if otherEnd <= end {
+			j += direction
 		}
 	}
 	return false

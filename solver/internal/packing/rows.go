@@ -1,23 +1,25 @@
 package packing
 
+import "slices"
+
 // Rows places a load in the order given, in rows from the cab, and reports
 // whether it fitted. It takes one pass for each way of turning the pieces, and
 // settles light loads and loads of like pallets without any search.
 func (f Floor) Rows(load []Piece, spots []Spot) bool {
-	if f.rows(load, spots, func(Piece) bool { return false }) {
+	fits := f.rows(load, spots, func(Piece) bool { return false })
+	if fits || !slices.ContainsFunc(load, func(p Piece) bool { return p.MayTurn }) {
+		return fits
+	}
+	fits = f.rows(load, spots, func(p Piece) bool { return p.Length > p.Width })
+	if fits {
 		return true
 	}
-	for _, piece := range load {
-		if piece.MayTurn {
-			return f.rows(load, spots, func(p Piece) bool { return p.Length > p.Width }) ||
-				f.rows(load, spots, func(p Piece) bool { return p.Length < p.Width })
-		}
-	}
-	return false
+	return f.rows(load, spots, func(p Piece) bool { return p.Length < p.Width })
 }
 
 func (f Floor) rows(load []Piece, spots []Spot, prefersTurned func(Piece) bool) bool {
-	x, front, back := 0, 0, 0
+	x := 0
+	var front, back int // of the current row
 	for i, piece := range load {
 		turned := prefersTurned(piece)
 		if !f.holds(piece, turned) {
@@ -25,7 +27,8 @@ func (f Floor) rows(load []Piece, spots []Spot, prefersTurned func(Piece) bool) 
 		}
 		width, length := piece.Size(turned)
 		if x+width > f.Width {
-			x, front = 0, back
+			x = 0
+			front = back
 		}
 		back = max(back, front+length)
 		if back > f.Length || width > f.Width {
@@ -42,7 +45,8 @@ func (f Floor) rows(load []Piece, spots []Spot, prefersTurned func(Piece) bool) 
 func (f Floor) SureCount(pieces []Piece) int {
 	widest, longest := 1, 1
 	for _, p := range pieces {
-		widest, longest = max(widest, int(p.Width)), max(longest, int(p.Length))
+		widest = max(widest, int(p.Width))
+		longest = max(longest, int(p.Length))
 	}
 	return (f.Width / widest) * (f.Length / longest)
 }

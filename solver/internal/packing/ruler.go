@@ -17,6 +17,7 @@ type ruler struct {
 
 const (
 	rulerShift = 48
+	leastMarks = 8
 	mostMarks  = 63
 )
 
@@ -26,14 +27,15 @@ func newRuler(side int, sizes []int) ruler {
 	side = max(side, 1)
 	var best ruler
 	least := math.Inf(1)
-	for marks := mostMarks; marks >= 8; marks-- {
+	for marks := mostMarks; marks >= leastMarks; marks-- {
 		r := ruler{scale: ((marks+1)<<rulerShift - 1) / side, unit: float64(side) / float64(marks)}
 		distortion := 0.0
 		for _, size := range sizes {
 			distortion += math.Abs(float64(r.marks(size))*r.unit - float64(size))
 		}
 		if distortion < least {
-			best, least = r, distortion
+			best = r
+			least = distortion
 		}
 	}
 	return best
@@ -54,76 +56,26 @@ type ruledFloor struct {
 	across, along ruler
 }
 
-func rule(floor Floor, typical []Piece) ruledFloor {
+// newRuledFloor fits the rulers to a sample of the typical pieces.
+func newRuledFloor(floor Floor, typical []Piece) ruledFloor {
 	const sample = 500
 	var widths, lengths []int
 	for i := 0; i < len(typical); i += 1 + len(typical)/sample {
 		for _, turned := range bothWays {
 			if floor.holds(typical[i], turned) {
 				width, length := typical[i].Size(turned)
-				widths, lengths = append(widths, width), append(lengths, length)
+				widths = append(widths, width)
+				lengths = append(lengths, length)
 			}
 		}
 	}
-	return ruledFloor{floor, newRuler(floor.Width, widths), newRuler(floor.Length, lengths)}
+	return ruledFloor{Floor: floor, across: newRuler(floor.Width, widths), along: newRuler(floor.Length, lengths)}
 }
 
 func (f ruledFloor) transposed() ruledFloor {
-	return ruledFloor{Floor{Width: f.Length, Length: f.Width}, f.along, f.across}
+	return ruledFloor{Floor: Floor{Width: f.Length, Length: f.Width}, across: f.along, along: f.across}
 }
 
-// nearLevel is the step in a skyline that is small enough to be evened out.
+// levelTolerance is the step in a skyline that is small enough to be evened out.
 // Sizes measured to the millimetre would otherwise shred it into slivers.
-func (f *ruledFloor) nearLevel() int { return f.Length / 400 }
-
-var bothWays = [2]bool{false, true}
-
-// A pose is one way for a piece to stand.
-type pose struct {
-	width, length           int
-	widthMarks, lengthMarks uint8
-	turned                  bool
-}
-
-// A shape is a piece's one or two poses on a given floor.
-type shape struct {
-	poses [2]pose
-	ways  int
-	area  int
-}
-
-func (f *ruledFloor) shape(p Piece) shape {
-	s := shape{area: p.Area()}
-	for _, turned := range bothWays {
-		if f.holds(p, turned) && (!turned || p.Width != p.Length) {
-			width, length := p.Size(turned)
-			s.poses[s.ways] = pose{width, length, uint8(f.across.marks(width)), uint8(f.along.marks(length)), turned}
-			s.ways++
-		}
-	}
-	return s
-}
-
-// demand sums up what the pieces still to be placed need of the floor.
-type demand struct {
-	area                int
-	narrowest, shortest int
-	widths, lengths     sums
-	// The least area in width marks × length, and in width × length marks.
-	rowArea, columnArea int
-}
-
-var noDemand = demand{narrowest: math.MaxInt, shortest: math.MaxInt, widths: 1, lengths: 1}
-
-// add counts a piece that will stand in one of two poses, which may be the same.
-func (d *demand) add(a, b *pose, count int) {
-	d.area += count * a.width * a.length
-	d.narrowest = min(d.narrowest, a.width, b.width)
-	d.shortest = min(d.shortest, a.length, b.length)
-	d.rowArea += count * min(int(a.widthMarks)*a.length, int(b.widthMarks)*b.length)
-	d.columnArea += count * min(a.width*int(a.lengthMarks), b.width*int(b.lengthMarks))
-	for range min(count, mostMarks) {
-		d.widths |= d.widths<<(a.widthMarks&63) | d.widths<<(b.widthMarks&63)
-		d.lengths |= d.lengths<<(a.lengthMarks&63) | d.lengths<<(b.lengthMarks&63)
-	}
-}
+func (f *ruledFloor) levelTolerance() int { return f.Length / 400 }

@@ -6,11 +6,12 @@ import "math/bits"
 type shortlist struct {
 	moves  []move // a heap with the lowest score on top
 	limit  int
-	hashes []uint64 // of the skylines met in this round; a clash only forgets one
+	hashes []uint64 // of the skylines met in this round; a collision only forgets one
 }
 
 func (s *shortlist) reset(limit int) {
-	s.moves, s.limit = s.moves[:0], limit
+	s.moves = s.moves[:0]
+	s.limit = limit
 	size := 8 << bits.Len(uint(limit))
 	if cap(s.hashes) < size {
 		s.hashes = make([]uint64, size)
@@ -23,10 +24,10 @@ func (s *shortlist) full() bool { return len(s.moves) == s.limit }
 
 func (s *shortlist) wants(score float32) bool { return !s.full() || score > s.moves[0].score }
 
-// seen records a hash and reports whether it was already there.
-func (s *shortlist) seen(hash uint64) bool {
+// remember records a hash and reports whether it was already there.
+func (s *shortlist) remember(hash uint64) (known bool) {
 	slot := &s.hashes[hash>>32&uint64(len(s.hashes)-1)]
-	known := *slot == hash
+	known = *slot == hash
 	*slot = hash
 	return known
 }
@@ -66,7 +67,8 @@ func sink(heap []move, m move) {
 		if heap[child].score >= m.score {
 			break
 		}
-		heap[at], at = heap[child], child
+		heap[at] = heap[child]
+		at = child
 	}
 	heap[at] = m
 }

@@ -10,13 +10,15 @@ func (f Floor) Slide(load []Piece, spots []Spot) {
 		order[i] = i
 	}
 	slices.SortStableFunc(order, func(a, b int) int { return int(spots[a].Y - spots[b].Y) })
-	sky, spare := skyline{{width: f.Width}}, skyline{}
+	sky := skyline{{width: f.Width}}
+	next := skyline{}
 	for _, i := range order {
 		width, length := load[i].Size(spots[i].Turned)
 		x := int(spots[i].X)
-		y := sky.over(x, width)
+		y := sky.heightOver(x, width)
 		spots[i].Y = int32(y)
-		sky, spare = sky.raised(spare[:0], x, width, y+length, 0), sky
+		next = sky.raised(next[:0], x, width, y+length, 0)
+		sky, next = next, sky
 	}
 }
 

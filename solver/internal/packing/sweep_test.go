@@ -22,7 +22,7 @@ func fitsSomehow(f Floor, load []Piece, spots []Spot, placed int) bool {
 		width, length := load[placed].Size(turned)
 		for x := range f.Width - width + 1 {
 			for y := range f.Length - length + 1 {
-				spots[placed] = Spot{int32(x), int32(y), turned}
+				spots[placed] = Spot{X: int32(x), Y: int32(y), Turned: turned}
 				if free(spots[placed]) && fitsSomehow(f, load, spots, placed+1) {
 					return true
 				}
@@ -32,20 +32,36 @@ func fitsSomehow(f Floor, load []Piece, spots []Spot, placed int) bool {
 	return false
 }
 
-func TestSweepEqualsEnumeration(t *testing.T) {
-	f, random, outcomes := Floor{5, 6}, rand.New(rand.NewPCG(1, 0)), map[Outcome]int{}
-	for range 1000 {
-		var load []Piece
-		for area, rank := 0, int32(0); len(load) < 6; rank += random.Int32N(2) {
-			piece := Piece{1 + random.Int32N(4), 1 + random.Int32N(5), rank, random.IntN(4) == 0}
-			if area += piece.Area(); area > f.Area() {
-				break
-			}
-			load = append(load, piece)
+// smallLoad draws up to so many pieces, of no more area than the floor's.
+func smallLoad(random *rand.Rand, f Floor, most int, ranked bool) (load []Piece) {
+	area := 0
+	rank := int32(0)
+	for len(load) < most {
+		piece := Piece{Width: 1 + random.Int32N(4), Length: 1 + random.Int32N(5), Rank: rank}
+		piece.MayTurn = random.IntN(4) == 0
+		area += piece.Area()
+		if area > f.Area() {
+			break
 		}
-		p, spots := New(f, load, never), make([]Spot, len(load))
+		load = append(load, piece)
+		if ranked {
+			rank += random.Int32N(2)
+		}
+	}
+	return load
+}
+
+func TestSweepEqualsEnumeration(t *testing.T) {
+	f := Floor{Width: 5, Length: 6}
+	random := rand.New(rand.NewPCG(1, 0))
+	outcomes := map[Outcome]int{}
+	for range 1000 {
+		load := smallLoad(random, f, 6, true)
+		p := New(f, load, never)
+		spots := make([]Spot, len(load))
 		outcome := p.sweep.pack(p, load, 8, random.Uint64(), spots)
-		if outcomes[outcome]++; outcome == Fits {
+		outcomes[outcome]++
+		if outcome == Fits {
 			if err := checkFloor(f, load, spots); err != nil {
 				t.Fatal(err)
 			}
