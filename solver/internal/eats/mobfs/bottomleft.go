@@ -9,13 +9,21 @@ import (
 // A corner is a place where a piece may be put.
 type corner struct{ x, y int }
 
+// before orders corners from the cab, and then from the left.
+func (c corner) before(other corner) bool { return c.y < other.y || c.y == other.y && c.x < other.x }
+
 // bottomLeftFill puts each piece in turn at the first corner, from the cab and
 // then from the left, where it fits; turned only if it fits there no other way
 // (§3.2.1). It returns the area placed before a piece found no corner.
 func (m *Packer) bottomLeftFill() (area int) {
-	m.placed, m.corners = m.placed[:0], append(m.corners[:0], corner{})
+	m.placed = m.placed[:0]
+	m.corners = append(m.corners[:0], corner{})
 	for n, i := range m.sequence {
-		if n%64 == 63 && m.stopped() || !m.putAtFirstCorner(i) {
+		if n%64 == 63 && m.stopped() {
+			break
+		}
+		placed := m.putAtFirstCorner(i)
+		if !placed {
 			break
 		}
 		area += m.load[i].Area()
@@ -28,8 +36,11 @@ func (m *Packer) putAtFirstCorner(i int) bool {
 	for _, at := range m.corners {
 		for way := range ways(piece) {
 			width, length := piece.Size(way == 1)
-			b := box{at.x, at.x + width, at.y, at.y + length, piece.Rank}
-			if b.right <= m.floor.Width && b.back <= m.floor.Length && m.free(b) && !m.blocks(b.left, b.right, b.rank) {
+			b := box{left: at.x, right: at.x + width, front: at.y, back: at.y + length, rank: piece.Rank}
+			if b.right > m.floor.Width || b.back > m.floor.Length {
+				continue
+			}
+			if m.isFree(b) && !m.blocks(b.left, b.right, b.rank) {
 				m.spots[i] = packing.Spot{X: int32(at.x), Y: int32(at.y), Turned: way == 1}
 				m.occupy(b)
 				return true
@@ -39,9 +50,11 @@ func (m *Packer) putAtFirstCorner(i int) bool {
 	return false
 }
 
-func (m *Packer) free(b box) bool {
+// isFree reports whether a box overlaps none that is placed.
+func (m *Packer) isFree(b box) bool {
 	for i := len(m.placed) - 1; i >= 0; i-- {
-		if other := &m.placed[i]; other.left < b.right && b.left < other.right && other.front < b.back && b.front < other.back {
+		other := &m.placed[i]
+		if other.left < b.right && b.left < other.right && other.front < b.back && b.front < other.back {
 			return false
 		}
 	}
@@ -50,7 +63,7 @@ func (m *Packer) free(b box) bool {
 
 // occupy records a placed piece and the corners that it makes.
 func (m *Packer) occupy(b box) {
-	beside := corner{b.right, b.front}
+	beside := corner{x: b.right, y: b.front}
 	if m.ordered {
 		b = m.cover(b)
 	}
@@ -60,17 +73,18 @@ func (m *Packer) occupy(b box) {
 	})
 	// Each new corner also slides until it meets a piece: one to the cab, the
 	// other to the left wall.
-	behind := corner{b.left, b.back}
-	fallen, pushed := corner{beside.x, 0}, corner{0, behind.y}
+	behind := corner{x: b.left, y: b.back}
+	atCab := corner{x: beside.x}
+	atWall := corner{y: behind.y}
 	for _, other := range m.placed {
 		if other.left <= beside.x && beside.x < other.right && other.back <= beside.y {
-			fallen.y = max(fallen.y, other.back)
+			atCab.y = max(atCab.y, other.back)
 		}
 		if other.front <= behind.y && behind.y < other.back && other.right <= behind.x {
-			pushed.x = max(pushed.x, other.right)
+			atWall.x = max(atWall.x, other.right)
 		}
 	}
-	for _, c := range [...]corner{beside, behind, fallen, pushed} {
+	for _, c := range [...]corner{beside, behind, atCab, atWall} {
 		m.addCorner(c)
 	}
 }
@@ -79,17 +93,20 @@ func (m *Packer) occupy(b box) {
 // which absorbs the pieces that it covers completely, so that nothing is put
 // in front of it later.
 func (m *Packer) cover(b box) box {
-	m.placed = slices.DeleteFunc(m.placed, func(other box) bool { return b.left <= other.left && other.right <= b.right })
+	m.placed = slices.DeleteFunc(m.placed, func(other box) bool {
+		return b.left <= other.left && other.right <= b.right
+	})
 	b.front = 0
 	return b
 }
 
+// addCorner keeps the corners in order, each once.
 func (m *Packer) addCorner(c corner) {
 	if c.x >= m.floor.Width || c.y >= m.floor.Length {
 		return
 	}
 	at := len(m.corners)
-	for at > 0 && (m.corners[at-1].y > c.y || m.corners[at-1].y == c.y && m.corners[at-1].x > c.x) {
+	for at > 0 && c.before(m.corners[at-1]) {
 		at--
 	}
 	if at == 0 || m.corners[at-1] != c {

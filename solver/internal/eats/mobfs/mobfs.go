@@ -27,7 +27,7 @@ type Packer struct {
 	placed  []box
 	corners []corner
 	skyline []segment
-	spare   []segment
+	raised  []segment // a buffer for the next skyline
 	waiting []int
 }
 
@@ -42,7 +42,7 @@ func New(floor packing.Floor, random *rand.Rand, stopped func() bool) *Packer {
 	return &Packer{floor: floor, random: random, stopped: stopped, tabu: map[[2]int]int{}}
 }
 
-// The three orderings, each largest first.
+// orderings are the sizes by which the three first sequences are sorted, the largest first.
 var orderings = [...]func(packing.Piece) int{
 	packing.Piece.Area,
 	func(p packing.Piece) int { return int(p.Length) },
@@ -52,7 +52,10 @@ var orderings = [...]func(packing.Piece) int{
 // Pack reports whether it found a spot for every piece, with at most maxIter
 // steps of tabu search for each ordering and heuristic.
 func (m *Packer) Pack(load []packing.Piece, maxIter int, spots []packing.Spot) bool {
-	m.load, m.spots, m.area, m.ordered = load, spots, 0, false
+	m.load = load
+	m.spots = spots
+	m.area = 0
+	m.ordered = false
 	for _, piece := range load {
 		m.area += piece.Area()
 		m.ordered = m.ordered || piece.Rank != load[0].Rank
@@ -60,7 +63,11 @@ func (m *Packer) Pack(load []packing.Piece, maxIter int, spots []packing.Spot) b
 	for _, size := range orderings {
 		for _, heuristic := range [...]func() int{m.bottomLeftFill, m.fitSkyline} {
 			m.sort(size)
-			if heuristic() == m.area || m.searchSequences(heuristic, maxIter) {
+			found := heuristic() == m.area
+			if !found {
+				found = m.searchSequences(heuristic, maxIter)
+			}
+			if found {
 				return true
 			}
 			if m.stopped() {
@@ -89,20 +96,22 @@ func (m *Packer) searchSequences(heuristic func() int, maxIter int) bool {
 	n := len(m.sequence)
 	clear(m.tabu)
 	for step := 0; step < maxIter && n > 1; step++ {
-		best, most := [2]int{}, -1
+		var best [2]int
+		mostArea := -1
 		for range n {
 			i, j := m.pickSwap()
 			if m.tabu[m.pair(i, j)] > step || m.load[m.sequence[i]] == m.load[m.sequence[j]] {
 				continue
 			}
 			m.swap(i, j)
-			placed := heuristic()
-			if placed == m.area || m.stopped() {
-				return placed == m.area
+			area := heuristic()
+			if area == m.area || m.stopped() {
+				return area == m.area
 			}
 			m.swap(i, j)
-			if placed > most {
-				best, most = [2]int{i, j}, placed
+			if area > mostArea {
+				best = [2]int{i, j}
+				mostArea = area
 			}
 		}
 		m.tabu[m.pair(best[0], best[1])] = step + 1 + n/2
@@ -117,14 +126,18 @@ func (m *Packer) pickSwap() (i, j int) {
 	n := len(m.sequence)
 	i = m.random.IntN(n - 1)
 	reach := n - 1 - i
-	if m.ordered && m.random.IntN(4) > 0 {
-		reach = min(reach, 3)
+	if m.ordered {
+		keepsNear := m.random.IntN(4) > 0
+		if keepsNear {
+			reach = min(reach, 3)
+		}
 	}
 	return i, i + 1 + m.random.IntN(reach)
 }
 
 func (m *Packer) swap(i, j int) { m.sequence[i], m.sequence[j] = m.sequence[j], m.sequence[i] }
 
+// pair is the key in tabu of the pieces at two places in the sequence.
 func (m *Packer) pair(i, j int) [2]int {
 	return [2]int{min(m.sequence[i], m.sequence[j]), max(m.sequence[i], m.sequence[j])}
 }

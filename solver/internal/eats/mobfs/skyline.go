@@ -21,6 +21,13 @@ type placement struct {
 	fitness int
 }
 
+func (p *placement) addWaste(area int) {
+	if area > 0 {
+		p.wastes++
+		p.wasted += area
+	}
+}
+
 // better applies the selection criteria. On a tie the placement met first
 // stays, which is that of the piece earlier in the sequence.
 func (p *placement) better(other *placement) bool {
@@ -35,17 +42,18 @@ func (p *placement) better(other *placement) bool {
 	return p.waiting == other.waiting && p.front < other.front
 }
 
-// smallest holds the two least widths, or lengths, among the waiting pieces.
+// smallest holds the two least widths, or lengths, among the waiting pieces. The holder is the piece with the least.
 type smallest struct{ first, second, holder int }
 
 func (s *smallest) add(size, waiting int) {
 	if size < s.first {
-		*s = smallest{size, s.first, waiting}
+		*s = smallest{first: size, second: s.first, holder: waiting}
 	} else {
 		s.second = min(s.second, size)
 	}
 }
 
+// without is the least size among all but one of the waiting pieces.
 func (s *smallest) without(waiting int) int {
 	if waiting == s.holder {
 		return s.second
@@ -74,7 +82,7 @@ func (m *Packer) fitSkyline() (area int) {
 		area += m.load[i].Area()
 		m.waiting = slices.Delete(m.waiting, best.waiting, best.waiting+1)
 		m.placed = append(m.placed, best.box)
-		m.raise(segment{best.left, best.right, best.back})
+		m.raise(segment{left: best.left, right: best.right, y: best.back})
 	}
 	return area
 }
@@ -103,6 +111,7 @@ func (m *Packer) eligible() (count int) {
 	return count
 }
 
+// heightOf is the y of the i-th segment. The floor's own sides are as high as it is long.
 func (m *Packer) heightOf(i int) int {
 	if i < 0 || i >= len(m.skyline) {
 		return m.floor.Length
@@ -123,11 +132,16 @@ func (m *Packer) rate(best *placement, k, narrowest, shortest int) {
 				if m.heightOf(i-away) < s.y {
 					continue
 				}
-				p := placement{box: box{s.left, s.left + width, s.y, s.y + length, piece.Rank}, waiting: k, turned: way == 1}
+				p := placement{
+					box:     box{left: s.left, right: s.left + width, front: s.y, back: s.y + length, rank: piece.Rank},
+					waiting: k,
+					turned:  way == 1,
+				}
 				if away < 0 {
 					p.left, p.right = s.right-width, s.right
 				}
-				if m.measure(&p, i, away, narrowest, shortest) && p.better(best) && !m.blocks(p.left, p.right, p.rank) {
+				fits := m.measure(&p, i, away, narrowest, shortest)
+				if fits && p.better(best) && !m.blocks(p.left, p.right, p.rank) {
 					*best = p
 				}
 			}
@@ -141,35 +155,39 @@ func (m *Packer) measure(p *placement, i, away, narrowest, shortest int) bool {
 	if p.left < 0 || p.right > m.floor.Width {
 		return false
 	}
-	waste := func(area int) {
-		if area > 0 {
-			p.wastes, p.wasted = p.wastes+1, p.wasted+area
-		}
-	}
 	// (a) The space between the piece and lower segments that it overhangs.
-	last, under := i, 0
-	for j := i + away; j >= 0 && j < len(m.skyline) && m.skyline[j].left < p.right && p.left < m.skyline[j].right; j += away {
+	last := i // the farthest segment that the piece is over
+	under := 0
+	for j := i + away; j >= 0 && j < len(m.skyline); j += away {
 		s := m.skyline[j]
+		if s.left >= p.right || p.left >= s.right {
+			break
+		}
 		if s.y > p.front {
 			return false
 		}
-		last, under = j, under+(p.front-s.y)*(min(s.right, p.right)-max(s.left, p.left))
+		last = j
+		under += (p.front - s.y) * (min(s.right, p.right) - max(s.left, p.left))
 	}
-	waste(under)
+	p.addWaste(under)
 	// (b) and (c) A gap to its right or left that is too narrow for any piece.
-	s, wall := m.skyline[last], m.heightOf(last+away)
+	s := m.skyline[last]
+	wall := m.heightOf(last + away)
 	gap := s.right - p.right
 	if away < 0 {
 		gap = p.left - s.left
 	}
 	if gap < narrowest {
-		waste(gap * (min(wall, p.back) - s.y))
+		p.addWaste(gap * (min(wall, p.back) - s.y))
 	}
 	// (d) A gap to the door that is too short for any piece.
 	if toDoor := m.floor.Length - p.back; toDoor < shortest {
-		waste(toDoor * (p.right - p.left))
+		p.addWaste(toDoor * (p.right - p.left))
 	}
-	for _, matches := range [...]bool{gap == 0 && last == i, p.back == m.heightOf(i-away), gap == 0 && p.back == wall} {
+	spansSegment := gap == 0 && last == i
+	flushWithNearWall := p.back == m.heightOf(i-away)
+	flushWithFarWall := gap == 0 && p.back == wall
+	for _, matches := range [...]bool{spansSegment, flushWithNearWall, flushWithFarWall} {
 		if matches {
 			p.fitness++
 		}
@@ -183,8 +201,8 @@ func (m *Packer) fillWells(narrowest int) (free int) {
 	for i := 0; i < len(m.skyline); i++ {
 		s := m.skyline[i]
 		if rim := min(m.heightOf(i-1), m.heightOf(i+1)); s.right-s.left < narrowest && s.y < rim {
-			m.raise(segment{s.left, s.right, rim})
-			i = -1
+			m.raise(segment{left: s.left, right: s.right, y: rim})
+			i = -1 // That may have made a wider well, so start again.
 		}
 	}
 	for _, s := range m.skyline {
@@ -193,8 +211,9 @@ func (m *Packer) fillWells(narrowest int) (free int) {
 	return free
 }
 
+// raise lays a segment over the skyline.
 func (m *Packer) raise(top segment) {
-	out := m.spare[:0]
+	out := m.raised[:0]
 	add := func(s segment) {
 		if n := len(out); n > 0 && out[n-1].y == s.y {
 			out[n-1].right = s.right
@@ -204,14 +223,14 @@ func (m *Packer) raise(top segment) {
 	}
 	for _, s := range m.skyline {
 		if s.left < top.left {
-			add(segment{s.left, min(s.right, top.left), s.y})
+			add(segment{left: s.left, right: min(s.right, top.left), y: s.y})
 		}
 		if s.left <= top.left && top.left < s.right {
 			add(top)
 		}
 		if s.right > top.right {
-			add(segment{max(s.left, top.right), s.right, s.y})
+			add(segment{left: max(s.left, top.right), right: s.right, y: s.y})
 		}
 	}
-	m.skyline, m.spare = out, m.skyline
+	m.skyline, m.raised = out, m.skyline
 }
