@@ -11,13 +11,13 @@ type Duals struct {
 }
 
 // Vehicle is the worth of one vehicle of a group.
-func (p *Duals) Vehicle(group int) float64 { return p.group[group] }
+func (d *Duals) Vehicle(group int) float64 { return d.group[group] }
 
 // Reduced is what the column costs beyond the worth of its customers.
-func (p *Duals) Reduced(c *Column) float64 { return c.Cost + p.group[c.Group] - c.Rows.sum(&p.Row) }
+func (d *Duals) Reduced(c *Column) float64 { return c.Cost + d.group[c.Group] - c.Rows.sum(&d.Row) }
 
 const (
-	// The share of UpperBound by which LowerBound may fall short of the linear optimum.
+	// dualTolerance is the share of UpperBound by which LowerBound may fall short of the linear optimum.
 	// Stopping short keeps the duals central, which suits them to judging
 	// routes that are not yet columns.
 	dualTolerance = 0.0005
@@ -33,40 +33,51 @@ func ColumnWork(rows int) int { return 10 + 2*rows + rows*rows/2 }
 
 // Relax solves the linear relaxation of a problem whose UpperBound is above zero.
 func (s *Solver) Relax(p Problem) *Duals {
-	lp := &s.relaxation
-	lp.reset()
+	s.relaxation.setUp(&p)
+	s.Work += s.relaxation.solve(dualTolerance)
+	return s.relaxation.duals(&p)
+}
+
+// setUp writes a problem as a linear program. It has a row for each customer and then one
+// for each group, and its costs are shares of the problem's UpperBound.
+func (l *linear) setUp(p *Problem) {
+	l.reset()
 	var members []int16
 	dearest := 1 / float64(p.Rows)
 	for i := range p.Columns {
 		c := &p.Columns[i]
-		members, dearest = members[:0], max(dearest, c.Cost/p.UpperBound)
+		dearest = max(dearest, c.Cost/p.UpperBound)
+		members = members[:0]
 		for row := range c.Rows.All {
 			members = append(members, int16(row))
 		}
-		lp.addColumn(c.Cost/p.UpperBound, append(members, int16(p.Rows+int(c.Group)))...)
+		members = append(members, int16(p.Rows+int(c.Group)))
+		l.addColumn(c.Cost/p.UpperBound, members...)
 	}
-	// Leaving a row out at that cost keeps the program feasible.
+	// Each row may be left out at a cost, which keeps the program feasible.
 	for row := range p.Rows {
-		lp.addRow(1, 0)
-		lp.addColumn(dearestRow*dearest, int16(row))
+		l.addRow(1, 0)
+		l.addColumn(dearestRow*dearest, int16(row))
 	}
 	for g, limit := range p.Limits {
-		idle := 0.0
+		idleCost := 0.0
 		if p.Exact && g == 0 {
-			idle = 1
+			idleCost = 1
 		}
 		// An interior point needs some room, even under a limit of 0.
-		lp.addRow(float64(limit)+1e-3, -1/float64(p.Rows))
-		lp.addColumn(idle, int16(p.Rows+g))
+		l.addRow(float64(limit)+1e-3, -1/float64(p.Rows))
+		l.addColumn(idleCost, int16(p.Rows+g))
 	}
-	s.Work += lp.solve(dualTolerance)
+}
 
+// duals gives those of the solved program in the problem's own costs.
+func (l *linear) duals(p *Problem) *Duals {
 	duals := &Duals{}
-	for row, y := range lp.y[:p.Rows] {
+	for row, y := range l.y[:p.Rows] {
 		duals.Row[row] = y * p.UpperBound
 		duals.LowerBound += y * p.UpperBound
 	}
-	for g, y := range lp.y[p.Rows:] {
+	for g, y := range l.y[p.Rows:] {
 		duals.group = append(duals.group, -y*p.UpperBound)
 		duals.LowerBound += y * p.UpperBound * float64(p.Limits[g])
 	}

@@ -19,7 +19,8 @@ func TestTheLowerBoundReachesTheLinearOptimum(t *testing.T) {
 			for first := end - 1; first >= max(0, end-12); first-- {
 				c.Rows.Add(first)
 				c.Cost = 20 + float64(end-first)*(5+5*random.Float64())
-				p.Columns, upTo[end] = append(p.Columns, c), min(upTo[end], upTo[first]+c.Cost)
+				p.Columns = append(p.Columns, c)
+				upTo[end] = min(upTo[end], upTo[first]+c.Cost)
 			}
 		}
 		p.UpperBound = 1.1 * upTo[MostRows]
@@ -42,7 +43,8 @@ func TestALimitOnVehiclesHasADual(t *testing.T) {
 		columns = append(columns, Column{Rows: Rows{1 << row}, Cost: 10})
 	}
 	for limit, want := range map[int]float64{2: 60, 3: 50, 4: 40} {
-		if got := new(Solver).Relax(Problem{Rows: 4, Columns: columns, Limits: []int{limit}, UpperBound: 70}).LowerBound; math.Abs(got-want) > 0.1 {
+		p := Problem{Rows: 4, Columns: columns, Limits: []int{limit}, UpperBound: 70}
+		if got := new(Solver).Relax(p).LowerBound; math.Abs(got-want) > 0.1 {
 			t.Errorf("with %d vehicles the lower bound is %v, not %v", limit, got, want)
 		}
 	}

@@ -22,64 +22,82 @@ type LeftoverQuery struct {
 	Work  int
 }
 
-type sized struct {
-	rows                Rows
-	reduced, cost, size float64
+// A portion is what a column takes of a problem, or what some columns leave of it.
+type portion struct {
+	rows                    Rows
+	reducedCost, cost, size float64
+}
+
+func (s portion) without(other portion) portion {
+	return portion{
+		rows:        s.rows.without(other.rows),
+		reducedCost: s.reducedCost - other.reducedCost,
+		cost:        s.cost - other.cost,
+		size:        s.size - other.size,
+	}
 }
 
 // Leftovers lists those that one column could hold, each once. It looks at the
 // columns of least reduced cost first, until its work is done.
 func (s *Solver) Leftovers(p Problem, duals *Duals, q *LeftoverQuery) []Leftover {
-	open := p.allRows()
-	l := leftoverSearch{work: q.Work, at: map[Rows]int{}}
-	total, gap := open.sum(&q.Size), max(0, p.UpperBound-duals.LowerBound)+q.Slack
+	search := leftoverSearch{workLeft: q.Work, indexOf: map[Rows]int{}}
+	allRows := p.allRows()
+	totalSize := allRows.sum(&q.Size)
+	gap := max(0, p.UpperBound-duals.LowerBound) + q.Slack
+	toPick := p.Limits[0] - 1
 	for i := range p.Columns {
 		c := &p.Columns[i]
-		if own := (sized{c.Rows, duals.Reduced(c), c.Cost, c.Rows.sum(&q.Size)}); own.reduced < gap && total-own.size <= float64(p.Limits[0]-1) {
-			l.stack = append(l.stack, own)
+		column := portion{rows: c.Rows, reducedCost: duals.Reduced(c), cost: c.Cost, size: c.Rows.sum(&q.Size)}
+		if column.reducedCost < gap && totalSize-column.size <= float64(toPick) {
+			search.stack = append(search.stack, column)
 		}
 	}
-	slices.SortFunc(l.stack, func(a, b sized) int { return cmp.Compare(a.reduced, b.reduced) })
-	columns := len(l.stack)
-	for _, share := range [...]float64{0.25, 0.5, 1} {
-		l.stack = l.stack[:columns]
-		l.pick(0, p.Limits[0]-1, sized{open, share * gap, p.UpperBound, total})
+	slices.SortFunc(search.stack, func(a, b portion) int { return cmp.Compare(a.reducedCost, b.reducedCost) })
+	columns := len(search.stack)
+	for _, ofGap := range [...]float64{0.25, 0.5, 1} {
+		search.stack = search.stack[:columns]
+		search.pick(0, toPick, portion{rows: allRows, reducedCost: ofGap * gap, cost: p.UpperBound, size: totalSize})
 	}
-	s.Work += 20*len(p.Columns) + q.Work - l.work
-	return l.found
+	s.Work += 20*len(p.Columns) + q.Work - search.workLeft
+	return search.found
 }
 
 type leftoverSearch struct {
-	stack []sized
-	found []Leftover
-	at    map[Rows]int
-	work  int
+	stack    []portion // the columns still open at each depth of the search
+	found    []Leftover
+	indexOf  map[Rows]int // in found
+	workLeft int
 }
 
-// pick takes so many more columns from l.stack[from:]. left is what remains of
-// the rows, the reduced cost, the cost and the size.
-func (l *leftoverSearch) pick(from, count int, left sized) {
+// pick takes so many more columns from l.stack[from:], out of what is left.
+func (l *leftoverSearch) pick(from, count int, left portion) {
 	if count == 0 {
-		l.work -= 30
-		if at, known := l.at[left.rows]; known {
-			l.found[at].Room = max(l.found[at].Room, left.cost)
-		} else if left.rows != (Rows{}) {
-			l.at[left.rows], l.found = len(l.found), append(l.found, Leftover{left.rows, left.cost})
-		}
+		l.record(left.rows, left.cost)
 		return
 	}
 	to := len(l.stack)
-	for i := from; i < to && l.work > 0 && float64(count)*l.stack[i].reduced < left.reduced; i++ {
-		c := l.stack[i]
-		rest := sized{left.rows.without(c.rows), left.reduced - c.reduced, left.cost - c.cost, left.size - c.size}
+	for i := from; i < to && l.workLeft > 0 && float64(count)*l.stack[i].reducedCost < left.reducedCost; i++ {
+		column := l.stack[i]
+		rest := left.without(column)
 		l.stack = l.stack[:to]
-		for k := i + 1; count > 1 && k < to && l.stack[k].reduced < rest.reduced; k++ {
+		for k := i + 1; count > 1 && k < to && l.stack[k].reducedCost < rest.reducedCost; k++ {
 			other := &l.stack[k]
-			l.work--
-			if !other.rows.meets(c.rows) && rest.size-other.size <= float64(count-1) {
+			l.workLeft--
+			if !other.rows.meets(column.rows) && rest.size-other.size <= float64(count-1) {
 				l.stack = append(l.stack, *other)
 			}
 		}
 		l.pick(to, count-1, rest)
+	}
+}
+
+// record keeps the most room that any pick leaves with some rows.
+func (l *leftoverSearch) record(rows Rows, room float64) {
+	l.workLeft -= 30
+	if at, known := l.indexOf[rows]; known {
+		l.found[at].Room = max(l.found[at].Room, room)
+	} else if rows != (Rows{}) {
+		l.indexOf[rows] = len(l.found)
+		l.found = append(l.found, Leftover{Rows: rows, Room: room})
 	}
 }

@@ -12,7 +12,9 @@ import (
 func TestLeftoversEqualEnumeration(t *testing.T) {
 	found := 0
 	arbitrary.Check(t, func(t *rapid.T) {
-		const rows, all, mostLeft = 9, 1<<9 - 1, 4
+		const rows = 9
+		const all = 1<<rows - 1
+		const mostLeft = 4
 		p := Problem{Rows: rows, Limits: []int{rapid.IntRange(2, 4).Draw(t, "limit")}, UpperBound: 200, Exact: true}
 		for range 25 {
 			c := Column{Cost: float64(rapid.IntRange(10, 40).Draw(t, "cost"))}
@@ -44,7 +46,8 @@ func TestLeftoversEqualEnumeration(t *testing.T) {
 		for _, left := range s.Leftovers(p, s.Relax(p), &q) {
 			got[left.Rows] += left.Room
 		}
-		if found += len(got); !maps.Equal(got, want) {
+		found += len(got)
+		if !maps.Equal(got, want) {
 			t.Fatalf("the leftovers are %v, not %v", got, want)
 		}
 	})

@@ -14,31 +14,37 @@ type linear struct {
 	members   []int16 // the rows of each column in turn, ascending
 
 	normal   []float64 // A·diag(x/z)·Aᵀ, and then its Cholesky factor
-	dy, lack []float64 // lack is target − Ax
+	residual []float64 // target − Ax
+	dy       []float64 // the step in y
 }
 
+// A variable is a column of the program.
 type variable struct {
 	from, to int32 // in members
 	cost     float64
 	x, z     float64 // its value and its reduced cost
-	dx, dz   float64
+	dx, dz   float64 // the steps in those
 }
 
 const (
 	mostSteps = 60
 	// A step aims for at most this share of the duality gap.
 	mostCentring = 0.2
-	// How far a step goes towards the nearest bound.
+	// stepShare is how far a step goes towards the nearest bound.
 	stepShare = 0.97
 )
 
 func (l *linear) reset() {
-	l.target, l.y, l.columns, l.members = l.target[:0], l.y[:0], l.columns[:0], l.members[:0]
+	l.target = l.target[:0]
+	l.y = l.y[:0]
+	l.columns = l.columns[:0]
+	l.members = l.members[:0]
 }
 
 // addRow takes a first dual, which must leave every reduced cost above zero.
 func (l *linear) addRow(target, dual float64) {
-	l.target, l.y = append(l.target, target), append(l.y, dual)
+	l.target = append(l.target, target)
+	l.y = append(l.y, dual)
 }
 
 func (l *linear) addColumn(cost float64, rows ...int16) {
@@ -52,16 +58,18 @@ func (l *linear) rows(v *variable) []int16 { return l.members[v.from:v.to] }
 // solve steps until y is within the tolerance of its best, and returns its work.
 func (l *linear) solve(tolerance float64) (work int) {
 	m := len(l.y)
-	l.normal, l.dy, l.lack = slices.Grow(l.normal[:0], m*m)[:m*m], slices.Grow(l.dy[:0], m)[:m], slices.Grow(l.lack[:0], m)[:m]
+	l.normal = resized(l.normal, m*m)
+	l.dy = resized(l.dy, m)
+	l.residual = resized(l.residual, m)
 	for i := range l.columns {
 		v := &l.columns[i]
-		v.z = v.cost - total(l.y, l.rows(v))
+		v.z = v.cost - sumAt(l.y, l.rows(v))
 		v.x = float64(m) / float64(len(l.members))
 	}
 	for range mostSteps {
 		work += len(l.columns)*ColumnWork(len(l.members)/len(l.columns)) + m*m*m/20
-		gap, lack := l.survey()
-		if gap < tolerance && lack < 0.01 {
+		gap, residual := l.formNormalEquations()
+		if gap < tolerance && residual < 0.01 {
 			break
 		}
 		l.factor()
@@ -73,7 +81,9 @@ func (l *linear) solve(tolerance float64) (work int) {
 			reached += (v.x + primal*v.dx) * (v.z + dual*v.dz)
 		}
 		shrink := reached / gap
-		primal, dual = l.direction(max(min(mostCentring, shrink*shrink*shrink)*gap, tolerance/2)/float64(len(l.columns)), primal*dual)
+		centring := min(mostCentring, shrink*shrink*shrink)
+		targetGap := max(centring*gap, tolerance/2)
+		primal, dual = l.direction(targetGap/float64(len(l.columns)), primal*dual)
 		if math.IsNaN(primal + dual) {
 			break
 		}
@@ -82,25 +92,25 @@ func (l *linear) solve(tolerance float64) (work int) {
 	return work
 }
 
-// survey sets up the normal equations, and gives the duality gap and the most
-// by which a row misses its target.
-func (l *linear) survey() (gap, lack float64) {
+// formNormalEquations also gives the duality gap, and the most by which a row misses its target.
+func (l *linear) formNormalEquations() (gap, residual float64) {
 	m := len(l.y)
 	clear(l.normal)
-	copy(l.lack, l.target)
+	copy(l.residual, l.target)
 	for i := range l.columns {
 		v := &l.columns[i]
-		rows, weight := l.rows(v), v.x/v.z
+		rows := l.rows(v)
+		weight := v.x / v.z
 		gap += v.x * v.z
 		for k, row := range rows {
-			l.lack[row] -= v.x
+			l.residual[row] -= v.x
 			line := l.normal[int(row)*m:][:m]
 			for _, other := range rows[:k+1] {
 				line[other] += weight
 			}
 		}
 	}
-	return gap, max(slices.Max(l.lack), -slices.Min(l.lack))
+	return gap, max(slices.Max(l.residual), -slices.Min(l.residual))
 }
 
 // factor replaces the lower triangle of normal by its Cholesky factor. A row
@@ -124,8 +134,8 @@ func (l *linear) factor() {
 // direction is the Newton step towards x·z = centre in every column, corrected
 // for a share of the last direction. It returns how much of it x and z can take.
 func (l *linear) direction(centre, correction float64) (primal, dual float64) {
-	m, dy := len(l.y), l.dy
-	copy(dy, l.lack)
+	dy := l.dy
+	copy(dy, l.residual)
 	for i := range l.columns {
 		v := &l.columns[i]
 		v.dx = (centre-correction*v.dx*v.dz)/v.z - v.x
@@ -133,22 +143,14 @@ func (l *linear) direction(centre, correction float64) (primal, dual float64) {
 			dy[row] -= v.dx
 		}
 	}
-	for i := range m {
-		dy[i] = (dy[i] - dot(dy[:i], l.normal[i*m:])) / l.normal[i*m+i]
-	}
-	for i := m - 1; i >= 0; i-- {
-		dy[i] /= l.normal[i*m+i]
-		for j, entry := range l.normal[i*m:][:i] {
-			dy[j] -= entry * dy[i]
-		}
-	}
-	if math.IsNaN(dot(dy, dy) * 0) {
+	l.substitute(dy)
+	if norm := dot(dy, dy); math.IsNaN(norm) || math.IsInf(norm, 0) {
 		return math.NaN(), 0
 	}
 	primal, dual = 1, 1
 	for i := range l.columns {
 		v := &l.columns[i]
-		v.dz = -total(dy, l.rows(v))
+		v.dz = -sumAt(dy, l.rows(v))
 		v.dx -= v.x / v.z * v.dz
 		if v.x+primal*v.dx < 0 {
 			primal = -v.x / v.dx
@@ -160,17 +162,34 @@ func (l *linear) direction(centre, correction float64) (primal, dual float64) {
 	return primal, dual
 }
 
+// substitute solves the normal equations for a right-hand side, in place, by their Cholesky factor.
+func (l *linear) substitute(values []float64) {
+	m := len(values)
+	for i := range m {
+		values[i] = (values[i] - dot(values[:i], l.normal[i*m:])) / l.normal[i*m+i]
+	}
+	for i := m - 1; i >= 0; i-- {
+		values[i] /= l.normal[i*m+i]
+		for j, entry := range l.normal[i*m:][:i] {
+			values[j] -= entry * values[i]
+		}
+	}
+}
+
 func (l *linear) step(primal, dual float64) {
 	for i := range l.columns {
 		v := &l.columns[i]
-		v.x, v.z = v.x+primal*v.dx, v.z+dual*v.dz
+		v.x += primal * v.dx
+		v.z += dual * v.dz
 	}
 	for i, d := range l.dy {
 		l.y[i] += dual * d
 	}
 }
 
-func total(values []float64, at []int16) (sum float64) {
+func resized(list []float64, n int) []float64 { return slices.Grow(list[:0], n)[:n] }
+
+func sumAt(values []float64, at []int16) (sum float64) {
 	for _, i := range at {
 		sum += values[i]
 	}

@@ -4,45 +4,8 @@ package partition
 
 import (
 	"math"
-	"math/bits"
 	"slices"
 )
-
-// MostRows is the most customers in one problem.
-const MostRows = 128
-
-// Rows is a set of customers, numbered from 0.
-type Rows [MostRows / 64]uint64
-
-// Add puts a row in the set.
-func (r *Rows) Add(row int) { r[row/64] |= 1 << (row % 64) }
-
-func (r Rows) meets(other Rows) bool { return r[0]&other[0]|r[1]&other[1] != 0 }
-func (r Rows) has(row int) bool      { return r[row>>6&1]>>(row&63)&1 == 1 }
-func (r Rows) count() int            { return bits.OnesCount64(r[0]) + bits.OnesCount64(r[1]) }
-
-func (r Rows) without(other Rows) Rows { return Rows{r[0] &^ other[0], r[1] &^ other[1]} }
-
-func (r Rows) sum(values *[MostRows]float64) (sum float64) {
-	for word := r[0]; word != 0; word &= word - 1 {
-		sum += values[bits.TrailingZeros64(word)&63]
-	}
-	for word := r[1]; word != 0; word &= word - 1 {
-		sum += values[64+bits.TrailingZeros64(word)&63]
-	}
-	return sum
-}
-
-// All yields the rows in order.
-func (r Rows) All(yield func(int) bool) {
-	for w, word := range r {
-		for ; word != 0; word &= word - 1 {
-			if !yield(w*64 + bits.TrailingZeros64(word)) {
-				return
-			}
-		}
-	}
-}
 
 // Column is a route that may be picked.
 type Column struct {
@@ -80,60 +43,76 @@ type Solver struct {
 
 	relaxation linear
 
-	problem Problem
-	duals   Duals
-	stack   []candidate // the columns still open at each depth of the search
-	path    []int32
-	best    []int32
-	end     int // the Work at which to give up
+	problem   Problem
+	stack     []candidate // the columns still open at each depth of the search
+	path      []int32
+	best      []int32
+	workLimit int // the Work at which to give up
 }
 
+// A candidate is a column that may be part of a better partition.
 type candidate struct {
-	rows    Rows
-	reduced float32
-	share   float32 // reduced, for each of its rows
-	index   int32
+	rows        Rows
+	reducedCost float32
+	perRow      float32 // its reduced cost, for each of its rows
+	index       int32   // in the problem's Columns
 }
 
 // Solve returns the IDs of the best columns it finds with the given work, or
 // nil, and whether the search was complete. The duals must be the problem's.
 func (s *Solver) Solve(p Problem, duals *Duals, work int) (ids []int32, complete bool) {
-	s.problem, s.duals, s.best, s.end = p, *duals, nil, s.Work+work
+	s.problem = p
 	s.problem.Limits = slices.Clone(p.Limits)
-	s.stack = s.stack[:0]
-	for i := range p.Columns {
-		c := &p.Columns[i]
-		if reduced := max(0, duals.Reduced(c)); reduced < p.UpperBound-duals.LowerBound {
-			s.stack = append(s.stack, candidate{c.Rows, float32(reduced), float32(reduced) / float32(c.Rows.count()), int32(i)})
-		}
-	}
-	slices.SortFunc(s.stack, func(a, b candidate) int {
-		return int(math.Float32bits(a.reduced)) - int(math.Float32bits(b.reduced))
-	})
-	s.stack = s.stack[:min(len(s.stack), mostColumns)]
-	open := p.allRows()
+	s.best = nil
+	s.workLimit = s.Work + work
+	gap := p.UpperBound - duals.LowerBound
+	s.listCandidates(duals, gap)
+	candidates := len(s.stack)
+	allRows := p.allRows()
 	// Aiming low first finds a much better partition sooner, if there is one.
-	columns := len(s.stack)
-	for _, share := range [...]float64{0.15, 0.3, 0.5, 0.7, 1} {
-		s.problem.UpperBound, s.stack = duals.LowerBound+share*(p.UpperBound-duals.LowerBound), s.stack[:columns]
-		s.search(0, open, duals.LowerBound, 0)
+	for _, ofGap := range [...]float64{0.15, 0.3, 0.5, 0.7, 1} {
+		s.problem.UpperBound = duals.LowerBound + ofGap*gap
+		s.stack = s.stack[:candidates]
+		s.search(0, allRows, duals.LowerBound, 0)
 		if s.best != nil {
 			break
 		}
 	}
-	return s.best, s.Work < s.end
+	return s.best, s.Work < s.workLimit
 }
 
-// Columns past this many, by reduced cost, are seldom part of a better plan.
+// Columns past mostColumns, by reduced cost, are seldom part of a better plan.
 const mostColumns = 4000
 
+// listCandidates fills the stack with the columns whose reduced cost is under the gap, the lowest first.
+func (s *Solver) listCandidates(duals *Duals, gap float64) {
+	s.stack = s.stack[:0]
+	for i := range s.problem.Columns {
+		c := &s.problem.Columns[i]
+		if reducedCost := max(0, duals.Reduced(c)); reducedCost < gap {
+			s.stack = append(s.stack, candidate{
+				rows:        c.Rows,
+				reducedCost: float32(reducedCost),
+				perRow:      float32(reducedCost) / float32(c.Rows.count()),
+				index:       int32(i),
+			})
+		}
+	}
+	// Floats that are not negative sort as their bits do.
+	slices.SortFunc(s.stack, func(a, b candidate) int {
+		return int(math.Float32bits(a.reducedCost)) - int(math.Float32bits(b.reducedCost))
+	})
+	s.stack = s.stack[:min(len(s.stack), mostColumns)]
+}
+
 // search branches on the open row with the fewest columns among s.stack[from:].
-// lower is a lower bound on any completion of the path.
-func (s *Solver) search(from int, open Rows, lower, cost float64) {
+// The lower bound is on any completion of the path.
+func (s *Solver) search(from int, open Rows, lowerBound, cost float64) {
 	p := &s.problem
 	if open == (Rows{}) {
 		if cost < p.UpperBound {
-			p.UpperBound, s.best = cost, s.best[:0]
+			p.UpperBound = cost
+			s.best = s.best[:0]
 			for _, i := range s.path {
 				s.best = append(s.best, p.Columns[i].ID)
 			}
@@ -142,12 +121,12 @@ func (s *Solver) search(from int, open Rows, lower, cost float64) {
 	}
 	to := len(s.stack)
 	row, least := s.scarcestRow(s.stack[from:to], open)
-	if row < 0 || lower+least >= p.UpperBound {
+	if row < 0 || lowerBound+least >= p.UpperBound {
 		return
 	}
-	for i := from; i < to && s.Work < s.end; i++ {
+	for i := from; i < to && s.Work < s.workLimit; i++ {
 		pick := s.stack[i]
-		room := float32(p.UpperBound-lower) - pick.reduced
+		room := float32(p.UpperBound-lowerBound) - pick.reducedCost
 		if room <= 0 {
 			break
 		}
@@ -157,7 +136,7 @@ func (s *Solver) search(from int, open Rows, lower, cost float64) {
 		}
 		s.stack = s.stack[:to]
 		for _, other := range s.stack[from:to] {
-			if other.reduced >= room {
+			if other.reducedCost >= room {
 				break
 			}
 			s.Work++
@@ -167,23 +146,23 @@ func (s *Solver) search(from int, open Rows, lower, cost float64) {
 		}
 		p.Limits[column.Group]--
 		s.path = append(s.path, pick.index)
-		s.search(to, open.without(pick.rows), lower+float64(pick.reduced), cost+column.Cost)
+		s.search(to, open.without(pick.rows), lowerBound+float64(pick.reducedCost), cost+column.Cost)
 		s.path = s.path[:len(s.path)-1]
 		p.Limits[column.Group]++
 	}
 }
 
-// scarcestRow also bounds the reduced cost of covering the open rows. The row
-// is -1 if one has no column.
+// scarcestRow is the open row with the fewest columns, or -1 if one has none. It
+// also gives a lower bound on the reduced cost of covering the open rows.
 func (s *Solver) scarcestRow(columns []candidate, open Rows) (row int, least float64) {
 	var count [MostRows]int32
-	var share [MostRows]float32
+	var leastPerRow [MostRows]float32
 	s.Work += 8 + 5*len(columns)
 	for i := range columns {
 		c := &columns[i]
 		for r := range c.rows.All {
-			if count[r] == 0 || c.share < share[r] {
-				share[r] = c.share
+			if count[r] == 0 || c.perRow < leastPerRow[r] {
+				leastPerRow[r] = c.perRow
 			}
 			count[r]++
 		}
@@ -193,7 +172,7 @@ func (s *Solver) scarcestRow(columns []candidate, open Rows) (row int, least flo
 		if count[r] == 0 {
 			return -1, 0
 		}
-		least += float64(share[r])
+		least += float64(leastPerRow[r])
 		if row < 0 || count[r] < count[row] {
 			row = r
 		}
