@@ -12,7 +12,8 @@ import (
 // Set changes one parameter, given as name=value. Letter case does not matter.
 func (p *Parameters) Set(assignment string) error {
 	name, text, _ := strings.Cut(assignment, "=")
-	field := reflect.ValueOf(p).Elem().FieldByNameFunc(func(own string) bool { return strings.EqualFold(own, name) })
+	isNamed := func(field string) bool { return strings.EqualFold(field, name) }
+	field := reflect.ValueOf(p).Elem().FieldByNameFunc(isNamed)
 	if !field.IsValid() || field.Kind() == reflect.Struct {
 		return fmt.Errorf("%q is not a parameter of the search; internal/tuning lists them", name)
 	}

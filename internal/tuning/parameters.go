@@ -73,7 +73,7 @@ type Ruin struct {
 	// growing with the chance SplitEnds at each stop.
 	SplitChance, SplitEnds float64
 	// MostRecalled is how many unassigned customers one iteration tries to
-	// insert. With the chance CentreOnUnassigned, it ruins round one.
+	// insert. With the chance CentreOnUnassigned, its ruin is centred on one of them.
 	MostRecalled       int
 	CentreOnUnassigned float64
 	// WalkChance is the share of iterations that build a route by a random walk,
@@ -126,7 +126,7 @@ type Splice struct {
 
 // MixedFleet says how a ruin is followed up when there are several vehicle types.
 type MixedFleet struct {
-	// The chances that two ruined routes trade vehicles, that all shrink to the
+	// These are the chances that two ruined routes trade vehicles, that all shrink to the
 	// cheapest that holds them, and that one type counts as free to take.
 	ExchangeChance, ShrinkChance, FavouriteChance float64
 	// MixedOpenChance takes the place of OpenChance.
@@ -260,15 +260,15 @@ type SetPartitioning struct {
 	// A column is wanted if its reduced cost is under GapShare · duality gap /
 	// routes + LeastReducedCost, and is a seed under SeedShare of that.
 	GapShare, LeastReducedCost, SeedShare float64
-	// The seeds of the first round and of each later one, and the most columns
-	// that one round adds.
+	// The first round has FirstSeeds, and each later one LaterSeeds. One round
+	// adds at most MostAdded columns.
 	FirstSeeds, LaterSeeds, MostAdded int
 	// PackedBonus makes a packed column so much likelier to be a seed.
 	PackedBonus float64
 	// DearestColumn multiplies the highest limit of the annealing's packing.
 	DearestColumn float64
-	// The packing work for new columns: for each iteration, at most in one turn,
-	// and in one round unless that would make more than MostRounds.
+	// New columns get GenerationPerIteration of packing work, and at most MostGeneration in
+	// one turn. A round takes WorkPerRound, unless that would make more than MostRounds.
 	GenerationPerIteration, MostGeneration, WorkPerRound float64
 	MostRounds                                           int
 
@@ -328,6 +328,9 @@ type Decomposition struct {
 
 // ForRegions gives the parameters of a search of one region.
 func (p Parameters) ForRegions() *Parameters {
-	p.Hottest, p.Coldest, p.Quench, p.BorderDraws = p.RegionHottest, p.RegionColdest, p.RegionQuench, p.RegionBorderDraws
+	p.Hottest = p.RegionHottest
+	p.Coldest = p.RegionColdest
+	p.Quench = p.RegionQuench
+	p.BorderDraws = p.RegionBorderDraws
 	return &p
 }
