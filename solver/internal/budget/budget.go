@@ -17,7 +17,7 @@ type Budget struct {
 	stopped  *atomic.Bool
 }
 
-// New lasts for the iterations or until the context ends. With no
+// New gives a budget that lasts for the iterations or until the context ends. With no
 // iterations the context must have a deadline.
 func New(ctx context.Context, iterations int64) Budget {
 	b := Budget{Iterations: iterations, start: time.Now(), stopped: new(atomic.Bool)}
@@ -38,7 +38,8 @@ func (b Budget) Spent(iterations int64) float64 {
 	case b.Iterations > 0:
 		return min(1, float64(iterations)/float64(b.Iterations))
 	}
-	return min(1, float64(time.Since(b.start))/float64(max(b.deadline.Sub(b.start), 1)))
+	span := max(b.deadline.Sub(b.start), 1)
+	return min(1, float64(time.Since(b.start))/float64(span))
 }
 
 // Over reports whether a search that has made so many iterations must end.
@@ -46,7 +47,7 @@ func (b Budget) Over(iterations int64) bool {
 	return b.Stopped() || b.Iterations > 0 && iterations >= b.Iterations
 }
 
-// Sleep is false if the context ends first.
+// Sleep waits for a span of time, and reports whether that passed before the context ended.
 func Sleep(ctx context.Context, d time.Duration) bool {
 	select {
 	case <-ctx.Done():
