@@ -3,7 +3,6 @@ package roads
 import (
 	"crypto/sha256"
 	"encoding/hex"
-	"encoding/json"
 	"errors"
 	"io/fs"
 	"maps"
@@ -17,12 +16,18 @@ import (
 type Cache string
 
 const (
-	// An origin's oldest tables are deleted once all take more than this.
-	cacheBytes = 256 << 20
-	// An origin's shapes are begun afresh once they are of more legs than this.
-	cacheLegs = 20_000
+	// An origin's oldest tables are deleted once all of its tables take more than this.
+	maxCachedBytes = 256 << 20
+	// An origin's shapes are begun afresh once they have more legs than this.
+	maxCachedLegs = 20_000
+)
 
-	tableSuffix, shapesFile, requestFile = ".table", "shapes", "request"
+// The files in an origin's folder.
+const (
+	tableSuffix = ".table"
+	shapesFile  = "shapes"
+	// requestFile is in the folder of an origin with no request. It holds that of the latest fresh fetch.
+	requestFile = "request"
 )
 
 func digest(data []byte) string {
@@ -30,13 +35,12 @@ func digest(data []byte) string {
 	return hex.EncodeToString(sum[:10])
 }
 
-func (c Cache) folder(origin Origin) string {
-	text, _ := json.Marshal(origin) // a vehicle's numbers are finite
-	return filepath.Join(string(c), digest(text))
-}
+func (c Cache) folder(origin Origin) string { return filepath.Join(string(c), digest(origin.json())) }
 
-// tables lists the newest first.
-func (c Cache) tables(origin Origin) (files []fs.FileInfo) {
+func (c Cache) path(origin Origin, name string) string { return filepath.Join(c.folder(origin), name) }
+
+// tableFiles lists an origin's tables, the newest first.
+func (c Cache) tableFiles(origin Origin) (files []fs.FileInfo) {
 	entries, _ := os.ReadDir(c.folder(origin))
 	for _, entry := range entries {
 		if info, err := entry.Info(); err == nil && filepath.Ext(entry.Name()) == tableSuffix {
@@ -47,84 +51,112 @@ func (c Cache) tables(origin Origin) (files []fs.FileInfo) {
 	return files
 }
 
-// open hands a table to use with its places read, and its pairs not yet.
-func (c Cache) open(origin Origin, name string, use func(*Table, *reader)) {
-	if file, err := os.Open(filepath.Join(c.folder(origin), name)); err == nil {
-		defer func() { _ = file.Close() }()
-		use(readPlaces(file))
-	}
-}
-
 // Fill gives a table the pairs that have been fetched before.
 func (c Cache) Fill(t *Table) {
-	for _, file := range c.tables(t.Origin) {
-		c.open(t.Origin, file.Name(), func(cached *Table, r *reader) {
-			if t.lacksAny(t.shared(cached)) && cached.readPairs(r) == nil {
-				t.Take(cached)
-			}
-		})
+	for _, file := range c.tableFiles(t.Origin) {
+		t.takeFromFile(c.path(t.Origin, file.Name()))
 	}
 }
 
-func (t *Table) lacksAny(among []match) bool {
-	return slices.ContainsFunc(among, func(from match) bool {
-		return slices.ContainsFunc(among, func(to match) bool { return t.Lacks(from.own, to.own) })
-	})
+// takeFromFile fills in the pairs that a stored table has. It reads them only if the table lacks any.
+func (t *Table) takeFromFile(path string) {
+	file, err := os.Open(path)
+	if err != nil {
+		return
+	}
+	defer func() { _ = file.Close() }()
+	cached, d := decodePlaces(file)
+	if !t.lacksAnyAmong(t.sharedPlaces(cached)) {
+		return
+	}
+	if err := cached.decodePairs(d); err == nil {
+		t.Take(cached)
+	}
 }
 
-// Keep stores a table that [Cache.Fill] has filled, in place of those that have no other places.
+func (t *Table) lacksAnyAmong(places []sharedPlace) bool {
+	for _, from := range places {
+		for _, to := range places {
+			if t.Lacks(from.own, to.own) {
+				return true
+			}
+		}
+	}
+	return false
+}
+
+// Keep stores a table that [Cache.Fill] has filled. It deletes the tables whose places
+// this one has too, and the oldest that there is no room for.
 func (c Cache) Keep(t *Table) error {
-	stored, earlier := t.Encode(), c.tables(t.Origin)
-	name, bytes := digest(stored)+tableSuffix, int64(len(stored))
+	earlier := c.tableFiles(t.Origin)
+	stored := t.Encode()
+	name := digest(stored) + tableSuffix
 	if err := c.write(t.Origin, name, stored); err != nil {
 		return err
 	}
+	keptBytes := int64(len(stored))
 	for _, file := range earlier {
-		covered := false
-		c.open(t.Origin, file.Name(), func(cached *Table, _ *reader) { covered = len(t.shared(cached)) == len(cached.places) })
-		if file.Name() != name && (covered || bytes+file.Size() > cacheBytes) {
-			_ = os.Remove(filepath.Join(c.folder(t.Origin), file.Name())) // the next Keep tries again
+		path := c.path(t.Origin, file.Name())
+		if file.Name() != name && (t.coversFile(path) || keptBytes+file.Size() > maxCachedBytes) {
+			_ = os.Remove(path) // the next Keep tries again
 		} else {
-			bytes += file.Size()
+			keptBytes += file.Size()
 		}
 	}
 	return nil
 }
 
-// Shapes is nil if there are none.
+// coversFile reports whether the table has every place that can be read from a stored one.
+func (t *Table) coversFile(path string) bool {
+	file, err := os.Open(path)
+	if err != nil {
+		return false
+	}
+	defer func() { _ = file.Close() }()
+	cached, _ := decodePlaces(file)
+	return len(t.sharedPlaces(cached)) == len(cached.places)
+}
+
+// Shapes gives all that are cached for an origin, or nil if there are none.
 func (c Cache) Shapes(origin Origin) *Shapes {
-	stored, _ := os.ReadFile(filepath.Join(c.folder(origin), shapesFile))
+	stored, _ := os.ReadFile(c.path(origin, shapesFile))
 	shapes, _ := DecodeShapes(stored)
 	return shapes
 }
 
-// KeepShapes adds to those that are there.
+// KeepShapes adds shapes to those that are cached.
 func (c Cache) KeepShapes(s *Shapes) error {
 	all := c.Shapes(s.Origin)
-	if all == nil || len(all.Lines) > cacheLegs {
+	if all == nil || len(all.Lines) > maxCachedLegs {
 		all = NewShapes(s.Origin, nil)
 	}
 	maps.Copy(all.Lines, s.Lines)
 	return c.write(s.Origin, shapesFile, all.Encode())
 }
 
-// Current gives an origin the request of its latest fresh fetch. What was fetched
-// before that, and lives on in a saved plan, so stays out of the cache.
+func (o Origin) withoutRequest() Origin {
+	o.Request = ""
+	return o
+}
+
+// Current gives an origin the request of its latest fresh fetch. A table from before that
+// fetch may live on in a saved plan. It has another origin, and so stays out of the cache.
 func (c Cache) Current(origin Origin) Origin {
-	origin.Request = ""
-	request, _ := os.ReadFile(filepath.Join(c.folder(origin), requestFile))
+	request, _ := os.ReadFile(c.path(origin.withoutRequest(), requestFile))
 	origin.Request = string(request)
 	return origin
 }
 
-// Renew stores a table with a new request, in place of all that is there for its server and vehicle.
+// Renew stores the table of a fresh fetch, in place of all that is cached for its server and vehicle.
 func (c Cache) Renew(t *Table) error {
-	first := t.Origin
-	first.Request = ""
-	return errors.Join(os.RemoveAll(c.folder(c.Current(first))), c.write(first, requestFile, []byte(t.Origin.Request)), c.Keep(t))
+	removeErr := os.RemoveAll(c.folder(c.Current(t.Origin)))
+	requestErr := c.write(t.Origin.withoutRequest(), requestFile, []byte(t.Origin.Request))
+	keepErr := c.Keep(t)
+	return errors.Join(removeErr, requestErr, keepErr)
 }
 
-// write leaves the file whole or as it was. Customers' places are for the user's eyes only.
+// write replaces a file whole, or leaves it as it was. Only the user may read it, since it
+// holds customers' places.
 func (c Cache) write(origin Origin, name string, data []byte) error {
 	folder := c.folder(origin)
 	if err := os.MkdirAll(folder, 0o700); err != nil {

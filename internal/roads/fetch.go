@@ -15,18 +15,24 @@ import (
 // those that came. It is an error if the depot is over snapLimit metres from a road.
 // Calls of progress do not overlap.
 func (c *Client) Fetch(ctx context.Context, t *Table, snapLimit Snap, progress func(done, total int)) error {
-	f := &fetch{client: c, table: t, snapLimit: snapLimit, progress: progress, total: t.Missing()}
-	if t.snaps[0] > snapLimit {
-		return c.explain(t.depotOffRoad(t.snaps[0]))
-	} else if f.total == 0 {
+	if t.snaps[depot] > snapLimit {
+		return c.explain(t.depotOffRoad(t.snaps[depot]))
+	}
+	f := &tableFetch{client: c, table: t, snapLimit: snapLimit, progress: progress, total: t.Missing()}
+	if f.total == 0 {
 		return nil
 	}
 	progress(0, f.total)
-	// The depot alone shows whether the server is up and has the right map. Its row
-	// then shows where each place was put, and which are cut off.
 	all := indexes(len(t.places))
-	for _, part := range []block{{all[:1], all[:1]}, {all[:1], all}, {all, all}} {
-		if err := f.blocks(ctx, t.lacking(part)); err != nil {
+	stages := []block{
+		// The depot alone shows whether the server is up and has the right map.
+		{rows: []int{depot}, columns: []int{depot}},
+		// Its row shows where each place was put, and which are cut off.
+		{rows: []int{depot}, columns: all},
+		{rows: all, columns: all},
+	}
+	for _, stage := range stages {
+		if err := f.fetchAtOnce(ctx, t.lacking(stage)); err != nil {
 			return c.explain(err)
 		}
 	}
@@ -34,33 +40,35 @@ func (c *Client) Fetch(ctx context.Context, t *Table, snapLimit Snap, progress f
 	return nil
 }
 
-// A fetch fills one table. Its goroutines write to different pairs.
-type fetch struct {
+// A tableFetch fills one table. Its goroutines write to different pairs.
+type tableFetch struct {
 	client    *Client
 	table     *Table
 	snapLimit Snap
 
-	mu          sync.Mutex
+	mu          sync.Mutex // guards the rest
 	progress    func(done, total int)
 	done, total int
 }
 
-func (f *fetch) blocks(ctx context.Context, blocks []block) error {
+// fetchAtOnce fetches blocks with several requests at a time.
+func (f *tableFetch) fetchAtOnce(ctx context.Context, blocks []block) error {
 	group, ctx := errgroup.WithContext(ctx)
 	group.SetLimit(requestsAtOnce)
 	for _, b := range blocks {
-		for _, part := range b.tiles(f.client.pairs.get()) {
-			group.Go(func() error { return f.each(ctx, []block{part}) })
+		for _, tile := range b.tiles(f.client.pairLimit.get()) {
+			// The limit may be lower by the time that this runs, so the tile is cut again.
+			group.Go(func() error { return f.fetchInTurn(ctx, tile) })
 		}
 	}
 	return group.Wait()
 }
 
-// each cuts the blocks again, since the limit may have been lowered meanwhile.
-func (f *fetch) each(ctx context.Context, blocks []block) error {
+// fetchInTurn fetches blocks with one request at a time.
+func (f *tableFetch) fetchInTurn(ctx context.Context, blocks ...block) error {
 	for _, b := range blocks {
-		for _, part := range b.tiles(f.client.pairs.get()) {
-			if err := f.tile(ctx, part); err != nil {
+		for _, tile := range b.tiles(f.client.pairLimit.get()) {
+			if err := f.fetchTile(ctx, tile); err != nil {
 				return err
 			}
 		}
@@ -68,58 +76,80 @@ func (f *fetch) each(ctx context.Context, blocks []block) error {
 	return nil
 }
 
-func (f *fetch) tile(ctx context.Context, b block) error {
-	c, t := f.client, f.table
-	data, err := c.ask(ctx, c.api.table(t.Origin.Vehicle, t.placesAt(b.rows), t.placesAt(b.columns), b.ofDepot()))
+func (f *tableFetch) fetchTile(ctx context.Context, tile block) error {
+	api := f.client.api
+	sources := f.table.placesAt(tile.rows)
+	targets := f.table.placesAt(tile.columns)
+	data, err := f.client.ask(ctx, api.tableRequest(f.table.Origin.Vehicle, sources, targets, tile.fromDepot()))
 	if refused, ok := errors.AsType[*refusal](err); ok {
-		return f.refused(ctx, b, refused)
-	} else if err != nil {
+		return f.narrowDown(ctx, tile, refused)
+	}
+	if err != nil {
 		return err
 	}
-	reply, err := c.api.readTable(data)
-	if err == nil {
-		err = reply.check(len(b.rows), len(b.columns))
+	reply, err := api.readTable(data)
+	if err != nil {
+		return err
 	}
-	if err == nil && b.ofDepot() {
-		err = f.keepSnaps(b, reply)
+	if err := reply.check(len(sources), len(targets)); err != nil {
+		return err
 	}
-	if err == nil {
-		f.keep(b, reply)
+	if tile.fromDepot() {
+		if err := f.keepSnaps(tile, reply); err != nil {
+			return err
+		}
 	}
-	return err
+	f.keepPairs(tile, reply)
+	return nil
 }
 
-// refused narrows a refusal down to the pair that it is about.
-func (f *fetch) refused(ctx context.Context, b block, r *refusal) error {
-	t := f.table
+// narrowDown asks for a refused tile in smaller parts, until the server answers or one pair is left.
+func (f *tableFetch) narrowDown(ctx context.Context, tile block, r *refusal) error {
 	switch {
-	case r.tooLarge && b.pairs() > 1:
-		f.client.pairs.learn(b.pairs(), r.stated)
-		return f.each(ctx, []block{b})
+	case r.tooLarge && tile.pairs() > 1:
+		f.client.pairLimit.learn(tile.pairs(), r.statedLimit)
+		return f.fetchInTurn(ctx, tile)
 	case r.cutOff == 0:
 		return r
-	case b.pairs() > 1:
-		return f.each(ctx, b.halves())
-	case b.ofDepot() && b.columns[0] == 0:
-		return fmt.Errorf("its map has no road near the depot, at %v; check that place, and that the map covers it", t.places[0])
-	case b.ofDepot():
-		t.snaps[b.columns[0]] = r.cutOff
+	case tile.pairs() > 1:
+		return f.fetchInTurn(ctx, tile.halves()...)
+	}
+	return f.keepCutOff(tile.rows[0], tile.columns[0], r)
+}
+
+// keepCutOff notes that the server has refused one pair because of its places.
+func (f *tableFetch) keepCutOff(from, to int, r *refusal) error {
+	t := f.table
+	switch {
+	case from == depot && to == depot:
+		return fmt.Errorf("its map has no road near the depot, at %v; %s", t.places[depot], checkDepot)
+	case from == depot:
+		t.snaps[to] = r.cutOff
 	case r.cutOff == TooFar:
-		return fmt.Errorf("%w, for the stops at %v and %v; raise its service_limits.truck.max_matrix_distance", r, t.places[b.rows[0]], t.places[b.columns[0]])
+		const remedy = "raise its service_limits.truck.max_matrix_distance"
+		return fmt.Errorf("%w, for the stops at %v and %v; %s", r, t.places[from], t.places[to], remedy)
 	default:
-		f.keep(b, &tile{metres: [][]*float64{{nil}}, seconds: [][]*float64{{nil}}})
+		t.setPair(from, to, nil, nil)
+		f.countDone(1)
 	}
 	return nil
 }
 
-func (f *fetch) keepSnaps(b block, reply *tile) error {
-	t := f.table
-	if len(reply.snaps) == 0 || slices.Contains(reply.snaps, nil) {
+const checkDepot = "check that place, and that the map covers it"
+
+func (t *Table) depotOffRoad(snap Snap) error {
+	return fmt.Errorf("its nearest road is %d m from the depot, at %v; %s", snap, t.places[depot], checkDepot)
+}
+
+// keepSnaps notes how far the server has moved each of a tile's targets.
+func (f *tableFetch) keepSnaps(tile block, reply *tableReply) error {
+	if len(reply.snapped) == 0 || slices.Contains(reply.snapped, nil) {
 		return wrongShape("it does not say where on the roads the places were put")
 	}
-	for j, to := range b.columns {
-		snap := Snap(math.Round(t.places[to].metresTo(*reply.snaps[j])))
-		if to == 0 && snap > f.snapLimit {
+	t := f.table
+	for j, to := range tile.columns {
+		snap := Snap(math.Round(t.places[to].metresTo(*reply.snapped[j])))
+		if to == depot && snap > f.snapLimit {
 			return t.depotOffRoad(snap)
 		}
 		t.snaps[to] = snap
@@ -127,35 +157,18 @@ func (f *fetch) keepSnaps(b block, reply *tile) error {
 	return nil
 }
 
-func (t *Table) depotOffRoad(snap Snap) error {
-	return fmt.Errorf("its nearest road is %d m from the depot, at %v; check that place, and that the map covers it", snap, t.places[0])
-}
-
-func (f *fetch) keep(b block, reply *tile) {
-	t := f.table
-	for i, from := range b.rows {
-		for j, to := range b.columns {
-			at, metres, seconds := from*len(t.places)+to, reply.metres[i][j], reply.seconds[i][j]
-			switch {
-			case from == to:
-				t.metres[at], t.seconds[at] = 0, 0
-			case metres == nil || seconds == nil:
-				t.metres[at], t.seconds[at] = noWay, noWay
-			default:
-				t.metres[at], t.seconds[at] = int32(math.Round(max(*metres, 0))), int32(math.Ceil(max(*seconds, 0)))
-			}
+func (f *tableFetch) keepPairs(tile block, reply *tableReply) {
+	for i, from := range tile.rows {
+		for j, to := range tile.columns {
+			f.table.setPair(from, to, reply.metres[i][j], reply.seconds[i][j])
 		}
 	}
-	f.mu.Lock()
-	defer f.mu.Unlock()
-	f.done += b.pairs()
-	f.progress(f.done, f.total)
+	f.countDone(tile.pairs())
 }
 
-func (t *Table) placesAt(indexes []int) []Place {
-	places := make([]Place, len(indexes))
-	for i, index := range indexes {
-		places[i] = t.places[index]
-	}
-	return places
+func (f *tableFetch) countDone(pairs int) {
+	f.mu.Lock()
+	defer f.mu.Unlock()
+	f.done += pairs
+	f.progress(f.done, f.total)
 }

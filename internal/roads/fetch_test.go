@@ -81,8 +81,10 @@ func checkAgainstStandIn(t *testing.T, table *Table) {
 	for i, from := range table.places {
 		for j, to := range table.places {
 			wantMetres, wantSeconds := roadstest.OSRMLeg(pointAt(from), pointAt(to))
-			if metres, seconds, open := table.Leg(i, j); !open || float64(metres) != math.Round(wantMetres) || float64(seconds) != math.Ceil(wantSeconds) {
-				t.Fatalf("from %v to %v is %d m and %d s, not %v and %v", from, to, metres, seconds, wantMetres, wantSeconds)
+			metres, seconds, open := table.Leg(i, j)
+			if !open || float64(metres) != math.Round(wantMetres) || float64(seconds) != math.Ceil(wantSeconds) {
+				t.Fatalf("from %v to %v is %d m and %d s, not %v and %v",
+					from, to, metres, seconds, wantMetres, wantSeconds)
 			}
 		}
 	}
@@ -93,7 +95,9 @@ func TestValhallaOnTheTown(t *testing.T) {
 	c := hasty(t, Server{Kind: Valhalla, URL: server.URL})
 	near := func(t *testing.T, table *Table, from, to int, want float64) {
 		t.Helper()
-		if metres, seconds, open := table.Leg(from, to); !open || math.Abs(float64(metres)-want) > 50 || seconds < metres/40 || seconds > metres/5 {
+		metres, seconds, open := table.Leg(from, to)
+		atRoadSpeed := seconds >= metres/40 && seconds <= metres/5
+		if !open || math.Abs(float64(metres)-want) > 50 || !atRoadSpeed {
 			t.Errorf("from %d to %d is %d m in %d s, not about %v m", from, to, metres, seconds, want)
 		}
 	}
@@ -104,21 +108,26 @@ func TestValhallaOnTheTown(t *testing.T) {
 		near(t, table, 0, 1, 2714)
 		near(t, table, 1, 2, 1256)
 		near(t, table, 2, 1, 3970)
-		if market, farm := table.Snap(1), table.Snap(3); market > 1 || farm < 440 || farm > 450 {
+		market := table.Snap(1)
+		farm := table.Snap(3)
+		if market > 1 || farm < 440 || farm > 450 {
 			t.Errorf("the market was moved %d m, and the farm %d m", market, farm)
 		}
 	})
 	t.Run("a high truck goes round the bridge", func(t *testing.T) {
-		table, leg := fetched(t, c, Vehicle{Height: 3.7}, town), Leg{town[0], town[1]}
+		table := fetched(t, c, Vehicle{Height: 3.7}, town)
+		leg := Leg{From: town[0], To: town[1]}
 		near(t, table, 0, 1, 9677)
 		shapes := NewShapes(table.Origin, nil)
 		must(t, c.FetchShapes(t.Context(), shapes, []Leg{leg}))
-		if want := []Place{town[0], At(50.10, -20.20), At(50.13, -20.20), At(50.13, -20.16), At(50.10, -20.16), town[1]}; !slices.Equal(shapes.Lines[leg], want) {
+		want := []Place{town[0], At(50.10, -20.20), At(50.13, -20.20), At(50.13, -20.16), At(50.10, -20.16), town[1]}
+		if !slices.Equal(shapes.Lines[leg], want) {
 			t.Errorf("its line is %v, not %v", shapes.Lines[leg], want)
 		}
 	})
 	t.Run("stops that are cut off spoil no other pair", func(t *testing.T) {
-		table := fetched(t, c, Vehicle{Height: 2.5}, placesAt(roadstest.Depot, roadstest.Island, roadstest.FarIsland, roadstest.Sea, roadstest.Abroad, roadstest.Market))
+		cutOff := placesAt(roadstest.Island, roadstest.FarIsland, roadstest.Sea, roadstest.Abroad)
+		table := fetched(t, c, Vehicle{Height: 2.5}, slices.Concat(town[:1], cutOff, town[1:2]))
 		near(t, table, 5, 0, 2714)
 		for i, want := range []Snap{0, Unreachable, Unreachable, TooFar} {
 			if _, _, open := table.Leg(0, i+1); open || table.Snap(i+1) != want {
@@ -130,29 +139,40 @@ func TestValhallaOnTheTown(t *testing.T) {
 		}
 	})
 	t.Run("a depot off the map is an error", func(t *testing.T) {
-		for want, depot := range map[string]roadstest.Point{"no road near the depot": roadstest.Sea, "m from the depot": {Lat: 50.15, Lon: -20.18}} {
-			table := NewTable(Origin{}, placesAt(depot, roadstest.Market))
-			if failsWith(t, fill(t, c, table), want, table.places[0].String()); table.Missing() != 4 {
+		for want, point := range map[string]roadstest.Point{
+			"no road near the depot": roadstest.Sea,
+			"m from the depot":       {Lat: 50.15, Lon: -20.18},
+		} {
+			table := NewTable(Origin{}, placesAt(point, roadstest.Market))
+			failsWith(t, fill(t, c, table), want, table.places[depot].String())
+			if table.Missing() != 4 {
 				t.Error("something was kept of the wrong map")
 			}
 		}
 	})
 	t.Run("limits are learnt from refusals", func(t *testing.T) {
-		c, places := hasty(t, Server{Kind: Valhalla, URL: server.URL}), alongBypass(60)
-		c.pairs.most, c.legs.most = 10_000, 100
+		c := hasty(t, Server{Kind: Valhalla, URL: server.URL})
+		c.pairLimit.most = 10_000
+		c.legLimit.most = 100
+		places := alongBypass(60)
 		table := fetched(t, c, Vehicle{}, places)
 		near(t, table, 59, 1, 3010)
-		shapes, legs := NewShapes(table.Origin, nil), chainOf(places)
+		shapes := NewShapes(table.Origin, nil)
+		legs := chainOf(places)
 		must(t, c.FetchShapes(t.Context(), shapes, legs))
-		if c.pairs.most != 2500 || c.legs.most != 19 || table.Missing() != 0 || len(shapes.Lacking(legs)) != 0 {
-			t.Errorf("it learnt %d pairs and %d legs; %d and %d are missing", c.pairs.most, c.legs.most, table.Missing(), len(shapes.Lacking(legs)))
+		if c.pairLimit.most != 2500 || c.legLimit.most != 19 {
+			t.Errorf("it learnt %d pairs and %d legs", c.pairLimit.most, c.legLimit.most)
+		}
+		if table.Missing() != 0 || len(shapes.Lacking(legs)) != 0 {
+			t.Errorf("%d pairs and %d legs are missing", table.Missing(), len(shapes.Lacking(legs)))
 		}
 	})
 }
 
+// chainOf lists the legs from each place to the next.
 func chainOf(places []Place) (legs []Leg) {
 	for i := range places[1:] {
-		legs = append(legs, Leg{places[i], places[i+1]})
+		legs = append(legs, Leg{From: places[i], To: places[i+1]})
 	}
 	return legs
 }
@@ -161,7 +181,8 @@ func TestTilesShrinkToTheLimitOfOSRM(t *testing.T) {
 	server := roadstest.OSRM(t, 12)
 	var answered, running, most atomic.Int64
 	server.Set(func(w http.ResponseWriter, r *http.Request, engine http.Handler) {
-		if now := running.Add(1); now > most.Load() {
+		now := running.Add(1)
+		if now > most.Load() {
 			most.Store(now)
 		}
 		if pairs := roadstest.Pairs(r); pairs <= 12*12 {
@@ -171,16 +192,19 @@ func TestTilesShrinkToTheLimitOfOSRM(t *testing.T) {
 		running.Add(-1)
 		engine.ServeHTTP(w, r)
 	})
-	table, last := NewTable(Origin{}, corners(90)), 0
-	must(t, hasty(t, Server{Kind: OSRM, URL: server.URL}).Fetch(t.Context(), table, 1000, func(done, total int) {
+	last := 0
+	progress := func(done, total int) {
 		if done < last || total != 90*90 {
 			t.Errorf("progress went from %d to %d of %d", last, done, total)
 		}
 		last = done
-	}))
+	}
+	table := NewTable(Origin{}, corners(90))
+	must(t, hasty(t, Server{Kind: OSRM, URL: server.URL}).Fetch(t.Context(), table, 1000, progress))
 	checkAgainstStandIn(t, table)
 	if answered.Load() != 90*90 || last != 90*90 || most.Load() > requestsAtOnce {
-		t.Errorf("%d pairs were answered and %d counted, with %d requests at once", answered.Load(), last, most.Load())
+		t.Errorf("%d pairs were answered and %d counted, with %d requests at once",
+			answered.Load(), last, most.Load())
 	}
 }
 
@@ -203,18 +227,21 @@ func TestOSRMWithIslandsAndShapes(t *testing.T) {
 	if _, _, open := table.Leg(3, 9); open || table.Snap(9) != 0 || table.Snap(10) < 100_000 {
 		t.Errorf("the island is open: %v; the islands were moved %d m and %d m", open, table.Snap(9), table.Snap(10))
 	}
-	shapes, legs := NewShapes(table.Origin, nil), chainOf(places[:10])
+	shapes := NewShapes(table.Origin, nil)
+	legs := chainOf(places[:10])
 	must(t, c.FetchShapes(t.Context(), shapes, legs))
-	if lacking := shapes.Lacking(legs); !slices.Equal(lacking, legs[8:]) || c.legs.most != 3 {
-		t.Errorf("it learnt %d legs, and lacks %v", c.legs.most, lacking)
+	if lacking := shapes.Lacking(legs); !slices.Equal(lacking, legs[8:]) || c.legLimit.most != 3 {
+		t.Errorf("it learnt %d legs, and lacks %v", c.legLimit.most, lacking)
 	}
-	if want := []Place{places[0], {places[0].Lat, places[1].Lon}, places[1]}; !slices.Equal(shapes.Lines[legs[0]], want) {
+	want := []Place{places[0], {Lat: places[0].Lat, Lon: places[1].Lon}, places[1]}
+	if !slices.Equal(shapes.Lines[legs[0]], want) {
 		t.Errorf("a line is %v, not %v", shapes.Lines[legs[0]], want)
 	}
 }
 
 func TestNewPlacesAskForTheirRowsAndColumnsOnly(t *testing.T) {
-	server, places := roadstest.OSRM(t, 100), corners(33)
+	server := roadstest.OSRM(t, 100)
+	places := corners(33)
 	c := hasty(t, Server{Kind: OSRM, URL: server.URL})
 	before := fetched(t, c, Vehicle{}, places[:30])
 	// The order changes, one place goes, and one is given twice.
@@ -230,7 +257,8 @@ func TestNewPlacesAskForTheirRowsAndColumnsOnly(t *testing.T) {
 	}
 
 	other := NewTable(Origin{Kind: OSRM, Vehicle: Vehicle{Height: 4}}, now)
-	if other.Take(table); other.Missing() != 32*32 {
+	other.Take(table)
+	if other.Missing() != 32*32 {
 		t.Error("pairs of another vehicle were taken")
 	}
 }
@@ -244,12 +272,14 @@ func TestAFetchGoesOnFromWhereItFailed(t *testing.T) {
 		}
 		engine.ServeHTTP(w, r)
 	})
-	c, table := hasty(t, Server{Kind: OSRM, URL: server.URL}), NewTable(Origin{}, corners(20))
+	c := hasty(t, Server{Kind: OSRM, URL: server.URL})
+	table := NewTable(Origin{}, corners(20))
 	failsWith(t, fill(t, c, table), "503")
 	server.Set(nil)
 	server.Pairs.Store(0)
 	must(t, fill(t, c, table))
-	if checkAgainstStandIn(t, table); server.Pairs.Load() != 19*20 {
+	checkAgainstStandIn(t, table)
+	if server.Pairs.Load() != 19*20 {
 		t.Errorf("%d pairs were asked for", server.Pairs.Load())
 	}
 }

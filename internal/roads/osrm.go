@@ -28,43 +28,57 @@ func osrmIndexes(first, count int) string {
 	return strings.Join(indexes, ";")
 }
 
-func (osrm) table(_ Vehicle, sources, targets []Place, _ bool) request {
-	return request{
-		path: osrmPath("table", slices.Concat(sources, targets)),
-		query: "annotations=duration,distance&generate_hints=false&sources=" + osrmIndexes(0, len(sources)) +
-			"&destinations=" + osrmIndexes(len(sources), len(targets)),
+func (osrm) tableRequest(_ Vehicle, sources, targets []Place, _ bool) request {
+	query := []string{
+		"annotations=duration,distance",
+		"generate_hints=false",
+		"sources=" + osrmIndexes(0, len(sources)),
+		"destinations=" + osrmIndexes(len(sources), len(targets)),
 	}
+	return request{path: osrmPath("table", slices.Concat(sources, targets)), query: strings.Join(query, "&")}
 }
 
-// A leg's own shape is only in its steps. A table lets a vehicle turn at a stop, so this must too.
-func (osrm) route(_ Vehicle, stops []Place) request {
-	return request{path: osrmPath("route", stops), query: "steps=true&overview=false&geometries=polyline6&continue_straight=false&generate_hints=false"}
+func (osrm) routeRequest(_ Vehicle, stops []Place) request {
+	query := []string{
+		// A leg's own shape is only in its steps.
+		"steps=true",
+		"overview=false",
+		"geometries=polyline6",
+		// A table lets a vehicle turn at a stop, so a route must too.
+		"continue_straight=false",
+		"generate_hints=false",
+	}
+	return request{path: osrmPath("route", stops), query: strings.Join(query, "&")}
 }
 
-func (osrm) readTable(data []byte) (*tile, error) {
+func (osrm) readTable(data []byte) (*tableReply, error) {
 	var reply struct {
 		Code                 string
 		Distances, Durations [][]*float64
 		Destinations         []struct{ Location []float64 }
 		Guessed              [][]int `json:"fallback_speed_cells"`
 	}
-	switch err := unmarshal(data, &reply); {
-	case err != nil:
+	if err := unmarshal(data, &reply); err != nil {
 		return nil, err
+	}
+	switch {
 	case reply.Code != "Ok" || reply.Distances == nil || reply.Durations == nil || len(reply.Destinations) == 0:
 		return nil, wrongShape("it lacks the code Ok, distances, durations or destinations")
 	case len(reply.Guessed) > 0:
 		return nil, wrongShape("it has straight lines in place of some roads; take fallback_speed out of the URL")
 	}
-	t := &tile{metres: reply.Distances, seconds: reply.Durations}
+	table := &tableReply{metres: reply.Distances, seconds: reply.Durations}
 	for _, destination := range reply.Destinations {
-		at := destination.Location
-		if len(at) != 2 || !onGlobe(at[1], at[0]) {
+		var place *Place
+		if lonLat := destination.Location; len(lonLat) == 2 {
+			place = placeOf(&lonLat[1], &lonLat[0])
+		}
+		if place == nil {
 			return nil, wrongShape("a destination has no location")
 		}
-		t.snaps = append(t.snaps, new(At(at[1], at[0])))
+		table.snapped = append(table.snapped, place)
 	}
-	return t, nil
+	return table, nil
 }
 
 func (osrm) readRoute(data []byte) (lines [][]Place, err error) {
@@ -79,7 +93,8 @@ func (osrm) readRoute(data []byte) (lines [][]Place, err error) {
 	lines = make([][]Place, len(reply.Routes[0].Legs))
 	for i, leg := range reply.Routes[0].Legs {
 		for _, step := range leg.Steps {
-			if lines[i], err = appendLine(lines[i], step.Geometry); err != nil {
+			lines[i], err = appendLine(lines[i], step.Geometry)
+			if err != nil {
 				return nil, err
 			}
 		}
@@ -89,14 +104,14 @@ func (osrm) readRoute(data []byte) (lines [][]Place, err error) {
 
 func (osrm) readRefusal(data []byte) *refusal {
 	var reply struct{ Code, Message string }
-	if unmarshal(data, &reply) != nil || reply.Code == "" {
+	if err := unmarshal(data, &reply); err != nil || reply.Code == "" {
 		return nil
 	}
 	r := &refusal{text: fmt.Sprintf("it refused with %s: %s", reply.Code, reply.Message)}
 	switch reply.Code {
 	case "TooBig": // only that of a route states the limit, as "… maximum (500)"
 		r.tooLarge = true
-		r.stated, _ = strconv.Atoi(strings.TrimSuffix(reply.Message[strings.LastIndex(reply.Message, "(")+1:], ")"))
+		r.statedLimit, _ = strconv.Atoi(strings.TrimSuffix(afterLast(reply.Message, "("), ")"))
 	case "NoSegment", "NoRoute", "NoTable":
 		r.cutOff = Unreachable
 	}

@@ -33,23 +33,28 @@ type Server struct {
 	KeyParameter string `json:"keyParameter,omitempty"`
 }
 
-// check never quotes the URL, which may hold a key.
+// check returns the URL of a server whose settings are sound. Its error never quotes that
+// URL, which may hold a key.
 func (s Server) check() (*url.URL, error) {
 	address, err := url.Parse(s.URL)
+	isWebAddress := err == nil && (address.Scheme == "http" || address.Scheme == "https") && address.Hostname() != ""
+	hasKey := s.KeyFile != ""
+	inHeader := s.KeyHeader != ""
+	inParameter := s.KeyParameter != ""
 	switch {
 	case s.Kind != Valhalla && s.Kind != OSRM:
 		return nil, errors.New("the kind must be Valhalla or OSRM")
-	case err != nil || address.Scheme != "http" && address.Scheme != "https" || address.Hostname() == "":
+	case !isWebAddress:
 		return nil, errors.New("the URL must be as in http://localhost:8002 or https://roads.example.com/trucks")
-	case (s.KeyFile == "") != (s.KeyHeader == "" && s.KeyParameter == ""), s.KeyHeader != "" && s.KeyParameter != "":
+	case hasKey != (inHeader || inParameter), inHeader && inParameter:
 		return nil, errors.New("a key goes with either a header or a parameter to send it in")
-	case s.KeyHeader != "" && !httpguts.ValidHeaderFieldName(s.KeyHeader):
+	case inHeader && !httpguts.ValidHeaderFieldName(s.KeyHeader):
 		return nil, errors.New("the key's header must be a name alone, as in X-Api-Key")
 	}
 	return address, nil
 }
 
-// key is empty if the server has none.
+// key reads the server's key from its file. It is empty if the server has none.
 func (s Server) key() (string, error) {
 	if s.KeyFile == "" {
 		return "", nil

@@ -1,33 +1,37 @@
 package roads
 
 import (
+	"bytes"
 	"compress/gzip"
 	"encoding/base64"
-	"errors"
-	"os"
-	"path/filepath"
+	"io"
 	"reflect"
 	"slices"
 	"testing"
 
 	"pgregory.net/rapid"
-
-	"github.com/stowroute/stowroute/internal/roads/roadstest"
 )
 
+var anyPlace = rapid.Custom(func(t *rapid.T) Place {
+	return Place{
+		Lat: rapid.Int32Range(-90e6, 90e6).Draw(t, "lat"),
+		Lon: rapid.Int32Range(-180e6, 180e6).Draw(t, "lon"),
+	}
+})
+
 func TestTablesAndShapesComeBackAsStored(t *testing.T) {
-	place := rapid.Custom(func(t *rapid.T) Place {
-		return Place{rapid.Int32Range(-90e6, 90e6).Draw(t, "lat"), rapid.Int32Range(-180e6, 180e6).Draw(t, "lon")}
-	})
 	rapid.Check(t, func(t *rapid.T) {
-		origin := Origin{Valhalla, "trucks", Vehicle{Height: 3.7}, rapid.StringN(0, 20, -1).Draw(t, "request")}
-		table, shapes := NewTable(origin, rapid.SliceOfN(place, 1, 8).Draw(t, "places")), NewShapes(origin, nil)
+		origin := Origin{Kind: Valhalla, Server: "trucks", Vehicle: Vehicle{Height: 3.7}}
+		origin.Request = rapid.StringN(0, 20, -1).Draw(t, "request")
+		table := NewTable(origin, rapid.SliceOfN(anyPlace, 1, 8).Draw(t, "places"))
 		for i := range table.metres {
-			table.metres[i], table.seconds[i] = rapid.Int32Min(noWay).Draw(t, "metres"), rapid.Int32Min(noWay).Draw(t, "seconds")
+			table.metres[i] = rapid.Int32Min(noWay).Draw(t, "metres")
+			table.seconds[i] = rapid.Int32Min(noWay).Draw(t, "seconds")
 		}
+		shapes := NewShapes(origin, nil)
 		for i, from := range table.places {
 			table.snaps[i] = Snap(rapid.Int32Min(int32(TooFar)).Draw(t, "snap"))
-			shapes.Lines[Leg{from, table.places[0]}] = rapid.SliceOfN(place, 1, 5).Draw(t, "line")
+			shapes.Lines[Leg{From: from, To: table.places[depot]}] = rapid.SliceOfN(anyPlace, 1, 5).Draw(t, "line")
 		}
 		if read, err := DecodeTable(table.Encode()); err != nil || !reflect.DeepEqual(read, table) {
 			t.Fatalf("%v came back as %v: %v", table, read, err)
@@ -40,24 +44,57 @@ func TestTablesAndShapesComeBackAsStored(t *testing.T) {
 
 func smallTable() *Table {
 	table := NewTable(Origin{Kind: OSRM, Server: "cars"}, []Place{At(50.1, -20.2), At(50.2, -20.1), At(51, -20)})
-	table.metres, table.snaps = []int32{0, 1200, notFetched, 1300, 0, noWay, 5, 6, 0}, []Snap{3, 445, 0}
+	table.snaps = []Snap{3, 445, 0}
+	table.metres = []int32{0, 1200, notFetched, 1300, 0, noWay, 5, 6, 0}
 	table.seconds = []int32{0, 90, notFetched, 95, 0, noWay, 1, 2, 0}
 	return table
 }
 
 func smallShapes() *Shapes {
-	return &Shapes{smallTable().Origin, map[Leg][]Place{{At(50.1, -20.2), At(50.2, -20.1)}: {At(50.1, -20.2), At(50.2, -20.2)}}}
+	shapes := NewShapes(smallTable().Origin, nil)
+	leg := Leg{From: At(50.1, -20.2), To: At(50.2, -20.1)}
+	shapes.Lines[leg] = []Place{leg.From, At(50.2, -20.2)}
+	return shapes
 }
 
-// Users' plans hold these formats.
+// These are smallTable and smallShapes in the first formats, which users' plans hold.
+const (
+	firstTable = "H4sIAAAAAAAA/wBqAJX/Alh7ImtpbmQiOiJPU1JNIiwic2VydmVyIjoiY2FycyIsInZlaGljbGUiOnt9fQbA3OMv/+ihEwaA" +
+		"9+8vv86VE/oGgMvRMP+ziRMAAAACAOASAagUhyfeEgqqFAcAtAEBvgHxArIBAsABAAEAAP//X+idQWoAAAA="
+	firstShapes = "H4sIAAAAAAAA/2KJqFbKzsxLUbJS8g8O8lXSUSpOLSpLLVKyUkpOLCpW0lEqS83ITM5JVbKqrq1lOnDnsf7/FwuFD8ziOTCL" +
+		"h4WB4cAsHgZAAAAA///jM6rJRAAAAA=="
+)
+
+func fromBase64(t *testing.T, text string) []byte {
+	data, err := base64.StdEncoding.DecodeString(text)
+	must(t, err)
+	return data
+}
+
 func TestTheFirstFormatsStillOpen(t *testing.T) {
-	stored, _ := base64.StdEncoding.DecodeString("H4sIAAAAAAAA/wBqAJX/Alh7ImtpbmQiOiJPU1JNIiwic2VydmVyIjoiY2FycyIsInZlaGljbGUiOnt9fQbA3OMv/+ihEwaA9+8vv86VE/oGgMvRMP+ziRMAAAACAOASAagUhyfeEgqqFAcAtAEBvgHxArIBAsABAAEAAP//X+idQWoAAAA=")
-	if table, err := DecodeTable(stored); err != nil || !reflect.DeepEqual(table, smallTable()) {
+	if table, err := DecodeTable(fromBase64(t, firstTable)); err != nil || !reflect.DeepEqual(table, smallTable()) {
 		t.Errorf("%v: %v", table, err)
 	}
-	stored, _ = base64.StdEncoding.DecodeString("H4sIAAAAAAAA/2KJqFbKzsxLUbJS8g8O8lXSUSpOLSpLLVKyUkpOLCpW0lEqS83ITM5JVbKqrq1lOnDnsf7/FwuFD8ziOTCLh4WB4cAsHgZAAAAA///jM6rJRAAAAA==")
-	if shapes, err := DecodeShapes(stored); err != nil || !reflect.DeepEqual(shapes, smallShapes()) {
+	shapes, err := DecodeShapes(fromBase64(t, firstShapes))
+	if err != nil || !reflect.DeepEqual(shapes, smallShapes()) {
 		t.Errorf("%v: %v", shapes, err)
+	}
+}
+
+// An earlier release may share a cache with this one, or read its saved plans.
+func TestTheFirstFormatsAreStillWritten(t *testing.T) {
+	unzipped := func(stored []byte) []byte {
+		reader, err := gzip.NewReader(bytes.NewReader(stored))
+		must(t, err)
+		data, err := io.ReadAll(reader)
+		must(t, err)
+		return data
+	}
+	written := map[string][]byte{firstTable: smallTable().Encode(), firstShapes: smallShapes().Encode()}
+	for first, stored := range written {
+		if got, want := unzipped(stored), unzipped(fromBase64(t, first)); !bytes.Equal(got, want) {
+			t.Errorf("%q is written, not %q", got, want)
+		}
 	}
 }
 
@@ -78,62 +115,24 @@ func TestDamageIsNoticed(t *testing.T) {
 }
 
 func FuzzStored(f *testing.F) {
-	for format := range 2 {
-		w := newWriter(format+1, Origin{})
-		f.Add(append(w.data, 2, 2, 2, 0, 0, 2, 4, 4)[:len(w.data)+7+format])
-	}
+	// A table of one place, and the shapes of one leg.
+	f.Add(append(newEncoder(tableFormat, Origin{}).data, 2, 2, 2, 0, 0, 2, 4))
+	f.Add(append(newEncoder(shapesFormat, Origin{}).data, 2, 2, 2, 0, 0, 2, 4, 4))
 	f.Fuzz(func(t *testing.T, unzipped []byte) {
-		stored := (&writer{unzipped}).zipped(gzip.NoCompression)
+		stored := (&encoder{data: unzipped}).zipped(gzip.NoCompression)
 		if table, err := DecodeTable(stored); err == nil {
 			again, err := DecodeTable(table.Encode())
-			if must(t, err); !reflect.DeepEqual(again, table) {
+			must(t, err)
+			if !reflect.DeepEqual(again, table) {
 				t.Fatal("a table changed")
 			}
 		}
 		if shapes, err := DecodeShapes(stored); err == nil {
 			again, err := DecodeShapes(shapes.Encode())
-			if must(t, err); !reflect.DeepEqual(again, shapes) {
+			must(t, err)
+			if !reflect.DeepEqual(again, shapes) {
 				t.Fatal("shapes changed")
 			}
 		}
 	})
-}
-
-func TestTheCacheSparesEveryPairThatItHasSeen(t *testing.T) {
-	server, cache, places := roadstest.OSRM(t, 100), Cache(t.TempDir()), corners(30)
-	c, origin := hasty(t, Server{Kind: OSRM, URL: server.URL}), Origin{Kind: OSRM}
-	day := func(wantPairs int64, wantFiles int, customers ...[]Place) {
-		t.Helper()
-		table := NewTable(origin, append(places[:1:1], slices.Concat(customers...)...))
-		cache.Fill(table)
-		server.Pairs.Store(0)
-		must(t, fill(t, c, table))
-		must(t, cache.Keep(table))
-		checkAgainstStandIn(t, table)
-		if asked, files := server.Pairs.Load(), len(cache.tables(origin)); asked != wantPairs || files != wantFiles {
-			t.Errorf("%d pairs were asked for, not %d; there are %d files, not %d", asked, wantPairs, files, wantFiles)
-		}
-	}
-	day(11*11, 1, places[1:11])
-	day(11*11-1, 2, places[11:21])
-	day(0, 3, places[3:8])
-	day(2*10*10, 1, places[1:21])
-
-	must(t, os.WriteFile(filepath.Join(cache.folder(origin), cache.tables(origin)[0].Name()), []byte("damaged"), 0o600))
-	day(3*3, 1, places[1:3])
-	before, renewed := origin, Origin{Kind: OSRM, Request: "new map"}
-	must(t, cache.Renew(NewTable(renewed, places[:1])))
-	if origin = cache.Current(origin); origin != renewed || cache.tables(before) != nil {
-		t.Errorf("the origin is %+v, and %d older tables are left", origin, len(cache.tables(before)))
-	}
-	day(3*3, 1, places[1:3])
-}
-
-func TestTheCacheGathersShapes(t *testing.T) {
-	cache, first := Cache(t.TempDir()), smallShapes()
-	second := &Shapes{first.Origin, map[Leg][]Place{{}: {{1, 2}}}}
-	must(t, errors.Join(cache.KeepShapes(first), cache.KeepShapes(second)))
-	if own, other := cache.Shapes(first.Origin), cache.Shapes(Origin{}); len(own.Lines) != 2 || other != nil {
-		t.Errorf("it has %v, and for another origin %v", own, other)
-	}
 }

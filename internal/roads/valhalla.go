@@ -6,7 +6,6 @@ import (
 	"encoding/json"
 	"fmt"
 	"strconv"
-	"strings"
 )
 
 // valhalla speaks to the services sources_to_targets and route, with truck costing.
@@ -36,11 +35,20 @@ type valhallaRequest struct {
 	DirectionsType string                   `json:"directions_type,omitempty"`
 }
 
-func (r valhallaRequest) to(path string, v Vehicle) request {
-	// Valhalla assumes this on an axle, even of a vehicle that weighs less.
+// post completes a request with the vehicle, and addresses it to a service.
+func (r valhallaRequest) post(path string, v Vehicle) request {
+	// Valhalla assumes this many tonnes on an axle, even of a vehicle that weighs less.
 	const defaultAxleLoad = 9.07
-	r.Costing, r.Units = "truck", "kilometers"
-	r.CostingOptions = map[string]valhallaTruck{r.Costing: {v.Height, v.Width, v.Length, v.Tonnes, min(v.Tonnes, defaultAxleLoad)}}
+	truck := valhallaTruck{
+		Height:   v.Height,
+		Width:    v.Width,
+		Length:   v.Length,
+		Weight:   v.Tonnes,
+		AxleLoad: min(v.Tonnes, defaultAxleLoad),
+	}
+	r.Costing = "truck"
+	r.CostingOptions = map[string]valhallaTruck{r.Costing: truck}
+	r.Units = "kilometers"
 	body, _ := json.Marshal(r) // its numbers are finite
 	return request{path: path, body: body}
 }
@@ -48,21 +56,26 @@ func (r valhallaRequest) to(path string, v Vehicle) request {
 func valhallaLocations(places []Place) (locations []valhallaLocation) {
 	for _, place := range places {
 		lat, lon := place.Degrees()
-		locations = append(locations, valhallaLocation{&lat, &lon})
+		locations = append(locations, valhallaLocation{Lat: &lat, Lon: &lon})
 	}
 	return locations
 }
 
-// Only the verbose reply has places, and it is fifteen times as long.
-func (valhalla) table(v Vehicle, sources, targets []Place, withSnaps bool) request {
-	return valhallaRequest{Sources: valhallaLocations(sources), Targets: valhallaLocations(targets), Verbose: withSnaps}.to("/sources_to_targets", v)
+func (valhalla) tableRequest(v Vehicle, sources, targets []Place, withSnaps bool) request {
+	r := valhallaRequest{
+		Sources: valhallaLocations(sources),
+		Targets: valhallaLocations(targets),
+		// Only the verbose reply has places, and it is fifteen times as long.
+		Verbose: withSnaps,
+	}
+	return r.post("/sources_to_targets", v)
 }
 
-func (valhalla) route(v Vehicle, stops []Place) request {
-	return valhallaRequest{Locations: valhallaLocations(stops), DirectionsType: "none"}.to("/route", v)
+func (valhalla) routeRequest(v Vehicle, stops []Place) request {
+	return valhallaRequest{Locations: valhallaLocations(stops), DirectionsType: "none"}.post("/route", v)
 }
 
-func (valhalla) readTable(data []byte) (*tile, error) {
+func (valhalla) readTable(data []byte) (*tableReply, error) {
 	var reply struct {
 		Pairs   json.RawMessage `json:"sources_to_targets"`
 		Targets []valhallaLocation
@@ -74,32 +87,38 @@ func (valhalla) readTable(data []byte) (*tile, error) {
 	if reply.Pairs == nil || reply.Units != "kilometers" {
 		return nil, wrongShape("it has no sources_to_targets in kilometers")
 	}
-	t, err := readValhallaPairs(reply.Pairs, reply.Targets)
+	table, err := readValhallaPairs(reply.Pairs, reply.Targets)
 	if err != nil {
 		return nil, err
 	}
-	scale := func(matrix [][]*float64, change func(float64) float64) {
-		for _, row := range matrix {
-			for _, entry := range row {
-				if entry != nil {
-					*entry = change(*entry)
-				}
+	convertEntries(table.metres, func(kilometres float64) float64 { return 1000 * kilometres })
+	// Valhalla cuts the fraction off a time, which would add up along a route.
+	convertEntries(table.seconds, func(seconds float64) float64 { return seconds + min(seconds, 1) })
+	return table, nil
+}
+
+func convertEntries(matrix [][]*float64, convert func(float64) float64) {
+	for _, row := range matrix {
+		for _, entry := range row {
+			if entry != nil {
+				*entry = convert(*entry)
 			}
 		}
 	}
-	scale(t.metres, func(kilometres float64) float64 { return 1000 * kilometres })
-	// Valhalla cuts the fraction off a time, which would add up along a route.
-	scale(t.seconds, func(seconds float64) float64 { return seconds + min(seconds, 1) })
-	return t, nil
 }
 
-// readValhallaPairs takes either form, since a server may not heed "verbose".
-func readValhallaPairs(data []byte, targets []valhallaLocation) (*tile, error) {
-	if !bytes.HasPrefix(data, []byte("[")) {
-		var concise struct{ Distances, Durations [][]*float64 }
-		err := unmarshal(data, &concise)
-		return &tile{metres: concise.Distances, seconds: concise.Durations}, err
+// readValhallaPairs reads the concise form or the verbose one, since a server may not heed
+// which was asked for. It leaves the figures in Valhalla's units.
+func readValhallaPairs(data []byte, targets []valhallaLocation) (*tableReply, error) {
+	if bytes.HasPrefix(data, []byte("[")) {
+		return readVerbosePairs(data, targets)
 	}
+	var concise struct{ Distances, Durations [][]*float64 }
+	err := unmarshal(data, &concise)
+	return &tableReply{metres: concise.Distances, seconds: concise.Durations}, err
+}
+
+func readVerbosePairs(data []byte, targets []valhallaLocation) (*tableReply, error) {
 	var rows [][]struct {
 		Distance, Time *float64
 		To             *int     `json:"to_index"`
@@ -109,23 +128,24 @@ func readValhallaPairs(data []byte, targets []valhallaLocation) (*tile, error) {
 	if err := unmarshal(data, &rows); err != nil {
 		return nil, err
 	}
-	t := &tile{metres: make([][]*float64, len(rows)), seconds: make([][]*float64, len(rows))}
+	table := &tableReply{metres: make([][]*float64, len(rows)), seconds: make([][]*float64, len(rows))}
 	for _, target := range targets {
-		t.snaps = append(t.snaps, placeOf(target.Lat, target.Lon))
+		table.snapped = append(table.snapped, placeOf(target.Lat, target.Lon))
 	}
 	for i, row := range rows {
 		for j, pair := range row {
 			if pair.To == nil || *pair.To != j {
 				return nil, wrongShape("a row's entries are not in the order of its targets")
 			}
-			t.metres[i], t.seconds[i] = append(t.metres[i], pair.Distance), append(t.seconds[i], pair.Time)
+			table.metres[i] = append(table.metres[i], pair.Distance)
+			table.seconds[i] = append(table.seconds[i], pair.Time)
 			// If the nearest road cannot be reached, the way ends on another.
-			if j < len(t.snaps) {
-				t.snaps[j] = cmp.Or(placeOf(pair.EndLat, pair.EndLon), t.snaps[j])
+			if j < len(table.snapped) {
+				table.snapped[j] = cmp.Or(placeOf(pair.EndLat, pair.EndLon), table.snapped[j])
 			}
 		}
 	}
-	return t, nil
+	return table, nil
 }
 
 func (valhalla) readRoute(data []byte) (lines [][]Place, err error) {
@@ -135,11 +155,14 @@ func (valhalla) readRoute(data []byte) (lines [][]Place, err error) {
 	if err := unmarshal(data, &reply); err != nil {
 		return nil, err
 	}
-	lines = make([][]Place, len(reply.Trip.Legs))
-	for i := 0; i < len(lines) && err == nil; i++ {
-		lines[i], err = appendLine(nil, reply.Trip.Legs[i].Shape)
+	for _, leg := range reply.Trip.Legs {
+		line, err := appendLine(nil, leg.Shape)
+		if err != nil {
+			return nil, err
+		}
+		lines = append(lines, line)
 	}
-	return lines, err
+	return lines, nil
 }
 
 func (valhalla) readRefusal(data []byte) *refusal {
@@ -147,17 +170,18 @@ func (valhalla) readRefusal(data []byte) *refusal {
 		Code  int `json:"error_code"`
 		Error string
 	}
-	if unmarshal(data, &reply) != nil || reply.Code == 0 {
+	if err := unmarshal(data, &reply); err != nil || reply.Code == 0 {
 		return nil
 	}
 	r := &refusal{text: fmt.Sprintf("it refused with error %d: %s", reply.Code, reply.Error)}
 	switch reply.Code {
 	case 150: // "Exceeded max locations: 2500.000000", which for a table counts pairs
-		stated, _ := strconv.ParseFloat(reply.Error[strings.LastIndex(reply.Error, " ")+1:], 64)
-		r.tooLarge, r.stated = true, int(min(stated, MaxPlaces*MaxPlaces))
-	case 154:
+		stated, _ := strconv.ParseFloat(afterLast(reply.Error, " "), 64)
+		r.tooLarge = true
+		r.statedLimit = int(min(stated, MaxPlaces*MaxPlaces))
+	case 154: // the places are farther apart than its limit
 		r.cutOff = TooFar
-	case 170, 171, 441, 442:
+	case 170, 171, 441, 442: // a place has no road near it, or none that joins the others
 		r.cutOff = Unreachable
 	}
 	return r

@@ -17,20 +17,26 @@ import (
 //
 // Its map has a street every thousandth of a degree between the latitudes 50.05
 // and 50.13. Those south of 50.07 are on an island.
-func OSRM(t testing.TB, limit int) *Server { return serve(t, osrm{limit}) }
+func OSRM(t testing.TB, limit int) *Server { return serve(t, osrm{limit: limit}) }
 
 // OSRMLeg is what the stand-in answers for two places on its streets. A vehicle
 // drives east or west and then north or south, and is slower going north.
 func OSRMLeg(from, to Point) (metres, seconds float64) {
-	east, north := 71_000*math.Abs(to.Lon-from.Lon), 111_000*(to.Lat-from.Lat)
+	east := 71_000 * math.Abs(to.Lon-from.Lon)
+	north := 111_000 * (to.Lat - from.Lat)
 	metres = east + math.Abs(north)
-	return math.Round(10*metres) / 10, math.Round(metres+max(north, 0)) / 10
+	seconds = math.Round(metres+max(north, 0)) / 10
+	return math.Round(10*metres) / 10, seconds
 }
 
+// snap moves a point to the nearest street corner.
 func snap(p Point) Point {
-	return Point{min(max(math.Round(1000*p.Lat)/1000, 50.05), 50.13), math.Round(1000*p.Lon) / 1000}
+	lat := math.Round(1000*p.Lat) / 1000
+	lon := math.Round(1000*p.Lon) / 1000
+	return Point{Lat: min(max(lat, 50.05), 50.13), Lon: lon}
 }
 
+// joined reports whether two points are both on the island, or both off it.
 func joined(a, b Point) bool { return (a.Lat < 50.07) == (b.Lat < 50.07) }
 
 type osrm struct{ limit int }
@@ -61,7 +67,7 @@ type osrmStep struct {
 	Geometry string `json:"geometry"`
 }
 
-// osrmQuery is by hand, since net/url refuses the semicolons of OSRM's lists.
+// osrmQuery reads a request's query, which net/url would refuse for the semicolons of OSRM's lists.
 func osrmQuery(r *http.Request) map[string]string {
 	query := map[string]string{}
 	for part := range strings.SplitSeq(r.URL.RawQuery, "&") {
@@ -107,30 +113,41 @@ func (o osrm) answer(r *http.Request) osrmReply {
 	return osrmReply{Code: "InvalidService", Message: "Service " + path[1] + " not found!"}
 }
 
-func pick(points []Point, indexes string) (picked []Point, waypoints []osrmWaypoint) {
+// pick gives the points that a list of indexes names.
+func pick(points []Point, indexes string) (picked []Point) {
 	for _, text := range osrmList(indexes) {
 		index, _ := strconv.Atoi(text)
-		picked, waypoints = append(picked, points[index]), append(waypoints, osrmWaypoint{[2]float64{points[index].Lon, points[index].Lat}})
+		picked = append(picked, points[index])
 	}
-	return picked, waypoints
+	return picked
+}
+
+func waypointsAt(points []Point) (waypoints []osrmWaypoint) {
+	for _, p := range points {
+		waypoints = append(waypoints, osrmWaypoint{Location: [2]float64{p.Lon, p.Lat}})
+	}
+	return waypoints
 }
 
 func (o osrm) table(points []Point, query map[string]string) osrmReply {
-	reply := osrmReply{Code: "Ok"}
-	var sources, destinations []Point
-	sources, reply.Sources = pick(points, query["sources"])
-	destinations, reply.Destinations = pick(points, query["destinations"])
+	sources := pick(points, query["sources"])
+	destinations := pick(points, query["destinations"])
 	if len(sources)*len(destinations) > o.limit*o.limit {
 		return osrmReply{Code: "TooBig", Message: "Too many table coordinates"}
 	}
+	reply := osrmReply{Code: "Ok", Sources: waypointsAt(sources), Destinations: waypointsAt(destinations)}
 	for _, from := range sources {
-		distances, durations := make([]*float64, len(destinations)), make([]*float64, len(destinations))
+		distances := make([]*float64, len(destinations))
+		durations := make([]*float64, len(destinations))
 		for j, to := range destinations {
-			if metres, seconds := OSRMLeg(from, to); joined(from, to) {
-				distances[j], durations[j] = &metres, &seconds
+			if joined(from, to) {
+				metres, seconds := OSRMLeg(from, to)
+				distances[j] = &metres
+				durations[j] = &seconds
 			}
 		}
-		if reply.Durations = append(reply.Durations, durations); strings.Contains(query["annotations"], "distance") {
+		reply.Durations = append(reply.Durations, durations)
+		if strings.Contains(query["annotations"], "distance") {
 			reply.Distances = append(reply.Distances, distances)
 		}
 	}
@@ -139,14 +156,15 @@ func (o osrm) table(points []Point, query map[string]string) osrmReply {
 
 func (o osrm) route(points []Point, query map[string]string) osrmReply {
 	if len(points) > o.limit {
-		return osrmReply{Code: "TooBig", Message: fmt.Sprintf("Number of entries %d is higher than current maximum (%d)", len(points), o.limit)}
+		message := fmt.Sprintf("Number of entries %d is higher than current maximum (%d)", len(points), o.limit)
+		return osrmReply{Code: "TooBig", Message: message}
 	}
 	codec := polyline.Codec{Dim: 2, Scale: 1e5}
 	if query["geometries"] == "polyline6" {
 		codec.Scale = 1e6
 	}
 	step := func(a, b Point) osrmStep {
-		return osrmStep{string(codec.EncodeCoords(nil, [][]float64{{a.Lat, a.Lon}, {b.Lat, b.Lon}}))}
+		return osrmStep{Geometry: string(codec.EncodeCoords(nil, [][]float64{{a.Lat, a.Lon}, {b.Lat, b.Lon}}))}
 	}
 	legs := make([]osrmLeg, len(points)-1)
 	for i, to := range points[1:] {
@@ -154,9 +172,10 @@ func (o osrm) route(points []Point, query map[string]string) osrmReply {
 		if !joined(from, to) {
 			return osrmReply{Code: "NoRoute", Message: "Impossible route between points"}
 		}
-		if corner := (Point{from.Lat, to.Lon}); query["steps"] == "true" {
+		if query["steps"] == "true" {
+			corner := Point{Lat: from.Lat, Lon: to.Lon}
 			legs[i].Steps = []osrmStep{step(from, corner), step(corner, to), step(to, to)}
 		}
 	}
-	return osrmReply{Code: "Ok", Routes: []osrmRoute{{legs}}}
+	return osrmReply{Code: "Ok", Routes: []osrmRoute{{Legs: legs}}}
 }

@@ -15,8 +15,8 @@ import (
 // Server is a road server on loopback that counts what it is asked, and can be made to fail.
 type Server struct {
 	URL string
-	// Requests counts all of them, and Routes those for shapes. Pairs counts what
-	// requests for tables asked for, whatever the reply.
+	// Requests counts all requests, and Routes those for shapes. Pairs counts the pairs
+	// that requests for tables have asked for, whatever the reply.
 	Requests, Routes, Pairs atomic.Int64
 
 	engine http.Handler
@@ -44,7 +44,8 @@ func (s *Server) Set(fault Fault) { s.fault.Store(&fault) }
 
 func (s *Server) ServeHTTP(w http.ResponseWriter, r *http.Request) {
 	s.Requests.Add(1)
-	if s.Pairs.Add(int64(Pairs(r))); strings.HasPrefix(r.URL.Path, "/route") {
+	s.Pairs.Add(int64(Pairs(r)))
+	if strings.HasPrefix(r.URL.Path, "/route") {
 		s.Routes.Add(1)
 	}
 	if fault := s.fault.Load(); fault != nil && *fault != nil {
@@ -54,7 +55,7 @@ func (s *Server) ServeHTTP(w http.ResponseWriter, r *http.Request) {
 	}
 }
 
-// Pairs is how many a request for a table asks for, of either kind of server.
+// Pairs counts the pairs that a request for a table asks of either kind of server.
 func Pairs(r *http.Request) int {
 	if r.Method == http.MethodGet {
 		query := osrmQuery(r)

@@ -14,11 +14,13 @@ import (
 // need skips a test that lacks a tool, unless CI is set.
 func need(t testing.TB, missing error, tool string) {
 	t.Helper()
-	if missing != nil && os.Getenv("CI") == "" {
-		t.Skipf("this needs %s", tool)
-	} else if missing != nil {
-		t.Fatalf("this needs %s: %v", tool, missing)
+	if missing == nil {
+		return
 	}
+	if os.Getenv("CI") == "" {
+		t.Skipf("this needs %s", tool)
+	}
+	t.Fatalf("this needs %s: %v", tool, missing)
 }
 
 // engineFolder is hack/valhalla, found from the working directory.
@@ -39,13 +41,18 @@ func Valhalla(t testing.TB, osm string) *Server {
 	need(t, err, "Valhalla: run npm ci --prefix hack/valhalla")
 	var stderr strings.Builder
 	engine := exec.Command("node", filepath.Join(engineFolder(), "serve.js"), osm, t.TempDir())
-	engine.Env, engine.Stderr = append(os.Environ(), "UV_THREADPOOL_SIZE=1"), &stderr
+	engine.Env = append(os.Environ(), "UV_THREADPOOL_SIZE=1")
+	engine.Stderr = &stderr
 	stdin, err := engine.StdinPipe()
 	must(t, err)
 	stdout, err := engine.StdoutPipe()
 	must(t, err)
 	must(t, engine.Start())
-	stop := func() { _, _ = stdin.Close(), engine.Wait() }
+	// The engine ends when its input does.
+	stop := func() {
+		_ = stdin.Close()
+		_ = engine.Wait()
+	}
 	t.Cleanup(stop)
 	line, err := bufio.NewReader(stdout).ReadString('\n')
 	if err != nil {
