@@ -1,7 +1,6 @@
 package network
 
 import (
-	"math"
 	"slices"
 	"sync"
 	"time"
@@ -101,26 +100,17 @@ func (c *Closures) searchRound(source int) []Way {
 		return ways
 	}
 
-	s := Graph{Nodes: c.roads.Nodes, Step: c.openDistance}.searchFrom(source)
+	s := Graph{Nodes: c.roads.Nodes, Step: c.roads.Distance, Closed: c.Closed}.searchFrom(source)
 	times := make([]time.Duration, c.roads.Nodes)
-	for node := range s.nearestFirst {
+	for wanted > 0 && s.reachesMore() {
+		node := s.settleNearest()
 		previous := s.previous[node]
 		times[node] = min(times[previous]+c.roads.Time(previous, node), LongestTime)
 		if at, closed := slices.BinarySearch(closedTo, node); closed {
 			ways[at] = Way{Distance: s.least[node], Time: times[node]}
 			wanted--
 		}
-		if wanted == 0 {
-			break
-		}
 		s.relax(node)
 	}
 	return ways
-}
-
-func (c *Closures) openDistance(from, to int) float64 {
-	if c.Closed(from, to) {
-		return math.Inf(1)
-	}
-	return c.roads.Distance(from, to)
 }

@@ -12,6 +12,9 @@ type Graph struct {
 	// Step is the length of the road from a node nearer the source to one farther from it, in any measure that is
 	// not negative. It is +Inf if there is no such road.
 	Step func(nearer, farther int) float64
+	// Closed, if set, rules out further roads. It is asked only about a road that would make a way shorter, so it
+	// may be slower than Step.
+	Closed func(nearer, farther int) bool
 	// Straight promises that no way through other nodes beats a direct road, as with straight lines. Only the
 	// nodes that have no road from the source then need a search.
 	Straight bool
@@ -23,26 +26,29 @@ func (g Graph) LeastWays(source int) []float64 {
 	if g.Straight {
 		s.settleDirectRoads()
 	}
-	for node := range s.nearestFirst {
-		s.relax(node)
+	for s.reachesMore() {
+		s.relax(s.settleNearest())
 	}
 	return s.least
 }
 
 // search is the state of Dijkstra's algorithm. It has no heap, since every pair of nodes may have a road.
 type search struct {
-	step func(nearer, farther int) float64
+	graph Graph
 	// least has the length of the best way so far to each node, and previous the node before it on that way.
 	least    []float64
 	previous []int
 	// pending are the nodes to which a better way may yet be found, in rising order.
 	pending []int
+	// nearest is the index in pending of the node with the least way, the first on a tie. It is -1 if no way leads
+	// to any of them.
+	nearest int
 }
 
 // searchFrom starts a search that knows the direct roads from its source.
 func (g Graph) searchFrom(source int) *search {
 	s := &search{
-		step:     g.Step,
+		graph:    g,
 		least:    slices.Repeat([]float64{math.Inf(1)}, g.Nodes),
 		previous: make([]int, g.Nodes),
 		pending:  make([]int, 0, g.Nodes),
@@ -57,36 +63,31 @@ func (g Graph) searchFrom(source int) *search {
 	return s
 }
 
-// relax tries the roads from a settled node to those that are pending.
+// reachesMore reports whether a node is left to settle.
+func (s *search) reachesMore() bool { return s.nearest >= 0 }
+
+// settleNearest takes the nearest pending node, whose way is final. The search goes on once that node is relaxed.
+func (s *search) settleNearest() (node int) {
+	node = s.pending[s.nearest]
+	s.pending = slices.Delete(s.pending, s.nearest, s.nearest+1)
+	s.nearest = -1
+	return node
+}
+
+// relax tries the roads from a settled node to those that are pending, and finds the nearest of them.
 func (s *search) relax(from int) {
+	s.nearest = -1
+	nearestWay := math.Inf(1)
 	soFar := s.least[from]
-	for _, to := range s.pending {
-		if through := soFar + s.step(from, to); through < s.least[to] {
+	for i, to := range s.pending {
+		through := soFar + s.graph.Step(from, to)
+		if through < s.least[to] && (s.graph.Closed == nil || !s.graph.Closed(from, to)) {
 			s.least[to] = through
 			s.previous[to] = from
 		}
-	}
-}
-
-// nearestFirst settles and yields the nearest pending node, the lowest on a tie, for as long as one can be reached.
-// The caller relaxes each, or stops.
-func (s *search) nearestFirst(yield func(node int) bool) {
-	for {
-		nearest := -1
-		least := math.Inf(1)
-		for i, node := range s.pending {
-			if s.least[node] < least {
-				nearest = i
-				least = s.least[node]
-			}
-		}
-		if nearest < 0 {
-			return
-		}
-		node := s.pending[nearest]
-		s.pending = slices.Delete(s.pending, nearest, nearest+1)
-		if !yield(node) {
-			return
+		if s.least[to] < nearestWay {
+			s.nearest = i
+			nearestWay = s.least[to]
 		}
 	}
 }
