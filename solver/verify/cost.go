@@ -11,17 +11,19 @@ func (c *Checker) ExpectedCost(routes []model.Route) float64 {
 	return c.cost(routes, c.meanOverAllDays)
 }
 
+// cost prices some routes by a measure of their length. Hours are paid as on the day when everyone orders.
 func (c *Checker) cost(routes []model.Route, length func(nodes []int) float64) (total float64) {
-	for _, d := range c.days(routes) {
+	for _, d := range c.duties(routes) {
 		total += d.vehicle.FixedCost + d.vehicle.Rate()*length(c.nodes(d))
 		if d.vehicle.HourCost > 0 {
-			took, _ := c.shortest(c.calls(d), d.vehicle.Breaks)
+			took, _ := c.shortestDuration(c.calls(d), d.vehicle.Breaks)
 			total += d.vehicle.HourCost * took.Hours()
 		}
 	}
 	return total
 }
 
+// fullLength is the distance with no node skipped.
 func (c *Checker) fullLength(nodes []int) (length float64) {
 	for k, node := range nodes[1:] {
 		length += c.roads.Distance(nodes[k], node)
@@ -29,6 +31,7 @@ func (c *Checker) fullLength(nodes []int) (length float64) {
 	return length
 }
 
+// meanOverScenarios is the mean distance with the absent of each scenario skipped.
 func (c *Checker) meanOverScenarios(nodes []int) (mean float64) {
 	visited := make([]int, 0, len(nodes))
 	for _, day := range c.scenarios() {
@@ -43,8 +46,10 @@ func (c *Checker) meanOverScenarios(nodes []int) (mean float64) {
 	return mean
 }
 
-// meanOverAllDays sums each possible leg by the chance that it is driven.
+// meanOverAllDays is the mean distance if customers order independently. It weighs each possible leg by the chance
+// that both its ends are present, and all between them absent.
 func (c *Checker) meanOverAllDays(nodes []int) (mean float64) {
+	const negligible = 1e-15
 	chance := func(node int) float64 {
 		if !c.isCustomer(node) {
 			return 1
@@ -53,7 +58,7 @@ func (c *Checker) meanOverAllDays(nodes []int) (mean float64) {
 	}
 	for j, to := range nodes {
 		allAbsent := 1.0
-		for i := j - 1; i >= 0 && allAbsent > 1e-15; i-- {
+		for i := j - 1; i >= 0 && allAbsent > negligible; i-- {
 			mean += chance(nodes[i]) * allAbsent * chance(to) * c.roads.Distance(nodes[i], to)
 			allAbsent *= 1 - chance(nodes[i])
 		}

@@ -2,98 +2,120 @@ package verify
 
 import (
 	"cmp"
-	"fmt"
-	"math"
 	"slices"
 
 	"github.com/stowroute/stowroute/solver/model"
 )
 
-// A box is a piece as it stands on the floor, in thousandths.
-type box struct {
+// A footprint is the part of the floor under a piece, in thousandths.
+type footprint struct {
 	left, right, front, back int64
-	stop, index              int
-	pickup                   bool
+	// stop and piece are indexes in the route and in the stop.
+	stop, piece int
+	pickup      bool
 }
 
-// meets reports whether two pieces are ever aboard together. A stop's delivery
+func footprintOf(r *model.Route, stop, piece int) footprint {
+	p := &r.Stops[stop].Pieces[piece]
+	left := thousandths(p.FromLeft)
+	front := thousandths(p.FromFront)
+	return footprint{
+		left: left, right: left + thousandths(p.Width),
+		front: front, back: front + thousandths(p.Length),
+		stop: stop, piece: piece, pickup: p.Pickup,
+	}
+}
+
+func (a footprint) path(route string) string { return piecePath(stopPath(route, a.stop), a.piece) }
+
+func (a footprint) liesOn(v *model.Vehicle) bool {
+	return a.left >= 0 && a.front >= 0 && a.right <= thousandths(v.Width) && a.back <= thousandths(v.Length)
+}
+
+// travelsWith reports whether two pieces are ever aboard together. A stop's delivery
 // leaves before its pickups come.
-func (a box) meets(b box) bool {
+func (a footprint) travelsWith(b footprint) bool {
 	return a.pickup == b.pickup || a.pickup && a.stop < b.stop || b.pickup && b.stop < a.stop
 }
 
+// checkFloor checks a trip's floor plan: first each piece by itself, and if those are sound, all together.
 func (c *Checker) checkFloor(f *faults, path string, r *model.Route, v *model.Vehicle) {
 	before := len(*f)
-	var boxes []box
-	covered := 0.0
-	for k, stop := range r.Stops {
-		items := fmt.Sprintf("%s.stops[%d].items", path, k)
-		c.checkOrder(f, items, &stop, v)
-		c.checkStacks(f, items, &stop, v)
-		for i, piece := range stop.Pieces {
-			b := box{left: exact(piece.FromLeft), front: exact(piece.FromFront), stop: k, index: i, pickup: piece.Pickup}
-			b.right, b.back = b.left+exact(piece.Width), b.front+exact(piece.Length)
-			switch {
-			case !onGrid(piece.FromLeft, piece.FromFront, piece.Width, piece.Length, piece.Height, piece.FromFloor, piece.Weight):
-				f.add(b.path(path), "has a place or size that is not a number of at most three decimals")
-			case b.left < 0 || b.front < 0 || b.right > exact(v.Width) || b.back > exact(v.Length):
-				f.add(b.path(path), "%g × %g at %g from the left and %g from the front is outside the %g × %g floor",
-					piece.Width, piece.Length, piece.FromLeft, piece.FromFront, v.Width, v.Length)
-			}
-			if exact(piece.FromFloor) != 0 {
+	var onFloor []footprint
+	floorUse := 0.0
+	for k := range r.Stops {
+		stop := &r.Stops[k]
+		at := stopPath(path, k)
+		c.checkOrder(f, at, stop, v)
+		c.checkStacks(f, at, stop, v)
+		for i := range stop.Pieces {
+			piece := &stop.Pieces[i]
+			under := footprintOf(r, k, i)
+			checkPlace(f, path, piece, under, v)
+			if thousandths(piece.FromFloor) != 0 {
 				continue
 			}
-			if boxes = append(boxes, b); !piece.Pickup {
-				covered += piece.Width * piece.Length / (v.Width * v.Length)
+			onFloor = append(onFloor, under)
+			if !piece.Pickup {
+				floorUse += piece.Width * piece.Length / (v.Width * v.Length)
 			}
 		}
 	}
 	if len(*f) > before {
 		return
 	}
-	f.compareStated(path+".floorUse", r.FloorUse, covered)
-	c.checkWays(f, path, boxes)
+	f.compareIfStated(path+".floorUse", r.FloorUse, floorUse)
+	c.checkObstructions(f, path, onFloor)
 	c.checkAxles(f, path, r, v)
 }
 
-func (a box) path(route string) string {
-	return fmt.Sprintf("%s.stops[%d].items[%d]", route, a.stop, a.index)
+func checkPlace(f *faults, route string, p *model.Piece, under footprint, v *model.Vehicle) {
+	switch {
+	case !areWholeThousandths(p.FromLeft, p.FromFront, p.Width, p.Length, p.Height, p.FromFloor, p.Weight):
+		f.add(under.path(route), "has a place or size that is not a number of at most three decimals")
+	case !under.liesOn(v):
+		f.add(under.path(route), "%g × %g at %g from the left and %g from the front is outside the %g × %g floor",
+			p.Width, p.Length, p.FromLeft, p.FromFront, v.Width, v.Length)
+	}
 }
 
-// checkWays looks at pieces that share some of the floor's width, since only
+// checkObstructions looks at each pair of pieces that share some of the floor's width, since only
 // those can be in each other's way.
-func (c *Checker) checkWays(f *faults, path string, boxes []box) {
-	slices.SortStableFunc(boxes, func(a, b box) int { return cmp.Compare(a.left, b.left) })
-	for i, a := range boxes {
-		for _, b := range boxes[i+1:] {
-			if b.left >= a.right || len(*f) == mostFaults {
+func (c *Checker) checkObstructions(f *faults, route string, onFloor []footprint) {
+	slices.SortStableFunc(onFloor, func(a, b footprint) int { return cmp.Compare(a.left, b.left) })
+	for i, a := range onFloor {
+		for _, b := range onFloor[i+1:] {
+			if b.left >= a.right || f.full() {
 				break
 			}
-			inner, outer := a, b
-			if a.front > b.front {
-				inner, outer = b, a
+			if !a.travelsWith(b) {
+				continue
 			}
-			switch {
-			case !a.meets(b):
-			case outer.front < inner.back:
-				f.add(a.path(path), "overlaps %s", b.path(path))
-			case !c.problem.Loading.Sequential:
-			case inner.pickup && (!outer.pickup || outer.stop < inner.stop):
-				f.add(inner.path(path), "cannot be brought in: %s stands between its place and the door", outer.path(path))
-			case !inner.pickup && outer.pickup:
-				f.add(inner.path(path), "breaks the unloading order: %s, picked up earlier, stands between it and the door", outer.path(path))
-			case !inner.pickup && outer.stop > inner.stop:
-				f.add(inner.path(path), "breaks the unloading order: %s, of a later stop, stands between it and the door", outer.path(path))
+			inner, outer := a, b
+			if inner.front > outer.front {
+				inner, outer = outer, inner
+			}
+			if outer.front < inner.back {
+				f.add(a.path(route), "overlaps %s", b.path(route))
+			} else if c.problem.Loading.Sequential {
+				checkWayToDoor(f, route, inner, outer)
 			}
 		}
 	}
 }
 
-func onGrid(values ...float64) bool {
-	for _, value := range values {
-		if !(math.Abs(value) <= 1e9 && math.Abs(value*1000-math.Round(value*1000)) < 1e-4) {
-			return false
-		}
+// checkWayToDoor takes a piece, and one that stands between it and the door for a part of the trip.
+func checkWayToDoor(f *faults, route string, inner, outer footprint) {
+	var message string
+	switch {
+	case inner.pickup && (!outer.pickup || outer.stop < inner.stop):
+		message = "cannot be brought in: %s stands between its place and the door"
+	case !inner.pickup && outer.pickup:
+		message = "breaks the unloading order: %s, picked up earlier, stands between it and the door"
+	case !inner.pickup && outer.stop > inner.stop:
+		message = "breaks the unloading order: %s, of a later stop, stands between it and the door"
+	default:
+		return
 	}
-	return true
+	f.add(inner.path(route), message, outer.path(route))
 }

@@ -1,163 +1,121 @@
 package verify
 
 import (
-	"fmt"
 	"slices"
-	"strconv"
 
 	"github.com/stowroute/stowroute/solver/model"
 )
 
-// A day is all the trips of one vehicle.
-type day struct {
-	trips   []model.Route
-	vehicle *model.Vehicle // nil if its type is not known
-	// first is the place of the first trip among a solution's routes, or -1.
-	first int
-}
-
-func (d day) path(trip int) string {
-	if d.first < 0 {
-		return "route"
-	}
-	return fmt.Sprintf("routes[%d]", d.first+trip)
-}
-
-func (c *Checker) days(routes []model.Route) (days []day) {
-	first := 0
-	for _, trips := range model.ByVehicle(routes) {
-		days, first = append(days, day{trips, c.vehicles[trips[0].Vehicle], first}), first+len(trips)
-	}
-	return days
-}
-
-func (c *Checker) checkRoutes(f *faults, s *model.Solution, oneDay bool) {
+func (c *Checker) checkRoutes(f *faults, s *model.Solution, in scope) {
 	if len(*f) > 0 {
 		// With customers repeated, nothing bounds the work of checking floors.
 		return
 	}
-	used := map[string]int{}
-	for _, d := range c.days(s.Routes) {
-		used[d.trips[0].Vehicle]++
-		c.checkDay(f, d, oneDay)
+	duties := c.duties(s.Routes)
+	for _, d := range duties {
+		c.checkDuty(f, d, in)
 	}
-	c.checkVehicles(f, s)
-	for i, v := range c.problem.Vehicles {
-		if count := c.fleet.Count(i); count > 0 && used[v.Name] > count {
-			f.add("routes", "%d routes use vehicle %q, but the fleet has %d", used[v.Name], v.Name, count)
-		}
-	}
+	c.checkIDs(f, s.Routes)
+	c.checkPins(f, s.Routes)
+	c.checkMoves(f, s)
+	c.checkFleetSize(f, duties)
 }
 
-func (c *Checker) checkDay(f *faults, d day, oneDay bool) {
+// checkDuty holds one vehicle's trips to every rule.
+func (c *Checker) checkDuty(f *faults, d duty, in scope) {
 	before := len(*f)
-	if c.checkNames(f, d); len(*f) > before {
+	c.checkStructure(f, d)
+	if len(*f) > before {
 		return
 	}
-	v, path, stops := d.vehicle, d.path(0), 0
 	nodes := c.nodes(d)
-	for k := 1; k < len(nodes) && !oneDay; k++ {
-		if c.roads.Closed(nodes[k-1], nodes[k]) {
-			f.add(path, "takes the closed road from %s to %s", c.name(nodes[k-1]), c.name(nodes[k]))
-		} else if c.timed && c.roads.Time(nodes[k-1], nodes[k]) > model.NeverCloses {
-			f.add(path, "drives from %s to %s, which takes over %.0f hours", c.name(nodes[k-1]), c.name(nodes[k]), model.NeverCloses.Hours())
+	if in == standingPlan {
+		if canBeTimed := c.checkLegs(f, d.path(0), nodes); !canBeTimed {
 			return
 		}
 	}
+	start := 0
 	for i := range d.trips {
-		r := &d.trips[i]
-		f.compareStated(d.path(i)+".distance", r.Distance, c.fullLength(nodes[stops+i:][:len(r.Stops)+2]))
-		c.checkLoad(f, d.path(i), r, v)
-		c.checkAccess(f, d.path(i), r, v)
-		if c.problem.Loading.PickupsLast {
-			c.checkPickupsLast(f, d.path(i), r, oneDay)
-		}
-		c.checkFloor(f, d.path(i), r, v)
-		stops += len(r.Stops)
+		end := start + len(d.trips[i].Stops) + 1
+		f.compareIfStated(d.path(i)+".distance", d.trips[i].Distance, c.fullLength(nodes[start:end+1]))
+		c.checkTrip(f, d.path(i), &d.trips[i], d.vehicle, in)
+		start = end
 	}
-	if len(d.trips) > v.Trips() {
-		f.add(path, "makes %d trips, but %s may make %d", len(d.trips), v.Name, v.Trips())
-	}
-	if v.MaxStops > 0 && stops > v.MaxStops {
-		f.add(path, "makes %d stops, over the maxStops of %d", stops, v.MaxStops)
-	}
-	length := c.fullLength(nodes)
-	tooFar := v.MaxDistance > 0 && length > v.MaxDistance*(1+2e-12)
-	if tooFar && (!oneDay || !d.trips[0].Late) {
-		f.add(path, "drives %.10g, over the maxDistance of %.10g", length, v.MaxDistance)
-	}
+	overLimit := c.checkLimits(f, d, nodes, in)
 	if c.timed {
-		c.checkTimes(f, d, oneDay, tooFar)
+		c.checkTimes(f, d, in, overLimit)
 	} else if slices.ContainsFunc(d.trips, func(r model.Route) bool { return r.Breaks != nil }) {
-		f.add(path, "has a break, and %s takes none", v.Name)
+		f.add(d.path(0), "has a break, and %s takes none", d.vehicle.Name)
 	}
 }
 
-// checkNames checks all that the other checks rely on.
-func (c *Checker) checkNames(f *faults, d day) {
+// checkStructure checks what all the other checks rely on: a known vehicle, trips in order, and known customers
+// who are each visited once.
+func (c *Checker) checkStructure(f *faults, d duty) {
 	first := &d.trips[0]
 	if d.vehicle == nil {
 		f.add(d.path(0)+".vehicle", "%q is not a vehicle type", first.Vehicle)
 	}
 	visited := make(map[int]bool, len(first.Stops))
-	for trip, r := range d.trips {
-		if max(r.Trip, 1) != trip+1 || r.Trip < 0 || r.Vehicle != first.Vehicle || r.ID != first.ID || r.Late != first.Late {
-			f.add(d.path(trip)+".trip", "is %d, but does not follow trip %d of the same vehicle", r.Trip, r.Trip-1)
+	for i := range d.trips {
+		r := &d.trips[i]
+		inOrder := r.Trip >= 0 && max(r.Trip, 1) == i+1
+		sameDuty := r.Vehicle == first.Vehicle && r.ID == first.ID && r.Late == first.Late
+		if !inOrder || !sameDuty {
+			f.add(d.path(i)+".trip", "is %d, but does not follow trip %d of the same vehicle", r.Trip, r.Trip-1)
 		}
 		if len(r.Stops) == 0 {
-			f.add(d.path(trip), "has no stops")
+			f.add(d.path(i), "has no stops")
 		}
 		for k, stop := range r.Stops {
-			switch i, known := c.customers[stop.Customer]; {
+			switch customer, known := c.customers[stop.Customer]; {
 			case !known:
-				f.add(fmt.Sprintf("%s.stops[%d]", d.path(trip), k), "%q is not a customer", stop.Customer)
-			case visited[i]:
-				f.add(fmt.Sprintf("%s.stops[%d]", d.path(trip), k), "customer %q is listed twice", stop.Customer)
+				f.add(stopPath(d.path(i), k), "%q is not a customer", stop.Customer)
+			case visited[customer]:
+				f.add(stopPath(d.path(i), k), "customer %q is listed twice", stop.Customer)
 			default:
-				visited[i] = true
+				visited[customer] = true
 			}
 		}
 	}
 }
 
+// checkLegs makes sure that no leg is closed, or too long to put on a clock.
+func (c *Checker) checkLegs(f *faults, path string, nodes []int) (canBeTimed bool) {
+	for k, to := range nodes[1:] {
+		switch from := nodes[k]; {
+		case c.roads.Closed(from, to):
+			f.add(path, "takes the closed road from %s to %s", c.nodeName(from), c.nodeName(to))
+		case c.timed && c.roads.Time(from, to) > model.NeverCloses:
+			f.add(path, "drives from %s to %s, which takes over %.0f hours",
+				c.nodeName(from), c.nodeName(to), model.NeverCloses.Hours())
+			return false
+		}
+	}
+	return true
+}
+
+// checkTrip holds one load to the rules on what a vehicle carries, and to whom.
+func (c *Checker) checkTrip(f *faults, path string, r *model.Route, v *model.Vehicle, in scope) {
+	c.checkLoad(f, path, r, v)
+	c.checkHeights(f, path, r, v)
+	c.checkAccess(f, path, r, v)
+	if c.problem.Loading.PickupsLast {
+		c.checkPickupsLast(f, path, r, in)
+	}
+	c.checkFloor(f, path, r, v)
+}
+
+// checkAccess makes sure that the vehicle may serve each customer.
 func (c *Checker) checkAccess(f *faults, path string, r *model.Route, v *model.Vehicle) {
 	for k, stop := range r.Stops {
 		customer := c.customer(stop)
 		if skill, lacks := v.Lacks(customer.Skills); lacks {
-			f.add(fmt.Sprintf("%s.stops[%d]", path, k), "needs the skill %q, which %s lacks", skill, v.Name)
+			f.add(stopPath(path, k), "needs the skill %q, which %s lacks", skill, v.Name)
 		}
-		if allowed := customer.Vehicles; len(allowed) > 0 && !slices.Contains(allowed, v.Name) && !slices.Contains(allowed, r.ID) {
-			f.add(fmt.Sprintf("%s.stops[%d]", path, k), "may only be served by %q", allowed)
-		}
-	}
-}
-
-func (c *Checker) customer(stop model.Stop) *model.Customer {
-	return &c.problem.Customers[c.customers[stop.Customer]]
-}
-
-// nodes lists a day's nodes from its start to its end, with the depot between trips.
-func (c *Checker) nodes(d day) (nodes []int) {
-	start, end := c.problem.Ends(d.vehicle)
-	for _, trip := range d.trips {
-		nodes = append(nodes, start)
-		for _, stop := range trip.Stops {
-			nodes = append(nodes, c.customers[stop.Customer]+1)
+		allowed := customer.Vehicles
+		if len(allowed) > 0 && !slices.Contains(allowed, v.Name) && !slices.Contains(allowed, r.ID) {
+			f.add(stopPath(path, k), "may only be served by %q", allowed)
 		}
 	}
-	return append(nodes, end)
-}
-
-func (c *Checker) isCustomer(node int) bool { return node > 0 && node <= len(c.problem.Customers) }
-
-func (c *Checker) name(node int) string {
-	switch {
-	case node == 0:
-		return "the depot"
-	case node == model.OpenEnd:
-		return "the end of its day"
-	case !c.isCustomer(node):
-		return "depot " + strconv.Quote(c.problem.DepotAt(node).Name)
-	}
-	return strconv.Quote(c.problem.Customers[node-1].Name)
 }

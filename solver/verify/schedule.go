@@ -1,126 +1,156 @@
 package verify
 
 import (
+	"cmp"
 	"fmt"
 	"time"
 
 	"github.com/stowroute/stowroute/solver/model"
 )
 
-// A replay drives a vehicle's day by the times that it states.
+// clockTolerance allows for stored times, which are rounded to the second. A span between two may be off by twice that.
+const clockTolerance = time.Second
+
+// A replay drives a duty by the times that it states.
 type replay struct {
-	*Checker
-	faults *faults
-	day
-	// now is the time, and driven the driving since the last break.
-	now, driven time.Duration
-	// missedWindow is the first.
-	missedWindow string
+	checker *Checker
+	faults  *faults
+	duty    duty
+
+	now time.Duration
+	// driven is the driving since the last break.
+	driven time.Duration
+	// whyLate tells of the first window or closing time that was missed.
+	whyLate string
 }
 
-func (c *Checker) checkSchedule(f *faults, d day, calls []call, shortest time.Duration) {
-	p, first, v := replay{Checker: c, faults: f, day: d}, &d.trips[0], d.vehicle
+// checkSchedule checks the times that a duty states. It takes the least time in which the calls can be made.
+func (c *Checker) checkSchedule(f *faults, d duty, calls []call, shortest time.Duration) {
+	p := replay{checker: c, faults: f, duty: d}
+	start := 0
 	for i := range d.trips {
-		p.leave(i, &calls[0])
-		p.drive(i, calls[1:len(d.trips[i].Stops)+2])
-		calls = calls[len(d.trips[i].Stops)+1:]
+		end := start + len(d.trips[i].Stops) + 1
+		p.leave(i, &calls[start])
+		p.driveTrip(i, calls[start+1:end+1])
+		start = end
 	}
-	took := p.now - first.Departure
-	if p.missedWindow == "" && v.MaxShift > 0 && took > v.MaxShift+clockTolerance {
-		p.missedWindow = fmt.Sprintf("takes %v, over the longest shift of %v", took.Round(time.Second), v.MaxShift)
-	}
-	if p.missedWindow != "" && !first.Late {
-		f.add(d.path(0)+".departure", "leaving at %s, the route %s", model.FormatClock(first.Departure), p.missedWindow)
-	} else if v.HourCost > 0 && took > shortest+2*clockTolerance {
-		f.add(d.path(0)+".departure", "makes a day of %v, but its cost is that of the shortest, %v", took.Round(time.Second), shortest.Round(time.Second))
+
+	departure := d.trips[0].Departure
+	path := d.path(0) + ".departure"
+	took := p.now - departure
+	switch whyLate := cmp.Or(p.whyLate, overShift(d.vehicle, took, clockTolerance)); {
+	case whyLate != "" && !d.saysLate():
+		f.add(path, "leaving at %s, the route %s", model.FormatClock(departure), whyLate)
+	case d.vehicle.HourCost > 0 && took > shortest+2*clockTolerance:
+		f.add(path, "makes a day of %v, but its cost is that of the shortest, %v",
+			took.Round(time.Second), shortest.Round(time.Second))
 	}
 }
 
-// leave checks a trip's departure from a call at the depot.
+// leave checks a trip's departure from its call at the depot.
 func (p *replay) leave(trip int, depot *call) {
-	departure, path := p.trips[trip].Departure, p.path(trip)+".departure"
-	opens, w := p.hours(p.vehicle, depot.node).Open, depot.windows[0]
+	v := p.duty.vehicle
+	departure := p.duty.trips[trip].Departure
+	path := p.duty.path(trip) + ".departure"
+	opens := p.checker.hoursAt(v, depot.node).Open
+	released := depot.windows[0].Open + depot.service
+	closes := depot.windows[0].Close + depot.service
+	reloaded := p.now + depot.service
 	switch {
-	case departure < opens-clockTolerance && p.vehicle.Window != nil && opens == p.vehicle.Window.Open:
+	case departure < opens-clockTolerance && v.Window != nil && opens == v.Window.Open:
 		p.faults.add(path, "is before the vehicle's hours begin at %s", model.FormatClock(opens))
 	case departure < opens-clockTolerance:
 		p.faults.add(path, "is before the depot opens at %s", model.FormatClock(opens))
-	case departure < w.Open+depot.service-clockTolerance:
-		p.faults.add(path, "is before its goods are released at %s", model.FormatClock(w.Open+depot.service))
-	case trip > 0 && departure < p.now+depot.service-2*clockTolerance:
-		p.faults.add(path, "is before the vehicle is back and reloaded at %s", model.FormatClock(p.now+depot.service))
-	case departure > w.Close+depot.service+clockTolerance && p.missedWindow == "":
-		p.missedWindow = "leaves its depot after " + model.FormatClock(w.Close+depot.service)
+	case departure < released-clockTolerance:
+		p.faults.add(path, "is before its goods are released at %s", model.FormatClock(released))
+	case trip > 0 && departure < reloaded-2*clockTolerance:
+		p.faults.add(path, "is before the vehicle is back and reloaded at %s", model.FormatClock(reloaded))
+	case departure > closes+clockTolerance && p.whyLate == "":
+		p.whyLate = "leaves its depot after " + model.FormatClock(closes)
 	}
 	p.now = departure
 }
 
-// drive takes a trip through its stops, and the call that ends it.
-func (p *replay) drive(trip int, calls []call) {
-	r, path := &p.trips[trip], p.path(trip)
-	breaks, taken := r.Breaks, 0
+// driveTrip takes a trip through the calls at its stops, and the one that ends it.
+func (p *replay) driveTrip(trip int, calls []call) {
+	r := &p.duty.trips[trip]
+	path := p.duty.path(trip)
+	breaksTaken := 0
 	for k := range calls {
-		at, left := &calls[k], calls[k].drive
-		for ; taken < len(breaks) && breaks[taken].Before == k; taken++ {
-			left = p.rest(fmt.Sprintf("%s.breaks[%d]", path, taken), breaks[taken], left)
+		at := &calls[k]
+		remaining := at.drive
+		for breaksTaken < len(r.Breaks) && r.Breaks[breaksTaken].Before == k {
+			remaining = p.takeBreak(breakPath(path, breaksTaken), r.Breaks[breaksTaken], remaining)
+			breaksTaken++
 		}
-		p.roll(path, left)
-		if _, open := at.window(p.now - clockTolerance); !open && p.missedWindow == "" {
-			p.missedWindow = p.missed(at, p.now)
+		p.drive(path, remaining)
+		if _, inTime := at.windowFor(p.now - clockTolerance); !inTime && p.whyLate == "" {
+			p.whyLate = p.checker.missedWindow(at, p.now)
 		}
-		if k == len(r.Stops) {
-			p.compare(path+".return", r.Return)
-			break
+		if k < len(r.Stops) {
+			p.compareWithNow(stopPath(path, k)+".arrival", r.Stops[k].Arrival)
+			p.serve(at, statedArrival(r, k+1), calls[k+1].drive)
 		}
-		p.compare(fmt.Sprintf("%s.stops[%d].arrival", path, k), r.Stops[k].Arrival)
-		p.serve(at, r, k, calls[k+1].drive)
 	}
-	if taken < len(breaks) {
-		p.faults.add(fmt.Sprintf("%s.breaks[%d]", path, taken), "is out of order, or on no leg of the route")
+	p.compareWithNow(path+".return", r.Return)
+	if breaksTaken < len(r.Breaks) {
+		p.faults.add(breakPath(path, breaksTaken), "is out of order, or on no leg of the route")
 	}
 }
 
-// serve waits for a window. An arrival that rounds to the very end of one may
-// have missed it, which the next stated time shows.
-func (p *replay) serve(at *call, r *model.Route, stop int, onward time.Duration) {
-	w, _ := at.window(p.now - clockTolerance)
-	next := r.Return
-	if stop+1 < len(r.Stops) {
-		next = r.Stops[stop+1].Arrival
+func breakPath(route string, index int) string { return fmt.Sprintf("%s.breaks[%d]", route, index) }
+
+// statedArrival is that at a stop, or past the last stop the return.
+func statedArrival(r *model.Route, stop int) time.Duration {
+	if stop < len(r.Stops) {
+		return r.Stops[stop].Arrival
 	}
-	if later, open := at.window(p.now + clockTolerance); open && next >= later.Open+at.service+onward-clockTolerance {
+	return r.Return
+}
+
+// serve waits for a window, and serves. An arrival that rounds to the very end of one may
+// have missed it, which the stated arrival at the next call shows.
+func (p *replay) serve(at *call, nextArrival, nextDrive time.Duration) {
+	w, _ := at.windowFor(p.now - clockTolerance)
+	later, hasLater := at.windowFor(p.now + clockTolerance)
+	if hasLater && nextArrival >= later.Open+at.service+nextDrive-clockTolerance {
 		w = later
 	}
 	p.now = max(p.now, w.Open) + at.service
 }
 
-// rest drives up to a break and takes it. It returns what is left of the leg.
-func (p *replay) rest(path string, b model.Break, left time.Duration) time.Duration {
+// takeBreak drives up to a break and takes it. It takes what remains of the leg, and returns what remains afterwards.
+func (p *replay) takeBreak(path string, b model.Break, remaining time.Duration) time.Duration {
 	before := b.Start - p.now
-	switch rule := p.vehicle.Breaks; {
+	switch rule := p.duty.vehicle.Breaks; {
 	case rule == nil:
-		p.faults.add(path, "is a break, and %s takes none", p.vehicle.Name)
+		p.faults.add(path, "is a break, and %s takes none", p.duty.vehicle.Name)
 	case b.Duration < rule.Duration:
 		p.faults.add(path+".duration", "is %v, but a break takes %v", b.Duration, rule.Duration)
-	case before < -clockTolerance || before > left+clockTolerance:
-		p.faults.add(path+".start", "is %s, but that leg is driven from %s to %s", model.FormatClock(b.Start), model.FormatClock(p.now), model.FormatClock(p.now+left))
+	case before < -clockTolerance || before > remaining+clockTolerance:
+		p.faults.add(path+".start", "is %s, but that leg is driven from %s to %s",
+			model.FormatClock(b.Start), model.FormatClock(p.now), model.FormatClock(p.now+remaining))
 	}
-	before = min(max(before, 0), left)
-	p.roll(path, before)
-	p.now, p.driven = p.now+b.Duration, 0
-	return left - before
+	before = min(max(before, 0), remaining)
+	p.drive(path, before)
+	p.now += b.Duration
+	p.driven = 0
+	return remaining - before
 }
 
-func (p *replay) roll(path string, drive time.Duration) {
-	p.now, p.driven = p.now+drive, p.driven+drive
-	if rule := p.vehicle.Breaks; rule != nil && p.driven > rule.After+2*clockTolerance {
-		p.faults.add(path, "drives for %v by %s, but a break is due after %v", p.driven.Round(time.Second), model.FormatClock(p.now), rule.After)
+// drive goes on for a time with no break.
+func (p *replay) drive(path string, d time.Duration) {
+	p.now += d
+	p.driven += d
+	if rule := p.duty.vehicle.Breaks; rule != nil && p.driven > rule.After+2*clockTolerance {
+		p.faults.add(path, "drives for %v by %s, but a break is due after %v",
+			p.driven.Round(time.Second), model.FormatClock(p.now), rule.After)
 		p.driven = 0
 	}
 }
 
-func (p *replay) compare(path string, given time.Duration) {
-	if (given - p.now).Abs() > clockTolerance {
-		p.faults.add(path, "is given as %s, but is %s", model.FormatClock(given), model.FormatClock(p.now))
+func (p *replay) compareWithNow(path string, stated time.Duration) {
+	if (stated - p.now).Abs() > clockTolerance {
+		p.faults.add(path, "is given as %s, but is %s", model.FormatClock(stated), model.FormatClock(p.now))
 	}
 }

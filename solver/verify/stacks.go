@@ -2,11 +2,44 @@ package verify
 
 import (
 	"cmp"
-	"fmt"
 	"slices"
 
 	"github.com/stowroute/stowroute/solver/model"
 )
+
+// A slot is a shape at a place in the cargo space, in thousandths.
+type slot struct {
+	shape
+	left, front, fromFloor int64
+	rotated                bool
+}
+
+func slotOf(piece *model.Piece) slot {
+	return slot{
+		shape:     shapeOfPiece(piece),
+		left:      thousandths(piece.FromLeft),
+		front:     thousandths(piece.FromFront),
+		fromFloor: thousandths(piece.FromFloor),
+		rotated:   piece.Rotated,
+	}
+}
+
+// below is the slot of a like piece right under this one.
+func (s slot) below() slot {
+	s.fromFloor -= s.height
+	return s
+}
+
+// stackLimits gives the most pieces in a stack of each shape: the least that any item of that shape allows.
+func stackLimits(c *model.Customer) map[shape]int {
+	limits := map[shape]int{}
+	for _, item := range c.Items {
+		if own := shapeOfItem(&item); item.Stackable() {
+			limits[own] = min(cmp.Or(limits[own], item.Stack), item.Stack)
+		}
+	}
+	return limits
+}
 
 // checkStacks makes sure that each piece off the floor stands squarely on a like
 // one of its stop, and no higher than its items and the vehicle allow.
@@ -14,40 +47,28 @@ func (c *Checker) checkStacks(f *faults, path string, stop *model.Stop, v *model
 	if !slices.ContainsFunc(stop.Pieces, func(piece model.Piece) bool { return piece.FromFloor != 0 }) {
 		return
 	}
-	type place struct {
-		shape
-		left, front, fromFloor int64
-		rotated                bool
-	}
-	placeOf := func(piece *model.Piece) place {
-		return place{shapeOf(piece), exact(piece.FromLeft), exact(piece.FromFront), exact(piece.FromFloor), piece.Rotated}
-	}
-	taken, highest := map[place]int{}, map[shape]int{}
+	filled := map[slot]int{}
 	for i := range stop.Pieces {
-		taken[placeOf(&stop.Pieces[i])]++
+		filled[slotOf(&stop.Pieces[i])]++
 	}
-	for _, item := range c.customer(*stop).Items {
-		if own := shapeOfItem(&item); item.Stackable() {
-			highest[own] = min(cmp.Or(highest[own], item.Stack), item.Stack)
+	limits := stackLimits(c.customer(*stop))
+	for i := range stop.Pieces {
+		piece := &stop.Pieces[i]
+		own := slotOf(piece)
+		if own.fromFloor == 0 {
+			continue
 		}
-	}
-	for i := range stop.Pieces {
-		piece, path := &stop.Pieces[i], fmt.Sprintf("%s[%d]", path, i)
-		own := placeOf(piece)
-		below := own
-		below.fromFloor -= own.height
-		switch {
-		case own.fromFloor == 0:
+		switch at := piecePath(path, i); {
 		case own.height == 0:
-			f.add(path, "%q is off the floor, but may not be stacked", piece.Name)
-		case own.fromFloor < 0 || taken[below] == 0:
-			f.add(path, "is %g off the floor, with no like piece of its stop right under it", piece.FromFloor)
-		case taken[own] > 1:
-			f.add(path, "has the same place in its stack as another piece")
-		case own.fromFloor/own.height >= int64(highest[own.shape]):
-			f.add(path, "%q is stacked more than %d high", piece.Name, highest[own.shape])
-		case v.Height > 0 && own.fromFloor+own.height > exact(v.Height):
-			f.add(path, "reaches a height of %g, over the %g of %s", piece.FromFloor+piece.Height, v.Height, v.Name)
+			f.add(at, "%q is off the floor, but may not be stacked", piece.Name)
+		case own.fromFloor < 0 || filled[own.below()] == 0:
+			f.add(at, "is %g off the floor, with no like piece of its stop right under it", piece.FromFloor)
+		case filled[own] > 1:
+			f.add(at, "has the same place in its stack as another piece")
+		case own.fromFloor/own.height >= int64(limits[own.shape]):
+			f.add(at, "%q is stacked more than %d high", piece.Name, limits[own.shape])
+		case v.Height > 0 && own.fromFloor+own.height > thousandths(v.Height):
+			f.add(at, "reaches a height of %g, over the %g of %s", piece.FromFloor+piece.Height, v.Height, v.Name)
 		}
 	}
 }
