@@ -12,9 +12,9 @@ import (
 // up no other. They meet by the wall clock, so their clocks should agree to
 // within a quarter of a second.
 type Cooperation struct {
-	// Index is this solve's, from 0, among so many Solves. They run AtOnce at a
-	// time in the order of their indexes, and each wave goes on from the last.
-	// Zero is all at once.
+	// Index is the number of this solve, from 0, and Solves how many there are. They run
+	// AtOnce at a time in the order of their indexes, and each wave goes on from the last.
+	// With an AtOnce of zero they all run at once.
 	Index, Solves, AtOnce int
 	// Spent is the time that earlier attempts of this solve have taken. With
 	// [Options.TimeLimit] it makes the time limit that all solves must share.
@@ -38,8 +38,10 @@ type Board interface {
 const mostSolves = 1 << 16
 
 func (c *Cooperation) validate() error {
+	if c == nil {
+		return nil
+	}
 	switch {
-	case c == nil:
 	case c.Solves < 1 || c.Solves > mostSolves:
 		return optionError("cooperation.solves", "must be between 1 and %d, but is %d", mostSolves, c.Solves)
 	case c.Index < 0 || c.Index >= c.Solves:
@@ -62,8 +64,12 @@ func (o *Options) cooperating() bool {
 func (o *Options) cooperateConfig() cooperate.Config {
 	c := o.Cooperation
 	config := cooperate.Config{
-		Board: c.Board, Index: c.Index, Members: c.Solves, AtOnce: c.Solves, Spent: c.Spent,
-		// Each solve has its own few milliseconds between the two.
+		Board:   c.Board,
+		Index:   c.Index,
+		Members: c.Solves,
+		AtOnce:  c.Solves,
+		Spent:   c.Spent,
+		// The sum differs by a few milliseconds from solve to solve, and they must all agree on it.
 		TimeLimit: (c.Spent + o.TimeLimit).Round(100 * time.Millisecond),
 	}
 	if c.AtOnce > 0 {

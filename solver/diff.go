@@ -24,47 +24,54 @@ type Move struct{ Customer, From, To string }
 // by number where both have one. If either solution lacks ids, routes are paired
 // by the customers that they share.
 func Diff(before, after *model.Solution) Changes {
-	var c Changes
-	var now model.Instance
-	for _, r := range after.Routes {
-		for _, stop := range r.Stops {
-			now.Customers = append(now.Customers, model.Customer{Name: stop.Customer, Number: stop.Number})
-		}
-	}
-	before = now.Rename(before)
-	earlierIDs, laterIDs := idsOf(before.Routes), idsOf(after.Routes)
+	before = servedIn(after).Rename(before)
+	earlierIDs := idsOf(before.Routes)
+	laterIDs := idsOf(after.Routes)
 	if lacksIDs(before) {
 		earlierIDs = pairedIDs(before.Routes, after.Routes, laterIDs)
 	} else if lacksIDs(after) {
 		laterIDs = pairedIDs(after.Routes, before.Routes, earlierIDs)
 	}
-	earlier, later := assignments(before, earlierIDs), assignments(after, laterIDs)
-	had, has := map[string]string{}, map[string]bool{}
-	for _, stop := range earlier {
-		had[stop.Customer] = stop.To
-	}
-	for _, stop := range later {
-		stop.From, has[stop.Customer] = had[stop.Customer], true
-		if stop.From == "" {
-			c.Added = append(c.Added, stop)
-		} else if stop.From != stop.To {
-			c.Moved = append(c.Moved, stop)
+	earlier := vehicleByCustomer(before.Routes, earlierIDs)
+	later := vehicleByCustomer(after.Routes, laterIDs)
+
+	changes := Changes{Idle: onlyIn(earlierIDs, laterIDs), Extra: onlyIn(laterIDs, earlierIDs)}
+	for i := range after.Routes {
+		for _, stop := range after.Routes[i].Stops {
+			move := Move{Customer: stop.Customer, From: earlier[stop.Customer], To: laterIDs[i]}
+			if move.From == "" {
+				changes.Added = append(changes.Added, move)
+			} else if move.From != move.To {
+				changes.Moved = append(changes.Moved, move)
+			}
 		}
 	}
-	for _, stop := range earlier {
-		if !has[stop.Customer] {
-			c.Dropped = append(c.Dropped, Move{Customer: stop.Customer, From: stop.To})
+	for i := range before.Routes {
+		for _, stop := range before.Routes[i].Stops {
+			if _, served := later[stop.Customer]; !served {
+				changes.Dropped = append(changes.Dropped, Move{Customer: stop.Customer, From: earlierIDs[i]})
+			}
 		}
 	}
-	c.Idle, c.Extra = onlyIn(earlierIDs, laterIDs), onlyIn(laterIDs, earlierIDs)
-	return c
+	return changes
+}
+
+// servedIn is an instance with nothing but the names and numbers of a solution's stops.
+func servedIn(s *model.Solution) *model.Instance {
+	in := &model.Instance{}
+	for i := range s.Routes {
+		for _, stop := range s.Routes[i].Stops {
+			in.Customers = append(in.Customers, model.Customer{Name: stop.Customer, Number: stop.Number})
+		}
+	}
+	return in
 }
 
 func lacksIDs(s *model.Solution) bool {
 	return slices.ContainsFunc(s.Routes, func(r model.Route) bool { return r.ID == "" })
 }
 
-// idsOf makes up those that routes lack, as in truck-1.
+// idsOf gives the id of each route. It makes up those that routes lack, as in truck-1.
 func idsOf(routes []model.Route) []string {
 	var in model.Instance
 	for _, r := range routes {
@@ -75,60 +82,78 @@ func idsOf(routes []model.Route) []string {
 	return in.Fleet().RouteIDs(routes)
 }
 
-// pairedIDs gives routes the ids of others, the largest overlap first.
-func pairedIDs(routes, others []model.Route, ids []string) []string {
-	type pair struct{ own, other int }
-	routeOf := map[string]int{}
-	for j, r := range others {
-		for _, stop := range r.Stops {
-			routeOf[stop.Customer] = j
-		}
+// pairedIDs gives routes the ids of others, the largest overlap first. A route that is left over gets a made-up one.
+func pairedIDs(routes, others []model.Route, otherIDs []string) []string {
+	paired := slices.Clone(routes)
+	for i := range paired {
+		paired[i].ID = ""
 	}
-	shared, named := map[pair]int{}, slices.Clone(routes)
-	var pairs []pair
-	for i, r := range routes {
-		named[i].ID = ""
-		for _, stop := range r.Stops {
-			if j, served := routeOf[stop.Customer]; served {
-				if shared[pair{i, j}]++; shared[pair{i, j}] == 1 {
-					pairs = append(pairs, pair{i, j})
-				}
-			}
-		}
-	}
-	slices.SortStableFunc(pairs, func(a, b pair) int { return shared[b] - shared[a] })
 	taken := make([]bool, len(others))
-	for _, p := range pairs {
-		if named[p.own].ID == "" && !taken[p.other] {
-			named[p.own].ID, taken[p.other] = ids[p.other], true
+	for _, pair := range overlappingPairs(routes, others) {
+		if paired[pair.own].ID == "" && !taken[pair.other] {
+			paired[pair.own].ID = otherIDs[pair.other]
+			taken[pair.other] = true
 		}
 	}
-	// No id of the others may be made up for a route that is left over.
-	for _, id := range ids {
-		named = append(named, model.Route{ID: id})
+	// These empty routes keep the ids of the others from being made up.
+	for _, id := range otherIDs {
+		paired = append(paired, model.Route{ID: id})
 	}
-	return idsOf(named)[:len(routes)]
+	return idsOf(paired)[:len(routes)]
 }
 
-// assignments lists each stop as a move to its vehicle.
-func assignments(s *model.Solution, ids []string) (stops []Move) {
-	for i, r := range s.Routes {
-		for _, stop := range r.Stops {
-			stops = append(stops, Move{Customer: stop.Customer, To: ids[i]})
+// A routePair has the index of a route in each of two solutions.
+type routePair struct{ own, other int }
+
+// overlappingPairs lists the pairs of routes that share customers, those that share most first.
+func overlappingPairs(routes, others []model.Route) []routePair {
+	otherRoute := map[string]int{}
+	for other := range others {
+		for _, stop := range others[other].Stops {
+			otherRoute[stop.Customer] = other
 		}
 	}
-	return stops
+	var pairs []routePair
+	shared := map[routePair]int{}
+	for own := range routes {
+		for _, stop := range routes[own].Stops {
+			other, served := otherRoute[stop.Customer]
+			if !served {
+				continue
+			}
+			pair := routePair{own: own, other: other}
+			if shared[pair] == 0 {
+				pairs = append(pairs, pair)
+			}
+			shared[pair]++
+		}
+	}
+	slices.SortStableFunc(pairs, func(a, b routePair) int { return shared[b] - shared[a] })
+	return pairs
 }
 
-func onlyIn(own, others []string) []string {
-	there := map[string]bool{}
+// vehicleByCustomer takes the id of each route.
+func vehicleByCustomer(routes []model.Route, ids []string) map[string]string {
+	vehicles := map[string]string{}
+	for i := range routes {
+		for _, stop := range routes[i].Stops {
+			vehicles[stop.Customer] = ids[i]
+		}
+	}
+	return vehicles
+}
+
+// onlyIn lists each of some ids once, unless it is among the others.
+func onlyIn(ids, others []string) []string {
+	seen := map[string]bool{}
 	for _, id := range others {
-		there[id] = true
+		seen[id] = true
 	}
 	var only []string
-	for _, id := range own {
-		if !there[id] {
-			only, there[id] = append(only, id), true
+	for _, id := range ids {
+		if !seen[id] {
+			only = append(only, id)
+			seen[id] = true
 		}
 	}
 	return only

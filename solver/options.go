@@ -13,16 +13,19 @@ type Algorithm string
 const (
 	// Auto is the default search, and the stronger one. The empty name means it too.
 	Auto Algorithm = "Auto"
-	// EATS is the EATS-MOBFS method of Zhang, Ji and Yu (2023). It refuses mixed
-	// fleets, windows, shifts, longest distances, closed roads and over 5,000 customers.
+	// EATS is the EATS-MOBFS method of Zhang, Ji and Yu (2023). It plans for one type of vehicle,
+	// by weight and floor, and up to 5,000 customers. It refuses every other rule by name.
 	EATS Algorithm = "EATS"
 )
 
 // DefaultTimeLimit applies when neither a time limit nor iterations are set.
 const DefaultTimeLimit = 10 * time.Second
 
-// A repair has this budget in place of that.
-const repairIterations, repairPerCustomer = 18000, 30
+// A repair with no budget gets iterations in place of [DefaultTimeLimit], so that it repeats exactly.
+const (
+	repairIterations            = 18000
+	repairIterationsPerCustomer = 30
+)
 
 const mostThreads = 64
 
@@ -37,7 +40,7 @@ type Options struct {
 	// the same problem and options then give the same solution on every run.
 	Iterations int64
 	Seed       uint64
-	// Threads search in parallel: each a part of a large plan, or all of a small one. Zero is 1.
+	// Threads search in parallel. Each takes a part of a large plan, or all of a small one. Zero is 1.
 	Threads int
 	// EATS tunes that algorithm. Nil is [DefaultEATS].
 	EATS *EATSParameters
@@ -88,11 +91,12 @@ func optionError(field, format string, args ...any) error {
 
 // fillBudget gives options that have no budget the default one.
 func (o *Options) fillBudget(p *model.Problem) {
-	switch {
-	case o.TimeLimit > 0 || o.Iterations > 0:
-	case p.Commitments != nil && p.Commitments.Repair:
-		o.Iterations = repairIterations + repairPerCustomer*int64(len(p.Customers))
-	default:
+	if o.TimeLimit > 0 || o.Iterations > 0 {
+		return
+	}
+	if p.Commitments != nil && p.Commitments.Repair {
+		o.Iterations = repairIterations + repairIterationsPerCustomer*int64(len(p.Customers))
+	} else {
 		o.TimeLimit = DefaultTimeLimit
 	}
 }

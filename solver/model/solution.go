@@ -1,10 +1,6 @@
 package model
 
-import (
-	"time"
-
-	"github.com/stowroute/stowroute/solver/internal/solution/score"
-)
+import "time"
 
 // Solution puts every customer in exactly one route or in Unserved.
 type Solution struct {
@@ -16,36 +12,6 @@ type Solution struct {
 	Routes       []Route
 	Unserved     []Unserved
 	Moves        Moves
-}
-
-// Better reports whether s serves more customers than other at the highest
-// priority where they differ, or as many at a lower expected cost with that of
-// its moves. In a repair, fewer moves come before cost. Ties go to the lower cost,
-// distance and duration of the day when everyone orders, in that order. Any
-// solution is better than nil.
-func (s *Solution) Better(other *Solution) bool {
-	return other == nil || s.score().Better(other.score())
-}
-
-func (s *Solution) score() score.Score {
-	own := score.Score{Served: -len(s.Unserved), ExpectedCost: s.ExpectedCost, Cost: s.Cost, MoveCost: s.Moves.Cost}
-	if s.Moves.Repair {
-		own.Moved, own.MoveCost = s.Moves.Count, 0
-	}
-	var missed score.Tally
-	for _, u := range s.Unserved {
-		missed[min(max(priorityOr(u.Priority), 0), MaxPriority)]++
-	}
-	own.Missed = missed.Missed()
-	for i := range s.Routes {
-		r := &s.Routes[i]
-		since := r.Departure
-		if r.Trip > 1 && i > 0 {
-			since = s.Routes[i-1].Return
-		}
-		own.Distance, own.Duration = own.Distance+r.Distance, own.Duration+float64((r.Return-since).Milliseconds())
-	}
-	return own
 }
 
 // Route is one load: a vehicle's round from its depot. Its figures hold when
@@ -88,7 +54,8 @@ func ByVehicle(routes []Route) (days [][]Route) {
 	first := 0
 	for i := range routes {
 		if i+1 == len(routes) || routes[i+1].Trip < 2 {
-			days, first = append(days, routes[first:i+1:i+1]), i+1
+			days = append(days, routes[first:i+1:i+1])
+			first = i + 1
 		}
 	}
 	return days

@@ -7,51 +7,79 @@ import "math"
 // weight × distance to its nearest, which inherits the weight, until few enough
 // are left. Ties go to the earlier day.
 func reduce(days []Scenario, keep int) []Scenario {
-	n := len(days)
-	if n <= keep {
+	if len(days) <= keep {
 		return days
 	}
-	squared := make([]uint16, n*n) // at most model.MaxCustomers
-	for i := range days {
-		for j := range i {
-			d := uint16(differences(&days[i], &days[j]))
-			squared[i*n+j], squared[j*n+i] = d, d
-		}
-	}
-	dropped := make([]bool, n)
-	nearest := make([]int, n)
-	findNearest := func(i int) {
-		least := math.MaxInt
-		for j, d := range squared[i*n : (i+1)*n] {
-			if int(d) < least && j != i && !dropped[j] {
-				nearest[i], least = j, int(d)
-			}
-		}
-	}
-	for i := range days {
-		findNearest(i)
-	}
-	for range n - keep {
-		cheapest, least := -1, math.Inf(1)
-		for i := range days {
-			if dropped[i] {
-				continue
-			}
-			if dropped[nearest[i]] {
-				findNearest(i)
-			}
-			if loss := days[i].Weight * math.Sqrt(float64(squared[i*n+nearest[i]])); loss < least {
-				cheapest, least = i, loss
-			}
-		}
-		dropped[cheapest] = true
-		days[nearest[cheapest]].Weight += days[cheapest].Weight
+	r := newReduction(days)
+	for range len(days) - keep {
+		cheapest := r.cheapestToDrop()
+		r.dropped[cheapest] = true
+		days[r.nearest[cheapest]].Weight += days[cheapest].Weight
 	}
 	kept := make([]Scenario, 0, keep)
 	for i, day := range days {
-		if !dropped[i] {
+		if !r.dropped[i] {
 			kept = append(kept, day)
 		}
 	}
 	return kept
+}
+
+type reduction struct {
+	days []Scenario
+	// squaredDistances has a row for each day. An entry counts customers, so it is at most [model.MaxCustomers].
+	squaredDistances [][]uint16
+	dropped          []bool
+	// nearest has each day's nearest other day. It is found again once that is dropped.
+	nearest []int
+}
+
+func newReduction(days []Scenario) *reduction {
+	r := &reduction{
+		days:             days,
+		squaredDistances: make([][]uint16, len(days)),
+		dropped:          make([]bool, len(days)),
+		nearest:          make([]int, len(days)),
+	}
+	for i := range days {
+		r.squaredDistances[i] = make([]uint16, len(days))
+		for j := range i {
+			squared := uint16(differences(&days[i], &days[j]))
+			r.squaredDistances[i][j] = squared
+			r.squaredDistances[j][i] = squared
+		}
+	}
+	for i := range days {
+		r.findNearest(i)
+	}
+	return r
+}
+
+func (r *reduction) findNearest(day int) {
+	least := math.MaxInt
+	for other, squared := range r.squaredDistances[day] {
+		if int(squared) < least && other != day && !r.dropped[other] {
+			r.nearest[day] = other
+			least = int(squared)
+		}
+	}
+}
+
+func (r *reduction) cheapestToDrop() int {
+	cheapest := -1
+	least := math.Inf(1)
+	for day := range r.days {
+		if r.dropped[day] {
+			continue
+		}
+		if r.dropped[r.nearest[day]] {
+			r.findNearest(day)
+		}
+		distance := math.Sqrt(float64(r.squaredDistances[day][r.nearest[day]]))
+		if loss := r.days[day].Weight * distance; loss < least {
+			cheapest = day
+			least = loss
+		}
+	}
+	return cheapest
 }
