@@ -42,7 +42,8 @@ func (q *choiceQueue) push(c choice) {
 
 func (q *choiceQueue) pop() choice {
 	heap := *q
-	top, last := heap[0], heap[len(heap)-1]
+	top := heap[0]
+	last := heap[len(heap)-1]
 	at := 0
 	for child := 1; child < len(heap)-1; child = 2*at + 1 {
 		if heap[child+1] < heap[child] {

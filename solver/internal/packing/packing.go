@@ -130,7 +130,8 @@ func (p *Packer) Stopped() bool { return p.stopped() }
 // is empty, or has the spots of a floor plan to start from, some of them Unplaced.
 // Each step of effort, from 0, about doubles the work.
 func (p *Packer) Pack(load []Piece, earlier []Spot, effort int, seed uint64, spots []Spot) Outcome {
-	area, longest := 0, 0
+	area := 0
+	longest := 0
 	someMayTurn := false
 	for _, piece := range load {
 		area += piece.Area()

@@ -188,7 +188,8 @@ func (r *repackSearch) put(at int32, offset int, pose *pose, x, y int32) {
 // build makes the plan of a choice, and gives noPlan if that is known or leads nowhere.
 func (r *repackSearch) build(c choice) int32 {
 	at := r.addChild(c.plan())
-	plan, parent := &r.plans[at], &r.plans[c.plan()]
+	plan := &r.plans[at]
+	parent := &r.plans[c.plan()]
 	if c.givesUp() {
 		*plan = *parent
 		plan.parent = c.plan()

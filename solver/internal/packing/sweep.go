@@ -160,7 +160,7 @@ func (s *sweepSearch) startPiece(depth, x, i int, p *pose, waiting uint32, spare
 
 // moveOn takes the line to where the next piece ends, and goes on from there.
 func (s *sweepSearch) moveOn(depth, x int, waiting uint32, spare int) bool {
-	l, moved := &s.lines[depth], &s.lines[depth+1]
+	l := &s.lines[depth]
 	next := l.firstEnd()
 	spare -= (s.floor.Length - int(l.length)) * (next - x)
 	if spare < 0 {
@@ -172,6 +172,7 @@ func (s *sweepSearch) moveOn(depth, x int, waiting uint32, spare int) bool {
 			return false
 		}
 	}
+	moved := &s.lines[depth+1]
 	l.moveTo(moved, int32(next))
 	if !s.hasRoomBeyond(moved, next, waiting) {
 		return false

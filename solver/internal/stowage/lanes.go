@@ -46,7 +46,8 @@ func (s *Stower) shuffleWithinRanks() {
 	boxes := s.boxes
 	s.sortKeys = resized(s.sortKeys, len(boxes))
 	s.queue = resized(s.queue, len(boxes))
-	keys, oldIndex := s.sortKeys, s.queue
+	keys := s.sortKeys
+	oldIndex := s.queue
 	for i := range boxes {
 		keys[i] = float64(boxes[i].Area()) * (0.1 + s.random.Float())
 		oldIndex[i] = int32(i)

@@ -112,13 +112,13 @@ func (tr trip) checkFloor(spots []packing.Spot) error {
 // bearing shares each weight between the supports by the law of the lever. Loose goods lie in the middle of the floor.
 func (tr trip) bearing(spots []packing.Spot, leg int) (bearing Bearing) {
 	axles := tr.space.Axles
-	whole, sideways := 0.0, 0.0
+	var weightAboard, sidewaysMoment float64
 	add := func(weight int, x, y float64) {
 		onRear := float64(weight) * (y - float64(axles.Front)) / float64(axles.Rear-axles.Front)
 		bearing.Rear += onRear
 		bearing.Front += float64(weight) - onRear
-		whole += float64(weight)
-		sideways += float64(weight) * (x - float64(tr.space.Width)/2)
+		weightAboard += float64(weight)
+		sidewaysMoment += float64(weight) * (x - float64(tr.space.Width)/2)
 	}
 	for _, piece := range tr.floorPlan(spots) {
 		if piece.isAboard(leg) {
@@ -132,8 +132,8 @@ func (tr trip) bearing(spots []packing.Spot, leg int) (bearing Bearing) {
 		}
 		add(loose, float64(tr.space.Width)/2, float64(tr.space.Length)/2)
 	}
-	if whole > 0 {
-		bearing.OffCentre = sideways / whole
+	if weightAboard > 0 {
+		bearing.OffCentre = sidewaysMoment / weightAboard
 	}
 	return bearing
 }
