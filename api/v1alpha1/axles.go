@@ -33,17 +33,3 @@ type Axle struct {
 	// +kubebuilder:validation:Maximum=1000000000
 	Max float64 `json:"max"`
 }
-
-// AxleLoads are what a vehicle's supports bear on one leg, its own weight included.
-type AxleLoads struct {
-	// The load on the front support.
-	Front float64 `json:"front"`
-
-	// The load on the rear support.
-	Rear float64 `json:"rear"`
-
-	// How far the cargo's centre of gravity is to the right of the floor's
-	// middle. It is negative to the left, and has no limit.
-	// +optional
-	OffCentre float64 `json:"offCentre,omitempty"`
-}

@@ -16,29 +16,37 @@ import (
 func TestEveryInt32HasBoundsThatFitIt(t *testing.T) {
 	paths, _ := filepath.Glob("../../config/crd/bases/*.yaml")
 	checked := 0
+	check := func(field string, s *apiextensions.JSONSchemaProps) {
+		if s.Type != "integer" || s.Format == "int64" {
+			return
+		}
+		checked++
+		if s.Minimum == nil || s.Maximum == nil || *s.Minimum < math.MinInt32 || *s.Maximum > math.MaxInt32 {
+			t.Errorf("%s needs a minimum and a maximum that fit 32 bits", field)
+		}
+	}
 	for _, path := range paths {
-		var crd apiextensions.CustomResourceDefinition
-		content, err := os.ReadFile(path)
-		if err == nil {
-			err = yaml.Unmarshal(content, &crd)
-		}
-		if err != nil {
-			t.Fatal(err)
-		}
-		walk(crd.Spec.Names.Kind, crd.Spec.Versions[0].Schema.OpenAPIV3Schema, func(field string, s *apiextensions.JSONSchemaProps) {
-			if s.Type != "integer" || s.Format == "int64" {
-				return
-			}
-			if checked++; s.Minimum == nil || s.Maximum == nil || *s.Minimum < math.MinInt32 || *s.Maximum > math.MaxInt32 {
-				t.Errorf("%s needs a minimum and a maximum that fit 32 bits", field)
-			}
-		})
+		crd := readCRD(t, path)
+		walk(crd.Spec.Names.Kind, crd.Spec.Versions[0].Schema.OpenAPIV3Schema, check)
 	}
 	if checked < 20 {
 		t.Errorf("only %d fields were found", checked)
 	}
 }
 
+func readCRD(t *testing.T, path string) *apiextensions.CustomResourceDefinition {
+	content, err := os.ReadFile(path)
+	if err != nil {
+		t.Fatal(err)
+	}
+	var crd apiextensions.CustomResourceDefinition
+	if err := yaml.Unmarshal(content, &crd); err != nil {
+		t.Fatal(err)
+	}
+	return &crd
+}
+
+// walk visits a schema, and that of every field within it.
 func walk(path string, s *apiextensions.JSONSchemaProps, visit func(string, *apiextensions.JSONSchemaProps)) {
 	visit(path, s)
 	for name, field := range s.Properties {

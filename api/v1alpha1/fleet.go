@@ -121,16 +121,6 @@ type Vehicle struct {
 	Axles *Axles `json:"axles,omitempty"`
 }
 
-// NamedDepot is a further place where routes start or end. A driver's home is
-// one at which no vehicle loads.
-type NamedDepot struct {
-	// The name that vehicles refer to. No customer may have it.
-	// +required
-	Name Name `json:"name"`
-
-	Depot `json:",inline"`
-}
-
 // End is where a vehicle's day ends.
 //
 // +kubebuilder:validation:XValidation:rule="has(self.depot) != (has(self.open) && self.open)",message="give either a depot or open: true"
@@ -168,18 +158,4 @@ type Reload struct {
 	// +kubebuilder:validation:Minimum=1
 	// +kubebuilder:validation:Maximum=100
 	MaxTrips *int32 `json:"maxTrips,omitempty"`
-}
-
-// Break is a rest in a route's schedule.
-type Break struct {
-	// When it begins.
-	Start string `json:"start"`
-
-	// How long it lasts.
-	Duration Duration `json:"duration"`
-
-	// How many of the route's stops are made before it.
-	// +kubebuilder:validation:Minimum=0
-	// +kubebuilder:validation:Maximum=2147483647
-	AfterStops int32 `json:"afterStops"`
 }

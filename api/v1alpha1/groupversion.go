@@ -19,7 +19,3 @@ func AddToScheme(scheme *runtime.Scheme) error {
 	metav1.AddToGroupVersion(scheme, GroupVersion)
 	return nil
 }
-
-// RerunAnnotation asks for a new run of a RoutingPlan each time that it is set
-// to a new value.
-const RerunAnnotation = "routing.stowroute.dev/rerun"

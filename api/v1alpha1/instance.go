@@ -107,6 +107,16 @@ type Depot struct {
 	Window *Window `json:"window,omitempty"`
 }
 
+// NamedDepot is a further place where routes start or end. A driver's home is
+// one at which no vehicle loads.
+type NamedDepot struct {
+	// The name that vehicles refer to. No customer may have it.
+	// +required
+	Name Name `json:"name"`
+
+	Depot `json:",inline"`
+}
+
 // Window is a span of time. Both ends belong to it.
 type Window struct {
 	// Its start. Left out, midnight.

@@ -40,6 +40,9 @@ const (
 	ReasonNameConflict      = "NameConflict"
 	ReasonDeadlineExceeded  = "DeadlineExceeded"
 	ReasonWorkersFailed     = "WorkersFailed"
+	// ReasonWaitingForBudget is the reason of a run that would take the operator
+	// over its budget of bytes written to etcd.
+	ReasonWaitingForBudget = "WaitingForBudget"
 	// ReasonAbandoned is only ever that of a run.
 	ReasonAbandoned = "Abandoned"
 )
