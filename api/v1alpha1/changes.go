@@ -1,38 +1,40 @@
 package v1alpha1
 
-// Changes say how routes differ from earlier ones. Vehicles are named by id.
+// Changes say how routes differ from earlier ones. Vehicles are named by their ids.
 type Changes struct {
-	// The customers who now have another vehicle.
+	// The customers who are served by another vehicle than before.
 	// +optional
 	// +listType=atomic
 	Moved []Move `json:"moved,omitempty"`
 
-	// The customers who had no vehicle: new ones, and those who were unserved.
+	// The customers who are served and were not before, because they are new or were unserved.
 	// +optional
 	// +listType=atomic
 	Added []Move `json:"added,omitempty"`
 
-	// The customers who had a vehicle and have none. A Dispatch lists only those who order.
+	// The customers who were served before and no longer are. A Dispatch lists only those who
+	// order on its day.
 	// +optional
 	// +listType=atomic
 	Dropped []Move `json:"dropped,omitempty"`
 
-	// In a Dispatch: the customers whom the plan does not know.
+	// In a Dispatch, the customers of the day who are not in the plan.
 	// +optional
 	// +listType=atomic
 	New []string `json:"new,omitempty"`
 
-	// The vehicles that had a route, and stay home.
+	// The vehicles that had a route before, and now stay home.
 	// +optional
 	// +listType=atomic
 	Idle []string `json:"idle,omitempty"`
 
-	// The vehicles that had no route, and go out.
+	// The vehicles that had no route before, and now go out.
 	// +optional
 	// +listType=atomic
 	Extra []string `json:"extra,omitempty"`
 
-	// In a Dispatch that searches: the day as it would be with the absent skipped.
+	// What the day would have been if the plan's routes had been kept, and the absent customers
+	// skipped. It is set in a Dispatch that takes a search.
 	// +optional
 	Skipping *Skipping `json:"skipping,omitempty"`
 }
@@ -42,27 +44,28 @@ type Move struct {
 	// The customer's name.
 	Customer string `json:"customer"`
 
-	// The vehicle that it had, if any.
+	// The id of the vehicle that served the customer before, if any did.
 	// +optional
 	From string `json:"from,omitempty"`
 
-	// The vehicle that it has, if any.
+	// The id of the vehicle that serves the customer now, if any does.
 	// +optional
 	To string `json:"to,omitempty"`
 }
 
-// Skipping is the standing plan's routes without those who do not order. It has
-// the plan's own goods, places and vehicles, whatever the day brings.
+// Skipping describes the plan's routes without the customers who do not order. It is worked out
+// with the plan's own goods, places and vehicles, even where those of the day differ.
 type Skipping struct {
 	// What those routes cost.
 	Cost float64 `json:"cost"`
 
-	// How many they are.
+	// The number of those routes.
 	// +kubebuilder:validation:Minimum=0
 	// +kubebuilder:validation:Maximum=2147483647
 	RouteCount int32 `json:"routeCount"`
 
-	// How many of the day's customers are on none of them, or on that of an unavailable vehicle.
+	// How many of the day's customers are on none of those routes, or on the route of an
+	// unavailable vehicle.
 	// +optional
 	// +kubebuilder:validation:Minimum=0
 	// +kubebuilder:validation:Maximum=2147483647

@@ -2,9 +2,9 @@ package v1alpha1
 
 import metav1 "k8s.io/apimachinery/pkg/apis/meta/v1"
 
-// Dispatch is one day of a standing plan: its routes without the customers who
-// did not order, or fitted to the day's own orders and vehicles. Unless it follows
-// its plan, it keeps its routes until its own spec or orders change.
+// Dispatch is one day of a RoutingPlan. Its routes are the plan's without the customers who did
+// not order, or the plan's fitted to the day's own orders and vehicles. Unless followPlan is set,
+// it keeps its routes until its own spec or orders change.
 //
 // +kubebuilder:object:root=true
 // +kubebuilder:subresource:status
@@ -41,9 +41,9 @@ type DispatchList struct {
 	Items           []Dispatch `json:"items"`
 }
 
-// DispatchSpec says who orders on one day. With no list and no orders, everyone
-// does. With orders, unavailable or pins the routes are repaired, so that as few
-// customers as possible change vehicle.
+// DispatchSpec says who orders on one day. Without absent, present or orders, everyone does. With
+// orders, unavailable or pins, a search repairs the plan's routes: it makes them fit the day, and
+// moves as few customers as possible to another vehicle.
 //
 // +kubebuilder:validation:XValidation:rule="!(has(self.orders) && (has(self.absent) || has(self.present)))",message="orders take the place of absent and present; give one of them"
 // +kubebuilder:validation:XValidation:rule="!(has(self.absent) && has(self.present))",message="give either absent or present, not both"
@@ -54,74 +54,75 @@ type DispatchSpec struct {
 	// +kubebuilder:validation:Pattern=`^[a-z0-9]([-a-z0-9.]*[a-z0-9])?$`
 	Plan string `json:"plan"`
 
-	// The customers who do not order.
+	// The customers who do not order on this day. All others do.
 	// +optional
 	// +listType=atomic
 	// +kubebuilder:validation:MaxItems=50000
 	Absent []Name `json:"absent,omitzero"`
 
-	// The only customers who order. An empty list means nobody.
+	// The only customers who order on this day. An empty list means that nobody does.
 	// +optional
 	// +listType=atomic
 	// +kubebuilder:validation:MaxItems=50000
 	Present []Name `json:"present,omitzero"`
 
-	// The day's real orders, in place of absent or present.
+	// The day's real orders, with their own goods. Give them in place of absent or present.
 	// +optional
 	Orders *Orders `json:"orders,omitempty"`
 
-	// The ids of the vehicles that cannot go out.
+	// The ids of the vehicles that cannot go out on this day.
 	// +optional
 	// +listType=atomic
 	// +kubebuilder:validation:MaxItems=50000
 	Unavailable []Name `json:"unavailable,omitempty"`
 
-	// Stops that a vehicle must make first.
+	// Stops that a given vehicle must make first, in a given order.
 	// +optional
 	// +listType=atomic
 	// +kubebuilder:validation:MaxItems=50000
 	Pins []Pin `json:"pins,omitempty"`
 
-	// Search for the day's least cost, merging thin routes and reordering stops.
+	// If set, a search makes the day's cost as low as it can. It may merge routes that have few
+	// stops, and change the order of stops.
 	// +optional
 	Replan *Replan `json:"replan,omitempty"`
 
-	// Work the day out again whenever the plan's solution changes. It is not
-	// Ready while it is behind. Unsetting this keeps the routes as they are.
+	// If true, the day is worked out again whenever the plan's solution changes, and the Dispatch
+	// is not Ready until that is done. Unsetting this keeps the routes as they are.
 	// +optional
 	FollowPlan bool `json:"followPlan,omitempty"`
 }
 
-// Orders are one day's customers. Each takes from the plan what it leaves out,
-// such as its place and window; its items and weight are the day's alone. One
-// that the plan lacks is new, and needs a place.
+// Orders are one day's customers. What an order leaves out, such as its place and window, is taken
+// from the same customer in the plan. Its items and weight are never taken from the plan. A
+// customer who is not in the plan is new, and needs a place.
 //
 // +kubebuilder:validation:XValidation:rule="has(self.from) || has(self.customers)",message="give customers, or a file in from"
 type Orders struct {
-	// A file of orders, in the plan's units.
+	// A file of orders. Its sizes and weights are read in the plan's units.
 	// +optional
 	From *Source `json:"from,omitempty"`
 
-	// The orders. An entry named like one in the file overrides the fields that
-	// it sets; others are added. An empty list means nobody.
+	// The orders. An entry with the name of a customer in the file overrides the fields that it
+	// sets, and other entries are added. An empty list means that nobody orders.
 	// +optional
 	// +listType=atomic
 	// +kubebuilder:validation:MaxItems=50000
 	Customers []Customer `json:"customers,omitzero"`
 
-	// What differs from the plan's travel. A matrix has the plan's places and then
-	// the new customers. Closed roads are added to the plan's.
+	// The day's distances and times, where they differ from the plan's. A matrix lists the plan's
+	// places first, and then the new customers. Closed roads are added to those of the plan.
 	// +optional
 	Travel Travel `json:"travel,omitzero"`
 }
 
-// Pin fixes a vehicle's first stops. Others may follow them.
+// Pin fixes a vehicle's first stops. Other stops may follow them.
 type Pin struct {
 	// The id of the vehicle.
 	// +required
 	ID Name `json:"id"`
 
-	// The customers, in their order.
+	// The names of the customers whom the vehicle visits first, in that order.
 	// +required
 	// +listType=atomic
 	// +kubebuilder:validation:MinItems=1
@@ -129,16 +130,17 @@ type Pin struct {
 	Stops []Name `json:"stops"`
 }
 
-// Replan is the search for a day's least cost. Its pods have the plan's settings.
+// Replan is the search for a day's least cost. Its worker pods have the settings of the plan's.
 type Replan struct {
-	// The price of each customer who changes vehicle. It steers the search, and
-	// is not in the day's cost. Left out, 0.
+	// A penalty for each customer who is served by another vehicle than in the plan. It steers the
+	// search, and is not part of the day's cost. The default is 0.
 	// +optional
 	// +kubebuilder:validation:Minimum=0
 	// +kubebuilder:validation:Maximum=1000000000
 	MoveCost float64 `json:"moveCost,omitempty"`
 
-	// The budget, as in a plan, but with no start and no EATS.
+	// The budget of the search. It is set as in a plan, but start and the algorithm EATS are not
+	// allowed.
 	// +optional
 	// +kubebuilder:default={}
 	Search Search `json:"search,omitzero"`
@@ -148,25 +150,26 @@ type Replan struct {
 type DispatchStatus struct {
 	State `json:",inline"`
 
-	// The day's routes, floor plans and cost, which counts the vehicles that leave.
+	// The day's routes, floor plans and cost. The cost counts only the vehicles that leave.
 	// +optional
 	Solution *Solution `json:"solution,omitempty"`
 
-	// If the day takes a search, a hash of all that affects the answer.
+	// A hash of everything that affects the answer. It is set if the day takes a search.
 	// +optional
 	InputHash string `json:"inputHash,omitempty"`
 
-	// What was assumed, converted, ignored or looks wrong in the orders.
+	// Remarks on the orders: what was assumed, converted or ignored in reading them, and what
+	// looks wrong.
 	// +optional
 	// +listType=atomic
 	// +kubebuilder:validation:MaxItems=50
 	Notes []string `json:"notes,omitempty"`
 
-	// The latest run, if the day takes a search.
+	// The latest run of the search, if the day takes one.
 	// +optional
 	Run *Run `json:"run,omitempty"`
 
-	// How that search is going, or went.
+	// How that search is going, or how it went.
 	// +optional
 	Progress *Progress `json:"progress,omitempty"`
 }

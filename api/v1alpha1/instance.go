@@ -1,23 +1,26 @@
 package v1alpha1
 
-// Instance is a depot, its fleet and its customers. Sizes and weights take any
-// one unit each, with up to three decimals.
+// Instance is a depot, its fleet and its customers. Sizes may be in any one unit, and so may
+// weights. Both may have up to three decimals.
 //
 // +kubebuilder:validation:XValidation:rule="has(self.from) || has(self.customers)",message="give customers, or a file in from"
 // +kubebuilder:validation:XValidation:rule="has(self.from) || has(self.vehicles) || has(self.vehiclesFrom)",message="give vehicles, or a file in from that has them"
 // +kubebuilder:validation:XValidation:rule="has(self.from) || has(self.depot) || has(self.travel)",message="give a depot, or a file in from that has one"
 type Instance struct {
-	// A file of orders (CSV or XLSX), or a 2L-CVRP, VRPLIB, Solomon or VROOM problem.
-	// The format is recognised by content. The other fields complete or override it.
+	// A file of orders (CSV or XLSX), or a problem in the format of 2L-CVRP, VRPLIB, Solomon or
+	// VROOM. The format is recognised from the content. The other fields of the instance complete
+	// or override what the file says.
 	// +optional
 	From *Source `json:"from,omitempty"`
 
-	// Where routes start and end, unless a vehicle names another. Its name is "depot".
+	// The place where routes start and end, unless a vehicle names another depot. Its name is
+	// "depot".
 	// +optional
 	Depot Depot `json:"depot,omitzero"`
 
-	// One entry for each type of vehicle. These replace a file's fleet; an entry
-	// named like the file's type, truck, takes the fields it leaves out from it.
+	// One entry for each type of vehicle. These replace the fleet of the file in from. An entry
+	// that has the name of the file's type, truck, takes the fields that it leaves out from that
+	// type.
 	// +optional
 	// +listType=map
 	// +listMapKey=name
@@ -25,9 +28,10 @@ type Instance struct {
 	// +kubebuilder:validation:MaxItems=256
 	Vehicles []Vehicle `json:"vehicles,omitempty"`
 
-	// Up to 50,000 customers with up to 250,000 pieces in all. Over about 5,000
-	// need a file, since etcd stores at most 1.5 MiB of a plan. An entry named like
-	// one in the file overrides the fields that it sets; others are added.
+	// The customers. A plan may have up to 50,000, with up to 250,000 pieces in all. More than
+	// about 5,000 must be given in a file, since etcd stores at most 1.5 MiB of a plan. An entry
+	// with the name of a customer in the file overrides the fields that it sets, and other entries
+	// are added.
 	// +optional
 	// +listType=atomic
 	// +kubebuilder:validation:MinItems=1
@@ -35,31 +39,33 @@ type Instance struct {
 	// +kubebuilder:validation:XValidation:rule="self.transformMapEntry(i, c, {c.name: true}).size() == self.size()",message="duplicate customer name"
 	Customers []Customer `json:"customers,omitempty"`
 
-	// Distances and travel times. Left out, distances are straight lines between
-	// points, or great-circle kilometres between lat and lon.
+	// Distances and travel times. By default a distance is the straight line between two points,
+	// or the great-circle distance in kilometres between places with lat and lon.
 	// +optional
 	Travel Travel `json:"travel,omitzero"`
 
-	// The units of this plan's sizes and weights. A table's columns in other
-	// units are converted to them. Left out, nothing is converted.
+	// The units of this plan's sizes and weights. If a table has columns in other units, they are
+	// converted to these. By default nothing is converted.
 	// +optional
 	Units Units `json:"units,omitzero"`
 
-	// Further depots. In a matrix they follow the customers.
+	// Further depots, which vehicles can name. In a matrix their rows and columns follow those of
+	// the customers.
 	// +optional
 	// +listType=map
 	// +listMapKey=name
 	// +kubebuilder:validation:MaxItems=512
 	Depots []NamedDepot `json:"depots,omitempty"`
 
-	// A table of vehicles, as CSV or a sheet. An entry in vehicles completes the
-	// type of its name, or is added. With neither, a workbook of orders is looked
-	// through for such a sheet.
+	// A table of vehicles, as CSV or as a sheet of a workbook. An entry in vehicles completes the
+	// table's type of the same name, or else is added. If neither field is set and the orders are
+	// in a workbook, that workbook is searched for a sheet of vehicles.
 	// +optional
 	VehiclesFrom *Source `json:"vehiclesFrom,omitempty"`
 }
 
-// Units names the units of the vehicles and of inline customers.
+// Units names the units of the vehicles, and of the customers who are listed in the resource
+// itself.
 type Units struct {
 	// The unit of widths and lengths.
 	// +optional
@@ -72,8 +78,8 @@ type Units struct {
 	Weight string `json:"weight,omitempty"`
 }
 
-// Location is a place on a plane or on the globe. One plan uses one kind. With
-// a distance matrix it may be left out.
+// Location is a place on a plane or on the globe. All places of a plan must be of the same kind.
+// They may be left out if the plan has a distance matrix.
 //
 // +kubebuilder:validation:XValidation:rule="has(self.lat) == has(self.lon)",message="lat and lon go together"
 // +kubebuilder:validation:XValidation:rule="!(has(self.point) && has(self.lat))",message="give either point or lat and lon, not both"
@@ -102,15 +108,15 @@ type Location struct {
 type Depot struct {
 	Location `json:",inline"`
 
-	// The depot's hours: the first departure and the last return.
+	// The depot's opening hours. No vehicle leaves before they open, or returns after they close.
 	// +optional
 	Window *Window `json:"window,omitempty"`
 }
 
-// NamedDepot is a further place where routes start or end. A driver's home is
-// one at which no vehicle loads.
+// NamedDepot is a further place where routes start or end. To end a route at a driver's home, make
+// that a depot at which no vehicle loads.
 type NamedDepot struct {
-	// The name that vehicles refer to. No customer may have it.
+	// The name that vehicles refer to. No customer may have the same name.
 	// +required
 	Name Name `json:"name"`
 
@@ -119,11 +125,11 @@ type NamedDepot struct {
 
 // Window is a span of time. Both ends belong to it.
 type Window struct {
-	// Its start. Left out, midnight.
+	// The start of the window. The default is midnight.
 	// +optional
 	Open Clock `json:"open,omitempty"`
 
-	// Its end. Left out, it does not close.
+	// The end of the window. By default it does not close.
 	// +optional
 	Close Clock `json:"close,omitempty"`
 }

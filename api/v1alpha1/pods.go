@@ -5,23 +5,23 @@ import "k8s.io/apimachinery/pkg/api/resource"
 // Pods holds the settings of the worker pods. A plan cannot choose an image, a
 // command, a volume or a service account.
 type Pods struct {
-	// Left out, a worker requests one CPU for each thread, less 100m, and memory
-	// that follows the size of the instance.
+	// The requests and limits of each worker. By default a worker requests one CPU for each
+	// thread, minus 100m, and an amount of memory that grows with the instance.
 	// +optional
 	Resources Resources `json:"resources,omitzero"`
 
-	// The labels that a node must have.
+	// The labels that a node must have to run a worker.
 	// +optional
 	// +kubebuilder:validation:MaxProperties=64
 	NodeSelector map[string]string `json:"nodeSelector,omitempty"`
 
-	// The taints that the pods put up with.
+	// The taints of nodes that the pods tolerate.
 	// +optional
 	// +listType=atomic
 	// +kubebuilder:validation:MaxItems=64
 	Tolerations []Toleration `json:"tolerations,omitempty"`
 
-	// The pods' PriorityClass.
+	// The name of the pods' PriorityClass.
 	// +optional
 	// +kubebuilder:validation:MaxLength=253
 	PriorityClassName string `json:"priorityClassName,omitempty"`
@@ -36,33 +36,34 @@ type Pods struct {
 	// +kubebuilder:validation:MaxProperties=64
 	Annotations map[string]string `json:"annotations,omitempty"`
 
-	// A Kueue LocalQueue. The Job is made suspended, for Kueue to admit.
+	// The name of a Kueue LocalQueue. If it is set, the Job is created suspended, and starts when
+	// Kueue admits it.
 	// +optional
 	// +kubebuilder:validation:MaxLength=63
 	// +kubebuilder:validation:Pattern=`^[a-z0-9]([-a-z0-9.]*[a-z0-9])?$`
 	QueueName string `json:"queueName,omitempty"`
 
-	// A Kueue WorkloadPriorityClass. It orders the Job in its queue, and leaves
-	// the pods' own priority as it is.
+	// The name of a Kueue WorkloadPriorityClass. It sets the Job's place in its queue, and does
+	// not change the priority of the pods.
 	// +optional
 	// +kubebuilder:validation:MaxLength=63
 	// +kubebuilder:validation:Pattern=`^[a-z0-9]([-a-z0-9.]*[a-z0-9])?$`
 	WorkloadPriorityClassName string `json:"workloadPriorityClassName,omitempty"`
 
-	// How long a run may go with no worker running before it ends with what it
-	// has. Time in a queue or suspended does not count. Left out, 10m.
+	// How long a run may go on with no worker running. After that it ends with the best result
+	// that it has. Time spent in a queue or suspended does not count. The default is 10m.
 	// +optional
 	// +kubebuilder:validation:XValidation:rule="duration(self) > duration('0s') && duration(self) <= duration('500h')",message="must be above 0 and at most 500h"
 	StartDeadline Duration `json:"startDeadline,omitempty"`
 }
 
-// Resources are those of a worker's container.
+// Resources are the requests and limits of a worker's container.
 type Resources struct {
-	// What the scheduler sets aside.
+	// What the scheduler sets aside for each worker.
 	// +optional
 	Requests ResourceList `json:"requests,omitzero"`
 
-	// What the worker may not exceed.
+	// The most that each worker may use.
 	// +optional
 	Limits ResourceList `json:"limits,omitzero"`
 }
@@ -79,7 +80,7 @@ type ResourceList struct {
 	// +kubebuilder:validation:XValidation:rule="type(self) == int || isQuantity(self)",message="must be a quantity, such as 512Mi"
 	Memory *resource.Quantity `json:"memory,omitempty"`
 
-	// Local storage. Workers write no files, but a quota may ask for it.
+	// Local storage. Workers write no files, but a namespace's quota may require this to be set.
 	// +optional
 	// +kubebuilder:validation:XValidation:rule="type(self) == int || isQuantity(self)",message="must be a quantity, such as 16Mi"
 	EphemeralStorage *resource.Quantity `json:"ephemeral-storage,omitempty"`
@@ -87,11 +88,11 @@ type ResourceList struct {
 
 // Toleration is a pod's toleration of a taint.
 type Toleration struct {
-	// The taint's key. Left out, with the operator Exists, any key.
+	// The taint's key. If it is left out and the operator is Exists, every key matches.
 	// +optional
 	Key string `json:"key,omitempty"`
 
-	// How the value is compared. Left out, Equal.
+	// How the value is compared. The default is Equal.
 	// +optional
 	// +kubebuilder:validation:Enum=Exists;Equal
 	Operator string `json:"operator,omitempty"`
@@ -100,7 +101,7 @@ type Toleration struct {
 	// +optional
 	Value string `json:"value,omitempty"`
 
-	// The taint's effect. Left out, any.
+	// The taint's effect. By default every effect matches.
 	// +optional
 	// +kubebuilder:validation:Enum=NoSchedule;PreferNoSchedule;NoExecute
 	Effect string `json:"effect,omitempty"`

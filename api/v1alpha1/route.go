@@ -1,21 +1,22 @@
 package v1alpha1
 
-// Route is one load: a vehicle's round from its depot. Its figures hold when all its stops are made.
+// Route is one trip of a vehicle from its depot, with one load. Its figures are those of a day on
+// which all its stops are made.
 type Route struct {
 	// The name of the vehicle type.
 	Vehicle string `json:"vehicle"`
 
-	// The id of the vehicle. It stays with the route from run to run.
+	// The id of the vehicle. A route keeps its id from one run to the next.
 	// +optional
 	ID string `json:"id,omitempty"`
 
-	// 2 and up for a vehicle's further trips. Left out, its first.
+	// Which of the vehicle's trips this is, from 2 upwards. It is left out for the first.
 	// +optional
 	// +kubebuilder:validation:Minimum=0
 	// +kubebuilder:validation:Maximum=100
 	Trip int32 `json:"trip,omitempty"`
 
-	// The distance from its start to its end.
+	// The distance from the start of the trip to its end.
 	// +optional
 	Distance float64 `json:"distance,omitempty"`
 
@@ -27,20 +28,21 @@ type Route struct {
 	// +optional
 	Volume float64 `json:"volume,omitempty"`
 
-	// The share of the floor under pieces at the start, from 0 to 1.
+	// The share of the floor that pieces cover at the start, from 0 to 1.
 	// +optional
 	FloorUse float64 `json:"floorUse,omitempty"`
 
-	// When it leaves the depot, if the plan has any times.
+	// When the vehicle leaves the depot. It is set if the plan has any times.
 	// +optional
 	Departure string `json:"departure,omitempty"`
 
-	// When it is back, or done if it ends at its last stop.
+	// When the vehicle is back. If its day ends at the last stop, this is when it is done there.
 	// +optional
 	Return string `json:"return,omitempty"`
 
-	// In a Dispatch: skipping a stop is slower or longer than making it, so much
-	// that the route misses a window, the depot's hours or the shift, or passes maxDistance.
+	// In a Dispatch, true if skipping the absent makes this route miss a window, the depot's hours
+	// or the end of its shift, or pass maxDistance. That can happen where skipping a stop is
+	// slower or longer than making it.
 	// +optional
 	Late bool `json:"late,omitempty"`
 
@@ -49,11 +51,11 @@ type Route struct {
 	// +listType=atomic
 	Breaks []Break `json:"breaks,omitempty"`
 
-	// What the axles bear at the start, if the vehicle has any.
+	// The loads on the axles at the start. It is set if the vehicle's type has axles.
 	// +optional
 	Axles *AxleLoads `json:"axles,omitempty"`
 
-	// The customers in the order of delivery.
+	// The stops, in the order in which they are made.
 	// +listType=atomic
 	Stops []Stop `json:"stops"`
 }
@@ -67,11 +69,11 @@ type Stop struct {
 	// +optional
 	Number string `json:"number,omitempty"`
 
-	// When the vehicle gets there. If the window is not yet open, it waits.
+	// When the vehicle arrives. If the customer's window is not yet open, it waits.
 	// +optional
 	Arrival string `json:"arrival,omitempty"`
 
-	// How long it waits for the window to open, if it does.
+	// How long the vehicle waits for the window to open, if it has to.
 	// +optional
 	Wait Duration `json:"wait,omitempty"`
 
@@ -79,70 +81,73 @@ type Stop struct {
 	// +optional
 	Start string `json:"start,omitempty"`
 
-	// One entry for each piece that has a size.
+	// Where the customer's pieces stand on the floor. There is one entry for each piece that has a
+	// size.
 	// +optional
 	// +listType=atomic
 	Items []Piece `json:"items,omitempty"`
 
-	// What the axles bear on leaving, if the vehicle has any.
+	// The loads on the axles when the vehicle leaves this stop. It is set if the vehicle's type
+	// has axles.
 	// +optional
 	Axles *AxleLoads `json:"axles,omitempty"`
 }
 
 // Piece is where one piece stands on the floor.
 type Piece struct {
-	// The name of its item.
+	// The name of the piece's item.
 	// +optional
 	Name string `json:"name,omitempty"`
 
-	// The space between it and the left wall, looking forward.
+	// The distance from the left wall to the piece, as seen when looking towards the cab.
 	FromLeft float64 `json:"fromLeft"`
 
-	// The space between it and the cab.
+	// The distance from the front wall, behind the cab, to the piece.
 	FromFront float64 `json:"fromFront"`
 
-	// Its size across the vehicle, as placed.
+	// The piece's size across the vehicle, as it is placed.
 	Width float64 `json:"width"`
 
-	// Its size along the vehicle, as placed.
+	// The piece's size along the vehicle, as it is placed.
 	Length float64 `json:"length"`
 
-	// It is turned by 90 degrees from how its item was given.
+	// True if the piece is turned by 90 degrees from how its item was given.
 	// +optional
 	Rotated bool `json:"rotated,omitempty"`
 
-	// It is picked up at this stop, and has this place from then on.
+	// True if the piece is picked up at this stop. It has this place from then on.
 	// +optional
 	Pickup bool `json:"pickup,omitempty"`
 
-	// Its height, if it may be stacked.
+	// The piece's height. It is set if the piece may be stacked.
 	// +optional
 	Height float64 `json:"height,omitempty"`
 
-	// How far above the floor it stands, in a stack.
+	// How far above the floor the piece stands, if it is in a stack.
 	// +optional
 	FromFloor float64 `json:"fromFloor,omitempty"`
 
-	// Its weight, if the vehicle has axles.
+	// The piece's weight. It is set if the vehicle's type has axles.
 	// +optional
 	Weight float64 `json:"weight,omitempty"`
 }
 
 // Break is a rest in a route's schedule.
 type Break struct {
-	// When it begins.
+	// When the break begins.
 	Start string `json:"start"`
 
-	// How long it lasts.
+	// How long the break lasts.
 	Duration Duration `json:"duration"`
 
-	// How many of the route's stops are made before it.
+	// How many of the route's stops are made before the break.
 	// +kubebuilder:validation:Minimum=0
 	// +kubebuilder:validation:Maximum=2147483647
 	AfterStops int32 `json:"afterStops"`
 }
 
-// AxleLoads are what a vehicle's supports bear on one leg, its own weight included.
+// AxleLoads are the loads on a vehicle's two supports during one leg. They include the vehicle's
+// own weight.
 type AxleLoads struct {
 	// The load on the front support.
 	Front float64 `json:"front"`
@@ -150,8 +155,8 @@ type AxleLoads struct {
 	// The load on the rear support.
 	Rear float64 `json:"rear"`
 
-	// How far the cargo's centre of gravity is to the right of the floor's
-	// middle. It is negative to the left, and has no limit.
+	// How far the cargo's centre of gravity is to the right of the middle of the floor. It is
+	// negative to the left. It is only reported, and has no limit.
 	// +optional
 	OffCentre float64 `json:"offCentre,omitempty"`
 }

@@ -6,8 +6,10 @@ import metav1 "k8s.io/apimachinery/pkg/apis/meta/v1"
 // to a new value.
 const RerunAnnotation = "routing.stowroute.dev/rerun"
 
-// RoutingPlan asks for standing delivery routes of least expected cost, with a
-// place on the floor for every piece. The answer is written to its status.
+// RoutingPlan asks for standing delivery routes, which are driven day after day, with a place on
+// the vehicle's floor for every piece. The search looks for the routes with the least expected
+// cost, which is the mean cost of a day when some customers may not order. The answer is written
+// to the status.
 //
 // +kubebuilder:object:root=true
 // +kubebuilder:subresource:status
@@ -42,49 +44,52 @@ type RoutingPlanList struct {
 	Items           []RoutingPlan `json:"items"`
 }
 
-// RoutingPlanSpec is the input of a plan. A change to anything that affects the
-// answer starts a new run.
+// RoutingPlanSpec is the input of a plan. A change to anything that affects the answer starts a
+// new run, which is one search of that input by the plan's workers.
 type RoutingPlanSpec struct {
 	// The depot, the fleet and the customers.
 	// +required
 	Instance Instance `json:"instance"`
 
-	// The rules for placing pieces on a floor.
+	// The rules for placing pieces on a vehicle's floor.
 	// +optional
 	Loading Loading `json:"loading,omitzero"`
 
-	// Who orders how often. Left out, everyone orders every day.
+	// How often each customer orders. By default everyone orders every day.
 	// +optional
 	Uncertainty Uncertainty `json:"uncertainty,omitzero"`
 
-	// The algorithm and its budget.
+	// The algorithm, and its budget of time or iterations.
 	// +optional
 	// +kubebuilder:default={}
 	Search Search `json:"search,omitzero"`
 
-	// Settings of the worker pods. Changing them never solves a plan again. They
-	// take effect at once if no worker is running, and retry a run that failed.
+	// The settings of the worker pods, which run the search. Changing them never solves a solved
+	// plan again. A change takes effect at once if no worker is running, and it retries a run that
+	// has failed.
 	// +optional
 	Pods Pods `json:"pods,omitzero"`
 
-	// Stops the workers, or keeps them from starting. When it is lifted they go
-	// on from their checkpoints.
+	// If true, the workers are stopped, or kept from starting. When it is unset again, they go on
+	// from their last checkpoints.
 	// +optional
 	Suspend bool `json:"suspend,omitempty"`
 }
 
 // Loading holds the rules for placing pieces on a floor.
 type Loading struct {
-	// No piece of a later stop may stand between a piece and the rear door. A
-	// picked-up piece needs a way in from the door, and blocks no later delivery.
+	// If true, each stop's pieces can be unloaded without moving others: no piece for a later stop
+	// may stand between a piece and the rear door. A piece that is picked up needs a free way in
+	// from the door, and may not block a later delivery.
 	// +optional
 	Sequential bool `json:"sequential,omitempty"`
 
-	// Pieces may be turned by 90 degrees on the floor.
+	// If true, pieces may be turned by 90 degrees on the floor.
 	// +optional
 	Rotation bool `json:"rotation,omitempty"`
 
-	// On each trip, pickups follow the last delivery, and there is one.
+	// If true, a trip makes its pickups only after its last delivery, and no trip makes pickups
+	// alone.
 	// +optional
 	PickupsLast bool `json:"pickupsLast,omitempty"`
 }

@@ -4,41 +4,43 @@ package v1alpha1
 //
 // +kubebuilder:validation:XValidation:rule="!has(self.eats) || self.algorithm == 'EATS'",message="eats applies only to the algorithm EATS"
 type Search struct {
-	// Auto is the default search, and the stronger one. EATS is the tabu search
-	// of Zhang, Ji and Yu (2023); it takes one vehicle type, and no time windows,
-	// shifts or closed roads.
+	// Auto is the default search, and the stronger one. EATS is the tabu search of Zhang, Ji and
+	// Yu (2023). It takes one vehicle type, and refuses the rules that it does not know, such as
+	// time windows, shifts and closed roads.
 	// +optional
 	// +kubebuilder:default=Auto
 	// +kubebuilder:validation:Enum=Auto;EATS
 	Algorithm string `json:"algorithm,omitempty"`
 
-	// How long each worker runs, reading the input included. If neither this nor
-	// iterations is set, 10s.
+	// How long each worker runs, including the time to read the input. If neither this nor
+	// iterations is set, the limit is 10s.
 	// +optional
 	// +kubebuilder:validation:XValidation:rule="duration(self) > duration('0s') && duration(self) <= duration('500h')",message="must be above 0 and at most 500h"
 	TimeLimit Duration `json:"timeLimit,omitempty"`
 
-	// The budget of each thread in iterations. If no time limit cuts it short,
-	// the same input and start give the same routes on every run; see start.fresh.
-	// Workers then do not cooperate, and a retried worker starts again.
+	// How many iterations each thread makes. If no time limit cuts them short, the same input and
+	// the same start give the same routes on every run; set start.fresh to have the same start.
+	// With iterations, workers do not cooperate, and a worker that is retried starts from the
+	// beginning.
 	// +optional
 	// +kubebuilder:validation:Minimum=1
 	Iterations *int64 `json:"iterations,omitempty"`
 
-	// The first worker's seed. Worker i uses seed + i.
+	// The seed of the first worker's random numbers. Worker i uses seed + i.
 	// +optional
 	// +kubebuilder:default=1
 	// +kubebuilder:validation:Minimum=0
 	Seed *int64 `json:"seed,omitempty"`
 
-	// How many pods search. The best verified result wins.
+	// How many worker pods search. The best of their results that passes verification becomes the
+	// solution.
 	// +optional
 	// +kubebuilder:default=1
 	// +kubebuilder:validation:Minimum=1
 	// +kubebuilder:validation:Maximum=256
 	Workers *int32 `json:"workers,omitempty"`
 
-	// The most worker pods at once. Left out, all. Changing it never starts a run.
+	// The most worker pods that run at once. By default all do. Changing it never starts a run.
 	// +optional
 	// +kubebuilder:validation:Minimum=1
 	// +kubebuilder:validation:Maximum=256
@@ -51,123 +53,128 @@ type Search struct {
 	// +kubebuilder:validation:Maximum=64
 	Threads *int32 `json:"threads,omitempty"`
 
-	// Keeps workers from sharing their best solutions and routes.
+	// If true, workers do not share their best solutions and routes with each other.
 	// +optional
 	Independent bool `json:"independent,omitempty"`
 
-	// What a run starts from. Left out, this plan's previous routes.
+	// The routes that a run starts from. By default they are this plan's previous routes.
 	// +optional
 	Start Start `json:"start,omitzero"`
 
-	// The parameters of EATS.
+	// The parameters of the algorithm EATS.
 	// +optional
 	EATS *EATS `json:"eats,omitempty"`
 }
 
-// Start names the routes that a run begins with. They are matched by customer
-// number or name, and repaired. If they are still feasible, the result is no worse.
+// Start names the routes that a run begins with. Their stops are matched to the plan's customers
+// by number or name, and the routes are then repaired. If they are still feasible as they are, the
+// result is no worse than they are.
 //
 // +kubebuilder:validation:XValidation:rule="!(has(self.plan) && has(self.fresh) && self.fresh)",message="give either plan or fresh, not both"
 type Start struct {
-	// Start from nothing.
+	// If true, the run ignores any earlier routes.
 	// +optional
 	Fresh bool `json:"fresh,omitempty"`
 
-	// Start from another plan of this namespace. The run waits until that plan
-	// has a solution.
+	// The name of another plan in this namespace, whose routes the run starts from. The run waits
+	// until that plan has a solution.
 	// +optional
 	// +kubebuilder:validation:MaxLength=253
 	// +kubebuilder:validation:Pattern=`^[a-z0-9]([-a-z0-9.]*[a-z0-9])?$`
 	Plan string `json:"plan,omitempty"`
 
-	// The price of each customer who changes vehicle. It steers the search, and
-	// is in neither cost of the solution.
+	// A penalty for each customer who is served by another vehicle than in the start. It steers
+	// the search, and is not part of the solution's cost or expectedCost.
 	// +optional
 	// +kubebuilder:validation:Minimum=0
 	// +kubebuilder:validation:Maximum=1000000000
 	MoveCost float64 `json:"moveCost,omitempty"`
 }
 
-// EATS holds the parameters of the paper's algorithm. Each left out takes the
-// paper's value, or ours where it gives none.
+// EATS holds the parameters of the algorithm of Zhang, Ji and Yu (2023). The default of each is
+// the value in their paper, or Stowroute's own where the paper gives none.
 type EATS struct {
-	// Never diversify: the paper's ATS.
+	// If true, the search never diversifies. The paper calls this variant ATS.
 	// +optional
 	DisableDiversification bool `json:"disableDiversification,omitempty"`
 
-	// Keep the operators' weights equal: the paper's ETS.
+	// If true, the weights of the search's operators stay equal. The paper calls this variant ETS.
 	// +optional
 	DisableAdaptiveWeights bool `json:"disableAdaptiveWeights,omitempty"`
 
-	// The outer iterations, after which the search ends even with budget left.
-	// Left out, 5,000.
+	// The number of outer iterations. The search ends after them, even if it has budget left. The
+	// default is 5,000.
 	// +optional
 	// +kubebuilder:validation:Minimum=1
 	// +kubebuilder:validation:Maximum=2147483647
 	OuterIterations *int32 `json:"outerIterations,omitempty"`
 
-	// The tabu moves in each outer iteration. Left out, 50.
+	// The number of tabu moves in each outer iteration. The default is 50.
 	// +optional
 	// +kubebuilder:validation:Minimum=1
 	// +kubebuilder:validation:Maximum=2147483647
 	InnerIterations *int32 `json:"innerIterations,omitempty"`
 
-	// The size of the candidate list. Left out, 12 for each customer, up to 600.
+	// The size of the candidate list. The default is 12 for each customer, up to 600.
 	// +optional
 	// +kubebuilder:validation:Minimum=1
 	// +kubebuilder:validation:Maximum=10000
 	Candidates *int32 `json:"candidates,omitempty"`
 
-	// For how many moves a removed leg is tabu. Left out, 3.
+	// For how many moves a leg that was removed is tabu. The default is 3.
 	// +optional
 	// +kubebuilder:validation:Minimum=0
 	// +kubebuilder:validation:Maximum=2147483647
 	TabuTenure *int32 `json:"tabuTenure,omitempty"`
 
-	// An operator's score for a new best solution, δ1. Left out, 33.
+	// What an operator scores for finding a new best solution, δ1 in the paper. The default is 33.
 	// +optional
 	// +kubebuilder:validation:Minimum=0
 	// +kubebuilder:validation:Maximum=1000000
 	BestScore *float64 `json:"bestScore,omitempty"`
 
-	// Its score for improving on the current solution, δ2. Left out, 13.
+	// What an operator scores for improving on the current solution, δ2 in the paper. The default
+	// is 13.
 	// +optional
 	// +kubebuilder:validation:Minimum=0
 	// +kubebuilder:validation:Maximum=1000000
 	BetterScore *float64 `json:"betterScore,omitempty"`
 
-	// How fast weights follow scores, r. Left out, 0.25.
+	// How fast the operators' weights follow their scores, r in the paper. The default is 0.25.
 	// +optional
 	// +kubebuilder:validation:Minimum=0
 	// +kubebuilder:validation:Maximum=1
 	Reaction *float64 `json:"reaction,omitempty"`
 
-	// The part of distance in relatedness, α1. Left out, 9.
+	// How much distance counts in how related two customers are, α1 in the paper. The default is
+	// 9.
 	// +optional
 	// +kubebuilder:validation:Minimum=0
 	// +kubebuilder:validation:Maximum=1000000
 	DistanceRelatedness *float64 `json:"distanceRelatedness,omitempty"`
 
-	// The part of weight in relatedness, α2. Left out, 2.
+	// How much weight counts in how related two customers are, α2 in the paper. The default is 2.
 	// +optional
 	// +kubebuilder:validation:Minimum=0
 	// +kubebuilder:validation:Maximum=1000000
 	WeightRelatedness *float64 `json:"weightRelatedness,omitempty"`
 
-	// The largest share of customers that one diversification removes, μ; never
-	// more than 15 customers. Left out, 0.4.
+	// The largest share of the customers that one diversification removes, μ in the paper. It
+	// never removes more than 15 customers. The default is 0.4.
 	// +optional
 	// +kubebuilder:validation:Minimum=0
 	// +kubebuilder:validation:Maximum=1
 	RemovalShare *float64 `json:"removalShare,omitempty"`
 
-	// How strictly removal follows relatedness, φ. Left out, 6.
+	// How strictly the most related customers are the ones removed, φ in the paper. The default is
+	// 6.
 	// +optional
 	// +kubebuilder:validation:Minimum=1
 	// +kubebuilder:validation:Maximum=1000000
 	Determinism *float64 `json:"determinism,omitempty"`
 
-	// The most steps of MOBFS's tabu search over one order of the pieces. Left out, 40.
+	// The most steps that the tabu search of the paper's packer, MOBFS, makes over one order of
+	// the pieces. The default is 40.
 	// +optional
 	// +kubebuilder:validation:Minimum=0
 	// +kubebuilder:validation:Maximum=10000

@@ -1,133 +1,137 @@
 package v1alpha1
 
-// Solution puts every customer in exactly one route or in unserved.
+// Solution is the answer of a plan or a Dispatch. Every customer is in exactly one route, or in
+// unserved.
 type Solution struct {
-	// The input that it solves.
+	// The hash of the input that this solution solves.
 	// +optional
 	InputHash string `json:"inputHash,omitempty"`
 
-	// A hash of that input as it was read, less what is only shown to people.
+	// A hash of that input as it was read. It leaves out what is only shown to people, such as
+	// details, and does not depend on how a file spells its contents.
 	// +optional
 	ProblemHash string `json:"problemHash,omitempty"`
 
-	// In a Dispatch: a hash of its own spec and orders, as they were.
+	// In a Dispatch, a hash of the spec and the orders that this solution was made for.
 	// +optional
 	DispatchHash string `json:"dispatchHash,omitempty"`
 
-	// In a Dispatch: a hash of the plan's solution that it was worked out from.
+	// In a Dispatch, a hash of the plan's solution that the day was worked out from.
 	// +optional
 	PlanHash string `json:"planHash,omitempty"`
 
-	// It belongs to an earlier input than the present one. In a Dispatch, that
-	// includes a plan that has moved on.
+	// True if this solution was made for an earlier input than the present one. In a Dispatch it
+	// is also true if the plan has changed since.
 	// +optional
 	Outdated bool `json:"outdated,omitempty"`
 
-	// The cost of a day on which everyone is present.
+	// The cost of a day on which every customer orders.
 	Cost float64 `json:"cost"`
 
-	// The mean cost of a day under uncertainty.method: what the search minimised.
+	// The mean cost of a day, worked out by uncertainty.method. This is what the search minimises.
 	ExpectedCost float64 `json:"expectedCost"`
 
-	// Under Sampled, the true mean that expectedCost estimates.
+	// With the method Sampled, the true mean cost, of which expectedCost is an estimate.
 	// +optional
 	ExactExpectedCost *float64 `json:"exactExpectedCost,omitempty"`
 
-	// How a day's cost varies, if it does.
+	// How the cost varies from day to day, if it does.
 	// +optional
 	DailyCost *Spread `json:"dailyCost,omitempty"`
 
-	// What planning for uncertainty saves, if uncertainty.valueOfPlanning is set
-	// and both plans serve the same customers.
+	// What is saved by planning for uncertainty. It is set if uncertainty.valueOfPlanning is, and
+	// the two plans that it compares serve the same customers.
 	// +optional
 	ValueOfPlanning *ValueOfPlanning `json:"valueOfPlanning,omitempty"`
 
-	// The rule that was applied to each distance, if any was set.
+	// The rounding that was applied to each distance, if any was set.
 	// +optional
 	Rounding string `json:"rounding,omitempty"`
 
-	// The number of routes.
+	// The number of routes. Each trip of a vehicle counts as one.
 	// +optional
 	// +kubebuilder:validation:Minimum=0
 	// +kubebuilder:validation:Maximum=2147483647
 	RouteCount int32 `json:"routeCount"`
 
-	// Where vehicles may make several trips, how many vehicles are used.
+	// The number of vehicles that are used. It is set if vehicles may make several trips.
 	// +optional
 	// +kubebuilder:validation:Minimum=0
 	// +kubebuilder:validation:Maximum=2147483647
 	VehicleCount int32 `json:"vehicleCount,omitempty"`
 
-	// The number of customers in no route.
+	// The number of customers who are in no route.
 	// +optional
 	// +kubebuilder:validation:Minimum=0
 	// +kubebuilder:validation:Maximum=2147483647
 	UnservedCount int32 `json:"unservedCount"`
 
-	// How many customers of both this solution and the one that the run started
-	// from now have another vehicle.
+	// How many customers are served by another vehicle than in the solution that the run started
+	// from. Only customers who are in both solutions count.
 	// +optional
 	// +kubebuilder:validation:Minimum=0
 	// +kubebuilder:validation:Maximum=2147483647
 	CustomersMoved *int32 `json:"customersMoved,omitempty"`
 
-	// What the search was charged for those moves, beside the expected cost.
+	// The penalty that the search counted for those moves. It is not part of cost or expectedCost.
 	// +optional
 	MoveCost float64 `json:"moveCost,omitempty"`
 
-	// It is a repair: fewer moves came before a lower cost.
+	// True if this solution is a repair, in which moving fewer customers counted for more than a
+	// lower cost.
 	// +optional
 	Repair bool `json:"repair,omitempty"`
 
-	// In a Dispatch, what differs from the standing plan. In a plan with a
-	// moveCost, what differs from its start.
+	// In a Dispatch, how the day differs from the plan. In a plan with a moveCost, how it differs
+	// from the routes that it started from.
 	// +optional
 	Changes *Changes `json:"changes,omitempty"`
 
-	// One entry for each load: a vehicle's further trips follow its first.
+	// One entry for each trip. If a vehicle makes several, they follow each other in the list.
 	// +optional
 	// +listType=atomic
 	Routes []Route `json:"routes,omitempty"`
 
-	// The customers in no route, and why.
+	// The customers who are in no route, each with the reason.
 	// +optional
 	// +listType=atomic
 	Unserved []Unserved `json:"unserved,omitempty"`
 
-	// Set if the whole solution is too large for status. Floor plans are left
-	// out here first, then other detail; these ConfigMaps hold all of it, as the
-	// parts of one gzipped JSON document.
+	// The names of the ConfigMaps that hold the whole solution, as the parts of one gzipped JSON
+	// document. It is set if the solution is too large for the status. The status then leaves out
+	// the floor plans, and further detail if that is not enough.
 	// +optional
 	// +listType=atomic
 	StoredIn []string `json:"storedIn,omitempty"`
 
-	// What the road server answered, if the plan has one.
+	// The distances, times and shapes that the road server gave, if the plan uses one.
 	// +optional
 	Roads *StoredRoads `json:"roads,omitempty"`
 }
 
 // Spread holds percentiles of a day's cost.
 type Spread struct {
-	// One day in twenty costs this or less.
+	// The 5th percentile: one day in twenty costs this or less.
 	P5 float64 `json:"p5"`
 
-	// The median.
+	// The median cost of a day.
 	P50 float64 `json:"p50"`
 
-	// One day in twenty costs this or more.
+	// The 95th percentile: one day in twenty costs this or more.
 	P95 float64 `json:"p95"`
 }
 
-// ValueOfPlanning compares two plans. Both are scored over the history's days
-// under History, and otherwise exactly, never on sampled days.
+// ValueOfPlanning compares this plan with one that ignores uncertainty. With the method History,
+// both are costed over the days of the history. Otherwise both are costed exactly, and never on
+// sampled days.
 type ValueOfPlanning struct {
-	// The expected cost of a plan made as if everyone ordered every day.
+	// The expected cost of a plan that was made as if everyone ordered every day.
 	EEV float64 `json:"eev"`
 
-	// The expected cost of this plan ("here and now").
+	// The expected cost of this plan, which the literature calls "here and now".
 	HN float64 `json:"hn"`
 
-	// The value of the stochastic solution: eev − hn.
+	// The saving, eev − hn, which the literature calls the value of the stochastic solution.
 	VSS float64 `json:"vss"`
 }
 
@@ -136,12 +140,12 @@ type Unserved struct {
 	// The customer's name.
 	Customer string `json:"customer"`
 
-	// TooHeavy, TooLarge, OutOfReach and NotAllowed prove that no vehicle could serve the
-	// customer even alone. NoRoomFound does not: a longer search or a larger
-	// fleet may find a place.
+	// Why the customer is unserved. TooHeavy, TooLarge, OutOfReach and NotAllowed mean that no
+	// vehicle could serve the customer, even with no other stop. NoRoomFound means only that the
+	// search found no place: a longer search or a larger fleet may find one.
 	Reason string `json:"reason"`
 
-	// Which piece, weight or time passes which limit.
+	// The reason in words, such as which piece, weight or time passes which limit.
 	// +optional
 	Message string `json:"message,omitempty"`
 

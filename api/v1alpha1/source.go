@@ -8,13 +8,14 @@ type Source struct {
 	// +kubebuilder:validation:Pattern=`^[a-z0-9]([-a-z0-9.]*[a-z0-9])?$`
 	ConfigMap string `json:"configMap"`
 
-	// The key in its data or binaryData. It may be left out if there is only one.
+	// The file's key in the ConfigMap's data or binaryData. It may be left out if the ConfigMap
+	// has only one.
 	// +optional
 	// +kubebuilder:validation:MaxLength=253
 	Key string `json:"key,omitempty"`
 
-	// Further ConfigMaps, for a file that is too large for one. Each has the next
-	// of its bytes under the same key. stowroute convert writes them.
+	// The names of further ConfigMaps, for a file that is too large for one. Each holds the next
+	// part of the file, under the same key. The command stowroute convert writes them.
 	// +optional
 	// +listType=atomic
 	// +kubebuilder:validation:MaxItems=256
@@ -22,36 +23,38 @@ type Source struct {
 	// +kubebuilder:validation:items:Pattern=`^[a-z0-9]([-a-z0-9.]*[a-z0-9])?$`
 	ContinuedIn *[]string `json:"continuedIn,omitempty"`
 
-	// The text encoding, such as windows-1250. Left out, UTF-8, UTF-16 and
-	// Western European windows-1252 are recognised.
+	// The text encoding, such as windows-1250. If it is left out, UTF-8, UTF-16 and Western
+	// European windows-1252 are recognised.
 	// +optional
 	// +kubebuilder:validation:MaxLength=40
 	Encoding string `json:"encoding,omitempty"`
 
-	// The decimal mark of a table, for when its numbers leave that open, as
-	// 1.200 does.
+	// The decimal mark of a table. It is needed only if the numbers do not show it: 1.200 could be
+	// 1.2 or 1200.
 	// +optional
 	// +kubebuilder:validation:Enum=Point;Comma
 	DecimalMark string `json:"decimalMark,omitempty"`
 
-	// The sheet of a workbook. Left out, the one visible sheet with such a table.
+	// The sheet to read from a workbook. It may be left out if only one visible sheet has such a
+	// table.
 	// +optional
 	// +kubebuilder:validation:MaxLength=63
 	Sheet string `json:"sheet,omitempty"`
 
-	// Of orders with several delivery dates, the one to plan: as in 2027-01-11,
-	// or as the table spells it.
+	// The delivery date to plan, if a table of orders has several. Write it as in 2027-01-11, or
+	// as the table does.
 	// +optional
 	// +kubebuilder:validation:MaxLength=63
 	Day string `json:"day,omitempty"`
 
-	// What the columns of orders or of a history mean: our name, and the file's
-	// heading, as in {count: Qty Ordered}. Others are recognised by their words.
+	// What the columns of a table of orders or of a history mean. Each key is Stowroute's name for
+	// a column, and its value is the heading in the file, as in {count: Qty Ordered}. Other
+	// columns are recognised by the words in their headings.
 	// +optional
 	// +kubebuilder:validation:MaxProperties=64
 	Columns *map[string]Heading `json:"columns,omitempty"`
 
-	// Headings of orders or of a history to pass over in silence.
+	// The headings of columns to pass over without a note, in a table of orders or a history.
 	// +optional
 	// +listType=atomic
 	// +kubebuilder:validation:MaxItems=256

@@ -54,11 +54,13 @@ type State struct {
 	// +kubebuilder:default=-1
 	ObservedGeneration int64 `json:"observedGeneration,omitempty"`
 
-	// Pending, Solving, Solved, Partial (some customers are unserved), Failed or Suspended.
+	// The conditions in one word: Pending, Solving, Solved, Partial, Failed or Suspended. Partial
+	// means that there are routes, but some customers are unserved.
 	// +optional
 	Phase Phase `json:"phase,omitempty"`
 
-	// Ready, and Reconciling or Stalled while they are true.
+	// The conditions, which follow the kstatus conventions. Ready is always listed. Reconciling
+	// and Stalled are listed while they are true.
 	// +optional
 	// +listType=map
 	// +listMapKey=type
@@ -69,67 +71,69 @@ type State struct {
 type RoutingPlanStatus struct {
 	State `json:",inline"`
 
-	// A hash of all that affects the answer, the contents of files included.
+	// A hash of everything that affects the answer, including the contents of files.
 	// +optional
 	InputHash string `json:"inputHash,omitempty"`
 
-	// What was assumed, converted, ignored or looks wrong in the input.
+	// Remarks on the input: what was assumed, converted or ignored in reading it, and what looks
+	// wrong.
 	// +optional
 	// +listType=atomic
 	// +kubebuilder:validation:MaxItems=50
 	Notes []string `json:"notes,omitempty"`
 
-	// The latest run.
+	// The latest run. A run is one search of one input by the plan's workers.
 	// +optional
 	Run *Run `json:"run,omitempty"`
 
-	// How the latest run's search is going, or went.
+	// How the search of the latest run is going, or how it went.
 	// +optional
 	Progress *Progress `json:"progress,omitempty"`
 
-	// The last verified solution. It stays while a later run is under way.
+	// The latest solution that has passed verification. It stays here while a later run is under
+	// way.
 	// +optional
 	Solution *Solution `json:"solution,omitempty"`
 }
 
-// Run is one solve of one input.
+// Run is one search of one input, by the workers of one Job.
 type Run struct {
-	// The name of its Job, and the start of its ConfigMaps' names.
+	// The name of the run's Job. The names of its ConfigMaps begin with it.
 	Name string `json:"name"`
 
-	// The input that it solves.
+	// The hash of the input that the run solves.
 	// +optional
 	InputHash string `json:"inputHash,omitempty"`
 
-	// A hash of that input as it was read, less what is only shown to people.
-	// A new run is needed only if this changes.
+	// A hash of that input as it was read, without what is only shown to people. An edit needs a
+	// new run only if it changes this hash.
 	// +optional
 	ProblemHash string `json:"problemHash,omitempty"`
 
-	// The value of the rerun annotation when it began.
+	// The value that the rerun annotation had when the run began.
 	// +optional
 	Request string `json:"request,omitempty"`
 
-	// When it began.
+	// When the run began.
 	StartTime metav1.Time `json:"startTime"`
 
-	// Since when no worker has been running, though one should be.
+	// The time since which no worker has been running, although one should be.
 	// +optional
 	WaitingSince *metav1.Time `json:"waitingSince,omitempty"`
 
-	// When it ended.
+	// When the run ended.
 	// +optional
 	CompletionTime *metav1.Time `json:"completionTime,omitempty"`
 
-	// The reason that it ended with.
+	// The reason that the run ended with.
 	// +optional
 	Reason string `json:"reason,omitempty"`
 
-	// The message that it ended with.
+	// The message that the run ended with.
 	// +optional
 	Message string `json:"message,omitempty"`
 
-	// Its distances, if they come from a road server.
+	// The state of the run's distances, if they come from a road server.
 	// +optional
 	Roads *RunRoads `json:"roads,omitempty"`
 }
@@ -140,35 +144,35 @@ type Progress struct {
 	// +optional
 	BestExpectedCost *float64 `json:"bestExpectedCost,omitempty"`
 
-	// How many customers that solution leaves out.
+	// How many customers that solution leaves unserved.
 	// +optional
 	// +kubebuilder:validation:Minimum=0
 	// +kubebuilder:validation:Maximum=2147483647
 	BestUnserved int32 `json:"bestUnserved,omitempty"`
 
-	// Workers that are searching now.
+	// How many workers are searching now.
 	// +optional
 	// +kubebuilder:validation:Minimum=0
 	// +kubebuilder:validation:Maximum=2147483647
 	WorkersRunning int32 `json:"workersRunning"`
 
-	// Workers that have spent their budget.
+	// How many workers have spent their budget.
 	// +optional
 	// +kubebuilder:validation:Minimum=0
 	// +kubebuilder:validation:Maximum=2147483647
 	WorkersFinished int32 `json:"workersFinished"`
 
-	// Workers that have failed for good, or whose result was rejected.
+	// How many workers have failed and will not be retried, or have had their result rejected.
 	// +optional
 	// +kubebuilder:validation:Minimum=0
 	// +kubebuilder:validation:Maximum=2147483647
 	WorkersFailed int32 `json:"workersFailed,omitempty"`
 
-	// The iterations of all workers.
+	// The number of iterations that all workers have made together.
 	// +optional
 	Iterations int64 `json:"iterations,omitempty"`
 
-	// How the best solution improved, in at most 50 points.
+	// How the best solution improved over time, in at most 50 points.
 	// +optional
 	// +listType=atomic
 	Convergence []Improvement `json:"convergence,omitempty"`
@@ -176,13 +180,13 @@ type Progress struct {
 
 // Improvement is one point of a convergence curve.
 type Improvement struct {
-	// The time spent searching.
+	// How long the search had run, in seconds.
 	Seconds float64 `json:"seconds"`
 
-	// The expected cost reached by then.
+	// The expected cost of the best solution at that time.
 	ExpectedCost float64 `json:"expectedCost"`
 
-	// How many customers were still left out.
+	// How many customers that solution left unserved.
 	// +optional
 	// +kubebuilder:validation:Minimum=0
 	// +kubebuilder:validation:Maximum=2147483647

@@ -46,8 +46,10 @@ spec:
     schema:
       openAPIV3Schema:
         description: |-
-          RoutingPlan asks for standing delivery routes of least expected cost, with a
-          place on the floor for every piece. The answer is written to its status.
+          RoutingPlan asks for standing delivery routes, which are driven day after day, with a place on
+          the vehicle's floor for every piece. The search looks for the routes with the least expected
+          cost, which is the mean cost of a day when some customers may not order. The answer is written
+          to the status.
         properties:
           apiVersion:
             description: |-
@@ -74,53 +76,54 @@ spec:
                 properties:
                   customers:
                     description: |-
-                      Up to 50,000 customers with up to 250,000 pieces in all. Over about 5,000
-                      need a file, since etcd stores at most 1.5 MiB of a plan. An entry named like
-                      one in the file overrides the fields that it sets; others are added.
+                      The customers. A plan may have up to 50,000, with up to 250,000 pieces in all. More than
+                      about 5,000 must be given in a file, since etcd stores at most 1.5 MiB of a plan. An entry
+                      with the name of a customer in the file overrides the fields that it sets, and other entries
+                      are added.
                     items:
                       description: Customer is one stop, with all that is delivered
                         and picked up there.
                       properties:
                         details:
                           additionalProperties:
-                            description: Detail is text that is shown to people, and
-                              not planned by.
+                            description: Detail is text that is shown to people. The
+                              search does not use it.
                             maxLength: 1000
                             type: string
                           description: |-
-                            Text for the driver's sheet, such as address, order, phone and remarks.
-                            Changing it never starts a run.
+                            Text for the driver's sheet, such as address, order, phone and remarks. The search does not
+                            use it, so changing it never starts a run.
                           maxProperties: 100
                           type: object
                         items:
-                          description: The goods. A customer may have weight and no
-                            items.
+                          description: The goods that are delivered or picked up.
+                            A customer may have a weight and no items.
                           items:
                             description: |-
-                              Item is one or more identical pieces. With neither width nor length it takes
-                              no floor, and is still on the loading list.
+                              Item is one or more identical pieces. An item with neither width nor length takes up no floor
+                              and needs no vehicle with one, but it is still on the loading list.
                             properties:
                               count:
                                 description: |-
-                                  The number of pieces. Left out, 1. Only those with a size count towards
-                                  the plan's limit of pieces.
+                                  The number of pieces. The default is 1. Only pieces with a width and a length count towards
+                                  the plan's limit on pieces.
                                 format: int32
                                 maximum: 1000000000
                                 minimum: 1
                                 type: integer
                               height:
-                                description: The height of one piece. A vehicle that
-                                  is lower does not take it.
+                                description: The height of one piece. A vehicle whose
+                                  cargo space is lower cannot carry it.
                                 maximum: 1000000
                                 minimum: 0.001
                                 type: number
                               keepOrientation:
-                                description: These pieces may not be turned, even
-                                  if loading.rotation is set.
+                                description: If true, these pieces may not be turned,
+                                  even when loading.rotation is set.
                                 type: boolean
                               length:
-                                description: The size along the vehicle, when not
-                                  turned.
+                                description: The size of one piece along the vehicle,
+                                  when it is not turned.
                                 maximum: 1000000
                                 minimum: 0.001
                                 type: number
@@ -130,13 +133,14 @@ spec:
                                 maxLength: 200
                                 type: string
                               pickup:
-                                description: These pieces are taken aboard here, after
-                                  any delivery, and stay until the trip ends.
+                                description: |-
+                                  If true, these pieces are picked up from the customer. They are loaded after any delivery at
+                                  the stop, and stay on board until the trip ends.
                                 type: boolean
                               stack:
                                 description: |-
-                                  How many like pieces of this customer may stand on one place, as far as the
-                                  vehicle's height allows. It needs a height. Left out, 1.
+                                  How many pieces of this kind and of this customer may be stacked on one place, as far as the
+                                  vehicle's height allows. Stacking needs the item's height. The default is 1.
                                 format: int32
                                 maximum: 100
                                 minimum: 1
@@ -148,14 +152,15 @@ spec:
                                 type: number
                               weight:
                                 description: |-
-                                  The weight of one piece. Left out, a delivered piece with a size has a share
-                                  of what its customer's weight leaves over.
+                                  The weight of one piece. If the customer's weight is more than that of its items, the rest
+                                  is shared among the delivered pieces that have a size and no weight.
                                 maximum: 1000000000
                                 minimum: 0
                                 type: number
                               width:
-                                description: The size across the vehicle, when not
-                                  turned.
+                                description: |-
+                                  The size of one piece across the vehicle, when it is not turned. An item with neither width
+                                  nor length takes up no floor, and is only listed.
                                 maximum: 1000000
                                 minimum: 0.001
                                 type: number
@@ -174,14 +179,16 @@ spec:
                           minimum: -180
                           type: number
                         name:
-                          description: A name that no other customer of the plan has.
+                          description: The customer's name. No other customer of the
+                            plan may have it.
                           maxLength: 63
                           minLength: 1
                           type: string
                         number:
                           description: |-
-                            The customer's number in your books. Dispatches, histories and warm starts
-                            match by it where both sides have one, and otherwise by name.
+                            The customer's number in your own records. When a Dispatch, a history or earlier routes are
+                            matched to the plan, a customer is found by number if both sides have one, and otherwise by
+                            name.
                           maxLength: 63
                           type: string
                         point:
@@ -194,21 +201,22 @@ spec:
                           x-kubernetes-list-type: atomic
                         priority:
                           description: |-
-                            When not all fit, no number of lower customers makes up for a higher one.
-                            Left out, 50.
+                            Decides who is served when not all customers fit. Serving one customer of a higher priority
+                            counts for more than serving any number of a lower one. The default is 50.
                           format: int32
                           maximum: 100
                           minimum: 0
                           type: integer
                         probability:
-                          description: The chance of an order on any one day. Left
-                            out, uncertainty.probability.
+                          description: The chance that the customer orders on any
+                            one day. The default is uncertainty.probability.
                           maximum: 1
                           minimum: 0
                           type: number
                         release:
-                          description: When its goods are ready at the depot. Their
-                            trip leaves no earlier.
+                          description: |-
+                            The time at which the customer's goods are ready at the depot. The trip that carries them
+                            does not leave before it.
                           maxLength: 13
                           pattern: ^[0-9]{1,3}:[0-5][0-9](:[0-5][0-9](\.[0-9]{1,3})?)?$
                           type: string
@@ -218,8 +226,8 @@ spec:
                           pattern: ^([0-9]+(\.[0-9]+)?(ms|s|m|h))+$
                           type: string
                         skills:
-                          description: The skills that its vehicle must have, all
-                            of them.
+                          description: The skills that a vehicle needs to serve this
+                            customer. It must have all of them.
                           items:
                             description: |-
                               Name is the name of a customer or a vehicle type: any text of up to 63
@@ -231,8 +239,9 @@ spec:
                           type: array
                           x-kubernetes-list-type: atomic
                         vehicles:
-                          description: The ids or types of the vehicles that may serve
-                            it. Left out, all.
+                          description: |-
+                            The vehicles that may serve this customer, by their ids or the names of their types. By
+                            default every vehicle may.
                           items:
                             description: |-
                               Name is the name of a customer or a vehicle type: any text of up to 63
@@ -244,45 +253,51 @@ spec:
                           type: array
                           x-kubernetes-list-type: atomic
                         volume:
-                          description: The volume of the whole order.
+                          description: The volume of the whole order, in the unit
+                            of the vehicles' volume.
                           maximum: 1000000000
                           minimum: 0
                           type: number
                         weight:
-                          description: The weight of the whole delivery. Left out,
-                            the sum over its delivered pieces.
+                          description: |-
+                            The weight of all that is delivered to the customer. The default is the sum of the weights
+                            of the delivered pieces.
                           maximum: 1000000000
                           minimum: 0
                           type: number
                         window:
-                          description: When service may start. A vehicle that comes
-                            early waits.
+                          description: The time window in which service must start.
+                            A vehicle that arrives before it opens waits.
                           properties:
                             close:
-                              description: Its end. Left out, it does not close.
+                              description: The end of the window. By default it does
+                                not close.
                               maxLength: 13
                               pattern: ^[0-9]{1,3}:[0-5][0-9](:[0-5][0-9](\.[0-9]{1,3})?)?$
                               type: string
                             open:
-                              description: Its start. Left out, midnight.
+                              description: The start of the window. The default is
+                                midnight.
                               maxLength: 13
                               pattern: ^[0-9]{1,3}:[0-5][0-9](:[0-5][0-9](\.[0-9]{1,3})?)?$
                               type: string
                           type: object
                         windows:
-                          description: Several windows, in place of window. Service
-                            starts in any one of them.
+                          description: Several time windows, in place of window. Service
+                            must start within one of them.
                           items:
                             description: Window is a span of time. Both ends belong
                               to it.
                             properties:
                               close:
-                                description: Its end. Left out, it does not close.
+                                description: The end of the window. By default it
+                                  does not close.
                                 maxLength: 13
                                 pattern: ^[0-9]{1,3}:[0-5][0-9](:[0-5][0-9](\.[0-9]{1,3})?)?$
                                 type: string
                               open:
-                                description: Its start. Left out, midnight.
+                                description: The start of the window. The default
+                                  is midnight.
                                 maxLength: 13
                                 pattern: ^[0-9]{1,3}:[0-5][0-9](:[0-5][0-9](\.[0-9]{1,3})?)?$
                                 type: string
@@ -307,8 +322,9 @@ spec:
                       rule: 'self.transformMapEntry(i, c, {c.name: true}).size() ==
                         self.size()'
                   depot:
-                    description: Where routes start and end, unless a vehicle names
-                      another. Its name is "depot".
+                    description: |-
+                      The place where routes start and end, unless a vehicle names another depot. Its name is
+                      "depot".
                     properties:
                       lat:
                         description: Latitude in degrees.
@@ -329,16 +345,17 @@ spec:
                         type: array
                         x-kubernetes-list-type: atomic
                       window:
-                        description: 'The depot''s hours: the first departure and
-                          the last return.'
+                        description: The depot's opening hours. No vehicle leaves
+                          before they open, or returns after they close.
                         properties:
                           close:
-                            description: Its end. Left out, it does not close.
+                            description: The end of the window. By default it does
+                              not close.
                             maxLength: 13
                             pattern: ^[0-9]{1,3}:[0-5][0-9](:[0-5][0-9](\.[0-9]{1,3})?)?$
                             type: string
                           open:
-                            description: Its start. Left out, midnight.
+                            description: The start of the window. The default is midnight.
                             maxLength: 13
                             pattern: ^[0-9]{1,3}:[0-5][0-9](:[0-5][0-9](\.[0-9]{1,3})?)?$
                             type: string
@@ -350,11 +367,13 @@ spec:
                     - message: give either point or lat and lon, not both
                       rule: '!(has(self.point) && has(self.lat))'
                   depots:
-                    description: Further depots. In a matrix they follow the customers.
+                    description: |-
+                      Further depots, which vehicles can name. In a matrix their rows and columns follow those of
+                      the customers.
                     items:
                       description: |-
-                        NamedDepot is a further place where routes start or end. A driver's home is
-                        one at which no vehicle loads.
+                        NamedDepot is a further place where routes start or end. To end a route at a driver's home, make
+                        that a depot at which no vehicle loads.
                       properties:
                         lat:
                           description: Latitude in degrees.
@@ -368,7 +387,7 @@ spec:
                           type: number
                         name:
                           description: The name that vehicles refer to. No customer
-                            may have it.
+                            may have the same name.
                           maxLength: 63
                           minLength: 1
                           type: string
@@ -381,16 +400,18 @@ spec:
                           type: array
                           x-kubernetes-list-type: atomic
                         window:
-                          description: 'The depot''s hours: the first departure and
-                            the last return.'
+                          description: The depot's opening hours. No vehicle leaves
+                            before they open, or returns after they close.
                           properties:
                             close:
-                              description: Its end. Left out, it does not close.
+                              description: The end of the window. By default it does
+                                not close.
                               maxLength: 13
                               pattern: ^[0-9]{1,3}:[0-5][0-9](:[0-5][0-9](\.[0-9]{1,3})?)?$
                               type: string
                             open:
-                              description: Its start. Left out, midnight.
+                              description: The start of the window. The default is
+                                midnight.
                               maxLength: 13
                               pattern: ^[0-9]{1,3}:[0-5][0-9](:[0-5][0-9](\.[0-9]{1,3})?)?$
                               type: string
@@ -410,8 +431,9 @@ spec:
                     x-kubernetes-list-type: map
                   from:
                     description: |-
-                      A file of orders (CSV or XLSX), or a 2L-CVRP, VRPLIB, Solomon or VROOM problem.
-                      The format is recognised by content. The other fields complete or override it.
+                      A file of orders (CSV or XLSX), or a problem in the format of 2L-CVRP, VRPLIB, Solomon or
+                      VROOM. The format is recognised from the content. The other fields of the instance complete
+                      or override what the file says.
                     properties:
                       columns:
                         additionalProperties:
@@ -420,8 +442,9 @@ spec:
                           minLength: 1
                           type: string
                         description: |-
-                          What the columns of orders or of a history mean: our name, and the file's
-                          heading, as in {count: Qty Ordered}. Others are recognised by their words.
+                          What the columns of a table of orders or of a history mean. Each key is Stowroute's name for
+                          a column, and its value is the heading in the file, as in {count: Qty Ordered}. Other
+                          columns are recognised by the words in their headings.
                         maxProperties: 64
                         type: object
                       configMap:
@@ -431,8 +454,8 @@ spec:
                         type: string
                       continuedIn:
                         description: |-
-                          Further ConfigMaps, for a file that is too large for one. Each has the next
-                          of its bytes under the same key. stowroute convert writes them.
+                          The names of further ConfigMaps, for a file that is too large for one. Each holds the next
+                          part of the file, under the same key. The command stowroute convert writes them.
                         items:
                           maxLength: 253
                           pattern: ^[a-z0-9]([-a-z0-9.]*[a-z0-9])?$
@@ -442,27 +465,27 @@ spec:
                         x-kubernetes-list-type: atomic
                       day:
                         description: |-
-                          Of orders with several delivery dates, the one to plan: as in 2027-01-11,
-                          or as the table spells it.
+                          The delivery date to plan, if a table of orders has several. Write it as in 2027-01-11, or
+                          as the table does.
                         maxLength: 63
                         type: string
                       decimalMark:
                         description: |-
-                          The decimal mark of a table, for when its numbers leave that open, as
-                          1.200 does.
+                          The decimal mark of a table. It is needed only if the numbers do not show it: 1.200 could be
+                          1.2 or 1200.
                         enum:
                         - Point
                         - Comma
                         type: string
                       encoding:
                         description: |-
-                          The text encoding, such as windows-1250. Left out, UTF-8, UTF-16 and
-                          Western European windows-1252 are recognised.
+                          The text encoding, such as windows-1250. If it is left out, UTF-8, UTF-16 and Western
+                          European windows-1252 are recognised.
                         maxLength: 40
                         type: string
                       ignore:
-                        description: Headings of orders or of a history to pass over
-                          in silence.
+                        description: The headings of columns to pass over without
+                          a note, in a table of orders or a history.
                         items:
                           description: Heading is the title of a table's column.
                           maxLength: 253
@@ -472,13 +495,15 @@ spec:
                         type: array
                         x-kubernetes-list-type: atomic
                       key:
-                        description: The key in its data or binaryData. It may be
-                          left out if there is only one.
+                        description: |-
+                          The file's key in the ConfigMap's data or binaryData. It may be left out if the ConfigMap
+                          has only one.
                         maxLength: 253
                         type: string
                       sheet:
-                        description: The sheet of a workbook. Left out, the one visible
-                          sheet with such a table.
+                        description: |-
+                          The sheet to read from a workbook. It may be left out if only one visible sheet has such a
+                          table.
                         maxLength: 63
                         type: string
                     required:
@@ -486,25 +511,26 @@ spec:
                     type: object
                   travel:
                     description: |-
-                      Distances and travel times. Left out, distances are straight lines between
-                      points, or great-circle kilometres between lat and lon.
+                      Distances and travel times. By default a distance is the straight line between two points,
+                      or the great-circle distance in kilometres between places with lat and lon.
                     properties:
                       closed:
                         description: |-
-                          Roads that no route may take, each in one direction. If skipping a stop
-                          leads to one, the vehicle takes the shortest open way round.
+                          Roads that no route may take. Each is closed in one direction only. If skipping a stop would
+                          lead a vehicle onto a closed road, it takes the shortest open way round.
                         items:
                           description: Road is the direct way from one place to another.
                           properties:
                             from:
-                              description: The customer or further depot it starts
-                                at. Left out, the depot.
+                              description: |-
+                                The name of the customer or further depot at which the road starts. The default is the
+                                depot.
                               maxLength: 63
                               minLength: 1
                               type: string
                             to:
-                              description: The customer or further depot it ends at.
-                                Left out, the depot.
+                              description: The name of the customer or further depot
+                                at which the road ends. The default is the depot.
                               maxLength: 63
                               minLength: 1
                               type: string
@@ -512,7 +538,9 @@ spec:
                         type: array
                         x-kubernetes-list-type: atomic
                       distances:
-                        description: A matrix of distances.
+                        description: |-
+                          A matrix of distances, with a row for each origin and a column for each destination. The
+                          depot comes first, then the customers as they are listed, and then any further depots.
                         items:
                           items:
                             type: number
@@ -522,8 +550,9 @@ spec:
                         x-kubernetes-list-type: atomic
                       distancesFrom:
                         description: |-
-                          A matrix of distances as CSV, or as a saved OSRM table reply, whose metres
-                          are read as kilometres. Several sources are the parts of one file, in order.
+                          A file with a matrix of distances. It is CSV, or a saved reply of OSRM's table service,
+                          whose metres are converted to kilometres. Several entries are the parts of one file, in
+                          their order.
                         items:
                           description: Source is a file in a ConfigMap of the plan's
                             namespace. It may be gzipped.
@@ -535,8 +564,9 @@ spec:
                                 minLength: 1
                                 type: string
                               description: |-
-                                What the columns of orders or of a history mean: our name, and the file's
-                                heading, as in {count: Qty Ordered}. Others are recognised by their words.
+                                What the columns of a table of orders or of a history mean. Each key is Stowroute's name for
+                                a column, and its value is the heading in the file, as in {count: Qty Ordered}. Other
+                                columns are recognised by the words in their headings.
                               maxProperties: 64
                               type: object
                             configMap:
@@ -546,8 +576,8 @@ spec:
                               type: string
                             continuedIn:
                               description: |-
-                                Further ConfigMaps, for a file that is too large for one. Each has the next
-                                of its bytes under the same key. stowroute convert writes them.
+                                The names of further ConfigMaps, for a file that is too large for one. Each holds the next
+                                part of the file, under the same key. The command stowroute convert writes them.
                               items:
                                 maxLength: 253
                                 pattern: ^[a-z0-9]([-a-z0-9.]*[a-z0-9])?$
@@ -557,27 +587,27 @@ spec:
                               x-kubernetes-list-type: atomic
                             day:
                               description: |-
-                                Of orders with several delivery dates, the one to plan: as in 2027-01-11,
-                                or as the table spells it.
+                                The delivery date to plan, if a table of orders has several. Write it as in 2027-01-11, or
+                                as the table does.
                               maxLength: 63
                               type: string
                             decimalMark:
                               description: |-
-                                The decimal mark of a table, for when its numbers leave that open, as
-                                1.200 does.
+                                The decimal mark of a table. It is needed only if the numbers do not show it: 1.200 could be
+                                1.2 or 1200.
                               enum:
                               - Point
                               - Comma
                               type: string
                             encoding:
                               description: |-
-                                The text encoding, such as windows-1250. Left out, UTF-8, UTF-16 and
-                                Western European windows-1252 are recognised.
+                                The text encoding, such as windows-1250. If it is left out, UTF-8, UTF-16 and Western
+                                European windows-1252 are recognised.
                               maxLength: 40
                               type: string
                             ignore:
-                              description: Headings of orders or of a history to pass
-                                over in silence.
+                              description: The headings of columns to pass over without
+                                a note, in a table of orders or a history.
                               items:
                                 description: Heading is the title of a table's column.
                                 maxLength: 253
@@ -587,13 +617,15 @@ spec:
                               type: array
                               x-kubernetes-list-type: atomic
                             key:
-                              description: The key in its data or binaryData. It may
-                                be left out if there is only one.
+                              description: |-
+                                The file's key in the ConfigMap's data or binaryData. It may be left out if the ConfigMap
+                                has only one.
                               maxLength: 253
                               type: string
                             sheet:
-                              description: The sheet of a workbook. Left out, the
-                                one visible sheet with such a table.
+                              description: |-
+                                The sheet to read from a workbook. It may be left out if only one visible sheet has such a
+                                table.
                               maxLength: 63
                               type: string
                           required:
@@ -604,8 +636,9 @@ spec:
                         x-kubernetes-list-type: atomic
                       durations:
                         description: |-
-                          A matrix of travel times in seconds. Left out, time is distance over speed.
-                          With no distances and no places, a leg's distance is its minutes.
+                          A matrix of travel times in seconds. By default a travel time is the distance divided by
+                          speed. If the plan has durations but neither distances nor places, the distance of a leg is
+                          its time in minutes.
                         items:
                           items:
                             type: number
@@ -614,8 +647,8 @@ spec:
                         type: array
                         x-kubernetes-list-type: atomic
                       durationsFrom:
-                        description: A matrix of travel times in seconds, held like
-                          distancesFrom.
+                        description: A file with a matrix of travel times in seconds,
+                          in the same forms as distancesFrom.
                         items:
                           description: Source is a file in a ConfigMap of the plan's
                             namespace. It may be gzipped.
@@ -627,8 +660,9 @@ spec:
                                 minLength: 1
                                 type: string
                               description: |-
-                                What the columns of orders or of a history mean: our name, and the file's
-                                heading, as in {count: Qty Ordered}. Others are recognised by their words.
+                                What the columns of a table of orders or of a history mean. Each key is Stowroute's name for
+                                a column, and its value is the heading in the file, as in {count: Qty Ordered}. Other
+                                columns are recognised by the words in their headings.
                               maxProperties: 64
                               type: object
                             configMap:
@@ -638,8 +672,8 @@ spec:
                               type: string
                             continuedIn:
                               description: |-
-                                Further ConfigMaps, for a file that is too large for one. Each has the next
-                                of its bytes under the same key. stowroute convert writes them.
+                                The names of further ConfigMaps, for a file that is too large for one. Each holds the next
+                                part of the file, under the same key. The command stowroute convert writes them.
                               items:
                                 maxLength: 253
                                 pattern: ^[a-z0-9]([-a-z0-9.]*[a-z0-9])?$
@@ -649,27 +683,27 @@ spec:
                               x-kubernetes-list-type: atomic
                             day:
                               description: |-
-                                Of orders with several delivery dates, the one to plan: as in 2027-01-11,
-                                or as the table spells it.
+                                The delivery date to plan, if a table of orders has several. Write it as in 2027-01-11, or
+                                as the table does.
                               maxLength: 63
                               type: string
                             decimalMark:
                               description: |-
-                                The decimal mark of a table, for when its numbers leave that open, as
-                                1.200 does.
+                                The decimal mark of a table. It is needed only if the numbers do not show it: 1.200 could be
+                                1.2 or 1200.
                               enum:
                               - Point
                               - Comma
                               type: string
                             encoding:
                               description: |-
-                                The text encoding, such as windows-1250. Left out, UTF-8, UTF-16 and
-                                Western European windows-1252 are recognised.
+                                The text encoding, such as windows-1250. If it is left out, UTF-8, UTF-16 and Western
+                                European windows-1252 are recognised.
                               maxLength: 40
                               type: string
                             ignore:
-                              description: Headings of orders or of a history to pass
-                                over in silence.
+                              description: The headings of columns to pass over without
+                                a note, in a table of orders or a history.
                               items:
                                 description: Heading is the title of a table's column.
                                 maxLength: 253
@@ -679,13 +713,15 @@ spec:
                               type: array
                               x-kubernetes-list-type: atomic
                             key:
-                              description: The key in its data or binaryData. It may
-                                be left out if there is only one.
+                              description: |-
+                                The file's key in the ConfigMap's data or binaryData. It may be left out if the ConfigMap
+                                has only one.
                               maxLength: 253
                               type: string
                             sheet:
-                              description: The sheet of a workbook. Left out, the
-                                one visible sheet with such a table.
+                              description: |-
+                                The sheet to read from a workbook. It may be left out if only one visible sheet has such a
+                                table.
                               maxLength: 63
                               type: string
                           required:
@@ -696,17 +732,18 @@ spec:
                         x-kubernetes-list-type: atomic
                       roads:
                         description: A road server to fetch distances and travel times
-                          from. A Dispatch has its plan's.
+                          from. A Dispatch uses that of its plan.
                         properties:
                           server:
-                            description: A name from the chart's roadServers.
+                            description: The name of one of the roadServers in the
+                              Helm chart's values.
                             maxLength: 63
                             pattern: ^[a-z0-9]([-a-z0-9]*[a-z0-9])?$
                             type: string
                           snapLimit:
                             description: |-
-                              A stop that is farther than this many metres from a road that can be
-                              driven is unserved. Left out, 1000.
+                              The farthest, in metres, that a stop may be from a road that the vehicles can drive. A stop
+                              that is farther away is unserved. The default is 1000.
                             format: int32
                             maximum: 35000
                             minimum: 1
@@ -716,8 +753,8 @@ spec:
                         type: object
                       rounding:
                         description: |-
-                          A rule for each distance: None, Nearest (whole number), DownToTenth or Thousandth.
-                          Left out, None, or the convention of a VRPLIB file's type.
+                          How each distance is rounded: None, Nearest (to a whole number), DownToTenth or Thousandth.
+                          The default is None, or for a VRPLIB file the convention of its type.
                         enum:
                         - None
                         - Nearest
@@ -725,8 +762,9 @@ spec:
                         - Thousandth
                         type: string
                       speed:
-                        description: Units of distance an hour, used without durations.
-                          Left out, 50.
+                        description: |-
+                          The speed in units of distance an hour. It is used if there are no durations. The default is
+                          50.
                         maximum: 1000000000
                         minimum: 0.001
                         type: number
@@ -741,8 +779,8 @@ spec:
                         || has(self.durations) || has(self.durationsFrom) || has(self.speed))'
                   units:
                     description: |-
-                      The units of this plan's sizes and weights. A table's columns in other
-                      units are converted to them. Left out, nothing is converted.
+                      The units of this plan's sizes and weights. If a table has columns in other units, they are
+                      converted to these. By default nothing is converted.
                     properties:
                       size:
                         description: The unit of widths and lengths.
@@ -764,33 +802,39 @@ spec:
                     type: object
                   vehicles:
                     description: |-
-                      One entry for each type of vehicle. These replace a file's fleet; an entry
-                      named like the file's type, truck, takes the fields it leaves out from it.
+                      One entry for each type of vehicle. These replace the fleet of the file in from. An entry
+                      that has the name of the file's type, truck, takes the fields that it leaves out from that
+                      type.
                     items:
-                      description: Vehicle is one type of vehicle. Its day costs fixedCost
-                        + distanceCost × distance + hourCost × hours.
+                      description: |-
+                        Vehicle is one type of vehicle. The day of each vehicle that is used costs fixedCost +
+                        distanceCost × distance + hourCost × hours.
                       properties:
                         axles:
-                          description: The limits of its two supports. Left out, only
-                            capacity limits the weight.
+                          description: |-
+                            The limits on the loads of the front and rear axles. By default only capacity limits the
+                            weight.
                           properties:
                             front:
-                              description: The front axle, or the coupling.
+                              description: The front axle, or a semi-trailer's coupling.
                               properties:
                                 empty:
-                                  description: What it bears with no cargo. Left out,
-                                    max is for cargo alone.
+                                  description: |-
+                                    The load on the support when the vehicle has no cargo. If it is left out, max limits the
+                                    weight of the cargo alone.
                                   maximum: 1000000000
                                   minimum: 0
                                   type: number
                                 fromFront:
-                                  description: How far it is behind the front wall
-                                    of the cargo space. It is negative under the cab.
+                                  description: |-
+                                    How far the support is behind the front wall of the cargo space. It is negative for an axle
+                                    under the cab.
                                   maximum: 1000000
                                   minimum: -1000000
                                   type: number
                                 max:
-                                  description: The most that it may bear.
+                                  description: The highest load that the support may
+                                    bear.
                                   maximum: 1000000000
                                   minimum: 0.001
                                   type: number
@@ -800,22 +844,25 @@ spec:
                               type: object
                             rear:
                               description: The rear axle, or the middle of a group
-                                of them.
+                                of rear axles.
                               properties:
                                 empty:
-                                  description: What it bears with no cargo. Left out,
-                                    max is for cargo alone.
+                                  description: |-
+                                    The load on the support when the vehicle has no cargo. If it is left out, max limits the
+                                    weight of the cargo alone.
                                   maximum: 1000000000
                                   minimum: 0
                                   type: number
                                 fromFront:
-                                  description: How far it is behind the front wall
-                                    of the cargo space. It is negative under the cab.
+                                  description: |-
+                                    How far the support is behind the front wall of the cargo space. It is negative for an axle
+                                    under the cab.
                                   maximum: 1000000
                                   minimum: -1000000
                                   type: number
                                 max:
-                                  description: The most that it may bear.
+                                  description: The highest load that the support may
+                                    bear.
                                   maximum: 1000000000
                                   minimum: 0.001
                                   type: number
@@ -828,11 +875,13 @@ spec:
                           - rear
                           type: object
                         breaks:
-                          description: The driver's breaks. Left out, there are none.
+                          description: The rule for the driver's breaks. By default
+                            there are none.
                           properties:
                             after:
-                              description: The most driving without a break. Service
-                                and waiting do not count.
+                              description: |-
+                                The longest time that the driver may drive without a break. Service and waiting do not count
+                                as driving.
                               maxLength: 24
                               pattern: ^([0-9]+(\.[0-9]+)?(ms|s|m|h))+$
                               type: string
@@ -846,68 +895,73 @@ spec:
                           - duration
                           type: object
                         capacity:
-                          description: The most weight on board. Left out, there is
-                            no limit.
+                          description: The most weight that may be on board. By default
+                            there is no limit.
                           maximum: 1000000000
                           minimum: 0.001
                           type: number
                         count:
-                          description: How many vehicles of this type there are. Left
-                            out, there is no limit.
+                          description: How many vehicles of this type there are. By
+                            default there is no limit.
                           format: int32
                           maximum: 2147483647
                           minimum: 1
                           type: integer
                         depot:
-                          description: The name of the depot where it loads and starts.
-                            Left out, "depot".
+                          description: The name of the depot where the vehicle loads
+                            and starts. The default is "depot".
                           maxLength: 63
                           minLength: 1
                           type: string
                         distanceCost:
-                          description: The cost of each unit of distance. Left out,
-                            1.
+                          description: The cost of each unit of distance. The default
+                            is 1.
                           maximum: 1000000000
                           minimum: 0
                           type: number
                         end:
-                          description: Where its day ends. Left out, where it started.
+                          description: Where the vehicle's day ends. By default it
+                            returns to the depot where it started.
                           properties:
                             depot:
-                              description: The name of a depot.
+                              description: The name of the depot at which the day
+                                ends.
                               maxLength: 63
                               minLength: 1
                               type: string
                             open:
-                              description: The day ends with the last stop, and no
-                                way back is counted.
+                              description: If true, the day ends at the last stop,
+                                and no way back is counted.
                               type: boolean
                           type: object
                           x-kubernetes-validations:
                           - message: 'give either a depot or open: true'
                             rule: has(self.depot) != (has(self.open) && self.open)
                         fixedCost:
-                          description: The cost of each vehicle that is used, paid
-                            whoever is absent.
+                          description: |-
+                            The cost of each vehicle that has a route. A plan counts it in full, however many of the
+                            route's customers are absent.
                           maximum: 1000000000
                           minimum: 0
                           type: number
                         height:
-                          description: The height of the cargo space, in the unit
-                            of width and length. Left out, there is no limit.
+                          description: |-
+                            The height of the cargo space, in the unit of width and length. By default there is no
+                            limit.
                           maximum: 1000000
                           minimum: 0.001
                           type: number
                         hourCost:
-                          description: The cost of each hour from departure to return,
-                            on the day when everyone orders.
+                          description: |-
+                            The cost of each hour from departure to return. A plan counts the hours of the day on which
+                            everyone orders.
                           maximum: 1000000000
                           minimum: 0
                           type: number
                         ids:
                           description: |-
-                            A name for each vehicle, such as its number plate. This sets count. Left
-                            out, they are the type's name with -1, -2 and so on.
+                            An id for each vehicle of this type, such as its number plate. The number of ids sets count.
+                            By default the ids are the type's name followed by -1, -2 and so on.
                           items:
                             description: |-
                               Name is the name of a customer or a vehicle type: any text of up to 63
@@ -920,81 +974,86 @@ spec:
                           type: array
                           x-kubernetes-list-type: atomic
                         length:
-                          description: The floor's size from the cab to the rear door.
-                            Needed if any customer has items.
+                          description: |-
+                            The size of the floor from the cab to the rear door. It is needed if any item has a width
+                            and a length.
                           maximum: 1000000
                           minimum: 0.001
                           type: number
                         maxDistance:
                           description: |-
-                            The longest distance of a route on the day when everyone orders. Left
-                            out, there is no limit.
+                            The longest distance that the vehicle may drive in a day. In a plan this is checked for the
+                            day on which everyone orders. By default there is no limit.
                           maximum: 1000000000
                           minimum: 0.001
                           type: number
                         maxShift:
-                          description: The longest time from departure to return.
-                            Left out, there is no limit.
+                          description: |-
+                            The longest time from the vehicle's first departure to its last return. By default there is
+                            no limit.
                           maxLength: 24
                           pattern: ^([0-9]+(\.[0-9]+)?(ms|s|m|h))+$
                           type: string
                         maxStops:
-                          description: The most stops in its day. Left out, there
-                            is no limit.
+                          description: The most stops that the vehicle may make in
+                            a day. By default there is no limit.
                           format: int32
                           maximum: 1000000000
                           minimum: 1
                           type: integer
                         name:
-                          description: The name that routes refer to.
+                          description: The name of the type, which routes refer to.
                           maxLength: 63
                           minLength: 1
                           type: string
                         outside:
                           description: |-
-                            Its size and weight on the road, for a road server. All types take the
-                            roads for the largest of each measure.
+                            The size and weight of the whole vehicle, by which a road server chooses its roads. If types
+                            differ, all of them take the roads for the largest of each measure.
                           properties:
                             height:
-                              description: Its height.
+                              description: The vehicle's height in metres.
                               maximum: 10
                               minimum: 0.1
                               type: number
                             length:
-                              description: Its length.
+                              description: The vehicle's length in metres.
                               maximum: 50
                               minimum: 0.1
                               type: number
                             tonnes:
-                              description: Its weight when laden.
+                              description: The vehicle's weight when laden, in tonnes.
                               maximum: 100
                               minimum: 0.1
                               type: number
                             width:
-                              description: Its width.
+                              description: The vehicle's width in metres.
                               maximum: 10
                               minimum: 0.1
                               type: number
                           type: object
                         reload:
-                          description: Lets it make several trips. Left out, it makes
-                            one.
+                          description: |-
+                            If set, the vehicle may return to its depot and load for further trips. By default it makes
+                            one trip.
                           properties:
                             duration:
-                              description: The least time between a return and the
-                                next departure.
+                              description: How long reloading takes, which is the
+                                least time between a return and the next departure.
                               maxLength: 24
                               pattern: ^([0-9]+(\.[0-9]+)?(ms|s|m|h))+$
                               type: string
                             maxTrips:
-                              description: The most trips in a day. Left out, 100.
+                              description: The most trips that the vehicle may make
+                                in a day. The default is 100.
                               format: int32
                               maximum: 100
                               minimum: 1
                               type: integer
                           type: object
                         skills:
-                          description: What it or its crew can do, such as tail-lift.
+                          description: What the vehicle or its crew can do, such as
+                            tail-lift. A customer may ask for such skills.
                           items:
                             description: |-
                               Name is the name of a customer or a vehicle type: any text of up to 63
@@ -1006,28 +1065,32 @@ spec:
                           type: array
                           x-kubernetes-list-type: atomic
                         volume:
-                          description: The most volume on board, in any one unit.
-                            Left out, there is no limit.
+                          description: |-
+                            The most volume that may be on board. Any unit will do, if the goods have the same one. By
+                            default there is no limit.
                           maximum: 1000000000
                           minimum: 0.001
                           type: number
                         width:
-                          description: The floor's size across the vehicle. Needed
-                            if any customer has items.
+                          description: The size of the floor across the vehicle. It
+                            is needed if any item has a width and a length.
                           maximum: 1000000
                           minimum: 0.001
                           type: number
                         window:
-                          description: 'Its own hours: the first departure and the
-                            last return.'
+                          description: |-
+                            The vehicle's own working hours. It does not leave before they open, and ends its day by the
+                            time they close.
                           properties:
                             close:
-                              description: Its end. Left out, it does not close.
+                              description: The end of the window. By default it does
+                                not close.
                               maxLength: 13
                               pattern: ^[0-9]{1,3}:[0-5][0-9](:[0-5][0-9](\.[0-9]{1,3})?)?$
                               type: string
                             open:
-                              description: Its start. Left out, midnight.
+                              description: The start of the window. The default is
+                                midnight.
                               maxLength: 13
                               pattern: ^[0-9]{1,3}:[0-5][0-9](:[0-5][0-9](\.[0-9]{1,3})?)?$
                               type: string
@@ -1043,9 +1106,9 @@ spec:
                     x-kubernetes-list-type: map
                   vehiclesFrom:
                     description: |-
-                      A table of vehicles, as CSV or a sheet. An entry in vehicles completes the
-                      type of its name, or is added. With neither, a workbook of orders is looked
-                      through for such a sheet.
+                      A table of vehicles, as CSV or as a sheet of a workbook. An entry in vehicles completes the
+                      table's type of the same name, or else is added. If neither field is set and the orders are
+                      in a workbook, that workbook is searched for a sheet of vehicles.
                     properties:
                       columns:
                         additionalProperties:
@@ -1054,8 +1117,9 @@ spec:
                           minLength: 1
                           type: string
                         description: |-
-                          What the columns of orders or of a history mean: our name, and the file's
-                          heading, as in {count: Qty Ordered}. Others are recognised by their words.
+                          What the columns of a table of orders or of a history mean. Each key is Stowroute's name for
+                          a column, and its value is the heading in the file, as in {count: Qty Ordered}. Other
+                          columns are recognised by the words in their headings.
                         maxProperties: 64
                         type: object
                       configMap:
@@ -1065,8 +1129,8 @@ spec:
                         type: string
                       continuedIn:
                         description: |-
-                          Further ConfigMaps, for a file that is too large for one. Each has the next
-                          of its bytes under the same key. stowroute convert writes them.
+                          The names of further ConfigMaps, for a file that is too large for one. Each holds the next
+                          part of the file, under the same key. The command stowroute convert writes them.
                         items:
                           maxLength: 253
                           pattern: ^[a-z0-9]([-a-z0-9.]*[a-z0-9])?$
@@ -1076,27 +1140,27 @@ spec:
                         x-kubernetes-list-type: atomic
                       day:
                         description: |-
-                          Of orders with several delivery dates, the one to plan: as in 2027-01-11,
-                          or as the table spells it.
+                          The delivery date to plan, if a table of orders has several. Write it as in 2027-01-11, or
+                          as the table does.
                         maxLength: 63
                         type: string
                       decimalMark:
                         description: |-
-                          The decimal mark of a table, for when its numbers leave that open, as
-                          1.200 does.
+                          The decimal mark of a table. It is needed only if the numbers do not show it: 1.200 could be
+                          1.2 or 1200.
                         enum:
                         - Point
                         - Comma
                         type: string
                       encoding:
                         description: |-
-                          The text encoding, such as windows-1250. Left out, UTF-8, UTF-16 and
-                          Western European windows-1252 are recognised.
+                          The text encoding, such as windows-1250. If it is left out, UTF-8, UTF-16 and Western
+                          European windows-1252 are recognised.
                         maxLength: 40
                         type: string
                       ignore:
-                        description: Headings of orders or of a history to pass over
-                          in silence.
+                        description: The headings of columns to pass over without
+                          a note, in a table of orders or a history.
                         items:
                           description: Heading is the title of a table's column.
                           maxLength: 253
@@ -1106,13 +1170,15 @@ spec:
                         type: array
                         x-kubernetes-list-type: atomic
                       key:
-                        description: The key in its data or binaryData. It may be
-                          left out if there is only one.
+                        description: |-
+                          The file's key in the ConfigMap's data or binaryData. It may be left out if the ConfigMap
+                          has only one.
                         maxLength: 253
                         type: string
                       sheet:
-                        description: The sheet of a workbook. Left out, the one visible
-                          sheet with such a table.
+                        description: |-
+                          The sheet to read from a workbook. It may be left out if only one visible sheet has such a
+                          table.
                         maxLength: 63
                         type: string
                     required:
@@ -1127,25 +1193,29 @@ spec:
                 - message: give a depot, or a file in from that has one
                   rule: has(self.from) || has(self.depot) || has(self.travel)
               loading:
-                description: The rules for placing pieces on a floor.
+                description: The rules for placing pieces on a vehicle's floor.
                 properties:
                   pickupsLast:
-                    description: On each trip, pickups follow the last delivery, and
-                      there is one.
+                    description: |-
+                      If true, a trip makes its pickups only after its last delivery, and no trip makes pickups
+                      alone.
                     type: boolean
                   rotation:
-                    description: Pieces may be turned by 90 degrees on the floor.
+                    description: If true, pieces may be turned by 90 degrees on the
+                      floor.
                     type: boolean
                   sequential:
                     description: |-
-                      No piece of a later stop may stand between a piece and the rear door. A
-                      picked-up piece needs a way in from the door, and blocks no later delivery.
+                      If true, each stop's pieces can be unloaded without moving others: no piece for a later stop
+                      may stand between a piece and the rear door. A piece that is picked up needs a free way in
+                      from the door, and may not block a later delivery.
                     type: boolean
                 type: object
               pods:
                 description: |-
-                  Settings of the worker pods. Changing them never solves a plan again. They
-                  take effect at once if no worker is running, and retry a run that failed.
+                  The settings of the worker pods, which run the search. Changing them never solves a solved
+                  plan again. A change takes effect at once if no worker is running, and it retries a run that
+                  has failed.
                 properties:
                   annotations:
                     additionalProperties:
@@ -1162,26 +1232,27 @@ spec:
                   nodeSelector:
                     additionalProperties:
                       type: string
-                    description: The labels that a node must have.
+                    description: The labels that a node must have to run a worker.
                     maxProperties: 64
                     type: object
                   priorityClassName:
-                    description: The pods' PriorityClass.
+                    description: The name of the pods' PriorityClass.
                     maxLength: 253
                     type: string
                   queueName:
-                    description: A Kueue LocalQueue. The Job is made suspended, for
-                      Kueue to admit.
+                    description: |-
+                      The name of a Kueue LocalQueue. If it is set, the Job is created suspended, and starts when
+                      Kueue admits it.
                     maxLength: 63
                     pattern: ^[a-z0-9]([-a-z0-9.]*[a-z0-9])?$
                     type: string
                   resources:
                     description: |-
-                      Left out, a worker requests one CPU for each thread, less 100m, and memory
-                      that follows the size of the instance.
+                      The requests and limits of each worker. By default a worker requests one CPU for each
+                      thread, minus 100m, and an amount of memory that grows with the instance.
                     properties:
                       limits:
-                        description: What the worker may not exceed.
+                        description: The most that each worker may use.
                         properties:
                           cpu:
                             anyOf:
@@ -1198,7 +1269,7 @@ spec:
                             - type: integer
                             - type: string
                             description: Local storage. Workers write no files, but
-                              a quota may ask for it.
+                              a namespace's quota may require this to be set.
                             pattern: ^(\+|-)?(([0-9]+(\.[0-9]*)?)|(\.[0-9]+))(([KMGTPE]i)|[numkMGTPE]|([eE](\+|-)?(([0-9]+(\.[0-9]*)?)|(\.[0-9]+))))?$
                             x-kubernetes-int-or-string: true
                             x-kubernetes-validations:
@@ -1216,7 +1287,7 @@ spec:
                               rule: type(self) == int || isQuantity(self)
                         type: object
                       requests:
-                        description: What the scheduler sets aside.
+                        description: What the scheduler sets aside for each worker.
                         properties:
                           cpu:
                             anyOf:
@@ -1233,7 +1304,7 @@ spec:
                             - type: integer
                             - type: string
                             description: Local storage. Workers write no files, but
-                              a quota may ask for it.
+                              a namespace's quota may require this to be set.
                             pattern: ^(\+|-)?(([0-9]+(\.[0-9]*)?)|(\.[0-9]+))(([KMGTPE]i)|[numkMGTPE]|([eE](\+|-)?(([0-9]+(\.[0-9]*)?)|(\.[0-9]+))))?$
                             x-kubernetes-int-or-string: true
                             x-kubernetes-validations:
@@ -1253,8 +1324,8 @@ spec:
                     type: object
                   startDeadline:
                     description: |-
-                      How long a run may go with no worker running before it ends with what it
-                      has. Time in a queue or suspended does not count. Left out, 10m.
+                      How long a run may go on with no worker running. After that it ends with the best result
+                      that it has. Time spent in a queue or suspended does not count. The default is 10m.
                     maxLength: 24
                     pattern: ^([0-9]+(\.[0-9]+)?(ms|s|m|h))+$
                     type: string
@@ -1262,23 +1333,24 @@ spec:
                     - message: must be above 0 and at most 500h
                       rule: duration(self) > duration('0s') && duration(self) <= duration('500h')
                   tolerations:
-                    description: The taints that the pods put up with.
+                    description: The taints of nodes that the pods tolerate.
                     items:
                       description: Toleration is a pod's toleration of a taint.
                       properties:
                         effect:
-                          description: The taint's effect. Left out, any.
+                          description: The taint's effect. By default every effect
+                            matches.
                           enum:
                           - NoSchedule
                           - PreferNoSchedule
                           - NoExecute
                           type: string
                         key:
-                          description: The taint's key. Left out, with the operator
-                            Exists, any key.
+                          description: The taint's key. If it is left out and the
+                            operator is Exists, every key matches.
                           type: string
                         operator:
-                          description: How the value is compared. Left out, Equal.
+                          description: How the value is compared. The default is Equal.
                           enum:
                           - Exists
                           - Equal
@@ -1297,159 +1369,166 @@ spec:
                     x-kubernetes-list-type: atomic
                   workloadPriorityClassName:
                     description: |-
-                      A Kueue WorkloadPriorityClass. It orders the Job in its queue, and leaves
-                      the pods' own priority as it is.
+                      The name of a Kueue WorkloadPriorityClass. It sets the Job's place in its queue, and does
+                      not change the priority of the pods.
                     maxLength: 63
                     pattern: ^[a-z0-9]([-a-z0-9.]*[a-z0-9])?$
                     type: string
                 type: object
               search:
                 default: {}
-                description: The algorithm and its budget.
+                description: The algorithm, and its budget of time or iterations.
                 properties:
                   algorithm:
                     default: Auto
                     description: |-
-                      Auto is the default search, and the stronger one. EATS is the tabu search
-                      of Zhang, Ji and Yu (2023); it takes one vehicle type, and no time windows,
-                      shifts or closed roads.
+                      Auto is the default search, and the stronger one. EATS is the tabu search of Zhang, Ji and
+                      Yu (2023). It takes one vehicle type, and refuses the rules that it does not know, such as
+                      time windows, shifts and closed roads.
                     enum:
                     - Auto
                     - EATS
                     type: string
                   eats:
-                    description: The parameters of EATS.
+                    description: The parameters of the algorithm EATS.
                     properties:
                       bestScore:
-                        description: An operator's score for a new best solution,
-                          δ1. Left out, 33.
+                        description: What an operator scores for finding a new best
+                          solution, δ1 in the paper. The default is 33.
                         maximum: 1000000
                         minimum: 0
                         type: number
                       betterScore:
-                        description: Its score for improving on the current solution,
-                          δ2. Left out, 13.
+                        description: |-
+                          What an operator scores for improving on the current solution, δ2 in the paper. The default
+                          is 13.
                         maximum: 1000000
                         minimum: 0
                         type: number
                       candidates:
-                        description: The size of the candidate list. Left out, 12
-                          for each customer, up to 600.
+                        description: The size of the candidate list. The default is
+                          12 for each customer, up to 600.
                         format: int32
                         maximum: 10000
                         minimum: 1
                         type: integer
                       determinism:
-                        description: How strictly removal follows relatedness, φ.
-                          Left out, 6.
+                        description: |-
+                          How strictly the most related customers are the ones removed, φ in the paper. The default is
+                          6.
                         maximum: 1000000
                         minimum: 1
                         type: number
                       disableAdaptiveWeights:
-                        description: 'Keep the operators'' weights equal: the paper''s
-                          ETS.'
+                        description: If true, the weights of the search's operators
+                          stay equal. The paper calls this variant ETS.
                         type: boolean
                       disableDiversification:
-                        description: 'Never diversify: the paper''s ATS.'
+                        description: If true, the search never diversifies. The paper
+                          calls this variant ATS.
                         type: boolean
                       distanceRelatedness:
-                        description: The part of distance in relatedness, α1. Left
-                          out, 9.
+                        description: |-
+                          How much distance counts in how related two customers are, α1 in the paper. The default is
+                          9.
                         maximum: 1000000
                         minimum: 0
                         type: number
                       innerIterations:
-                        description: The tabu moves in each outer iteration. Left
-                          out, 50.
+                        description: The number of tabu moves in each outer iteration.
+                          The default is 50.
                         format: int32
                         maximum: 2147483647
                         minimum: 1
                         type: integer
                       outerIterations:
                         description: |-
-                          The outer iterations, after which the search ends even with budget left.
-                          Left out, 5,000.
+                          The number of outer iterations. The search ends after them, even if it has budget left. The
+                          default is 5,000.
                         format: int32
                         maximum: 2147483647
                         minimum: 1
                         type: integer
                       packingIterations:
-                        description: The most steps of MOBFS's tabu search over one
-                          order of the pieces. Left out, 40.
+                        description: |-
+                          The most steps that the tabu search of the paper's packer, MOBFS, makes over one order of
+                          the pieces. The default is 40.
                         format: int32
                         maximum: 10000
                         minimum: 0
                         type: integer
                       reaction:
-                        description: How fast weights follow scores, r. Left out,
-                          0.25.
+                        description: How fast the operators' weights follow their
+                          scores, r in the paper. The default is 0.25.
                         maximum: 1
                         minimum: 0
                         type: number
                       removalShare:
                         description: |-
-                          The largest share of customers that one diversification removes, μ; never
-                          more than 15 customers. Left out, 0.4.
+                          The largest share of the customers that one diversification removes, μ in the paper. It
+                          never removes more than 15 customers. The default is 0.4.
                         maximum: 1
                         minimum: 0
                         type: number
                       tabuTenure:
-                        description: For how many moves a removed leg is tabu. Left
-                          out, 3.
+                        description: For how many moves a leg that was removed is
+                          tabu. The default is 3.
                         format: int32
                         maximum: 2147483647
                         minimum: 0
                         type: integer
                       weightRelatedness:
-                        description: The part of weight in relatedness, α2. Left out,
-                          2.
+                        description: How much weight counts in how related two customers
+                          are, α2 in the paper. The default is 2.
                         maximum: 1000000
                         minimum: 0
                         type: number
                     type: object
                   independent:
-                    description: Keeps workers from sharing their best solutions and
-                      routes.
+                    description: If true, workers do not share their best solutions
+                      and routes with each other.
                     type: boolean
                   iterations:
                     description: |-
-                      The budget of each thread in iterations. If no time limit cuts it short,
-                      the same input and start give the same routes on every run; see start.fresh.
-                      Workers then do not cooperate, and a retried worker starts again.
+                      How many iterations each thread makes. If no time limit cuts them short, the same input and
+                      the same start give the same routes on every run; set start.fresh to have the same start.
+                      With iterations, workers do not cooperate, and a worker that is retried starts from the
+                      beginning.
                     format: int64
                     minimum: 1
                     type: integer
                   parallelism:
-                    description: The most worker pods at once. Left out, all. Changing
-                      it never starts a run.
+                    description: The most worker pods that run at once. By default
+                      all do. Changing it never starts a run.
                     format: int32
                     maximum: 256
                     minimum: 1
                     type: integer
                   seed:
                     default: 1
-                    description: The first worker's seed. Worker i uses seed + i.
+                    description: The seed of the first worker's random numbers. Worker
+                      i uses seed + i.
                     format: int64
                     minimum: 0
                     type: integer
                   start:
-                    description: What a run starts from. Left out, this plan's previous
-                      routes.
+                    description: The routes that a run starts from. By default they
+                      are this plan's previous routes.
                     properties:
                       fresh:
-                        description: Start from nothing.
+                        description: If true, the run ignores any earlier routes.
                         type: boolean
                       moveCost:
                         description: |-
-                          The price of each customer who changes vehicle. It steers the search, and
-                          is in neither cost of the solution.
+                          A penalty for each customer who is served by another vehicle than in the start. It steers
+                          the search, and is not part of the solution's cost or expectedCost.
                         maximum: 1000000000
                         minimum: 0
                         type: number
                       plan:
                         description: |-
-                          Start from another plan of this namespace. The run waits until that plan
-                          has a solution.
+                          The name of another plan in this namespace, whose routes the run starts from. The run waits
+                          until that plan has a solution.
                         maxLength: 253
                         pattern: ^[a-z0-9]([-a-z0-9.]*[a-z0-9])?$
                         type: string
@@ -1467,8 +1546,8 @@ spec:
                     type: integer
                   timeLimit:
                     description: |-
-                      How long each worker runs, reading the input included. If neither this nor
-                      iterations is set, 10s.
+                      How long each worker runs, including the time to read the input. If neither this nor
+                      iterations is set, the limit is 10s.
                     maxLength: 24
                     pattern: ^([0-9]+(\.[0-9]+)?(ms|s|m|h))+$
                     type: string
@@ -1477,7 +1556,9 @@ spec:
                       rule: duration(self) > duration('0s') && duration(self) <= duration('500h')
                   workers:
                     default: 1
-                    description: How many pods search. The best verified result wins.
+                    description: |-
+                      How many worker pods search. The best of their results that passes verification becomes the
+                      solution.
                     format: int32
                     maximum: 256
                     minimum: 1
@@ -1488,18 +1569,18 @@ spec:
                   rule: '!has(self.eats) || self.algorithm == ''EATS'''
               suspend:
                 description: |-
-                  Stops the workers, or keeps them from starting. When it is lifted they go
-                  on from their checkpoints.
+                  If true, the workers are stopped, or kept from starting. When it is unset again, they go on
+                  from their last checkpoints.
                 type: boolean
               uncertainty:
-                description: Who orders how often. Left out, everyone orders every
-                  day.
+                description: How often each customer orders. By default everyone orders
+                  every day.
                 properties:
                   history:
                     description: The past days for the method History.
                     properties:
                       days:
-                        description: The days, in any order.
+                        description: The past days, in any order.
                         items:
                           description: Day is one past day.
                           properties:
@@ -1508,7 +1589,8 @@ spec:
                               maxLength: 63
                               type: string
                             present:
-                              description: The customers who ordered.
+                              description: The names of the customers who ordered
+                                on that day.
                               items:
                                 description: |-
                                   Name is the name of a customer or a vehicle type: any text of up to 63
@@ -1526,8 +1608,9 @@ spec:
                         x-kubernetes-list-type: atomic
                       from:
                         description: |-
-                          A CSV or XLSX table with the columns day and customer, one row an order;
-                          or with a day column and one for each customer, holding 1 or 0.
+                          A CSV or XLSX table in one of two forms. Either it has the columns day and customer, with a
+                          row for each order. Or it has a row for each day, with a day column and a column for each
+                          customer that holds 1 or 0.
                         properties:
                           columns:
                             additionalProperties:
@@ -1536,8 +1619,9 @@ spec:
                               minLength: 1
                               type: string
                             description: |-
-                              What the columns of orders or of a history mean: our name, and the file's
-                              heading, as in {count: Qty Ordered}. Others are recognised by their words.
+                              What the columns of a table of orders or of a history mean. Each key is Stowroute's name for
+                              a column, and its value is the heading in the file, as in {count: Qty Ordered}. Other
+                              columns are recognised by the words in their headings.
                             maxProperties: 64
                             type: object
                           configMap:
@@ -1547,8 +1631,8 @@ spec:
                             type: string
                           continuedIn:
                             description: |-
-                              Further ConfigMaps, for a file that is too large for one. Each has the next
-                              of its bytes under the same key. stowroute convert writes them.
+                              The names of further ConfigMaps, for a file that is too large for one. Each holds the next
+                              part of the file, under the same key. The command stowroute convert writes them.
                             items:
                               maxLength: 253
                               pattern: ^[a-z0-9]([-a-z0-9.]*[a-z0-9])?$
@@ -1558,27 +1642,27 @@ spec:
                             x-kubernetes-list-type: atomic
                           day:
                             description: |-
-                              Of orders with several delivery dates, the one to plan: as in 2027-01-11,
-                              or as the table spells it.
+                              The delivery date to plan, if a table of orders has several. Write it as in 2027-01-11, or
+                              as the table does.
                             maxLength: 63
                             type: string
                           decimalMark:
                             description: |-
-                              The decimal mark of a table, for when its numbers leave that open, as
-                              1.200 does.
+                              The decimal mark of a table. It is needed only if the numbers do not show it: 1.200 could be
+                              1.2 or 1200.
                             enum:
                             - Point
                             - Comma
                             type: string
                           encoding:
                             description: |-
-                              The text encoding, such as windows-1250. Left out, UTF-8, UTF-16 and
-                              Western European windows-1252 are recognised.
+                              The text encoding, such as windows-1250. If it is left out, UTF-8, UTF-16 and Western
+                              European windows-1252 are recognised.
                             maxLength: 40
                             type: string
                           ignore:
-                            description: Headings of orders or of a history to pass
-                              over in silence.
+                            description: The headings of columns to pass over without
+                              a note, in a table of orders or a history.
                             items:
                               description: Heading is the title of a table's column.
                               maxLength: 253
@@ -1588,13 +1672,15 @@ spec:
                             type: array
                             x-kubernetes-list-type: atomic
                           key:
-                            description: The key in its data or binaryData. It may
-                              be left out if there is only one.
+                            description: |-
+                              The file's key in the ConfigMap's data or binaryData. It may be left out if the ConfigMap
+                              has only one.
                             maxLength: 253
                             type: string
                           sheet:
-                            description: The sheet of a workbook. Left out, the one
-                              visible sheet with such a table.
+                            description: |-
+                              The sheet to read from a workbook. It may be left out if only one visible sheet has such a
+                              table.
                             maxLength: 63
                             type: string
                         required:
@@ -1608,10 +1694,10 @@ spec:
                   method:
                     default: Exact
                     description: |-
-                      How the expected cost is worked out. Exact takes customers as independent
-                      and sums over all days in closed form. Sampled draws days at random and
-                      keeps a representative few. History averages over past days, so it sees
-                      who orders together, and ignores probabilities.
+                      How the expected cost is worked out. Exact assumes that customers order independently, and
+                      computes the mean over all possible days by a formula. Sampled draws days at random, and
+                      takes the mean over a representative few of them. History takes the mean over past days, so
+                      it sees which customers order together, and it ignores probabilities.
                     enum:
                     - Exact
                     - Sampled
@@ -1619,34 +1705,36 @@ spec:
                     type: string
                   probability:
                     description: |-
-                      The chance of an order on any one day, for customers with none of their
-                      own. Left out, 1.
+                      The chance that a customer orders on any one day. It applies to the customers who have no
+                      probability of their own. The default is 1.
                     maximum: 1
                     minimum: 0
                     type: number
                   samples:
-                    description: How many days Sampled draws. Left out, 1,000.
+                    description: How many days the method Sampled draws. The default
+                      is 1,000.
                     format: int32
                     maximum: 5000
                     minimum: 1
                     type: integer
                   scenarios:
-                    description: How many of them it keeps. Left out, 100, or samples
-                      if that is lower.
+                    description: |-
+                      How many of the drawn days the method Sampled keeps. The default is 100, or samples if that
+                      is lower.
                     format: int32
                     maximum: 5000
                     minimum: 1
                     type: integer
                   seed:
-                    description: Fixes the days that are drawn. All workers use the
-                      same days.
+                    description: The seed with which the days are drawn. All workers
+                      use the same days.
                     format: int64
                     minimum: 0
                     type: integer
                   valueOfPlanning:
                     description: |-
-                      Also makes a plan that ignores uncertainty, with a third of the budget,
-                      and compares the two in status.solution.valueOfPlanning.
+                      If true, a third of the budget goes to a second plan that ignores uncertainty. The two plans
+                      are compared in status.solution.valueOfPlanning.
                     type: boolean
                 type: object
                 x-kubernetes-validations:
@@ -1664,7 +1752,9 @@ spec:
             description: How far the work has come, and the answer.
             properties:
               conditions:
-                description: Ready, and Reconciling or Stalled while they are true.
+                description: |-
+                  The conditions, which follow the kstatus conventions. Ready is always listed. Reconciling
+                  and Stalled are listed while they are true.
                 items:
                   description: Condition contains details for one aspect of the current
                     state of this API Resource.
@@ -1724,12 +1814,13 @@ spec:
                 - type
                 x-kubernetes-list-type: map
               inputHash:
-                description: A hash of all that affects the answer, the contents of
-                  files included.
+                description: A hash of everything that affects the answer, including
+                  the contents of files.
                 type: string
               notes:
-                description: What was assumed, converted, ignored or looks wrong in
-                  the input.
+                description: |-
+                  Remarks on the input: what was assumed, converted or ignored in reading it, and what looks
+                  wrong.
                 items:
                   type: string
                 maxItems: 50
@@ -1741,8 +1832,9 @@ spec:
                 format: int64
                 type: integer
               phase:
-                description: Pending, Solving, Solved, Partial (some customers are
-                  unserved), Failed or Suspended.
+                description: |-
+                  The conditions in one word: Pending, Solving, Solved, Partial, Failed or Suspended. Partial
+                  means that there are routes, but some customers are unserved.
                 enum:
                 - Pending
                 - Solving
@@ -1752,31 +1844,34 @@ spec:
                 - Suspended
                 type: string
               progress:
-                description: How the latest run's search is going, or went.
+                description: How the search of the latest run is going, or how it
+                  went.
                 properties:
                   bestExpectedCost:
                     description: The expected cost of the best verified solution so
                       far.
                     type: number
                   bestUnserved:
-                    description: How many customers that solution leaves out.
+                    description: How many customers that solution leaves unserved.
                     format: int32
                     maximum: 2147483647
                     minimum: 0
                     type: integer
                   convergence:
-                    description: How the best solution improved, in at most 50 points.
+                    description: How the best solution improved over time, in at most
+                      50 points.
                     items:
                       description: Improvement is one point of a convergence curve.
                       properties:
                         expectedCost:
-                          description: The expected cost reached by then.
+                          description: The expected cost of the best solution at that
+                            time.
                           type: number
                         seconds:
-                          description: The time spent searching.
+                          description: How long the search had run, in seconds.
                           type: number
                         unserved:
-                          description: How many customers were still left out.
+                          description: How many customers that solution left unserved.
                           format: int32
                           maximum: 2147483647
                           minimum: 0
@@ -1788,82 +1883,88 @@ spec:
                     type: array
                     x-kubernetes-list-type: atomic
                   iterations:
-                    description: The iterations of all workers.
+                    description: The number of iterations that all workers have made
+                      together.
                     format: int64
                     type: integer
                   workersFailed:
-                    description: Workers that have failed for good, or whose result
-                      was rejected.
+                    description: How many workers have failed and will not be retried,
+                      or have had their result rejected.
                     format: int32
                     maximum: 2147483647
                     minimum: 0
                     type: integer
                   workersFinished:
-                    description: Workers that have spent their budget.
+                    description: How many workers have spent their budget.
                     format: int32
                     maximum: 2147483647
                     minimum: 0
                     type: integer
                   workersRunning:
-                    description: Workers that are searching now.
+                    description: How many workers are searching now.
                     format: int32
                     maximum: 2147483647
                     minimum: 0
                     type: integer
                 type: object
               run:
-                description: The latest run.
+                description: The latest run. A run is one search of one input by the
+                  plan's workers.
                 properties:
                   completionTime:
-                    description: When it ended.
+                    description: When the run ended.
                     format: date-time
                     type: string
                   inputHash:
-                    description: The input that it solves.
+                    description: The hash of the input that the run solves.
                     type: string
                   message:
-                    description: The message that it ended with.
+                    description: The message that the run ended with.
                     type: string
                   name:
-                    description: The name of its Job, and the start of its ConfigMaps'
-                      names.
+                    description: The name of the run's Job. The names of its ConfigMaps
+                      begin with it.
                     type: string
                   problemHash:
                     description: |-
-                      A hash of that input as it was read, less what is only shown to people.
-                      A new run is needed only if this changes.
+                      A hash of that input as it was read, without what is only shown to people. An edit needs a
+                      new run only if it changes this hash.
                     type: string
                   reason:
-                    description: The reason that it ended with.
+                    description: The reason that the run ended with.
                     type: string
                   request:
-                    description: The value of the rerun annotation when it began.
+                    description: The value that the rerun annotation had when the
+                      run began.
                     type: string
                   roads:
-                    description: Its distances, if they come from a road server.
+                    description: The state of the run's distances, if they come from
+                      a road server.
                     properties:
                       fetched:
-                        description: The table is that of this run. Until then it
-                          is an earlier run's, whose pairs are not fetched again.
+                        description: |-
+                          True once storedIn names this run's own table. Until then it names the table of an earlier
+                          run, whose pairs of places need not be fetched again.
                         type: boolean
                       request:
-                        description: The last value of the refetch-roads annotation
-                          when it began.
+                        description: The latest value that the refetch-roads annotation
+                          had been given when the run began.
                         type: string
                       storedIn:
-                        description: The ConfigMaps that hold the parts of the table.
+                        description: The names of the ConfigMaps that hold the parts
+                          of the table of distances and times.
                         items:
                           type: string
                         type: array
                         x-kubernetes-list-type: atomic
                     type: object
                   startTime:
-                    description: When it began.
+                    description: When the run began.
                     format: date-time
                     type: string
                   waitingSince:
-                    description: Since when no worker has been running, though one
-                      should be.
+                    description: The time since which no worker has been running,
+                      although one should be.
                     format: date-time
                     type: string
                 required:
@@ -1871,17 +1972,18 @@ spec:
                 - startTime
                 type: object
               solution:
-                description: The last verified solution. It stays while a later run
-                  is under way.
+                description: |-
+                  The latest solution that has passed verification. It stays here while a later run is under
+                  way.
                 properties:
                   changes:
                     description: |-
-                      In a Dispatch, what differs from the standing plan. In a plan with a
-                      moveCost, what differs from its start.
+                      In a Dispatch, how the day differs from the plan. In a plan with a moveCost, how it differs
+                      from the routes that it started from.
                     properties:
                       added:
-                        description: 'The customers who had no vehicle: new ones,
-                          and those who were unserved.'
+                        description: The customers who are served and were not before,
+                          because they are new or were unserved.
                         items:
                           description: Move is a customer with its vehicle before
                             and after.
@@ -1890,10 +1992,12 @@ spec:
                               description: The customer's name.
                               type: string
                             from:
-                              description: The vehicle that it had, if any.
+                              description: The id of the vehicle that served the customer
+                                before, if any did.
                               type: string
                             to:
-                              description: The vehicle that it has, if any.
+                              description: The id of the vehicle that serves the customer
+                                now, if any does.
                               type: string
                           required:
                           - customer
@@ -1901,8 +2005,9 @@ spec:
                         type: array
                         x-kubernetes-list-type: atomic
                       dropped:
-                        description: The customers who had a vehicle and have none.
-                          A Dispatch lists only those who order.
+                        description: |-
+                          The customers who were served before and no longer are. A Dispatch lists only those who
+                          order on its day.
                         items:
                           description: Move is a customer with its vehicle before
                             and after.
@@ -1911,10 +2016,12 @@ spec:
                               description: The customer's name.
                               type: string
                             from:
-                              description: The vehicle that it had, if any.
+                              description: The id of the vehicle that served the customer
+                                before, if any did.
                               type: string
                             to:
-                              description: The vehicle that it has, if any.
+                              description: The id of the vehicle that serves the customer
+                                now, if any does.
                               type: string
                           required:
                           - customer
@@ -1922,19 +2029,22 @@ spec:
                         type: array
                         x-kubernetes-list-type: atomic
                       extra:
-                        description: The vehicles that had no route, and go out.
+                        description: The vehicles that had no route before, and now
+                          go out.
                         items:
                           type: string
                         type: array
                         x-kubernetes-list-type: atomic
                       idle:
-                        description: The vehicles that had a route, and stay home.
+                        description: The vehicles that had a route before, and now
+                          stay home.
                         items:
                           type: string
                         type: array
                         x-kubernetes-list-type: atomic
                       moved:
-                        description: The customers who now have another vehicle.
+                        description: The customers who are served by another vehicle
+                          than before.
                         items:
                           description: Move is a customer with its vehicle before
                             and after.
@@ -1943,10 +2053,12 @@ spec:
                               description: The customer's name.
                               type: string
                             from:
-                              description: The vehicle that it had, if any.
+                              description: The id of the vehicle that served the customer
+                                before, if any did.
                               type: string
                             to:
-                              description: The vehicle that it has, if any.
+                              description: The id of the vehicle that serves the customer
+                                now, if any does.
                               type: string
                           required:
                           - customer
@@ -1954,28 +2066,30 @@ spec:
                         type: array
                         x-kubernetes-list-type: atomic
                       new:
-                        description: 'In a Dispatch: the customers whom the plan does
-                          not know.'
+                        description: In a Dispatch, the customers of the day who are
+                          not in the plan.
                         items:
                           type: string
                         type: array
                         x-kubernetes-list-type: atomic
                       skipping:
-                        description: 'In a Dispatch that searches: the day as it would
-                          be with the absent skipped.'
+                        description: |-
+                          What the day would have been if the plan's routes had been kept, and the absent customers
+                          skipped. It is set in a Dispatch that takes a search.
                         properties:
                           cost:
                             description: What those routes cost.
                             type: number
                           routeCount:
-                            description: How many they are.
+                            description: The number of those routes.
                             format: int32
                             maximum: 2147483647
                             minimum: 0
                             type: integer
                           unservedCount:
-                            description: How many of the day's customers are on none
-                              of them, or on that of an unavailable vehicle.
+                            description: |-
+                              How many of the day's customers are on none of those routes, or on the route of an
+                              unavailable vehicle.
                             format: int32
                             maximum: 2147483647
                             minimum: 0
@@ -1986,27 +2100,29 @@ spec:
                         type: object
                     type: object
                   cost:
-                    description: The cost of a day on which everyone is present.
+                    description: The cost of a day on which every customer orders.
                     type: number
                   customersMoved:
                     description: |-
-                      How many customers of both this solution and the one that the run started
-                      from now have another vehicle.
+                      How many customers are served by another vehicle than in the solution that the run started
+                      from. Only customers who are in both solutions count.
                     format: int32
                     maximum: 2147483647
                     minimum: 0
                     type: integer
                   dailyCost:
-                    description: How a day's cost varies, if it does.
+                    description: How the cost varies from day to day, if it does.
                     properties:
                       p5:
-                        description: One day in twenty costs this or less.
+                        description: 'The 5th percentile: one day in twenty costs
+                          this or less.'
                         type: number
                       p50:
-                        description: The median.
+                        description: The median cost of a day.
                         type: number
                       p95:
-                        description: One day in twenty costs this or more.
+                        description: 'The 95th percentile: one day in twenty costs
+                          this or more.'
                         type: number
                     required:
                     - p5
@@ -2014,68 +2130,75 @@ spec:
                     - p95
                     type: object
                   dispatchHash:
-                    description: 'In a Dispatch: a hash of its own spec and orders,
-                      as they were.'
+                    description: In a Dispatch, a hash of the spec and the orders
+                      that this solution was made for.
                     type: string
                   exactExpectedCost:
-                    description: Under Sampled, the true mean that expectedCost estimates.
+                    description: With the method Sampled, the true mean cost, of which
+                      expectedCost is an estimate.
                     type: number
                   expectedCost:
-                    description: 'The mean cost of a day under uncertainty.method:
-                      what the search minimised.'
+                    description: The mean cost of a day, worked out by uncertainty.method.
+                      This is what the search minimises.
                     type: number
                   inputHash:
-                    description: The input that it solves.
+                    description: The hash of the input that this solution solves.
                     type: string
                   moveCost:
-                    description: What the search was charged for those moves, beside
-                      the expected cost.
+                    description: The penalty that the search counted for those moves.
+                      It is not part of cost or expectedCost.
                     type: number
                   outdated:
                     description: |-
-                      It belongs to an earlier input than the present one. In a Dispatch, that
-                      includes a plan that has moved on.
+                      True if this solution was made for an earlier input than the present one. In a Dispatch it
+                      is also true if the plan has changed since.
                     type: boolean
                   planHash:
-                    description: 'In a Dispatch: a hash of the plan''s solution that
-                      it was worked out from.'
+                    description: In a Dispatch, a hash of the plan's solution that
+                      the day was worked out from.
                     type: string
                   problemHash:
-                    description: A hash of that input as it was read, less what is
-                      only shown to people.
+                    description: |-
+                      A hash of that input as it was read. It leaves out what is only shown to people, such as
+                      details, and does not depend on how a file spells its contents.
                     type: string
                   repair:
-                    description: 'It is a repair: fewer moves came before a lower
-                      cost.'
+                    description: |-
+                      True if this solution is a repair, in which moving fewer customers counted for more than a
+                      lower cost.
                     type: boolean
                   roads:
-                    description: What the road server answered, if the plan has one.
+                    description: The distances, times and shapes that the road server
+                      gave, if the plan uses one.
                     properties:
                       shapes:
-                        description: The line of each leg along the roads.
+                        description: The line that each leg takes along the roads,
+                          for drawing maps.
                         properties:
                           data:
-                            description: From the command line, the document itself.
+                            description: The document itself. The command line sets
+                              this.
                             format: byte
                             type: string
                           storedIn:
-                            description: On a cluster, the ConfigMaps that hold its
-                              parts.
+                            description: The names of the ConfigMaps that hold the
+                              parts of the document. The operator sets this.
                             items:
                               type: string
                             type: array
                             x-kubernetes-list-type: atomic
                         type: object
                       table:
-                        description: The distances and travel times.
+                        description: The distances and travel times between all places.
                         properties:
                           data:
-                            description: From the command line, the document itself.
+                            description: The document itself. The command line sets
+                              this.
                             format: byte
                             type: string
                           storedIn:
-                            description: On a cluster, the ConfigMaps that hold its
-                              parts.
+                            description: The names of the ConfigMaps that hold the
+                              parts of the document. The operator sets this.
                             items:
                               type: string
                             type: array
@@ -2085,33 +2208,35 @@ spec:
                     - table
                     type: object
                   rounding:
-                    description: The rule that was applied to each distance, if any
-                      was set.
+                    description: The rounding that was applied to each distance, if
+                      any was set.
                     type: string
                   routeCount:
-                    description: The number of routes.
+                    description: The number of routes. Each trip of a vehicle counts
+                      as one.
                     format: int32
                     maximum: 2147483647
                     minimum: 0
                     type: integer
                   routes:
-                    description: 'One entry for each load: a vehicle''s further trips
-                      follow its first.'
+                    description: One entry for each trip. If a vehicle makes several,
+                      they follow each other in the list.
                     items:
-                      description: 'Route is one load: a vehicle''s round from its
-                        depot. Its figures hold when all its stops are made.'
+                      description: |-
+                        Route is one trip of a vehicle from its depot, with one load. Its figures are those of a day on
+                        which all its stops are made.
                       properties:
                         axles:
-                          description: What the axles bear at the start, if the vehicle
-                            has any.
+                          description: The loads on the axles at the start. It is
+                            set if the vehicle's type has axles.
                           properties:
                             front:
                               description: The load on the front support.
                               type: number
                             offCentre:
                               description: |-
-                                How far the cargo's centre of gravity is to the right of the floor's
-                                middle. It is negative to the left, and has no limit.
+                                How far the cargo's centre of gravity is to the right of the middle of the floor. It is
+                                negative to the left. It is only reported, and has no limit.
                               type: number
                             rear:
                               description: The load on the rear support.
@@ -2127,18 +2252,18 @@ spec:
                             properties:
                               afterStops:
                                 description: How many of the route's stops are made
-                                  before it.
+                                  before the break.
                                 format: int32
                                 maximum: 2147483647
                                 minimum: 0
                                 type: integer
                               duration:
-                                description: How long it lasts.
+                                description: How long the break lasts.
                                 maxLength: 24
                                 pattern: ^([0-9]+(\.[0-9]+)?(ms|s|m|h))+$
                                 type: string
                               start:
-                                description: When it begins.
+                                description: When the break begins.
                                 type: string
                             required:
                             - afterStops
@@ -2148,49 +2273,52 @@ spec:
                           type: array
                           x-kubernetes-list-type: atomic
                         departure:
-                          description: When it leaves the depot, if the plan has any
-                            times.
+                          description: When the vehicle leaves the depot. It is set
+                            if the plan has any times.
                           type: string
                         distance:
-                          description: The distance from its start to its end.
+                          description: The distance from the start of the trip to
+                            its end.
                           type: number
                         floorUse:
-                          description: The share of the floor under pieces at the
-                            start, from 0 to 1.
+                          description: The share of the floor that pieces cover at
+                            the start, from 0 to 1.
                           type: number
                         id:
-                          description: The id of the vehicle. It stays with the route
-                            from run to run.
+                          description: The id of the vehicle. A route keeps its id
+                            from one run to the next.
                           type: string
                         late:
                           description: |-
-                            In a Dispatch: skipping a stop is slower or longer than making it, so much
-                            that the route misses a window, the depot's hours or the shift, or passes maxDistance.
+                            In a Dispatch, true if skipping the absent makes this route miss a window, the depot's hours
+                            or the end of its shift, or pass maxDistance. That can happen where skipping a stop is
+                            slower or longer than making it.
                           type: boolean
                         return:
-                          description: When it is back, or done if it ends at its
-                            last stop.
+                          description: When the vehicle is back. If its day ends at
+                            the last stop, this is when it is done there.
                           type: string
                         stops:
-                          description: The customers in the order of delivery.
+                          description: The stops, in the order in which they are made.
                           items:
                             description: Stop is the visit to one customer.
                             properties:
                               arrival:
-                                description: When the vehicle gets there. If the window
-                                  is not yet open, it waits.
+                                description: When the vehicle arrives. If the customer's
+                                  window is not yet open, it waits.
                                 type: string
                               axles:
-                                description: What the axles bear on leaving, if the
-                                  vehicle has any.
+                                description: |-
+                                  The loads on the axles when the vehicle leaves this stop. It is set if the vehicle's type
+                                  has axles.
                                 properties:
                                   front:
                                     description: The load on the front support.
                                     type: number
                                   offCentre:
                                     description: |-
-                                      How far the cargo's centre of gravity is to the right of the floor's
-                                      middle. It is negative to the left, and has no limit.
+                                      How far the cargo's centre of gravity is to the right of the middle of the floor. It is
+                                      negative to the left. It is only reported, and has no limit.
                                     type: number
                                   rear:
                                     description: The load on the rear support.
@@ -2203,47 +2331,53 @@ spec:
                                 description: The customer's name.
                                 type: string
                               items:
-                                description: One entry for each piece that has a size.
+                                description: |-
+                                  Where the customer's pieces stand on the floor. There is one entry for each piece that has a
+                                  size.
                                 items:
                                   description: Piece is where one piece stands on
                                     the floor.
                                   properties:
                                     fromFloor:
-                                      description: How far above the floor it stands,
-                                        in a stack.
+                                      description: How far above the floor the piece
+                                        stands, if it is in a stack.
                                       type: number
                                     fromFront:
-                                      description: The space between it and the cab.
+                                      description: The distance from the front wall,
+                                        behind the cab, to the piece.
                                       type: number
                                     fromLeft:
-                                      description: The space between it and the left
-                                        wall, looking forward.
+                                      description: The distance from the left wall
+                                        to the piece, as seen when looking towards
+                                        the cab.
                                       type: number
                                     height:
-                                      description: Its height, if it may be stacked.
+                                      description: The piece's height. It is set if
+                                        the piece may be stacked.
                                       type: number
                                     length:
-                                      description: Its size along the vehicle, as
-                                        placed.
+                                      description: The piece's size along the vehicle,
+                                        as it is placed.
                                       type: number
                                     name:
-                                      description: The name of its item.
+                                      description: The name of the piece's item.
                                       type: string
                                     pickup:
-                                      description: It is picked up at this stop, and
-                                        has this place from then on.
+                                      description: True if the piece is picked up
+                                        at this stop. It has this place from then
+                                        on.
                                       type: boolean
                                     rotated:
-                                      description: It is turned by 90 degrees from
-                                        how its item was given.
+                                      description: True if the piece is turned by
+                                        90 degrees from how its item was given.
                                       type: boolean
                                     weight:
-                                      description: Its weight, if the vehicle has
-                                        axles.
+                                      description: The piece's weight. It is set if
+                                        the vehicle's type has axles.
                                       type: number
                                     width:
-                                      description: Its size across the vehicle, as
-                                        placed.
+                                      description: The piece's size across the vehicle,
+                                        as it is placed.
                                       type: number
                                   required:
                                   - fromFront
@@ -2261,8 +2395,8 @@ spec:
                                   than the arrival.
                                 type: string
                               wait:
-                                description: How long it waits for the window to open,
-                                  if it does.
+                                description: How long the vehicle waits for the window
+                                  to open, if it has to.
                                 maxLength: 24
                                 pattern: ^([0-9]+(\.[0-9]+)?(ms|s|m|h))+$
                                 type: string
@@ -2272,8 +2406,8 @@ spec:
                           type: array
                           x-kubernetes-list-type: atomic
                         trip:
-                          description: 2 and up for a vehicle's further trips. Left
-                            out, its first.
+                          description: Which of the vehicle's trips this is, from
+                            2 upwards. It is left out for the first.
                           format: int32
                           maximum: 100
                           minimum: 0
@@ -2295,15 +2429,16 @@ spec:
                     x-kubernetes-list-type: atomic
                   storedIn:
                     description: |-
-                      Set if the whole solution is too large for status. Floor plans are left
-                      out here first, then other detail; these ConfigMaps hold all of it, as the
-                      parts of one gzipped JSON document.
+                      The names of the ConfigMaps that hold the whole solution, as the parts of one gzipped JSON
+                      document. It is set if the solution is too large for the status. The status then leaves out
+                      the floor plans, and further detail if that is not enough.
                     items:
                       type: string
                     type: array
                     x-kubernetes-list-type: atomic
                   unserved:
-                    description: The customers in no route, and why.
+                    description: The customers who are in no route, each with the
+                      reason.
                     items:
                       description: Unserved is a customer who is in no route.
                       properties:
@@ -2311,7 +2446,8 @@ spec:
                           description: The customer's name.
                           type: string
                         message:
-                          description: Which piece, weight or time passes which limit.
+                          description: The reason in words, such as which piece, weight
+                            or time passes which limit.
                           type: string
                         priority:
                           description: The customer's priority, if it has one.
@@ -2321,9 +2457,9 @@ spec:
                           type: integer
                         reason:
                           description: |-
-                            TooHeavy, TooLarge, OutOfReach and NotAllowed prove that no vehicle could serve the
-                            customer even alone. NoRoomFound does not: a longer search or a larger
-                            fleet may find a place.
+                            Why the customer is unserved. TooHeavy, TooLarge, OutOfReach and NotAllowed mean that no
+                            vehicle could serve the customer, even with no other stop. NoRoomFound means only that the
+                            search found no place: a longer search or a larger fleet may find one.
                           type: string
                       required:
                       - customer
@@ -2332,26 +2468,27 @@ spec:
                     type: array
                     x-kubernetes-list-type: atomic
                   unservedCount:
-                    description: The number of customers in no route.
+                    description: The number of customers who are in no route.
                     format: int32
                     maximum: 2147483647
                     minimum: 0
                     type: integer
                   valueOfPlanning:
                     description: |-
-                      What planning for uncertainty saves, if uncertainty.valueOfPlanning is set
-                      and both plans serve the same customers.
+                      What is saved by planning for uncertainty. It is set if uncertainty.valueOfPlanning is, and
+                      the two plans that it compares serve the same customers.
                     properties:
                       eev:
-                        description: The expected cost of a plan made as if everyone
-                          ordered every day.
+                        description: The expected cost of a plan that was made as
+                          if everyone ordered every day.
                         type: number
                       hn:
-                        description: The expected cost of this plan ("here and now").
+                        description: The expected cost of this plan, which the literature
+                          calls "here and now".
                         type: number
                       vss:
-                        description: 'The value of the stochastic solution: eev −
-                          hn.'
+                        description: The saving, eev − hn, which the literature calls
+                          the value of the stochastic solution.
                         type: number
                     required:
                     - eev
@@ -2359,8 +2496,8 @@ spec:
                     - vss
                     type: object
                   vehicleCount:
-                    description: Where vehicles may make several trips, how many vehicles
-                      are used.
+                    description: The number of vehicles that are used. It is set if
+                      vehicles may make several trips.
                     format: int32
                     maximum: 2147483647
                     minimum: 0

@@ -50,9 +50,9 @@ spec:
     schema:
       openAPIV3Schema:
         description: |-
-          Dispatch is one day of a standing plan: its routes without the customers who
-          did not order, or fitted to the day's own orders and vehicles. Unless it follows
-          its plan, it keeps its routes until its own spec or orders change.
+          Dispatch is one day of a RoutingPlan. Its routes are the plan's without the customers who did
+          not order, or the plan's fitted to the day's own orders and vehicles. Unless followPlan is set,
+          it keeps its routes until its own spec or orders change.
         properties:
           apiVersion:
             description: |-
@@ -75,7 +75,8 @@ spec:
             description: The plan, and who orders on this day.
             properties:
               absent:
-                description: The customers who do not order.
+                description: The customers who do not order on this day. All others
+                  do.
                 items:
                   description: |-
                     Name is the name of a customer or a vehicle type: any text of up to 63
@@ -88,60 +89,61 @@ spec:
                 x-kubernetes-list-type: atomic
               followPlan:
                 description: |-
-                  Work the day out again whenever the plan's solution changes. It is not
-                  Ready while it is behind. Unsetting this keeps the routes as they are.
+                  If true, the day is worked out again whenever the plan's solution changes, and the Dispatch
+                  is not Ready until that is done. Unsetting this keeps the routes as they are.
                 type: boolean
               orders:
-                description: The day's real orders, in place of absent or present.
+                description: The day's real orders, with their own goods. Give them
+                  in place of absent or present.
                 properties:
                   customers:
                     description: |-
-                      The orders. An entry named like one in the file overrides the fields that
-                      it sets; others are added. An empty list means nobody.
+                      The orders. An entry with the name of a customer in the file overrides the fields that it
+                      sets, and other entries are added. An empty list means that nobody orders.
                     items:
                       description: Customer is one stop, with all that is delivered
                         and picked up there.
                       properties:
                         details:
                           additionalProperties:
-                            description: Detail is text that is shown to people, and
-                              not planned by.
+                            description: Detail is text that is shown to people. The
+                              search does not use it.
                             maxLength: 1000
                             type: string
                           description: |-
-                            Text for the driver's sheet, such as address, order, phone and remarks.
-                            Changing it never starts a run.
+                            Text for the driver's sheet, such as address, order, phone and remarks. The search does not
+                            use it, so changing it never starts a run.
                           maxProperties: 100
                           type: object
                         items:
-                          description: The goods. A customer may have weight and no
-                            items.
+                          description: The goods that are delivered or picked up.
+                            A customer may have a weight and no items.
                           items:
                             description: |-
-                              Item is one or more identical pieces. With neither width nor length it takes
-                              no floor, and is still on the loading list.
+                              Item is one or more identical pieces. An item with neither width nor length takes up no floor
+                              and needs no vehicle with one, but it is still on the loading list.
                             properties:
                               count:
                                 description: |-
-                                  The number of pieces. Left out, 1. Only those with a size count towards
-                                  the plan's limit of pieces.
+                                  The number of pieces. The default is 1. Only pieces with a width and a length count towards
+                                  the plan's limit on pieces.
                                 format: int32
                                 maximum: 1000000000
                                 minimum: 1
                                 type: integer
                               height:
-                                description: The height of one piece. A vehicle that
-                                  is lower does not take it.
+                                description: The height of one piece. A vehicle whose
+                                  cargo space is lower cannot carry it.
                                 maximum: 1000000
                                 minimum: 0.001
                                 type: number
                               keepOrientation:
-                                description: These pieces may not be turned, even
-                                  if loading.rotation is set.
+                                description: If true, these pieces may not be turned,
+                                  even when loading.rotation is set.
                                 type: boolean
                               length:
-                                description: The size along the vehicle, when not
-                                  turned.
+                                description: The size of one piece along the vehicle,
+                                  when it is not turned.
                                 maximum: 1000000
                                 minimum: 0.001
                                 type: number
@@ -151,13 +153,14 @@ spec:
                                 maxLength: 200
                                 type: string
                               pickup:
-                                description: These pieces are taken aboard here, after
-                                  any delivery, and stay until the trip ends.
+                                description: |-
+                                  If true, these pieces are picked up from the customer. They are loaded after any delivery at
+                                  the stop, and stay on board until the trip ends.
                                 type: boolean
                               stack:
                                 description: |-
-                                  How many like pieces of this customer may stand on one place, as far as the
-                                  vehicle's height allows. It needs a height. Left out, 1.
+                                  How many pieces of this kind and of this customer may be stacked on one place, as far as the
+                                  vehicle's height allows. Stacking needs the item's height. The default is 1.
                                 format: int32
                                 maximum: 100
                                 minimum: 1
@@ -169,14 +172,15 @@ spec:
                                 type: number
                               weight:
                                 description: |-
-                                  The weight of one piece. Left out, a delivered piece with a size has a share
-                                  of what its customer's weight leaves over.
+                                  The weight of one piece. If the customer's weight is more than that of its items, the rest
+                                  is shared among the delivered pieces that have a size and no weight.
                                 maximum: 1000000000
                                 minimum: 0
                                 type: number
                               width:
-                                description: The size across the vehicle, when not
-                                  turned.
+                                description: |-
+                                  The size of one piece across the vehicle, when it is not turned. An item with neither width
+                                  nor length takes up no floor, and is only listed.
                                 maximum: 1000000
                                 minimum: 0.001
                                 type: number
@@ -195,14 +199,16 @@ spec:
                           minimum: -180
                           type: number
                         name:
-                          description: A name that no other customer of the plan has.
+                          description: The customer's name. No other customer of the
+                            plan may have it.
                           maxLength: 63
                           minLength: 1
                           type: string
                         number:
                           description: |-
-                            The customer's number in your books. Dispatches, histories and warm starts
-                            match by it where both sides have one, and otherwise by name.
+                            The customer's number in your own records. When a Dispatch, a history or earlier routes are
+                            matched to the plan, a customer is found by number if both sides have one, and otherwise by
+                            name.
                           maxLength: 63
                           type: string
                         point:
@@ -215,21 +221,22 @@ spec:
                           x-kubernetes-list-type: atomic
                         priority:
                           description: |-
-                            When not all fit, no number of lower customers makes up for a higher one.
-                            Left out, 50.
+                            Decides who is served when not all customers fit. Serving one customer of a higher priority
+                            counts for more than serving any number of a lower one. The default is 50.
                           format: int32
                           maximum: 100
                           minimum: 0
                           type: integer
                         probability:
-                          description: The chance of an order on any one day. Left
-                            out, uncertainty.probability.
+                          description: The chance that the customer orders on any
+                            one day. The default is uncertainty.probability.
                           maximum: 1
                           minimum: 0
                           type: number
                         release:
-                          description: When its goods are ready at the depot. Their
-                            trip leaves no earlier.
+                          description: |-
+                            The time at which the customer's goods are ready at the depot. The trip that carries them
+                            does not leave before it.
                           maxLength: 13
                           pattern: ^[0-9]{1,3}:[0-5][0-9](:[0-5][0-9](\.[0-9]{1,3})?)?$
                           type: string
@@ -239,8 +246,8 @@ spec:
                           pattern: ^([0-9]+(\.[0-9]+)?(ms|s|m|h))+$
                           type: string
                         skills:
-                          description: The skills that its vehicle must have, all
-                            of them.
+                          description: The skills that a vehicle needs to serve this
+                            customer. It must have all of them.
                           items:
                             description: |-
                               Name is the name of a customer or a vehicle type: any text of up to 63
@@ -252,8 +259,9 @@ spec:
                           type: array
                           x-kubernetes-list-type: atomic
                         vehicles:
-                          description: The ids or types of the vehicles that may serve
-                            it. Left out, all.
+                          description: |-
+                            The vehicles that may serve this customer, by their ids or the names of their types. By
+                            default every vehicle may.
                           items:
                             description: |-
                               Name is the name of a customer or a vehicle type: any text of up to 63
@@ -265,45 +273,51 @@ spec:
                           type: array
                           x-kubernetes-list-type: atomic
                         volume:
-                          description: The volume of the whole order.
+                          description: The volume of the whole order, in the unit
+                            of the vehicles' volume.
                           maximum: 1000000000
                           minimum: 0
                           type: number
                         weight:
-                          description: The weight of the whole delivery. Left out,
-                            the sum over its delivered pieces.
+                          description: |-
+                            The weight of all that is delivered to the customer. The default is the sum of the weights
+                            of the delivered pieces.
                           maximum: 1000000000
                           minimum: 0
                           type: number
                         window:
-                          description: When service may start. A vehicle that comes
-                            early waits.
+                          description: The time window in which service must start.
+                            A vehicle that arrives before it opens waits.
                           properties:
                             close:
-                              description: Its end. Left out, it does not close.
+                              description: The end of the window. By default it does
+                                not close.
                               maxLength: 13
                               pattern: ^[0-9]{1,3}:[0-5][0-9](:[0-5][0-9](\.[0-9]{1,3})?)?$
                               type: string
                             open:
-                              description: Its start. Left out, midnight.
+                              description: The start of the window. The default is
+                                midnight.
                               maxLength: 13
                               pattern: ^[0-9]{1,3}:[0-5][0-9](:[0-5][0-9](\.[0-9]{1,3})?)?$
                               type: string
                           type: object
                         windows:
-                          description: Several windows, in place of window. Service
-                            starts in any one of them.
+                          description: Several time windows, in place of window. Service
+                            must start within one of them.
                           items:
                             description: Window is a span of time. Both ends belong
                               to it.
                             properties:
                               close:
-                                description: Its end. Left out, it does not close.
+                                description: The end of the window. By default it
+                                  does not close.
                                 maxLength: 13
                                 pattern: ^[0-9]{1,3}:[0-5][0-9](:[0-5][0-9](\.[0-9]{1,3})?)?$
                                 type: string
                               open:
-                                description: Its start. Left out, midnight.
+                                description: The start of the window. The default
+                                  is midnight.
                                 maxLength: 13
                                 pattern: ^[0-9]{1,3}:[0-5][0-9](:[0-5][0-9](\.[0-9]{1,3})?)?$
                                 type: string
@@ -323,7 +337,8 @@ spec:
                     type: array
                     x-kubernetes-list-type: atomic
                   from:
-                    description: A file of orders, in the plan's units.
+                    description: A file of orders. Its sizes and weights are read
+                      in the plan's units.
                     properties:
                       columns:
                         additionalProperties:
@@ -332,8 +347,9 @@ spec:
                           minLength: 1
                           type: string
                         description: |-
-                          What the columns of orders or of a history mean: our name, and the file's
-                          heading, as in {count: Qty Ordered}. Others are recognised by their words.
+                          What the columns of a table of orders or of a history mean. Each key is Stowroute's name for
+                          a column, and its value is the heading in the file, as in {count: Qty Ordered}. Other
+                          columns are recognised by the words in their headings.
                         maxProperties: 64
                         type: object
                       configMap:
@@ -343,8 +359,8 @@ spec:
                         type: string
                       continuedIn:
                         description: |-
-                          Further ConfigMaps, for a file that is too large for one. Each has the next
-                          of its bytes under the same key. stowroute convert writes them.
+                          The names of further ConfigMaps, for a file that is too large for one. Each holds the next
+                          part of the file, under the same key. The command stowroute convert writes them.
                         items:
                           maxLength: 253
                           pattern: ^[a-z0-9]([-a-z0-9.]*[a-z0-9])?$
@@ -354,27 +370,27 @@ spec:
                         x-kubernetes-list-type: atomic
                       day:
                         description: |-
-                          Of orders with several delivery dates, the one to plan: as in 2027-01-11,
-                          or as the table spells it.
+                          The delivery date to plan, if a table of orders has several. Write it as in 2027-01-11, or
+                          as the table does.
                         maxLength: 63
                         type: string
                       decimalMark:
                         description: |-
-                          The decimal mark of a table, for when its numbers leave that open, as
-                          1.200 does.
+                          The decimal mark of a table. It is needed only if the numbers do not show it: 1.200 could be
+                          1.2 or 1200.
                         enum:
                         - Point
                         - Comma
                         type: string
                       encoding:
                         description: |-
-                          The text encoding, such as windows-1250. Left out, UTF-8, UTF-16 and
-                          Western European windows-1252 are recognised.
+                          The text encoding, such as windows-1250. If it is left out, UTF-8, UTF-16 and Western
+                          European windows-1252 are recognised.
                         maxLength: 40
                         type: string
                       ignore:
-                        description: Headings of orders or of a history to pass over
-                          in silence.
+                        description: The headings of columns to pass over without
+                          a note, in a table of orders or a history.
                         items:
                           description: Heading is the title of a table's column.
                           maxLength: 253
@@ -384,13 +400,15 @@ spec:
                         type: array
                         x-kubernetes-list-type: atomic
                       key:
-                        description: The key in its data or binaryData. It may be
-                          left out if there is only one.
+                        description: |-
+                          The file's key in the ConfigMap's data or binaryData. It may be left out if the ConfigMap
+                          has only one.
                         maxLength: 253
                         type: string
                       sheet:
-                        description: The sheet of a workbook. Left out, the one visible
-                          sheet with such a table.
+                        description: |-
+                          The sheet to read from a workbook. It may be left out if only one visible sheet has such a
+                          table.
                         maxLength: 63
                         type: string
                     required:
@@ -398,25 +416,26 @@ spec:
                     type: object
                   travel:
                     description: |-
-                      What differs from the plan's travel. A matrix has the plan's places and then
-                      the new customers. Closed roads are added to the plan's.
+                      The day's distances and times, where they differ from the plan's. A matrix lists the plan's
+                      places first, and then the new customers. Closed roads are added to those of the plan.
                     properties:
                       closed:
                         description: |-
-                          Roads that no route may take, each in one direction. If skipping a stop
-                          leads to one, the vehicle takes the shortest open way round.
+                          Roads that no route may take. Each is closed in one direction only. If skipping a stop would
+                          lead a vehicle onto a closed road, it takes the shortest open way round.
                         items:
                           description: Road is the direct way from one place to another.
                           properties:
                             from:
-                              description: The customer or further depot it starts
-                                at. Left out, the depot.
+                              description: |-
+                                The name of the customer or further depot at which the road starts. The default is the
+                                depot.
                               maxLength: 63
                               minLength: 1
                               type: string
                             to:
-                              description: The customer or further depot it ends at.
-                                Left out, the depot.
+                              description: The name of the customer or further depot
+                                at which the road ends. The default is the depot.
                               maxLength: 63
                               minLength: 1
                               type: string
@@ -424,7 +443,9 @@ spec:
                         type: array
                         x-kubernetes-list-type: atomic
                       distances:
-                        description: A matrix of distances.
+                        description: |-
+                          A matrix of distances, with a row for each origin and a column for each destination. The
+                          depot comes first, then the customers as they are listed, and then any further depots.
                         items:
                           items:
                             type: number
@@ -434,8 +455,9 @@ spec:
                         x-kubernetes-list-type: atomic
                       distancesFrom:
                         description: |-
-                          A matrix of distances as CSV, or as a saved OSRM table reply, whose metres
-                          are read as kilometres. Several sources are the parts of one file, in order.
+                          A file with a matrix of distances. It is CSV, or a saved reply of OSRM's table service,
+                          whose metres are converted to kilometres. Several entries are the parts of one file, in
+                          their order.
                         items:
                           description: Source is a file in a ConfigMap of the plan's
                             namespace. It may be gzipped.
@@ -447,8 +469,9 @@ spec:
                                 minLength: 1
                                 type: string
                               description: |-
-                                What the columns of orders or of a history mean: our name, and the file's
-                                heading, as in {count: Qty Ordered}. Others are recognised by their words.
+                                What the columns of a table of orders or of a history mean. Each key is Stowroute's name for
+                                a column, and its value is the heading in the file, as in {count: Qty Ordered}. Other
+                                columns are recognised by the words in their headings.
                               maxProperties: 64
                               type: object
                             configMap:
@@ -458,8 +481,8 @@ spec:
                               type: string
                             continuedIn:
                               description: |-
-                                Further ConfigMaps, for a file that is too large for one. Each has the next
-                                of its bytes under the same key. stowroute convert writes them.
+                                The names of further ConfigMaps, for a file that is too large for one. Each holds the next
+                                part of the file, under the same key. The command stowroute convert writes them.
                               items:
                                 maxLength: 253
                                 pattern: ^[a-z0-9]([-a-z0-9.]*[a-z0-9])?$
@@ -469,27 +492,27 @@ spec:
                               x-kubernetes-list-type: atomic
                             day:
                               description: |-
-                                Of orders with several delivery dates, the one to plan: as in 2027-01-11,
-                                or as the table spells it.
+                                The delivery date to plan, if a table of orders has several. Write it as in 2027-01-11, or
+                                as the table does.
                               maxLength: 63
                               type: string
                             decimalMark:
                               description: |-
-                                The decimal mark of a table, for when its numbers leave that open, as
-                                1.200 does.
+                                The decimal mark of a table. It is needed only if the numbers do not show it: 1.200 could be
+                                1.2 or 1200.
                               enum:
                               - Point
                               - Comma
                               type: string
                             encoding:
                               description: |-
-                                The text encoding, such as windows-1250. Left out, UTF-8, UTF-16 and
-                                Western European windows-1252 are recognised.
+                                The text encoding, such as windows-1250. If it is left out, UTF-8, UTF-16 and Western
+                                European windows-1252 are recognised.
                               maxLength: 40
                               type: string
                             ignore:
-                              description: Headings of orders or of a history to pass
-                                over in silence.
+                              description: The headings of columns to pass over without
+                                a note, in a table of orders or a history.
                               items:
                                 description: Heading is the title of a table's column.
                                 maxLength: 253
@@ -499,13 +522,15 @@ spec:
                               type: array
                               x-kubernetes-list-type: atomic
                             key:
-                              description: The key in its data or binaryData. It may
-                                be left out if there is only one.
+                              description: |-
+                                The file's key in the ConfigMap's data or binaryData. It may be left out if the ConfigMap
+                                has only one.
                               maxLength: 253
                               type: string
                             sheet:
-                              description: The sheet of a workbook. Left out, the
-                                one visible sheet with such a table.
+                              description: |-
+                                The sheet to read from a workbook. It may be left out if only one visible sheet has such a
+                                table.
                               maxLength: 63
                               type: string
                           required:
@@ -516,8 +541,9 @@ spec:
                         x-kubernetes-list-type: atomic
                       durations:
                         description: |-
-                          A matrix of travel times in seconds. Left out, time is distance over speed.
-                          With no distances and no places, a leg's distance is its minutes.
+                          A matrix of travel times in seconds. By default a travel time is the distance divided by
+                          speed. If the plan has durations but neither distances nor places, the distance of a leg is
+                          its time in minutes.
                         items:
                           items:
                             type: number
@@ -526,8 +552,8 @@ spec:
                         type: array
                         x-kubernetes-list-type: atomic
                       durationsFrom:
-                        description: A matrix of travel times in seconds, held like
-                          distancesFrom.
+                        description: A file with a matrix of travel times in seconds,
+                          in the same forms as distancesFrom.
                         items:
                           description: Source is a file in a ConfigMap of the plan's
                             namespace. It may be gzipped.
@@ -539,8 +565,9 @@ spec:
                                 minLength: 1
                                 type: string
                               description: |-
-                                What the columns of orders or of a history mean: our name, and the file's
-                                heading, as in {count: Qty Ordered}. Others are recognised by their words.
+                                What the columns of a table of orders or of a history mean. Each key is Stowroute's name for
+                                a column, and its value is the heading in the file, as in {count: Qty Ordered}. Other
+                                columns are recognised by the words in their headings.
                               maxProperties: 64
                               type: object
                             configMap:
@@ -550,8 +577,8 @@ spec:
                               type: string
                             continuedIn:
                               description: |-
-                                Further ConfigMaps, for a file that is too large for one. Each has the next
-                                of its bytes under the same key. stowroute convert writes them.
+                                The names of further ConfigMaps, for a file that is too large for one. Each holds the next
+                                part of the file, under the same key. The command stowroute convert writes them.
                               items:
                                 maxLength: 253
                                 pattern: ^[a-z0-9]([-a-z0-9.]*[a-z0-9])?$
@@ -561,27 +588,27 @@ spec:
                               x-kubernetes-list-type: atomic
                             day:
                               description: |-
-                                Of orders with several delivery dates, the one to plan: as in 2027-01-11,
-                                or as the table spells it.
+                                The delivery date to plan, if a table of orders has several. Write it as in 2027-01-11, or
+                                as the table does.
                               maxLength: 63
                               type: string
                             decimalMark:
                               description: |-
-                                The decimal mark of a table, for when its numbers leave that open, as
-                                1.200 does.
+                                The decimal mark of a table. It is needed only if the numbers do not show it: 1.200 could be
+                                1.2 or 1200.
                               enum:
                               - Point
                               - Comma
                               type: string
                             encoding:
                               description: |-
-                                The text encoding, such as windows-1250. Left out, UTF-8, UTF-16 and
-                                Western European windows-1252 are recognised.
+                                The text encoding, such as windows-1250. If it is left out, UTF-8, UTF-16 and Western
+                                European windows-1252 are recognised.
                               maxLength: 40
                               type: string
                             ignore:
-                              description: Headings of orders or of a history to pass
-                                over in silence.
+                              description: The headings of columns to pass over without
+                                a note, in a table of orders or a history.
                               items:
                                 description: Heading is the title of a table's column.
                                 maxLength: 253
@@ -591,13 +618,15 @@ spec:
                               type: array
                               x-kubernetes-list-type: atomic
                             key:
-                              description: The key in its data or binaryData. It may
-                                be left out if there is only one.
+                              description: |-
+                                The file's key in the ConfigMap's data or binaryData. It may be left out if the ConfigMap
+                                has only one.
                               maxLength: 253
                               type: string
                             sheet:
-                              description: The sheet of a workbook. Left out, the
-                                one visible sheet with such a table.
+                              description: |-
+                                The sheet to read from a workbook. It may be left out if only one visible sheet has such a
+                                table.
                               maxLength: 63
                               type: string
                           required:
@@ -608,17 +637,18 @@ spec:
                         x-kubernetes-list-type: atomic
                       roads:
                         description: A road server to fetch distances and travel times
-                          from. A Dispatch has its plan's.
+                          from. A Dispatch uses that of its plan.
                         properties:
                           server:
-                            description: A name from the chart's roadServers.
+                            description: The name of one of the roadServers in the
+                              Helm chart's values.
                             maxLength: 63
                             pattern: ^[a-z0-9]([-a-z0-9]*[a-z0-9])?$
                             type: string
                           snapLimit:
                             description: |-
-                              A stop that is farther than this many metres from a road that can be
-                              driven is unserved. Left out, 1000.
+                              The farthest, in metres, that a stop may be from a road that the vehicles can drive. A stop
+                              that is farther away is unserved. The default is 1000.
                             format: int32
                             maximum: 35000
                             minimum: 1
@@ -628,8 +658,8 @@ spec:
                         type: object
                       rounding:
                         description: |-
-                          A rule for each distance: None, Nearest (whole number), DownToTenth or Thousandth.
-                          Left out, None, or the convention of a VRPLIB file's type.
+                          How each distance is rounded: None, Nearest (to a whole number), DownToTenth or Thousandth.
+                          The default is None, or for a VRPLIB file the convention of its type.
                         enum:
                         - None
                         - Nearest
@@ -637,8 +667,9 @@ spec:
                         - Thousandth
                         type: string
                       speed:
-                        description: Units of distance an hour, used without durations.
-                          Left out, 50.
+                        description: |-
+                          The speed in units of distance an hour. It is used if there are no durations. The default is
+                          50.
                         maximum: 1000000000
                         minimum: 0.001
                         type: number
@@ -656,10 +687,11 @@ spec:
                 - message: give customers, or a file in from
                   rule: has(self.from) || has(self.customers)
               pins:
-                description: Stops that a vehicle must make first.
+                description: Stops that a given vehicle must make first, in a given
+                  order.
                 items:
-                  description: Pin fixes a vehicle's first stops. Others may follow
-                    them.
+                  description: Pin fixes a vehicle's first stops. Other stops may
+                    follow them.
                   properties:
                     id:
                       description: The id of the vehicle.
@@ -667,7 +699,8 @@ spec:
                       minLength: 1
                       type: string
                     stops:
-                      description: The customers, in their order.
+                      description: The names of the customers whom the vehicle visits
+                        first, in that order.
                       items:
                         description: |-
                           Name is the name of a customer or a vehicle type: any text of up to 63
@@ -692,7 +725,8 @@ spec:
                 pattern: ^[a-z0-9]([-a-z0-9.]*[a-z0-9])?$
                 type: string
               present:
-                description: The only customers who order. An empty list means nobody.
+                description: The only customers who order on this day. An empty list
+                  means that nobody does.
                 items:
                   description: |-
                     Name is the name of a customer or a vehicle type: any text of up to 63
@@ -704,165 +738,173 @@ spec:
                 type: array
                 x-kubernetes-list-type: atomic
               replan:
-                description: Search for the day's least cost, merging thin routes
-                  and reordering stops.
+                description: |-
+                  If set, a search makes the day's cost as low as it can. It may merge routes that have few
+                  stops, and change the order of stops.
                 properties:
                   moveCost:
                     description: |-
-                      The price of each customer who changes vehicle. It steers the search, and
-                      is not in the day's cost. Left out, 0.
+                      A penalty for each customer who is served by another vehicle than in the plan. It steers the
+                      search, and is not part of the day's cost. The default is 0.
                     maximum: 1000000000
                     minimum: 0
                     type: number
                   search:
                     default: {}
-                    description: The budget, as in a plan, but with no start and no
-                      EATS.
+                    description: |-
+                      The budget of the search. It is set as in a plan, but start and the algorithm EATS are not
+                      allowed.
                     properties:
                       algorithm:
                         default: Auto
                         description: |-
-                          Auto is the default search, and the stronger one. EATS is the tabu search
-                          of Zhang, Ji and Yu (2023); it takes one vehicle type, and no time windows,
-                          shifts or closed roads.
+                          Auto is the default search, and the stronger one. EATS is the tabu search of Zhang, Ji and
+                          Yu (2023). It takes one vehicle type, and refuses the rules that it does not know, such as
+                          time windows, shifts and closed roads.
                         enum:
                         - Auto
                         - EATS
                         type: string
                       eats:
-                        description: The parameters of EATS.
+                        description: The parameters of the algorithm EATS.
                         properties:
                           bestScore:
-                            description: An operator's score for a new best solution,
-                              δ1. Left out, 33.
+                            description: What an operator scores for finding a new
+                              best solution, δ1 in the paper. The default is 33.
                             maximum: 1000000
                             minimum: 0
                             type: number
                           betterScore:
-                            description: Its score for improving on the current solution,
-                              δ2. Left out, 13.
+                            description: |-
+                              What an operator scores for improving on the current solution, δ2 in the paper. The default
+                              is 13.
                             maximum: 1000000
                             minimum: 0
                             type: number
                           candidates:
-                            description: The size of the candidate list. Left out,
-                              12 for each customer, up to 600.
+                            description: The size of the candidate list. The default
+                              is 12 for each customer, up to 600.
                             format: int32
                             maximum: 10000
                             minimum: 1
                             type: integer
                           determinism:
-                            description: How strictly removal follows relatedness,
-                              φ. Left out, 6.
+                            description: |-
+                              How strictly the most related customers are the ones removed, φ in the paper. The default is
+                              6.
                             maximum: 1000000
                             minimum: 1
                             type: number
                           disableAdaptiveWeights:
-                            description: 'Keep the operators'' weights equal: the
-                              paper''s ETS.'
+                            description: If true, the weights of the search's operators
+                              stay equal. The paper calls this variant ETS.
                             type: boolean
                           disableDiversification:
-                            description: 'Never diversify: the paper''s ATS.'
+                            description: If true, the search never diversifies. The
+                              paper calls this variant ATS.
                             type: boolean
                           distanceRelatedness:
-                            description: The part of distance in relatedness, α1.
-                              Left out, 9.
+                            description: |-
+                              How much distance counts in how related two customers are, α1 in the paper. The default is
+                              9.
                             maximum: 1000000
                             minimum: 0
                             type: number
                           innerIterations:
-                            description: The tabu moves in each outer iteration. Left
-                              out, 50.
+                            description: The number of tabu moves in each outer iteration.
+                              The default is 50.
                             format: int32
                             maximum: 2147483647
                             minimum: 1
                             type: integer
                           outerIterations:
                             description: |-
-                              The outer iterations, after which the search ends even with budget left.
-                              Left out, 5,000.
+                              The number of outer iterations. The search ends after them, even if it has budget left. The
+                              default is 5,000.
                             format: int32
                             maximum: 2147483647
                             minimum: 1
                             type: integer
                           packingIterations:
-                            description: The most steps of MOBFS's tabu search over
-                              one order of the pieces. Left out, 40.
+                            description: |-
+                              The most steps that the tabu search of the paper's packer, MOBFS, makes over one order of
+                              the pieces. The default is 40.
                             format: int32
                             maximum: 10000
                             minimum: 0
                             type: integer
                           reaction:
-                            description: How fast weights follow scores, r. Left out,
-                              0.25.
+                            description: How fast the operators' weights follow their
+                              scores, r in the paper. The default is 0.25.
                             maximum: 1
                             minimum: 0
                             type: number
                           removalShare:
                             description: |-
-                              The largest share of customers that one diversification removes, μ; never
-                              more than 15 customers. Left out, 0.4.
+                              The largest share of the customers that one diversification removes, μ in the paper. It
+                              never removes more than 15 customers. The default is 0.4.
                             maximum: 1
                             minimum: 0
                             type: number
                           tabuTenure:
-                            description: For how many moves a removed leg is tabu.
-                              Left out, 3.
+                            description: For how many moves a leg that was removed
+                              is tabu. The default is 3.
                             format: int32
                             maximum: 2147483647
                             minimum: 0
                             type: integer
                           weightRelatedness:
-                            description: The part of weight in relatedness, α2. Left
-                              out, 2.
+                            description: How much weight counts in how related two
+                              customers are, α2 in the paper. The default is 2.
                             maximum: 1000000
                             minimum: 0
                             type: number
                         type: object
                       independent:
-                        description: Keeps workers from sharing their best solutions
-                          and routes.
+                        description: If true, workers do not share their best solutions
+                          and routes with each other.
                         type: boolean
                       iterations:
                         description: |-
-                          The budget of each thread in iterations. If no time limit cuts it short,
-                          the same input and start give the same routes on every run; see start.fresh.
-                          Workers then do not cooperate, and a retried worker starts again.
+                          How many iterations each thread makes. If no time limit cuts them short, the same input and
+                          the same start give the same routes on every run; set start.fresh to have the same start.
+                          With iterations, workers do not cooperate, and a worker that is retried starts from the
+                          beginning.
                         format: int64
                         minimum: 1
                         type: integer
                       parallelism:
-                        description: The most worker pods at once. Left out, all.
-                          Changing it never starts a run.
+                        description: The most worker pods that run at once. By default
+                          all do. Changing it never starts a run.
                         format: int32
                         maximum: 256
                         minimum: 1
                         type: integer
                       seed:
                         default: 1
-                        description: The first worker's seed. Worker i uses seed +
-                          i.
+                        description: The seed of the first worker's random numbers.
+                          Worker i uses seed + i.
                         format: int64
                         minimum: 0
                         type: integer
                       start:
-                        description: What a run starts from. Left out, this plan's
-                          previous routes.
+                        description: The routes that a run starts from. By default
+                          they are this plan's previous routes.
                         properties:
                           fresh:
-                            description: Start from nothing.
+                            description: If true, the run ignores any earlier routes.
                             type: boolean
                           moveCost:
                             description: |-
-                              The price of each customer who changes vehicle. It steers the search, and
-                              is in neither cost of the solution.
+                              A penalty for each customer who is served by another vehicle than in the start. It steers
+                              the search, and is not part of the solution's cost or expectedCost.
                             maximum: 1000000000
                             minimum: 0
                             type: number
                           plan:
                             description: |-
-                              Start from another plan of this namespace. The run waits until that plan
-                              has a solution.
+                              The name of another plan in this namespace, whose routes the run starts from. The run waits
+                              until that plan has a solution.
                             maxLength: 253
                             pattern: ^[a-z0-9]([-a-z0-9.]*[a-z0-9])?$
                             type: string
@@ -880,8 +922,8 @@ spec:
                         type: integer
                       timeLimit:
                         description: |-
-                          How long each worker runs, reading the input included. If neither this nor
-                          iterations is set, 10s.
+                          How long each worker runs, including the time to read the input. If neither this nor
+                          iterations is set, the limit is 10s.
                         maxLength: 24
                         pattern: ^([0-9]+(\.[0-9]+)?(ms|s|m|h))+$
                         type: string
@@ -891,8 +933,9 @@ spec:
                             <= duration('500h')
                       workers:
                         default: 1
-                        description: How many pods search. The best verified result
-                          wins.
+                        description: |-
+                          How many worker pods search. The best of their results that passes verification becomes the
+                          solution.
                         format: int32
                         maximum: 256
                         minimum: 1
@@ -903,7 +946,7 @@ spec:
                       rule: '!has(self.eats) || self.algorithm == ''EATS'''
                 type: object
               unavailable:
-                description: The ids of the vehicles that cannot go out.
+                description: The ids of the vehicles that cannot go out on this day.
                 items:
                   description: |-
                     Name is the name of a customer or a vehicle type: any text of up to 63
@@ -928,7 +971,9 @@ spec:
             description: The day's routes.
             properties:
               conditions:
-                description: Ready, and Reconciling or Stalled while they are true.
+                description: |-
+                  The conditions, which follow the kstatus conventions. Ready is always listed. Reconciling
+                  and Stalled are listed while they are true.
                 items:
                   description: Condition contains details for one aspect of the current
                     state of this API Resource.
@@ -988,12 +1033,13 @@ spec:
                 - type
                 x-kubernetes-list-type: map
               inputHash:
-                description: If the day takes a search, a hash of all that affects
-                  the answer.
+                description: A hash of everything that affects the answer. It is set
+                  if the day takes a search.
                 type: string
               notes:
-                description: What was assumed, converted, ignored or looks wrong in
-                  the orders.
+                description: |-
+                  Remarks on the orders: what was assumed, converted or ignored in reading them, and what
+                  looks wrong.
                 items:
                   type: string
                 maxItems: 50
@@ -1005,8 +1051,9 @@ spec:
                 format: int64
                 type: integer
               phase:
-                description: Pending, Solving, Solved, Partial (some customers are
-                  unserved), Failed or Suspended.
+                description: |-
+                  The conditions in one word: Pending, Solving, Solved, Partial, Failed or Suspended. Partial
+                  means that there are routes, but some customers are unserved.
                 enum:
                 - Pending
                 - Solving
@@ -1016,31 +1063,33 @@ spec:
                 - Suspended
                 type: string
               progress:
-                description: How that search is going, or went.
+                description: How that search is going, or how it went.
                 properties:
                   bestExpectedCost:
                     description: The expected cost of the best verified solution so
                       far.
                     type: number
                   bestUnserved:
-                    description: How many customers that solution leaves out.
+                    description: How many customers that solution leaves unserved.
                     format: int32
                     maximum: 2147483647
                     minimum: 0
                     type: integer
                   convergence:
-                    description: How the best solution improved, in at most 50 points.
+                    description: How the best solution improved over time, in at most
+                      50 points.
                     items:
                       description: Improvement is one point of a convergence curve.
                       properties:
                         expectedCost:
-                          description: The expected cost reached by then.
+                          description: The expected cost of the best solution at that
+                            time.
                           type: number
                         seconds:
-                          description: The time spent searching.
+                          description: How long the search had run, in seconds.
                           type: number
                         unserved:
-                          description: How many customers were still left out.
+                          description: How many customers that solution left unserved.
                           format: int32
                           maximum: 2147483647
                           minimum: 0
@@ -1052,82 +1101,87 @@ spec:
                     type: array
                     x-kubernetes-list-type: atomic
                   iterations:
-                    description: The iterations of all workers.
+                    description: The number of iterations that all workers have made
+                      together.
                     format: int64
                     type: integer
                   workersFailed:
-                    description: Workers that have failed for good, or whose result
-                      was rejected.
+                    description: How many workers have failed and will not be retried,
+                      or have had their result rejected.
                     format: int32
                     maximum: 2147483647
                     minimum: 0
                     type: integer
                   workersFinished:
-                    description: Workers that have spent their budget.
+                    description: How many workers have spent their budget.
                     format: int32
                     maximum: 2147483647
                     minimum: 0
                     type: integer
                   workersRunning:
-                    description: Workers that are searching now.
+                    description: How many workers are searching now.
                     format: int32
                     maximum: 2147483647
                     minimum: 0
                     type: integer
                 type: object
               run:
-                description: The latest run, if the day takes a search.
+                description: The latest run of the search, if the day takes one.
                 properties:
                   completionTime:
-                    description: When it ended.
+                    description: When the run ended.
                     format: date-time
                     type: string
                   inputHash:
-                    description: The input that it solves.
+                    description: The hash of the input that the run solves.
                     type: string
                   message:
-                    description: The message that it ended with.
+                    description: The message that the run ended with.
                     type: string
                   name:
-                    description: The name of its Job, and the start of its ConfigMaps'
-                      names.
+                    description: The name of the run's Job. The names of its ConfigMaps
+                      begin with it.
                     type: string
                   problemHash:
                     description: |-
-                      A hash of that input as it was read, less what is only shown to people.
-                      A new run is needed only if this changes.
+                      A hash of that input as it was read, without what is only shown to people. An edit needs a
+                      new run only if it changes this hash.
                     type: string
                   reason:
-                    description: The reason that it ended with.
+                    description: The reason that the run ended with.
                     type: string
                   request:
-                    description: The value of the rerun annotation when it began.
+                    description: The value that the rerun annotation had when the
+                      run began.
                     type: string
                   roads:
-                    description: Its distances, if they come from a road server.
+                    description: The state of the run's distances, if they come from
+                      a road server.
                     properties:
                       fetched:
-                        description: The table is that of this run. Until then it
-                          is an earlier run's, whose pairs are not fetched again.
+                        description: |-
+                          True once storedIn names this run's own table. Until then it names the table of an earlier
+                          run, whose pairs of places need not be fetched again.
                         type: boolean
                       request:
-                        description: The last value of the refetch-roads annotation
-                          when it began.
+                        description: The latest value that the refetch-roads annotation
+                          had been given when the run began.
                         type: string
                       storedIn:
-                        description: The ConfigMaps that hold the parts of the table.
+                        description: The names of the ConfigMaps that hold the parts
+                          of the table of distances and times.
                         items:
                           type: string
                         type: array
                         x-kubernetes-list-type: atomic
                     type: object
                   startTime:
-                    description: When it began.
+                    description: When the run began.
                     format: date-time
                     type: string
                   waitingSince:
-                    description: Since when no worker has been running, though one
-                      should be.
+                    description: The time since which no worker has been running,
+                      although one should be.
                     format: date-time
                     type: string
                 required:
@@ -1135,17 +1189,17 @@ spec:
                 - startTime
                 type: object
               solution:
-                description: The day's routes, floor plans and cost, which counts
-                  the vehicles that leave.
+                description: The day's routes, floor plans and cost. The cost counts
+                  only the vehicles that leave.
                 properties:
                   changes:
                     description: |-
-                      In a Dispatch, what differs from the standing plan. In a plan with a
-                      moveCost, what differs from its start.
+                      In a Dispatch, how the day differs from the plan. In a plan with a moveCost, how it differs
+                      from the routes that it started from.
                     properties:
                       added:
-                        description: 'The customers who had no vehicle: new ones,
-                          and those who were unserved.'
+                        description: The customers who are served and were not before,
+                          because they are new or were unserved.
                         items:
                           description: Move is a customer with its vehicle before
                             and after.
@@ -1154,10 +1208,12 @@ spec:
                               description: The customer's name.
                               type: string
                             from:
-                              description: The vehicle that it had, if any.
+                              description: The id of the vehicle that served the customer
+                                before, if any did.
                               type: string
                             to:
-                              description: The vehicle that it has, if any.
+                              description: The id of the vehicle that serves the customer
+                                now, if any does.
                               type: string
                           required:
                           - customer
@@ -1165,8 +1221,9 @@ spec:
                         type: array
                         x-kubernetes-list-type: atomic
                       dropped:
-                        description: The customers who had a vehicle and have none.
-                          A Dispatch lists only those who order.
+                        description: |-
+                          The customers who were served before and no longer are. A Dispatch lists only those who
+                          order on its day.
                         items:
                           description: Move is a customer with its vehicle before
                             and after.
@@ -1175,10 +1232,12 @@ spec:
                               description: The customer's name.
                               type: string
                             from:
-                              description: The vehicle that it had, if any.
+                              description: The id of the vehicle that served the customer
+                                before, if any did.
                               type: string
                             to:
-                              description: The vehicle that it has, if any.
+                              description: The id of the vehicle that serves the customer
+                                now, if any does.
                               type: string
                           required:
                           - customer
@@ -1186,19 +1245,22 @@ spec:
                         type: array
                         x-kubernetes-list-type: atomic
                       extra:
-                        description: The vehicles that had no route, and go out.
+                        description: The vehicles that had no route before, and now
+                          go out.
                         items:
                           type: string
                         type: array
                         x-kubernetes-list-type: atomic
                       idle:
-                        description: The vehicles that had a route, and stay home.
+                        description: The vehicles that had a route before, and now
+                          stay home.
                         items:
                           type: string
                         type: array
                         x-kubernetes-list-type: atomic
                       moved:
-                        description: The customers who now have another vehicle.
+                        description: The customers who are served by another vehicle
+                          than before.
                         items:
                           description: Move is a customer with its vehicle before
                             and after.
@@ -1207,10 +1269,12 @@ spec:
                               description: The customer's name.
                               type: string
                             from:
-                              description: The vehicle that it had, if any.
+                              description: The id of the vehicle that served the customer
+                                before, if any did.
                               type: string
                             to:
-                              description: The vehicle that it has, if any.
+                              description: The id of the vehicle that serves the customer
+                                now, if any does.
                               type: string
                           required:
                           - customer
@@ -1218,28 +1282,30 @@ spec:
                         type: array
                         x-kubernetes-list-type: atomic
                       new:
-                        description: 'In a Dispatch: the customers whom the plan does
-                          not know.'
+                        description: In a Dispatch, the customers of the day who are
+                          not in the plan.
                         items:
                           type: string
                         type: array
                         x-kubernetes-list-type: atomic
                       skipping:
-                        description: 'In a Dispatch that searches: the day as it would
-                          be with the absent skipped.'
+                        description: |-
+                          What the day would have been if the plan's routes had been kept, and the absent customers
+                          skipped. It is set in a Dispatch that takes a search.
                         properties:
                           cost:
                             description: What those routes cost.
                             type: number
                           routeCount:
-                            description: How many they are.
+                            description: The number of those routes.
                             format: int32
                             maximum: 2147483647
                             minimum: 0
                             type: integer
                           unservedCount:
-                            description: How many of the day's customers are on none
-                              of them, or on that of an unavailable vehicle.
+                            description: |-
+                              How many of the day's customers are on none of those routes, or on the route of an
+                              unavailable vehicle.
                             format: int32
                             maximum: 2147483647
                             minimum: 0
@@ -1250,27 +1316,29 @@ spec:
                         type: object
                     type: object
                   cost:
-                    description: The cost of a day on which everyone is present.
+                    description: The cost of a day on which every customer orders.
                     type: number
                   customersMoved:
                     description: |-
-                      How many customers of both this solution and the one that the run started
-                      from now have another vehicle.
+                      How many customers are served by another vehicle than in the solution that the run started
+                      from. Only customers who are in both solutions count.
                     format: int32
                     maximum: 2147483647
                     minimum: 0
                     type: integer
                   dailyCost:
-                    description: How a day's cost varies, if it does.
+                    description: How the cost varies from day to day, if it does.
                     properties:
                       p5:
-                        description: One day in twenty costs this or less.
+                        description: 'The 5th percentile: one day in twenty costs
+                          this or less.'
                         type: number
                       p50:
-                        description: The median.
+                        description: The median cost of a day.
                         type: number
                       p95:
-                        description: One day in twenty costs this or more.
+                        description: 'The 95th percentile: one day in twenty costs
+                          this or more.'
                         type: number
                     required:
                     - p5
@@ -1278,68 +1346,75 @@ spec:
                     - p95
                     type: object
                   dispatchHash:
-                    description: 'In a Dispatch: a hash of its own spec and orders,
-                      as they were.'
+                    description: In a Dispatch, a hash of the spec and the orders
+                      that this solution was made for.
                     type: string
                   exactExpectedCost:
-                    description: Under Sampled, the true mean that expectedCost estimates.
+                    description: With the method Sampled, the true mean cost, of which
+                      expectedCost is an estimate.
                     type: number
                   expectedCost:
-                    description: 'The mean cost of a day under uncertainty.method:
-                      what the search minimised.'
+                    description: The mean cost of a day, worked out by uncertainty.method.
+                      This is what the search minimises.
                     type: number
                   inputHash:
-                    description: The input that it solves.
+                    description: The hash of the input that this solution solves.
                     type: string
                   moveCost:
-                    description: What the search was charged for those moves, beside
-                      the expected cost.
+                    description: The penalty that the search counted for those moves.
+                      It is not part of cost or expectedCost.
                     type: number
                   outdated:
                     description: |-
-                      It belongs to an earlier input than the present one. In a Dispatch, that
-                      includes a plan that has moved on.
+                      True if this solution was made for an earlier input than the present one. In a Dispatch it
+                      is also true if the plan has changed since.
                     type: boolean
                   planHash:
-                    description: 'In a Dispatch: a hash of the plan''s solution that
-                      it was worked out from.'
+                    description: In a Dispatch, a hash of the plan's solution that
+                      the day was worked out from.
                     type: string
                   problemHash:
-                    description: A hash of that input as it was read, less what is
-                      only shown to people.
+                    description: |-
+                      A hash of that input as it was read. It leaves out what is only shown to people, such as
+                      details, and does not depend on how a file spells its contents.
                     type: string
                   repair:
-                    description: 'It is a repair: fewer moves came before a lower
-                      cost.'
+                    description: |-
+                      True if this solution is a repair, in which moving fewer customers counted for more than a
+                      lower cost.
                     type: boolean
                   roads:
-                    description: What the road server answered, if the plan has one.
+                    description: The distances, times and shapes that the road server
+                      gave, if the plan uses one.
                     properties:
                       shapes:
-                        description: The line of each leg along the roads.
+                        description: The line that each leg takes along the roads,
+                          for drawing maps.
                         properties:
                           data:
-                            description: From the command line, the document itself.
+                            description: The document itself. The command line sets
+                              this.
                             format: byte
                             type: string
                           storedIn:
-                            description: On a cluster, the ConfigMaps that hold its
-                              parts.
+                            description: The names of the ConfigMaps that hold the
+                              parts of the document. The operator sets this.
                             items:
                               type: string
                             type: array
                             x-kubernetes-list-type: atomic
                         type: object
                       table:
-                        description: The distances and travel times.
+                        description: The distances and travel times between all places.
                         properties:
                           data:
-                            description: From the command line, the document itself.
+                            description: The document itself. The command line sets
+                              this.
                             format: byte
                             type: string
                           storedIn:
-                            description: On a cluster, the ConfigMaps that hold its
-                              parts.
+                            description: The names of the ConfigMaps that hold the
+                              parts of the document. The operator sets this.
                             items:
                               type: string
                             type: array
@@ -1349,33 +1424,35 @@ spec:
                     - table
                     type: object
                   rounding:
-                    description: The rule that was applied to each distance, if any
-                      was set.
+                    description: The rounding that was applied to each distance, if
+                      any was set.
                     type: string
                   routeCount:
-                    description: The number of routes.
+                    description: The number of routes. Each trip of a vehicle counts
+                      as one.
                     format: int32
                     maximum: 2147483647
                     minimum: 0
                     type: integer
                   routes:
-                    description: 'One entry for each load: a vehicle''s further trips
-                      follow its first.'
+                    description: One entry for each trip. If a vehicle makes several,
+                      they follow each other in the list.
                     items:
-                      description: 'Route is one load: a vehicle''s round from its
-                        depot. Its figures hold when all its stops are made.'
+                      description: |-
+                        Route is one trip of a vehicle from its depot, with one load. Its figures are those of a day on
+                        which all its stops are made.
                       properties:
                         axles:
-                          description: What the axles bear at the start, if the vehicle
-                            has any.
+                          description: The loads on the axles at the start. It is
+                            set if the vehicle's type has axles.
                           properties:
                             front:
                               description: The load on the front support.
                               type: number
                             offCentre:
                               description: |-
-                                How far the cargo's centre of gravity is to the right of the floor's
-                                middle. It is negative to the left, and has no limit.
+                                How far the cargo's centre of gravity is to the right of the middle of the floor. It is
+                                negative to the left. It is only reported, and has no limit.
                               type: number
                             rear:
                               description: The load on the rear support.
@@ -1391,18 +1468,18 @@ spec:
                             properties:
                               afterStops:
                                 description: How many of the route's stops are made
-                                  before it.
+                                  before the break.
                                 format: int32
                                 maximum: 2147483647
                                 minimum: 0
                                 type: integer
                               duration:
-                                description: How long it lasts.
+                                description: How long the break lasts.
                                 maxLength: 24
                                 pattern: ^([0-9]+(\.[0-9]+)?(ms|s|m|h))+$
                                 type: string
                               start:
-                                description: When it begins.
+                                description: When the break begins.
                                 type: string
                             required:
                             - afterStops
@@ -1412,49 +1489,52 @@ spec:
                           type: array
                           x-kubernetes-list-type: atomic
                         departure:
-                          description: When it leaves the depot, if the plan has any
-                            times.
+                          description: When the vehicle leaves the depot. It is set
+                            if the plan has any times.
                           type: string
                         distance:
-                          description: The distance from its start to its end.
+                          description: The distance from the start of the trip to
+                            its end.
                           type: number
                         floorUse:
-                          description: The share of the floor under pieces at the
-                            start, from 0 to 1.
+                          description: The share of the floor that pieces cover at
+                            the start, from 0 to 1.
                           type: number
                         id:
-                          description: The id of the vehicle. It stays with the route
-                            from run to run.
+                          description: The id of the vehicle. A route keeps its id
+                            from one run to the next.
                           type: string
                         late:
                           description: |-
-                            In a Dispatch: skipping a stop is slower or longer than making it, so much
-                            that the route misses a window, the depot's hours or the shift, or passes maxDistance.
+                            In a Dispatch, true if skipping the absent makes this route miss a window, the depot's hours
+                            or the end of its shift, or pass maxDistance. That can happen where skipping a stop is
+                            slower or longer than making it.
                           type: boolean
                         return:
-                          description: When it is back, or done if it ends at its
-                            last stop.
+                          description: When the vehicle is back. If its day ends at
+                            the last stop, this is when it is done there.
                           type: string
                         stops:
-                          description: The customers in the order of delivery.
+                          description: The stops, in the order in which they are made.
                           items:
                             description: Stop is the visit to one customer.
                             properties:
                               arrival:
-                                description: When the vehicle gets there. If the window
-                                  is not yet open, it waits.
+                                description: When the vehicle arrives. If the customer's
+                                  window is not yet open, it waits.
                                 type: string
                               axles:
-                                description: What the axles bear on leaving, if the
-                                  vehicle has any.
+                                description: |-
+                                  The loads on the axles when the vehicle leaves this stop. It is set if the vehicle's type
+                                  has axles.
                                 properties:
                                   front:
                                     description: The load on the front support.
                                     type: number
                                   offCentre:
                                     description: |-
-                                      How far the cargo's centre of gravity is to the right of the floor's
-                                      middle. It is negative to the left, and has no limit.
+                                      How far the cargo's centre of gravity is to the right of the middle of the floor. It is
+                                      negative to the left. It is only reported, and has no limit.
                                     type: number
                                   rear:
                                     description: The load on the rear support.
@@ -1467,47 +1547,53 @@ spec:
                                 description: The customer's name.
                                 type: string
                               items:
-                                description: One entry for each piece that has a size.
+                                description: |-
+                                  Where the customer's pieces stand on the floor. There is one entry for each piece that has a
+                                  size.
                                 items:
                                   description: Piece is where one piece stands on
                                     the floor.
                                   properties:
                                     fromFloor:
-                                      description: How far above the floor it stands,
-                                        in a stack.
+                                      description: How far above the floor the piece
+                                        stands, if it is in a stack.
                                       type: number
                                     fromFront:
-                                      description: The space between it and the cab.
+                                      description: The distance from the front wall,
+                                        behind the cab, to the piece.
                                       type: number
                                     fromLeft:
-                                      description: The space between it and the left
-                                        wall, looking forward.
+                                      description: The distance from the left wall
+                                        to the piece, as seen when looking towards
+                                        the cab.
                                       type: number
                                     height:
-                                      description: Its height, if it may be stacked.
+                                      description: The piece's height. It is set if
+                                        the piece may be stacked.
                                       type: number
                                     length:
-                                      description: Its size along the vehicle, as
-                                        placed.
+                                      description: The piece's size along the vehicle,
+                                        as it is placed.
                                       type: number
                                     name:
-                                      description: The name of its item.
+                                      description: The name of the piece's item.
                                       type: string
                                     pickup:
-                                      description: It is picked up at this stop, and
-                                        has this place from then on.
+                                      description: True if the piece is picked up
+                                        at this stop. It has this place from then
+                                        on.
                                       type: boolean
                                     rotated:
-                                      description: It is turned by 90 degrees from
-                                        how its item was given.
+                                      description: True if the piece is turned by
+                                        90 degrees from how its item was given.
                                       type: boolean
                                     weight:
-                                      description: Its weight, if the vehicle has
-                                        axles.
+                                      description: The piece's weight. It is set if
+                                        the vehicle's type has axles.
                                       type: number
                                     width:
-                                      description: Its size across the vehicle, as
-                                        placed.
+                                      description: The piece's size across the vehicle,
+                                        as it is placed.
                                       type: number
                                   required:
                                   - fromFront
@@ -1525,8 +1611,8 @@ spec:
                                   than the arrival.
                                 type: string
                               wait:
-                                description: How long it waits for the window to open,
-                                  if it does.
+                                description: How long the vehicle waits for the window
+                                  to open, if it has to.
                                 maxLength: 24
                                 pattern: ^([0-9]+(\.[0-9]+)?(ms|s|m|h))+$
                                 type: string
@@ -1536,8 +1622,8 @@ spec:
                           type: array
                           x-kubernetes-list-type: atomic
                         trip:
-                          description: 2 and up for a vehicle's further trips. Left
-                            out, its first.
+                          description: Which of the vehicle's trips this is, from
+                            2 upwards. It is left out for the first.
                           format: int32
                           maximum: 100
                           minimum: 0
@@ -1559,15 +1645,16 @@ spec:
                     x-kubernetes-list-type: atomic
                   storedIn:
                     description: |-
-                      Set if the whole solution is too large for status. Floor plans are left
-                      out here first, then other detail; these ConfigMaps hold all of it, as the
-                      parts of one gzipped JSON document.
+                      The names of the ConfigMaps that hold the whole solution, as the parts of one gzipped JSON
+                      document. It is set if the solution is too large for the status. The status then leaves out
+                      the floor plans, and further detail if that is not enough.
                     items:
                       type: string
                     type: array
                     x-kubernetes-list-type: atomic
                   unserved:
-                    description: The customers in no route, and why.
+                    description: The customers who are in no route, each with the
+                      reason.
                     items:
                       description: Unserved is a customer who is in no route.
                       properties:
@@ -1575,7 +1662,8 @@ spec:
                           description: The customer's name.
                           type: string
                         message:
-                          description: Which piece, weight or time passes which limit.
+                          description: The reason in words, such as which piece, weight
+                            or time passes which limit.
                           type: string
                         priority:
                           description: The customer's priority, if it has one.
@@ -1585,9 +1673,9 @@ spec:
                           type: integer
                         reason:
                           description: |-
-                            TooHeavy, TooLarge, OutOfReach and NotAllowed prove that no vehicle could serve the
-                            customer even alone. NoRoomFound does not: a longer search or a larger
-                            fleet may find a place.
+                            Why the customer is unserved. TooHeavy, TooLarge, OutOfReach and NotAllowed mean that no
+                            vehicle could serve the customer, even with no other stop. NoRoomFound means only that the
+                            search found no place: a longer search or a larger fleet may find one.
                           type: string
                       required:
                       - customer
@@ -1596,26 +1684,27 @@ spec:
                     type: array
                     x-kubernetes-list-type: atomic
                   unservedCount:
-                    description: The number of customers in no route.
+                    description: The number of customers who are in no route.
                     format: int32
                     maximum: 2147483647
                     minimum: 0
                     type: integer
                   valueOfPlanning:
                     description: |-
-                      What planning for uncertainty saves, if uncertainty.valueOfPlanning is set
-                      and both plans serve the same customers.
+                      What is saved by planning for uncertainty. It is set if uncertainty.valueOfPlanning is, and
+                      the two plans that it compares serve the same customers.
                     properties:
                       eev:
-                        description: The expected cost of a plan made as if everyone
-                          ordered every day.
+                        description: The expected cost of a plan that was made as
+                          if everyone ordered every day.
                         type: number
                       hn:
-                        description: The expected cost of this plan ("here and now").
+                        description: The expected cost of this plan, which the literature
+                          calls "here and now".
                         type: number
                       vss:
-                        description: 'The value of the stochastic solution: eev −
-                          hn.'
+                        description: The saving, eev − hn, which the literature calls
+                          the value of the stochastic solution.
                         type: number
                     required:
                     - eev
@@ -1623,8 +1712,8 @@ spec:
                     - vss
                     type: object
                   vehicleCount:
-                    description: Where vehicles may make several trips, how many vehicles
-                      are used.
+                    description: The number of vehicles that are used. It is set if
+                      vehicles may make several trips.
                     format: int32
                     maximum: 2147483647
                     minimum: 0
