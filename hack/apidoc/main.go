@@ -23,73 +23,115 @@ The API is ` + "`routing.stowroute.dev/v1alpha1`" + `; ` + "`kubectl explain rou
 `
 
 func main() {
-	fmt.Print(introduction)
-	// described holds where each set of fields was first listed.
-	described := map[string]string{}
+	r := newReference()
 	for _, path := range os.Args[1:] {
-		var crd apiextensions.CustomResourceDefinition
 		content, err := os.ReadFile(path)
-		if err == nil {
-			err = yaml.Unmarshal(content, &crd)
-		}
 		if err != nil {
 			log.Fatal(err)
 		}
-		kind, root := crd.Spec.Names.Kind, crd.Spec.Versions[0].Schema.OpenAPIV3Schema
-		fmt.Printf("\n## %s\n\n%s\n", kind, root.Description)
-		for _, part := range []string{"spec", "status"} {
-			fmt.Printf("\n### %s %s\n\n| Field | Type | Meaning |\n|---|---|---|\n", kind, part)
-			printFields(kind+" "+part, "", root.Properties[part], described)
+		if err := r.addCRD(content); err != nil {
+			log.Fatalf("%s: %v", path, err)
 		}
 	}
+	fmt.Print(introduction, r.text.String())
 }
 
-func printFields(section, prefix string, parent apiextensions.JSONSchemaProps, described map[string]string) {
+type schema = apiextensions.JSONSchemaProps
+
+// A reference is the tables of fields, as far as they are written.
+type reference struct {
+	text strings.Builder
+	// listedAt says where each set of fields was first listed, by its schema as YAML.
+	listedAt map[string]string
+}
+
+func newReference() *reference { return &reference{listedAt: map[string]string{}} }
+
+// addCRD writes a resource's description, and a table each for its spec and its status.
+func (r *reference) addCRD(content []byte) error {
+	var crd apiextensions.CustomResourceDefinition
+	if err := yaml.Unmarshal(content, &crd); err != nil {
+		return err
+	}
+	kind := crd.Spec.Names.Kind
+	root := crd.Spec.Versions[0].Schema.OpenAPIV3Schema
+	fmt.Fprintf(&r.text, "\n## %s\n\n%s\n", kind, root.Description)
+	for _, part := range []string{"spec", "status"} {
+		section := kind + " " + part
+		fmt.Fprintf(&r.text, "\n### %s\n\n| Field | Type | Meaning |\n|---|---|---|\n", section)
+		r.addFields(section, "", root.Properties[part])
+	}
+	return nil
+}
+
+// addFields writes a row for each field of an object, and under it the rows of that field's
+// own. Fields that have been listed before are referred to, and not listed again.
+func (r *reference) addFields(section, prefix string, parent schema) {
 	for _, name := range slices.Sorted(maps.Keys(parent.Properties)) {
-		field, path := parent.Properties[name], prefix+name
-		inner, lists := field, 0
-		for ; inner.Items != nil; lists++ {
-			inner = *inner.Items.Schema
-		}
-		notes := typeOf(&inner, lists)
-		if slices.Contains(parent.Required, name) {
-			notes += ", required"
-		}
-		if field.Default != nil && len(inner.Properties) == 0 {
-			notes += ", default " + strings.Trim(string(field.Default.Raw), `"`)
-		}
+		field := parent.Properties[name]
+		path := prefix + name
+		element, depth := elementOf(field)
+		innerFields, _ := yaml.Marshal(element.Properties) // it came from YAML
+		listedAt, isListed := r.listedAt[string(innerFields)]
+
 		meaning := strings.Join(strings.Fields(field.Description), " ")
-		shape, _ := yaml.Marshal(inner.Properties) // it came from YAML
-		first, repeated := described[string(shape)]
-		if repeated {
-			meaning += " Its fields are those of " + first + "."
+		if isListed {
+			meaning += " Its fields are those of " + listedAt + "."
 		}
-		fmt.Printf("| `%s` | %s | %s |\n", path, notes, meaning)
-		if len(inner.Properties) > 0 && !repeated && name != "conditions" {
-			described[string(shape)] = "`" + path + "` in the " + section
-			printFields(section, path+strings.Repeat("[]", lists)+".", inner, described)
+		required := slices.Contains(parent.Required, name)
+		fmt.Fprintf(&r.text, "| `%s` | %s | %s |\n", path, typeCell(field, required), meaning)
+
+		// The fields of a condition are Kubernetes' own.
+		if len(element.Properties) > 0 && !isListed && name != "conditions" {
+			r.listedAt[string(innerFields)] = "`" + path + "` in the " + section
+			r.addFields(section, path+strings.Repeat("[]", depth)+".", element)
 		}
 	}
 }
 
-func typeOf(s *apiextensions.JSONSchemaProps, lists int) string {
-	text := s.Type
+// elementOf gives what a list holds, and how many lists deep that is. Any other field is its own element.
+func elementOf(field schema) (element schema, depth int) {
+	element = field
+	for element.Items != nil {
+		element = *element.Items.Schema
+		depth++
+	}
+	return element, depth
+}
+
+// typeCell is the text in a field's column Type, such as "list of string, required".
+func typeCell(field schema, required bool) string {
+	element, depth := elementOf(field)
+	text := strings.Repeat("list of ", depth) + typeOf(element)
+	if required {
+		text += ", required"
+	}
+	if field.Default != nil && len(element.Properties) == 0 {
+		text += ", default " + unquoted(*field.Default)
+	}
+	return text
+}
+
+// typeOf names the values that a schema allows, with their bounds.
+func typeOf(s schema) string {
 	number := func(value *float64) string { return strconv.FormatFloat(*value, 'f', -1, 64) }
 	switch {
 	case s.XIntOrString:
-		text = "quantity"
+		return "quantity"
 	case s.AdditionalProperties != nil:
-		text = "map"
+		return "map"
 	case len(s.Enum) > 0:
 		var words []string
 		for _, word := range s.Enum {
-			words = append(words, strings.Trim(string(word.Raw), `"`))
+			words = append(words, unquoted(word))
 		}
-		text = strings.Join(words, " or ")
+		return strings.Join(words, " or ")
 	case s.Minimum != nil && s.Maximum != nil:
-		text += ", " + number(s.Minimum) + " to " + number(s.Maximum)
+		return s.Type + ", " + number(s.Minimum) + " to " + number(s.Maximum)
 	case s.Minimum != nil:
-		text += ", from " + number(s.Minimum)
+		return s.Type + ", from " + number(s.Minimum)
 	}
-	return strings.Repeat("list of ", lists) + text
+	return s.Type
 }
+
+func unquoted(value apiextensions.JSON) string { return strings.Trim(string(value.Raw), `"`) }

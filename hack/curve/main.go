@@ -4,7 +4,6 @@
 package main
 
 import (
-	"cmp"
 	"encoding/csv"
 	"errors"
 	"fmt"
@@ -28,18 +27,30 @@ import (
 // A curve holds the gaps of one group of cases, by seconds or by workers.
 type curve map[float64][]float64
 
+// An axis is what the gap is drawn against.
+type axis struct {
+	// column is the heading in the CSV, and label the text in the picture.
+	column, label string
+	parse         func(string) (float64, error)
+}
+
+var (
+	timeAxis    = axis{column: "run", label: "Time limit (s)", parse: seconds}
+	workersAxis = axis{column: "workers", label: "Workers", parse: number}
+)
+
 func main() {
-	curves, axis, err := read(os.Stdin)
-	if err == nil {
-		err = write(os.Stdout, curves, axis)
-	}
+	curves, label, err := read(os.Stdin)
 	if err != nil {
+		log.Fatal(err)
+	}
+	if err := write(os.Stdout, curves, label); err != nil {
 		log.Fatal(err)
 	}
 }
 
-// read skips the runs that have no gap.
-func read(in io.Reader) (curves map[string]curve, axis string, err error) {
+// read gives the curve of each group, and the label of their axis. It skips the runs that have no gap.
+func read(in io.Reader) (curves map[string]curve, label string, err error) {
 	rows, err := csv.NewReader(in).ReadAll()
 	if err != nil {
 		return nil, "", err
@@ -47,68 +58,91 @@ func read(in io.Reader) (curves map[string]curve, axis string, err error) {
 	if len(rows) < 2 {
 		return nil, "", errors.New("the CSV has no runs")
 	}
-	group, run, gap := slices.Index(rows[0], "group"), slices.Index(rows[0], "run"), slices.Index(rows[0], "gap_percent")
-	axis, parse := "Time limit (s)", seconds
-	if workers := slices.Index(rows[0], "workers"); workers >= 0 {
-		run, axis, parse = workers, "Workers", func(text string) (float64, error) { return strconv.ParseFloat(text, 64) }
+	headings := rows[0]
+	against := timeAxis
+	if slices.Contains(headings, workersAxis.column) {
+		against = workersAxis
 	}
-	if min(group, run, gap) < 0 {
+	groupColumn := slices.Index(headings, "group")
+	xColumn := slices.Index(headings, against.column)
+	gapColumn := slices.Index(headings, "gap_percent")
+	if min(groupColumn, xColumn, gapColumn) < 0 {
 		return nil, "", errors.New("line 1: the columns group, run and gap_percent are needed")
 	}
+
 	curves = map[string]curve{}
 	for i, row := range rows[1:] {
-		if row[gap] == "" {
+		if row[gapColumn] == "" {
 			continue
 		}
-		limit, badLimit := parse(row[run])
-		percent, badGap := strconv.ParseFloat(row[gap], 64)
-		if err := errors.Join(badLimit, badGap); err != nil {
+		x, xErr := against.parse(row[xColumn])
+		gap, gapErr := number(row[gapColumn])
+		if err := errors.Join(xErr, gapErr); err != nil {
 			return nil, "", fmt.Errorf("line %d: %w", i+2, err)
 		}
-		if curves[row[group]] == nil {
-			curves[row[group]] = curve{}
+		group := row[groupColumn]
+		if curves[group] == nil {
+			curves[group] = curve{}
 		}
-		curves[row[group]][limit] = append(curves[row[group]][limit], percent)
+		curves[group][x] = append(curves[group][x], gap)
 	}
-	return curves, axis, nil
+	return curves, against.label, nil
 }
+
+func number(text string) (float64, error) { return strconv.ParseFloat(text, 64) }
 
 func seconds(text string) (float64, error) {
 	limit, err := time.ParseDuration(text)
 	return limit.Seconds(), err
 }
 
+// means gives the mean gap at each x, from left to right.
 func (c curve) means() (points plotter.XYs) {
-	for _, limit := range slices.Sorted(maps.Keys(c)) {
-		point := plotter.XY{X: limit}
-		for _, gap := range c[limit] {
-			point.Y += gap / float64(len(c[limit]))
+	for _, x := range slices.Sorted(maps.Keys(c)) {
+		point := plotter.XY{X: x}
+		for _, gap := range c[x] {
+			point.Y += gap / float64(len(c[x]))
 		}
 		points = append(points, point)
 	}
 	return points
 }
 
-func write(out io.Writer, curves map[string]curve, axis string) error {
+// ticks marks each x at which any curve has a point.
+func ticks(curves map[string]curve) (marks plot.ConstantTicks) {
+	var all []float64
+	for _, c := range curves {
+		all = slices.AppendSeq(all, maps.Keys(c))
+	}
+	slices.Sort(all)
+	for _, x := range slices.Compact(all) {
+		marks = append(marks, plot.Tick{Value: x, Label: strconv.FormatFloat(x, 'g', 3, 64)})
+	}
+	return marks
+}
+
+// write draws the curves as SVG.
+func write(out io.Writer, curves map[string]curve, label string) error {
 	p := plot.New()
-	p.X.Label.Text, p.Y.Label.Text = axis, "Mean gap (%)"
-	p.X.Scale, p.Legend.Top, p.Legend.Padding = plot.LogScale{}, true, 4
+	p.X.Label.Text = label
+	p.X.Scale = plot.LogScale{}
+	p.X.Tick.Marker = ticks(curves)
+	p.Y.Label.Text = "Mean gap (%)"
+	p.Legend.Top = true
+	p.Legend.Padding = 4
 	p.Add(plotter.NewGrid())
-	ticks := map[float64]plot.Tick{}
 	for i, name := range slices.Sorted(maps.Keys(curves)) {
 		line, marks, err := plotter.NewLinePoints(curves[name].means())
 		if err != nil {
 			return err
 		}
 		line.Color = plotutil.DarkColors[i%len(plotutil.DarkColors)]
-		marks.Color, marks.Shape = line.Color, plotutil.Shape(i)
+		marks.Color = line.Color
+		marks.Shape = plotutil.Shape(i)
 		p.Add(line, marks)
 		p.Legend.Add(name, line, marks)
-		for _, point := range line.XYs {
-			ticks[point.X] = plot.Tick{Value: point.X, Label: strconv.FormatFloat(point.X, 'g', 3, 64)}
-		}
 	}
-	p.X.Tick.Marker = plot.ConstantTicks(slices.SortedFunc(maps.Values(ticks), func(a, b plot.Tick) int { return cmp.Compare(a.Value, b.Value) }))
+
 	// The margin leaves room for a viewer's font being wider than ours.
 	const margin = vg.Centimeter / 2
 	picture := vgsvg.New(17*vg.Centimeter, 10*vg.Centimeter)
