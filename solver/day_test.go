@@ -1,6 +1,7 @@
 package solver_test
 
 import (
+	"errors"
 	"fmt"
 	"math/rand/v2"
 	"slices"
@@ -18,44 +19,59 @@ import (
 // bestDay tries every way to give each customer a place on a vehicle, or none.
 func bestDay(p *model.Problem) (best *model.Solution) {
 	checker, _ := verify.New(p)
-	fleet := p.Fleet()
-	var idle []model.Route
-	for i, v := range p.Vehicles {
-		for number := range fleet.Count(i) {
-			idle = append(idle, model.Route{Vehicle: v.Name, ID: fleet.ID(i, number)})
+	consider := func(routes []model.Route, unserved []model.Unserved) {
+		routes = slices.DeleteFunc(slices.Clone(routes), func(r model.Route) bool { return len(r.Stops) == 0 })
+		cost := checker.ExpectedCost(routes)
+		s := &model.Solution{
+			Cost: cost, ExpectedCost: cost, Routes: routes, Unserved: unserved, Moves: p.Commitments.MovesOf(routes),
+		}
+		if s.Better(best) && checker.Solution(s) == nil {
+			best = s
 		}
 	}
-	var extend func(routes []model.Route, rest []model.Customer, left []model.Unserved)
-	extend = func(routes []model.Route, rest []model.Customer, left []model.Unserved) {
+	var extend func(routes []model.Route, rest []model.Customer, unserved []model.Unserved)
+	extend = func(routes []model.Route, rest []model.Customer, unserved []model.Unserved) {
 		if len(rest) == 0 {
-			s := &model.Solution{Routes: slices.DeleteFunc(slices.Clone(routes), func(r model.Route) bool { return len(r.Stops) == 0 }), Unserved: left}
-			s.Cost, s.Moves = checker.ExpectedCost(s.Routes), p.Commitments.MovesOf(s.Routes)
-			s.ExpectedCost = s.Cost
-			if s.Better(best) && checker.Solution(s) == nil {
-				best = s
-			}
+			consider(routes, unserved)
 			return
 		}
+		next := &rest[0]
 		for i, route := range routes {
 			for gap := range len(route.Stops) + 1 {
 				grown := slices.Clone(routes)
-				grown[i].Stops = slices.Insert(slices.Clone(route.Stops), gap, model.Stop{Customer: rest[0].Name})
-				extend(grown, rest[1:], left)
+				grown[i].Stops = slices.Insert(slices.Clone(route.Stops), gap, model.Stop{Customer: next.Name})
+				extend(grown, rest[1:], unserved)
 			}
 		}
-		extend(routes, rest[1:], append(slices.Clip(left), model.Unserved{Customer: rest[0].Name, Priority: rest[0].Priority}))
+		leftOut := model.Unserved{Customer: next.Name, Priority: next.Priority}
+		extend(routes, rest[1:], append(slices.Clip(unserved), leftOut))
 	}
-	extend(idle, p.Customers, nil)
+	extend(idleRoutes(p), p.Customers, nil)
 	return best
 }
 
+// idleRoutes has an empty route for each vehicle.
+func idleRoutes(p *model.Problem) []model.Route {
+	fleet := p.Fleet()
+	var routes []model.Route
+	for i, v := range p.Vehicles {
+		for number := range fleet.Count(i) {
+			routes = append(routes, model.Route{Vehicle: v.Name, ID: fleet.ID(i, number)})
+		}
+	}
+	return routes
+}
+
 func anyDay(t *rapid.T, p *model.Problem) solver.Day {
-	day := solver.Day{Replan: rapid.Bool().Draw(t, "replan"), MoveCost: rapid.SampledFrom([]float64{0, 5, 30}).Draw(t, "moveCost")}
+	day := solver.Day{
+		Replan:   rapid.Bool().Draw(t, "replan"),
+		MoveCost: rapid.SampledFrom([]float64{0, 5, 30}).Draw(t, "moveCost"),
+	}
 	for i, c := range p.Customers {
 		if i == 0 || rapid.IntRange(0, 4).Draw(t, "orders") > 0 {
-			order := model.Customer{Name: c.Name, Weight: float64(rapid.IntRange(1, 14).Draw(t, "weight")), Items: c.Items}
-			ofPieces, _ := (&model.Customer{Items: c.Items}).Delivery()
-			order.Weight += ofPieces
+			order := model.Customer{Name: c.Name, Items: c.Items}
+			ofPieces, _ := order.Delivery()
+			order.Weight = ofPieces + float64(rapid.IntRange(1, 14).Draw(t, "weight"))
 			order.Priority = rapid.SampledFrom([]*int{nil, nil, new(10), new(90)}).Draw(t, "priority")
 			day.Orders = append(day.Orders, order)
 		}
@@ -76,7 +92,8 @@ func anyDay(t *rapid.T, p *model.Problem) solver.Day {
 func anyToday(t *rapid.T, p *model.Problem, plan *model.Solution) *model.Problem {
 	day := anyDay(t, p)
 	today, err := solver.ForDay(p, plan, day)
-	if day.Pins = nil; err != nil && strings.HasPrefix(err.Error(), "pins[0]: ") {
+	if err != nil && strings.HasPrefix(err.Error(), "pins[0]: ") {
+		day.Pins = nil
 		today, err = solver.ForDay(p, plan, day)
 	}
 	if err != nil {
@@ -96,8 +113,9 @@ func TestTinyDaysEqualBruteForce(t *testing.T) {
 		plan := solve(t, p, solver.Options{Iterations: 500}).Solution
 		today := anyToday(t, p, plan)
 		result := solve(t, today, solver.Options{Start: plan, Iterations: 5000})
+		want := bestDay(today)
 		// Brute force states no distances or times, which would break ties.
-		got, want := *result.Solution, bestDay(today)
+		got := *result.Solution
 		got.Routes = nil
 		if want.Better(&got) || got.Better(want) {
 			t.Fatalf("got %+v, but the best is %+v", result.Solution, want)
@@ -150,18 +168,28 @@ func TestMoveCostTradesCostForCustomersWhoKeepTheirVehicle(t *testing.T) {
 	repaired := solveDay(t, p, plan, solver.Day{Orders: orders}, 0)
 	dear := solveDay(t, p, plan, solver.Day{Orders: orders, Replan: true, MoveCost: 20}, 3000)
 	free := solveDay(t, p, plan, solver.Day{Orders: orders, Replan: true}, 3000)
-	if repaired.Moves.Count != 0 || repaired.Cost > skipped.Cost+1e-6 || dear.Cost+dear.Moves.Cost >= repaired.Cost || free.Cost > dear.Cost || free.Moves.Count < dear.Moves.Count {
-		t.Errorf("skipping costs %v, a repair %v %+v, dear moves %v %+v and free ones %v %+v", skipped.Cost, repaired.Cost, repaired.Moves, dear.Cost, dear.Moves, free.Cost, free.Moves)
+	if repaired.Moves.Count != 0 || repaired.Cost > skipped.Cost+1e-6 {
+		t.Errorf("skipping costs %v, and a repair %v with %+v", skipped.Cost, repaired.Cost, repaired.Moves)
+	}
+	if dear.Cost+dear.Moves.Cost >= repaired.Cost {
+		t.Errorf("a repair costs %v, and dear moves %v with %+v", repaired.Cost, dear.Cost, dear.Moves)
+	}
+	if free.Cost > dear.Cost || free.Moves.Count < dear.Moves.Count {
+		t.Errorf("dear moves cost %v with %+v, and free ones %v with %+v", dear.Cost, dear.Moves, free.Cost, free.Moves)
 	}
 	changes := solver.Diff(plan, free)
-	if len(changes.Moved) != free.Moves.Count || len(changes.Dropped) != 30 || len(changes.Added) != 0 || len(changes.Idle) != len(plan.Routes)-len(free.Routes) {
-		t.Errorf("the changes are %+v", changes)
+	if len(changes.Moved) != free.Moves.Count || len(changes.Dropped) != 30 || len(changes.Added) != 0 {
+		t.Errorf("the changes of customers are %+v", changes)
+	}
+	if len(changes.Idle) != len(plan.Routes)-len(free.Routes) {
+		t.Errorf("the idle vehicles are %q", changes.Idle)
 	}
 }
 
 func TestRoutesKeepTheirIDsFromRunToRun(t *testing.T) {
 	p := towns(rand.New(rand.NewPCG(1, 0)), 4, 1)
-	p.Vehicles[0].Count, p.Vehicles[0].IDs = 0, &[]string{"A", "B", "C", "D", "E"}
+	p.Vehicles[0].Count = 0
+	p.Vehicles[0].IDs = &[]string{"A", "B", "C", "D", "E"}
 	start := solve(t, p, solver.Options{Iterations: 500}).Solution
 	for i, id := range []string{"E", "C", "A", "B"} {
 		start.Routes[i].ID = id
@@ -169,7 +197,8 @@ func TestRoutesKeepTheirIDsFromRunToRun(t *testing.T) {
 	slices.Reverse(p.Customers)
 	p.Customers[0].Name = "renamed"
 	changes := solver.Diff(start, solve(t, p, solver.Options{Iterations: 2000, Start: start, Seed: 3}).Solution)
-	if len(changes.Moved)+len(changes.Idle)+len(changes.Extra) > 0 || len(changes.Added) != 1 || changes.Added[0].To != changes.Dropped[0].From {
+	sameVehicles := len(changes.Moved)+len(changes.Idle)+len(changes.Extra) == 0
+	if !sameVehicles || len(changes.Added) != 1 || changes.Added[0].To != changes.Dropped[0].From {
 		t.Errorf("the changes are %+v", changes)
 	}
 }
@@ -178,9 +207,12 @@ func TestOneImportantCustomerOutweighsManyOthers(t *testing.T) {
 	p := round(30)
 	p.Vehicles[0].Count = 1
 	for i := range p.Customers {
-		p.Customers[i].Weight, p.Customers[i].Items = 5, nil
+		p.Customers[i].Weight = 5
+		p.Customers[i].Items = nil
 	}
-	p.Customers[7].Weight, p.Customers[7].Priority, p.Customers[9].Priority = 95, new(51), new(49)
+	p.Customers[7].Weight = 95
+	p.Customers[7].Priority = new(51)
+	p.Customers[9].Priority = new(49)
 	s := solve(t, p, solver.Options{Iterations: 500}).Solution
 	if served := p.Fleet().Assignment(s); len(served) != 2 || served["c7"] == "" || served["c9"] != "" {
 		t.Errorf("it serves %v", served)
@@ -193,40 +225,88 @@ func TestFaultsInADayAreNamed(t *testing.T) {
 	plan := solve(t, p, solver.Options{Iterations: 10}).Solution
 	var day solver.Day
 	pin := func(id string, stops ...string) { day.Pins = append(day.Pins, model.Pin{ID: id, Stops: stops}) }
-	for want, spoil := range map[string]func(){
-		`unavailable[0]: "HH-3" is not the id of a vehicle, such as HH-1, HH-2`: func() { day.Unavailable = []string{"HH-3"} },
-		`pins[0].id: "hh 1" is not the id of a vehicle; did you mean "HH-1"?`:   func() { pin("hh 1", "c0") },
-		`pins[0].id: "HH-1" is unavailable`:                                     func() { pin("HH-1", "c0"); day.Unavailable = []string{"HH-1"} },
-		`pins[1].stops[0]: "c0" is pinned twice, first at pins[0].stops[1]`:     func() { pin("HH-1", "c1", "c0"); pin("HH-2", "c0") },
-		`pins[0].stops[0]: "C1" has no order; did you mean "c1"?`:               func() { pin("HH-1", "C1") },
-		"pins[0]: with these stops alone, HH-1 carries a weight of 120":         func() { pin("HH-1", "c0", "c1"); day.Orders[0].Weight, day.Orders[1].Weight = 60, 60 },
-		`pins[0]: "c0" cannot be served: its weight of 101`:                     func() { pin("HH-1", "c0"); day.Orders[0].Weight = 101 },
-		"pins[0]: no way was found to load these stops' pieces on HH-1; they cover 65%": func() {
-			pin("HH-1", "c0", "c1")
-			day.Orders[0].Items = []model.Item{{Width: 1.3, Length: 3}}
-			day.Orders[1].Items = day.Orders[0].Items
-		},
-		`orders.customers[1]: "C1" is not a customer of the plan; did you mean "c1"?`: func() { day.Orders[1].Name, day.Orders[1].Location = "C1", at(1, 1) },
-		`orders.customers[2]: "z" is not a customer of the plan, so it needs a point`: func() { day.Orders[2].Name = "z" },
-		`orders.customers[1].name: duplicate name "c0"`:                               func() { day.Orders[1].Name = "c0" },
-		"orders.customers[0].priority: must be between 0 and 100":                     func() { day.Orders[0].Priority = new(101) },
-		"replan.moveCost: must be between":                                            func() { day.Replan, day.MoveCost = true, -1 },
-	} {
+	refused := func(want string, spoil func()) {
+		t.Helper()
 		day = solver.Day{Orders: ordersOf(p, func(int) bool { return true })}
 		spoil()
-		if _, err := solver.ForDay(p, plan, day); err == nil || !strings.HasPrefix(err.Error(), want) {
-			t.Errorf("want %q, got %v", want, err)
+		_, err := solver.ForDay(p, plan, day)
+		//nolint:errorlint // A program may assert the type, so ForDay must not wrap it.
+		if _, bare := err.(*model.FieldError); !bare || !strings.HasPrefix(err.Error(), want) {
+			t.Errorf("want %q, got %#v", want, err)
 		}
+	}
+	refused(`unavailable[0]: "HH-3" is not the id of a vehicle, such as HH-1, HH-2`, func() {
+		day.Unavailable = []string{"HH-3"}
+	})
+	refused(`pins[0].id: "hh 1" is not the id of a vehicle; did you mean "HH-1"?`, func() { pin("hh 1", "c0") })
+	refused(`pins[0].id: "HH-1" is unavailable`, func() {
+		pin("HH-1", "c0")
+		day.Unavailable = []string{"HH-1"}
+	})
+	refused(`pins[1].stops[0]: "c0" is pinned twice, first at pins[0].stops[1]`, func() {
+		pin("HH-1", "c1", "c0")
+		pin("HH-2", "c0")
+	})
+	refused(`pins[0].stops[0]: "C1" has no order; did you mean "c1"?`, func() { pin("HH-1", "C1") })
+	refused("pins[0]: with these stops alone, HH-1 carries a weight of 120", func() {
+		pin("HH-1", "c0", "c1")
+		day.Orders[0].Weight = 60
+		day.Orders[1].Weight = 60
+	})
+	refused(`pins[0]: "c0" cannot be served: its weight of 101`, func() {
+		pin("HH-1", "c0")
+		day.Orders[0].Weight = 101
+	})
+	refused("pins[0]: no way was found to load these stops' pieces on HH-1; they cover 65%", func() {
+		pin("HH-1", "c0", "c1")
+		day.Orders[0].Items = []model.Item{{Width: 1.3, Length: 3}}
+		day.Orders[1].Items = day.Orders[0].Items
+	})
+	refused(`orders.customers[1]: "C1" is not a customer of the plan; did you mean "c1"?`, func() {
+		day.Orders[1].Name = "C1"
+		day.Orders[1].Location = at(1, 1)
+	})
+	refused(`orders.customers[2]: "z" is not a customer of the plan, so it needs a point`, func() {
+		day.Orders[2].Name = "z"
+	})
+	refused(`orders.customers[1].name: duplicate name "c0"`, func() { day.Orders[1].Name = "c0" })
+	refused("orders.customers[0].priority: must be between 0 and 100", func() { day.Orders[0].Priority = new(101) })
+	refused(`orders.customers[0].details["moveCost"]: has 1001 characters`, func() {
+		day.Orders[0].Details = map[string]string{"moveCost": strings.Repeat("x", 1001)}
+	})
+	refused("replan.moveCost: must be between", func() {
+		day.Replan = true
+		day.MoveCost = -1
+	})
+}
+
+func TestAFaultInAPlaceIsGivenAtItsOrder(t *testing.T) {
+	p := round(3)
+	// A closed road has the places of all the plan's customers checked together.
+	p.Travel.Closed = []model.Road{{From: 1, To: 2}}
+	day := solver.Day{Orders: []model.Customer{{Name: "c0"}, {Name: "c2", Location: at(0, 2e9)}}}
+	_, err := day.Problem(p, &model.Solution{})
+	want := model.Fault{
+		Section: "orders",
+		List:    "customers",
+		Index:   1,
+		Field:   "point[1]",
+		Message: "must be between -1000000000 and 1000000000, but is 2000000000",
+	}
+	if fault, found := errors.AsType[*model.Fault](err); !found || *fault != want {
+		t.Errorf("got %#v", err)
 	}
 }
 
 func TestANewCustomerNeedsARowInTheMatrix(t *testing.T) {
 	p := &model.Problem{}
-	p.Vehicles, p.Customers = []model.Vehicle{{Name: "van"}}, []model.Customer{{Name: "a"}, {Name: "b"}}
+	p.Vehicles = []model.Vehicle{{Name: "van"}}
+	p.Customers = []model.Customer{{Name: "a"}, {Name: "b"}}
 	p.Travel.Distances = [][]float64{{0, 1, 2}, {1, 0, 3}, {2, 3, 0}}
 	plan := solve(t, p, solver.Options{Iterations: 10}).Solution
 	day := solver.Day{Orders: []model.Customer{{Name: "new"}, {Name: "b"}}}
-	if _, err := solver.ForDay(p, plan, day); err == nil || !strings.Contains(err.Error(), "has no row in the matrix of distances") {
+	_, err := solver.ForDay(p, plan, day)
+	if err == nil || !strings.Contains(err.Error(), "has no row in the matrix of distances") {
 		t.Errorf("got %v", err)
 	}
 	day.Travel = &model.Travel{Distances: [][]float64{{0, 1, 2, 10}, {1, 0, 3, 500}, {2, 3, 0, 9}, {10, 500, 9, 0}}}

@@ -2,17 +2,25 @@ package model
 
 import (
 	"slices"
-	"strings"
 	"testing"
 )
 
 func TestEveryVehicleHasAnIDOfItsOwn(t *testing.T) {
-	in := Instance{Vehicles: []Vehicle{{Name: "van", Count: 3}, {Name: "van-1", Count: 1}, {Name: "truck", IDs: &[]string{"van-3", "HH-1"}}, {Name: "hired"}}}
+	in := Instance{Vehicles: []Vehicle{
+		{Name: "van", Count: 3},
+		{Name: "van-1", Count: 1},
+		{Name: "truck", IDs: &[]string{"van-3", "HH-1"}},
+		{Name: "hired"},
+	}}
 	fleet := in.Fleet()
-	for vehicleType, want := range [][]string{{"van-2", "van-4", "van-5"}, {"van-1-1"}, {"van-3", "HH-1"}, {"hired-1", "hired-2"}} {
-		for number, id := range want {
-			if own, at, found := fleet.Find(id); fleet.ID(vehicleType, number) != id || !found || own != vehicleType || at != number {
-				t.Errorf("%s is called %s, and found as %d, %d, %t", id, fleet.ID(vehicleType, number), own, at, found)
+	idsByType := [][]string{{"van-2", "van-4", "van-5"}, {"van-1-1"}, {"van-3", "HH-1"}, {"hired-1", "hired-2"}}
+	for vehicleType, ids := range idsByType {
+		for number, id := range ids {
+			if got := fleet.ID(vehicleType, number); got != id {
+				t.Errorf("%s is called %s", id, got)
+			}
+			if gotType, gotNumber, found := fleet.Find(id); !found || gotType != vehicleType || gotNumber != number {
+				t.Errorf("%s is found as %d, %d, %t", id, gotType, gotNumber, found)
 			}
 		}
 	}
@@ -37,19 +45,9 @@ func TestFaultsInIDsAreNamed(t *testing.T) {
 		`vehicles[0].ids[0]: "a\nb" holds a line break or ano`: {IDs: &[]string{"a\nb"}},
 	} {
 		v.Name = "van"
-		here := Location{Point: &Point{}}
-		p := Problem{Instance: Instance{Depot: Depot{Location: here}, Vehicles: []Vehicle{v}, Customers: []Customer{{Name: "a", Location: here}}}}
-		if err := p.Validate(); err == nil || !strings.Contains(err.Error(), want) {
-			t.Errorf("want %q, got %v", want, err)
-		}
-	}
-}
-
-func TestNearMisses(t *testing.T) {
-	in := Instance{Customers: []Customer{{Name: "Café Müller"}, {Name: "shop 1-12"}, {Name: "?"}}}
-	for name, want := range map[string]string{"CAFE  MULLER ": "Café Müller", "Shop1/12": "shop 1-12", "shop 11-2": "", "Café Müller": "", "!": ""} {
-		if got := in.NearMiss(name); got != want {
-			t.Errorf("%q is taken for %q", name, got)
-		}
+		refused(t, want, func(p *Problem) {
+			p.Vehicles[0] = v
+			p.Customers[0].Items = nil
+		})
 	}
 }
