@@ -47,7 +47,7 @@ func (r *reader) news(offer Offer) team.News {
 
 func (r *reader) verified(trips []model.Route) solution.Planned {
 	v := r.vehicle(trips[0].ID, vehicleIndex(r.problem.Model, trips[0].Vehicle))
-	measured := r.evaluator.TryOn(v, r.visits(trips, v))
+	measured := r.evaluator.Price(v, route.Forward(r.visits(trips, v)))
 	return solution.NewPlanned(r.evaluator, measured, slices.Clone(measured.Stops), r.layoutOf(trips, v))
 }
 
@@ -133,7 +133,7 @@ func (r *reader) stillServed(earlier []model.Route, taken []bool) (trips []model
 
 func (r *reader) firstToCarry(stops []int32) int {
 	for i := range r.problem.Types {
-		if r.evaluator.Try(i, stops).Feasible {
+		if r.evaluator.Price(problem.AnyOf(i), route.Forward(stops)).Feasible {
 			return i
 		}
 	}

@@ -14,9 +14,9 @@ import (
 	"github.com/stowroute/stowroute/internal/tuning"
 	"github.com/stowroute/stowroute/solver/internal/budget"
 	"github.com/stowroute/stowroute/solver/internal/eats"
+	"github.com/stowroute/stowroute/solver/internal/prepare"
 	"github.com/stowroute/stowroute/solver/internal/problem"
 	"github.com/stowroute/stowroute/solver/internal/random"
-	"github.com/stowroute/stowroute/solver/internal/route"
 	"github.com/stowroute/stowroute/solver/internal/search"
 	"github.com/stowroute/stowroute/solver/internal/solution"
 	"github.com/stowroute/stowroute/solver/internal/team"
@@ -60,7 +60,7 @@ func Solve(ctx context.Context, p *model.Problem, options Options) (*Result, err
 	if options.Algorithm == EATS {
 		neighbours.MostTabled = len(p.Customers)
 	}
-	prepared := route.Prepare(p, &neighbours)
+	prepared := prepare.Problem(p, &neighbours)
 	if err := packPins(prepared, tuning.FromContext(ctx)); err != nil {
 		return nil, err
 	}

@@ -15,7 +15,7 @@ import (
 	"github.com/stowroute/stowroute/solver/internal/arbitrary"
 	"github.com/stowroute/stowroute/solver/internal/budget"
 	"github.com/stowroute/stowroute/solver/internal/decompose"
-	"github.com/stowroute/stowroute/solver/internal/route"
+	"github.com/stowroute/stowroute/solver/internal/prepare"
 	"github.com/stowroute/stowroute/solver/internal/search"
 	"github.com/stowroute/stowroute/solver/internal/solution"
 	"github.com/stowroute/stowroute/solver/model"
@@ -46,7 +46,7 @@ type table struct {
 func newTable(t rapid.TB, size int) *table {
 	m, parameters := furniture(120), tuning.Default()
 	parameters.LeastRoutes = 2
-	p := route.Prepare(m, &parameters.Neighbours)
+	p := prepare.Problem(m, &parameters.Neighbours)
 	rules, _ := verify.New(m)
 	first, _ := search.Construct(p, parameters, []solution.Plan{{}}, budget.New(context.Background(), 1), 0)
 	all := &table{t: t, meeting: time.Unix(1e9, 0), iterations: 60}
@@ -189,7 +189,7 @@ func (b fixedRate) Rate() int64 { return b.rate }
 
 func TestMeetingsKeepToTheRateAndTheReads(t *testing.T) {
 	parameters := tuning.Default()
-	p := route.Prepare(furniture(6000), &parameters.Neighbours)
+	p := prepare.Problem(furniture(6000), &parameters.Neighbours)
 	arbitrary.Check(t, func(t *rapid.T) {
 		config := Config{Members: rapid.IntRange(2, 256).Draw(t, "members"), TimeLimit: time.Duration(rapid.IntRange(5, 3600).Draw(t, "seconds")) * time.Second}
 		config.AtOnce, config.Index = rapid.IntRange(1, config.Members).Draw(t, "atOnce"), rapid.IntRange(0, config.Members-1).Draw(t, "index")

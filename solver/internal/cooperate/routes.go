@@ -59,8 +59,8 @@ func (c routeChecker) read(t routeTable) (routes []solution.Planned, sound bool)
 			return nil, false
 		}
 		stops := slices.Clip(t.Stops[:length])
-		measured := c.evaluator.TryOn(v, stops)
-		pieces := measured.Load.Floor.Pieces
+		measured := c.evaluator.Price(v, route.Forward(stops))
+		pieces := measured.Load.Pieces
 		if !measured.Feasible || !slices.Equal(measured.Stops, stops) || pieces > len(spots) || !c.verified(v, stops, spots[:pieces]) {
 			return nil, false
 		}
@@ -70,10 +70,7 @@ func (c routeChecker) read(t routeTable) (routes []solution.Planned, sound bool)
 	return routes, true
 }
 
-func (c routeChecker) unknown(visit int32) bool {
-	_, found := slices.BinarySearch(c.problem.Customers, visit)
-	return !found && (!c.problem.IsDepot(visit) || !slices.ContainsFunc(c.problem.Types, func(t problem.VehicleType) bool { return t.Reload == visit }))
-}
+func (c routeChecker) unknown(visit int32) bool { return !c.problem.IsStop(visit) }
 
 // verified slides the spots towards the cab.
 func (c routeChecker) verified(v problem.Vehicle, stops []int32, spots []packing.Spot) bool {
@@ -99,8 +96,8 @@ func (c routeChecker) together(routes []solution.Planned) bool {
 			return false
 		}
 		taken[r.Vehicle] = true
-		for _, stop := range r.Stops {
-			if served[stop] && !c.problem.IsDepot(stop) {
+		for stop := range c.problem.CustomersAmong(r.Stops) {
+			if served[stop] {
 				return false
 			}
 			served[stop] = true

@@ -50,7 +50,7 @@ func (m *fleetMinimiser) mayPay(r Region) bool {
 	evaluator := route.NewEvaluator(m.problem)
 	for _, own := range r.Routes {
 		t := &m.problem.Types[own.Vehicle.Type]
-		fixed, cost, fill = fixed+t.Fixed, cost+own.Cost, fill+evaluator.LoadOf(own.Stops).Share(t)
+		fixed, cost, fill = fixed+t.Fixed, cost+own.Cost, fill+evaluator.LoadOf(own.Stops...).Fill(t)
 	}
 	return fixed > m.DearFleet*cost && fill < m.RoomyFill*float64(len(r.Routes))
 }
@@ -61,10 +61,9 @@ func (m *fleetMinimiser) emptyRoutes(r Region, count int) Region {
 	m.withheld = collect([]Region{r})
 	left := Region{Routes: routes[count:], Spare: make([][]int32, len(r.Spare))}
 	for _, own := range routes[:count] {
-		left.Unassigned = append(left.Unassigned, own.Stops...)
+		left.Unassigned = slices.AppendSeq(left.Unassigned, m.problem.CustomersAmong(own.Stops))
 		m.withheld[own.Vehicle.Type] = append(m.withheld[own.Vehicle.Type], own.Vehicle.Number)
 	}
-	left.Unassigned = slices.DeleteFunc(left.Unassigned, m.problem.IsDepot)
 	m.least, m.stalled = len(left.Unassigned), 0
 	return left
 }

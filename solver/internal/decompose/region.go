@@ -82,10 +82,10 @@ func (r *Region) served() (count int) {
 func (r *Region) customers(p *problem.Problem) []int32 {
 	customers := slices.Clone(r.Unassigned)
 	for i := range r.Routes {
-		customers = append(customers, r.Routes[i].Stops...)
+		customers = slices.AppendSeq(customers, p.CustomersAmong(r.Routes[i].Stops))
 	}
 	slices.Sort(customers)
-	return slices.DeleteFunc(customers, p.IsDepot)
+	return customers
 }
 
 // vehicles lists for each type the numbers of those with a route, and then the spare ones.

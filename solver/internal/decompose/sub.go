@@ -5,8 +5,8 @@ import (
 
 	"github.com/stowroute/stowroute/internal/tuning"
 	"github.com/stowroute/stowroute/solver/internal/loading"
+	"github.com/stowroute/stowroute/solver/internal/prepare"
 	"github.com/stowroute/stowroute/solver/internal/problem"
-	"github.com/stowroute/stowroute/solver/internal/route"
 	"github.com/stowroute/stowroute/solver/internal/solution"
 )
 
@@ -22,16 +22,10 @@ type subProblem struct {
 // newSubProblem also gives the region's plan in the sub-problem's numbers.
 func newSubProblem(p *problem.Problem, parameters *tuning.Neighbours, r Region) (*subProblem, solution.Plan) {
 	sub := &subProblem{customers: r.customers(p), vehicles: r.vehicles(), whole: p}
-	sub.Problem = route.Sub(p, sub.customers, sub.vehicles, parameters)
+	sub.Problem = prepare.Sub(p, sub.customers, sub.vehicles, parameters)
 	routes, used := make([]solution.Planned, len(r.Routes)), make([]int32, len(p.Types))
 	for i, own := range r.Routes {
-		routes[i] = renumbered(own, func(visit int32) int32 {
-			if p.IsDepot(visit) {
-				return sub.Types[own.Vehicle.Type].Reload
-			}
-			at, _ := slices.BinarySearch(sub.customers, visit)
-			return int32(at)
-		})
+		routes[i] = withStops(own, p.Renumbered(own.Stops, sub.ownNumber, sub.Types[own.Vehicle.Type].Reload))
 		routes[i].Vehicle.Number = used[own.Vehicle.Type]
 		used[own.Vehicle.Type]++
 	}
@@ -43,13 +37,11 @@ func (sub *subProblem) region(plan solution.Plan) Region {
 	r := Region{Routes: Settled(sub.Problem, plan), Spare: make([][]int32, len(sub.vehicles))}
 	served, taken := make([]bool, len(sub.customers)), map[problem.Vehicle]bool{}
 	for i, own := range r.Routes {
-		r.Routes[i] = renumbered(own, func(visit int32) int32 {
-			if sub.IsDepot(visit) {
-				return sub.whole.Types[own.Vehicle.Type].Reload
-			}
+		for visit := range sub.CustomersAmong(own.Stops) {
 			served[visit] = true
-			return sub.customers[visit]
-		})
+		}
+		reload := sub.whole.Types[own.Vehicle.Type].Reload
+		r.Routes[i] = withStops(own, sub.Renumbered(own.Stops, sub.wholeNumber, reload))
 		r.Routes[i].Vehicle.Number, taken[own.Vehicle] = sub.vehicles[own.Vehicle.Type][own.Vehicle.Number], true
 	}
 	for visit, whole := range sub.customers {
@@ -67,12 +59,17 @@ func (sub *subProblem) region(plan solution.Plan) Region {
 	return r
 }
 
-// renumbered takes a route whose layout is of just its stops.
-func renumbered(r solution.Planned, number func(visit int32) int32) solution.Planned {
-	r.Stops = slices.Clone(r.Stops)
-	for k, stop := range r.Stops {
-		r.Stops[k] = number(stop)
-	}
+// ownNumber is the sub-problem's number for one of the whole problem's customers.
+func (sub *subProblem) ownNumber(visit int32) int32 {
+	at, _ := slices.BinarySearch(sub.customers, visit)
+	return int32(at)
+}
+
+func (sub *subProblem) wholeNumber(visit int32) int32 { return sub.customers[visit] }
+
+// withStops renumbers a route whose layout is of just its stops.
+func withStops(r solution.Planned, stops []int32) solution.Planned {
+	r.Stops = stops
 	if r.Layout != nil {
 		r.Layout = &loading.Layout{Stops: r.Stops, Spots: r.Layout.Spots}
 	}

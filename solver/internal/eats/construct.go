@@ -2,10 +2,8 @@ package eats
 
 import (
 	"cmp"
-	"math"
 	"slices"
 
-	"github.com/stowroute/stowroute/solver/internal/route"
 	"github.com/stowroute/stowroute/solver/internal/solution"
 )
 
@@ -45,7 +43,7 @@ func (s *search) stillFeasible(start solution.Plan) (kept []solution.Planned) {
 	for _, r := range start.Routes[:min(len(start.Routes), s.vehicle.Count)] {
 		covered := r.Layout != nil && len(r.Layout.Stops) == len(r.Stops)
 		for ; len(r.Stops) > 0; r.Stops = r.Stops[:len(r.Stops)-1] {
-			if !s.evaluator.Try(0, r.Stops).Feasible {
+			if !s.price(r.Stops).Feasible {
 				continue
 			}
 			if !covered {
@@ -77,7 +75,7 @@ func (s *search) insert(visit int32) bool {
 			open = append(open, i)
 		}
 	}
-	slices.SortStableFunc(open, func(a, b int) int { return cmp.Compare(x.routes[b].load.Floor.Area, x.routes[a].load.Floor.Area) })
+	slices.SortStableFunc(open, func(a, b int) int { return cmp.Compare(x.routes[b].load.Area, x.routes[a].load.Area) })
 	if empty := x.emptyRoute(); empty >= 0 {
 		open = append(open, empty)
 	}
@@ -85,14 +83,12 @@ func (s *search) insert(visit int32) bool {
 }
 
 func (s *search) hasRoom(r *loadedRoute, visit int32) bool {
-	return s.evaluator.LoadWith(r.load, visit).Fits(s.vehicle)
+	return r.load.Plus(s.evaluator.LoadOf(visit)).Fits(s.vehicle)
 }
 
 func (s *search) insertInto(i int, visit int32) bool {
 	r := &s.current.routes[i]
-	measured := s.evaluator.Try(0, r.Stops)
-	s.evaluator.Price(measured, visit)
-	cheapest, found := s.evaluator.Next(measured, visit, s.vehicle, route.First, math.Inf(1))
+	cheapest, found := s.evaluator.BestInsertion(s.price(r.Stops), visit, s.vehicle)
 	if !found {
 		return false
 	}

@@ -11,7 +11,7 @@ import (
 	"github.com/stowroute/stowroute/internal/tuning"
 	"github.com/stowroute/stowroute/solver/internal/arbitrary"
 	"github.com/stowroute/stowroute/solver/internal/budget"
-	"github.com/stowroute/stowroute/solver/internal/route"
+	"github.com/stowroute/stowroute/solver/internal/prepare"
 	"github.com/stowroute/stowroute/solver/internal/solution"
 	"github.com/stowroute/stowroute/solver/internal/team"
 	"github.com/stowroute/stowroute/solver/model"
@@ -21,7 +21,7 @@ import (
 func begun(p *model.Problem) *search {
 	_, members := team.New(1, true)
 	parameters := Parameters{TabuTenure: 3, Candidates: 30, PackingIterations: 2, RemovalShare: 0.4, Determinism: 6, DistanceRelatedness: 9}
-	s := newSearch(route.Prepare(p, &tuning.Default().Neighbours), parameters, budget.New(context.Background(), 1), 1, members[0])
+	s := newSearch(prepare.Problem(p, &tuning.Default().Neighbours), parameters, budget.New(context.Background(), 1), 1, members[0])
 	s.construct([]solution.Plan{{}})
 	return s
 }
@@ -68,7 +68,7 @@ func TestEveryMOBFSFloorPassesVerify(t *testing.T) {
 		checker, _ := verify.New(p)
 		s := begun(p)
 		for stops := s.Customers; len(stops) > 0; stops = stops[1:] {
-			if !s.evaluator.Try(0, stops).Feasible {
+			if !s.price(stops).Feasible {
 				continue
 			}
 			if layout, fits := s.loader.load(stops, insistent); fits {

@@ -53,7 +53,7 @@ func (l *loader) load(stops []int32, keenness keenness) (*loading.Layout, bool) 
 	if known.Layout != nil {
 		return known.Layout, true
 	}
-	area := s.evaluator.LoadOf(stops).Floor.Area
+	area := s.evaluator.LoadOf(stops...).Area
 	fill := float64(area) / float64(max(s.vehicle.Capacity.Area, 1))
 	allowed := int(keenness) + bits.TrailingZeros32(s.random.Uint32()|1<<12) - reluctance
 	if len(stops) > 1 {

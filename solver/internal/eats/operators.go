@@ -113,13 +113,13 @@ func (s *search) listCandidates(m move) []*candidate {
 // evaluate sets the candidate's change, unless it breaks a rule.
 func (s *search) evaluate(c *candidate) bool {
 	for k := range c.changed() {
-		if !s.evaluator.LoadOf(c.stops[k]).Fits(s.vehicle) {
+		if !s.evaluator.LoadOf(c.stops[k]...).Fits(s.vehicle) {
 			return false
 		}
 	}
 	c.change = 0
 	for k, i := range c.changed() {
-		r := s.evaluator.Try(0, c.stops[k])
+		r := s.price(c.stops[k])
 		if !r.Feasible {
 			return false
 		}
@@ -135,7 +135,7 @@ func (s *search) loadAll(c *candidate, keenness keenness) (layouts [2]*loading.L
 	}
 	// The route that gains stops, or the larger load, is the likelier to fail.
 	order := []int{0, 1}[:len(c.changed())]
-	if len(order) == 2 && s.evaluator.LoadOf(c.stops[1]).Floor.Area > s.evaluator.LoadOf(c.stops[0]).Floor.Area {
+	if len(order) == 2 && s.evaluator.LoadOf(c.stops[1]...).Area > s.evaluator.LoadOf(c.stops[0]...).Area {
 		slices.Reverse(order)
 	}
 	for _, k := range order {

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/stowroute/stowroute/solver/internal/loading"
+	"github.com/stowroute/stowroute/solver/internal/problem"
 	"github.com/stowroute/stowroute/solver/internal/route"
 	"github.com/stowroute/stowroute/solver/internal/solution"
 	"github.com/stowroute/stowroute/solver/internal/solution/score"
@@ -75,7 +76,7 @@ func (s *search) stateOf(routes []solution.Planned) state {
 
 // routeOf keeps the stops that it is given.
 func (s *search) routeOf(stops []int32, layout *loading.Layout) loadedRoute {
-	r := s.evaluator.Try(0, stops)
+	r := s.price(stops)
 	return loadedRoute{solution.NewPlanned(s.evaluator, r, stops, layout), r.Load}
 }
 
@@ -86,4 +87,9 @@ func (s *search) remove(visit int32) {
 	r := s.current.routes[at.route]
 	s.current.replace(at.route, s.routeOf(slices.Delete(slices.Clone(r.Stops), at.index, at.index+1), r.Layout))
 	s.current.at[visit].route = -1
+}
+
+// price measures some stops on the one type of vehicle. The route is good until the next call.
+func (s *search) price(stops []int32) *route.Route {
+	return s.evaluator.Price(problem.AnyOf(0), route.Forward(stops))
 }

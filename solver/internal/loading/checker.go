@@ -123,17 +123,17 @@ func (c *Checker) Moved(s *State, from, to *problem.VehicleType) {
 }
 
 // Sure reports whether so few pieces fit whatever they are.
-func (c *Checker) Sure(load route.FloorSegment, t *problem.VehicleType) bool {
+func (c *Checker) Sure(load route.Load, t *problem.VehicleType) bool {
 	return load.Pieces <= c.problem.Floors[t.Floor].SureCount
 }
 
 // Tightness is the percentage of the floor that a load covers, corrected for
 // how hard its stops have been to pack.
-func (c *Checker) Tightness(load route.FloorSegment, s Signature, t *problem.VehicleType) int {
+func (c *Checker) Tightness(load route.Load, s Signature, t *problem.VehicleType) int {
 	return c.packability.tightness(fill(load, s, t), s.logOdds)
 }
 
-func fill(load route.FloorSegment, s Signature, t *problem.VehicleType) int {
+func fill(load route.Load, s Signature, t *problem.VehicleType) int {
 	if float64(s.crowding) > float64(load.Area) {
 		return int(100 * min(1, float64(s.crowding)/float64(t.Capacity.Area)))
 	}
@@ -141,17 +141,17 @@ func fill(load route.FloorSegment, s Signature, t *problem.VehicleType) int {
 }
 
 // attempt is the next one on a load of which so much is known.
-func (c *Checker) attempt(known Entry, load route.FloorSegment, s Signature, t *problem.VehicleType) attempt {
+func (c *Checker) attempt(known Entry, load route.Load, s Signature, t *problem.VehicleType) attempt {
 	return attempt{int(known.Tries), c.Tightness(load, s, t), load.Pieces}
 }
 
 // FreshWork is the ExpectedWork of a load that has not been met before.
-func (c *Checker) FreshWork(load route.FloorSegment, s Signature, t *problem.VehicleType) float64 {
+func (c *Checker) FreshWork(load route.Load, s Signature, t *problem.VehicleType) float64 {
 	return c.history.expectedWork(c.attempt(Entry{}, load, s, t))
 }
 
 // ExpectedWork is what finding a floor plan for a load is expected to take.
-func (c *Checker) ExpectedWork(load route.FloorSegment, s Signature, t *problem.VehicleType) float64 {
+func (c *Checker) ExpectedWork(load route.Load, s Signature, t *problem.VehicleType) float64 {
 	known := c.cache.Get(s.key, t.Floor)
 	if known.Layout != nil {
 		return 0
@@ -161,7 +161,7 @@ func (c *Checker) ExpectedWork(load route.FloorSegment, s Signature, t *problem.
 
 // Promising reports whether a load is known to fit, or is worth an attempt. A
 // customer who is alone on the floor is worth more, since it has no other way.
-func (c *Checker) Promising(load route.FloorSegment, s Signature, t *problem.VehicleType, alone bool, limit Limit) bool {
+func (c *Checker) Promising(load route.Load, s Signature, t *problem.VehicleType, alone bool, limit Limit) bool {
 	// A load of more than the floor is that of several trips.
 	if c.Sure(load, t) || load.Area > t.Capacity.Area {
 		return true
@@ -182,7 +182,7 @@ func (c *Checker) worth(a attempt, alone bool, limit Limit) bool {
 
 // Recall packs a route without any search, if it can.
 func (c *Checker) Recall(r *route.Route, s *State) bool {
-	if t := &c.problem.Types[r.Vehicle.Type]; c.Sure(r.Load.Floor, t) {
+	if t := &c.problem.Types[r.Vehicle.Type]; c.Sure(r.Load, t) {
 		s.Layout, s.Packed = nil, true
 	} else if r.Reloads() > 0 {
 		return s.Packed || c.byTrip(r, s, c.Recall)
@@ -203,7 +203,7 @@ func (c *Checker) Pack(r *route.Route, s *State, limit Limit) bool {
 	}
 	known, packer := c.cache.Get(s.key, t.Floor), c.packers[t.Floor]
 	c.pieces = Pieces(c.pieces[:0], c.problem, r.Stops)
-	next := c.attempt(known, r.Load.Floor, s.Signature, t)
+	next := c.attempt(known, r.Load, s.Signature, t)
 	alone := len(r.Stops) == 1
 
 	workBefore := packer.Work
@@ -234,7 +234,7 @@ func (c *Checker) Pack(r *route.Route, s *State, limit Limit) bool {
 		}
 	}
 	if known.Tries == 0 && (fits || next.tries > 0) {
-		c.packability.learn(r.Stops, fill(r.Load.Floor, s.Signature, t), fits)
+		c.packability.learn(r.Stops, fill(r.Load, s.Signature, t), fits)
 	}
 	if !fits && c.stopped() {
 		// What is left of construction must not ask for this load again.

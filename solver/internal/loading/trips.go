@@ -14,9 +14,9 @@ import (
 func (c *Checker) byTrip(r *route.Route, s *State, pack func(*route.Route, *State) bool) bool {
 	floor := c.problem.Floors[c.problem.Types[r.Vehicle.Type].Floor].Floor
 	c.joined = c.joined[:0]
-	for i := r.Reloads(); i >= 0; i-- {
-		trip := route.Route{Vehicle: r.Vehicle}
-		trip.Stops, trip.Load = r.Trip(i)
+	for _, span := range slices.Backward(r.Trips()) {
+		trip := route.Route{Vehicle: r.Vehicle, Load: span.Load}
+		trip.Stops = r.Stops[span.First:span.Last:span.Last]
 		own := State{Signature: c.Sign(trip.Stops), Layout: s.Layout}
 		if !pack(&trip, &own) {
 			return false
@@ -35,7 +35,7 @@ func (c *Checker) byTrip(r *route.Route, s *State, pack func(*route.Route, *Stat
 
 // tripOf gives the floor plan of that trip of a layout which has most of some stops.
 func (c *Checker) tripOf(layout *Layout, stops []int32) *Layout {
-	if layout == nil || !c.problem.HasReloads || !slices.ContainsFunc(layout.Stops, c.problem.IsDepot) {
+	if layout == nil || !c.problem.HasSeveralTrips(layout.Stops) {
 		return layout
 	}
 	var best *Layout

@@ -83,18 +83,34 @@ func (p *Problem) CustomersAmong(stops []int32) iter.Seq[int32] {
 // Trips yields the runs of stops between reloads.
 func (p *Problem) Trips(stops []int32) iter.Seq[[]int32] {
 	return func(yield func([]int32) bool) {
-		for rest := stops; ; {
-			end := slices.IndexFunc(rest, p.IsDepot)
-			if end < 0 {
-				yield(rest)
+		first := 0
+		for last := 0; last <= len(stops); last++ {
+			if last < len(stops) && !p.IsDepot(stops[last]) {
+				continue
+			}
+			if !yield(stops[first:last:last]) {
 				return
 			}
-			if !yield(rest[:end:end]) {
-				return
-			}
-			rest = rest[end+1:]
+			first = last + 1
 		}
 	}
+}
+
+// HasSeveralTrips reports whether a route's stops have a reload among them.
+func (p *Problem) HasSeveralTrips(stops []int32) bool {
+	return p.HasReloads && slices.ContainsFunc(stops, p.IsDepot)
+}
+
+// Renumbered copies a route's stops for another numbering of the visits, in which
+// its vehicle has the given reload.
+func (p *Problem) Renumbered(stops []int32, customer func(visit int32) int32, reload int32) []int32 {
+	renumbered := slices.Repeat([]int32{reload}, len(stops))
+	for k, stop := range stops {
+		if !p.IsDepot(stop) {
+			renumbered[k] = customer(stop)
+		}
+	}
+	return renumbered
 }
 
 // KeepCustomers drops the customers that are not wanted from a route's stops, in

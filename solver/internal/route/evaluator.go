@@ -1,98 +1,68 @@
-// Package route is the only package that knows a routing rule. Each rule has a
-// file, and a segment that sums up a run of visits and merges with the next in
-// constant time (Vidal, Crainic, Gendreau and Prins 2013). [Load] gathers the
-// segments that add up over visits, and path those that add up over legs. That
-// of duration is kept for each prefix and suffix. [Evaluator] prices routes and
-// changes to them by all of these.
+// Package route is the only package of the search that knows a routing rule. Each
+// rule has a file, and [Evaluator] applies them all.
+//
+// A move asks the evaluator two things. [Evaluator.Insertions] gives the best places
+// for a visit in a route, and [Evaluator.Price] measures a route made of segments of
+// others. Both cover every rule but the floor plan, which package loading finds.
+//
+// Most rules sum up a run of visits in a few numbers, which merge with those of the
+// next run in constant time (Vidal, Crainic, Gendreau and Prins 2013). A [Load] has
+// the numbers that add up over visits, a path those that add up over legs, and a
+// timeSegment those of the clock.
 package route
 
 import (
 	"github.com/stowroute/stowroute/solver/internal/cost"
 	"github.com/stowroute/stowroute/solver/internal/problem"
-	"github.com/stowroute/stowroute/solver/internal/solution/score"
 )
 
-// Route is a vehicle and the stops of its whole day, with what follows from them.
-// A depot among the stops is a reload. An empty route costs nothing.
-type Route struct {
-	Load    Load
-	Vehicle problem.Vehicle
-	// Feasible is whether it keeps every rule.
-	Feasible bool
-	// Cost steers the search: the expected cost, that of customers who have
-	// changed vehicle, and a trace of the full day's distance where that breaks ties.
-	Cost float64
-	cost.Tour
-
-	path path      // if any of its rules can bind
-	gaps []gapTime // if the problem is Timed
-	// If it is stepped: the trips, and the exact segment of all.
-	trips []trip
-	day   durationSegment
-	// carriage is nil unless the problem has pickups.
-	carriage *carriage
-}
-
-// Empty reports whether the route has no stops.
-func (r *Route) Empty() bool { return len(r.Stops) == 0 }
-
-// Set makes r a copy of other, reusing its memory.
-func (r *Route) Set(other *Route) {
-	r.Tour.Set(&other.Tour)
-	r.Load, r.Vehicle, r.Feasible, r.Cost, r.path = other.Load, other.Vehicle, other.Feasible, other.Cost, other.path
-	if other.gaps != nil {
-		r.gaps = append(r.gaps[:0], other.gaps...)
-	}
-	if other.trips != nil {
-		r.trips, r.day = append(r.trips[:0], other.trips...), other.day
-	}
-	if other.carriage != nil {
-		r.carried().set(other.carriage)
-	}
-}
-
-// Evaluator is for one goroutine.
+// Evaluator measures routes, and changes to them. It is for one goroutine.
 type Evaluator struct {
 	problem *problem.Problem
-	model   cost.Model
-	// fullDay is the weight by which the model's lengths include the full day's.
-	fullDay float64
-	binding
-	pins      []*problem.Pin // for each visit, if there are any
-	loads     []Load         // of each visit
-	durations []durationSegment
+	rules   activeRules
+	lengths cost.Model
+	// fullDayWeight is the weight by which those lengths include the full day's.
+	fullDayWeight float64
+
+	// What the rules need of each visit, kept close together for the inner loops.
+	loads     []Load
+	times     []timeSegment
 	releases  []int64
-	// The detours that Price has found, in the gaps from first to last, and the least.
-	detours       []float64
-	first, last   int
-	least         float64
-	trial, other  Route
-	tried, buffer []int32
-	day           []step
-	scheduler     scheduler
-	// If the problem has pickups: each visit's exchange, and the most that any vehicle holds.
-	pickups, pickupsLast bool
-	exchanges            []exchange
-	largest              problem.Amount
-	carried              carriage
+	exchanges []exchange     // if there are pickups
+	pins      []*problem.Pin // if there are any
+	// largest is the most that any vehicle takes on one trip.
+	largest problem.Amount
+
+	// Memory for answers that are good until the next call.
+	detours            []float64
+	priced, remeasured Route
+	joined             []int32
+	// Memory for the work on one insertion.
+	stops     []int32
+	steps     []step
+	scheduler scheduler
+	profile   loadProfile
 }
 
 // NewEvaluator returns an Evaluator for the problem.
 func NewEvaluator(p *problem.Problem) *Evaluator {
-	e := &Evaluator{problem: p, binding: bindingOf(p), pins: pinsByVisit(p), detours: make([]float64, 2*len(p.Visits))}
-	e.model, e.fullDay = p.NewCost()
+	e := &Evaluator{problem: p, rules: activeRulesOf(p), pins: pinsByVisit(p)}
+	e.lengths, e.fullDayWeight = p.NewCost()
+	e.detours = make([]float64, 2*len(p.Visits))
 	for i := range p.Visits {
-		e.loads, e.durations = append(e.loads, loadOf(&p.Visits[i])), append(e.durations, durationOf(&p.Visits[i]))
-		e.releases = append(e.releases, p.Visits[i].Release)
+		visit := &p.Visits[i]
+		e.loads = append(e.loads, loadOf(visit))
+		e.times = append(e.times, timeOf(visit))
+		e.releases = append(e.releases, visit.Release)
+		if e.rules.hasPickups {
+			e.exchanges = append(e.exchanges, exchangeOf(visit))
+		}
 	}
-	if p.Pickups {
-		e.addPickups()
+	for i := range p.Types {
+		e.largest = e.largest.Max(p.Types[i].Capacity)
 	}
 	return e
 }
-
-// OrderMatters reports whether some orders of the same stops may be infeasible.
-func (e *Evaluator) OrderMatters() bool { return e.pathBinds || e.timed || e.pickups }
 
 // Type is that of the route's vehicle.
 func (e *Evaluator) Type(r *Route) *problem.VehicleType { return &e.problem.Types[r.Vehicle.Type] }
@@ -100,110 +70,81 @@ func (e *Evaluator) Type(r *Route) *problem.VehicleType { return &e.problem.Type
 // Measure works out all that follows from a route's vehicle and stops.
 func (e *Evaluator) Measure(r *Route) {
 	t := e.Type(r)
-	r.Start, r.End, r.Load = t.Start, t.End, e.LoadOf(r.Stops)
-	e.model.Measure(&r.Tour)
-	if e.pathBinds {
+	r.Start, r.End = t.Start, t.End
+	e.lengths.Measure(&r.Tour)
+	e.measureTrips(r)
+	if e.rules.hasAccessRules {
+		e.measureAccess(r)
+	}
+	if e.rules.hasPathRules {
 		r.path = e.pathOf(r)
 	}
-	if e.stepped {
-		e.findTrips(r)
-		e.timeDay(r, t)
-	} else if e.timed {
-		e.timeAll(r)
+	if e.rules.hasTimeLimits {
+		e.measureTime(r, t)
 	}
-	if e.pickups {
-		e.carry(r.carried(), r.Stops)
+	if e.rules.hasPickups {
+		e.measureProfile(r.ownProfile(), r.Stops)
 	}
-	e.judge(r)
+	e.judge(r, t)
 }
 
 // Insert adds a stop to a measured route, which stays measured.
 func (e *Evaluator) Insert(r *Route, gap int, visit int32) {
-	if e.stepped {
+	if e.rules.retimesWholeDay {
 		r.Stops = cost.Inserted(r.Stops, gap, visit)
 		e.Measure(r)
 		return
 	}
-	r.Load = e.LoadWith(r.Load, visit)
-	if e.pathBinds {
-		r.path = e.pathWith(r, gap, visit)
+	// The route is one trip, and each of its sums grows by the one visit.
+	r.Load = r.Load.Plus(e.loads[visit])
+	r.trips[0].Load = r.Load
+	r.trips[0].Last++
+	if e.rules.hasAccessRules {
+		r.barred = r.barred.With(e.problem.Visits[visit].Barred)
 	}
-	e.model.Insert(&r.Tour, gap, visit)
-	if e.timed {
+	if e.rules.hasPathRules {
+		r.path = e.pathWith(r, gap, visit, visit)
+	}
+	e.lengths.Insert(&r.Tour, gap, visit)
+	if e.rules.hasTimeLimits {
 		e.timeInserted(r, gap)
 	}
-	if e.pickups {
-		e.carry(r.carriage, r.Stops)
+	if e.rules.hasPickups {
+		e.measureProfile(r.profile, r.Stops)
 	}
-	e.judge(r)
+	e.judge(r, e.Type(r))
 }
 
 // Assign gives a measured route to another vehicle.
 func (e *Evaluator) Assign(r *Route, v problem.Vehicle) {
-	t := &e.problem.Types[v.Type]
-	alike := e.Alike(r, t)
-	if r.Vehicle = v; alike {
-		e.judge(r)
+	from, to := e.Type(r), &e.problem.Types[v.Type]
+	r.Vehicle = v
+	if from.SameTimingClass(to) {
+		e.judge(r, to)
 		return
 	}
-	r.Stops = e.Tidy(r.Stops, t)
+	r.Stops = e.problem.NormaliseReloads(r.Stops, to)
 	e.Measure(r)
 }
 
-func (e *Evaluator) judge(r *Route) {
+// RemeasureFor measures a route's stops with a type of vehicle of another timing
+// class. The result is good until the next call.
+func (e *Evaluator) RemeasureFor(r *Route, t *problem.VehicleType) *Route {
+	other := &e.remeasured
+	other.Vehicle = problem.AnyOf(t.Index)
+	other.Stops = append(other.Stops[:0], r.Stops...)
+	other.Stops = e.problem.NormaliseReloads(other.Stops, t)
+	e.Measure(other)
+	return other
+}
+
+// judge sets the cost and the feasibility of a route whose sums are up to date.
+func (e *Evaluator) judge(r *Route, t *problem.VehicleType) {
 	if r.Empty() {
-		r.Cost, r.Feasible = 0, true
+		r.Cost = 0
+		r.Feasible = true
 		return
 	}
-	t := e.Type(r)
-	r.Cost, r.Feasible = t.Cost(r.Length), e.Suits(r, t)
-	if e.vehiclesDiffer || e.varied {
-		r.Cost, r.Feasible = e.CostWith(r, r.Vehicle), r.Feasible && (e.pins == nil || e.keepsPins(r))
-	}
-}
-
-// Suits reports whether a type of vehicle could drive a measured route.
-func (e *Evaluator) Suits(r *Route, t *problem.VehicleType) bool {
-	if e.varied {
-		return e.suitsVaried(r, t)
-	}
-	return r.Load.Fits(t) && (!e.pathBinds || r.path.suits(t)) && (!e.timed || r.gaps[0].whole().suits(t)) && (!e.pickups || r.carriage.suits(t))
-}
-
-// Try measures some stops on any vehicle of a type. The route is good until the next call.
-func (e *Evaluator) Try(vehicleType int, stops []int32) *Route {
-	return e.TryOn(problem.AnyOf(vehicleType), stops)
-}
-
-// TryOn is Try for one vehicle.
-func (e *Evaluator) TryOn(v problem.Vehicle, stops []int32) *Route {
-	if e.reloads {
-		e.tried = e.Tidy(append(e.tried[:0], stops...), &e.problem.Types[v.Type])
-		stops = e.tried
-	}
-	e.trial.Vehicle, e.trial.Stops = v, stops
-	e.Measure(&e.trial)
-	return &e.trial
-}
-
-// Score is a measured route's part in the score of a solution.
-func (e *Evaluator) Score(r *Route) score.Score {
-	if r.Empty() {
-		return score.Score{}
-	}
-	t, distance := e.Type(r), e.problem.Distances.Along(&r.Tour)
-	certain := t.Fixed + e.hoursOf(r, t)
-	s := score.Score{
-		Served: r.Served(), ExpectedCost: certain + t.TrueRate*(r.Length-e.fullDay*distance),
-		Cost: certain + t.TrueRate*distance, Distance: distance,
-	}
-	if e.problem.Repair {
-		s.Moved = e.movesOn(r.Stops, r.Vehicle).moved()
-	} else if e.vehiclesDiffer {
-		s.MoveCost = e.extraWith(r, r.Vehicle)
-	}
-	if e.timed {
-		s.Duration = float64(e.whole(r).duration)
-	}
-	return s
+	r.Cost = e.CostOn(r, r.Vehicle)
+	r.Feasible = e.keepsRules(r, t) && (e.pins == nil || e.keepsPins(r))
 }

@@ -7,68 +7,71 @@ import (
 	"github.com/stowroute/stowroute/solver/internal/problem"
 )
 
-// Insertion is a gap of a route, and what the expected length would gain with a
-// visit there.
+// Insertion is a place for a visit in a route.
 type Insertion struct {
-	Gap    int
+	Gap int
+	// Detour is what the expected length would gain. It includes the hours that
+	// are added, as the distance that would cost as much.
 	Detour float64
 	Reload Reload
 }
 
-// First comes before every Insertion.
-var First = Insertion{Detour: math.Inf(-1)}
+// Reload says whether an insertion brings a reload with it, and on which side.
+type Reload int8
 
-// Price works out a visit's detour in the gaps of a measured route, for Next.
-// It returns a bound below all those that the rules allow.
-func (e *Evaluator) Price(r *Route, visit int32) float64 {
-	e.first, e.last = 0, len(r.Stops)
-	if e.timed {
-		e.first, e.last = e.gapsInWindow(r, visit)
+// ReloadBefore has the visit begin a trip, and ReloadAfter end one.
+const (
+	SameTrip Reload = iota
+	ReloadBefore
+	ReloadAfter
+)
+
+// beforeAll comes before every Insertion.
+var beforeAll = Insertion{Detour: math.Inf(-1)}
+
+// follows orders insertions by their detours, and then by their places.
+func (at Insertion) follows(other Insertion) bool {
+	if at.Detour != other.Detour {
+		return at.Detour > other.Detour
 	}
-	if e.pins != nil {
-		e.first = max(e.first, e.PinnedStops(r))
+	if at.Gap != other.Gap {
+		return at.Gap > other.Gap
 	}
-	if e.pickups && !e.reloads {
-		e.first, e.last = e.gapsWithRoom(r, visit, e.first, e.last)
-	}
-	if e.first > e.last {
-		return math.Inf(1)
-	}
-	e.least = e.model.Detours(&r.Tour, visit, e.first, e.last, e.detours)
-	return e.least
+	return at.Reload > other.Reload
 }
 
-// Next is the cheapest insertion after a given one, for the route and the visit
-// that were last priced. Its detour is under the limit, and a type of vehicle
-// could drive the result, unless by a closed road that the route has already.
-// Whether the load at departure fits is not asked. The type must be Alike.
-func (e *Evaluator) Next(r *Route, visit int32, t *problem.VehicleType, after Insertion, limit float64) (next Insertion, found bool) {
-	if e.varied {
-		return e.nextVaried(r, visit, t, after, limit)
+// newStops are the first and the last stop that an insertion adds. Both are the visit, unless it brings a reload.
+func (at Insertion) newStops(visit int32, t *problem.VehicleType) (first, last int32) {
+	switch at.Reload {
+	case ReloadBefore:
+		return t.Reload, visit
+	case ReloadAfter:
+		return visit, t.Reload
+	default:
+		return visit, visit
 	}
-	if after == First && !e.OrderMatters() && e.pins == nil {
-		return Insertion{Gap: slices.Index(e.detours, e.least), Detour: e.least}, e.least < limit
-	}
-	next.Detour = limit
-	for gap := e.first; gap <= e.last; gap++ {
-		detour := e.detours[gap]
-		if detour >= next.Detour || detour < after.Detour || detour == after.Detour && gap <= after.Gap {
-			continue
-		}
-		if e.timed && !e.onTime(r, gap, visit, t) || e.pathBinds && !e.pathWith(r, gap, visit).noWorse(r.path, t) ||
-			e.pickups && !e.carries(r, Insertion{Gap: gap}, visit, t) {
-			continue
-		}
-		next, found = Insertion{Gap: gap, Detour: detour}, true
-	}
-	return next, found
 }
 
-// InsertionOrders are the ways in which the rules would sort customers for
-// insertion: each a key for each visit, the lowest first.
-func (e *Evaluator) InsertionOrders() [][]float64 {
-	if !e.timed {
-		return nil
+// AppendStops appends a route's stops as the insertion of a visit leaves them.
+func (at Insertion) AppendStops(list []int32, r *Route, visit int32, t *problem.VehicleType) []int32 {
+	first, last := at.newStops(visit, t)
+	list = append(list, r.Stops[:at.Gap]...)
+	list = append(list, first)
+	if first != last {
+		list = append(list, last)
 	}
-	return windowOrders(e.problem)
+	return append(list, r.Stops[at.Gap:]...)
+}
+
+// AppendTrip appends the stops of the trip that the insertion puts a visit on.
+func (at Insertion) AppendTrip(list []int32, r *Route, visit int32) []int32 {
+	trip := r.trips[slices.IndexFunc(r.trips, func(trip Trip) bool { return at.Gap <= trip.Last })]
+	if at.Reload != ReloadBefore {
+		list = append(list, r.Stops[trip.First:at.Gap]...)
+	}
+	list = append(list, visit)
+	if at.Reload != ReloadAfter {
+		list = append(list, r.Stops[at.Gap:trip.Last]...)
+	}
+	return list
 }

@@ -4,42 +4,45 @@ import "github.com/stowroute/stowroute/solver/internal/problem"
 
 // path sums up some legs, for the rules that depend on those alone.
 type path struct {
-	distance distanceSegment
-	closed   closedSegment
+	distance float64
+	closed   closedLegs
 }
 
-func pathBinds(p *problem.Problem) bool { return limitsDistance(p) || p.AnyClosed() }
+func hasPathRules(p *problem.Problem) bool { return limitsDistance(p) || p.AnyClosed() }
 
 func (e *Evaluator) leg(from, to int32) path {
-	return path{distanceOf(e.problem, from, to), closedOf(e.problem, from, to)}
+	return path{distance: e.problem.Distances.Between(from, to), closed: closedBetween(e.problem, from, to)}
 }
 
-func (p path) merge(next path) path { return path{p.distance + next.distance, p.closed + next.closed} }
-
-func (p path) without(part path) path {
-	return path{p.distance - part.distance, p.closed - part.closed}
+func (p path) plus(next path) path {
+	return path{distance: p.distance + next.distance, closed: p.closed + next.closed}
 }
 
-func (p path) suits(t *problem.VehicleType) bool { return p.distance.suits(t) && p.closed.suits() }
+func (p path) minus(part path) path {
+	return path{distance: p.distance - part.distance, closed: p.closed - part.closed}
+}
 
-// noWorse is suits, but for the closed roads that were there before. A ruin
+func (p path) suits(t *problem.VehicleType) bool { return p.suitsAsWellAs(path{}, t) }
+
+// suitsAsWellAs is suits, but for the closed roads that were there before. A ruin
 // leaves some, and it may take several insertions to bridge one.
-func (p path) noWorse(before path, t *problem.VehicleType) bool {
-	return p.distance.suits(t) && p.closed <= before.closed
+func (p path) suitsAsWellAs(before path, t *problem.VehicleType) bool {
+	return !TooFar(p.distance, t) && p.closed <= before.closed
 }
 
 func (e *Evaluator) pathOf(r *Route) (whole path) {
 	for gap := range len(r.Stops) + 1 {
-		whole = whole.merge(e.leg(r.Around(gap)))
+		whole = whole.plus(e.leg(r.Around(gap)))
 	}
 	return whole
 }
 
-func (e *Evaluator) pathWith(r *Route, gap int, visits ...int32) path {
+// pathWith is a route's path with two new stops in a gap, or one if they are the same.
+func (e *Evaluator) pathWith(r *Route, gap int, first, last int32) path {
 	before, after := r.Around(gap)
-	whole := r.path.without(e.leg(before, after))
-	for _, visit := range visits {
-		whole, before = whole.merge(e.leg(before, visit)), visit
+	whole := r.path.minus(e.leg(before, after)).plus(e.leg(before, first))
+	if first != last {
+		whole = whole.plus(e.leg(first, last))
 	}
-	return whole.merge(e.leg(before, after))
+	return whole.plus(e.leg(last, after))
 }

@@ -6,7 +6,7 @@ import (
 	"github.com/stowroute/stowroute/solver/internal/problem"
 )
 
-// A pin is the rule that a vehicle makes certain stops first, in their order.
+// The rule of pins is that a vehicle makes certain stops first, in their order.
 
 func pinsByVisit(p *problem.Problem) []*problem.Pin {
 	if len(p.Pins) == 0 {
@@ -21,24 +21,27 @@ func pinsByVisit(p *problem.Problem) []*problem.Pin {
 	return pins
 }
 
-// Pinned reports whether a visit must stay where it is.
-func (e *Evaluator) Pinned(visit int32) bool { return e.pins != nil && e.pins[visit] != nil }
+func (e *Evaluator) isPinned(visit int32) bool { return e.pins != nil && e.pins[visit] != nil }
 
-// PinnedStops is how many first stops of a feasible route must stay where they are.
-func (e *Evaluator) PinnedStops(r *Route) int {
-	if r.Empty() || !e.Pinned(r.Stops[0]) {
+// Movable reports whether a stop is a customer whom a move may take out of its route.
+func (e *Evaluator) Movable(stop int32) bool { return !e.isPinned(stop) && !e.problem.IsDepot(stop) }
+
+// pinnedStops is how many first stops of a feasible route must stay where they are.
+func (e *Evaluator) pinnedStops(r *Route) int {
+	if r.Empty() || !e.isPinned(r.Stops[0]) {
 		return 0
 	}
 	return min(len(r.Stops), len(e.pins[r.Stops[0]].Stops))
 }
 
 func (e *Evaluator) keepsPins(r *Route) bool {
-	pinned := e.PinnedStops(r)
+	pinned := e.pinnedStops(r)
 	if pinned > 0 {
 		pin := e.pins[r.Stops[0]]
-		if !slices.Equal(r.Stops[:pinned], pin.Stops) || r.Vehicle != pin.Vehicle && r.Vehicle.Number != problem.AnyNumber {
+		rightVehicle := r.Vehicle == pin.Vehicle || r.Vehicle.Number == problem.AnyNumber
+		if !rightVehicle || !slices.Equal(r.Stops[:pinned], pin.Stops) {
 			return false
 		}
 	}
-	return !slices.ContainsFunc(r.Stops[pinned:], e.Pinned)
+	return !slices.ContainsFunc(r.Stops[pinned:], e.isPinned)
 }

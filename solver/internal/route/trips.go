@@ -1,103 +1,90 @@
 package route
 
-import (
-	"slices"
+import "github.com/stowroute/stowroute/solver/internal/problem"
 
-	"github.com/stowroute/stowroute/solver/internal/problem"
-)
-
-// A trip is a run of a route's stops between reloads, and the rule that each is
-// one load. It leaves once the goods of all its stops are released.
-type trip struct {
-	// first and last are its gaps.
-	first, last int
-	load        Load
-	release     int64
+// Trip is a run of a route's stops between reloads. The rule is that each is one
+// load, and that a vehicle makes only so many.
+type Trip struct {
+	// First and Last are its gaps, so its stops are Stops[First:Last].
+	First, Last int
+	Load        Load
+	// release is when its goods are ready.
+	release int64
 }
 
-// Reload says whether an insertion brings a reload with it, and on which side.
-type Reload int8
-
-// ReloadBefore has the visit begin a trip, and ReloadAfter end one.
-const (
-	SameTrip Reload = iota
-	ReloadBefore
-	ReloadAfter
-)
+// Trips are those of a measured route, which has at least one. They must not be changed.
+func (r *Route) Trips() []Trip { return r.trips }
 
 // Reloads counts those among a measured route's stops.
 func (r *Route) Reloads() int { return max(len(r.trips)-1, 0) }
 
-// Served counts its other stops.
+// Served counts its customers.
 func (r *Route) Served() int { return len(r.Stops) - r.Reloads() }
 
-// Trip gives the stops and the load of one trip of a measured route that has reloads.
-func (r *Route) Trip(index int) ([]int32, Load) {
-	t := &r.trips[index]
-	return r.Stops[t.first:t.last:t.last], t.load
+// measureTrips finds a route's trips, and its load.
+func (e *Evaluator) measureTrips(r *Route) {
+	r.trips = r.trips[:0]
+	r.Load = Load{}
+	first := 0
+	if e.rules.hasReloads {
+		for k, stop := range r.Stops {
+			if e.problem.IsDepot(stop) {
+				e.addTrip(r, first, k)
+				first = k + 1
+			}
+		}
+	}
+	e.addTrip(r, first, len(r.Stops))
 }
 
-// Tidy gives stops the reloads of a type of vehicle, and drops those that no trip
-// needs or that it cannot make. It works in place.
-func (e *Evaluator) Tidy(stops []int32, t *problem.VehicleType) []int32 {
-	if !e.reloads {
-		return stops
-	}
-	kept, due := stops[:0], false
-	for _, stop := range stops {
-		if e.problem.IsDepot(stop) {
-			due = len(kept) > 0 && t.Reload != problem.NoReload
-			continue
-		}
-		if due {
-			kept = append(kept, t.Reload)
-		}
-		kept, due = append(kept, stop), false
-	}
-	return kept
-}
-
-func (e *Evaluator) findTrips(r *Route) {
-	r.trips = append(r.trips[:0], trip{})
-	own := &r.trips[0]
-	for k, stop := range r.Stops {
-		if e.problem.IsDepot(stop) {
-			r.trips = append(r.trips, trip{first: k + 1, last: k + 1})
-			own = &r.trips[len(r.trips)-1]
-		} else {
-			own.last, own.load, own.release = k+1, own.load.Merge(e.loads[stop]), max(own.release, e.releases[stop])
-		}
-	}
+func (e *Evaluator) addTrip(r *Route, first, last int) {
+	stops := r.Stops[first:last]
+	load := e.LoadOf(stops...)
+	r.trips = append(r.trips, Trip{First: first, Last: last, Load: load, release: e.releaseOf(stops)})
+	r.Load = r.Load.Plus(load)
 }
 
 func (r *Route) tripsSuit(t *problem.VehicleType) bool {
-	return len(r.trips) <= t.MaxTrips && !slices.ContainsFunc(r.trips, func(own trip) bool { return !own.load.fitsOnce(t) })
+	for i := range r.trips {
+		if !r.trips[i].Load.fitsOneTrip(t) {
+			return false
+		}
+	}
+	return len(r.trips) <= t.MaxTrips
 }
 
-// With appends the stops of a route as an insertion leaves them.
-func (at Insertion) With(to, stops []int32, visit int32, t *problem.VehicleType) []int32 {
-	to = append(to, stops[:at.Gap]...)
-	switch at.Reload {
-	case ReloadBefore:
-		to = append(to, t.Reload, visit)
-	case ReloadAfter:
-		to = append(to, visit, t.Reload)
-	case SameTrip:
-		to = append(to, visit)
+// considerReloads cuts a trip in two at each of some gaps, with the visit on either side of the reload.
+func (s *insertionSearch) considerReloads(trip *Trip, first, last int) {
+	r, visit := s.Route, s.Visit
+	reload := s.vehicle.Reload
+	d := s.problem.Distances
+	// The reload is certain, so the visit counts as at least as likely as not.
+	chance := max(s.problem.Chance(visit), 0.5)
+	outward := d.Between(reload, visit)
+	inward := d.Between(visit, reload)
+	for gap := first; gap <= last; gap++ {
+		if s.inGap[gap] >= s.best.Detour {
+			continue
+		}
+		before, after := r.Around(gap)
+		toDepot := d.Between(before, reload)
+		fromDepot := d.Between(reload, after)
+		cut := toDepot + fromDepot - d.Between(before, after)
+
+		detour := cut + chance*(outward+d.Between(visit, after)-fromDepot)
+		if gap > trip.First && detour < s.best.Detour && s.fitsOneTripWith(r.Stops[gap:trip.Last]) {
+			s.consider(Insertion{Gap: gap, Detour: detour, Reload: ReloadBefore}, trip)
+		}
+		detour = cut + chance*(d.Into(before, visit)+inward-toDepot)
+		if gap < trip.Last && detour < s.best.Detour && s.fitsOneTripWith(r.Stops[trip.First:gap]) {
+			s.consider(Insertion{Gap: gap, Detour: detour, Reload: ReloadAfter}, trip)
+		}
 	}
-	return append(to, stops[at.Gap:]...)
 }
 
-// TripWith gives the stops of the trip that an insertion puts a visit on. They
-// are good until the next call.
-func (e *Evaluator) TripWith(r *Route, at Insertion, visit int32) []int32 {
-	own := r.trips[slices.IndexFunc(r.trips, func(own trip) bool { return at.Gap <= own.last })]
-	if at.Reload == ReloadBefore {
-		own.first = at.Gap
-	}
-	if at.Reload == ReloadAfter {
-		own.last = at.Gap
-	}
-	e.buffer = append(append(append(e.buffer[:0], r.Stops[own.first:at.Gap]...), visit), r.Stops[at.Gap:own.last]...)
-	return e.buffer
+func (s *insertionSearch) fitsOneTripWith(stops []int32) bool {
+	return s.LoadOf(stops...).Plus(s.loads[s.Visit]).fitsOneTrip(s.vehicle)
 }
+
+// SeveralTrips reports whether any route of a problem may be more than one trip.
+func SeveralTrips(p *problem.Problem) bool { return p.HasReloads }

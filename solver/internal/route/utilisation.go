@@ -6,75 +6,99 @@ import (
 	"github.com/stowroute/stowroute/solver/internal/problem"
 )
 
-// demand is the weight and the floor area of some visits, as floats since sums
-// over a whole problem could overflow.
-func (e *Evaluator) demand(visits []int32) (weight, area float64) {
+// A total is a sum of amounts over a whole problem or fleet, which could overflow an integer.
+type total struct{ weight, area float64 }
+
+func (s *total) add(a problem.Amount, times int) {
+	s.weight += float64(times) * float64(a.Weight)
+	s.area += float64(times) * float64(a.Area)
+}
+
+func (s total) exceeds(capacity total) bool {
+	return s.weight > capacity.weight || s.area > capacity.area
+}
+
+func deliveriesOf(p *problem.Problem, visits []int32) (demand total) {
 	for _, visit := range visits {
-		v := &e.problem.Visits[visit]
-		weight, area = weight+float64(v.Delivery.Weight), area+float64(v.Delivery.Area)
+		demand.add(p.Visits[visit].Delivery, 1)
 	}
-	return weight, area
+	return demand
 }
 
 // Overloaded reports whether all the vehicles together cannot hold all the orders.
-func (e *Evaluator) Overloaded() bool {
-	weight, area := e.demand(e.problem.Customers)
-	var capacity, floor float64
-	for _, t := range e.problem.Types {
-		capacity, floor = capacity+float64(t.Count)*float64(t.DayCapacity.Weight), floor+float64(t.Count)*float64(t.DayCapacity.Area)
+func Overloaded(p *problem.Problem) bool {
+	var capacity total
+	for i := range p.Types {
+		capacity.add(p.Types[i].DayCapacity, p.Types[i].Count)
 	}
-	return weight > capacity || area > floor
+	return deliveriesOf(p, p.Customers).exceeds(capacity)
 }
 
 // Sizes gives each customer's visit its share of a vehicle, the mean being 1.
-// Whichever of weight and floor is scarcer counts for more.
-func (e *Evaluator) Sizes() []float64 {
-	p := e.problem
-	// A visit's size is that of its delivery or its pickups, whichever is more.
-	amountOf := func(visit int32) amount { x := exchangeOf(&p.Visits[visit]); return x.off.orMore(x.on) }
-	weight, area, capacity, floor := 0.0, 0.0, 1.0, 1.0
+// Whichever part of the capacity is scarcer counts for more.
+func Sizes(p *problem.Problem) []float64 {
+	var demand total
 	for _, visit := range p.Customers {
-		weight, area = weight+float64(amountOf(visit).weight), area+float64(amountOf(visit).area)
+		demand.add(p.Visits[visit].Peak(), 1)
 	}
-	for _, t := range p.Types {
-		capacity, floor = max(capacity, float64(t.Capacity.Weight)), max(floor, float64(t.Capacity.Area))
+	largest := problem.Amount{Weight: 1, Area: 1, Volume: 1}
+	for i := range p.Types {
+		largest = largest.Max(p.Types[i].Capacity)
 	}
-	byWeight, byArea := weight/capacity, area/floor
-	byWeight, byArea = byWeight*byWeight/capacity, byArea*byArea/floor
-	mean := (weight*byWeight + area*byArea) / float64(len(p.Customers))
+	worth := total{
+		weight: unitWorth(demand.weight, largest.Weight),
+		area:   unitWorth(demand.area, largest.Area),
+	}
+	mean := demand.valuedAt(worth) / float64(len(p.Customers))
 	sizes := make([]float64, len(p.Visits))
 	for _, visit := range p.Customers {
+		var own total
+		own.add(p.Visits[visit].Peak(), 1)
 		sizes[visit] = 1
 		if mean > 0 {
-			sizes[visit] = (float64(amountOf(visit).weight)*byWeight + float64(amountOf(visit).area)*byArea) / mean
+			sizes[visit] = own.valuedAt(worth) / mean
 		}
 	}
 	return sizes
 }
 
-// MeanFill is the share of some vehicles' floors that some visits cover. It is
-// infinite if those cannot hold them by any rule.
-func (e *Evaluator) MeanFill(visits []int32, vehicles []*problem.VehicleType) float64 {
-	weight, area := e.demand(visits)
-	var capacity, floor float64
-	for _, t := range vehicles {
-		capacity, floor = capacity+float64(t.DayCapacity.Weight), floor+float64(t.DayCapacity.Area)
-	}
-	if len(vehicles) == 0 || weight > capacity || area > floor {
-		return math.Inf(1)
-	}
-	return area / max(floor, 1)
+// unitWorth grows with the square of the vehicles that a demand would fill.
+func unitWorth(demand float64, capacity int) float64 {
+	vehicles := demand / float64(capacity)
+	return vehicles * vehicles / float64(capacity)
 }
 
-// Shares writes each visit's share of one vehicle, by whichever of weight and
-// floor they are shorter of. Only a part of the floor counts as usable.
-func (e *Evaluator) Shares(shares []float64, visits []int32, t *problem.VehicleType, usable float64) {
-	weight, area := e.demand(visits)
+func (s total) valuedAt(worth total) float64 {
+	return s.weight*worth.weight + s.area*worth.area
+}
+
+// MeanFill is the share of some vehicles' floors that some visits cover. It is
+// infinite if those cannot hold them by any part of their capacity.
+func MeanFill(p *problem.Problem, visits []int32, vehicles []*problem.VehicleType) float64 {
+	demand := deliveriesOf(p, visits)
+	var capacity total
+	for _, t := range vehicles {
+		capacity.add(t.DayCapacity, 1)
+	}
+	if len(vehicles) == 0 || demand.exceeds(capacity) {
+		return math.Inf(1)
+	}
+	return demand.area / max(capacity.area, 1)
+}
+
+// Shares writes each visit's share of one vehicle, by the part of its capacity that
+// they are shortest of. Only a share of the floor counts as usable.
+func Shares(shares []float64, p *problem.Problem, visits []int32, t *problem.VehicleType, usable float64) {
+	demand := deliveriesOf(p, visits)
+	var capacity total
+	capacity.add(t.Capacity, 1)
+	byWeight := demand.weight*capacity.area > demand.area*capacity.weight
 	for i, visit := range visits {
-		if v := &e.problem.Visits[visit]; weight*float64(t.Capacity.Area) > area*float64(t.Capacity.Weight) {
-			shares[i] = float64(v.Delivery.Weight) / (float64(t.Capacity.Weight) + 0.5)
+		own := p.Visits[visit].Delivery
+		if byWeight {
+			shares[i] = float64(own.Weight) / (capacity.weight + 0.5)
 		} else {
-			shares[i] = float64(v.Delivery.Area) / (usable*float64(t.Capacity.Area) + 0.5)
+			shares[i] = float64(own.Area) / (usable*capacity.area + 0.5)
 		}
 	}
 }

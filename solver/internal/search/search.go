@@ -8,6 +8,7 @@ import (
 	"github.com/stowroute/stowroute/solver/internal/loading"
 	"github.com/stowroute/stowroute/solver/internal/problem"
 	"github.com/stowroute/stowroute/solver/internal/random"
+	"github.com/stowroute/stowroute/solver/internal/route"
 	"github.com/stowroute/stowroute/solver/internal/setpart"
 	"github.com/stowroute/stowroute/solver/internal/sisr"
 	"github.com/stowroute/stowroute/solver/internal/solution"
@@ -84,7 +85,7 @@ func (s *search) construct(starts []solution.Plan) (warm bool) {
 func (s *search) prepare(warm bool) {
 	current, parameters, pieces := s.sisr.Current, s.parameters, 0
 	for slot := range current.Routes {
-		pieces += current.Routes[slot].Load.Floor.Pieces
+		pieces += current.Routes[slot].Load.Pieces
 	}
 	decisive := current.Loading.Decisive(pieces, current.Fleet.Routes())
 	s.annealing = sisr.NewAnnealing(current, &parameters.Annealing, warm)
@@ -96,7 +97,7 @@ func (s *search) prepare(warm bool) {
 	if s.packing == nil {
 		s.packing = loading.NewBudget(&parameters.Packing, decisive)
 	}
-	s.recombiner = setpart.NewRecombiner(current.Editor, s.pool, s.sisr.Best, parameters, s.random, s.budget.Stopped, decisive)
+	s.recombiner = setpart.NewRecombiner(&current.Editor, s.pool, s.sisr.Best, parameters, s.random, s.budget.Stopped, decisive)
 }
 
 func (s *search) iterate() {
@@ -185,7 +186,7 @@ func (s *search) beginCycle() {
 
 func (s *search) recombine() {
 	// Columns know only a vehicle's type, and one trip.
-	if p := s.sisr.Current.Problem; p.VehiclesDiffer() || p.HasReloads {
+	if p := s.sisr.Current.Problem; p.VehiclesDiffer() || route.SeveralTrips(p) {
 		return
 	}
 	checker := s.sisr.Current.Loading

@@ -28,7 +28,7 @@ const (
 )
 
 // base sets the trial route to a candidate's seed, less the stop that it drops.
-func (g *generator) base(c candidate) *solution.Route {
+func (g *generator) base(c candidate) *solution.WorkingRoute {
 	from := &g.seeds[c.seed]
 	planned := from.Planned
 	if c.drop != noStop {
@@ -47,11 +47,11 @@ func (g *generator) listPaying(c candidate, duals *partition.Duals, wanted float
 	setKey := g.pool.key(0, base.Stops)
 	for i := range g.editor.Problem.Types {
 		t := &g.editor.Problem.Types[i]
-		if r.Limits[i] == 0 || !evaluator.MayServe(&base.Route, t) || !evaluator.Alike(&base.Route, t) {
+		if r.Limits[i] == 0 || !evaluator.MayServe(&base.Route, t) || !t.SameTimingClass(g.editor.Type(base)) {
 			continue
 		}
 		c.vehicleType = int16(i)
-		cost := evaluator.CostWith(&base.Route, problem.AnyOf(i))
+		cost := evaluator.CostOn(&base.Route, problem.AnyOf(i))
 		room := wanted - duals.Vehicle(i) - cost
 		if room > 0 && !base.Empty() && !g.pool.has(setKey+uint64(i), cost) && evaluator.Suits(&base.Route, t) {
 			c.visit, c.gain = noStop, float32(room)
@@ -67,39 +67,36 @@ func (g *generator) listPaying(c candidate, duals *partition.Duals, wanted float
 }
 
 // listInsertions lists the candidates that put a visit in a base for less than the slack.
-func (g *generator) listInsertions(c candidate, base *solution.Route, visit int32, slack float64) {
+func (g *generator) listInsertions(c candidate, base *solution.WorkingRoute, visit int32, slack float64) {
 	e, t := g.editor, &g.editor.Problem.Types[c.vehicleType]
 	g.solver.Work += 4 * (len(base.Stops) + 1)
-	if t.Rate*e.Evaluator.Price(&base.Route, visit) >= slack {
+	detours := e.Evaluator.InsertionBound(&base.Route, visit)
+	if t.Rate*detours.Least >= slack {
 		return
 	}
 	pooled := g.pool.cost(g.pool.key(int32(c.vehicleType), base.Stops) + e.Problem.Visits[visit].Key)
-	limit := min(slack, pooled-e.Evaluator.CostWith(&base.Route, problem.AnyOf(t.Index))) / t.Rate
-	for after := route.First; ; {
-		g.solver.Work += 25
-		next, found := e.Evaluator.Next(&base.Route, visit, t, after, limit)
-		if !found {
-			return
-		}
-		after = next
+	limit := min(slack, pooled-e.Evaluator.CostOn(&base.Route, problem.AnyOf(t.Index))) / t.Rate
+	g.solver.Work += 25
+	for next := range e.Evaluator.Insertions(&detours, t, limit) {
 		c.visit, c.gap, c.gain = visit, int16(next.Gap), float32(slack-t.Rate*next.Detour)
-		g.list(c, e.Evaluator.LoadWith(base.Load, visit), e.Loading.SignWith(base.Signature, base.Stops, next.Gap, visit), t, false)
-		if !e.Loading.OrderMatters() {
+		g.list(c, base.Load.Plus(e.Evaluator.LoadOf(visit)), e.Loading.SignWith(base.Signature, base.Stops, next.Gap, visit), t, false)
+		if e.GapsPackAlike() {
 			return
 		}
+		g.solver.Work += 25
 	}
 }
 
 func (g *generator) list(c candidate, load route.Load, s loading.Signature, t *problem.VehicleType, packed bool) {
 	checker := g.editor.Loading
 	c.merit = c.gain
-	if !packed && !checker.Sure(load.Floor, t) {
+	if !packed && !checker.Sure(load, t) {
 		// Most candidates fall short even if never tried, which saves asking the cache.
-		if c.gain <= g.leastMerit*float32(checker.FreshWork(load.Floor, s, t)) {
+		if c.gain <= g.leastMerit*float32(checker.FreshWork(load, s, t)) {
 			return
 		}
 		g.solver.Work += 30
-		c.merit /= float32(1 + checker.ExpectedWork(load.Floor, s, t))
+		c.merit /= float32(1 + checker.ExpectedWork(load, s, t))
 	}
 	if c.merit > g.leastMerit {
 		g.candidates = append(g.candidates, c)

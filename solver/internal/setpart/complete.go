@@ -20,7 +20,7 @@ func (g *generator) complete(turn Turn, duals *partition.Duals) {
 	if g.decisive {
 		usable = g.FullestInOrder
 	}
-	g.editor.Evaluator.Shares(query.Size[:], r.visits, t, usable)
+	route.Shares(query.Size[:], g.editor.Problem, r.visits, t, usable)
 	g.seeds = g.seeds[:0]
 	for _, left := range g.solver.Leftovers(r.Problem, duals, &query) {
 		if g.stopped() {
@@ -29,8 +29,8 @@ func (g *generator) complete(turn Turn, duals *partition.Duals) {
 		if last := g.lastRoute(left.Rows, left.Room+g.InsertionSlack*turn.Scale); last != nil {
 			// The likeliest to pack go first, with noise so that others get a turn.
 			rank := 0.0
-			if !checker.Sure(last.Load.Floor, t) {
-				rank = math.Log(checker.FreshWork(last.Load.Floor, last.Signature, t)) + 2*g.random.Float()
+			if !checker.Sure(last.Load, t) {
+				rank = math.Log(checker.FreshWork(last.Load, last.Signature, t)) + 2*g.random.Float()
 			}
 			g.seeds = append(g.seeds, seed{Planned: g.editor.Freeze(last), rank: rank, room: left.Room})
 		}
@@ -41,25 +41,23 @@ func (g *generator) complete(turn Turn, duals *partition.Duals) {
 
 // lastRoute makes the trial route some rows' customers, each at its cheapest
 // place. It is nil if they are too much for a vehicle, or cost more than the most.
-func (g *generator) lastRoute(rows partition.Rows, most float64) *solution.Route {
+func (g *generator) lastRoute(rows partition.Rows, most float64) *solution.WorkingRoute {
 	e, last := g.editor, &g.trial
-	var load route.Load
+	g.visits = g.visits[:0]
 	for row := range rows.All {
-		load = e.Evaluator.LoadWith(load, g.region.visits[row])
+		g.visits = append(g.visits, g.region.visits[row])
 	}
-	if !load.Fits(&e.Problem.Types[0]) {
+	if !e.Evaluator.MayCarry(g.visits, &e.Problem.Types[0]) {
 		return nil
 	}
 	e.Thaw(last, solution.Planned{}, true)
-	for row := range rows.All {
-		visit := g.region.visits[row]
+	for _, visit := range g.visits {
 		g.solver.Work += 30 + 4*(len(last.Stops)+1)
-		e.Evaluator.Price(&last.Route, visit)
-		cheapest, found := e.Evaluator.Next(&last.Route, visit, &e.Problem.Types[0], route.First, math.Inf(1))
+		cheapest, found := e.Evaluator.BestInsertion(&last.Route, visit, &e.Problem.Types[0])
 		if !found {
 			return nil
 		}
-		e.Insert(last, cheapest.Gap, visit)
+		e.Insert(last, cheapest, visit)
 		if last.Cost > most {
 			return nil
 		}

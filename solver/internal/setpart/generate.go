@@ -6,6 +6,7 @@ import (
 
 	"github.com/stowroute/stowroute/solver/internal/loading"
 	"github.com/stowroute/stowroute/solver/internal/problem"
+	"github.com/stowroute/stowroute/solver/internal/route"
 	"github.com/stowroute/stowroute/solver/internal/setpart/partition"
 	"github.com/stowroute/stowroute/solver/internal/solution"
 )
@@ -17,7 +18,8 @@ type generator struct {
 	seeds      []seed
 	candidates []candidate
 	leastMerit float32 // of a candidate that is worth listing
-	trial      solution.Route
+	trial      solution.WorkingRoute
+	visits     []int32 // of the route that completes a solution
 	allowance  float64 // the packing work that candidates may still take
 }
 
@@ -101,14 +103,14 @@ func (g *generator) build(c candidate, limit loading.Limit) bool {
 	trial, checker := g.base(c), g.editor.Loading
 	g.editor.Assign(trial, problem.Vehicle{Type: int32(c.vehicleType)})
 	if c.visit != noStop {
-		g.editor.Insert(trial, int(c.gap), c.visit)
+		g.editor.Insert(trial, route.Insertion{Gap: int(c.gap)}, c.visit)
 	}
 	g.solver.Work += 200
 	if !trial.Feasible || g.pool.has(g.pool.key(trial.Vehicle.Type, trial.Stops), trial.Cost) {
 		return false
 	}
 	if trial.Packed || checker.Recall(&trial.Route, &trial.State) ||
-		checker.Promising(trial.Load.Floor, trial.Signature, g.editor.Evaluator.Type(&trial.Route), false, limit) && checker.Pack(&trial.Route, &trial.State, limit) {
+		checker.Promising(trial.Load, trial.Signature, g.editor.Evaluator.Type(&trial.Route), false, limit) && checker.Pack(&trial.Route, &trial.State, limit) {
 		g.pool.Add(trial)
 	}
 	return true

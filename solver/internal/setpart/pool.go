@@ -14,13 +14,13 @@ import (
 // of its routes ever reach a plan, so they get their Score only then.
 type Pool struct {
 	visits []problem.Visit
-	// reloads keeps the pool empty, since a column is one trip.
-	reloads   bool
-	evaluator *route.Evaluator
-	index     map[uint64]int32
-	routes    []pooled
-	stops     []int32 // the block that new routes' stops go in
-	clock     uint32
+	// severalTrips keeps the pool empty, since a column is one trip.
+	severalTrips bool
+	evaluator    *route.Evaluator
+	index        map[uint64]int32
+	routes       []pooled
+	stops        []int32 // the block that new routes' stops go in
+	clock        uint32
 
 	// The routes that News has yet to tell of, once it has been called.
 	fresh, choice []solution.Planned
@@ -46,8 +46,8 @@ const (
 )
 
 // NewPool returns an empty pool.
-func NewPool(e solution.Editor) *Pool {
-	return &Pool{visits: e.Problem.Visits, reloads: e.Problem.HasReloads, evaluator: e.Evaluator, index: map[uint64]int32{}}
+func NewPool(e *solution.Editor) *Pool {
+	return &Pool{visits: e.Problem.Visits, severalTrips: route.SeveralTrips(e.Problem), evaluator: e.Evaluator, index: map[uint64]int32{}}
 }
 
 // Len counts the routes.
@@ -73,7 +73,7 @@ func (p *Pool) cost(key uint64) float64 {
 }
 
 // Add keeps a route that this thread has packed.
-func (p *Pool) Add(r *solution.Route) {
+func (p *Pool) Add(r *solution.WorkingRoute) {
 	if p.Keep(solution.Planned{Vehicle: r.Vehicle, Stops: r.Stops, Layout: r.Layout, Cost: r.Cost}) && p.sharing {
 		if len(p.fresh) == 2*mostFresh {
 			p.fresh = append(p.fresh[:0], p.fresh[mostFresh:]...)
@@ -84,7 +84,7 @@ func (p *Pool) Add(r *solution.Route) {
 
 // Keep copies a route if it is new or cheaper, and reports whether it was.
 func (p *Pool) Keep(r solution.Planned) bool {
-	if len(r.Stops) == 0 || len(r.Stops) > mostPooledStops || p.reloads {
+	if len(r.Stops) == 0 || len(r.Stops) > mostPooledStops || p.severalTrips {
 		return false
 	}
 	p.clock++
@@ -115,7 +115,7 @@ func (p *Pool) News() (fresh, choice []solution.Planned) {
 // scored is a route as a plan needs it.
 func (p *Pool) scored(at int32) solution.Planned {
 	r := p.routes[at].Planned
-	r.Score = p.evaluator.Score(p.evaluator.Try(int(r.Vehicle.Type), r.Stops))
+	r.Score = p.evaluator.Score(p.evaluator.Price(problem.AnyOf(int(r.Vehicle.Type)), route.Forward(r.Stops)))
 	return r
 }
 

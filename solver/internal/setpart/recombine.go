@@ -30,7 +30,7 @@ type Recombiner struct {
 // shared is what the parts of a Recombiner all work with.
 type shared struct {
 	*tuning.SetPartitioning
-	editor  solution.Editor
+	editor  *solution.Editor
 	pool    *Pool
 	random  *random.Source
 	stopped func() bool
@@ -53,7 +53,7 @@ type Turn struct {
 }
 
 // NewRecombiner returns a Recombiner that gives up soon after stopped reports true.
-func NewRecombiner(e solution.Editor, pool *Pool, best *solution.Best, parameters *tuning.Parameters, r *random.Source, stopped func() bool, decisive bool) *Recombiner {
+func NewRecombiner(e *solution.Editor, pool *Pool, best *solution.Best, parameters *tuning.Parameters, r *random.Source, stopped func() bool, decisive bool) *Recombiner {
 	s := &shared{SetPartitioning: &parameters.SetPartitioning, editor: e, pool: pool, random: r, stopped: stopped, decisive: decisive}
 	return &Recombiner{shared: s, best: best, rows: 50, generator: generator{shared: s}, routeCount: routeCount{Fleet: &parameters.Fleet}}
 }

@@ -8,8 +8,8 @@ import (
 
 	"github.com/stowroute/stowroute/internal/tuning"
 	"github.com/stowroute/stowroute/solver/internal/arbitrary"
+	"github.com/stowroute/stowroute/solver/internal/prepare"
 	"github.com/stowroute/stowroute/solver/internal/random"
-	"github.com/stowroute/stowroute/solver/internal/route"
 	"github.com/stowroute/stowroute/solver/internal/setpart/partition"
 	"github.com/stowroute/stowroute/solver/internal/sisr"
 	"github.com/stowroute/stowroute/solver/internal/solution"
@@ -25,7 +25,7 @@ func begunWith(t *rapid.T, shape arbitrary.Shape) (*Recombiner, *verify.Checker)
 		t.Fatal(err)
 	}
 	parameters, never := tuning.Default(), func() bool { return false }
-	p := route.Prepare(m, &parameters.Neighbours)
+	p := prepare.Problem(m, &parameters.Neighbours)
 	if len(p.Customers) == 0 {
 		t.Skip("nobody can be served")
 	}

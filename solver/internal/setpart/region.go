@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/stowroute/stowroute/solver/internal/problem"
+	"github.com/stowroute/stowroute/solver/internal/route"
 	"github.com/stowroute/stowroute/solver/internal/setpart/partition"
 	"github.com/stowroute/stowroute/solver/internal/solution"
 )
@@ -71,7 +72,7 @@ func (c *Recombiner) pickRegion(scale float64) bool {
 		r.Limits[i] = min(r.Limits[i], r.Rows)
 	}
 	if len(p.Types) == 1 && len(r.omissions) == 0 {
-		c.routeCount.fix(r, c.editor.Evaluator.MeanFill(r.visits, slices.Repeat([]*problem.VehicleType{&p.Types[0]}, max(r.routes-1, 0))), c.random)
+		c.routeCount.fix(r, route.MeanFill(p, r.visits, slices.Repeat([]*problem.VehicleType{&p.Types[0]}, max(r.routes-1, 0))), c.random)
 	}
 	return r.routes >= 2 && r.UpperBound > 0
 }
@@ -89,7 +90,7 @@ func (c *Recombiner) byRemoteness(scale float64) []solution.Planned {
 	centre := p.Customers[c.random.Below(len(p.Customers))]
 	for i, visit := range p.Customers {
 		if t := &p.Types[0]; !served[visit] {
-			alone := t.Cost(p.Distances.Between(t.Start, visit) + p.Distances.Between(visit, t.End))
+			alone := route.CostAlone(p, visit, t)
 			routes = append(routes, solution.Planned{Vehicle: problem.Vehicle{Type: omission}, Stops: p.Customers[i : i+1], Cost: 2*alone + c.OmissionCost*scale})
 		}
 	}

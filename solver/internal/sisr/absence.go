@@ -5,18 +5,20 @@ import (
 	"slices"
 
 	"github.com/stowroute/stowroute/internal/tuning"
+	"github.com/stowroute/stowroute/solver/internal/problem"
+	"github.com/stowroute/stowroute/solver/internal/route"
 	"github.com/stowroute/stowroute/solver/internal/solution"
 	"github.com/stowroute/stowroute/solver/internal/solution/score"
 )
 
 // absences penalise the unassigned customers, which is how the search crosses
-// plans that a limited fleet cannot drive.
+// solutions that a limited fleet cannot drive.
 type absences struct {
 	*tuning.Absence
 	// penalty is that of a customer of size 1.
 	penalty float64
 	// During fleet minimisation, pressure takes the place of penalty. Each
-	// customer's share of the plan's cost is added, or the far ones would all stay out.
+	// customer's share of the solution's cost is added, or the far ones would all stay out.
 	pressure float64
 	share    []float64
 	// size is each customer's share of a vehicle, the mean being 1.
@@ -25,18 +27,21 @@ type absences struct {
 	count []float64
 	// counted are the customers whose count is not zero.
 	counted []int32
-	// ease orders the customers for insertion, the hardest to place lowest.
-	ease []float64
+	// insertionKey is lowest for the customers who are hardest to place.
+	insertionKey []float64
 	// bySize is how much of a penalty follows size. It is negative when not
 	// everyone can be served, since leaving out large orders serves more.
 	bySize     float64
 	overloaded bool
 }
 
-func newAbsences(e solution.Editor, parameters *tuning.Absence) *absences {
-	n := len(e.Problem.Visits)
+func newAbsences(p *problem.Problem, parameters *tuning.Absence) *absences {
 	a := &absences{
-		Absence: parameters, size: e.Evaluator.Sizes(), count: make([]float64, n), ease: make([]float64, n), overloaded: e.Evaluator.Overloaded(),
+		Absence:      parameters,
+		size:         route.Sizes(p),
+		count:        make([]float64, len(p.Visits)),
+		insertionKey: make([]float64, len(p.Visits)),
+		overloaded:   route.Overloaded(p),
 	}
 	a.weighSize(parameters.BySize)
 	return a
@@ -46,10 +51,11 @@ func (a *absences) weighSize(bySize float64) {
 	if bySize == a.bySize {
 		return
 	}
-	a.bySize, a.counted = bySize, a.counted[:0]
+	a.bySize = bySize
+	a.counted = a.counted[:0]
 	clear(a.count)
 	for visit, size := range a.size {
-		a.ease[visit] = math.Copysign(size, -bySize)
+		a.insertionKey[visit] = math.Copysign(size, -bySize)
 	}
 }
 
@@ -59,7 +65,7 @@ func (a *absences) settled() bool { return a.bySize < 0 }
 // weight is what a customer counts for, leaving its absences aside.
 func (a *absences) weight(visit int32) float64 { return 1 + a.bySize*(a.size[visit]-1) }
 
-func (a *absences) of(visit int32) float64 {
+func (a *absences) penaltyOf(visit int32) float64 {
 	if a.pressure > 0 {
 		return (a.weight(visit)*a.pressure + a.share[visit]) * (1 + a.CountUnderPressure*a.count[visit])
 	}
@@ -68,25 +74,20 @@ func (a *absences) of(visit int32) float64 {
 
 func (a *absences) total(unassigned []int32) (total float64) {
 	for _, visit := range unassigned {
-		total += a.of(visit)
+		total += a.penaltyOf(visit)
 	}
 	return total
 }
 
-// adapt is called once a tick.
+// adapt sets the penalties for the next tick. It reports whether no solution has served
+// everyone, and one still may.
 func (a *absences) adapt(s *solution.Solution, best score.Score, scale, spent float64) (searching bool) {
 	// Where driving is nearly free, fixed costs or move costs say what a customer is worth.
 	unit := max(scale, s.Problem.MoveCost, 0.01*s.Cost/float64(s.Served()+s.Fleet.Routes()+1))
 	everyone := best.Served == len(s.Problem.Customers)
 	searching = !everyone && !a.overloaded && spent < a.GiveUpAt
 	if !everyone && !searching {
-		// No saving in distance can match this.
-		a.penalty = 1e6 * unit
-		if spent > (1+a.GiveUpAt)/2 {
-			a.weighSize(-1e-12)
-		} else {
-			a.weighSize(-0.02)
-		}
+		a.settle(unit, spent)
 		return false
 	}
 	a.weighSize(a.BySize)
@@ -102,6 +103,19 @@ func (a *absences) adapt(s *solution.Solution, best score.Score, scale, spent fl
 	return searching
 }
 
+// settle has the search serve as many as it can, whatever that costs. At first it
+// leaves out large orders, and towards the end size only breaks ties.
+func (a *absences) settle(unit, spent float64) {
+	// No saving in distance can match this.
+	a.penalty = 1e6 * unit
+	if spent > (1+a.GiveUpAt)/2 {
+		a.weighSize(-1e-12)
+	} else {
+		a.weighSize(-0.02)
+	}
+}
+
+// countAbsences raises the counts of the unassigned, and lets all counts fade.
 func (a *absences) countAbsences(unassigned []int32) {
 	for _, visit := range unassigned {
 		if a.count[visit] == 0 {
@@ -109,12 +123,12 @@ func (a *absences) countAbsences(unassigned []int32) {
 		}
 		a.count[visit] += a.AbsencePerTick
 	}
-	a.counted = slices.DeleteFunc(a.counted, func(visit int32) bool {
+	for _, visit := range a.counted {
 		a.count[visit] *= a.AbsenceKept
 		if a.count[visit] < a.AbsencePerTick/4 {
 			a.count[visit] = 0
 		}
-		a.ease[visit] = -a.size[visit] - a.count[visit]
-		return a.count[visit] == 0
-	})
+		a.insertionKey[visit] = -a.size[visit] - a.count[visit]
+	}
+	a.counted = slices.DeleteFunc(a.counted, func(visit int32) bool { return a.count[visit] == 0 })
 }

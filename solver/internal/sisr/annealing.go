@@ -41,10 +41,15 @@ func NewAnnealing(s *solution.Solution, parameters *tuning.Annealing, warm bool)
 	n := float64(len(s.Problem.Customers))
 	scale, clustering := legCost(s)
 	a := &Annealing{parameters: parameters, Scale: scale, length: int64(parameters.CyclePerPair*n*n) + 2000}
-	a.Stretch = max(1, float64(s.Served())/float64(max(s.Fleet.Routes(), 1))/parameters.FewStops)
-	a.fullHeat = parameters.Hottest * math.Pow(a.Stretch, parameters.HeatByStretch) * math.Pow(clustering, parameters.HeatByClustering)
-	if a.cold = parameters.Coldest; s.Problem.Separated {
-		a.fullHeat, a.cold = a.fullHeat*parameters.SeparatedHeat, a.cold*math.Sqrt(parameters.SeparatedHeat)
+	meanStops := float64(s.Served()) / float64(max(s.Fleet.Routes(), 1))
+	a.Stretch = max(1, meanStops/parameters.FewStops)
+	byStretch := math.Pow(a.Stretch, parameters.HeatByStretch)
+	byClustering := math.Pow(clustering, parameters.HeatByClustering)
+	a.fullHeat = parameters.Hottest * byStretch * byClustering
+	a.cold = parameters.Coldest
+	if s.Problem.Separated {
+		a.fullHeat *= parameters.SeparatedHeat
+		a.cold *= math.Sqrt(parameters.SeparatedHeat)
 	}
 	a.hot = a.fullHeat
 	if warm {
@@ -61,15 +66,17 @@ func legCost(s *solution.Solution) (cost, clustering float64) {
 	const sample = 200
 	p := s.Problem
 	var driving, distance, legs float64
-	for slot := range s.Routes {
-		if r := s.Routes[slot]; !r.Empty() {
-			driving += r.Cost - s.Evaluator.Type(&r.Route).Fixed
-			distance, legs = distance+p.Distances.Along(&r.Tour), legs+float64(len(r.Stops)+1)
+	for _, r := range s.Routes {
+		if !r.Empty() {
+			driving += r.Cost - s.Type(r).Fixed
+			distance += p.Distances.Along(&r.Tour)
+			legs += float64(len(r.Stops) + 1)
 		}
 	}
 	var near, pairs float64
 	for i := 0; i < len(p.Customers); i += 1 + len(p.Customers)/sample {
-		near, pairs = near+nearLeg(p, p.Customers[i]), pairs+1
+		near += nearLeg(p, p.Customers[i])
+		pairs++
 	}
 	least := 1e-12 * (1 + s.Cost)
 	if distance == 0 || pairs == 0 {
@@ -85,21 +92,30 @@ func legCost(s *solution.Solution) (cost, clustering float64) {
 // cycle shortens to end with the budget, and waits while held.
 func (a *Annealing) Advance(iterations int64, spent float64, held bool) (restart bool) {
 	if held {
-		a.startedAt, a.spentBefore = iterations, spent
+		a.beginCycle(iterations, spent)
 	}
 	byCount := float64(iterations-a.startedAt) / float64(a.length)
 	restart = byCount >= 1
 	if restart {
-		a.startedAt, a.spentBefore, a.hot, byCount = iterations, spent, a.fullHeat, 0
+		a.beginCycle(iterations, spent)
+		a.hot = a.fullHeat
 		a.Cycles++
+		byCount = 0
 	}
-	a.Cool(max(byCount, (spent-a.spentBefore)/max(1-a.spentBefore, 1e-9)))
+	byBudget := (spent - a.spentBefore) / max(1-a.spentBefore, 1e-9)
+	a.Cool(max(byCount, byBudget))
 	return restart
+}
+
+func (a *Annealing) beginCycle(iterations int64, spent float64) {
+	a.startedAt = iterations
+	a.spentBefore = spent
 }
 
 // Cool sets the progress through a cycle, and the temperature.
 func (a *Annealing) Cool(progress float64) {
-	a.Progress, a.Temperature = progress, a.Scale*a.heat(a.hot, progress)
+	a.Progress = progress
+	a.Temperature = a.Scale * a.heat(a.hot, progress)
 }
 
 func (a *Annealing) heat(hot, progress float64) float64 {
@@ -111,7 +127,7 @@ func (a *Annealing) CoolTies(progress float64) {
 	a.Temperature = problem.TieWeight * a.Scale * a.heat(a.fullHeat, progress)
 }
 
-// Skip passes over part of the cycle after a spell that brought no better plan
+// Skip passes over part of the cycle after a spell that brought no better solution
 // and hardly a new route, since colder ones would bring fewer still.
 func (a *Annealing) Skip(iterations int64, best score.Score, doubtful bool) {
 	since := iterations - a.checkedAt
@@ -125,5 +141,7 @@ func (a *Annealing) Skip(iterations int64, best score.Score, doubtful bool) {
 			a.startedAt -= a.parameters.LimitedSkip * since
 		}
 	}
-	a.checkedAt, a.bestThen, a.NewRoutes = iterations, best, 0
+	a.checkedAt = iterations
+	a.bestThen = best
+	a.NewRoutes = 0
 }

@@ -5,6 +5,7 @@ import (
 
 	"github.com/stowroute/stowroute/internal/tuning"
 	"github.com/stowroute/stowroute/solver/internal/problem"
+	"github.com/stowroute/stowroute/solver/internal/route"
 	"github.com/stowroute/stowroute/solver/internal/solution"
 )
 
@@ -35,10 +36,11 @@ func NewFleetMinimiser(s *Search) *FleetMinimiser {
 // Restart is called when a cycle begins.
 func (m *FleetMinimiser) Restart() {
 	m.lift()
-	m.resumeAt, m.forced = 0, false
+	m.resumeAt = 0
+	m.forced = false
 }
 
-// Force has a whole cycle do with a smaller fleet than the best plan's, and
+// Force has a whole cycle do with a smaller fleet than the best solution's, and
 // reports whether the loads allow it.
 func (m *FleetMinimiser) Force(fullest float64) bool {
 	s := m.search
@@ -57,31 +59,48 @@ func (m *FleetMinimiser) Force(fullest float64) bool {
 // Forced reports whether Force holds.
 func (m *FleetMinimiser) Forced() bool { return m.forced }
 
-// Tick takes the progress of the cycle.
+// Tick begins, steers or ends an attempt, given the progress of the cycle.
 func (m *FleetMinimiser) Tick(progress float64) {
-	s, absences := m.search.Current, m.search.absences
-	switch {
-	case m.forced:
-	case len(s.Unassigned) == 0:
+	if m.forced {
+		return
+	}
+	s := m.search.Current
+	if len(s.Unassigned) == 0 {
 		m.lift()
-		if progress >= m.resumeAt && progress < m.LastAttemptAt && m.fixedCostsMatter() {
-			m.least, m.leastAt = math.Inf(1), progress
-			if !m.emptyRoute(m.ReachableFill) {
-				m.resumeAt = progress + m.Pause
-			}
-		}
-	case s.Fleet.Limited() && (progress > m.leastAt+m.Patience || progress > m.GiveUpBy):
-		m.lift()
+		m.beginAttempt(progress)
+	} else if s.Fleet.Limited() && (progress > m.leastAt+m.Patience || progress > m.GiveUpBy) {
+		m.giveUp(progress)
+	}
+	if s.Fleet.Limited() {
+		m.setPressure(progress)
+	}
+}
+
+func (m *FleetMinimiser) beginAttempt(progress float64) {
+	if progress < m.resumeAt || progress >= m.LastAttemptAt || !m.fixedCostsMatter() {
+		return
+	}
+	m.least = math.Inf(1)
+	m.leastAt = progress
+	emptied := m.emptyRoute(m.ReachableFill)
+	if !emptied {
 		m.resumeAt = progress + m.Pause
-		m.search.insertUnassigned()
 	}
-	if s.Fleet.Limited() && !m.forced {
-		if left := m.weightOf(s.Unassigned); left < m.least {
-			m.least, m.leastAt = left, progress
-		}
-		// The fewer are left, the more each is worth: only the last saves the route.
-		absences.pressure = m.Pressure * m.worth / math.Sqrt(max(1, m.usualWeight)*max(1, m.least))
+}
+
+func (m *FleetMinimiser) giveUp(progress float64) {
+	m.lift()
+	m.resumeAt = progress + m.Pause
+	m.search.insertUnassigned()
+}
+
+// setPressure makes each unassigned customer worth more the fewer are left: only the last saves the route.
+func (m *FleetMinimiser) setPressure(progress float64) {
+	if left := m.weightOf(m.search.Current.Unassigned); left < m.least {
+		m.least = left
+		m.leastAt = progress
 	}
+	m.search.absences.pressure = m.Pressure * m.worth / math.Sqrt(max(1, m.usualWeight)*max(1, m.least))
 }
 
 func (m *FleetMinimiser) lift() {
@@ -90,10 +109,11 @@ func (m *FleetMinimiser) lift() {
 }
 
 func (m *FleetMinimiser) fixedCostsMatter() bool {
-	s, fixed := m.search.Current, 0.0
+	s := m.search.Current
+	fixed := 0.0
 	for _, r := range s.Routes {
 		if !r.Empty() {
-			fixed += s.Evaluator.Type(&r.Route).Fixed
+			fixed += s.Type(r).Fixed
 		}
 	}
 	return fixed >= m.LeastFixedShare*s.Cost
@@ -111,24 +131,30 @@ func (m *FleetMinimiser) emptyRoute(fullest float64) bool {
 	if slot == solution.NoSlot || !m.othersMayHold(slot, fullest) {
 		return false
 	}
-	// A type weighs what a route of the mean length costs with it.
-	routes, length := float64(s.Fleet.Routes()), 1e-9
-	for _, r := range s.Routes {
-		length += r.Length / routes
-	}
-	own := s.Evaluator.Type(&s.Routes[slot].Route).Cost(length)
-	weights := make([]int64, len(s.Problem.Types))
-	for i := range weights {
-		weights[i] = 1 + int64(1000*min(1e6, s.Problem.Types[i].Cost(length)/own))
-	}
-	s.Fleet.Limit(weights)
-	m.worth, m.usualWeight = s.Routes[slot].Cost, float64(s.Served())*own/(s.Cost+1e-300)
-	m.search.absences.share = m.search.mix.shares(m.ShareFactor * s.Cost)
-
+	m.limitFleet(s.Routes[slot])
 	s.Begin()
 	s.Unassigned = s.Dissolve(slot, s.Unassigned)
 	m.search.Best.Follow(s)
 	return true
+}
+
+// limitFleet keeps the fleet from taking back a vehicle like that of a route. A type
+// weighs what a route of the mean length costs with it.
+func (m *FleetMinimiser) limitFleet(emptied *solution.WorkingRoute) {
+	s := m.search.Current
+	meanLength := 1e-9
+	for _, r := range s.Routes {
+		meanLength += r.Length / float64(s.Fleet.Routes())
+	}
+	own := s.Type(emptied).Cost(meanLength)
+	weights := make([]int64, len(s.Problem.Types))
+	for i := range weights {
+		weights[i] = 1 + int64(1000*min(1e6, s.Problem.Types[i].Cost(meanLength)/own))
+	}
+	s.Fleet.Limit(weights)
+	m.worth = emptied.Cost
+	m.usualWeight = float64(s.Served()) * own / (s.Cost + 1e-300)
+	m.search.absences.share = m.search.mix.shares(m.ShareFactor * s.Cost)
 }
 
 func (m *FleetMinimiser) weightOf(visits []int32) (weight float64) {
@@ -138,11 +164,15 @@ func (m *FleetMinimiser) weightOf(visits []int32) (weight float64) {
 	return weight
 }
 
-func (m *FleetMinimiser) lightRoute() (lightest int32) {
-	lightest, least := int32(solution.NoSlot), math.Inf(1)
+// lightRoute gives the slot of about the lightest route that may go, or NoSlot.
+func (m *FleetMinimiser) lightRoute() int32 {
+	lightest := int32(solution.NoSlot)
+	least := math.Inf(1)
 	for slot, r := range m.search.Current.Routes {
-		if weight := m.weightOf(r.Stops) * (1 + m.ChoiceNoise*m.search.random.Float()); !r.Empty() && weight < least && m.mayGo(r) {
-			lightest, least = int32(slot), weight
+		weight := m.weightOf(r.Stops) * (1 + m.ChoiceNoise*m.search.random.Float())
+		if !r.Empty() && weight < least && m.mayGo(r) {
+			lightest = int32(slot)
+			least = weight
 		}
 	}
 	return lightest
@@ -150,9 +180,10 @@ func (m *FleetMinimiser) lightRoute() (lightest int32) {
 
 // mayGo reports whether moving all of a route's customers would cost less than
 // its vehicle and half of its driving.
-func (m *FleetMinimiser) mayGo(r *solution.Route) bool {
-	e := m.search.Current.Evaluator
-	return e.CostWith(&r.Route, problem.AnyOf(int(r.Vehicle.Type)))-r.Cost <= e.Type(&r.Route).Cost(r.Length/2)
+func (m *FleetMinimiser) mayGo(r *solution.WorkingRoute) bool {
+	s := m.search.Current
+	moving := s.Evaluator.CostOn(&r.Route, problem.AnyOf(int(r.Vehicle.Type))) - r.Cost
+	return moving <= s.Type(r).Cost(r.Length/2)
 }
 
 // othersMayHold reports whether the vehicles of all routes but one could hold
@@ -162,8 +193,8 @@ func (m *FleetMinimiser) othersMayHold(without int32, fullest float64) bool {
 	var vehicles []*problem.VehicleType
 	for slot, r := range s.Routes {
 		if !r.Empty() && int32(slot) != without {
-			vehicles = append(vehicles, s.Evaluator.Type(&r.Route))
+			vehicles = append(vehicles, s.Type(r))
 		}
 	}
-	return s.Evaluator.MeanFill(s.Problem.Customers, vehicles) <= fullest
+	return route.MeanFill(s.Problem, s.Problem.Customers, vehicles) <= fullest
 }

@@ -6,6 +6,7 @@ import (
 
 	"github.com/stowroute/stowroute/internal/tuning"
 	"github.com/stowroute/stowroute/solver/internal/problem"
+	"github.com/stowroute/stowroute/solver/internal/route"
 	"github.com/stowroute/stowroute/solver/internal/solution"
 )
 
@@ -24,16 +25,22 @@ type fleetMix struct {
 	least []float64
 }
 
-func newFleetMix(e solution.Editor, parameters *tuning.Construction) *fleetMix {
+func newFleetMix(e *solution.Editor, parameters *tuning.Construction) *fleetMix {
 	p := e.Problem
-	m := &fleetMix{types: len(p.Types), duals: make([]float64, len(p.Types))}
-	m.cost, m.share = make([]float64, len(p.Visits)*m.types), make([]float64, len(p.Visits)*m.types)
+	m := &fleetMix{
+		types: len(p.Types),
+		cost:  make([]float64, len(p.Visits)*len(p.Types)),
+		share: make([]float64, len(p.Visits)*len(p.Types)),
+		duals: make([]float64, len(p.Types)),
+		least: make([]float64, len(p.Visits)),
+	}
 	dearest := 0.0
 	for k, visit := range p.Customers {
 		onward := parameters.OnwardLeg * nearLeg(p, visit)
 		for i := range p.Types {
-			alone, at := e.Evaluator.Try(i, p.Customers[k:k+1]), int(visit)*m.types+i
-			m.share[at] = min(1, alone.Load.Share(&p.Types[i])/parameters.UsualFill)
+			alone := e.Evaluator.Price(problem.AnyOf(i), route.Forward(p.Customers[k:k+1]))
+			at := m.index(visit, i)
+			m.share[at] = min(1, alone.Load.Fill(&p.Types[i])/parameters.UsualFill)
 			m.cost[at] = m.share[at]*alone.Cost + p.Types[i].Rate*onward
 			dearest = max(dearest, alone.Cost)
 			if !alone.Feasible {
@@ -42,7 +49,6 @@ func newFleetMix(e solution.Editor, parameters *tuning.Construction) *fleetMix {
 		}
 	}
 	m.findDuals(p, dearest)
-	m.least = make([]float64, len(p.Visits))
 	for _, visit := range p.Customers {
 		if best := m.cheapest(visit, anyType); best != solution.NoType {
 			m.least[visit] = m.costWith(visit, best)
@@ -53,34 +59,43 @@ func newFleetMix(e solution.Editor, parameters *tuning.Construction) *fleetMix {
 
 // findDuals takes subgradient steps, ever smaller.
 func (m *fleetMix) findDuals(p *problem.Problem, step float64) {
-	const rounds, shrink, sample = 150, 0.96, 1000
+	const (
+		rounds = 150
+		shrink = 0.96
+		sample = 1000
+	)
 	every := 1 + len(p.Customers)/sample
 	wanted := make([]float64, m.types)
 	for range rounds {
 		clear(wanted)
 		for k := 0; k < len(p.Customers); k += every {
 			if i := m.cheapest(p.Customers[k], anyType); i != solution.NoType {
-				wanted[i] += float64(every) * m.share[int(p.Customers[k])*m.types+i]
+				wanted[i] += float64(every) * m.share[m.index(p.Customers[k], i)]
 			}
 		}
 		for i := range m.duals {
-			m.duals[i] = max(0, m.duals[i]+0.1*step*min(1, wanted[i]/max(float64(p.Types[i].Count), 1e-9)-1))
+			excess := wanted[i]/max(float64(p.Types[i].Count), 1e-9) - 1
+			m.duals[i] = max(0, m.duals[i]+0.1*step*min(1, excess))
 		}
 		step *= shrink
 	}
 }
 
+func (m *fleetMix) index(visit int32, vehicleType int) int { return int(visit)*m.types + vehicleType }
+
 func (m *fleetMix) costWith(visit int32, vehicleType int) float64 {
-	at := int(visit)*m.types + vehicleType
+	at := m.index(visit, vehicleType)
 	return m.cost[at] + m.duals[vehicleType]*m.share[at]
 }
 
 // cheapest is the best of the allowed types for a customer, or NoType.
 func (m *fleetMix) cheapest(visit int32, allowed func(vehicleType int) bool) int {
-	best, least := solution.NoType, math.Inf(1)
+	best := solution.NoType
+	least := math.Inf(1)
 	for i := range m.types {
 		if cost := m.costWith(visit, i); cost < least && allowed(i) {
-			best, least = i, cost
+			best = i
+			least = cost
 		}
 	}
 	return best
@@ -93,7 +108,8 @@ func (m *fleetMix) regret(visit int32, vehicleType int) float64 {
 
 // shares divides a total among the customers, by what each costs with its best type.
 func (m *fleetMix) shares(total float64) []float64 {
-	shares, sum := slices.Clone(m.least), math.SmallestNonzeroFloat64
+	shares := slices.Clone(m.least)
+	sum := math.SmallestNonzeroFloat64
 	for _, least := range m.least {
 		sum += least
 	}

@@ -24,7 +24,7 @@ func newRemaining(s *solution.Solution, visits []int32) *remaining {
 }
 
 func (r *remaining) gone(visit int32) bool {
-	return r.passed[visit] || r.solution.SlotOf(visit) != solution.NoSlot
+	return r.passed[visit] || !r.solution.HasNoRoute(visit)
 }
 
 // next takes the first.
@@ -33,11 +33,14 @@ func (r *remaining) next() (visit int32, found bool) {
 	if at < 0 {
 		return 0, false
 	}
-	if r.visits = r.visits[at:]; r.solution.Problem.Computed() && (r.index == nil || 2*len(r.visits) < r.indexed) {
+	r.visits = r.visits[at:]
+	if r.solution.Problem.Computed() && (r.index == nil || 2*len(r.visits) < r.indexed) {
 		r.visits = slices.DeleteFunc(r.visits, r.gone)
-		r.index, r.indexed = r.solution.Problem.NewIndex(r.visits), len(r.visits)
+		r.index = r.solution.Problem.NewIndex(r.visits)
+		r.indexed = len(r.visits)
 	}
-	visit, r.visits = r.visits[0], r.visits[1:]
+	visit = r.visits[0]
+	r.visits = r.visits[1:]
 	r.passed[visit] = true
 	return visit, true
 }

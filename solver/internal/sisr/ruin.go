@@ -13,6 +13,7 @@ type ruiner struct {
 	*tuning.Ruin
 	solution *solution.Solution
 	random   *random.Source
+	trips    *tripMover
 	walker   *walker // nil unless the roads need one
 	// cursor moves slowly through the customers, which are in order of place, so
 	// that one ruin finds the memory of the last in the processor's cache.
@@ -21,7 +22,6 @@ type ruiner struct {
 	// What the last ruin removed, and where.
 	removed []int32
 	cuts    []cut
-	joined  []int32
 }
 
 // A cut is a gap in the route of a slot.
@@ -30,30 +30,67 @@ type cut struct {
 	gap  int
 }
 
-func newRuiner(s *solution.Solution, parameters *tuning.Ruin, r *random.Source) ruiner {
-	return ruiner{Ruin: parameters, solution: s, random: r, walker: newWalker(s, r)}
+func newRuiner(s *solution.Solution, parameters *tuning.Ruin, trips *tripMover, r *random.Source) ruiner {
+	return ruiner{Ruin: parameters, solution: s, random: r, trips: trips, walker: newWalker(s, r)}
 }
 
-// centre draws the customer for the next move, and forgets the last ruin.
-func (u *ruiner) centre() int32 {
+// drawCentre draws the customer for the next move, and forgets the last ruin.
+func (u *ruiner) drawCentre() int32 {
 	const span, movesPerStep = 64, 2
-	customers := u.solution.Problem.Customers
-	u.removed, u.cuts = u.removed[:0], u.cuts[:0]
+	u.removed = u.removed[:0]
+	u.cuts = u.cuts[:0]
 	u.cursor++
+	customers := u.solution.Problem.Customers
 	return customers[(u.cursor/movesPerStep+u.random.Below(span))%len(customers)]
+}
+
+// drawCentreAtBorder prefers a customer who has a near neighbour on another route.
+func (u *ruiner) drawCentreAtBorder() int32 {
+	centre := u.drawCentre()
+	for draws := 0; draws < u.BorderDraws && !u.atBorder(centre); draws++ {
+		centre = u.drawCentre()
+	}
+	return centre
+}
+
+func (u *ruiner) atBorder(visit int32) bool {
+	s := u.solution
+	near := s.Problem.Neighbours(visit)
+	elsewhere := func(other int32) bool { return s.SlotOf(other) != s.SlotOf(visit) }
+	return slices.ContainsFunc(near[:min(len(near), u.BorderNeighbours)], elsewhere)
+}
+
+// A ruinShape is what has been drawn for one ruin.
+type ruinShape struct {
+	// routes is how many it cuts into.
+	routes                     int
+	meanRemoved, longestString float64
+	// wholeRoute has it empty the next route that it comes to, unless that is long.
+	wholeRoute bool
+	clusters   bool
+}
+
+func (u *ruiner) drawShape() ruinShape {
+	s := u.solution
+	shape := ruinShape{meanRemoved: u.MeanRemoved, longestString: u.LongestString}
+	if u.random.Chance(u.LargeChance) {
+		shape.meanRemoved *= u.LargeFactor
+		shape.longestString *= u.LargeFactor
+	}
+	meanStops := float64(s.Served()) / float64(max(s.Fleet.Routes(), 1))
+	shape.longestString = min(shape.longestString, meanStops)
+	mostRoutes := 4*shape.meanRemoved/(1+shape.longestString) - 1
+	shape.routes = 1 + int(u.random.Float()*mostRoutes)
+	shape.wholeRoute = u.random.Chance(u.WholeRouteChance)
+	shape.clusters = u.random.Chance(u.ClusterChance)
+	return shape
 }
 
 // ruin takes strings of stops, or now and then a whole route, out of the routes
 // that pass near one customer. It returns them with some of the unassigned.
 func (u *ruiner) ruin() []int32 {
 	s := u.solution
-	centre := u.centre()
-	for range u.BorderDraws {
-		if u.atBorder(centre) {
-			break
-		}
-		centre = u.centre()
-	}
+	centre := u.drawCentreAtBorder()
 	if u.walker != nil && u.random.Chance(u.WalkChance*u.walker.affordable()) {
 		u.removed = u.walker.walk(centre, u.removed)
 		if len(s.Changed()) > 0 {
@@ -63,59 +100,60 @@ func (u *ruiner) ruin() []int32 {
 	if len(s.Unassigned) > 0 && u.random.Chance(u.CentreOnUnassigned) {
 		centre = s.Unassigned[u.random.Below(len(s.Unassigned))]
 	}
-	meanRemoved, longest := u.MeanRemoved, u.LongestString
-	if u.random.Chance(u.LargeChance) {
-		meanRemoved, longest = u.LargeFactor*meanRemoved, u.LargeFactor*longest
-	}
-	longest = min(longest, float64(s.Served())/float64(max(s.Fleet.Routes(), 1)))
-	strings := 1 + int(u.random.Float()*(4*meanRemoved/(1+longest)-1))
-	whole, clusters := u.random.Chance(u.WholeRouteChance), u.random.Chance(u.ClusterChance)
-
-	u.recall()
+	shape := u.drawShape()
+	u.recallUnassigned()
 	for _, visit := range s.Problem.Neighbours(centre) {
 		slot := s.SlotOf(visit)
 		if slot == solution.NoSlot || s.Routes[slot].Changed() {
 			continue
 		}
-		// A long route is emptied less often, since that takes longer.
-		if stops := s.Routes[slot].Stops; whole && u.random.Chance(meanRemoved/float64(len(stops))) {
-			u.remove(stops)
-		} else if clusters {
-			u.cuts = append(u.cuts, cut{slot, u.removeCluster(s.Routes[slot], visit)})
-		} else {
-			u.cuts = append(u.cuts, cut{slot, u.removeString(stops, visit, longest)})
-		}
-		if s.Compact(slot); s.Routes[slot].Stranded() {
-			u.remove(s.Routes[slot].Stops)
-			s.Compact(slot)
-		}
-		if last := len(u.cuts) - 1; s.Problem.HasReloads && last >= 0 && u.cuts[last].slot == slot {
-			if u.random.Chance(u.JoinChance) {
-				u.joinTrips(u.cuts[last])
-			}
-			u.cuts[last].gap = min(u.cuts[last].gap, len(s.Routes[slot].Stops))
-		}
-		whole = false
-		if len(s.Changed()) >= strings {
+		u.ruinRoute(slot, visit, &shape)
+		shape.wholeRoute = false
+		if len(s.Changed()) >= shape.routes {
 			break
 		}
 	}
 	return u.removed
 }
 
-// atBorder reports whether one of a customer's nearest neighbours is on another route.
-func (u *ruiner) atBorder(visit int32) bool {
-	s, near := u.solution, u.solution.Problem.Neighbours(visit)
-	return slices.ContainsFunc(near[:min(len(near), u.BorderNeighbours)], func(other int32) bool { return s.SlotOf(other) != s.SlotOf(visit) })
+// ruinRoute takes stops out of the route in a slot, round one of its visits.
+func (u *ruiner) ruinRoute(slot, visit int32, shape *ruinShape) {
+	r := u.solution.Routes[slot]
+	// A long route is emptied less often, since that takes longer.
+	if shape.wholeRoute && u.random.Chance(shape.meanRemoved/float64(len(r.Stops))) {
+		u.remove(r.Stops)
+		u.compact(slot)
+		return
+	}
+	at := cut{slot: slot}
+	if shape.clusters {
+		at.gap = u.removeCluster(r, visit)
+	} else {
+		at.gap = u.removeString(r.Stops, visit, shape.longestString)
+	}
+	u.compact(slot)
+	u.cuts = append(u.cuts, u.trips.joinNear(at))
 }
 
-// recall takes some of the unassigned, to try them again.
-func (u *ruiner) recall() {
+// compact drops the removed stops from a slot, and then the rest if they cannot do without.
+func (u *ruiner) compact(slot int32) {
+	s := u.solution
+	s.Compact(slot)
+	if r := s.Routes[slot]; r.MustBeEmptied() {
+		u.remove(r.Stops)
+		s.Compact(slot)
+	}
+}
+
+// recallUnassigned takes some of them, to try them again.
+func (u *ruiner) recallUnassigned() {
 	s := u.solution
 	for range min(len(s.Unassigned), u.MostRecalled) {
-		i, last := u.random.Below(len(s.Unassigned)), len(s.Unassigned)-1
+		i := u.random.Below(len(s.Unassigned))
 		u.removed = append(u.removed, s.Unassigned[i])
-		s.Unassigned[i], s.Unassigned = s.Unassigned[last], s.Unassigned[:last]
+		last := len(s.Unassigned) - 1
+		s.Unassigned[i] = s.Unassigned[last]
+		s.Unassigned = s.Unassigned[:last]
 	}
 }
 
@@ -125,13 +163,16 @@ func (u *ruiner) removeString(stops []int32, visit int32, longest float64) (gap 
 	size := min(len(stops), 1+int(u.random.Float()*min(float64(len(stops)), longest)))
 	kept, keptAt := 0, 0
 	if size > 1 && size < len(stops) && u.random.Chance(u.SplitChance) {
-		for kept = 1; size+kept < len(stops) && !u.random.Chance(u.SplitEnds); {
+		kept = 1
+		for size+kept < len(stops) && !u.random.Chance(u.SplitEnds) {
 			kept++
 		}
 		keptAt = 1 + u.random.Below(size-1)
 	}
-	at, length := slices.Index(stops, visit), size+kept
-	earliest, latest := max(0, at-length+1), min(at, len(stops)-length)
+	at := slices.Index(stops, visit)
+	length := size + kept
+	earliest := max(0, at-length+1)
+	latest := min(at, len(stops)-length)
 	first := earliest + u.random.Below(latest-earliest+1)
 	u.remove(stops[first : first+keptAt])
 	u.remove(stops[first+keptAt+kept : first+length])
@@ -143,11 +184,12 @@ func (u *ruiner) removeString(stops []int32, visit int32, longest float64) (gap 
 
 // removeCluster removes the stops round a visit up to a long leg on each side,
 // such as those of one town, and returns the gap that they leave.
-func (u *ruiner) removeCluster(r *solution.Route, visit int32) (gap int) {
+func (u *ruiner) removeCluster(r *solution.WorkingRoute, visit int32) (gap int) {
 	p := u.solution.Problem
 	long := nearLeg(p, visit) * (1 + u.LongLeg*u.random.Float())
 	short := func(gap int) bool { return p.Distances.Between(r.Around(gap)) <= long }
-	first, most := slices.Index(r.Stops, visit), int(2*u.LargeFactor*u.LongestString)
+	most := int(2 * u.LargeFactor * u.LongestString)
+	first := slices.Index(r.Stops, visit)
 	last := first + 1
 	for first > 0 && last-first < most && short(first) {
 		first--
@@ -161,7 +203,7 @@ func (u *ruiner) removeCluster(r *solution.Route, visit int32) (gap int) {
 
 func (u *ruiner) remove(stops []int32) {
 	for _, stop := range stops {
-		if !u.solution.Evaluator.Pinned(stop) && !u.solution.Problem.IsDepot(stop) {
+		if u.solution.Evaluator.Movable(stop) {
 			u.removed = append(u.removed, stop)
 			u.solution.Detach(stop)
 		}
@@ -169,16 +211,17 @@ func (u *ruiner) remove(stops []int32) {
 }
 
 // retract takes this iteration's insertions back out of a route, and returns them.
-func (u *ruiner) retract(r *solution.Route) []int32 {
-	s, removed := u.solution, u.removed
-	slot, count := s.SlotOf(r.Stops[0]), 0
-	for i, visit := range removed {
+func (u *ruiner) retract(r *solution.WorkingRoute) []int32 {
+	s := u.solution
+	slot := s.SlotOf(r.Stops[0])
+	count := 0
+	for i, visit := range u.removed {
 		if s.SlotOf(visit) == slot {
 			s.Detach(visit)
-			removed[i], removed[count] = removed[count], visit
+			u.removed[i], u.removed[count] = u.removed[count], visit
 			count++
 		}
 	}
 	s.Compact(slot)
-	return removed[:count]
+	return u.removed[:count]
 }

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/stowroute/stowroute/solver/internal/problem"
+	"github.com/stowroute/stowroute/solver/internal/route"
 	"github.com/stowroute/stowroute/solver/internal/solution"
 )
 
@@ -16,27 +17,30 @@ func (s *Search) Savings() solution.Plan {
 	var ends []int32
 	for _, visit := range s.Current.Problem.Customers {
 		if vehicleType := s.mix.cheapest(visit, anyType); vehicleType != solution.NoType {
-			j.routeOf[visit], ends = &solution.Planned{Vehicle: problem.AnyOf(vehicleType), Stops: []int32{visit}}, append(ends, visit)
+			j.routeOf[visit] = &solution.Planned{Vehicle: problem.AnyOf(vehicleType), Stops: []int32{visit}}
+			ends = append(ends, visit)
 		}
 	}
-	// Each pass looks farther, since fewer ends are left.
+	// Each pass looks farther, since fewer ends are left. The last is one that joins under 5% of them.
 	for before := 2 * len(ends); 20*len(ends) < 19*before; {
 		for _, own := range j.savings(ends) {
 			j.join(own.a, own.b)
 		}
-		before, ends = len(ends), slices.DeleteFunc(ends, func(visit int32) bool { return j.routeOf[visit] == nil })
+		before = len(ends)
+		ends = slices.DeleteFunc(ends, func(visit int32) bool { return j.routeOf[visit] == nil })
 	}
-	var plan solution.Plan
+	var start solution.Plan
 	for _, visit := range ends {
 		if r := j.routeOf[visit]; r.Stops[0] == visit {
-			plan.Routes = append(plan.Routes, *r)
+			start.Routes = append(start.Routes, *r)
 		}
 	}
 	// If vehicles run out, the routes that are lost are the shortest.
-	slices.SortStableFunc(plan.Routes, func(a, b solution.Planned) int { return len(b.Stops) - len(a.Stops) })
-	return plan
+	slices.SortStableFunc(start.Routes, func(a, b solution.Planned) int { return len(b.Stops) - len(a.Stops) })
+	return start
 }
 
+// A joiner joins routes end to end.
 type joiner struct {
 	search *Search
 	// routeOf is nil but for the first and the last stop of a route.
@@ -51,7 +55,9 @@ type saving struct {
 
 // savings lists those between near ends, the greatest first.
 func (j *joiner) savings(ends []int32) (list []saving) {
-	p, parameters := j.search.Current.Problem, j.search.parameters
+	p := j.search.Current.Problem
+	parameters := j.search.parameters
+	fromStart := j.search.inserter.fromStart
 	var index *problem.Index
 	if p.Computed() && len(ends) < len(p.Customers) {
 		index = p.NewIndex(ends)
@@ -60,40 +66,47 @@ func (j *joiner) savings(ends []int32) (list []saving) {
 	for _, a := range ends {
 		near := p.Neighbours(a)
 		if index != nil {
-			found = index.Nearest(found[:0], a, parameters.NearEnds, func(b int32) bool { return j.routeOf[b] != j.routeOf[a] })
+			onOtherRoute := func(b int32) bool { return j.routeOf[b] != j.routeOf[a] }
+			found = index.Nearest(found[:0], a, parameters.NearEnds, onOtherRoute)
 			near = found
 		}
 		for _, b := range near {
-			amount := j.search.inserter.fromStart(a) + j.search.inserter.fromStart(b) - parameters.RouteShape*p.Distances.Between(a, b)
+			amount := fromStart(a) + fromStart(b) - parameters.RouteShape*p.Distances.Between(a, b)
 			if b != a && amount > 0 {
-				list = append(list, saving{float32(amount), a, b})
+				list = append(list, saving{amount: float32(amount), a: a, b: b})
 			}
 		}
 	}
-	slices.SortFunc(list, func(x, y saving) int { return cmp.Or(cmp.Compare(y.amount, x.amount), int(x.a-y.a), int(x.b-y.b)) })
+	slices.SortFunc(list, func(x, y saving) int {
+		return cmp.Or(cmp.Compare(y.amount, x.amount), int(x.a-y.a), int(x.b-y.b))
+	})
 	return list
 }
 
 // join has b follow a, if they end two routes that one vehicle can drive.
 func (j *joiner) join(a, b int32) {
-	first, second, e := j.routeOf[a], j.routeOf[b], j.search.Current.Evaluator
+	first, second := j.routeOf[a], j.routeOf[b]
 	if first == nil || second == nil || first == second || first.Vehicle != second.Vehicle {
 		return
 	}
-	j.joined = append(append(j.joined[:0], first.Stops...), second.Stops...)
-	if !e.LoadOf(j.joined).Fits(&j.search.Current.Problem.Types[first.Vehicle.Type]) {
+	head := route.Forward(first.Stops)
+	if first.Stops[0] == a {
+		head = route.Backward(first.Stops)
+	}
+	tail := route.Forward(second.Stops)
+	if second.Stops[0] != b {
+		tail = route.Backward(second.Stops)
+	}
+	s := j.search.Current
+	j.joined = route.Join(j.joined[:0], head, tail)
+	if !s.Evaluator.MayCarry(j.joined, &s.Problem.Types[first.Vehicle.Type]) {
 		return
 	}
-	head, tail := j.joined[:len(first.Stops)], j.joined[len(first.Stops):]
-	if head[0] == a {
-		slices.Reverse(head)
+	if !s.Evaluator.Price(first.Vehicle, head, tail).Feasible {
+		return
 	}
-	if tail[0] != b {
-		slices.Reverse(tail)
-	}
-	if e.Try(int(first.Vehicle.Type), j.joined).Feasible {
-		first.Stops = append(first.Stops[:0], j.joined...)
-		j.routeOf[a], j.routeOf[b] = nil, nil
-		j.routeOf[first.Stops[0]], j.routeOf[first.Stops[len(first.Stops)-1]] = first, first
-	}
+	first.Stops = append(first.Stops[:0], j.joined...)
+	j.routeOf[a], j.routeOf[b] = nil, nil
+	j.routeOf[first.Stops[0]] = first
+	j.routeOf[first.Stops[len(first.Stops)-1]] = first
 }

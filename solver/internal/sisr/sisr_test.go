@@ -9,6 +9,7 @@ import (
 	"github.com/stowroute/stowroute/internal/tuning"
 	"github.com/stowroute/stowroute/solver/internal/arbitrary"
 	"github.com/stowroute/stowroute/solver/internal/loading"
+	"github.com/stowroute/stowroute/solver/internal/prepare"
 	"github.com/stowroute/stowroute/solver/internal/problem"
 	"github.com/stowroute/stowroute/solver/internal/random"
 	"github.com/stowroute/stowroute/solver/internal/route"
@@ -25,7 +26,7 @@ func begun(t *rapid.T) (*Search, *verify.Checker) {
 		t.Fatal(err)
 	}
 	parameters := tuning.Default()
-	p := route.Prepare(m, &parameters.Neighbours)
+	p := prepare.Problem(m, &parameters.Neighbours)
 	if len(p.Customers) == 0 {
 		t.Skip("nobody can be served")
 	}
@@ -84,7 +85,7 @@ func TestEachInsertionCostsWhatWasForetold(t *testing.T) {
 					continue
 				}
 				r := s.Current.Insert(visit, at)
-				if change := recomputed() - before; math.Abs(change-best.most) > 1e-2 || !s.Current.Evaluator.Try(int(at.Vehicle.Type), r.Stops).Feasible {
+				if change := recomputed() - before; math.Abs(change-best.most) > 1e-2 || !s.Current.Evaluator.Price(r.Vehicle, route.Forward(r.Stops)).Feasible {
 					t.Fatalf("%+v changes the cost by %v, and gives %v", at, change, r.Stops)
 				}
 			}

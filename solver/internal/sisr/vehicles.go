@@ -10,7 +10,7 @@ import (
 	"github.com/stowroute/stowroute/solver/internal/solution"
 )
 
-// vehicleChooser matches the changed routes of a mixed fleet with vehicles.
+// vehicleChooser matches the changed routes with vehicles, where those differ.
 type vehicleChooser struct {
 	*tuning.MixedFleet
 	solution *solution.Solution
@@ -19,36 +19,38 @@ type vehicleChooser struct {
 
 func (c *vehicleChooser) mixed() bool { return len(c.solution.Problem.Types) > 1 }
 
-// rethink varies how recreate sees the fleet. Greedy insertion would never pay
+// perturbFleet varies how recreate sees the fleet. Greedy insertion would never pay
 // for a larger vehicle to gain one stop, so now and then one type is made the
 // favourite. It would never shed one either, so now and then the ruined routes
 // shrink first, or two trade their vehicles.
-func (c *vehicleChooser) rethink(limit loading.Limit) (favourite int) {
+func (c *vehicleChooser) perturbFleet(limit loading.Limit) (favourite int) {
 	if !c.mixed() {
 		return solution.NoType
 	}
-	if changed := c.solution.Changed(); len(changed) > 1 && c.random.Chance(c.ExchangeChance) {
-		if a, b := changed[0], changed[1+c.random.Below(len(changed)-1)]; c.mayExchange(a, b, limit) {
-			c.solution.Exchange(a, b)
+	s := c.solution
+	if changed := s.Changed(); len(changed) > 1 && c.random.Chance(c.ExchangeChance) {
+		other := changed[1+c.random.Below(len(changed)-1)]
+		if c.mayExchange(changed[0], other, limit) {
+			s.Exchange(changed[0], other)
 		}
 	} else if c.random.Chance(c.ShrinkChance) {
 		c.rightSize(limit)
 	}
 	if c.random.Chance(c.FavouriteChance) {
-		return c.random.Below(len(c.solution.Problem.Types))
+		return c.random.Below(len(s.Problem.Types))
 	}
 	return solution.NoType
 }
 
-func (c *vehicleChooser) suits(r *solution.Route, t *problem.VehicleType, limit loading.Limit) bool {
-	return c.solution.Evaluator.Suits(&r.Route, t) && c.solution.Loading.Promising(r.Load.Floor, r.Signature, t, false, limit)
-}
-
+// mayExchange reports whether the routes in two slots could trade their vehicles, and that would change anything.
 func (c *vehicleChooser) mayExchange(a, b int32, limit loading.Limit) bool {
 	s := c.solution
 	one, other := s.Routes[a], s.Routes[b]
-	return (one.Vehicle.Type != other.Vehicle.Type || s.Problem.VehiclesDiffer() && a != b) && !one.Empty() && !other.Empty() &&
-		c.suits(one, s.Evaluator.Type(&other.Route), limit) && c.suits(other, s.Evaluator.Type(&one.Route), limit)
+	differ := one.Vehicle.Type != other.Vehicle.Type || s.Problem.VehiclesDiffer() && a != b
+	if !differ || one.Empty() || other.Empty() {
+		return false
+	}
+	return s.Suits(one, s.Type(other), limit) && s.Suits(other, s.Type(one), limit)
 }
 
 // mostSaving is about the most that rightSize could save.
@@ -58,14 +60,14 @@ func (c *vehicleChooser) mostSaving() (saving float64) {
 	}
 	s := c.solution
 	for _, slot := range s.Changed() {
-		r, least := s.Routes[slot], s.Routes[slot].Cost
+		r := s.Routes[slot]
+		own := s.Type(r)
+		least := r.Cost
 		for i := range s.Problem.Types {
-			// The estimate for another depot or other hours would mostly be a false hope.
-			if !s.Evaluator.Alike(&r.Route, &s.Problem.Types[i]) {
-				continue
-			}
-			if cost := s.Evaluator.CostWith(&r.Route, problem.AnyOf(i)); cost < least && s.Evaluator.MayServe(&r.Route, &s.Problem.Types[i]) && s.Fleet.Spare(i, int(r.Vehicle.Type)) {
-				least = cost
+			t := &s.Problem.Types[i]
+			// The estimate for another timing class would mostly be a false hope.
+			if t.SameTimingClass(own) && s.Fleet.Spare(i, own.Index) && s.Evaluator.MayServe(&r.Route, t) {
+				least = min(least, s.Evaluator.CostOn(&r.Route, problem.AnyOf(i)))
 			}
 		}
 		saving += r.Cost - least
@@ -85,30 +87,42 @@ func (c *vehicleChooser) rightSize(limit loading.Limit) {
 		if r.Empty() {
 			continue
 		}
-		cheapest, least := solution.NoType, r.Cost
-		for i := range s.Problem.Types {
-			if cost := s.Evaluator.CostWith(&r.Route, problem.AnyOf(i)); cost < least && s.Fleet.Spare(i, int(r.Vehicle.Type)) && c.suits(r, &s.Problem.Types[i], limit) {
-				cheapest, least = i, cost
-			}
-		}
-		if cheapest != solution.NoType {
-			s.Reassign(slot, problem.AnyOf(cheapest))
+		if cheaper := c.cheapestSpareType(r, limit); cheaper != solution.NoType {
+			s.Reassign(slot, problem.AnyOf(cheaper))
 		}
 		c.exchangeIfCheaper(slot, int32(c.random.Below(len(s.Routes))), limit)
 	}
 }
 
+// cheapestSpareType is NoType if none would make a route cheaper.
+func (c *vehicleChooser) cheapestSpareType(r *solution.WorkingRoute, limit loading.Limit) int {
+	s := c.solution
+	cheapest := solution.NoType
+	least := r.Cost
+	for i := range s.Problem.Types {
+		if !s.Fleet.Spare(i, int(r.Vehicle.Type)) {
+			continue
+		}
+		cost := s.Evaluator.CostOn(&r.Route, problem.AnyOf(i))
+		if cost < least && s.Suits(r, &s.Problem.Types[i], limit) {
+			cheapest = i
+			least = cost
+		}
+	}
+	return cheapest
+}
+
 func (c *vehicleChooser) exchangeIfCheaper(a, b int32, limit loading.Limit) {
 	s := c.solution
 	one, other := s.Routes[a], s.Routes[b]
-	traded := s.Evaluator.CostWith(&one.Route, other.Vehicle) + s.Evaluator.CostWith(&other.Route, one.Vehicle)
+	traded := s.Evaluator.CostOn(&one.Route, other.Vehicle) + s.Evaluator.CostOn(&other.Route, one.Vehicle)
 	if traded < one.Cost+other.Cost && c.mayExchange(a, b, limit) {
 		s.Exchange(a, b)
 	}
 }
 
-// reclaim offers each changed route the vehicle that one of its customers had.
-func (c *vehicleChooser) reclaim(limit loading.Limit) {
+// restorePreviousVehicle offers each changed route the vehicle that one of its customers had.
+func (c *vehicleChooser) restorePreviousVehicle(limit loading.Limit) {
 	s := c.solution
 	if !s.Problem.VehiclesDiffer() {
 		return
@@ -118,15 +132,24 @@ func (c *vehicleChooser) reclaim(limit loading.Limit) {
 		if r.Empty() {
 			continue
 		}
-		home := s.Problem.PreviousVehicle[r.Stops[c.random.Below(len(r.Stops))]]
-		switch {
-		case home.Type < 0 || home == r.Vehicle:
-		case s.Fleet.Idle(home) != home:
-			holder := slices.IndexFunc(s.Routes, func(other *solution.Route) bool { return other.Vehicle == home && !other.Empty() })
-			c.exchangeIfCheaper(slot, int32(holder), limit)
-		case s.Evaluator.CostWith(&r.Route, home) < r.Cost && (home.Type == r.Vehicle.Type || s.Fleet.Spare(int(home.Type), int(r.Vehicle.Type))) &&
-			c.suits(r, &s.Problem.Types[home.Type], limit):
-			s.Reassign(slot, home)
+		previous := s.Problem.PreviousVehicle[r.Stops[c.random.Below(len(r.Stops))]]
+		if previous.Type >= 0 && previous != r.Vehicle {
+			c.takeIfCheaper(slot, previous, limit)
 		}
+	}
+}
+
+// takeIfCheaper gives the route in a slot a vehicle, in exchange for its own if another route has that one.
+func (c *vehicleChooser) takeIfCheaper(slot int32, v problem.Vehicle, limit loading.Limit) {
+	s := c.solution
+	if !s.Fleet.IsIdle(v) {
+		holds := func(r *solution.WorkingRoute) bool { return r.Vehicle == v && !r.Empty() }
+		c.exchangeIfCheaper(slot, int32(slices.IndexFunc(s.Routes, holds)), limit)
+		return
+	}
+	r := s.Routes[slot]
+	spare := v.Type == r.Vehicle.Type || s.Fleet.Spare(int(v.Type), int(r.Vehicle.Type))
+	if spare && s.Evaluator.CostOn(&r.Route, v) < r.Cost && s.Suits(r, &s.Problem.Types[v.Type], limit) {
+		s.Reassign(slot, v)
 	}
 }

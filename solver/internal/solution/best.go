@@ -5,7 +5,7 @@ import (
 	"github.com/stowroute/stowroute/solver/internal/solution/score"
 )
 
-// Best is the best plan met so far. It follows a Solution slot by slot, so that
+// Best is the best solution met so far. It follows a Solution slot by slot, so that
 // a new best copies only the routes that differ.
 type Best struct {
 	score score.Score
@@ -17,11 +17,12 @@ type Best struct {
 	stale   []int32   // the slots that differ from the solution's
 	isStale []bool
 	// aligned is whether routes line up with the solution's slots.
-	aligned  bool
-	snapshot Plan
+	aligned bool
+	// frozen has no Routes until they are asked for.
+	frozen Plan
 }
 
-// NewBest begins with the plan that serves nobody.
+// NewBest begins with the solution that serves nobody.
 func NewBest(p *problem.Problem) *Best { return &Best{score: NewPlan(p, nil).Score()} }
 
 // Score is that of Plan.
@@ -32,15 +33,18 @@ func (b *Best) MayBeBeaten(s *Solution) bool {
 	if missed := missedBy(s); missed != b.score.Missed {
 		return missed < b.score.Missed
 	}
-	return s.Served() > b.score.Served || s.Served() == b.score.Served && s.Cost <= b.cost*(1+10*problem.TieWeight)
+	if s.Served() != b.score.Served {
+		return s.Served() > b.score.Served
+	}
+	return s.Cost <= b.cost*(1+10*problem.TieWeight)
 }
 
-// Follow notes the changes that the solution has just kept.
+// Follow notes the changes that the solution has just kept, and takes it if it is a new best.
 func (b *Best) Follow(s *Solution) {
 	for len(b.isStale) < len(s.Routes) {
 		b.isStale = append(b.isStale, false)
 	}
-	for _, slot := range s.changed {
+	for _, slot := range s.Changed() {
 		b.markStale(slot)
 	}
 	if !b.MayBeBeaten(s) {
@@ -54,19 +58,27 @@ func (b *Best) Follow(s *Solution) {
 	for len(b.routes) < len(s.Routes) {
 		b.routes = append(b.routes, Planned{})
 	}
-	own := b.scoreOf(s)
-	if !own.Better(b.score) {
-		return
+	if own := b.scoreOf(s); own.Better(b.score) {
+		b.take(s, own)
 	}
+}
+
+// take copies the stale slots of a solution with a better score.
+func (b *Best) take(s *Solution, own score.Score) {
 	for _, slot := range b.stale {
-		b.routes[slot], b.isStale[slot] = s.Freeze(s.Routes[slot]), false
+		b.routes[slot] = s.Freeze(s.Routes[slot])
+		b.isStale[slot] = false
 	}
-	b.routes, b.stale, b.snapshot = b.routes[:len(s.Routes)], b.stale[:0], Plan{}
-	b.score, b.cost, b.aligned = own, s.Cost, true
+	b.routes = b.routes[:len(s.Routes)]
+	b.stale = b.stale[:0]
+	b.aligned = true
+	b.frozen = Plan{}
+	b.score = own
+	b.cost = s.Cost
 	b.Changes++
 	// Running sums gather rounding.
 	if b.Changes%256 == 0 {
-		b.score = Plan{b.routes, own.Missed}.Score()
+		b.score = Plan{Routes: b.routes, missed: own.Missed}.Score()
 	}
 }
 
@@ -97,31 +109,35 @@ func (b *Best) Unfollow() { b.aligned = false }
 
 func (b *Best) markStale(slot int32) {
 	if !b.isStale[slot] {
-		b.stale, b.isStale[slot] = append(b.stale, slot), true
+		b.stale = append(b.stale, slot)
+		b.isStale[slot] = true
 	}
 }
 
-// Offer takes a plan from elsewhere, and reports whether it is a new best.
+// Offer takes a solution from elsewhere, and reports whether it is a new best.
 func (b *Best) Offer(other Plan) bool {
 	offered := other.Score()
 	if !offered.Better(b.score) {
 		return false
 	}
-	b.routes, b.snapshot, b.aligned, b.score = append(b.routes[:0], other.Routes...), other, false, offered
+	b.routes = append(b.routes[:0], other.Routes...)
+	b.aligned = false
+	b.frozen = other
+	b.score = offered
 	b.cost = other.Cost()
 	b.Changes++
 	return true
 }
 
-// Plan gives the best plan.
+// Plan gives the best solution.
 func (b *Best) Plan() Plan {
-	if b.snapshot.Routes == nil {
-		b.snapshot = Plan{make([]Planned, 0, len(b.routes)), b.score.Missed}
+	if b.frozen.Routes == nil {
+		b.frozen = Plan{Routes: make([]Planned, 0, len(b.routes)), missed: b.score.Missed}
 		for _, r := range b.routes {
 			if len(r.Stops) > 0 {
-				b.snapshot.Routes = append(b.snapshot.Routes, r)
+				b.frozen.Routes = append(b.frozen.Routes, r)
 			}
 		}
 	}
-	return b.snapshot
+	return b.frozen
 }

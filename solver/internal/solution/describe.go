@@ -2,8 +2,10 @@ package solution
 
 import (
 	"cmp"
+	"math"
 	"slices"
 
+	"github.com/stowroute/stowroute/solver/internal/explain"
 	"github.com/stowroute/stowroute/solver/internal/loading"
 	"github.com/stowroute/stowroute/solver/internal/packing"
 	"github.com/stowroute/stowroute/solver/internal/problem"
@@ -11,56 +13,48 @@ import (
 	"github.com/stowroute/stowroute/solver/model"
 )
 
-// Describe spells a plan out, with the reason for each customer left out.
-func Describe(p *problem.Problem, plan Plan) *model.Solution {
-	routes, evaluator, explainer := slices.Clone(plan.Routes), route.NewEvaluator(p), route.NewExplainer(p)
-	for i := range routes {
-		routes[i] = betterWayRound(p, evaluator, routes[i])
-	}
-	// As unsigned numbers, reloads come last.
-	byCustomer := func(a, b int32) int { return cmp.Compare(uint(p.Visits[a].Customer), uint(p.Visits[b].Customer)) }
-	slices.SortFunc(routes, func(a, b Planned) int {
-		return byCustomer(slices.MinFunc(a.Stops, byCustomer), slices.MinFunc(b.Stops, byCustomer))
-	})
-	label(p, routes)
-	slices.SortFunc(routes, func(a, b Planned) int {
-		return int(cmp.Or(a.Vehicle.Type-b.Vehicle.Type, a.Vehicle.Number-b.Vehicle.Number))
-	})
-	s := &model.Solution{Routes: describeRoutes(p, routes, NewWriter(p.Model, p.Roads).Polishing(len(routes)))}
+// Describe spells a frozen solution out, with the reason for each customer left out.
+func Describe(p *problem.Problem, frozen Plan) *model.Solution {
+	evaluator := route.NewEvaluator(p)
+	routes := finalRoutes(p, evaluator, frozen)
+	writer := NewWriter(p.Model, p.Roads).Polishing(len(routes))
+	s := &model.Solution{Routes: describeRoutes(p, routes, writer), Unserved: unservedBy(p, routes)}
 	for i, trips := range model.ByVehicle(s.Routes) {
 		for k := range trips {
-			trips[k].ID = p.Fleet.ID(int(routes[i].Vehicle.Type), int(routes[i].Vehicle.Number))
+			trips[k].ID = p.VehicleID(routes[i].Vehicle)
 		}
 	}
 	s.Moves = p.Model.Commitments.MovesOf(s.Routes)
-	served := make([]bool, len(p.Visits))
 	for _, r := range routes {
-		own := evaluator.Score(evaluator.Try(int(r.Vehicle.Type), r.Stops))
-		s.Cost, s.ExpectedCost = s.Cost+own.Cost, s.ExpectedCost+own.ExpectedCost
-		for _, stop := range r.Stops {
-			served[stop] = true
-		}
-	}
-	for i := range p.Model.Customers {
-		visit, _ := p.Find(p.Model.Customers[i].Name)
-		if served[visit] {
-			continue
-		}
-		unserved, impossible := p.Obstacles[visit]
-		if !impossible {
-			unserved = model.Unserved{
-				Customer: p.Customer(visit).Name,
-				Reason:   model.NoRoomFound,
-				Message:  "the search found no room; more vehicles, a larger one or more time may help",
-			}
-			if explainer.Crowded(visit) {
-				unserved.Message = "the search found no room, and its pieces may not fit even an empty floor; splitting the order or more time may help"
-			}
-		}
-		unserved.Priority = p.Model.Customers[i].Priority
-		s.Unserved = append(s.Unserved, unserved)
+		own := evaluator.Score(evaluator.Price(r.Vehicle, route.Forward(r.Stops)))
+		s.Cost += own.Cost
+		s.ExpectedCost += own.ExpectedCost
 	}
 	return s
+}
+
+// finalRoutes turns each route the better way round, gives it its vehicle, and sorts by those.
+func finalRoutes(p *problem.Problem, evaluator *route.Evaluator, frozen Plan) []Planned {
+	routes := slices.Clone(frozen.Routes)
+	for i := range routes {
+		routes[i] = betterWayRound(p, evaluator, routes[i])
+	}
+	// Vehicles go to routes in the order of the input, whatever order the search left them in.
+	slices.SortFunc(routes, func(a, b Planned) int { return firstCustomer(p, a) - firstCustomer(p, b) })
+	numberAsBefore(p, routes)
+	slices.SortFunc(routes, func(a, b Planned) int {
+		return int(cmp.Or(a.Vehicle.Type-b.Vehicle.Type, a.Vehicle.Number-b.Vehicle.Number))
+	})
+	return routes
+}
+
+// firstCustomer is the least index that any of a route's customers has in the model.
+func firstCustomer(p *problem.Problem, r Planned) int {
+	first := math.MaxInt
+	for visit := range p.CustomersAmong(r.Stops) {
+		first = min(first, p.Visits[visit].Customer)
+	}
+	return first
 }
 
 // betterWayRound reverses a route if that costs no more and makes a shorter day,
@@ -69,12 +63,30 @@ func betterWayRound(p *problem.Problem, e *route.Evaluator, r Planned) Planned {
 	if !p.Timed || !loading.Reversible(p) {
 		return r
 	}
-	own, reversed := e.Score(e.TryOn(r.Vehicle, r.Stops)), slices.Clone(r.Stops)
-	slices.Reverse(reversed)
-	if turned := e.TryOn(r.Vehicle, reversed); turned.Feasible && e.Score(turned).Duration < own.Duration && e.Score(turned).Better(own) {
-		return NewPlanned(e, turned, reversed, r.Layout)
+	forwards := e.Score(e.Price(r.Vehicle, route.Forward(r.Stops)))
+	reversed := e.Price(r.Vehicle, route.Backward(r.Stops))
+	backwards := e.Score(reversed)
+	if reversed.Feasible && backwards.Duration < forwards.Duration && backwards.Better(forwards) {
+		return NewPlanned(e, reversed, slices.Clone(reversed.Stops), r.Layout)
 	}
 	return r
+}
+
+// unservedBy lists the customers whom some routes leave out, in the order of the input.
+func unservedBy(p *problem.Problem, routes []Planned) (unserved []model.Unserved) {
+	served := make([]bool, len(p.Visits))
+	for _, r := range routes {
+		for _, stop := range r.Stops {
+			served[stop] = true
+		}
+	}
+	explainer := explain.New(p)
+	for i := range p.Model.Customers {
+		if visit, _ := p.Find(p.Model.Customers[i].Name); !served[visit] {
+			unserved = append(unserved, explainer.Unserved(visit))
+		}
+	}
+	return unserved
 }
 
 // CustomersOf gives the model's index for each stop, and NoCustomer for a reload.
@@ -103,11 +115,11 @@ func DescribeRoutes(p *problem.Problem, routes []Planned) []model.Route {
 	return describeRoutes(p, routes, NewWriter(p.Model, p.Roads))
 }
 
-func describeRoutes(p *problem.Problem, routes []Planned, writer Writer) []model.Route {
+func describeRoutes(p *problem.Problem, routes []Planned, writer Writer) (described []model.Route) {
 	reader := loading.NewLayoutReader(p)
-	var described []model.Route
 	for _, r := range routes {
-		described = append(described, writer.Trips(int(r.Vehicle.Type), CustomersOf(p, r.Stops), FloorPlan(p, reader, r))...)
+		trips := writer.Trips(int(r.Vehicle.Type), CustomersOf(p, r.Stops), FloorPlan(p, reader, r))
+		described = append(described, trips...)
 	}
 	return described
 }

@@ -7,11 +7,11 @@ import (
 	"github.com/stowroute/stowroute/solver/internal/problem"
 )
 
-// Fleet knows which vehicles have a route, and which could take one.
-type Fleet struct {
+// FleetUse knows which vehicles have a route, and which could take one.
+type FleetUse struct {
 	types []problem.VehicleType
-	used  []int      // for each type
-	taken [][]uint64 // for each type, a bit for each vehicle
+	used  []int       // for each type
+	taken []numberSet // for each type, the vehicles that have a route or are unavailable
 	total int
 	// The vehicles in use have a size, the sum of their types' weights, which
 	// may not grow past a limit.
@@ -22,20 +22,27 @@ type Fleet struct {
 // NoType is the type of a route that is yet to be opened.
 const NoType = -1
 
-func newFleet(p *problem.Problem) Fleet {
-	n := len(p.Types)
-	f := Fleet{types: p.Types, used: make([]int, n), taken: make([][]uint64, n), weights: make([]int64, n), limit: math.MaxInt64}
+const noLimit = math.MaxInt64
+
+func newFleetUse(p *problem.Problem) FleetUse {
+	f := FleetUse{
+		types:   p.Types,
+		used:    make([]int, len(p.Types)),
+		taken:   make([]numberSet, len(p.Types)),
+		weights: make([]int64, len(p.Types)),
+		limit:   noLimit,
+	}
 	for _, v := range p.Unavailable {
-		f.mark(v)
+		f.taken[v.Type].add(v.Number)
 	}
 	return f
 }
 
 // Routes counts the vehicles in use.
-func (f *Fleet) Routes() int { return f.total }
+func (f *FleetUse) Routes() int { return f.total }
 
-// Spare reports whether a route could go to a vehicle of a type from one of another.
-func (f *Fleet) Spare(to, from int) bool {
+// Spare reports whether a route could go to a vehicle of one type from one of another, or from NoType.
+func (f *FleetUse) Spare(to, from int) bool {
 	size := f.size + f.weights[to]
 	if from != NoType {
 		size -= f.weights[from]
@@ -44,8 +51,9 @@ func (f *Fleet) Spare(to, from int) bool {
 }
 
 // Limit keeps the fleet smaller than it is now, by the given weight of each type.
-func (f *Fleet) Limit(weights []int64) {
-	f.weights, f.size = weights, 0
+func (f *FleetUse) Limit(weights []int64) {
+	f.weights = weights
+	f.size = 0
 	for i, used := range f.used {
 		f.size += int64(used) * weights[i]
 	}
@@ -53,51 +61,68 @@ func (f *Fleet) Limit(weights []int64) {
 }
 
 // Limited reports whether Limit holds.
-func (f *Fleet) Limited() bool { return f.limit < math.MaxInt64 }
+func (f *FleetUse) Limited() bool { return f.limit < noLimit }
 
-// Admits reports whether a plan keeps to the limit.
-func (f *Fleet) Admits(plan Plan) bool {
-	size := int64(0)
-	for i := range plan.Routes {
-		size += f.weights[plan.Routes[i].Vehicle.Type]
+// Lift undoes Limit.
+func (f *FleetUse) Lift() { f.limit = noLimit }
+
+// Admits reports whether a frozen solution keeps to the limit.
+func (f *FleetUse) Admits(frozen Plan) bool {
+	var size int64
+	for i := range frozen.Routes {
+		size += f.weights[frozen.Routes[i].Vehicle.Type]
 	}
 	return size <= f.limit
 }
 
-// Lift undoes Limit.
-func (f *Fleet) Lift() { f.limit = math.MaxInt64 }
-
-// Idle gives the vehicle if it has no route, and otherwise the first of its type that has none.
-func (f *Fleet) Idle(v problem.Vehicle) problem.Vehicle {
-	words := f.taken[v.Type]
-	if v.Number != problem.AnyNumber && (int(v.Number>>6) >= len(words) || words[v.Number>>6]>>(v.Number&63)&1 == 0) {
-		return v
-	}
-	for i, word := range words {
-		if word != math.MaxUint64 {
-			return problem.Vehicle{Type: v.Type, Number: int32(64*i + bits.TrailingZeros64(^word))}
-		}
-	}
-	return problem.Vehicle{Type: v.Type, Number: int32(64 * len(words))}
+// IsIdle reports whether a vehicle has a number, may go out, and has no route.
+func (f *FleetUse) IsIdle(v problem.Vehicle) bool {
+	return v.Number != problem.AnyNumber && !f.taken[v.Type].has(v.Number)
 }
 
-func (f *Fleet) mark(v problem.Vehicle) {
-	for int(v.Number>>6) >= len(f.taken[v.Type]) {
-		f.taken[v.Type] = append(f.taken[v.Type], 0)
+// Idle gives the vehicle if it IsIdle, and otherwise the first of its type that is.
+func (f *FleetUse) Idle(v problem.Vehicle) problem.Vehicle {
+	if !f.IsIdle(v) {
+		v.Number = f.taken[v.Type].firstMissing()
 	}
-	f.taken[v.Type][v.Number>>6] |= 1 << (v.Number & 63)
+	return v
 }
 
-func (f *Fleet) take(v problem.Vehicle) {
-	f.mark(v)
+func (f *FleetUse) take(v problem.Vehicle) {
+	f.taken[v.Type].add(v.Number)
 	f.used[v.Type]++
 	f.total++
 	f.size += f.weights[v.Type]
 }
 
-func (f *Fleet) release(v problem.Vehicle) {
-	f.taken[v.Type][v.Number>>6] &^= 1 << (v.Number & 63)
+func (f *FleetUse) release(v problem.Vehicle) {
+	f.taken[v.Type].remove(v.Number)
 	f.used[v.Type]--
 	f.total--
 	f.size -= f.weights[v.Type]
+}
+
+// A numberSet has a bit for each number, 64 to a word.
+type numberSet []uint64
+
+func (s numberSet) has(number int32) bool {
+	return int(number>>6) < len(s) && s[number>>6]>>(number&63)&1 != 0
+}
+
+func (s *numberSet) add(number int32) {
+	for int(number>>6) >= len(*s) {
+		*s = append(*s, 0)
+	}
+	(*s)[number>>6] |= 1 << (number & 63)
+}
+
+func (s numberSet) remove(number int32) { s[number>>6] &^= 1 << (number & 63) }
+
+func (s numberSet) firstMissing() int32 {
+	for i, word := range s {
+		if word != math.MaxUint64 {
+			return int32(64*i + bits.TrailingZeros64(^word))
+		}
+	}
+	return int32(64 * len(s))
 }

@@ -16,20 +16,18 @@ func placedPieces(c *model.Customer, order *stowage.Order, spots []packing.Spot,
 		like int32
 		spot packing.Spot
 	}
-	var heights map[stack]int
+	heights := map[stack]int{}
 	for _, item := range problem.SizedItems(c) {
 		for range item.Pieces() {
 			i := len(pieces)
 			piece := placed(item, spots[i])
 			if weighed {
-				piece.Weight = float64(order.Pieces[i].Weight) / 1000
+				piece.Weight = inUnits(order.Pieces[i].Weight)
 			}
 			if item.Stackable() {
-				if heights == nil {
-					heights = map[stack]int{}
-				}
-				own := stack{order.Pieces[i].Like, spots[i]}
-				piece.Height, piece.FromFloor = item.Height, float64(heights[own])/1000
+				own := stack{like: order.Pieces[i].Like, spot: spots[i]}
+				piece.Height = item.Height
+				piece.FromFloor = inUnits(heights[own])
 				heights[own] += order.Pieces[i].Height
 			}
 			pieces = append(pieces, piece)
@@ -43,15 +41,21 @@ func placed(item model.Item, spot packing.Spot) model.Piece {
 		item.Width, item.Length = item.Length, item.Width
 	}
 	return model.Piece{
-		Name: item.Name, Width: item.Width, Length: item.Length, Rotated: spot.Turned, Pickup: item.Pickup,
-		FromLeft: float64(spot.X) / 1000, FromFront: float64(spot.Y) / 1000,
+		Name:      item.Name,
+		Width:     item.Width,
+		Length:    item.Length,
+		Rotated:   spot.Turned,
+		Pickup:    item.Pickup,
+		FromLeft:  inUnits(int(spot.X)),
+		FromFront: inUnits(int(spot.Y)),
 	}
 }
 
 // Spots reads the verified floor plan of a route's stops, in the order of [loading.Pieces].
 func Spots(p *model.Problem, stops []model.Stop, customers []int) (spots []packing.Spot) {
 	for k, customer := range slices.Backward(customers) {
-		c, pieces := &p.Customers[customer], stops[k].Pieces
+		c := &p.Customers[customer]
+		pieces := stops[k].Pieces
 		var own []packing.Spot
 		if slices.ContainsFunc(pieces, func(piece model.Piece) bool { return piece.Weight != 0 }) {
 			visit := problem.CustomerVisit(p, customer)
@@ -66,47 +70,74 @@ func Spots(p *model.Problem, stops []model.Stop, customers []int) (spots []packi
 	return spots
 }
 
-// matchPieces gives each of a customer's pieces the spot of a stated one, of the
-// same weight if an order is given. It is nil if there are too few.
-func matchPieces(c *model.Customer, stated []model.Piece, order *stowage.Order) (spots []packing.Spot) {
-	type kind struct {
-		name                          string
-		width, length, height, weight int
-		pickup                        bool
+// A pieceKind is what a stated piece and a customer's must share to be the same. Its sizes are before any turn.
+type pieceKind struct {
+	name                          string
+	width, length, height, weight int
+	pickup                        bool
+}
+
+func kindOfPiece(piece model.Piece, weighed bool) pieceKind {
+	kind := pieceKind{
+		name:   piece.Name,
+		width:  problem.Thousandths(piece.Width),
+		length: problem.Thousandths(piece.Length),
+		height: problem.Thousandths(piece.Height),
+		pickup: piece.Pickup,
 	}
-	exact := problem.Thousandths
-	// Those not turned come first in each kind, for the items that need them.
-	byKind := map[kind][]packing.Spot{}
+	if piece.Rotated {
+		kind.width, kind.length = kind.length, kind.width
+	}
+	if weighed {
+		kind.weight = problem.Thousandths(piece.Weight)
+	}
+	return kind
+}
+
+func kindOfItem(item model.Item) pieceKind {
+	piece := model.Piece{Name: item.Name, Width: item.Width, Length: item.Length, Pickup: item.Pickup}
+	if item.Stackable() {
+		piece.Height = item.Height
+	}
+	return kindOfPiece(piece, false)
+}
+
+// spotsByKind lists those not turned first in each kind, for the items that need them.
+func spotsByKind(stated []model.Piece, weighed bool) map[pieceKind][]packing.Spot {
+	byKind := map[pieceKind][]packing.Spot{}
 	for _, turned := range []bool{false, true} {
 		for _, piece := range stated {
 			if piece.Rotated != turned {
 				continue
 			}
-			key := kind{piece.Name, exact(piece.Width), exact(piece.Length), exact(piece.Height), 0, piece.Pickup}
-			if turned {
-				key.width, key.length = key.length, key.width
-			}
-			if order != nil {
-				key.weight = exact(piece.Weight)
-			}
-			byKind[key] = append(byKind[key], packing.Spot{X: int32(exact(piece.FromLeft)), Y: int32(exact(piece.FromFront)), Turned: turned})
+			kind := kindOfPiece(piece, weighed)
+			x, y := problem.Thousandths(piece.FromLeft), problem.Thousandths(piece.FromFront)
+			byKind[kind] = append(byKind[kind], packing.Spot{X: int32(x), Y: int32(y), Turned: turned})
 		}
 	}
+	return byKind
+}
+
+// matchPieces gives each of a customer's pieces the spot of a stated one, of the
+// same weight if an order is given. It is nil if there are too few.
+func matchPieces(c *model.Customer, stated []model.Piece, order *stowage.Order) (spots []packing.Spot) {
+	byKind := spotsByKind(stated, order != nil)
 	for _, item := range problem.SizedItems(c) {
-		key, n := kind{name: item.Name, width: exact(item.Width), length: exact(item.Length), pickup: item.Pickup}, item.Pieces()
-		if item.Stackable() {
-			key.height = exact(item.Height)
-		}
+		kind := kindOfItem(item)
 		if order != nil {
-			key.weight = order.Pieces[len(spots)].Weight
+			kind.weight = order.Pieces[len(spots)].Weight
 		}
-		switch left := byKind[key]; {
-		case len(left) < n:
+		left := byKind[kind]
+		needed := item.Pieces()
+		switch {
+		case len(left) < needed:
 			return nil
 		case item.KeepOrientation:
-			spots, byKind[key] = append(spots, left[:n]...), left[n:]
+			spots = append(spots, left[:needed]...)
+			byKind[kind] = left[needed:]
 		default:
-			spots, byKind[key] = append(spots, left[len(left)-n:]...), left[:len(left)-n]
+			spots = append(spots, left[len(left)-needed:]...)
+			byKind[kind] = left[:len(left)-needed]
 		}
 	}
 	return spots

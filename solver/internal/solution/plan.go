@@ -24,13 +24,11 @@ func NewPlan(p *problem.Problem, routes []Planned) Plan {
 		missed[p.Visits[visit].Priority]++
 	}
 	for i := range routes {
-		for _, stop := range routes[i].Stops {
-			if !p.IsDepot(stop) {
-				missed[p.Visits[stop].Priority]--
-			}
+		for visit := range p.CustomersAmong(routes[i].Stops) {
+			missed[p.Visits[visit].Priority]--
 		}
 	}
-	return Plan{routes, missed.Missed()}
+	return Plan{Routes: routes, missed: missed.Missed()}
 }
 
 // Planned is a route that is known to work. It does not change once made.
@@ -47,7 +45,7 @@ type Planned struct {
 
 // NewPlanned takes a measured route, a copy of its stops to keep, and its layout.
 func NewPlanned(e *route.Evaluator, r *route.Route, stops []int32, layout *loading.Layout) Planned {
-	return Planned{r.Vehicle, stops, layout, r.Cost, e.Score(r)}
+	return Planned{Vehicle: r.Vehicle, Stops: stops, Layout: layout, Cost: r.Cost, Score: e.Score(r)}
 }
 
 // Score totals the plan's routes.

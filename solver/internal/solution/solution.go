@@ -1,10 +1,11 @@
-// Package solution holds the routes that a search works on, the best plan that
-// it has met, and the way from a plan to the model's terms.
+// Package solution holds the routes that a search works on, the best solution that
+// it has met, and the way from there to the model's terms.
 package solution
 
 import (
 	"slices"
 
+	"github.com/stowroute/stowroute/solver/internal/loading"
 	"github.com/stowroute/stowroute/solver/internal/problem"
 	"github.com/stowroute/stowroute/solver/internal/route"
 	"github.com/stowroute/stowroute/solver/internal/solution/score"
@@ -15,34 +16,29 @@ import (
 type Solution struct {
 	Editor
 	// Routes are in slots, some of them empty.
-	Routes []*Route
+	Routes []*WorkingRoute
 	// Unassigned are the customers in no route. Callers keep it up to date.
 	Unassigned []int32
-	Fleet      Fleet
+	Fleet      FleetUse
 	// Cost is the sum of the routes'.
 	Cost float64
 
-	slotOf    []int32 // for each customer's visit, or NoSlot
-	empty     []Route // for each vehicle type
-	lastEmpty int     // a slot
-	buffer    []int32
-
-	changed       []int32  // slots, since Begin
-	saved         []*Route // what they held
-	wasUnassigned []int32
-	wasCost       float64
+	slotOf    []int32        // for each customer's visit, or NoSlot
+	empty     []WorkingRoute // for each vehicle type
+	lastEmpty int            // a slot
+	journal   journal
 }
 
 // NoSlot is the slot of a customer who is in no route, and of a route yet to be opened.
 const NoSlot = -1
 
 // New returns a solution with no routes, and nobody unassigned.
-func New(e Editor) *Solution {
+func New(e *Editor) *Solution {
 	p := e.Problem
-	s := &Solution{Editor: e, Fleet: newFleet(p), empty: make([]Route, len(p.Types))}
+	s := &Solution{Editor: *e, Fleet: newFleetUse(p), empty: make([]WorkingRoute, len(p.Types))}
 	s.slotOf = slices.Repeat([]int32{NoSlot}, len(p.Visits))
 	for i := range s.empty {
-		e.Thaw(&s.empty[i], Planned{Vehicle: problem.Vehicle{Type: int32(i)}}, true)
+		s.Thaw(&s.empty[i], Planned{Vehicle: problem.Vehicle{Type: int32(i)}}, true)
 	}
 	return s
 }
@@ -61,118 +57,61 @@ func (s *Solution) Missed() (missed score.Tally) {
 // SlotOf is where a customer's route is, or NoSlot.
 func (s *Solution) SlotOf(visit int32) int32 { return s.slotOf[visit] }
 
+// HasNoRoute reports whether a customer's slot is NoSlot.
+func (s *Solution) HasNoRoute(visit int32) bool { return s.slotOf[visit] == NoSlot }
+
 // Empty is a route of a vehicle type with no stops. It must not be changed.
-func (s *Solution) Empty(vehicleType int) *Route { return &s.empty[vehicleType] }
-
-// Changed lists the slots that have been changed since Begin.
-func (s *Solution) Changed() []int32 { return s.changed }
-
-// Before is what the i-th of the Changed slots held at Begin.
-func (s *Solution) Before(i int) *Route { return s.saved[i] }
-
-// Begin keeps the changes made so far.
-func (s *Solution) Begin() {
-	for _, slot := range s.changed {
-		s.Routes[slot].changed = false
-	}
-	s.changed, s.wasCost = s.changed[:0], s.Cost
-	s.wasUnassigned = append(s.wasUnassigned[:0], s.Unassigned...)
-}
-
-// Undo goes back to the last Begin.
-func (s *Solution) Undo() {
-	for _, slot := range s.changed {
-		s.leave(s.Routes[slot])
-	}
-	for _, visit := range s.wasUnassigned {
-		s.slotOf[visit] = NoSlot
-	}
-	for i, slot := range s.changed {
-		r := s.Routes[slot]
-		s.Routes[slot], s.saved[i], r.changed = s.saved[i], r, false
-		r = s.Routes[slot]
-		for _, stop := range r.Stops {
-			s.slotOf[stop] = slot
-		}
-		if !r.Empty() {
-			s.Fleet.take(r.Vehicle)
-		}
-	}
-	s.Unassigned, s.Cost, s.changed = append(s.Unassigned[:0], s.wasUnassigned...), s.wasCost, s.changed[:0]
-}
-
-// edit opens a slot for a change, which must end with enter.
-func (s *Solution) edit(slot int32) *Route {
-	r := s.Routes[slot]
-	if !r.changed {
-		if len(s.saved) == len(s.changed) {
-			s.saved = append(s.saved, &Route{})
-		}
-		s.saved[len(s.changed)].Set(r)
-		s.changed, r.changed = append(s.changed, slot), true
-	}
-	s.leave(r)
-	return r
-}
-
-// leave and enter take a route out of the totals, and put it in.
-func (s *Solution) leave(r *Route) {
-	if !r.Empty() {
-		s.Fleet.release(r.Vehicle)
-		s.Cost -= r.Cost
-	}
-}
-
-func (s *Solution) enter(r *Route) {
-	if r.Empty() {
-		r.Set(&s.empty[0])
-		return
-	}
-	s.Assign(r, s.Fleet.Idle(r.Vehicle))
-	s.Fleet.take(r.Vehicle)
-	s.Cost += r.Cost
-}
+func (s *Solution) Empty(vehicleType int) *WorkingRoute { return &s.empty[vehicleType] }
 
 // EmptySlot finds one, or adds one.
 func (s *Solution) EmptySlot() int32 {
-	for s.Fleet.Routes() < len(s.Routes) {
-		// The slot that was last found is the likeliest.
-		if s.Routes[s.lastEmpty].Empty() {
-			return int32(s.lastEmpty)
-		}
+	if s.Fleet.Routes() >= len(s.Routes) {
+		s.lastEmpty = len(s.Routes)
+		s.addSlot()
+	}
+	// The slot that was last found is the likeliest.
+	for !s.Routes[s.lastEmpty].Empty() {
 		s.lastEmpty = (s.lastEmpty + 1) % len(s.Routes)
 	}
-	s.lastEmpty = len(s.Routes)
-	s.Routes = append(s.Routes, &Route{})
-	s.Routes[len(s.Routes)-1].Set(&s.empty[0])
-	return int32(len(s.Routes) - 1)
+	return int32(s.lastEmpty)
 }
 
-// Place is somewhere to insert a customer: a gap of the route in a slot, which
-// then goes to a vehicle.
+func (s *Solution) addSlot() {
+	r := &WorkingRoute{}
+	r.Set(&s.empty[0])
+	s.Routes = append(s.Routes, r)
+}
+
+// Place is somewhere to insert a customer: in the route of a slot, which then goes
+// to a vehicle. The slot of a new route is NoSlot.
 type Place struct {
 	Slot    int32
-	Gap     int
 	Vehicle problem.Vehicle
-	Reload  route.Reload
+	route.Insertion
 }
 
-// Insert puts a customer in a place, whose slot is NoSlot for a new route.
-func (s *Solution) Insert(visit int32, at Place) *Route {
+// Insert puts a customer in a place.
+func (s *Solution) Insert(visit int32, at Place) *WorkingRoute {
 	if at.Slot == NoSlot {
 		at.Slot = s.EmptySlot()
 	}
 	r := s.edit(at.Slot)
 	s.Assign(r, at.Vehicle)
-	if at.Reload == route.SameTrip {
-		s.Editor.Insert(r, at.Gap, visit)
-	} else {
-		s.buffer = route.Insertion{Gap: at.Gap, Reload: at.Reload}.With(s.buffer[:0], r.Stops, visit, s.Evaluator.Type(&r.Route))
-		s.Thaw(r, Planned{Vehicle: r.Vehicle, Stops: s.buffer, Layout: r.Layout}, false)
-	}
+	s.Editor.Insert(r, at.Insertion, visit)
 	s.slotOf[visit] = at.Slot
 	s.enter(r)
 	return r
+}
+
+// AtEnd is the place after the last stop in a slot. It begins a further trip if that is
+// wanted, and the vehicle can make one.
+func (s *Solution) AtEnd(slot int32, v problem.Vehicle, furtherTrip bool) Place {
+	r := s.Routes[slot]
+	at := Place{Slot: slot, Vehicle: v, Insertion: route.Insertion{Gap: len(r.Stops)}}
+	if furtherTrip && !r.Empty() && s.Problem.Types[v.Type].Reload != problem.NoReload {
+		at.Reload = route.ReloadBefore
+	}
+	return at
 }
 
 // Reassign gives the route in a slot to another vehicle, which has none.
@@ -184,7 +123,8 @@ func (s *Solution) Reassign(slot int32, v problem.Vehicle) {
 
 // Exchange has the routes in two slots trade their vehicles.
 func (s *Solution) Exchange(a, b int32) {
-	first, second := s.edit(a), s.edit(b)
+	first := s.edit(a)
+	second := s.edit(b)
 	vehicle := first.Vehicle
 	s.Assign(first, second.Vehicle)
 	s.Assign(second, vehicle)
@@ -198,23 +138,16 @@ func (s *Solution) Detach(visit int32) { s.slotOf[visit] = NoSlot }
 // Compact drops the detached stops from a slot.
 func (s *Solution) Compact(slot int32) {
 	r := s.edit(slot)
-	kept := r.Stops[:0]
-	for _, stop := range r.Stops {
-		if s.slotOf[stop] == slot || s.Problem.IsDepot(stop) {
-			kept = append(kept, stop)
-		}
-	}
-	s.Shorten(r, kept)
+	attached := func(visit int32) bool { return s.slotOf[visit] == slot }
+	s.Shorten(r, s.Problem.KeepCustomers(r.Stops, attached))
 	s.enter(r)
 }
 
-// Dissolve empties a slot, and appends its stops to a list.
+// Dissolve empties a slot, and appends its customers to a list.
 func (s *Solution) Dissolve(slot int32, list []int32) []int32 {
-	for _, stop := range s.Routes[slot].Stops {
-		if !s.Problem.IsDepot(stop) {
-			s.Detach(stop)
-			list = append(list, stop)
-		}
+	for visit := range s.Problem.CustomersAmong(s.Routes[slot].Stops) {
+		s.Detach(visit)
+		list = append(list, visit)
 	}
 	s.Compact(slot)
 	return list
@@ -222,55 +155,80 @@ func (s *Solution) Dissolve(slot int32, list []int32) []int32 {
 
 // Fill puts a route in a slot, in place of what it held. It keeps its vehicle
 // unless another route has that one.
-func (s *Solution) Fill(slot int32, from Planned, packed bool) *Route {
+func (s *Solution) Fill(slot int32, from Planned, packed bool) *WorkingRoute {
 	r := s.edit(slot)
 	s.Thaw(r, from, packed)
-	for _, stop := range r.Stops {
-		s.slotOf[stop] = slot
-	}
+	s.attach(slot)
 	s.enter(r)
 	return r
 }
 
-// Replace makes the solution a copy of a plan. It cannot be undone.
-func (s *Solution) Replace(plan Plan) {
+// Refill gives a slot other stops on a vehicle. Its floor plan stays, as one to start from.
+func (s *Solution) Refill(slot int32, v problem.Vehicle, stops []int32) {
+	s.Fill(slot, Planned{Vehicle: v, Stops: stops, Layout: s.Routes[slot].Layout}, false)
+}
+
+// attach marks the stops of a slot's route as being there.
+func (s *Solution) attach(slot int32) {
+	for _, stop := range s.Routes[slot].Stops {
+		s.slotOf[stop] = slot
+	}
+}
+
+// Replace makes the solution a copy of a frozen one. It cannot be undone.
+func (s *Solution) Replace(frozen Plan) {
 	for visit := range s.slotOf {
 		s.slotOf[visit] = NoSlot
 	}
-	for len(s.Routes) < len(plan.Routes) {
-		s.Routes = append(s.Routes, &Route{})
+	for len(s.Routes) < len(frozen.Routes) {
+		s.addSlot()
 	}
-	for slot := range s.Routes {
-		s.leave(s.Routes[slot])
-		s.Routes[slot].Set(&s.empty[0])
+	for _, r := range s.Routes {
+		s.leave(r)
+		r.Set(&s.empty[0])
 	}
-	for slot, r := range plan.Routes {
+	for slot, r := range frozen.Routes {
 		s.Begin()
 		s.Fill(int32(slot), r, true)
 	}
+	s.FindUnassigned()
+	s.Retotal()
+	s.Begin()
+}
+
+// Clear leaves only the stops that every solution must have, and counts nobody as unassigned.
+func (s *Solution) Clear() {
+	s.Replace(Plan{})
+	s.Unassigned = nil
+	for _, pin := range s.Problem.Pins {
+		pinned := Planned{Vehicle: pin.Vehicle, Stops: pin.Stops, Layout: loading.NewLayout(pin.Stops, pin.Spots)}
+		s.Fill(s.EmptySlot(), pinned, true)
+	}
+}
+
+// FindUnassigned lists afresh the customers who have no route.
+func (s *Solution) FindUnassigned() {
 	s.Unassigned = s.Unassigned[:0]
 	for _, visit := range s.Problem.Customers {
-		if s.slotOf[visit] == NoSlot {
+		if s.HasNoRoute(visit) {
 			s.Unassigned = append(s.Unassigned, visit)
 		}
 	}
-	s.Retotal()
-	s.Begin()
 }
 
 // Retotal rids the cost of the rounding that running sums gather.
 func (s *Solution) Retotal() {
 	s.Cost = 0
-	for slot := range s.Routes {
-		s.Cost += s.Routes[slot].Cost
+	for _, r := range s.Routes {
+		s.Cost += r.Cost
 	}
 }
 
 // Plan copies the routes, which must all be packed.
 func (s *Solution) Plan() Plan {
 	var routes []Planned
-	for slot := range s.Routes {
-		if r := s.Routes[slot]; !r.Empty() {
+	for _, r := range s.Routes {
+		if !r.Empty() {
 			routes = append(routes, s.Freeze(r))
 		}
 	}

@@ -38,6 +38,36 @@ func (w Writer) Polishing(routes int) Writer {
 // [loading.Pieces]. It slides them as near to the cab as the axles allow.
 func (w Writer) Trips(vehicleType int, customers []int, spots []packing.Spot) (trips []model.Route) {
 	v := &w.problem.Vehicles[vehicleType]
+	visits := w.visits(v, customers)
+	distance := 0.0
+	first := 0
+	for last := 1; last < len(visits); last++ {
+		if visits[last].Customer != problem.NoCustomer {
+			continue
+		}
+		var trip model.Route
+		trip, spots = w.trip(v, visits[first:last+1], spots)
+		if len(trips) > 0 {
+			trip.Trip = len(trips) + 1
+		}
+		trips = append(trips, trip)
+		distance += trip.Distance
+		first = last
+	}
+	t := problem.TypeOf(v)
+	if w.timed {
+		route.Schedule(trips, &t, visits, w.roads)
+	}
+	if route.TooFar(distance, &t) {
+		for i := range trips {
+			trips[i].Late = true
+		}
+	}
+	return trips
+}
+
+// visits lists a vehicle's day from its start to its end.
+func (w Writer) visits(v *model.Vehicle, customers []int) []problem.Visit {
 	start, reload, end := problem.DepotVisits(w.problem, v)
 	visits := []problem.Visit{start}
 	for _, customer := range customers {
@@ -47,86 +77,97 @@ func (w Writer) Trips(vehicleType int, customers []int, spots []packing.Spot) (t
 			visits = append(visits, problem.CustomerVisit(w.problem, customer))
 		}
 	}
-	visits = append(visits, end)
-	first, distance, t := 0, 0.0, problem.TypeOf(v)
-	for k := 1; k < len(visits); k++ {
-		if visits[k].Customer != problem.NoCustomer {
-			continue
-		}
-		var trip model.Route
-		if trip, spots = w.trip(v, visits[first:k+1], spots); first > 0 {
-			trip.Trip = len(trips) + 1
-		}
-		trips, first, distance = append(trips, trip), k, distance+trip.Distance
-	}
-	if w.timed {
-		route.Schedule(trips, &t, visits, w.roads)
-	}
-	for i := range trips {
-		trips[i].Late = trips[i].Late || route.TooFar(distance, &t)
-	}
-	return trips
+	return append(visits, end)
 }
 
-// trip takes visits from one depot to the next, and the last of the spots.
-func (w Writer) trip(v *model.Vehicle, visits []problem.Visit, all []packing.Spot) (r model.Route, rest []packing.Spot) {
+// trip takes the visits from one depot to the next. Its own spots are the last of all.
+func (w Writer) trip(v *model.Vehicle, visits []problem.Visit, all []packing.Spot) (model.Route, []packing.Spot) {
+	stops := visits[1 : len(visits)-1]
 	var pieces []packing.Piece
-	r = model.Route{Vehicle: v.Name, Stops: make([]model.Stop, len(visits)-2)}
-	weight, area, volume := 0, 0, 0
-	for _, visit := range slices.Backward(visits) {
-		pieces, weight, volume = append(pieces, visit.Pieces...), weight+visit.Delivery.Weight, volume+visit.Delivery.Volume
+	var delivery problem.Amount
+	for _, stop := range slices.Backward(stops) {
+		pieces = append(pieces, stop.Pieces...)
+		delivery = delivery.Plus(stop.Delivery)
 	}
-	rest, spots := all[:len(all)-len(pieces)], all[len(all)-len(pieces):]
-	orders := make([]*stowage.Order, len(r.Stops))
+	r := model.Route{
+		Vehicle: v.Name,
+		Stops:   make([]model.Stop, len(stops)),
+		Weight:  inUnits(delivery.Weight),
+		Volume:  inUnits(delivery.Volume),
+	}
+	for k := 1; k < len(visits); k++ {
+		r.Distance += w.roads.Distance(visits[k-1].Location, visits[k].Location)
+	}
+
+	split := len(all) - len(pieces)
+	spots := all[split:]
 	if w.stowed {
-		for k := range orders {
-			orders[k] = problem.OrderOf(&w.problem.Customers[visits[k+1].Customer], &visits[k+1])
-		}
-		w.stow(&r, v, orders, pieces, spots)
+		w.stow(&r, v, stops, pieces, spots)
 	} else {
 		problem.FloorOf(v).Slide(pieces, spots)
 	}
-	for k := range slices.Backward(r.Stops) {
-		c, stop := &w.problem.Customers[visits[k+1].Customer], &r.Stops[k]
-		stop.Customer, stop.Number, stop.Pieces = c.Name, c.Number, placedPieces(c, orders[k], spots, v.Axles != nil)
+	w.placePieces(&r, v, stops, spots)
+	return r, all[:split]
+}
+
+// placePieces fills in a trip's stops with their pieces, and the share of the floor that those cover.
+func (w Writer) placePieces(r *model.Route, v *model.Vehicle, stops []problem.Visit, spots []packing.Spot) {
+	area := 0
+	for k := range slices.Backward(stops) {
+		visit := &stops[k]
+		c := &w.problem.Customers[visit.Customer]
+		stop := &r.Stops[k]
+		stop.Customer = c.Name
+		stop.Number = c.Number
+		stop.Pieces = placedPieces(c, visit.Order, spots, v.Axles != nil)
+		spots = spots[len(stop.Pieces):]
 		for i, piece := range stop.Pieces {
 			if !piece.Pickup && piece.FromFloor == 0 {
-				area += visits[k+1].Pieces[i].Area()
+				area += visit.Pieces[i].Area()
 			}
 		}
-		spots = spots[len(stop.Pieces):]
 	}
-	r.Weight, r.Volume = float64(weight)/1000, float64(volume)/1000
 	if area > 0 {
 		r.FloorUse = float64(area) / float64(problem.FloorOf(v).Area())
 	}
-	for k, visit := range visits[1:] {
-		r.Distance += w.roads.Distance(visits[k].Location, visit.Location)
-	}
-	return r, rest
 }
 
-// stow settles a trip's spots, and states what its axles bear. Spots that break a
-// rule are left for verification to find.
-func (w Writer) stow(r *model.Route, v *model.Vehicle, orders []*stowage.Order, pieces []packing.Piece, spots []packing.Spot) {
+// stow gives a trip's stops their orders, settles its spots, and states what its axles
+// bear. Spots that break a rule are left for verification to find.
+func (w Writer) stow(
+	r *model.Route, v *model.Vehicle, stops []problem.Visit, pieces []packing.Piece, spots []packing.Spot,
+) {
+	orders := make([]*stowage.Order, len(stops))
+	for k := range stops {
+		stops[k].Order = problem.OrderOf(&w.problem.Customers[stops[k].Customer], &stops[k])
+		orders[k] = stops[k].Order
+	}
 	space := problem.SpaceOf(v)
-	stower := stowage.New(space, w.problem.Loading.Sequential, packing.New(space.Floor, pieces, func() bool { return false }))
-	if stower.Take(orders); w.polish > 0 {
+	packer := packing.New(space.Floor, pieces, func() bool { return false })
+	stower := stowage.New(space, w.problem.Loading.Sequential, packer)
+	stower.Take(orders)
+	if w.polish > 0 {
 		stower.Polish(spots, w.polish)
 	} else {
 		stower.Settle(spots)
 	}
-	inUnits := func(thousandths float64) float64 { return float64(int64(math.Round(thousandths))) / 1000 }
-	for leg, b := range stower.Bearings() {
-		loads := &model.AxleLoads{
-			Front:     inUnits(b.Front + float64(problem.Thousandths(v.Axles.Front.Empty))),
-			Rear:      inUnits(b.Rear + float64(problem.Thousandths(v.Axles.Rear.Empty))),
-			OffCentre: inUnits(b.OffCentre),
-		}
+	for leg, bearing := range stower.Bearings() {
 		if leg == 0 {
-			r.Axles = loads
+			r.Axles = axleLoads(v.Axles, bearing)
 		} else {
-			r.Stops[leg-1].Axles = loads
+			r.Stops[leg-1].Axles = axleLoads(v.Axles, bearing)
 		}
 	}
 }
+
+// axleLoads adds what the cargo puts on each axle to what it bears when empty.
+func axleLoads(axles *model.Axles, cargo stowage.Bearing) *model.AxleLoads {
+	rounded := func(thousandths float64) float64 { return inUnits(int(math.Round(thousandths))) }
+	return &model.AxleLoads{
+		Front:     rounded(cargo.Front + float64(problem.Thousandths(axles.Front.Empty))),
+		Rear:      rounded(cargo.Rear + float64(problem.Thousandths(axles.Rear.Empty))),
+		OffCentre: rounded(cargo.OffCentre),
+	}
+}
+
+func inUnits(thousandths int) float64 { return float64(thousandths) / 1000 }

@@ -77,8 +77,12 @@ func (s Score) Minus(other Score) Score { return s.add(&other, -1) }
 
 func (s Score) add(o *Score, sign int) Score {
 	f := float64(sign)
-	return Score{
-		s.Missed, s.Served + sign*o.Served, s.Moved + sign*o.Moved, s.ExpectedCost + f*o.ExpectedCost, s.MoveCost + f*o.MoveCost,
-		s.Cost + f*o.Cost, s.Distance + f*o.Distance, s.Duration + f*o.Duration,
-	}
+	s.Served += sign * o.Served
+	s.Moved += sign * o.Moved
+	s.ExpectedCost += f * o.ExpectedCost
+	s.MoveCost += f * o.MoveCost
+	s.Cost += f * o.Cost
+	s.Distance += f * o.Distance
+	s.Duration += f * o.Duration
+	return s
 }

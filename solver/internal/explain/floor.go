@@ -1,0 +1,119 @@
+package explain
+
+import (
+	"fmt"
+
+	"github.com/stowroute/stowroute/solver/internal/packing"
+	"github.com/stowroute/stowroute/solver/internal/problem"
+	"github.com/stowroute/stowroute/solver/internal/stowage"
+)
+
+func floorRoom(t *problem.VehicleType) float64 { return float64(t.Capacity.Area) }
+
+func pieceName(item string) string {
+	if item == "" {
+		return "a piece"
+	}
+	return fmt.Sprintf("piece %q", item)
+}
+
+func (x *Explainer) heightFault(visit int32, t *problem.VehicleType) string {
+	v := x.vehicle(t)
+	item := problem.TooTall(x.problem.Customer(visit), v)
+	if item == nil {
+		return ""
+	}
+	return fmt.Sprintf("%s of height %g is too tall for %s, whose height is %g",
+		pieceName(item.Name), item.Height, v.Name, v.Height)
+}
+
+func (x *Explainer) floorFault(visit int32, t *problem.VehicleType) string {
+	if message := x.pieceFault(visit, t); message != "" {
+		return message
+	}
+	v := x.vehicle(t)
+	if area := x.areaOn(t, visit); area > t.Capacity.Area {
+		return fmt.Sprintf("its pieces cover %.10g, more than the %.10g of the floor of %s",
+			float64(area)/1e6, v.Width*v.Length, v.Name)
+	}
+	if x.packsAlone(visit, t, stowage.Axles{}) != packing.Hopeless {
+		return ""
+	}
+	return fmt.Sprintf(
+		"its %d pieces cannot all stand on the %g × %g floor of %s, however they are placed; split the order",
+		len(x.problem.Visits[visit].Pieces), v.Width, v.Length, v.Name)
+}
+
+// pieceFault names the first piece that is too large for a floor by itself.
+func (x *Explainer) pieceFault(visit int32, t *problem.VehicleType) string {
+	floor := &x.problem.Floors[t.Floor]
+	pieces := x.problem.Visits[visit].Pieces
+	for _, item := range problem.SizedItems(x.problem.Customer(visit)) {
+		piece := pieces[0]
+		pieces = pieces[item.Pieces():]
+		if floor.Holds(piece) {
+			continue
+		}
+		v := x.vehicle(t)
+		message := fmt.Sprintf("%s of %g × %g does not fit the %g × %g floor of %s",
+			pieceName(item.Name), item.Width, item.Length, v.Width, v.Length, v.Name)
+		piece.MayTurn = true
+		if floor.Holds(piece) {
+			message += "; it would if it could be turned"
+		}
+		return message
+	}
+	return ""
+}
+
+// areaOn is the least that a visit's delivery or its pickups cover of a type's floor.
+func (x *Explainer) areaOn(t *problem.VehicleType, visit int32) int {
+	own := &x.problem.Visits[visit]
+	if !x.problem.Stowed() {
+		return own.Delivery.Area
+	}
+	space := x.problem.Floors[t.Floor].Space()
+	delivery, pickup := space.Footprints(own.Order)
+	return max(delivery.Area, pickup.Area)
+}
+
+func (x *Explainer) axleFault(visit int32, t *problem.VehicleType) string {
+	axles := x.problem.Floors[t.Floor].Axles
+	if !axles.Limited() || x.packsAlone(visit, t, axles) != packing.Hopeless {
+		return ""
+	}
+	return fmt.Sprintf("alone on %s it overloads an axle, wherever its pieces stand; split the order",
+		x.vehicle(t).Name)
+}
+
+// fitsAnEmptyFloor reports whether a customer's pieces are known to fit some vehicle by themselves.
+func (x *Explainer) fitsAnEmptyFloor(visit int32) bool {
+	for i := range x.problem.Types {
+		t := &x.problem.Types[i]
+		if x.packsAlone(visit, t, x.problem.Floors[t.Floor].Axles) == packing.Fits {
+			return true
+		}
+	}
+	return false
+}
+
+// packsAlone judges a customer's pieces on a type's empty floor, with some axles under it.
+func (x *Explainer) packsAlone(visit int32, t *problem.VehicleType, axles stowage.Axles) packing.Outcome {
+	own := &x.problem.Visits[visit]
+	if !x.problem.Stowed() {
+		return x.packer(t).Judge(own.Pieces)
+	}
+	space := x.problem.Floors[t.Floor].Space()
+	space.Axles = axles
+	stower := stowage.New(space, false, x.packer(t))
+	stower.Take([]*stowage.Order{own.Order})
+	return stower.Judge()
+}
+
+func (x *Explainer) packer(t *problem.VehicleType) *packing.Packer {
+	if x.packers[t.Floor] == nil {
+		never := func() bool { return false }
+		x.packers[t.Floor] = packing.New(x.problem.Floors[t.Floor].Floor, nil, never)
+	}
+	return x.packers[t.Floor]
+}

@@ -1,0 +1,93 @@
+package route
+
+import (
+	"slices"
+
+	"github.com/stowroute/stowroute/solver/internal/cost"
+	"github.com/stowroute/stowroute/solver/internal/problem"
+)
+
+// gapTime is the time of a route on either side of a gap, and of the drive across it.
+type gapTime struct {
+	prefix, suffix timeSegment
+	drive          int64
+}
+
+func (g *gapTime) whole() timeSegment { return g.prefix.merge(g.drive, g.suffix) }
+
+// measureTime works out the times of all gaps, and of the whole day.
+func (e *Evaluator) measureTime(r *Route, t *problem.VehicleType) {
+	last := len(r.Stops)
+	r.gaps = slices.Grow(r.gaps[:0], last+1)[:last+1]
+	for gap := range r.gaps {
+		r.gaps[gap].drive = e.problem.Drive(r.Around(gap))
+	}
+
+	for i := range r.trips {
+		trip := &r.trips[i]
+		prefix := e.departureOf(r, trip)
+		if i > 0 {
+			before := &r.gaps[trip.First-1]
+			prefix = before.prefix.merge(before.drive, prefix)
+		}
+		r.gaps[trip.First].prefix = prefix
+		e.timeForwards(r, trip.First, trip.Last)
+	}
+
+	r.gaps[last].suffix = e.times[r.End]
+	for i := range slices.Backward(r.trips) {
+		trip := &r.trips[i]
+		e.timeBackwards(r, trip.Last, trip.First)
+		if i > 0 {
+			after := &r.gaps[trip.First]
+			r.gaps[trip.First-1].suffix = e.departureOf(r, trip).merge(after.drive, after.suffix)
+		}
+	}
+
+	if e.rules.retimesWholeDay {
+		r.day = e.withLabels(r.gaps[last].whole(), r.Stops, t)
+	} else {
+		r.day = r.gaps[0].whole()
+	}
+}
+
+// timeInserted brings the times of a route of one trip up to date with a stop that has split a gap.
+func (e *Evaluator) timeInserted(r *Route, gap int) {
+	r.gaps = cost.Inserted(r.gaps, gap, r.gaps[gap])
+	r.gaps[gap].drive = e.problem.DriveIn(r.Around(gap))
+	r.gaps[gap+1].drive = e.problem.Drive(r.Around(gap + 1))
+	e.timeForwards(r, gap, len(r.Stops))
+	e.timeBackwards(r, gap+1, 0)
+	r.day = r.gaps[0].whole()
+}
+
+// timeForwards carries the prefix of one gap on to a later gap of the same trip.
+func (e *Evaluator) timeForwards(r *Route, from, to int) {
+	gaps := r.gaps
+	prefix := gaps[from].prefix
+	for k := from; k < to; k++ {
+		prefix = prefix.merge(gaps[k].drive, e.times[r.Stops[k]])
+		gaps[k+1].prefix = prefix
+	}
+}
+
+// timeBackwards carries the suffix of one gap back to an earlier gap of the same trip.
+func (e *Evaluator) timeBackwards(r *Route, from, to int) {
+	gaps := r.gaps
+	suffix := gaps[from].suffix
+	for k := from - 1; k >= to; k-- {
+		suffix = e.times[r.Stops[k]].merge(gaps[k+1].drive, suffix)
+		gaps[k].suffix = suffix
+	}
+}
+
+// timeWith merges the segments of a route with two new stops in a gap, or one if they are the same.
+func (e *Evaluator) timeWith(r *Route, gap int, first, last int32) timeSegment {
+	before, after := r.Around(gap)
+	around := &r.gaps[gap]
+	day := around.prefix.merge(e.problem.DriveIn(before, first), e.times[first])
+	if first != last {
+		day = day.merge(e.problem.DriveIn(first, last), e.times[last])
+	}
+	return day.merge(e.problem.Drive(last, after), around.suffix)
+}
