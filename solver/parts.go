@@ -21,18 +21,18 @@ func (s *solve) inParts(parameters *tuning.Parameters) bool {
 }
 
 // searchInParts runs all threads, and reports for them as one member of the team.
-func (s *solve) searchInParts(ctx context.Context, p *problem.Problem, starts []solution.Plan, b budget.Budget, member *team.Member) {
+func (s *solve) searchInParts(ctx context.Context, p *problem.Problem, starts []solution.Frozen, b budget.Budget, member *team.Member) {
 	parameters, seed := tuning.FromContext(ctx), random.Mix(s.options.Seed)
 	parts, best := decompose.New(p, parameters, max(s.options.Threads, 1), seed), solution.NewBest(p)
-	report := func(routes []solution.Planned) {
-		best.Offer(solution.NewPlan(p, routes))
+	report := func(routes []solution.FrozenRoute) {
+		best.Offer(solution.NewFrozen(p, routes))
 		// A plan from a Share is kept if it is better, but the cooling goes on with its own.
 		if b.Iterations == 0 {
 			for _, news := range member.Receive() {
 				best.Offer(news.Best)
 			}
 		}
-		member.Report(best.Plan(), parts.Iterations)
+		member.Report(best.Frozen(), parts.Iterations)
 	}
 	// A baseline is each solve's own.
 	cooperating := s.options.cooperating() && p == s.problem

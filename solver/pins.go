@@ -45,7 +45,7 @@ func packPins(p *problem.Problem, parameters *tuning.Parameters) error {
 	for i := range p.Pins {
 		pin := &p.Pins[i]
 		var r solution.WorkingRoute
-		editor.Thaw(&r, solution.Planned{Vehicle: pin.Vehicle, Stops: pin.Stops}, false)
+		editor.Thaw(&r, solution.FrozenRoute{Vehicle: pin.Vehicle, Stops: pin.Stops}, false)
 		if r.Feasible && !slices.ContainsFunc(pin.Stops, p.Excluded) {
 			editor.Pack(&r, limit)
 		}

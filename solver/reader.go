@@ -35,7 +35,7 @@ func (r *reader) news(offer Offer) team.News {
 		for _, trips := range model.ByVehicle(offer.Best.Routes) {
 			news.Routes = append(news.Routes, r.verified(trips))
 		}
-		news.Best = solution.NewPlan(r.problem, slices.Clone(news.Routes))
+		news.Best = solution.NewFrozen(r.problem, slices.Clone(news.Routes))
 	}
 	for i := range offer.Routes {
 		if r.rules.Route(&offer.Routes[i]) == nil {
@@ -45,10 +45,10 @@ func (r *reader) news(offer Offer) team.News {
 	return news
 }
 
-func (r *reader) verified(trips []model.Route) solution.Planned {
+func (r *reader) verified(trips []model.Route) solution.FrozenRoute {
 	v := r.vehicle(trips[0].ID, vehicleIndex(r.problem.Model, trips[0].Vehicle))
 	measured := r.evaluator.Price(v, route.Forward(r.visits(trips, v)))
-	return solution.NewPlanned(r.evaluator, measured, slices.Clone(measured.Stops), r.layoutOf(trips, v))
+	return solution.NewFrozenRoute(r.evaluator, measured, slices.Clone(measured.Stops), r.layoutOf(trips, v))
 }
 
 // vehicle is that of an id if it has the type's name and can go out, and otherwise any of the type.
@@ -86,8 +86,8 @@ func (r *reader) layoutOf(trips []model.Route, v problem.Vehicle) *loading.Layou
 // start matches an earlier solution to the problem. Its routes keep the
 // customers who can still be served, and the floor plan of those whose pieces
 // are unchanged. The search checks the rest, and repairs it.
-func (r *reader) start(earlier *model.Solution) solution.Plan {
-	var plan solution.Plan
+func (r *reader) start(earlier *model.Solution) solution.Frozen {
+	var plan solution.Frozen
 	if earlier == nil {
 		return plan
 	}
@@ -106,12 +106,12 @@ func (r *reader) start(earlier *model.Solution) solution.Plan {
 		v := r.vehicle(own[0].ID, vehicleType)
 		// Trips that the vehicle can no longer make go to others, as far as there are any.
 		for day := range slices.Chunk(trips, r.problem.Types[vehicleType].MaxTrips) {
-			plan.Routes = append(plan.Routes, solution.Planned{Vehicle: v, Stops: r.visits(day, v), Layout: r.whatHolds(day, v)})
+			plan.Routes = append(plan.Routes, solution.FrozenRoute{Vehicle: v, Stops: r.visits(day, v), Layout: r.whatHolds(day, v)})
 			v = problem.AnyOf(vehicleType)
 		}
 	}
 	// Routes that still have their vehicles take them first.
-	slices.SortStableFunc(plan.Routes, func(a, b solution.Planned) int { return int(min(b.Vehicle.Number, 0) - min(a.Vehicle.Number, 0)) })
+	slices.SortStableFunc(plan.Routes, func(a, b solution.FrozenRoute) int { return int(min(b.Vehicle.Number, 0) - min(a.Vehicle.Number, 0)) })
 	return plan
 }
 

@@ -27,7 +27,7 @@ const mostOfferedStops = 8000
 
 // share speaks for the other solves as one more member of the team.
 func (s *solve) share(ctx context.Context, group *team.Team, member *team.Member) {
-	var choice []solution.Planned
+	var choice []solution.FrozenRoute
 	for budget.Sleep(ctx, max(s.options.ShareEvery, 10*time.Millisecond)) {
 		best, _, ok := group.Standing()
 		if !ok {
@@ -45,7 +45,7 @@ func (s *solve) share(ctx context.Context, group *team.Team, member *team.Member
 }
 
 // latest keeps as many of the last routes as one offer holds.
-func (s *solve) latest(routes []solution.Planned) []solution.Planned {
+func (s *solve) latest(routes []solution.FrozenRoute) []solution.FrozenRoute {
 	size := 0
 	for i := len(routes) - 1; i >= 0; i-- {
 		for _, stop := range routes[i].Stops {

@@ -70,14 +70,14 @@ func Solve(ctx context.Context, p *model.Problem, options Options) (*Result, err
 	}
 	s := &solve{options: options, problem: prepared, reader: newReader(prepared, checker), began: began}
 	result := &Result{}
-	starts := []solution.Plan{s.reader.start(options.Start)}
+	starts := []solution.Frozen{s.reader.start(options.Start)}
 	if p.Commitments != nil && options.Start != nil && prepared.MoveCost == 0 {
 		// A day's thin routes may be a worse start than none.
-		starts = append(starts, solution.Plan{})
+		starts = append(starts, solution.Frozen{})
 	}
 	iterations := options.Iterations
 	if options.Baseline && p.Uncertain() {
-		var baseline solution.Plan
+		var baseline solution.Frozen
 		baseline, iterations = s.searchBaseline(ctx, starts[0])
 		result.Baseline = solution.Describe(prepared, baseline)
 		if err := checker.Solution(result.Baseline); err != nil {
@@ -109,7 +109,7 @@ type solve struct {
 
 // searchBaseline spends a share of the budget on the problem without
 // uncertainty, and returns the iterations that are left.
-func (s *solve) searchBaseline(ctx context.Context, start solution.Plan) (solution.Plan, int64) {
+func (s *solve) searchBaseline(ctx context.Context, start solution.Frozen) (solution.Frozen, int64) {
 	const share = 3
 	iterations := (s.options.Iterations + share - 1) / share
 	if deadline, ok := ctx.Deadline(); ok {
@@ -117,12 +117,12 @@ func (s *solve) searchBaseline(ctx context.Context, start solution.Plan) (soluti
 		ctx, cancel = context.WithTimeout(ctx, time.Until(deadline)/share)
 		defer cancel()
 	}
-	baseline := s.search(ctx, s.problem.Certain(), []solution.Plan{start}, iterations, nil)
+	baseline := s.search(ctx, s.problem.Certain(), []solution.Frozen{start}, iterations, nil)
 	return baseline, max(s.options.Iterations-iterations, min(iterations, 1))
 }
 
 // search runs one search on each thread, and returns the best plan of any.
-func (s *solve) search(ctx context.Context, p *problem.Problem, starts []solution.Plan, iterations int64, share Share) solution.Plan {
+func (s *solve) search(ctx context.Context, p *problem.Problem, starts []solution.Frozen, iterations int64, share Share) solution.Frozen {
 	ctx, cancel := context.WithCancel(ctx)
 	defer cancel()
 	b := budget.New(ctx, iterations)

@@ -47,7 +47,7 @@ type Work struct {
 	Rules      *verify.Checker
 	Search     *decompose.Search
 	// Report is told of each plan that the member comes to know.
-	Report func([]solution.Planned)
+	Report func([]solution.FrozenRoute)
 }
 
 type member struct {
@@ -57,7 +57,7 @@ type member struct {
 	posts   []*post // by index
 
 	// plan has had so many rounds, and the next takes it through stage.
-	plan   []solution.Planned
+	plan   []solution.FrozenRoute
 	rounds int
 	stage  search.Stage
 	// present are the indexes of those who share the next round.
@@ -68,7 +68,7 @@ type member struct {
 
 // Run improves a first plan until the context's deadline. Members with the same
 // first plan share their first round.
-func Run(ctx context.Context, config Config, w Work, first []solution.Planned, warm bool) {
+func Run(ctx context.Context, config Config, w Work, first []solution.FrozenRoute, warm bool) {
 	deadline, _ := ctx.Deadline()
 	m := &member{
 		calendar: newCalendar(config, w.Problem, w.Parameters, deadline), Work: w,
@@ -92,9 +92,9 @@ func Run(ctx context.Context, config Config, w Work, first []solution.Planned, w
 }
 
 // setPlan puts the routes in the order that all members have them in.
-func (m *member) setPlan(routes []solution.Planned, rounds int) {
+func (m *member) setPlan(routes []solution.FrozenRoute, rounds int) {
 	m.plan, m.rounds = slices.Clone(routes), rounds
-	slices.SortFunc(m.plan, func(a, b solution.Planned) int {
+	slices.SortFunc(m.plan, func(a, b solution.FrozenRoute) int {
 		return int(cmp.Or(a.Vehicle.Type-b.Vehicle.Type, a.Vehicle.Number-b.Vehicle.Number))
 	})
 	m.Report(m.plan)
@@ -146,7 +146,7 @@ type turn struct {
 	regions []decompose.Region
 	// own is the region that it works on, and improved its routes afterwards.
 	own      int
-	improved []solution.Planned
+	improved []solution.FrozenRoute
 }
 
 // takePart works until a meeting, and then takes in the others' work.
@@ -186,7 +186,7 @@ func (m *member) divide(count int) []decompose.Region {
 // work lasts for so many iterations or, with none, until the context's deadline.
 func (m *member) work(ctx context.Context, t *turn, iterations int64) {
 	others := decompose.RoutesOf(slices.Concat(t.regions[:t.own], t.regions[t.own+1:])...)
-	m.Search.OnProgress = func(routes []solution.Planned) { m.Report(slices.Concat(others, routes)) }
+	m.Search.OnProgress = func(routes []solution.FrozenRoute) { m.Report(slices.Concat(others, routes)) }
 	t.improved = m.Search.Improve(ctx, t.regions[t.own], m.stage, iterations).Routes
 }
 

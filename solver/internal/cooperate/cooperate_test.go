@@ -48,10 +48,10 @@ func newTable(t rapid.TB, size int) *table {
 	parameters.LeastRoutes = 2
 	p := prepare.Problem(m, &parameters.Neighbours)
 	rules, _ := verify.New(m)
-	first, _ := search.Construct(p, parameters, []solution.Plan{{}}, budget.New(context.Background(), 1), 0)
+	first, _ := search.Construct(p, parameters, []solution.Frozen{{}}, budget.New(context.Background(), 1), 0)
 	all := &table{t: t, meeting: time.Unix(1e9, 0), iterations: 60}
 	for index := range size {
-		w := Work{p, &parameters.Decomposition, rules, decompose.New(p, parameters, 1, uint64(index)), func([]solution.Planned) {}}
+		w := Work{p, &parameters.Decomposition, rules, decompose.New(p, parameters, 1, uint64(index)), func([]solution.FrozenRoute) {}}
 		own := &member{Work: w, checker: newRouteChecker(p, rules), posts: make([]*post, size), stage: search.Stage{From: 1, To: 1}}
 		own.Index, own.present = index, []int{0, 1, 2, 3, 4}[:size]
 		own.setPlan(decompose.Settled(p, first), 0)
@@ -79,7 +79,7 @@ func (all *table) round(reaches func(from, to int) bool, edit func(*post)) (turn
 		own := *turns[to]
 		own.regions = slices.Clone(own.regions)
 		m.settle(&own, reaches(to, to))
-		if err := m.Rules.Solution(solution.Describe(m.Problem, solution.NewPlan(m.Problem, m.plan))); err != nil {
+		if err := m.Rules.Solution(solution.Describe(m.Problem, solution.NewFrozen(m.Problem, m.plan))); err != nil {
 			all.t.Fatal(err)
 		}
 	}
@@ -96,7 +96,7 @@ func always(_, _ int) bool { return true }
 
 func asPosted(*post) {}
 
-func costOf(routes []solution.Planned) float64 { return solution.Plan{Routes: routes}.Cost() }
+func costOf(routes []solution.FrozenRoute) float64 { return solution.Frozen{Routes: routes}.Cost() }
 
 // wantGains fails unless a member's plan has the gains of just some of the turns.
 func wantGains(t *testing.T, m *member, before float64, turns ...*turn) {

@@ -20,7 +20,7 @@ type routeTable struct {
 	Turned                  []bool
 }
 
-func tabulate(p *problem.Problem, routes []solution.Planned) *routeTable {
+func tabulate(p *problem.Problem, routes []solution.FrozenRoute) *routeTable {
 	t, reader := &routeTable{}, loading.NewLayoutReader(p)
 	for _, r := range routes {
 		t.Types, t.Numbers = append(t.Types, r.Vehicle.Type), append(t.Numbers, r.Vehicle.Number)
@@ -45,7 +45,7 @@ func newRouteChecker(p *problem.Problem, rules *verify.Checker) routeChecker {
 }
 
 // read reports whether each route of a table is sound by itself.
-func (c routeChecker) read(t routeTable) (routes []solution.Planned, sound bool) {
+func (c routeChecker) read(t routeTable) (routes []solution.FrozenRoute, sound bool) {
 	if len(t.Numbers) != len(t.Types) || len(t.Lengths) != len(t.Types) || len(t.Y) != len(t.X) || len(t.Turned) != len(t.X) {
 		return nil, false
 	}
@@ -64,7 +64,7 @@ func (c routeChecker) read(t routeTable) (routes []solution.Planned, sound bool)
 		if !measured.Feasible || !slices.Equal(measured.Stops, stops) || pieces > len(spots) || !c.verified(v, stops, spots[:pieces]) {
 			return nil, false
 		}
-		routes = append(routes, solution.NewPlanned(c.evaluator, measured, stops, &loading.Layout{Stops: stops, Spots: spots[:pieces]}))
+		routes = append(routes, solution.NewFrozenRoute(c.evaluator, measured, stops, &loading.Layout{Stops: stops, Spots: spots[:pieces]}))
 		t.Stops, spots = t.Stops[length:], spots[pieces:]
 	}
 	return routes, true
@@ -89,7 +89,7 @@ func (c routeChecker) verified(v problem.Vehicle, stops []int32, spots []packing
 
 // together reports whether sound routes make a plan: no customer or vehicle is
 // in two, and no pin is left out.
-func (c routeChecker) together(routes []solution.Planned) bool {
+func (c routeChecker) together(routes []solution.FrozenRoute) bool {
 	served, taken := make([]bool, len(c.problem.Visits)), make(map[problem.Vehicle]bool, len(routes))
 	for _, r := range routes {
 		if taken[r.Vehicle] {

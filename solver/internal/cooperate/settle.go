@@ -81,7 +81,7 @@ func (m *member) merge(g group, t *turn) {
 
 // adopt takes the plan of a complete group, and reports whether it is sound.
 func (m *member) adopt(g group) bool {
-	var plan []solution.Planned
+	var plan []solution.FrozenRoute
 	for _, p := range g.byRank() {
 		routes, sound := m.checker.read(*p.Routes)
 		if !sound {

@@ -29,7 +29,7 @@ type Search struct {
 	// Iterations is the sum over all threads.
 	Iterations int64
 	// OnProgress is told the routes of the region that is being improved, each time that they have changed.
-	OnProgress func([]solution.Planned)
+	OnProgress func([]solution.FrozenRoute)
 
 	problem    *problem.Problem
 	parameters *tuning.Parameters
@@ -42,7 +42,7 @@ type Search struct {
 // New returns a search with so many threads.
 func New(p *problem.Problem, parameters *tuning.Parameters, threads int, seed uint64) *Search {
 	return &Search{
-		OnProgress: func([]solution.Planned) {}, problem: p, parameters: parameters, random: random.New(seed),
+		OnProgress: func([]solution.FrozenRoute) {}, problem: p, parameters: parameters, random: random.New(seed),
 		threads: slices.Repeat([]search.Annealer{{Parameters: parameters.ForRegions()}}, threads),
 	}
 }

@@ -57,7 +57,7 @@ func (m *fleetMinimiser) mayPay(r Region) bool {
 
 func (m *fleetMinimiser) emptyRoutes(r Region, count int) Region {
 	routes := slices.Clone(r.Routes)
-	slices.SortStableFunc(routes, func(a, b solution.Planned) int { return len(a.Stops) - len(b.Stops) })
+	slices.SortStableFunc(routes, func(a, b solution.FrozenRoute) int { return len(a.Stops) - len(b.Stops) })
 	m.withheld = collect([]Region{r})
 	left := Region{Routes: routes[count:], Spare: make([][]int32, len(r.Spare))}
 	for _, own := range routes[:count] {

@@ -11,14 +11,14 @@ import (
 // Region is a plan, or a part of one that can be changed whatever becomes of the rest.
 type Region struct {
 	// Routes have a vehicle each, and a layout of just their stops.
-	Routes     []solution.Planned
+	Routes     []solution.FrozenRoute
 	Unassigned []int32
 	// Spare has for each type the numbers of the idle vehicles that it may take.
 	Spare [][]int32
 }
 
 // Whole is the region of a plan whose routes are like those of a Region.
-func Whole(p *problem.Problem, routes []solution.Planned) Region {
+func Whole(p *problem.Problem, routes []solution.FrozenRoute) Region {
 	r := Region{Routes: routes, Spare: make([][]int32, len(p.Types))}
 	served, taken := make([]bool, len(p.Visits)), map[problem.Vehicle]bool{}
 	for i := range routes {
@@ -52,7 +52,7 @@ func Whole(p *problem.Problem, routes []solution.Planned) Region {
 }
 
 // RoutesOf lists the routes of some regions.
-func RoutesOf(regions ...Region) (routes []solution.Planned) {
+func RoutesOf(regions ...Region) (routes []solution.FrozenRoute) {
 	for _, r := range regions {
 		routes = append(routes, r.Routes...)
 	}

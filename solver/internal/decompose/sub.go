@@ -20,20 +20,20 @@ type subProblem struct {
 }
 
 // newSubProblem also gives the region's plan in the sub-problem's numbers.
-func newSubProblem(p *problem.Problem, parameters *tuning.Neighbours, r Region) (*subProblem, solution.Plan) {
+func newSubProblem(p *problem.Problem, parameters *tuning.Neighbours, r Region) (*subProblem, solution.Frozen) {
 	sub := &subProblem{customers: r.customers(p), vehicles: r.vehicles(), whole: p}
 	sub.Problem = prepare.Sub(p, sub.customers, sub.vehicles, parameters)
-	routes, used := make([]solution.Planned, len(r.Routes)), make([]int32, len(p.Types))
+	routes, used := make([]solution.FrozenRoute, len(r.Routes)), make([]int32, len(p.Types))
 	for i, own := range r.Routes {
 		routes[i] = withStops(own, p.Renumbered(own.Stops, sub.ownNumber, sub.Types[own.Vehicle.Type].Reload))
 		routes[i].Vehicle.Number = used[own.Vehicle.Type]
 		used[own.Vehicle.Type]++
 	}
-	return sub, solution.NewPlan(sub.Problem, routes)
+	return sub, solution.NewFrozen(sub.Problem, routes)
 }
 
 // region puts a plan of the sub-problem back in the whole problem's numbers.
-func (sub *subProblem) region(plan solution.Plan) Region {
+func (sub *subProblem) region(plan solution.Frozen) Region {
 	r := Region{Routes: Settled(sub.Problem, plan), Spare: make([][]int32, len(sub.vehicles))}
 	served, taken := make([]bool, len(sub.customers)), map[problem.Vehicle]bool{}
 	for i, own := range r.Routes {
@@ -68,7 +68,7 @@ func (sub *subProblem) ownNumber(visit int32) int32 {
 func (sub *subProblem) wholeNumber(visit int32) int32 { return sub.customers[visit] }
 
 // withStops renumbers a route whose layout is of just its stops.
-func withStops(r solution.Planned, stops []int32) solution.Planned {
+func withStops(r solution.FrozenRoute, stops []int32) solution.FrozenRoute {
 	r.Stops = stops
 	if r.Layout != nil {
 		r.Layout = &loading.Layout{Stops: r.Stops, Spots: r.Layout.Spots}
@@ -77,7 +77,7 @@ func withStops(r solution.Planned, stops []int32) solution.Planned {
 }
 
 // Settled gives a plan's routes as a Region has them.
-func Settled(p *problem.Problem, plan solution.Plan) []solution.Planned {
+func Settled(p *problem.Problem, plan solution.Frozen) []solution.FrozenRoute {
 	routes, reader := slices.Clone(plan.Routes), loading.NewLayoutReader(p)
 	for i, own := range routes {
 		if own.Layout != nil && !slices.Equal(own.Layout.Stops, own.Stops) {

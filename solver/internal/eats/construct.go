@@ -12,7 +12,7 @@ import (
 const mostRestarts = 10
 
 // construct is Algorithm 3, run from each start.
-func (s *search) construct(starts []solution.Plan) {
+func (s *search) construct(starts []solution.Frozen) {
 	s.best = s.stateOf(nil)
 	for _, start := range starts {
 		kept := s.stillFeasible(start)
@@ -39,7 +39,7 @@ func (s *search) construct(starts []solution.Plan) {
 }
 
 // stillFeasible keeps the routes of a start, cut short where they must be.
-func (s *search) stillFeasible(start solution.Plan) (kept []solution.Planned) {
+func (s *search) stillFeasible(start solution.Frozen) (kept []solution.FrozenRoute) {
 	for _, r := range start.Routes[:min(len(start.Routes), s.vehicle.Count)] {
 		covered := r.Layout != nil && len(r.Layout.Stops) == len(r.Stops)
 		for ; len(r.Stops) > 0; r.Stops = r.Stops[:len(r.Stops)-1] {

@@ -49,7 +49,7 @@ type search struct {
 }
 
 // Run is Algorithm 2. The problem must have one vehicle type and not be timed.
-func Run(t *problem.Problem, parameters Parameters, starts []solution.Plan, budget budget.Budget, seed uint64, member *team.Member) {
+func Run(t *problem.Problem, parameters Parameters, starts []solution.Frozen, budget budget.Budget, seed uint64, member *team.Member) {
 	s := newSearch(t, parameters, budget, seed, member)
 	s.construct(starts)
 	for outer := 0; outer < s.OuterIterations && !s.spent(); outer++ {

@@ -22,7 +22,7 @@ func begun(p *model.Problem) *search {
 	_, members := team.New(1, true)
 	parameters := Parameters{TabuTenure: 3, Candidates: 30, PackingIterations: 2, RemovalShare: 0.4, Determinism: 6, DistanceRelatedness: 9}
 	s := newSearch(prepare.Problem(p, &tuning.Default().Neighbours), parameters, budget.New(context.Background(), 1), 1, members[0])
-	s.construct([]solution.Plan{{}})
+	s.construct([]solution.Frozen{{}})
 	return s
 }
 
@@ -72,7 +72,7 @@ func TestEveryMOBFSFloorPassesVerify(t *testing.T) {
 				continue
 			}
 			if layout, fits := s.loader.load(stops, insistent); fits {
-				if err := checker.Route(&solution.DescribeRoutes(s.Problem, []solution.Planned{{Stops: stops, Layout: layout}})[0]); err != nil {
+				if err := checker.Route(&solution.DescribeRoutes(s.Problem, []solution.FrozenRoute{{Stops: stops, Layout: layout}})[0]); err != nil {
 					t.Fatal(err)
 				}
 				packed[p.Loading.String()]++
@@ -107,7 +107,7 @@ func TestConstructionPutsTheLargestFirstInTheFullestRouteThatFits(t *testing.T) 
 
 func TestUndoingAMoveIsTabuForItsTenure(t *testing.T) {
 	s := begun(onALine(1, 1, 1, 1))
-	s.current = s.stateOf([]solution.Planned{{Stops: []int32{0, 1, 2, 3}}})
+	s.current = s.stateOf([]solution.FrozenRoute{{Stops: []int32{0, 1, 2, 3}}})
 	to := func(stops ...int32) *candidate { return &candidate{routes: [2]int{0, -1}, stops: [2][]int32{stops}} }
 	s.tabu.record(&s.current, to(1, 0, 2, 3), 3)
 	s.current.replace(0, s.routeOf([]int32{1, 0, 2, 3}, nil))

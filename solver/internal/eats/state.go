@@ -21,7 +21,7 @@ type state struct {
 }
 
 type loadedRoute struct {
-	solution.Planned
+	solution.FrozenRoute
 	load route.Load
 }
 
@@ -34,11 +34,11 @@ func (x *state) set(other *state) {
 	x.total, x.cost = other.total, other.cost
 }
 
-func (x *state) plan() solution.Plan {
-	var plan solution.Plan
+func (x *state) plan() solution.Frozen {
+	var plan solution.Frozen
 	for _, r := range x.routes {
 		if len(r.Stops) > 0 {
-			plan.Routes = append(plan.Routes, r.Planned)
+			plan.Routes = append(plan.Routes, r.FrozenRoute)
 		}
 	}
 	return plan
@@ -60,7 +60,7 @@ func (x *state) emptyRoute() int {
 }
 
 // stateOf gives the vehicles the routes, which must be feasible together.
-func (s *search) stateOf(routes []solution.Planned) state {
+func (s *search) stateOf(routes []solution.FrozenRoute) state {
 	x := state{routes: make([]loadedRoute, min(s.vehicle.Count, len(s.Customers)))}
 	x.at = slices.Repeat([]position{{route: -1}}, len(s.Visits))
 	for i, r := range routes {
@@ -77,7 +77,7 @@ func (s *search) stateOf(routes []solution.Planned) state {
 // routeOf keeps the stops that it is given.
 func (s *search) routeOf(stops []int32, layout *loading.Layout) loadedRoute {
 	r := s.price(stops)
-	return loadedRoute{solution.NewPlanned(s.evaluator, r, stops, layout), r.Load}
+	return loadedRoute{solution.NewFrozenRoute(s.evaluator, r, stops, layout), r.Load}
 }
 
 // remove takes a customer out of the current solution. What is left of a floor

@@ -12,7 +12,9 @@ import (
 
 func at(x float64) *Point { return &Point{X: x} }
 
-func from(hour int) *Window { return &Window{Open: time.Duration(hour) * time.Hour, Close: 20 * time.Hour} }
+func from(hour int) *Window {
+	return &Window{Open: time.Duration(hour) * time.Hour, Close: 20 * time.Hour}
+}
 
 // The indexes of the customers in the examples.
 const (

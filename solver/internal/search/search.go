@@ -50,7 +50,7 @@ const (
 
 // Run searches until the budget is spent, from the best of the starts, which
 // may be empty or in need of repair. It reports to the member as it goes.
-func Run(p *problem.Problem, parameters *tuning.Parameters, starts []solution.Plan, b budget.Budget, seed uint64, member *team.Member) {
+func Run(p *problem.Problem, parameters *tuning.Parameters, starts []solution.Frozen, b budget.Budget, seed uint64, member *team.Member) {
 	s := newSearch(p, parameters, b, seed)
 	s.member = member
 	warm := s.construct(starts)
@@ -69,7 +69,7 @@ func newSearch(p *problem.Problem, parameters *tuning.Parameters, b budget.Budge
 }
 
 // construct reports whether the first plan came from a start that had routes.
-func (s *search) construct(starts []solution.Plan) (warm bool) {
+func (s *search) construct(starts []solution.Frozen) (warm bool) {
 	for _, start := range starts {
 		before := s.sisr.Best.Changes
 		s.sisr.Construct(start)
@@ -77,7 +77,7 @@ func (s *search) construct(starts []solution.Plan) (warm bool) {
 			warm = len(start.Routes) > 0
 		}
 	}
-	s.sisr.Adopt(s.sisr.Best.Plan())
+	s.sisr.Adopt(s.sisr.Best.Frozen())
 	return warm
 }
 
@@ -160,7 +160,7 @@ func (s *search) breakTies(spent float64) {
 	if !s.breakingTies {
 		s.breakingTies = true
 		s.fleet.Restart()
-		s.sisr.Adopt(s.sisr.Best.Plan())
+		s.sisr.Adopt(s.sisr.Best.Frozen())
 	}
 	s.annealing.CoolTies((spent - s.tiesFrom) / (1 - s.tiesFrom))
 }
@@ -180,7 +180,7 @@ func (s *search) beginCycle() {
 	}
 	dropped := (odd || fullest == 1) && s.fleet.Force(fullest)
 	if !dropped && !odd {
-		s.sisr.Adopt(s.sisr.Best.Plan())
+		s.sisr.Adopt(s.sisr.Best.Frozen())
 	}
 }
 
@@ -208,7 +208,7 @@ func (s *search) trade() {
 		return
 	}
 	fresh, choice := s.pool.News()
-	s.member.Send(team.News{Best: s.sisr.Best.Plan(), Routes: fresh, Choice: choice})
+	s.member.Send(team.News{Best: s.sisr.Best.Frozen(), Routes: fresh, Choice: choice})
 	improved := false
 	for _, news := range s.member.Receive() {
 		for _, r := range news.Routes {
@@ -225,12 +225,12 @@ func (s *search) trade() {
 
 // adoptNewBest is called when a better plan has come from recombining or the team.
 func (s *search) adoptNewBest() {
-	if best := s.sisr.Best.Plan(); s.annealing.Progress > s.parameters.AdoptFrom && s.sisr.Current.Fleet.Admits(best) {
+	if best := s.sisr.Best.Frozen(); s.annealing.Progress > s.parameters.AdoptFrom && s.sisr.Current.Fleet.Admits(best) {
 		s.sisr.Adopt(best)
 	}
 }
 
 func (s *search) report() {
-	s.member.Report(s.sisr.Best.Plan(), s.iterations)
+	s.member.Report(s.sisr.Best.Frozen(), s.iterations)
 	s.reported = s.sisr.Best.Changes
 }

@@ -19,14 +19,14 @@ type Stage struct {
 func (s Stage) At(share float64) float64 { return s.From + share*(s.To-s.From) }
 
 // Construct gives a first plan, and whether it came from a start that had routes.
-func Construct(p *problem.Problem, parameters *tuning.Parameters, starts []solution.Plan, b budget.Budget, seed uint64) (first solution.Plan, warm bool) {
+func Construct(p *problem.Problem, parameters *tuning.Parameters, starts []solution.Frozen, b budget.Budget, seed uint64) (first solution.Frozen, warm bool) {
 	s := newSearch(p, parameters, b, seed)
 	warm = s.construct(starts)
 	// A large plan keeps much of its first shape, and without floors savings mostly give a better one.
 	if !warm && len(p.Pieces()) == 0 {
 		s.sisr.Construct(s.sisr.Savings())
 	}
-	return s.sisr.Best.Plan(), warm
+	return s.sisr.Best.Frozen(), warm
 }
 
 // An Annealer takes sub-problems of one problem through a Stage each, and keeps
@@ -40,7 +40,7 @@ type Annealer struct {
 
 // Anneal gives the plan to go on from, which serves no fewer than the start.
 // Until the cooling ends it may cost more.
-func (a *Annealer) Anneal(p *problem.Problem, start solution.Plan, stage Stage, b budget.Budget, seed uint64) (next solution.Plan, iterations int64) {
+func (a *Annealer) Anneal(p *problem.Problem, start solution.Frozen, stage Stage, b budget.Budget, seed uint64) (next solution.Frozen, iterations int64) {
 	s := newSearch(p, a.Parameters, b, seed)
 	s.stage, s.packing = &stage, a.packing
 	if a.checker != nil {
@@ -52,7 +52,7 @@ func (a *Annealer) Anneal(p *problem.Problem, start solution.Plan, stage Stage, 
 	s.iterate()
 	a.checker, a.packing = s.sisr.Current.Loading, s.packing
 
-	last, best := s.sisr.Current.Plan(), s.sisr.Best.Plan()
+	last, best := s.sisr.Current.Frozen(), s.sisr.Best.Frozen()
 	own, least := last.Score(), best.Score()
 	if stage.To >= 1 || own.Missed != least.Missed || own.Served != least.Served || own.Moved != least.Moved {
 		return best, s.iterations

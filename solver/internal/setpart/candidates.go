@@ -30,7 +30,7 @@ const (
 // base sets the trial route to a candidate's seed, less the stop that it drops.
 func (g *generator) base(c candidate) *solution.WorkingRoute {
 	from := &g.seeds[c.seed]
-	planned := from.Planned
+	planned := from.FrozenRoute
 	if c.drop != noStop {
 		planned.Stops = append(append(g.trial.Stops[:0], from.Stops[:c.drop]...), from.Stops[c.drop+1:]...)
 	}

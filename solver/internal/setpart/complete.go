@@ -32,7 +32,7 @@ func (g *generator) complete(turn Turn, duals *partition.Duals) {
 			if !checker.Sure(last.Load, t) {
 				rank = math.Log(checker.FreshWork(last.Load, last.Signature, t)) + 2*g.random.Float()
 			}
-			g.seeds = append(g.seeds, seed{Planned: g.editor.Freeze(last), rank: rank, room: left.Room})
+			g.seeds = append(g.seeds, seed{FrozenRoute: g.editor.Freeze(last), rank: rank, room: left.Room})
 		}
 	}
 	g.seeds = lowestRanked(g.seeds, g.MostLeftovers)
@@ -50,7 +50,7 @@ func (g *generator) lastRoute(rows partition.Rows, most float64) *solution.Worki
 	if !e.Evaluator.MayCarry(g.visits, &e.Problem.Types[0]) {
 		return nil
 	}
-	e.Thaw(last, solution.Planned{}, true)
+	e.Thaw(last, solution.FrozenRoute{}, true)
 	for _, visit := range g.visits {
 		g.solver.Work += 30 + 4*(len(last.Stops)+1)
 		cheapest, found := e.Evaluator.BestInsertion(&last.Route, visit, &e.Problem.Types[0])

@@ -26,7 +26,7 @@ type generator struct {
 // A seed is a route to vary. It need not be packed: one that does not fit may
 // have variants that do.
 type seed struct {
-	solution.Planned
+	solution.FrozenRoute
 	rank   float64 // the lowest are kept
 	packed bool
 	// room is what it may cost, if it is to complete a plan.
@@ -43,7 +43,7 @@ func (g *generator) generate(turn Turn, duals *partition.Duals, share float64) {
 	g.seeds = g.seeds[:0]
 	for _, c := range r.Columns {
 		if reduced := duals.Reduced(&c); c.ID != omission && reduced < g.SeedShare*wanted {
-			g.seeds = append(g.seeds, seed{Planned: g.pool.routes[c.ID].Planned, rank: reduced + wanted*g.random.Float(), packed: true})
+			g.seeds = append(g.seeds, seed{FrozenRoute: g.pool.routes[c.ID].FrozenRoute, rank: reduced + wanted*g.random.Float(), packed: true})
 		}
 	}
 	g.seeds = lowestRanked(g.seeds, g.FirstSeeds)

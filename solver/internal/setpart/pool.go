@@ -23,12 +23,12 @@ type Pool struct {
 	clock        uint32
 
 	// The routes that News has yet to tell of, once it has been called.
-	fresh, choice []solution.Planned
+	fresh, choice []solution.FrozenRoute
 	sharing       bool
 }
 
 type pooled struct {
-	solution.Planned
+	solution.FrozenRoute
 	key    uint64
 	seen   uint32
 	chosen bool
@@ -74,16 +74,16 @@ func (p *Pool) cost(key uint64) float64 {
 
 // Add keeps a route that this thread has packed.
 func (p *Pool) Add(r *solution.WorkingRoute) {
-	if p.Keep(solution.Planned{Vehicle: r.Vehicle, Stops: r.Stops, Layout: r.Layout, Cost: r.Cost}) && p.sharing {
+	if p.Keep(solution.FrozenRoute{Vehicle: r.Vehicle, Stops: r.Stops, Layout: r.Layout, Cost: r.Cost}) && p.sharing {
 		if len(p.fresh) == 2*mostFresh {
 			p.fresh = append(p.fresh[:0], p.fresh[mostFresh:]...)
 		}
-		p.fresh = append(p.fresh, p.routes[p.index[p.key(r.Vehicle.Type, r.Stops)]].Planned)
+		p.fresh = append(p.fresh, p.routes[p.index[p.key(r.Vehicle.Type, r.Stops)]].FrozenRoute)
 	}
 }
 
 // Keep copies a route if it is new or cheaper, and reports whether it was.
-func (p *Pool) Keep(r solution.Planned) bool {
+func (p *Pool) Keep(r solution.FrozenRoute) bool {
 	if len(r.Stops) == 0 || len(r.Stops) > mostPooledStops || p.severalTrips {
 		return false
 	}
@@ -100,21 +100,21 @@ func (p *Pool) Keep(r solution.Planned) bool {
 		p.index[key], p.routes = at, append(p.routes, pooled{})
 	}
 	r.Stops = p.store(r.Stops)
-	p.routes[at] = pooled{Planned: r, key: key, seen: p.clock}
+	p.routes[at] = pooled{FrozenRoute: r, key: key, seen: p.clock}
 	return true
 }
 
 // News gives the routes added since the last call, and those that recombining
 // has found nearly good enough for the best plan.
-func (p *Pool) News() (fresh, choice []solution.Planned) {
+func (p *Pool) News() (fresh, choice []solution.FrozenRoute) {
 	fresh, choice = p.fresh, p.choice
 	p.fresh, p.choice, p.sharing = nil, nil, true
 	return fresh, choice
 }
 
 // scored is a route as a plan needs it.
-func (p *Pool) scored(at int32) solution.Planned {
-	r := p.routes[at].Planned
+func (p *Pool) scored(at int32) solution.FrozenRoute {
+	r := p.routes[at].FrozenRoute
 	r.Score = p.evaluator.Score(p.evaluator.Price(problem.AnyOf(int(r.Vehicle.Type)), route.Forward(r.Stops)))
 	return r
 }
@@ -124,7 +124,7 @@ func (p *Pool) choose(at int32) {
 	r := &p.routes[at]
 	r.seen = p.clock
 	if p.sharing && !r.chosen {
-		p.choice, r.chosen = append(p.choice, r.Planned), true
+		p.choice, r.chosen = append(p.choice, r.FrozenRoute), true
 	}
 }
 

@@ -123,7 +123,7 @@ func (c *Recombiner) repartition(duals *partition.Duals, share float64) (better,
 			routes = append(routes, c.pool.scored(id))
 		}
 	}
-	return picked != nil && c.best.Offer(solution.NewPlan(c.editor.Problem, routes)), complete
+	return picked != nil && c.best.Offer(solution.NewFrozen(c.editor.Problem, routes)), complete
 }
 
 // relax gathers the region's columns and solves its linear relaxation.

@@ -31,7 +31,7 @@ func begunWith(t *rapid.T, shape arbitrary.Shape) (*Recombiner, *verify.Checker)
 	}
 	editor := solution.NewEditor(p, &parameters.Packing, never, 1)
 	first := sisr.New(editor, parameters, random.New(1))
-	first.Construct(solution.Plan{})
+	first.Construct(solution.Frozen{})
 	c := NewRecombiner(editor, NewPool(editor), first.Best, parameters, random.New(1), never, false)
 	c.AllowPacking(parameters.MostGeneration)
 	return c, checker
@@ -49,7 +49,7 @@ func TestDivingLeavesASoundBestPlan(t *testing.T) {
 			if better, _ := s.repartition(s.relaxAndGenerate(turn, 1), 1); better != s.best.Score().Better(before) {
 				t.Fatalf("%+v became %+v, but better is %v", before, s.best.Score(), better)
 			}
-			if err := checker.Solution(solution.Describe(s.editor.Problem, s.best.Plan())); err != nil {
+			if err := checker.Solution(solution.Describe(s.editor.Problem, s.best.Frozen())); err != nil {
 				t.Fatal(err)
 			}
 		}
@@ -73,7 +73,7 @@ func TestCompletingPoolsOnlySoundRoutes(t *testing.T) {
 		s.generator.complete(turn, duals)
 		for _, r := range s.pool.routes[before:] {
 			completed++
-			if err := checker.Solution(solution.Describe(s.editor.Problem, solution.Plan{Routes: []solution.Planned{r.Planned}})); err != nil {
+			if err := checker.Solution(solution.Describe(s.editor.Problem, solution.Frozen{Routes: []solution.FrozenRoute{r.FrozenRoute}})); err != nil {
 				t.Fatal(err)
 			}
 		}
@@ -93,7 +93,7 @@ func TestACrowdedRegionKeepsThePlansOwnRoutes(t *testing.T) {
 		}
 		s.gatherColumns()
 		for range 10_000 {
-			s.pool.Keep(solution.Planned{Cost: r.UpperBound, Stops: slices.DeleteFunc(slices.Clone(r.visits), func(int32) bool { return s.random.Chance(0.5) })})
+			s.pool.Keep(solution.FrozenRoute{Cost: r.UpperBound, Stops: slices.DeleteFunc(slices.Clone(r.visits), func(int32) bool { return s.random.Chance(0.5) })})
 		}
 		if s.gatherColumns(); len(r.Columns) < len(s.pool.routes) {
 			crowded++

@@ -18,7 +18,7 @@ type region struct {
 	visits []int32 // for each row
 	rowOf  []int32 // for each visit, or outside
 	// The plan's routes in the region and outside it, and how many are to be picked.
-	present, kept []solution.Planned
+	present, kept []solution.FrozenRoute
 	routes        int
 	omissions     []partition.Column
 }
@@ -79,8 +79,8 @@ func (c *Recombiner) pickRegion(scale float64) bool {
 
 // byRemoteness lists the best plan's routes, and each unserved customer as a
 // route with no vehicle, from the nearest to a random customer to the farthest.
-func (c *Recombiner) byRemoteness(scale float64) []solution.Planned {
-	p, routes := c.editor.Problem, slices.Clone(c.best.Plan().Routes)
+func (c *Recombiner) byRemoteness(scale float64) []solution.FrozenRoute {
+	p, routes := c.editor.Problem, slices.Clone(c.best.Frozen().Routes)
 	served := make([]bool, len(p.Visits))
 	for _, r := range routes {
 		for _, stop := range r.Stops {
@@ -91,7 +91,7 @@ func (c *Recombiner) byRemoteness(scale float64) []solution.Planned {
 	for i, visit := range p.Customers {
 		if t := &p.Types[0]; !served[visit] {
 			alone := route.CostAlone(p, visit, t)
-			routes = append(routes, solution.Planned{Vehicle: problem.Vehicle{Type: omission}, Stops: p.Customers[i : i+1], Cost: 2*alone + c.OmissionCost*scale})
+			routes = append(routes, solution.FrozenRoute{Vehicle: problem.Vehicle{Type: omission}, Stops: p.Customers[i : i+1], Cost: 2*alone + c.OmissionCost*scale})
 		}
 	}
 	order := make([]ranked, len(routes))
@@ -102,7 +102,7 @@ func (c *Recombiner) byRemoteness(scale float64) []solution.Planned {
 		order[i].index = int32(i)
 	}
 	slices.SortFunc(order, func(a, b ranked) int { return cmp.Compare(a.key, b.key) })
-	sorted := make([]solution.Planned, len(routes))
+	sorted := make([]solution.FrozenRoute, len(routes))
 	for i, o := range order {
 		sorted[i] = routes[o.index]
 	}

@@ -12,7 +12,7 @@ import (
 
 // Construct builds a first solution: what still works of the start, and then every
 // other customer.
-func (s *Search) Construct(start solution.Plan) {
+func (s *Search) Construct(start solution.Frozen) {
 	s.Current.Clear()
 	s.Best.Unfollow()
 	for _, r := range start.Routes {

@@ -47,8 +47,8 @@ func (m *FleetMinimiser) Force(fullest float64) bool {
 	if s.Best.Score().Served < len(s.Current.Problem.Customers) {
 		return false
 	}
-	current := s.Current.Plan()
-	s.Adopt(s.Best.Plan())
+	current := s.Current.Frozen()
+	s.Adopt(s.Best.Frozen())
 	m.forced = m.emptyRoute(fullest)
 	if !m.forced {
 		s.Adopt(current)

@@ -10,7 +10,7 @@ import (
 
 // salvage adds a route of the start whole if it works, and otherwise stop by stop,
 // leaving out those that do not. It comes after any stops that its vehicle must make first.
-func (s *Search) salvage(from solution.Planned) {
+func (s *Search) salvage(from solution.FrozenRoute) {
 	current := s.Current
 	rest := s.withoutRoute(from.Stops)
 	slot := s.slotHeldFor(from.Vehicle)
@@ -55,7 +55,7 @@ func hasCustomers(p *problem.Problem, stops []int32) bool {
 }
 
 // salvageStops appends to a slot each of some stops that works there, on the trips that they had.
-func (s *Search) salvageStops(slot int32, from solution.Planned, stops []int32) {
+func (s *Search) salvageStops(slot int32, from solution.FrozenRoute, stops []int32) {
 	current := s.Current
 	furtherTrip := false
 	for trip := range current.Problem.Trips(stops) {

@@ -12,12 +12,12 @@ import (
 // Savings gives a start by the method of Clarke and Wright (1964): everyone has a
 // route, and routes are joined end to end, the greatest saving first. It packs no
 // floor and counts no vehicles, so it is for Construct to check.
-func (s *Search) Savings() solution.Plan {
-	j := joiner{search: s, routeOf: make([]*solution.Planned, len(s.Current.Problem.Visits))}
+func (s *Search) Savings() solution.Frozen {
+	j := joiner{search: s, routeOf: make([]*solution.FrozenRoute, len(s.Current.Problem.Visits))}
 	var ends []int32
 	for _, visit := range s.Current.Problem.Customers {
 		if vehicleType := s.mix.cheapest(visit, anyType); vehicleType != solution.NoType {
-			j.routeOf[visit] = &solution.Planned{Vehicle: problem.AnyOf(vehicleType), Stops: []int32{visit}}
+			j.routeOf[visit] = &solution.FrozenRoute{Vehicle: problem.AnyOf(vehicleType), Stops: []int32{visit}}
 			ends = append(ends, visit)
 		}
 	}
@@ -29,14 +29,14 @@ func (s *Search) Savings() solution.Plan {
 		before = len(ends)
 		ends = slices.DeleteFunc(ends, func(visit int32) bool { return j.routeOf[visit] == nil })
 	}
-	var start solution.Plan
+	var start solution.Frozen
 	for _, visit := range ends {
 		if r := j.routeOf[visit]; r.Stops[0] == visit {
 			start.Routes = append(start.Routes, *r)
 		}
 	}
 	// If vehicles run out, the routes that are lost are the shortest.
-	slices.SortStableFunc(start.Routes, func(a, b solution.Planned) int { return len(b.Stops) - len(a.Stops) })
+	slices.SortStableFunc(start.Routes, func(a, b solution.FrozenRoute) int { return len(b.Stops) - len(a.Stops) })
 	return start
 }
 
@@ -44,7 +44,7 @@ func (s *Search) Savings() solution.Plan {
 type joiner struct {
 	search *Search
 	// routeOf is nil but for the first and the last stop of a route.
-	routeOf []*solution.Planned
+	routeOf []*solution.FrozenRoute
 	joined  []int32
 }
 

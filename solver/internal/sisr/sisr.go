@@ -209,7 +209,7 @@ func (s *Search) accept() {
 }
 
 // Adopt goes on from a frozen solution.
-func (s *Search) Adopt(frozen solution.Plan) {
+func (s *Search) Adopt(frozen solution.Frozen) {
 	s.Current.Replace(frozen)
 	s.Best.Unfollow()
 }

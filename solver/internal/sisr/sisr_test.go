@@ -31,7 +31,7 @@ func begun(t *rapid.T) (*Search, *verify.Checker) {
 		t.Skip("nobody can be served")
 	}
 	s := New(solution.NewEditor(p, &parameters.Packing, func() bool { return false }, 1), parameters, random.New(1))
-	s.Construct(solution.Plan{})
+	s.Construct(solution.Frozen{})
 	return s, checker
 }
 
@@ -41,7 +41,7 @@ func TestEachIterationLeavesASoundPlanAtItsRunningCost(t *testing.T) {
 		p, packing := s.Current.Problem, loading.NewBudget(&s.parameters.Packing, false)
 		for range 40 {
 			s.Iterate(10, packing)
-			plan := s.Current.Plan()
+			plan := s.Current.Frozen()
 			described := solution.Describe(p, plan)
 			if err := checker.Solution(described); err != nil {
 				t.Fatal(err)
@@ -65,7 +65,7 @@ func TestEachInsertionCostsWhatWasForetold(t *testing.T) {
 	arbitrary.Check(t, func(t *rapid.T) {
 		s, checker := begun(t)
 		recomputed := func() (total float64) {
-			plan := s.Current.Plan()
+			plan := s.Current.Frozen()
 			for i := range plan.Routes {
 				plan.Routes[i].Layout = nil
 			}

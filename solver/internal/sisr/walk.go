@@ -81,6 +81,6 @@ func (w *walker) open(vehicleType int, stops, removed []int32) []int32 {
 	own := func(visit int32) bool { return slices.Contains(stops, visit) }
 	s.Unassigned = slices.DeleteFunc(s.Unassigned, own)
 	v := s.Problem.PreferredVehicle(stops[w.random.Below(len(stops))], vehicleType)
-	s.Fill(s.EmptySlot(), solution.Planned{Vehicle: v, Stops: stops}, false)
+	s.Fill(s.EmptySlot(), solution.FrozenRoute{Vehicle: v, Stops: stops}, false)
 	return slices.DeleteFunc(removed, own)
 }

@@ -13,19 +13,19 @@ type Best struct {
 	// Changes counts the times that it has improved.
 	Changes int
 
-	routes  []Planned // by slot
-	stale   []int32   // the slots that differ from the solution's
+	routes  []FrozenRoute // by slot
+	stale   []int32       // the slots that differ from the solution's
 	isStale []bool
 	// aligned is whether routes line up with the solution's slots.
 	aligned bool
 	// frozen has no Routes until they are asked for.
-	frozen Plan
+	frozen Frozen
 }
 
 // NewBest begins with the solution that serves nobody.
-func NewBest(p *problem.Problem) *Best { return &Best{score: NewPlan(p, nil).Score()} }
+func NewBest(p *problem.Problem) *Best { return &Best{score: NewFrozen(p, nil).Score()} }
 
-// Score is that of Plan.
+// Score is that of Frozen.
 func (b *Best) Score() score.Score { return b.score }
 
 // MayBeBeaten reports whether the solution is good enough to need a full comparison.
@@ -56,7 +56,7 @@ func (b *Best) Follow(s *Solution) {
 		}
 	}
 	for len(b.routes) < len(s.Routes) {
-		b.routes = append(b.routes, Planned{})
+		b.routes = append(b.routes, FrozenRoute{})
 	}
 	if own := b.scoreOf(s); own.Better(b.score) {
 		b.take(s, own)
@@ -72,13 +72,13 @@ func (b *Best) take(s *Solution, own score.Score) {
 	b.routes = b.routes[:len(s.Routes)]
 	b.stale = b.stale[:0]
 	b.aligned = true
-	b.frozen = Plan{}
+	b.frozen = Frozen{}
 	b.score = own
 	b.cost = s.Cost
 	b.Changes++
 	// Running sums gather rounding.
 	if b.Changes%256 == 0 {
-		b.score = Plan{Routes: b.routes, missed: own.Missed}.Score()
+		b.score = Frozen{Routes: b.routes, missed: own.Missed}.Score()
 	}
 }
 
@@ -115,7 +115,7 @@ func (b *Best) markStale(slot int32) {
 }
 
 // Offer takes a solution from elsewhere, and reports whether it is a new best.
-func (b *Best) Offer(other Plan) bool {
+func (b *Best) Offer(other Frozen) bool {
 	offered := other.Score()
 	if !offered.Better(b.score) {
 		return false
@@ -129,10 +129,10 @@ func (b *Best) Offer(other Plan) bool {
 	return true
 }
 
-// Plan gives the best solution.
-func (b *Best) Plan() Plan {
+// Frozen gives the best solution.
+func (b *Best) Frozen() Frozen {
 	if b.frozen.Routes == nil {
-		b.frozen = Plan{Routes: make([]Planned, 0, len(b.routes)), missed: b.score.Missed}
+		b.frozen = Frozen{Routes: make([]FrozenRoute, 0, len(b.routes)), missed: b.score.Missed}
 		for _, r := range b.routes {
 			if len(r.Stops) > 0 {
 				b.frozen.Routes = append(b.frozen.Routes, r)

@@ -14,7 +14,7 @@ import (
 )
 
 // Describe spells a frozen solution out, with the reason for each customer left out.
-func Describe(p *problem.Problem, frozen Plan) *model.Solution {
+func Describe(p *problem.Problem, frozen Frozen) *model.Solution {
 	evaluator := route.NewEvaluator(p)
 	routes := finalRoutes(p, evaluator, frozen)
 	writer := NewWriter(p.Model, p.Roads).Polishing(len(routes))
@@ -34,22 +34,22 @@ func Describe(p *problem.Problem, frozen Plan) *model.Solution {
 }
 
 // finalRoutes turns each route the better way round, gives it its vehicle, and sorts by those.
-func finalRoutes(p *problem.Problem, evaluator *route.Evaluator, frozen Plan) []Planned {
+func finalRoutes(p *problem.Problem, evaluator *route.Evaluator, frozen Frozen) []FrozenRoute {
 	routes := slices.Clone(frozen.Routes)
 	for i := range routes {
 		routes[i] = betterWayRound(p, evaluator, routes[i])
 	}
 	// Vehicles go to routes in the order of the input, whatever order the search left them in.
-	slices.SortFunc(routes, func(a, b Planned) int { return firstCustomer(p, a) - firstCustomer(p, b) })
+	slices.SortFunc(routes, func(a, b FrozenRoute) int { return firstCustomer(p, a) - firstCustomer(p, b) })
 	numberAsBefore(p, routes)
-	slices.SortFunc(routes, func(a, b Planned) int {
+	slices.SortFunc(routes, func(a, b FrozenRoute) int {
 		return int(cmp.Or(a.Vehicle.Type-b.Vehicle.Type, a.Vehicle.Number-b.Vehicle.Number))
 	})
 	return routes
 }
 
 // firstCustomer is the least index that any of a route's customers has in the model.
-func firstCustomer(p *problem.Problem, r Planned) int {
+func firstCustomer(p *problem.Problem, r FrozenRoute) int {
 	first := math.MaxInt
 	for visit := range p.CustomersAmong(r.Stops) {
 		first = min(first, p.Visits[visit].Customer)
@@ -59,7 +59,7 @@ func firstCustomer(p *problem.Problem, r Planned) int {
 
 // betterWayRound reverses a route if that costs no more and makes a shorter day,
 // which a search that goes by cost has no reason to try.
-func betterWayRound(p *problem.Problem, e *route.Evaluator, r Planned) Planned {
+func betterWayRound(p *problem.Problem, e *route.Evaluator, r FrozenRoute) FrozenRoute {
 	if !p.Timed || !loading.Reversible(p) {
 		return r
 	}
@@ -67,13 +67,13 @@ func betterWayRound(p *problem.Problem, e *route.Evaluator, r Planned) Planned {
 	reversed := e.Price(r.Vehicle, route.Backward(r.Stops))
 	backwards := e.Score(reversed)
 	if reversed.Feasible && backwards.Duration < forwards.Duration && backwards.Better(forwards) {
-		return NewPlanned(e, reversed, slices.Clone(reversed.Stops), r.Layout)
+		return NewFrozenRoute(e, reversed, slices.Clone(reversed.Stops), r.Layout)
 	}
 	return r
 }
 
 // unservedBy lists the customers whom some routes leave out, in the order of the input.
-func unservedBy(p *problem.Problem, routes []Planned) (unserved []model.Unserved) {
+func unservedBy(p *problem.Problem, routes []FrozenRoute) (unserved []model.Unserved) {
 	served := make([]bool, len(p.Visits))
 	for _, r := range routes {
 		for _, stop := range r.Stops {
@@ -99,7 +99,7 @@ func CustomersOf(p *problem.Problem, stops []int32) []int {
 }
 
 // FloorPlan gives a route's spots, in the order of [loading.Pieces].
-func FloorPlan(p *problem.Problem, reader *loading.LayoutReader, r Planned) []packing.Spot {
+func FloorPlan(p *problem.Problem, reader *loading.LayoutReader, r FrozenRoute) []packing.Spot {
 	floor := p.Floors[p.Types[r.Vehicle.Type].Floor].Floor
 	if r.Layout != nil {
 		return reader.Read(nil, r.Layout, r.Stops, floor)
@@ -111,11 +111,11 @@ func FloorPlan(p *problem.Problem, reader *loading.LayoutReader, r Planned) []pa
 }
 
 // DescribeRoutes spells routes out.
-func DescribeRoutes(p *problem.Problem, routes []Planned) []model.Route {
+func DescribeRoutes(p *problem.Problem, routes []FrozenRoute) []model.Route {
 	return describeRoutes(p, routes, NewWriter(p.Model, p.Roads))
 }
 
-func describeRoutes(p *problem.Problem, routes []Planned, writer Writer) (described []model.Route) {
+func describeRoutes(p *problem.Problem, routes []FrozenRoute, writer Writer) (described []model.Route) {
 	reader := loading.NewLayoutReader(p)
 	for _, r := range routes {
 		trips := writer.Trips(int(r.Vehicle.Type), CustomersOf(p, r.Stops), FloorPlan(p, reader, r))

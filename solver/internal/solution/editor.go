@@ -45,12 +45,12 @@ func NewEditor(p *problem.Problem, parameters *tuning.Packing, stopped func() bo
 func (e *Editor) Type(r *WorkingRoute) *problem.VehicleType { return &e.Problem.Types[r.Vehicle.Type] }
 
 // Freeze copies a packed route.
-func (e *Editor) Freeze(r *WorkingRoute) Planned {
-	return NewPlanned(e.Evaluator, &r.Route, slices.Clone(r.Stops), r.Layout)
+func (e *Editor) Freeze(r *WorkingRoute) FrozenRoute {
+	return NewFrozenRoute(e.Evaluator, &r.Route, slices.Clone(r.Stops), r.Layout)
 }
 
 // Thaw makes r a copy of a frozen route. Unless that is packed, its layout is only one to start from.
-func (e *Editor) Thaw(r *WorkingRoute, from Planned, packed bool) {
+func (e *Editor) Thaw(r *WorkingRoute, from FrozenRoute, packed bool) {
 	r.Vehicle = from.Vehicle
 	r.Stops = append(r.Stops[:0], from.Stops...)
 	r.Stops = e.Problem.NormaliseReloads(r.Stops, e.Type(r))
@@ -62,7 +62,7 @@ func (e *Editor) Thaw(r *WorkingRoute, from Planned, packed bool) {
 func (e *Editor) Insert(r *WorkingRoute, at route.Insertion, visit int32) {
 	if at.Reload != route.SameTrip {
 		e.stops = at.AppendStops(e.stops[:0], &r.Route, visit, e.Type(r))
-		e.Thaw(r, Planned{Vehicle: r.Vehicle, Stops: e.stops, Layout: r.Layout}, false)
+		e.Thaw(r, FrozenRoute{Vehicle: r.Vehicle, Stops: e.stops, Layout: r.Layout}, false)
 		return
 	}
 	r.Signature = e.Loading.SignWith(r.Signature, r.Stops, at.Gap, visit)

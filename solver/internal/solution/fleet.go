@@ -67,7 +67,7 @@ func (f *FleetUse) Limited() bool { return f.limit < noLimit }
 func (f *FleetUse) Lift() { f.limit = noLimit }
 
 // Admits reports whether a frozen solution keeps to the limit.
-func (f *FleetUse) Admits(frozen Plan) bool {
+func (f *FleetUse) Admits(frozen Frozen) bool {
 	var size int64
 	for i := range frozen.Routes {
 		size += f.weights[frozen.Routes[i].Vehicle.Type]

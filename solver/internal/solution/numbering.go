@@ -18,7 +18,7 @@ type claim struct {
 // numberAsBefore gives each route the vehicle of its type that most of its customers
 // had, or else the first that is free. Where the search chose vehicles, it keeps
 // those that it chose for a reason.
-func numberAsBefore(p *problem.Problem, routes []Planned) {
+func numberAsBefore(p *problem.Problem, routes []FrozenRoute) {
 	var claims []claim
 	for i := range routes {
 		for v, weight := range claimsOf(p, routes[i]) {
@@ -40,7 +40,7 @@ func numberAsBefore(p *problem.Problem, routes []Planned) {
 }
 
 // claimsOf weighs the vehicles that a route has a reason to be on.
-func claimsOf(p *problem.Problem, r Planned) map[problem.Vehicle]int {
+func claimsOf(p *problem.Problem, r FrozenRoute) map[problem.Vehicle]int {
 	weights := map[problem.Vehicle]int{}
 	for _, stop := range r.Stops {
 		if previous := p.PreviousVehicle[stop]; previous.Type == r.Vehicle.Type {
@@ -57,9 +57,9 @@ func claimsOf(p *problem.Problem, r Planned) map[problem.Vehicle]int {
 }
 
 // Number gives each route a vehicle that no other has: its own, if that is free.
-func Number(p *problem.Problem, routes []Planned) {
+func Number(p *problem.Problem, routes []FrozenRoute) {
 	fleet := newFleetUse(p)
-	var later []*Planned
+	var later []*FrozenRoute
 	for i := range routes {
 		if r := &routes[i]; fleet.IsIdle(r.Vehicle) {
 			fleet.take(r.Vehicle)

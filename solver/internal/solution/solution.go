@@ -38,7 +38,7 @@ func New(e *Editor) *Solution {
 	s := &Solution{Editor: *e, Fleet: newFleetUse(p), empty: make([]WorkingRoute, len(p.Types))}
 	s.slotOf = slices.Repeat([]int32{NoSlot}, len(p.Visits))
 	for i := range s.empty {
-		s.Thaw(&s.empty[i], Planned{Vehicle: problem.Vehicle{Type: int32(i)}}, true)
+		s.Thaw(&s.empty[i], FrozenRoute{Vehicle: problem.Vehicle{Type: int32(i)}}, true)
 	}
 	return s
 }
@@ -155,7 +155,7 @@ func (s *Solution) Dissolve(slot int32, list []int32) []int32 {
 
 // Fill puts a route in a slot, in place of what it held. It keeps its vehicle
 // unless another route has that one.
-func (s *Solution) Fill(slot int32, from Planned, packed bool) *WorkingRoute {
+func (s *Solution) Fill(slot int32, from FrozenRoute, packed bool) *WorkingRoute {
 	r := s.edit(slot)
 	s.Thaw(r, from, packed)
 	s.attach(slot)
@@ -165,7 +165,7 @@ func (s *Solution) Fill(slot int32, from Planned, packed bool) *WorkingRoute {
 
 // Refill gives a slot other stops on a vehicle. Its floor plan stays, as one to start from.
 func (s *Solution) Refill(slot int32, v problem.Vehicle, stops []int32) {
-	s.Fill(slot, Planned{Vehicle: v, Stops: stops, Layout: s.Routes[slot].Layout}, false)
+	s.Fill(slot, FrozenRoute{Vehicle: v, Stops: stops, Layout: s.Routes[slot].Layout}, false)
 }
 
 // attach marks the stops of a slot's route as being there.
@@ -176,7 +176,7 @@ func (s *Solution) attach(slot int32) {
 }
 
 // Replace makes the solution a copy of a frozen one. It cannot be undone.
-func (s *Solution) Replace(frozen Plan) {
+func (s *Solution) Replace(frozen Frozen) {
 	for visit := range s.slotOf {
 		s.slotOf[visit] = NoSlot
 	}
@@ -198,10 +198,10 @@ func (s *Solution) Replace(frozen Plan) {
 
 // Clear leaves only the stops that every solution must have, and counts nobody as unassigned.
 func (s *Solution) Clear() {
-	s.Replace(Plan{})
+	s.Replace(Frozen{})
 	s.Unassigned = nil
 	for _, pin := range s.Problem.Pins {
-		pinned := Planned{Vehicle: pin.Vehicle, Stops: pin.Stops, Layout: loading.NewLayout(pin.Stops, pin.Spots)}
+		pinned := FrozenRoute{Vehicle: pin.Vehicle, Stops: pin.Stops, Layout: loading.NewLayout(pin.Stops, pin.Spots)}
 		s.Fill(s.EmptySlot(), pinned, true)
 	}
 }
@@ -224,13 +224,13 @@ func (s *Solution) Retotal() {
 	}
 }
 
-// Plan copies the routes, which must all be packed.
-func (s *Solution) Plan() Plan {
-	var routes []Planned
+// Frozen copies the routes, which must all be packed.
+func (s *Solution) Frozen() Frozen {
+	var routes []FrozenRoute
 	for _, r := range s.Routes {
 		if !r.Empty() {
 			routes = append(routes, s.Freeze(r))
 		}
 	}
-	return NewPlan(s.Problem, routes)
+	return NewFrozen(s.Problem, routes)
 }

@@ -10,10 +10,10 @@ import (
 
 // News is what one member tells the others.
 type News struct {
-	Best solution.Plan
+	Best solution.Frozen
 	// Routes are all that the member has newly packed, and Choice the few that
 	// are worth sending further.
-	Routes, Choice []solution.Planned
+	Routes, Choice []solution.FrozenRoute
 }
 
 // A member that reads no news for a long time gets only the latest.
@@ -35,7 +35,7 @@ type Member struct {
 	sent   int
 	left   bool
 
-	best       solution.Plan
+	best       solution.Frozen
 	reported   bool
 	iterations int64
 }
@@ -90,7 +90,7 @@ func (m *Member) Receive() []News {
 }
 
 // Report records the member's best plan, and how far it has come.
-func (m *Member) Report(best solution.Plan, iterations int64) {
+func (m *Member) Report(best solution.Frozen, iterations int64) {
 	m.team.mu.Lock()
 	defer m.team.mu.Unlock()
 	m.best, m.reported, m.iterations = best, true, iterations
@@ -106,7 +106,7 @@ func (m *Member) Leave() {
 
 // Standing gives the best plan reported, the first member's on a tie, and the
 // iterations of all. It is false before the first report.
-func (t *Team) Standing() (best solution.Plan, iterations int64, ok bool) {
+func (t *Team) Standing() (best solution.Frozen, iterations int64, ok bool) {
 	t.mu.Lock()
 	defer t.mu.Unlock()
 	for _, m := range t.members {

@@ -8,8 +8,8 @@ import (
 	"github.com/stowroute/stowroute/solver/internal/solution/score"
 )
 
-func costing(cost float64) solution.Plan {
-	return solution.Plan{Routes: []solution.Planned{{Stops: []int32{1}, Score: score.Score{Served: 1, Cost: cost}}}}
+func costing(cost float64) solution.Frozen {
+	return solution.Frozen{Routes: []solution.FrozenRoute{{Stops: []int32{1}, Score: score.Score{Served: 1, Cost: cost}}}}
 }
 
 func TestLockstepDeliversEachRoundWhole(t *testing.T) {
