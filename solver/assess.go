@@ -5,6 +5,7 @@ import (
 	"slices"
 	"time"
 
+	"github.com/stowroute/stowroute/solver/internal/route"
 	"github.com/stowroute/stowroute/solver/internal/scenario"
 	"github.com/stowroute/stowroute/solver/model"
 	"github.com/stowroute/stowroute/solver/verify"
@@ -46,7 +47,9 @@ func Assess(p *model.Problem, plan, baseline *model.Solution) (*Assessment, erro
 		a.BaselineCost = new(checker.ExpectedCost(baseline.Routes))
 	}
 	costs := dailyCosts(p, plan, days)
-	a.P5, a.P50, a.P95 = percentile(costs, 0.05), percentile(costs, 0.5), percentile(costs, 0.95)
+	a.P5 = percentile(costs, 0.05)
+	a.P50 = percentile(costs, 0.5)
+	a.P95 = percentile(costs, 0.95)
 	return a, nil
 }
 
@@ -54,40 +57,17 @@ type weighted struct{ cost, weight float64 }
 
 // dailyCosts gives the plan's cost on each day, the lowest first.
 func dailyCosts(p *model.Problem, plan *model.Solution, days []scenario.Scenario) []weighted {
-	nodeOf, roads := nodesByName(p), p.Roads()
+	nodeOf := nodesByName(p)
+	roads := p.Roads()
 	costs := make([]weighted, len(days))
 	for _, trips := range model.ByVehicle(plan.Routes) {
 		v := &p.Vehicles[vehicleIndex(p, trips[0].Vehicle)]
-		start, end := p.Ends(v)
-		var nodes []int
-		for _, trip := range trips {
-			nodes = append(nodes, start)
-			for _, stop := range trip.Stops {
-				nodes = append(nodes, nodeOf[stop.Customer])
-			}
-		}
 		// Hours are those of the full day, to the second as a stored plan has them.
-		hours := (trips[len(trips)-1].Return.Round(time.Second) - trips[0].Departure.Round(time.Second)).Hours()
-		nodes, certain := append(nodes, end), v.FixedCost+v.HourCost*hours
-		// Most legs skip few stops, so those are measured once.
-		short := make([][4]float64, len(nodes))
+		departure := trips[0].Departure.Round(time.Second)
+		certain := route.DayCost(v, trips[len(trips)-1].Return.Round(time.Second)-departure)
+		round := newSkippingRound(p, roads, v, trips, nodeOf)
 		for d := range days {
-			length, last := 0.0, 0
-			for k := 1; k < len(nodes); k++ {
-				if nodes[k] != start && nodes[k] != end && !days[d].Has(nodes[k]-1) {
-					continue
-				}
-				if skipped := k - last - 1; skipped >= len(short[k]) {
-					length += roads.Distance(nodes[last], nodes[k])
-				} else {
-					if short[k][skipped] == 0 {
-						short[k][skipped] = roads.Distance(nodes[last], nodes[k])
-					}
-					length += short[k][skipped]
-				}
-				last = k
-			}
-			costs[d].cost += certain + v.Rate()*length
+			costs[d].cost += certain + route.DrivingCost(v, round.distanceOn(&days[d]))
 		}
 	}
 	for d := range days {
@@ -95,6 +75,55 @@ func dailyCosts(p *model.Problem, plan *model.Solution, days []scenario.Scenario
 	}
 	slices.SortFunc(costs, func(a, b weighted) int { return cmp.Compare(a.cost, b.cost) })
 	return costs
+}
+
+// A skippingRound is a vehicle's whole day, to be measured with the absent skipped.
+type skippingRound struct {
+	roads      *model.Roads
+	start, end int
+	nodes      []int
+	// shortLegs has for each node the legs to it that skip few stops, once they are measured.
+	shortLegs [][4]float64
+}
+
+func newSkippingRound(
+	p *model.Problem, roads *model.Roads, v *model.Vehicle, trips []model.Route, nodeOf map[string]int,
+) *skippingRound {
+	r := &skippingRound{roads: roads}
+	r.start, r.end = p.Ends(v)
+	for _, trip := range trips {
+		r.nodes = append(r.nodes, r.start)
+		for _, stop := range trip.Stops {
+			r.nodes = append(r.nodes, nodeOf[stop.Customer])
+		}
+	}
+	r.nodes = append(r.nodes, r.end)
+	r.shortLegs = make([][4]float64, len(r.nodes))
+	return r
+}
+
+func (r *skippingRound) distanceOn(day *scenario.Scenario) (distance float64) {
+	last := 0
+	for k := 1; k < len(r.nodes); k++ {
+		if node := r.nodes[k]; node == r.start || node == r.end || day.Has(node-1) {
+			distance += r.leg(last, k)
+			last = k
+		}
+	}
+	return distance
+}
+
+// leg is the distance between two of the nodes, by their places in the round.
+func (r *skippingRound) leg(from, to int) float64 {
+	known := &r.shortLegs[to]
+	skipped := to - from - 1
+	if skipped >= len(known) {
+		return r.roads.Distance(r.nodes[from], r.nodes[to])
+	}
+	if known[skipped] == 0 {
+		known[skipped] = r.roads.Distance(r.nodes[from], r.nodes[to])
+	}
+	return known[skipped]
 }
 
 // percentile is the least cost that the given share of days does not exceed.

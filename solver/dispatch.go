@@ -9,6 +9,7 @@ import (
 
 	"github.com/stowroute/stowroute/solver/internal/packing"
 	"github.com/stowroute/stowroute/solver/internal/problem"
+	"github.com/stowroute/stowroute/solver/internal/route"
 	"github.com/stowroute/stowroute/solver/internal/solution"
 	"github.com/stowroute/stowroute/solver/model"
 	"github.com/stowroute/stowroute/solver/verify"
@@ -34,23 +35,36 @@ func Dispatch(p *model.Problem, plan *model.Solution, present func(customer stri
 	if err := checker.Solution(plan); err != nil {
 		return nil, fmt.Errorf("the plan does not solve this problem: %w", err)
 	}
-	nodeOf, writer := nodesByName(p), solution.NewWriter(p, p.Roads()).Polishing(len(plan.Routes))
+	day, err := skipAbsent(p, plan, present)
+	if err != nil {
+		return nil, err
+	}
+	if err := checker.Day(day, present); err != nil {
+		return nil, bug(err)
+	}
+	return day, nil
+}
+
+func skipAbsent(p *model.Problem, plan *model.Solution, present func(string) bool) (*model.Solution, error) {
+	nodeOf := nodesByName(p)
+	writer := solution.NewWriter(p, p.Roads()).Polishing(len(plan.Routes))
 	day := &model.Solution{}
-	for _, trips := range model.ByVehicle(p.Rename(plan).Routes) {
-		customers, spots := whoOrders(p, trips, nodeOf, present)
+	for _, planned := range model.ByVehicle(p.Rename(plan).Routes) {
+		customers, spots := whoOrders(p, planned, nodeOf, present)
 		if len(customers) == 0 {
 			continue
 		}
-		vehicle := vehicleIndex(p, trips[0].Vehicle)
-		v, left := &p.Vehicles[vehicle], writer.Trips(vehicle, customers, spots)
-		day.Cost += v.FixedCost + v.HourCost*(left[len(left)-1].Return-left[0].Departure).Hours()
-		for _, trip := range left {
-			if trip.ID = trips[0].ID; v.Axles != nil {
-				if err := overload(&trip, v.Axles); err != nil {
-					return nil, err
-				}
+		vehicleType := vehicleIndex(p, planned[0].Vehicle)
+		v := &p.Vehicles[vehicleType]
+		trips := writer.Trips(vehicleType, customers, spots)
+		day.Cost += route.DayCost(v, trips[len(trips)-1].Return-trips[0].Departure)
+		for _, trip := range trips {
+			trip.ID = planned[0].ID
+			if err := checkAxles(&trip, v.Axles); err != nil {
+				return nil, err
 			}
-			day.Routes, day.Cost = append(day.Routes, trip), day.Cost+v.Rate()*trip.Distance
+			day.Routes = append(day.Routes, trip)
+			day.Cost += route.DrivingCost(v, trip.Distance)
 		}
 	}
 	day.ExpectedCost = day.Cost
@@ -59,35 +73,51 @@ func Dispatch(p *model.Problem, plan *model.Solution, present func(customer stri
 			day.Unserved = append(day.Unserved, unserved)
 		}
 	}
-	if err := checker.Day(day, present); err != nil {
-		return nil, bug(err)
-	}
 	return day, nil
 }
 
-// overload names the first leg of a trip on which a support bears too much.
-func overload(trip *model.Route, axles *model.Axles) error {
-	place, loads := "the depot", trip.Axles
-	for k := 0; ; k++ {
-		name, load, most := "front", loads.Front, axles.Front.Max
-		if loads.Rear-axles.Rear.Max > load-most {
-			name, load, most = "rear", loads.Rear, axles.Rear.Max
-		}
-		if load-most > 0.0005 {
-			return fmt.Errorf("%w: %s would leave %s with %.10g on its %s support, over the max of %.10g, and no other way to load it was found",
-				ErrOverloaded, cmp.Or(trip.ID, trip.Vehicle), place, load, name, most)
-		}
-		if k == len(trip.Stops) {
-			return nil
-		}
-		place, loads = strconv.Quote(trip.Stops[k].Customer), trip.Stops[k].Axles
+// checkAxles names the first leg of a trip on which a support bears too much. The axles may be nil.
+func checkAxles(trip *model.Route, axles *model.Axles) error {
+	if axles == nil {
+		return nil
 	}
+	if err := checkLeg(trip, "the depot", trip.Axles, axles); err != nil {
+		return err
+	}
+	for _, stop := range trip.Stops {
+		if err := checkLeg(trip, strconv.Quote(stop.Customer), stop.Axles, axles); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+func checkLeg(trip *model.Route, from string, loads *model.AxleLoads, axles *model.Axles) error {
+	type support struct {
+		name      string
+		load, max float64
+	}
+	worse := support{name: "front", load: loads.Front, max: axles.Front.Max}
+	rear := support{name: "rear", load: loads.Rear, max: axles.Rear.Max}
+	if rear.load-rear.max > worse.load-worse.max {
+		worse = rear
+	}
+	const rounding = 0.0005
+	if worse.load-worse.max <= rounding {
+		return nil
+	}
+	return fmt.Errorf("%w: %s would leave %s with %.10g on its %s support, over the max of %.10g, "+
+		"and no other way to load it was found",
+		ErrOverloaded, cmp.Or(trip.ID, trip.Vehicle), from, worse.load, worse.name, worse.max)
 }
 
 // whoOrders gives what is left of a vehicle's trips, as a Writer takes it.
-func whoOrders(p *model.Problem, trips []model.Route, nodeOf map[string]int, present func(string) bool) (customers []int, spots []packing.Spot) {
+func whoOrders(
+	p *model.Problem, trips []model.Route, nodeOf map[string]int, present func(string) bool,
+) (customers []int, spots []packing.Spot) {
+	absent := func(stop model.Stop) bool { return !present(stop.Customer) }
 	for _, trip := range trips {
-		stops := slices.DeleteFunc(slices.Clone(trip.Stops), func(stop model.Stop) bool { return !present(stop.Customer) })
+		stops := slices.DeleteFunc(slices.Clone(trip.Stops), absent)
 		if len(stops) > 0 && len(customers) > 0 {
 			customers = append(customers, problem.NoCustomer)
 		}
@@ -110,9 +140,4 @@ func nodesByName(p *model.Problem) map[string]int {
 // vehicleIndex is -1 for a name that is not a vehicle type's.
 func vehicleIndex(p *model.Problem, name string) int {
 	return slices.IndexFunc(p.Vehicles, func(v model.Vehicle) bool { return v.Name == name })
-}
-
-// bug does not wrap the faults, which would pass for faults in the input.
-func bug(faults error) error {
-	return fmt.Errorf("a solution fails verification, which is a bug in Stowroute: %s", faults.Error())
 }

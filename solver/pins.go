@@ -16,12 +16,17 @@ import (
 
 // checkPins says what Solve would of a valid problem's pins, at the cost of their stops alone.
 func checkPins(p *model.Problem) error {
+	pinned := &model.Problem{
+		Instance:    model.Instance{Depot: p.Depot, Depots: p.Depots, Vehicles: p.Vehicles},
+		Loading:     p.Loading,
+		Commitments: p.Commitments,
+	}
 	nodeOf := nodesByName(p)
 	var nodes []int
-	pinned := &model.Problem{Instance: model.Instance{Depot: p.Depot, Depots: p.Depots, Vehicles: p.Vehicles}, Loading: p.Loading, Commitments: p.Commitments}
 	for _, pin := range p.Commitments.Pins {
 		for _, name := range pin.Stops {
-			pinned.Customers, nodes = append(pinned.Customers, p.Customers[nodeOf[name]-1]), append(nodes, nodeOf[name])
+			pinned.Customers = append(pinned.Customers, p.Customers[nodeOf[name]-1])
+			nodes = append(nodes, nodeOf[name])
 		}
 	}
 	if len(pinned.Customers) == 0 {

@@ -33,7 +33,8 @@ func (s *solve) stream(ctx context.Context, group *team.Team) {
 		}
 		began := time.Now()
 		if latest == nil || best.Score().Better(described) {
-			latest, described = solution.Describe(s.problem, best), best.Score()
+			latest = solution.Describe(s.problem, best)
+			described = best.Score()
 		}
 		// Spelling out a large plan must not take much from the search.
 		pause = max(min(interval, time.Since(s.began)/2), 50*time.Since(began))

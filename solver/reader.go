@@ -78,7 +78,8 @@ func (r *reader) visits(trips []model.Route, v problem.Vehicle) (visits []int32)
 func (r *reader) layoutOf(trips []model.Route, v problem.Vehicle) *loading.Layout {
 	var spots []packing.Spot
 	for i := range slices.Backward(trips) {
-		spots = append(spots, solution.Spots(r.problem.Model, trips[i].Stops, solution.CustomersOf(r.problem, r.visits(trips[i:i+1], v)))...)
+		customers := solution.CustomersOf(r.problem, r.visits(trips[i:i+1], v))
+		spots = append(spots, solution.Spots(r.problem.Model, trips[i].Stops, customers)...)
 	}
 	return loading.NewLayout(r.visits(trips, v), spots)
 }
@@ -87,32 +88,43 @@ func (r *reader) layoutOf(trips []model.Route, v problem.Vehicle) *loading.Layou
 // customers who can still be served, and the floor plan of those whose pieces
 // are unchanged. The search checks the rest, and repairs it.
 func (r *reader) start(earlier *model.Solution) solution.Frozen {
-	var plan solution.Frozen
 	if earlier == nil {
-		return plan
+		return solution.Frozen{}
 	}
+	// Routes that still have their vehicles take them first.
+	var withVehicle, others []solution.FrozenRoute
 	taken := make([]bool, len(r.problem.Visits))
 	for _, own := range model.ByVehicle(r.problem.Given.Rename(earlier).Routes) {
 		trips := r.stillServed(own, taken)
 		if len(trips) == 0 {
 			continue
 		}
-		vehicleType := vehicleIndex(r.problem.Model, own[0].Vehicle)
-		if v := r.problem.FindVehicle(own[0].ID); v != problem.NoVehicle {
-			vehicleType = int(v.Type)
-		} else if vehicleType < 0 {
-			vehicleType = r.firstToCarry(r.visits(trips[:1], problem.AnyOf(0)))
-		}
+		vehicleType := r.typeFor(&own[0], trips[:1])
 		v := r.vehicle(own[0].ID, vehicleType)
 		// Trips that the vehicle can no longer make go to others, as far as there are any.
 		for day := range slices.Chunk(trips, r.problem.Types[vehicleType].MaxTrips) {
-			plan.Routes = append(plan.Routes, solution.FrozenRoute{Vehicle: v, Stops: r.visits(day, v), Layout: r.whatHolds(day, v)})
+			salvaged := solution.FrozenRoute{Vehicle: v, Stops: r.visits(day, v), Layout: r.whatHolds(day, v)}
+			if v.Number == problem.AnyNumber {
+				others = append(others, salvaged)
+			} else {
+				withVehicle = append(withVehicle, salvaged)
+			}
 			v = problem.AnyOf(vehicleType)
 		}
 	}
-	// Routes that still have their vehicles take them first.
-	slices.SortStableFunc(plan.Routes, func(a, b solution.FrozenRoute) int { return int(min(b.Vehicle.Number, 0) - min(a.Vehicle.Number, 0)) })
-	return plan
+	return solution.Frozen{Routes: append(withVehicle, others...)}
+}
+
+// typeFor finds the type of an earlier route: that of its id, or else that of its name,
+// or else the first that could drive what is left of its first trip.
+func (r *reader) typeFor(earlier *model.Route, firstTrip []model.Route) int {
+	if v := r.problem.FindVehicle(earlier.ID); v != problem.NoVehicle {
+		return int(v.Type)
+	}
+	if named := vehicleIndex(r.problem.Model, earlier.Vehicle); named >= 0 {
+		return named
+	}
+	return r.firstToCarry(r.visits(firstTrip, problem.AnyOf(0)))
 }
 
 // stillServed keeps the stops that can be made, and marks them as taken.
@@ -121,7 +133,8 @@ func (r *reader) stillServed(earlier []model.Route, taken []bool) (trips []model
 		var stops []model.Stop
 		for _, stop := range earlier[i].Stops {
 			if visit, found := r.problem.Find(stop.Customer); found && !taken[visit] && !r.problem.Excluded(visit) {
-				stops, taken[visit] = append(stops, stop), true
+				stops = append(stops, stop)
+				taken[visit] = true
 			}
 		}
 		if stops != nil {
@@ -180,7 +193,8 @@ func floorsOnly(p *model.Problem) *model.Problem {
 	bare := &model.Problem{Loading: model.Loading{Sequential: p.Loading.Sequential, Rotation: p.Loading.Rotation}}
 	bare.Depot.Location = here
 	for _, v := range p.Vehicles {
-		bare.Vehicles = append(bare.Vehicles, model.Vehicle{Name: v.Name, Width: v.Width, Length: v.Length, Height: v.Height})
+		floor := model.Vehicle{Name: v.Name, Width: v.Width, Length: v.Length, Height: v.Height}
+		bare.Vehicles = append(bare.Vehicles, floor)
 	}
 	for _, c := range p.Customers {
 		bare.Customers = append(bare.Customers, model.Customer{Name: c.Name, Location: here, Items: c.Items})

@@ -2,12 +2,14 @@
 // places every piece on its vehicle's floor.
 //
 // Describe the work as a [model.Problem] and call [Solve]. The result is a
-// standing plan of least expected cost; [Dispatch] skips those who are absent on
-// one day, [ForDay] takes that day's own orders and vehicles, and [Assess] says what uncertainty costs.
+// standing plan of least expected cost. [Dispatch] skips those who are absent on
+// one day, [ForDay] takes that day's own orders and vehicles, and [Assess] says
+// what uncertainty costs.
 package solver
 
 import (
 	"context"
+	"fmt"
 	"sync"
 	"time"
 
@@ -56,55 +58,94 @@ func Solve(ctx context.Context, p *model.Problem, options Options) (*Result, err
 		defer cancel()
 	}
 
-	neighbours := tuning.FromContext(ctx).Neighbours
+	prepared, err := prepareFor(ctx, p, &options)
+	if err != nil {
+		return nil, err
+	}
+	s := &solve{options: options, problem: prepared, checker: checker, began: began}
+	s.reader = newReader(prepared, checker)
+	return s.run(ctx)
+}
+
+// prepareFor gives a valid problem in the form that the options' search works on.
+func prepareFor(ctx context.Context, p *model.Problem, options *Options) (*problem.Problem, error) {
+	parameters := tuning.FromContext(ctx)
+	neighbours := parameters.Neighbours
 	if options.Algorithm == EATS {
 		neighbours.MostTabled = len(p.Customers)
 	}
 	prepared := prepare.Problem(p, &neighbours)
-	if err := packPins(prepared, tuning.FromContext(ctx)); err != nil {
+	if err := packPins(prepared, parameters); err != nil {
 		return nil, err
 	}
-	if options.Start != nil && (p.Commitments == nil || p.Commitments.Previous == nil) && prepared.MoveCost == 0 {
+	knowsPrevious := p.Commitments != nil && p.Commitments.Previous != nil
+	if options.Start != nil && !knowsPrevious && prepared.MoveCost == 0 {
 		// Routes keep their ids, though nothing is paid for that.
 		prepared.SetPreviousVehicles(prepared.Fleet.Assignment(p.Rename(options.Start)))
 	}
-	s := &solve{options: options, problem: prepared, reader: newReader(prepared, checker), began: began}
-	result := &Result{}
-	starts := []solution.Frozen{s.reader.start(options.Start)}
-	if p.Commitments != nil && options.Start != nil && prepared.MoveCost == 0 {
-		// A day's thin routes may be a worse start than none.
-		starts = append(starts, solution.Frozen{})
-	}
-	iterations := options.Iterations
-	if options.Baseline && p.Uncertain() {
-		var baseline solution.Frozen
-		baseline, iterations = s.searchBaseline(ctx, starts[0])
-		result.Baseline = solution.Describe(prepared, baseline)
-		if err := checker.Solution(result.Baseline); err != nil {
-			return nil, bug(err)
-		}
-		starts = append(starts, s.reader.start(result.Baseline))
-	}
-	result.Solution = solution.Describe(prepared, s.search(ctx, prepared, starts, iterations, options.Share))
-	result.Iterations = s.iterations
-	if options.Baseline && !p.Uncertain() {
-		result.Baseline = result.Solution
-	}
-	if err := checker.Solution(result.Solution); err != nil {
-		return nil, bug(err)
-	}
-	s.tell(result.Solution, result.Iterations)
-	return result, nil
+	return prepared, nil
 }
 
 // solve is the state of one call to Solve.
 type solve struct {
 	options    Options
 	problem    *problem.Problem
+	checker    *verify.Checker
 	reader     *reader
 	began      time.Time
 	iterations int64 // of the searches that have ended
 	told       *model.Solution
+}
+
+// run searches for the baseline, if one is wanted, and then for the solution.
+func (s *solve) run(ctx context.Context) (*Result, error) {
+	result := &Result{}
+	starts := s.starts()
+	iterations := s.options.Iterations
+	var err error
+	if s.options.Baseline && s.problem.Given.Uncertain() {
+		var baseline solution.Frozen
+		baseline, iterations = s.searchBaseline(ctx, starts[0])
+		result.Baseline, err = s.describe(baseline)
+		if err != nil {
+			return nil, err
+		}
+		starts = append(starts, s.reader.start(result.Baseline))
+	}
+	result.Solution, err = s.describe(s.search(ctx, s.problem, starts, iterations, s.options.Share))
+	if err != nil {
+		return nil, err
+	}
+	if s.options.Baseline && result.Baseline == nil {
+		result.Baseline = result.Solution
+	}
+	result.Iterations = s.iterations
+	s.tell(result.Solution, result.Iterations)
+	return result, nil
+}
+
+// starts are the solutions to begin from. The first is that of the options, which may be empty.
+func (s *solve) starts() []solution.Frozen {
+	starts := []solution.Frozen{s.reader.start(s.options.Start)}
+	if s.problem.Given.Commitments != nil && s.options.Start != nil && s.problem.MoveCost == 0 {
+		// A day's thin routes may be a worse start than none.
+		starts = append(starts, solution.Frozen{})
+	}
+	return starts
+}
+
+// describe spells out what a search has found, and verifies it.
+func (s *solve) describe(found solution.Frozen) (*model.Solution, error) {
+	described := solution.Describe(s.problem, found)
+	if err := s.checker.Solution(described); err != nil {
+		return nil, bug(err)
+	}
+	return described, nil
+}
+
+// bug does not wrap the faults, which would pass for faults in the input.
+func bug(faults error) error {
+	return fmt.Errorf("a solution fails verification, which is a bug in Stowroute: %s", faults.Error())
 }
 
 // searchBaseline spends a share of the budget on the problem without
@@ -121,18 +162,23 @@ func (s *solve) searchBaseline(ctx context.Context, start solution.Frozen) (solu
 	return baseline, max(s.options.Iterations-iterations, min(iterations, 1))
 }
 
-// search runs one search on each thread, and returns the best plan of any.
-func (s *solve) search(ctx context.Context, p *problem.Problem, starts []solution.Frozen, iterations int64, share Share) solution.Frozen {
+// search runs one search on each thread, and returns the best solution of any.
+func (s *solve) search(
+	ctx context.Context, p *problem.Problem, starts []solution.Frozen, iterations int64, share Share,
+) solution.Frozen {
 	ctx, cancel := context.WithCancel(ctx)
 	defer cancel()
 	b := budget.New(ctx, iterations)
-	threads, repeatable := max(s.options.Threads, 1), iterations > 0
+	repeatable := iterations > 0
+	threads := max(s.options.Threads, 1)
 	inParts := s.inParts(tuning.FromContext(ctx))
 	if inParts {
 		threads = 1
 	}
+	// Other solves are one more member of the team.
+	sharing := share != nil && !repeatable && (!inParts || !s.options.cooperating())
 	size := threads
-	if share != nil && !repeatable && (!inParts || !s.options.cooperating()) {
+	if sharing {
 		size++
 	}
 	group, members := team.New(size, repeatable)
@@ -152,7 +198,7 @@ func (s *solve) search(ctx context.Context, p *problem.Problem, starts []solutio
 			}
 		})
 	}
-	if size > threads {
+	if sharing {
 		helping.Go(func() { s.share(ctx, group, members[threads]) })
 	}
 	if s.options.Progress != nil {

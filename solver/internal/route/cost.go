@@ -51,6 +51,9 @@ func DayCost(v *model.Vehicle, day time.Duration) float64 {
 	return v.FixedCost + v.HourCost*day.Hours()
 }
 
+// DrivingCost is what one of the model's vehicles costs over a distance, beside its DayCost.
+func DrivingCost(v *model.Vehicle, distance float64) float64 { return v.Rate() * distance }
+
 // Score is a measured route's part in the score of a solution.
 func (e *Evaluator) Score(r *Route) score.Score {
 	if r.Empty() {
