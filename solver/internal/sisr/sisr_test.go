@@ -35,57 +35,75 @@ func begun(t *rapid.T) (*Search, *verify.Checker) {
 	return s, checker
 }
 
-func TestEachIterationLeavesASoundPlanAtItsRunningCost(t *testing.T) {
+func TestEachIterationLeavesASoundSolutionAtItsRunningCost(t *testing.T) {
 	arbitrary.Check(t, func(t *rapid.T) {
 		s, checker := begun(t)
-		p, packing := s.Current.Problem, loading.NewBudget(&s.parameters.Packing, false)
+		p := s.Current.Problem
+		packing := loading.NewBudget(&s.parameters.Packing, false)
 		for range 40 {
 			s.Iterate(10, packing)
-			plan := s.Current.Frozen()
-			described := solution.Describe(p, plan)
+			frozen := s.Current.Frozen()
+			described := solution.Describe(p, frozen)
 			if err := checker.Solution(described); err != nil {
 				t.Fatal(err)
 			}
+			own := frozen.Score()
 			served := len(p.Model.Customers) - len(described.Unserved)
-			if own := plan.Score(); s.Current.Served() != served || math.Abs(own.ExpectedCost-described.ExpectedCost) > 1e-6 || math.Abs(s.Current.Cost-plan.Cost()) > 1e-6 {
-				t.Fatalf("the plan is held to be %+v, but serves %d for %v", own, served, described.ExpectedCost)
+			if s.Current.Served() != served || math.Abs(own.ExpectedCost-described.ExpectedCost) > 1e-6 {
+				t.Fatalf("the solution is held to be %+v, but serves %d for %v", own, served, described.ExpectedCost)
 			}
-			taken := map[problem.Vehicle]bool{}
-			for _, r := range plan.Routes {
-				if taken[r.Vehicle] || int(r.Vehicle.Number) >= p.Types[r.Vehicle.Type].Count {
-					t.Fatalf("%+v has two routes, or is not in the fleet", r.Vehicle)
-				}
-				taken[r.Vehicle] = true
+			if math.Abs(s.Current.Cost-frozen.Cost()) > 1e-6 {
+				t.Fatalf("the running cost is %v, but the routes' is %v", s.Current.Cost, frozen.Cost())
 			}
+			checkVehicles(t, p, frozen)
 		}
 	})
+}
+
+func checkVehicles(t *rapid.T, p *problem.Problem, frozen solution.Frozen) {
+	taken := map[problem.Vehicle]bool{}
+	for _, r := range frozen.Routes {
+		if taken[r.Vehicle] || int(r.Vehicle.Number) >= p.Types[r.Vehicle.Type].Count {
+			t.Fatalf("%+v has two routes, or is not in the fleet", r.Vehicle)
+		}
+		taken[r.Vehicle] = true
+	}
+}
+
+// cheapestAnywhere tries a new route and every other.
+func cheapestAnywhere(s *Search, visit int32) offer {
+	best := offer{query: query{most: math.Inf(1), limit: unhurried, favourite: solution.NoType}, visit: visit}
+	s.inserter.considerOpening(&best)
+	for slot := range s.Current.Routes {
+		s.inserter.considerRoute(&best, int32(slot))
+	}
+	return best
 }
 
 func TestEachInsertionCostsWhatWasForetold(t *testing.T) {
 	arbitrary.Check(t, func(t *rapid.T) {
 		s, checker := begun(t)
-		recomputed := func() (total float64) {
-			plan := s.Current.Frozen()
-			for i := range plan.Routes {
-				plan.Routes[i].Layout = nil
+		recomputed := func() float64 {
+			routes := s.Current.Frozen().Routes
+			for i := range routes {
+				routes[i].Layout = nil
 			}
-			return checker.ExpectedCost(solution.DescribeRoutes(s.Current.Problem, plan.Routes))
+			return checker.ExpectedCost(solution.DescribeRoutes(s.Current.Problem, routes))
 		}
 		for range 10 {
 			s.Current.Begin()
 			for _, visit := range s.ruiner.ruin() {
-				best, before := offer{query: query{most: math.Inf(1), limit: unhurried, favourite: solution.NoType}, visit: visit}, recomputed()
-				s.inserter.considerOpening(&best)
-				for slot := range s.Current.Routes {
-					s.inserter.considerRoute(&best, int32(slot))
-				}
+				best := cheapestAnywhere(s, visit)
 				at := best.place
 				// A ruin can leave a closed road, whose length does not matter: the route is never kept.
 				if !best.found || at.Slot != solution.NoSlot && !s.Current.Routes[at.Slot].Feasible {
 					continue
 				}
+				before := recomputed()
 				r := s.Current.Insert(visit, at)
-				if change := recomputed() - before; math.Abs(change-best.most) > 1e-2 || !s.Current.Evaluator.Price(r.Vehicle, route.Forward(r.Stops)).Feasible {
+				change := recomputed() - before
+				feasible := s.Current.Evaluator.Price(r.Vehicle, route.Forward(r.Stops)).Feasible
+				if math.Abs(change-best.most) > 1e-2 || !feasible {
 					t.Fatalf("%+v changes the cost by %v, and gives %v", at, change, r.Stops)
 				}
 			}
