@@ -20,7 +20,8 @@ type Tour struct {
 func (t *Tour) Set(other *Tour) {
 	t.Stops = append(t.Stops[:0], other.Stops...)
 	t.crossing = append(t.crossing[:0], other.crossing...)
-	t.Start, t.End, t.Length = other.Start, other.End, other.Length
+	t.Start, t.End = other.Start, other.End
+	t.Length = other.Length
 }
 
 // Around gives the nodes before and after a gap.

@@ -5,7 +5,9 @@ import "slices"
 // WithFullDay adds to a model's lengths a weight times those of the day when
 // everyone orders. A small weight tells apart tours that the model holds equal,
 // as when a customer never orders.
-func WithFullDay(inner Model, m *Matrix, weight float64) Model { return fullDay{inner, m, weight} }
+func WithFullDay(inner Model, m *Matrix, weight float64) Model {
+	return fullDay{inner: inner, Matrix: m, weight: weight}
+}
 
 type fullDay struct {
 	inner Model

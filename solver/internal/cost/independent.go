@@ -11,6 +11,7 @@ type independent struct {
 	rows
 	chance []float64
 
+	// Memory for the work on one tour.
 	nodes        []int32
 	starts, ends []legEnd
 }
@@ -18,7 +19,7 @@ type independent struct {
 // A legEnd is a node at which the leg across some gap may start, or end.
 type legEnd struct {
 	node  int32
-	odds  float64
+	odds  float64 // that it is the nearest one present on its side of the gap
 	share float64 // the expected length of those legs
 }
 
@@ -27,13 +28,16 @@ type legEnd struct {
 const negligible = 1e-10
 
 func (m *independent) Measure(t *Tour) {
-	m.nodes = append(append(append(m.nodes[:0], t.Start), t.Stops...), t.End)
+	m.nodes = append(m.nodes[:0], t.Start)
+	m.nodes = append(m.nodes, t.Stops...)
+	m.nodes = append(m.nodes, t.End)
 	t.crossing = resized(t.crossing, len(t.Stops)+2)
 	clear(t.crossing)
 	t.Length = 0
 	for i, start := range m.nodes[:len(m.nodes)-1] {
 		leaving := 0.0
-		for j, odds := i+1, m.chance[start]; odds > negligible; j++ {
+		odds := m.chance[start]
+		for j := i + 1; odds > negligible; j++ {
 			end := m.nodes[j]
 			leg := odds * m.chance[end] * m.Between(start, end)
 			t.crossing[j] -= leg
@@ -50,7 +54,8 @@ func (m *independent) Measure(t *Tour) {
 func (m *independent) Detours(t *Tour, node int32, _, _ int, out []float64) float64 {
 	from, to := m.of(node, t)
 	last := len(t.Stops)
-	out, crossing := out[:last+1], t.crossing[:last+1]
+	out = out[:last+1]
+	crossing := t.crossing[:last+1]
 	// The mean way to the node from the last stop present before each gap…
 	arriving := to[t.Start]
 	for k, stop := range t.Stops {
@@ -59,7 +64,8 @@ func (m *independent) Detours(t *Tour, node int32, _, _ int, out []float64) floa
 		arriving = p*to[stop] + (1-p)*arriving
 	}
 	// …and on to the first stop present after it.
-	own, leaving := m.chance[node], from[t.End]
+	own := m.chance[node]
+	leaving := from[t.End]
 	least := own * (arriving - crossing[last] + leaving)
 	out[last] = least
 	for k := last - 1; k >= 0; k-- {
@@ -77,16 +83,20 @@ func (m *independent) Detours(t *Tour, node int32, _, _ int, out []float64) floa
 // Insert splits the legs that span the gap, on the days that the node is
 // present, and touches no other.
 func (m *independent) Insert(t *Tour, gap int, node int32) {
-	m.starts, m.ends = m.reach(m.starts[:0], t, gap-1, -1), m.reach(m.ends[:0], t, gap, 1)
-	own, split, ends := m.chance[node], t.crossing[gap], m.ends
+	m.starts = m.reach(m.starts[:0], t, gap-1, -1)
+	m.ends = m.reach(m.ends[:0], t, gap, 1)
+	ends := m.ends
+	own := m.chance[node]
+	split := t.crossing[gap]
 	t.crossing = Inserted(t.crossing, gap, split)
 	t.Stops = Inserted(t.Stops, gap, node)
 
 	// A gap before the node is spanned by the split legs that start before it.
-	change, added := 0.0, 0.0
+	var change, added float64
 	for i := len(m.starts) - 1; i >= 0; i-- {
 		start := m.starts[i]
-		onward, reaching := 0.0, m.Between(start.node, node)
+		onward := 0.0
+		reaching := m.Between(start.node, node)
 		for j := range ends {
 			leg := ends[j].odds * m.Between(start.node, ends[j].node)
 			onward += leg

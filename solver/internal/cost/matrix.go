@@ -3,7 +3,7 @@ package cost
 // Matrix gives the distances between all nodes, from a table or by computing each.
 type Matrix struct {
 	size      int
-	from, to  []float64 // the same slice when symmetric
+	from, to  []float64 // the table by rows and by columns, which are one slice when symmetric
 	symmetric bool
 	compute   func(from, to int32) float64 // nil if there is a table
 }
@@ -25,7 +25,8 @@ func NewMatrix(size int, symmetric bool, distance func(from, to int) float64) *M
 		for j := first; j < size; j++ {
 			for i := top; i < min(top+tile, size); i++ {
 				d := distance(i, j)
-				m.from[i*size+j], m.to[j*size+i] = d, d
+				m.from[i*size+j] = d
+				m.to[j*size+i] = d
 			}
 		}
 	}
@@ -42,7 +43,9 @@ func (m *Matrix) Among(nodes []int32) *Matrix {
 	if compute := m.compute; compute != nil {
 		return NewMatrix(len(nodes), m.symmetric, func(from, to int) float64 { return compute(nodes[from], nodes[to]) })
 	}
-	return NewMatrix(len(nodes), m.symmetric, func(from, to int) float64 { return m.from[int(nodes[from])*m.size+int(nodes[to])] })
+	return NewMatrix(len(nodes), m.symmetric, func(from, to int) float64 {
+		return m.from[int(nodes[from])*m.size+int(nodes[to])]
+	})
 }
 
 // Symmetric reports whether every distance is known to be the same both ways.
@@ -69,9 +72,11 @@ func lookUp(table []float64, at int, compute func(from, to int32) float64, from,
 
 // Along is the length of a tour with every stop made.
 func (m *Matrix) Along(t *Tour) float64 {
-	length, previous := 0.0, t.Start
+	length := 0.0
+	previous := t.Start
 	for _, stop := range t.Stops {
-		length, previous = length+m.Between(previous, stop), stop
+		length += m.Between(previous, stop)
+		previous = stop
 	}
 	return length + m.Between(previous, t.End)
 }
@@ -94,7 +99,8 @@ func (r *rows) of(node int32, t *Tour) (from, to []float64) {
 
 func (r *rows) computed(node int32, t *Tour) (from, to []float64) {
 	if r.outward == nil {
-		r.outward, r.inward = make([]float64, r.size), make([]float64, r.size)
+		r.outward = make([]float64, r.size)
+		r.inward = make([]float64, r.size)
 	}
 	for _, others := range [][]int32{{t.Start, t.End}, t.Stops} {
 		for _, other := range others {

@@ -53,8 +53,10 @@ type scenarios struct {
 	last []visit // on each day, the latest stop made
 }
 
+// A visit is a stop that is made on some day.
 type visit struct{ node, gapAfter int32 }
 
+// depart puts the vehicle at the tour's start on every day.
 func (m *scenarios) depart(t *Tour) {
 	for day := range m.last {
 		m.last[day] = visit{node: t.Start}
@@ -86,7 +88,8 @@ func (m *scenarios) Detours(t *Tour, node int32, _, _ int, out []float64) float6
 	// are made, so out first holds the differences from gap to gap.
 	for k := range out {
 		_, stop := t.Around(k)
-		onward, ending := fromNode[stop], 0.0
+		onward := fromNode[stop]
+		ending := 0.0
 		for w, word := range m.present[stop] {
 			for word &= own[w]; word != 0; word &= word - 1 {
 				day := w*64 + bits.TrailingZeros64(word)
@@ -94,17 +97,19 @@ func (m *scenarios) Detours(t *Tour, node int32, _, _ int, out []float64) float6
 				detour := m.weight[day] * (toNode[last.node] + onward - m.Into(last.node, stop))
 				out[last.gapAfter] += detour
 				ending += detour
-				*last = visit{stop, int32(k + 1)}
+				*last = visit{node: stop, gapAfter: int32(k + 1)}
 			}
 		}
 		if k+1 < len(out) {
 			out[k+1] -= ending
 		}
 	}
-	sum, least := 0.0, math.Inf(1)
+	sum := 0.0
+	least := math.Inf(1)
 	for k := range out {
 		sum += out[k]
-		out[k], least = sum, min(least, sum)
+		out[k] = sum
+		least = min(least, sum)
 	}
 	return least
 }

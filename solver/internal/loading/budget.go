@@ -26,7 +26,12 @@ type Budget struct {
 
 // NewBudget returns the budget of a search that has just begun.
 func NewBudget(parameters *tuning.Packing, decisive bool) *Budget {
-	return &Budget{Packing: parameters, usual: parameters.FirstUsualLimit, most: parameters.ConstructionLimit, decisive: decisive}
+	return &Budget{
+		Packing:  parameters,
+		usual:    parameters.FirstUsualLimit,
+		most:     parameters.ConstructionLimit,
+		decisive: decisive,
+	}
 }
 
 // Draw gives the limit of one iteration.
@@ -42,11 +47,18 @@ func (b *Budget) Most() Limit { return Limit(b.most) }
 func (b *Budget) Settle(work, iterations int, factor float64) (unspent float64) {
 	allowed := b.WorkPerIteration * float64(iterations) * factor
 	if b.decisive {
-		allowed, unspent = allowed*(1-b.DecisiveCut), allowed*b.DecisiveCut
+		unspent = allowed * b.DecisiveCut
+		allowed *= 1 - b.DecisiveCut
 	}
-	b.overspent = min(b.overspent+float64(work)-allowed, 200*allowed)
-	if surplus := -20*allowed - b.overspent; surplus > 0 {
-		b.overspent, unspent = b.overspent+surplus, unspent+surplus
+	// Debt and savings are bounded, as multiples of the allowance, so that neither outlasts its cause.
+	const (
+		mostDebt  = 200
+		mostSaved = 20
+	)
+	b.overspent = min(b.overspent+float64(work)-allowed, mostDebt*allowed)
+	if surplus := -mostSaved*allowed - b.overspent; surplus > 0 {
+		b.overspent += surplus
+		unspent += surplus
 	}
 	b.most += b.MostShare * allowed
 	if b.overspent > 0 {

@@ -32,28 +32,37 @@ type slot struct {
 	layout *Layout
 }
 
+// triesMask picks the tries out of a slot's word.
+const triesMask = 0xff
+
+func (s *slot) entry() Entry { return Entry{Layout: s.layout, Tries: uint8(s.word)} }
+
 const (
 	generationBytes = 16 << 20
-	entryBytes      = 64
-	layoutBytes     = 48
+	firstSlots      = 1 << 8
+	// These are about what an entry takes, and a layout beside its stops and spots.
+	entryBytes  = 64
+	layoutBytes = 48
 )
 
 // NewCache returns an empty cache.
-func NewCache() *Cache { return &Cache{young: newTable(1 << 8), old: newTable(1)} }
+func NewCache() *Cache { return &Cache{young: newTable(firstSlots), old: newTable(1)} }
 
 func newTable(size int) table { return table{slots: make([]slot, size)} }
 
-func tagOf(key Key, floor int) uint64 { return uint64(key+Key(floor)<<9)&^0xff | 0x100 }
+// tagOf is a slot's word without the tries. One bit is always set, so that it is never zero.
+func tagOf(key Key, floor int) uint64 { return uint64(key+Key(floor)<<9)&^triesMask | 0x100 }
 
 // find gives the slot of a tag, or the free one where it would go.
 func (t *table) find(tag uint64) *slot {
 	for at := tag >> 9; ; at++ {
-		if s := &t.slots[at&uint64(len(t.slots)-1)]; s.word&^0xff == tag || s.word == 0 {
+		if s := &t.slots[at&uint64(len(t.slots)-1)]; s.word&^triesMask == tag || s.word == 0 {
 			return s
 		}
 	}
 }
 
+// put adds or replaces a slot. The table doubles when it is half full.
 func (t *table) put(own slot) {
 	if 2*t.used >= len(t.slots) {
 		full := t.slots
@@ -64,7 +73,7 @@ func (t *table) put(own slot) {
 			}
 		}
 	}
-	s := t.find(own.word &^ 0xff)
+	s := t.find(own.word &^ triesMask)
 	if s.word == 0 {
 		t.used++
 	}
@@ -75,10 +84,10 @@ func (t *table) put(own slot) {
 func (c *Cache) Get(key Key, floor int) Entry {
 	tag := tagOf(key, floor)
 	if s := c.young.find(tag); s.word != 0 {
-		return Entry{s.layout, uint8(s.word)}
+		return s.entry()
 	}
 	s := c.old.find(tag)
-	entry := Entry{s.layout, uint8(s.word)}
+	entry := s.entry()
 	if s.word != 0 {
 		c.Put(key, floor, entry)
 	}
@@ -88,9 +97,11 @@ func (c *Cache) Get(key Key, floor int) Entry {
 // Put records what is known of a load.
 func (c *Cache) Put(key Key, floor int, entry Entry) {
 	if c.bytes >= generationBytes {
-		c.old, c.young, c.bytes = c.young, newTable(1<<8), 0
+		c.old = c.young
+		c.young = newTable(firstSlots)
+		c.bytes = 0
 	}
-	c.young.put(slot{tagOf(key, floor) | uint64(entry.Tries), entry.Layout})
+	c.young.put(slot{word: tagOf(key, floor) | uint64(entry.Tries), layout: entry.Layout})
 	c.bytes += entryBytes
 	if entry.Layout != nil {
 		c.bytes += layoutBytes + 4*len(entry.Layout.Stops) + 12*len(entry.Layout.Spots)

@@ -7,7 +7,8 @@ import (
 )
 
 func TestMemoryIsBoundedAndWhatIsUsedStays(t *testing.T) {
-	c, large := NewCache(), &Layout{Stops: make([]int32, 100_000)}
+	c := NewCache()
+	large := &Layout{Stops: make([]int32, 100_000)}
 	c.Put(1<<20, 0, Entry{Tries: 3})
 	c.Put(2<<20, 0, Entry{Tries: 4})
 	for key := range Key(1000) {

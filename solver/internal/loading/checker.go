@@ -3,31 +3,32 @@
 package loading
 
 import (
-	"slices"
-
 	"github.com/stowroute/stowroute/internal/tuning"
 	"github.com/stowroute/stowroute/solver/internal/packing"
 	"github.com/stowroute/stowroute/solver/internal/problem"
 	"github.com/stowroute/stowroute/solver/internal/route"
-	"github.com/stowroute/stowroute/solver/internal/stowage"
 )
 
-// Checker is for one goroutine.
+// Checker finds floor plans for the routes of one problem. It is for one goroutine.
 type Checker struct {
-	problem                *problem.Problem
-	parameters             *tuning.Packing
-	stopped                func() bool
-	seed                   uint64
-	noPieces               bool
-	keys                   Keys
-	cache                  *Cache
-	history                *history
-	packability            *packability
-	packers                []*packing.Packer // for each of the problem's Floors
-	stowing                *stowing          // nil unless the problem's goods are Stowed
-	reader                 *LayoutReader
-	pieces                 []packing.Piece
-	spots, earlier, joined []packing.Spot
+	problem     *problem.Problem
+	parameters  *tuning.Packing
+	stopped     func() bool
+	seed        uint64
+	noPieces    bool // whether no load needs a floor plan
+	keys        Keys
+	cache       *Cache
+	history     *history
+	packability *packability
+	packers     []*packing.Packer // for each of the problem's Floors
+	stowing     *stowing          // nil unless the problem's goods are Stowed
+	reader      *LayoutReader
+
+	// Memory for the work on one route.
+	pieces  []packing.Piece
+	spots   []packing.Spot // the floor plan that is being made
+	earlier []packing.Spot // where the same pieces stood in the route's last floor plan
+	joined  []packing.Spot // the floor plans of the route's trips
 }
 
 // State is what is known of a route's floor plan.
@@ -50,9 +51,15 @@ type Signature struct {
 // NewChecker returns a Checker that gives up soon after stopped reports true.
 func NewChecker(p *problem.Problem, parameters *tuning.Packing, stopped func() bool, seed uint64) *Checker {
 	c := &Checker{
-		problem: p, parameters: parameters, stopped: stopped, seed: seed, noPieces: len(p.Pieces()) == 0 && !p.Axles,
-		keys: NewKeys(p), cache: NewCache(), reader: NewLayoutReader(p),
-		history: &history{workPerPiece: parameters.WorkPerPiece},
+		problem:    p,
+		parameters: parameters,
+		stopped:    stopped,
+		seed:       seed,
+		noPieces:   len(p.Pieces()) == 0 && !p.Axles,
+		keys:       NewKeys(p),
+		cache:      NewCache(),
+		reader:     NewLayoutReader(p),
+		history:    &history{workPerPiece: parameters.WorkPerPiece},
 	}
 	c.packability = newPackability(&c.keys, parameters)
 	for _, floor := range p.Floors {
@@ -67,7 +74,8 @@ func NewChecker(p *problem.Problem, parameters *tuning.Packing, stopped func() b
 // Inherit takes over what a Checker of another part of the same problem has
 // learnt. That one must not be used again.
 func (c *Checker) Inherit(other *Checker) {
-	c.history, c.packability = other.history, other.packability
+	c.history = other.history
+	c.packability = other.packability
 	c.packability.keys = &c.keys
 }
 
@@ -77,7 +85,8 @@ func (c *Checker) OrderMatters() bool { return c.keys.sequential }
 // Decisive reports whether a load of so many pieces, on so many routes, seldom
 // fits once an attempt on it has failed.
 func (c *Checker) Decisive(pieces, routes int) bool {
-	return c.OrderMatters() && Reversible(c.problem) && !c.problem.Model.Loading.Rotation && pieces <= (packing.FewToSweep-1)*routes
+	fewPieces := pieces <= (packing.FewToSweep-1)*routes
+	return fewPieces && c.OrderMatters() && Reversible(c.problem) && !c.problem.Model.Loading.Rotation
 }
 
 // Work counts the partial floor plans looked at.
@@ -100,9 +109,10 @@ func (c *Checker) Sign(stops []int32) Signature {
 	return s
 }
 
-// SignWith is the signature of some stops, given theirs, with a visit in a gap.
+// SignWith is the signature that some stops would have with a visit in a gap. It takes the one that they have.
 func (c *Checker) SignWith(s Signature, stops []int32, gap int, visit int32) Signature {
-	s.key, s.logOdds = c.keys.With(s.key, stops, gap, visit), s.logOdds+c.packability.with(stops, gap, visit)
+	s.key = c.keys.With(s.key, stops, gap, visit)
+	s.logOdds += c.packability.with(stops, gap, visit)
 	if c.stowing != nil {
 		s.crowding = c.stowing.crowdingWith(stops, gap, visit)
 	}
@@ -111,14 +121,16 @@ func (c *Checker) SignWith(s Signature, stops []int32, gap int, visit int32) Sig
 
 // Removed brings a state up to date with a route that has lost stops.
 func (c *Checker) Removed(s *State, stops []int32, t *problem.VehicleType) {
-	s.Signature, s.Packed = c.Sign(stops), s.Packed && c.SurvivesRemoval(t)
+	s.Signature = c.Sign(stops)
+	s.Packed = s.Packed && c.SurvivesRemoval(t)
 }
 
 // Moved brings a state up to date with a route that goes from one type of
 // vehicle to another.
 func (c *Checker) Moved(s *State, from, to *problem.VehicleType) {
 	if from.Floor != to.Floor {
-		s.Layout, s.Packed = nil, false
+		s.Layout = nil
+		s.Packed = false
 	}
 }
 
@@ -133,6 +145,7 @@ func (c *Checker) Tightness(load route.Load, s Signature, t *problem.VehicleType
 	return c.packability.tightness(fill(load, s, t), s.logOdds)
 }
 
+// fill is the percentage of the floor that a load covers at its most crowded.
 func fill(load route.Load, s Signature, t *problem.VehicleType) int {
 	if float64(s.crowding) > float64(load.Area) {
 		return int(100 * min(1, float64(s.crowding)/float64(t.Capacity.Area)))
@@ -142,7 +155,7 @@ func fill(load route.Load, s Signature, t *problem.VehicleType) int {
 
 // attempt is the next one on a load of which so much is known.
 func (c *Checker) attempt(known Entry, load route.Load, s Signature, t *problem.VehicleType) attempt {
-	return attempt{int(known.Tries), c.Tightness(load, s, t), load.Pieces}
+	return attempt{tries: int(known.Tries), tightness: c.Tightness(load, s, t), pieces: load.Pieces}
 }
 
 // FreshWork is the ExpectedWork of a load that has not been met before.
@@ -173,131 +186,10 @@ func (c *Checker) Promising(load route.Load, s Signature, t *problem.VehicleType
 	return known.Layout != nil || c.worth(c.attempt(known, load, s, t), alone, limit)
 }
 
+// worth reports whether an attempt is expected to find a floor plan within the limit.
 func (c *Checker) worth(a attempt, alone bool, limit Limit) bool {
 	if alone {
 		return a.tries == 0 || c.history.expectedWork(a) <= c.parameters.AloneFactor*float64(limit)
 	}
 	return c.history.expectedWork(a) <= float64(limit)
-}
-
-// Recall packs a route without any search, if it can.
-func (c *Checker) Recall(r *route.Route, s *State) bool {
-	if t := &c.problem.Types[r.Vehicle.Type]; c.Sure(r.Load, t) {
-		s.Layout, s.Packed = nil, true
-	} else if r.Reloads() > 0 {
-		return s.Packed || c.byTrip(r, s, c.Recall)
-	} else if layout := c.reader.Transfer(c.cache.Get(s.key, t.Floor).Layout, r.Stops); layout != nil {
-		s.Layout, s.Packed = layout, true
-	}
-	return s.Packed
-}
-
-// Pack packs a route that Recall could not, and reports whether it fits.
-func (c *Checker) Pack(r *route.Route, s *State, limit Limit) bool {
-	if r.Reloads() > 0 {
-		return c.byTrip(r, s, func(trip *route.Route, own *State) bool { return c.Recall(trip, own) || c.Pack(trip, own, limit) })
-	}
-	t := &c.problem.Types[r.Vehicle.Type]
-	if float64(s.crowding) > float64(t.Capacity.Area) {
-		return false
-	}
-	known, packer := c.cache.Get(s.key, t.Floor), c.packers[t.Floor]
-	c.pieces = Pieces(c.pieces[:0], c.problem, r.Stops)
-	next := c.attempt(known, r.Load, s.Signature, t)
-	alone := len(r.Stops) == 1
-
-	workBefore := packer.Work
-	var stower *stowage.Stower
-	if c.stowing != nil {
-		stower = c.stowing.take(t.Floor, r.Stops)
-	}
-	fits := c.shortcut(r.Stops, c.tripOf(s.Layout, r.Stops), t.Floor, stower)
-	if fits && next.tries == 0 {
-		c.history.learn(next, packer.Work-workBefore, true)
-	}
-	if !fits && !alone && c.SurvivesRemoval(t) {
-		next.tries = max(next.tries, c.triesOfParts(r.Stops, s.key, t.Floor))
-	}
-	for !fits && c.worth(next, alone, limit) && (!c.stopped() || alone && next.tries == 0) {
-		var outcome packing.Outcome
-		if seed := c.seed + uint64(s.key); stower != nil {
-			outcome = stower.Pack(c.earlier, next.tries, seed, c.spots)
-		} else {
-			outcome = packer.Pack(c.pieces, c.earlier, next.tries, seed, c.spots)
-		}
-		fits = outcome == packing.Fits
-		c.history.learn(next, packer.Work-workBefore, fits)
-		workBefore = packer.Work
-		next.tries++
-		if outcome == packing.Hopeless {
-			next.tries = Hopeless
-		}
-	}
-	if known.Tries == 0 && (fits || next.tries > 0) {
-		c.packability.learn(r.Stops, fill(r.Load, s.Signature, t), fits)
-	}
-	if !fits && c.stopped() {
-		// What is left of construction must not ask for this load again.
-		next.tries = Hopeless
-	}
-	known = Entry{Tries: uint8(next.tries)}
-	if fits {
-		known.Layout = NewLayout(r.Stops, c.spots)
-		s.Layout, s.Packed = known.Layout, true
-	}
-	c.cache.Put(s.key, t.Floor, known)
-	return fits
-}
-
-// triesOfParts is the most attempts that have failed on the load less any one
-// stop. The whole is no easier, so they count against it too.
-func (c *Checker) triesOfParts(stops []int32, key Key, floor int) (tries int) {
-	for at := range stops {
-		if part := c.cache.Get(c.keys.without(key, stops, at), floor); part.Layout == nil {
-			tries = max(tries, int(part.Tries))
-		}
-	}
-	return tries
-}
-
-// shortcut tries the ways to a floor plan that need no search.
-func (c *Checker) shortcut(stops []int32, last *Layout, floor int, stower *stowage.Stower) bool {
-	size, packer := c.problem.Floors[floor], c.packers[floor]
-	c.spots = slices.Grow(c.spots[:0], len(c.pieces))[:len(c.pieces)]
-	c.earlier = c.earlier[:0]
-	packer.Work += 1 + len(c.pieces)/4
-	if stower != nil {
-		if last != nil {
-			c.earlier = c.reader.Read(c.earlier, last, stops, size.Floor)
-		}
-		return stower.Quickly(c.earlier, c.spots)
-	}
-	if size.Rows(c.pieces, c.spots) {
-		return true
-	}
-	if last == nil {
-		return false
-	}
-	c.earlier = c.reader.Read(c.earlier, last, stops, size.Floor)
-	copy(c.spots, c.earlier)
-	return packer.Grow(c.pieces, c.spots)
-}
-
-// Learn records a floor plan that was found elsewhere, if the axles bear it.
-func (c *Checker) Learn(vehicleType int32, stops []int32, layout *Layout) {
-	if layout == nil {
-		return
-	}
-	floor := c.problem.Types[vehicleType].Floor
-	for trip := range c.problem.Trips(stops) {
-		own := layout
-		if len(layout.Stops) > len(trip) || c.stowing != nil {
-			c.spots = c.reader.Read(c.spots[:0], layout, trip, c.problem.Floors[floor].Floor)
-			if c.stowing != nil && !c.stowing.take(floor, trip).Settle(c.spots) {
-				continue
-			}
-			own = NewLayout(trip, c.spots)
-		}
-		c.cache.Put(c.keys.Of(trip), floor, Entry{Layout: own})
-	}
 }

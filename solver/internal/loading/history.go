@@ -12,13 +12,15 @@ type history struct {
 // floor that it covers, as the packability model corrects it.
 type attempt struct{ tries, tightness, pieces int }
 
+// A yield is what the attempts of one sort have taken and given.
 type yield struct{ work, successes float32 }
 
 const (
 	mostTries = 20
 	// Each percent of tightness from the loosest up has a class.
-	loosest, tightnessClasses = 65, 44
-	sizeClasses               = 12
+	loosest          = 65
+	tightnessClasses = 44
+	sizeClasses      = 12
 )
 
 func (h *history) yield(a attempt) *yield {
@@ -45,13 +47,21 @@ func (h *history) learn(a attempt, work int, success bool) {
 		y.successes++
 	}
 	// Where nothing has packed yet, tighter loads need not be tried to learn the same.
-	for a.tightness = max(a.tightness, loosest) + 1; y.successes == 0 && a.tightness < loosest+tightnessClasses; a.tightness++ {
-		if tighter := h.yield(a); tighter.successes == 0 {
-			tighter.work += float32(work)
-		}
+	if y.successes == 0 {
+		h.chargeTighter(a, work)
 	}
 	// Old results fade, since the loads asked for change as the search cools.
 	if y.successes > 200 {
-		y.work, y.successes = y.work/2, y.successes/2
+		y.work /= 2
+		y.successes /= 2
+	}
+}
+
+// chargeTighter counts the work of a failed attempt against each tighter class that has had no success.
+func (h *history) chargeTighter(a attempt, work int) {
+	for a.tightness = max(a.tightness, loosest) + 1; a.tightness < loosest+tightnessClasses; a.tightness++ {
+		if tighter := h.yield(a); tighter.successes == 0 {
+			tighter.work += float32(work)
+		}
 	}
 }

@@ -28,9 +28,10 @@ var wallKey = random.Mix(1)
 
 // NewKeys returns the problem's Keys.
 func NewKeys(p *problem.Problem) Keys {
-	k := Keys{make([]uint64, len(p.Visits)), p.Model.Loading.Sequential, 0}
+	k := Keys{orders: make([]uint64, len(p.Visits)), sequential: p.Model.Loading.Sequential}
 	if !Reversible(p) {
-		k.sequential, k.skew = true, 2
+		k.sequential = true
+		k.skew = 2
 	}
 	for i := range p.Visits {
 		if p.Stowed() {
@@ -55,7 +56,8 @@ func (k *Keys) Of(stops []int32) (key Key) {
 		own := k.orders[stop]
 		key += Key(own)
 		if k.sequential {
-			key, previous = key+k.leg(previous, own), own
+			key += k.leg(previous, own)
+			previous = own
 		}
 	}
 	if k.sequential {
@@ -87,6 +89,7 @@ func (k *Keys) without(key Key, stops []int32, at int) Key {
 
 func (k *Keys) leg(from, to uint64) Key { return Key(random.Mix(from + to + k.skew*to)) }
 
+// around gives the keys of the orders on either side of a gap.
 func (k *Keys) around(stops []int32, gap int) (before, after uint64) {
 	before, after = wallKey, wallKey
 	if gap > 0 {

@@ -18,7 +18,7 @@ type Layout struct {
 
 // NewLayout copies a floor plan.
 func NewLayout(stops []int32, spots []packing.Spot) *Layout {
-	return &Layout{slices.Clone(stops), slices.Clone(spots)}
+	return &Layout{Stops: slices.Clone(stops), Spots: slices.Clone(spots)}
 }
 
 // Pieces appends the pieces of a route in the order of loading, last stop first.
@@ -47,8 +47,9 @@ type LayoutReader struct {
 
 // chained is a stop at the end of a subsequence that is in order.
 type chained struct {
-	stop           int32
-	length, before int
+	stop   int32
+	length int // how many stops come before it in the subsequence
+	before int // the index of the last of those, or -1
 }
 
 // NewLayoutReader returns a LayoutReader for the problem.
@@ -60,21 +61,26 @@ func NewLayoutReader(p *problem.Problem) *LayoutReader {
 // the stops run the other way. Those of a stop that the layout lacks, or has in
 // another order, are packing.Unplaced.
 func (r *LayoutReader) Read(spots []packing.Spot, layout *Layout, stops []int32, floor packing.Floor) []packing.Spot {
-	visits, end := r.problem.Visits, int32(0)
+	visits := r.problem.Visits
+	end := int32(0)
 	for _, stop := range slices.Backward(layout.Stops) {
 		if pieces := len(visits[stop].Pieces); pieces > 0 {
 			end += int32(pieces)
 			r.end[stop] = end
 		}
 	}
-	mirrored := r.problem.Model.Loading.Sequential && r.keepInOrder(stops)
+	mirrored := false
+	if r.problem.Model.Loading.Sequential {
+		mirrored = r.keepInOrder(stops)
+	}
 	for _, stop := range slices.Backward(stops) {
 		pieces := visits[stop].Pieces
 		for i, piece := range pieces {
 			spot := packing.Unplaced
 			if r.end[stop] > 0 {
 				spot = layout.Spots[int(r.end[stop])-len(pieces)+i]
-				if _, length := piece.Size(spot.Turned); mirrored {
+				if mirrored {
+					_, length := piece.Size(spot.Turned)
 					spot.Y = int32(floor.Length-length) - spot.Y
 				}
 			}
@@ -102,15 +108,22 @@ func (r *LayoutReader) keepInOrder(stops []int32) (reversed bool) {
 		r.known = append(r.known, chained{stop: stop, before: -1})
 	}
 	reversed = 2*rises >= len(r.known) && rises > 0
-	if rises == 0 || rises == len(r.known)-1 {
-		return reversed
+	if rises > 0 && rises < len(r.known)-1 {
+		r.keepLongestChain(reversed)
 	}
+	return reversed
+}
+
+// keepLongestChain forgets the known stops outside their longest subsequence in one direction.
+func (r *LayoutReader) keepLongestChain(reversed bool) {
 	last := 0
 	for i := range r.known {
 		own := &r.known[i]
 		for j, other := range r.known[:i] {
-			if other.length >= own.length && r.end[own.stop] > r.end[other.stop] == reversed {
-				own.length, own.before = other.length+1, j
+			rises := r.end[own.stop] > r.end[other.stop]
+			if other.length >= own.length && rises == reversed {
+				own.length = other.length + 1
+				own.before = j
 			}
 		}
 		if own.length > r.known[last].length {
@@ -124,5 +137,4 @@ func (r *LayoutReader) keepInOrder(stops []int32) (reversed bool) {
 			r.end[own.stop] = 0
 		}
 	}
-	return reversed
 }

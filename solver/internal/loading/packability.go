@@ -17,6 +17,7 @@ type packability struct {
 	byFill [101]term
 }
 
+// A term is one weight of the regression, with what sets the size of its next step.
 type term struct{ weight, squaredResiduals float32 }
 
 const packabilityTerms = 1 << 15
@@ -43,7 +44,8 @@ func (m *packability) of(stops []int32) (logOdds float32) {
 	previous := wallKey
 	for _, stop := range stops {
 		own := m.keys.orders[stop]
-		logOdds, previous = logOdds+m.leg(own, own).weight+m.leg(previous, own).weight, own
+		logOdds = logOdds + m.leg(own, own).weight + m.leg(previous, own).weight
+		previous = own
 	}
 	return logOdds + m.leg(previous, wallKey).weight
 }

@@ -16,7 +16,8 @@ func TestPackabilityLearnsWhichLegIsHard(t *testing.T) {
 			m.learn(stops, 80, apart*apart > 1)
 		}
 	}
-	together, apart := m.of([]int32{1, 2, 5}), m.of([]int32{1, 5, 2})
+	together := m.of([]int32{1, 2, 5})
+	apart := m.of([]int32{1, 5, 2})
 	if m.tightness(80, together) <= m.tightness(80, apart) {
 		t.Errorf("the log odds are %v with stops 1 and 2 together, and %v with them apart", together, apart)
 	}

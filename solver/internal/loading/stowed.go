@@ -24,11 +24,12 @@ type stowing struct {
 	problem *problem.Problem
 	stowers []*stowage.Stower // for each of the problem's Floors
 	orders  []*stowage.Order
-	// With pickups: what each visit delivers and collects, on the roomiest floor.
+	// With pickups, these are what each visit delivers and collects on the roomiest floor.
 	roomiest             stowage.Space
 	delivered, collected []stowage.Footprint
-	stops                []int32
-	ahead                []stowage.Footprint
+	// Memory for the work on one route.
+	stops []int32
+	ahead []stowage.Footprint // the deliveries from each stop on
 }
 
 func newStowing(p *problem.Problem, packers []*packing.Packer) *stowing {
@@ -37,7 +38,8 @@ func newStowing(p *problem.Problem, packers []*packing.Packer) *stowing {
 		s.stowers = append(s.stowers, stowage.New(p.Floors[i].Space(), p.Model.Loading.Sequential, packers[i]))
 	}
 	if p.PlacedPickups {
-		s.delivered, s.collected = make([]stowage.Footprint, len(p.Visits)), make([]stowage.Footprint, len(p.Visits))
+		s.delivered = make([]stowage.Footprint, len(p.Visits))
+		s.collected = make([]stowage.Footprint, len(p.Visits))
 		for _, visit := range p.Customers {
 			s.delivered[visit], s.collected[visit] = s.roomiest.Footprints(p.Visits[visit].Order)
 		}
@@ -55,8 +57,8 @@ func (s *stowing) take(floor int, stops []int32) *stowage.Stower {
 	return s.stowers[floor]
 }
 
-// crowding is no more than the floor area that the most crowded leg of some
-// stops needs, or zero if that is just the area of their deliveries.
+// crowding is a lower bound on the floor area that some stops need on their most crowded
+// leg. It is zero if they pick nothing up.
 func (s *stowing) crowding(stops []int32) float32 {
 	if s.delivered == nil {
 		return 0
@@ -80,27 +82,30 @@ func (s *stowing) crowding(stops []int32) float32 {
 	return float32(most * rounding)
 }
 
-// needed is the area of a floor that is as full as the fuller part of one that
-// holds deliveries and pickups. Under an unloading order each has whole lanes.
+// needed is the floor area that deliveries and pickups take together. Under an unloading
+// order each has whole lanes, so the one that fills its lanes more decides.
 func (s *stowing) needed(deliveries, pickups stowage.Footprint) float64 {
+	both := float64(deliveries.Area) + float64(pickups.Area)
 	if !s.problem.Model.Loading.Sequential || deliveries.Area == 0 {
-		return float64(deliveries.Area) + float64(pickups.Area)
+		return both
 	}
-	width, length := float64(s.roomiest.Width), float64(s.roomiest.Length)
 	if deliveries.Widest+pickups.Widest > s.roomiest.Width {
 		return math.MaxFloat32
 	}
-	both := float64(deliveries.Area) + float64(pickups.Area)
-	return min(2*width*length, max(both,
-		float64(deliveries.Area)*width/(width-float64(pickups.Widest)),
-		float64(pickups.Area)*width/(width-float64(deliveries.Widest))))
+	width, length := float64(s.roomiest.Width), float64(s.roomiest.Length)
+	forDeliveries := float64(deliveries.Area) * width / (width - float64(pickups.Widest))
+	forPickups := float64(pickups.Area) * width / (width - float64(deliveries.Widest))
+	return min(2*width*length, max(both, forDeliveries, forPickups))
 }
 
+// crowdingWith is the crowding of some stops with a visit in a gap.
 func (s *stowing) crowdingWith(stops []int32, gap int, visit int32) float32 {
 	if s.delivered == nil {
 		return 0
 	}
-	s.stops = append(append(append(s.stops[:0], stops[:gap]...), visit), stops[gap:]...)
+	s.stops = append(s.stops[:0], stops[:gap]...)
+	s.stops = append(s.stops, visit)
+	s.stops = append(s.stops, stops[gap:]...)
 	return s.crowding(s.stops)
 }
 
@@ -113,7 +118,8 @@ func (r *LayoutReader) transferStowed(layout *Layout, stops []int32) *Layout {
 		return layout
 	}
 	r.stops = append(r.stops[:0], stops...)
-	if slices.Reverse(r.stops); slices.Equal(layout.Stops, r.stops) {
+	slices.Reverse(r.stops)
+	if slices.Equal(layout.Stops, r.stops) {
 		return layout
 	}
 	return nil

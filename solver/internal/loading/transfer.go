@@ -20,6 +20,7 @@ func (r *LayoutReader) Transfer(layout *Layout, stops []int32) *Layout {
 	return r.transferPieces(layout, stops)
 }
 
+// transferInOrder needs the same pieces stop by stop, forwards or backwards.
 func (r *LayoutReader) transferInOrder(layout *Layout, stops []int32) *Layout {
 	visits := r.problem.Visits
 	alike := func(a, b int32) bool { return a == b || slices.Equal(visits[a].Pieces, visits[b].Pieces) }
@@ -31,16 +32,18 @@ func (r *LayoutReader) transferInOrder(layout *Layout, stops []int32) *Layout {
 	case slices.Equal(layout.Stops, r.stops):
 		return layout
 	case slices.EqualFunc(layout.Stops, r.stops, alike):
-		return &Layout{slices.Clone(r.stops), layout.Spots}
+		return &Layout{Stops: slices.Clone(r.stops), Spots: layout.Spots}
 	}
 	return nil
 }
 
+// transferPieces needs the same pieces, whoever they are for.
 func (r *LayoutReader) transferPieces(layout *Layout, stops []int32) *Layout {
 	if r.sameCustomers(layout.Stops, stops) {
 		return layout
 	}
-	had, wanted := r.bySize(0, layout.Stops), r.bySize(1, stops)
+	had := r.bySize(0, layout.Stops)
+	wanted := r.bySize(1, stops)
 	if len(had) != len(wanted) {
 		return nil
 	}
@@ -51,9 +54,10 @@ func (r *LayoutReader) transferPieces(layout *Layout, stops []int32) *Layout {
 		}
 		spots[wanted[i].index] = layout.Spots[had[i].index]
 	}
-	return &Layout{slices.Clone(stops), spots}
+	return &Layout{Stops: slices.Clone(stops), Spots: spots}
 }
 
+// sameCustomers reports whether every stop of b is one of a.
 func (r *LayoutReader) sameCustomers(a, b []int32) bool {
 	for _, stop := range a {
 		r.end[stop] = 1
@@ -71,11 +75,12 @@ type numbered struct {
 	index int
 }
 
+// bySize lists the pieces of some stops, the largest first, in one of the reader's two buffers.
 func (r *LayoutReader) bySize(buffer int, stops []int32) []numbered {
 	list := r.pieces[buffer][:0]
 	for _, stop := range slices.Backward(stops) {
 		for _, piece := range r.problem.Visits[stop].Pieces {
-			list = append(list, numbered{piece, len(list)})
+			list = append(list, numbered{Piece: piece, index: len(list)})
 		}
 	}
 	slices.SortFunc(list, func(a, b numbered) int { return packing.LargerFirst(a.Piece, b.Piece) })

@@ -18,7 +18,8 @@ func (c *Checker) byTrip(r *route.Route, s *State, pack func(*route.Route, *Stat
 		trip := route.Route{Vehicle: r.Vehicle, Load: span.Load}
 		trip.Stops = r.Stops[span.First:span.Last:span.Last]
 		own := State{Signature: c.Sign(trip.Stops), Layout: s.Layout}
-		if !pack(&trip, &own) {
+		fits := pack(&trip, &own)
+		if !fits {
 			return false
 		}
 		if own.Layout != nil {
@@ -29,7 +30,7 @@ func (c *Checker) byTrip(r *route.Route, s *State, pack func(*route.Route, *Stat
 		c.joined = append(c.joined, make([]packing.Spot, len(c.pieces))...)
 		floor.Rows(c.pieces, c.joined[len(c.joined)-len(c.pieces):])
 	}
-	s.Layout, s.Packed = NewLayout(r.Stops, c.joined), true
+	s.packAs(NewLayout(r.Stops, c.joined))
 	return true
 }
 
@@ -39,17 +40,22 @@ func (c *Checker) tripOf(layout *Layout, stops []int32) *Layout {
 		return layout
 	}
 	var best *Layout
-	most, end := 0, len(layout.Spots)
+	mostShared := 0
+	end := len(layout.Spots)
 	for trip := range c.problem.Trips(layout.Stops) {
-		shared, pieces := 0, 0
+		shared := 0
+		first := end
 		for _, stop := range trip {
-			if pieces += len(c.problem.Visits[stop].Pieces); slices.Contains(stops, stop) {
+			first -= len(c.problem.Visits[stop].Pieces)
+			if slices.Contains(stops, stop) {
 				shared++
 			}
 		}
-		if end -= pieces; shared > most {
-			best, most = &Layout{trip, layout.Spots[end : end+pieces]}, shared
+		if shared > mostShared {
+			best = &Layout{Stops: trip, Spots: layout.Spots[first:end]}
+			mostShared = shared
 		}
+		end = first
 	}
 	return best
 }
