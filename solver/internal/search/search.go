@@ -8,13 +8,13 @@ import (
 	"github.com/stowroute/stowroute/solver/internal/loading"
 	"github.com/stowroute/stowroute/solver/internal/problem"
 	"github.com/stowroute/stowroute/solver/internal/random"
-	"github.com/stowroute/stowroute/solver/internal/route"
 	"github.com/stowroute/stowroute/solver/internal/setpart"
 	"github.com/stowroute/stowroute/solver/internal/sisr"
 	"github.com/stowroute/stowroute/solver/internal/solution"
 	"github.com/stowroute/stowroute/solver/internal/team"
 )
 
+// search is one thread's search of one problem or sub-problem.
 type search struct {
 	parameters *tuning.Parameters
 	budget     budget.Budget
@@ -31,13 +31,12 @@ type search struct {
 	recombiner *setpart.Recombiner
 
 	iterations int64
-	// tiesFrom is the share of the budget from which only ties are broken, and
-	// breakingTies whether that has begun.
+	// tiesFrom is the share of the budget from which only ties are broken.
 	tiesFrom     float64
 	breakingTies bool
 	// settledWork is the packing work that its budget need not be told of again.
 	settledWork int
-	// reported is the best plan's count of changes at the last report.
+	// reported is the best solution's count of changes at the last report.
 	reported int
 }
 
@@ -46,11 +45,16 @@ const (
 	iterationsPerTick = 32
 	// Trading with the team and recombining take turns with this many iterations.
 	iterationsPerTurn = 16 * iterationsPerTick
+	// A search that does not improve still reports its progress this often.
+	iterationsPerReport = 64 * iterationsPerTick
 )
 
 // Run searches until the budget is spent, from the best of the starts, which
 // may be empty or in need of repair. It reports to the member as it goes.
-func Run(p *problem.Problem, parameters *tuning.Parameters, starts []solution.Frozen, b budget.Budget, seed uint64, member *team.Member) {
+func Run(
+	p *problem.Problem, parameters *tuning.Parameters, starts []solution.Frozen,
+	b budget.Budget, seed uint64, member *team.Member,
+) {
 	s := newSearch(p, parameters, b, seed)
 	s.member = member
 	warm := s.construct(starts)
@@ -63,12 +67,19 @@ func Run(p *problem.Problem, parameters *tuning.Parameters, starts []solution.Fr
 func newSearch(p *problem.Problem, parameters *tuning.Parameters, b budget.Budget, seed uint64) *search {
 	source := random.New(seed)
 	editor := solution.NewEditor(p, &parameters.Packing, b.Stopped, source.Next())
-	s := &search{parameters: parameters, budget: b, random: source, sisr: sisr.New(editor, parameters, source), pool: setpart.NewPool(editor)}
+	s := &search{
+		parameters: parameters,
+		budget:     b,
+		random:     source,
+		sisr:       sisr.New(editor, parameters, source),
+		pool:       setpart.NewPool(editor),
+	}
 	s.sisr.OnPacked = s.pool.Add
 	return s
 }
 
-// construct reports whether the first plan came from a start that had routes.
+// construct makes a solution of each start and goes on from the best. It reports whether
+// that came from a start that had routes.
 func (s *search) construct(starts []solution.Frozen) (warm bool) {
 	for _, start := range starts {
 		before := s.sisr.Best.Changes
@@ -81,9 +92,11 @@ func (s *search) construct(starts []solution.Frozen) (warm bool) {
 	return warm
 }
 
-// prepare suits the parts of the search to its first plan.
+// prepare suits the parts of the search to its first solution.
 func (s *search) prepare(warm bool) {
-	current, parameters, pieces := s.sisr.Current, s.parameters, 0
+	current := s.sisr.Current
+	parameters := s.parameters
+	pieces := 0
 	for slot := range current.Routes {
 		pieces += current.Routes[slot].Load.Pieces
 	}
@@ -97,7 +110,8 @@ func (s *search) prepare(warm bool) {
 	if s.packing == nil {
 		s.packing = loading.NewBudget(&parameters.Packing, decisive)
 	}
-	s.recombiner = setpart.NewRecombiner(&current.Editor, s.pool, s.sisr.Best, parameters, s.random, s.budget.Stopped, decisive)
+	s.recombiner = setpart.NewRecombiner(
+		&current.Editor, s.pool, s.sisr.Best, parameters, s.random, s.budget.Stopped, decisive)
 }
 
 func (s *search) iterate() {
@@ -114,16 +128,14 @@ func (s *search) iterate() {
 
 func (s *search) finished() bool {
 	p := s.sisr.Current.Problem
-	nothingToChoose := len(p.Customers) == 0 || len(p.Customers) == 1 && len(p.Types) == 1 && s.sisr.Best.Score().Served == 1
-	return nothingToChoose || s.budget.Over(s.iterations)
+	onlyOneWay := len(p.Customers) == 1 && len(p.Types) == 1 && s.sisr.Best.Score().Served == 1
+	return len(p.Customers) == 0 || onlyOneWay || s.budget.Over(s.iterations)
 }
 
 // tick does all that need not be done in every iteration.
 func (s *search) tick() {
-	spent, work := s.budget.Spent(s.iterations), s.sisr.Current.Loading.Work()
-	unspent := s.packing.Settle(work-s.settledWork, iterationsPerTick, s.packingGrowth())
-	s.settledWork = work
-	s.recombiner.AllowPacking(unspent + s.parameters.GenerationPerIteration*iterationsPerTick*s.packingGrowth())
+	spent := s.budget.Spent(s.iterations)
+	s.settlePacking()
 	if s.stage != nil {
 		s.coolInStage(spent)
 	} else {
@@ -135,9 +147,18 @@ func (s *search) tick() {
 		s.trade()
 		s.recombine()
 	}
-	if s.member != nil && (s.sisr.Best.Changes != s.reported || s.iterations%(64*iterationsPerTick) == 0) {
+	if s.member != nil && (s.sisr.Best.Changes != s.reported || s.iterations%iterationsPerReport == 0) {
 		s.report()
 	}
+}
+
+// settlePacking charges a tick's packing work to its budget. What that has no use for goes
+// to column generation.
+func (s *search) settlePacking() {
+	work := s.sisr.Current.Loading.Work()
+	unspent := s.packing.Settle(work-s.settledWork, iterationsPerTick, s.packingGrowth())
+	s.settledWork = work
+	s.recombiner.AllowPacking(unspent + s.parameters.GenerationPerIteration*iterationsPerTick*s.packingGrowth())
 }
 
 // coolInCycles sets the temperature after a share of the budget.
@@ -149,13 +170,16 @@ func (s *search) coolInCycles(spent float64) {
 	s.annealing.Skip(s.iterations, s.sisr.Best.Score(), s.fleet.Forced() && !s.recombiner.FewerRoutesPay())
 	if spent > s.tiesFrom {
 		s.breakTies(spent)
-	} else if s.annealing.Advance(s.iterations, spent/s.tiesFrom, searching) {
+		return
+	}
+	cycleEnded := s.annealing.Advance(s.iterations, spent/s.tiesFrom, searching)
+	if cycleEnded {
 		s.beginCycle()
 	}
 }
 
-// breakTies anneals the best plan at the heat of the choices that the expected
-// cost cannot tell apart. Until now those were made greedily.
+// breakTies anneals the best solution at the heat of the choices that the expected
+// cost cannot tell apart. Before that, those are made greedily.
 func (s *search) breakTies(spent float64) {
 	if !s.breakingTies {
 		s.breakingTies = true
@@ -170,30 +194,38 @@ func (s *search) packingGrowth() float64 {
 	return min(1+s.parameters.GrowthPerCycle*float64(s.annealing.Cycles), s.parameters.MostGrowth)
 }
 
-// beginCycle goes on from the best plan, and every other time from that with
-// one route fewer or from the current one. It drops a route every time while that pays.
+// beginCycle chooses where a cycle of annealing starts. Odd cycles try the best solution
+// with one route fewer, and failing that keep the current one. Even cycles take the best
+// solution as it is, unless dropping a route has been paying.
 func (s *search) beginCycle() {
 	s.fleet.Restart()
-	odd, fullest := s.annealing.Cycles%2 == 1, s.parameters.ReachableFill
+	odd := s.annealing.Cycles%2 == 1
+	fullest := s.parameters.ReachableFill
 	if s.recombiner.FewerRoutesPay() {
 		fullest = 1
 	}
-	dropped := (odd || fullest == 1) && s.fleet.Force(fullest)
+	dropped := false
+	if odd || fullest == 1 {
+		dropped = s.fleet.Force(fullest)
+	}
 	if !dropped && !odd {
 		s.sisr.Adopt(s.sisr.Best.Frozen())
 	}
 }
 
+// recombine gives set partitioning its turn.
 func (s *search) recombine() {
-	// Columns know only a vehicle's type, and one trip.
-	if p := s.sisr.Current.Problem; p.VehiclesDiffer() || route.SeveralTrips(p) {
+	if !setpart.Applies(s.sisr.Current.Problem) {
 		return
 	}
 	checker := s.sisr.Current.Loading
 	before := checker.Work()
 	improved := s.recombiner.Recombine(setpart.Turn{
-		Iterations: iterationsPerTurn, Scale: s.annealing.Scale, Stretch: s.annealing.Stretch,
-		PackingGrowth: s.packingGrowth(), PackingLimit: s.packing.Most(),
+		Iterations:    iterationsPerTurn,
+		Scale:         s.annealing.Scale,
+		Stretch:       s.annealing.Stretch,
+		PackingGrowth: s.packingGrowth(),
+		PackingLimit:  s.packing.Most(),
 	})
 	// Recombining has an allowance of its own.
 	s.settledWork += checker.Work() - before
@@ -202,7 +234,7 @@ func (s *search) recombine() {
 	}
 }
 
-// trade gives the team this thread's best plan and new routes, and takes theirs.
+// trade gives the team this thread's best solution and new routes, and takes theirs.
 func (s *search) trade() {
 	if s.member == nil || s.member.Alone() {
 		return
@@ -212,20 +244,24 @@ func (s *search) trade() {
 	improved := false
 	for _, news := range s.member.Receive() {
 		for _, r := range news.Routes {
-			if s.pool.Keep(r) {
+			kept := s.pool.Keep(r)
+			if kept {
 				s.sisr.Current.Loading.Learn(r.Vehicle.Type, r.Stops, r.Layout)
 			}
 		}
-		improved = s.sisr.Best.Offer(news.Best) || improved
+		better := s.sisr.Best.Offer(news.Best)
+		improved = improved || better
 	}
 	if improved {
 		s.adoptNewBest()
 	}
 }
 
-// adoptNewBest is called when a better plan has come from recombining or the team.
+// adoptNewBest goes on from a better solution that has come from recombining or the team,
+// unless the cycle is still hot.
 func (s *search) adoptNewBest() {
-	if best := s.sisr.Best.Frozen(); s.annealing.Progress > s.parameters.AdoptFrom && s.sisr.Current.Fleet.Admits(best) {
+	best := s.sisr.Best.Frozen()
+	if s.annealing.Progress > s.parameters.AdoptFrom && s.sisr.Current.Fleet.Admits(best) {
 		s.sisr.Adopt(best)
 	}
 }

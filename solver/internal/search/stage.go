@@ -6,23 +6,26 @@ import (
 	"github.com/stowroute/stowroute/solver/internal/loading"
 	"github.com/stowroute/stowroute/solver/internal/problem"
 	"github.com/stowroute/stowroute/solver/internal/solution"
+	"github.com/stowroute/stowroute/solver/internal/solution/score"
 )
 
 // A Stage is a stretch of one long cooling, which runs from 0 to 1.
 type Stage struct {
 	From, To float64
-	// Warm is whether the cooling began from a good plan, and so cooler.
+	// Warm is whether the cooling began from a good solution, and so cooler.
 	Warm bool
 }
 
 // At is how far the cooling has come after a share of the stage.
 func (s Stage) At(share float64) float64 { return s.From + share*(s.To-s.From) }
 
-// Construct gives a first plan, and whether it came from a start that had routes.
-func Construct(p *problem.Problem, parameters *tuning.Parameters, starts []solution.Frozen, b budget.Budget, seed uint64) (first solution.Frozen, warm bool) {
+// Construct gives a first solution, and whether it came from a start that had routes.
+func Construct(
+	p *problem.Problem, parameters *tuning.Parameters, starts []solution.Frozen, b budget.Budget, seed uint64,
+) (first solution.Frozen, warm bool) {
 	s := newSearch(p, parameters, b, seed)
 	warm = s.construct(starts)
-	// A large plan keeps much of its first shape, and without floors savings mostly give a better one.
+	// A large solution keeps much of its first shape, and without floors savings mostly give a better one.
 	if !warm && len(p.Pieces()) == 0 {
 		s.sisr.Construct(s.sisr.Savings())
 	}
@@ -38,11 +41,14 @@ type Annealer struct {
 	packing *loading.Budget
 }
 
-// Anneal gives the plan to go on from, which serves no fewer than the start.
+// Anneal gives the solution to go on from, which serves no fewer than the start.
 // Until the cooling ends it may cost more.
-func (a *Annealer) Anneal(p *problem.Problem, start solution.Frozen, stage Stage, b budget.Budget, seed uint64) (next solution.Frozen, iterations int64) {
+func (a *Annealer) Anneal(
+	p *problem.Problem, start solution.Frozen, stage Stage, b budget.Budget, seed uint64,
+) (next solution.Frozen, iterations int64) {
 	s := newSearch(p, a.Parameters, b, seed)
-	s.stage, s.packing = &stage, a.packing
+	s.stage = &stage
+	s.packing = a.packing
 	if a.checker != nil {
 		s.sisr.Current.Loading.Inherit(a.checker)
 	}
@@ -50,14 +56,19 @@ func (a *Annealer) Anneal(p *problem.Problem, start solution.Frozen, stage Stage
 	s.sisr.Adopt(start)
 	s.prepare(stage.Warm)
 	s.iterate()
-	a.checker, a.packing = s.sisr.Current.Loading, s.packing
+	a.checker = s.sisr.Current.Loading
+	a.packing = s.packing
 
-	last, best := s.sisr.Current.Frozen(), s.sisr.Best.Frozen()
-	own, least := last.Score(), best.Score()
-	if stage.To >= 1 || own.Missed != least.Missed || own.Served != least.Served || own.Moved != least.Moved {
-		return best, s.iterations
+	last := s.sisr.Current.Frozen()
+	best := s.sisr.Best.Frozen()
+	if stage.To < 1 && differOnlyInCost(last.Score(), best.Score()) {
+		return last, s.iterations
 	}
-	return last, s.iterations
+	return best, s.iterations
+}
+
+func differOnlyInCost(a, b score.Score) bool {
+	return a.Missed == b.Missed && a.Served == b.Served && a.Moved == b.Moved
 }
 
 // coolInStage sets the temperature after a share of the stage.

@@ -11,36 +11,46 @@ import (
 	"github.com/stowroute/stowroute/solver/internal/solution"
 )
 
-// A candidate column is a seed with at most one stop dropped and one added.
+// A candidate is a route that may become a column: a seed with at most one stop
+// dropped and one added.
 type candidate struct {
-	seed, drop, gap int16
-	vehicleType     int16
-	visit           int32
-	// gain is how far it is below the reduced cost that is wanted, and merit
-	// that for each unit of work that packing it should take.
-	gain, merit float32
+	seed        int16 // its index among the seeds
+	drop        int16 // the index of the stop that is dropped, or noStop
+	gap         int16 // where the visit goes
+	vehicleType int16
+	visit       int32 // the one that is added, or noStop
+	// gain is how far the candidate is below the reduced cost that is wanted.
+	gain float32
+	// merit is the gain for each unit of work that packing should take.
+	merit float32
 }
 
 const (
 	// noStop is the drop or the visit of a candidate that has none.
-	noStop         = -1
-	mostCandidates = 500 // in a round
+	noStop = -1
+	// mostCandidates is how many one round tries to pack.
+	mostCandidates = 500
 )
 
 // base sets the trial route to a candidate's seed, less the stop that it drops.
 func (g *generator) base(c candidate) *solution.WorkingRoute {
 	from := &g.seeds[c.seed]
-	planned := from.FrozenRoute
+	frozen := from.FrozenRoute
+	packed := from.packed
 	if c.drop != noStop {
-		planned.Stops = append(append(g.trial.Stops[:0], from.Stops[:c.drop]...), from.Stops[c.drop+1:]...)
+		frozen.Stops = append(g.trial.Stops[:0], from.Stops[:c.drop]...)
+		frozen.Stops = append(frozen.Stops, from.Stops[c.drop+1:]...)
+		packed = packed && g.editor.Loading.SurvivesRemoval(&g.editor.Problem.Types[from.Vehicle.Type])
 	}
-	g.editor.Thaw(&g.trial, planned, from.packed && (c.drop == noStop || g.editor.Loading.SurvivesRemoval(&g.editor.Problem.Types[from.Vehicle.Type])))
+	g.editor.Thaw(&g.trial, frozen, packed)
 	return &g.trial
 }
 
 // listPaying lists the candidates of one base whose reduced cost is under the wanted one.
 func (g *generator) listPaying(c candidate, duals *partition.Duals, wanted float64) {
-	r, evaluator, base := &g.region, g.editor.Evaluator, g.base(c)
+	r := &g.region
+	evaluator := g.editor.Evaluator
+	base := g.base(c)
 	for _, stop := range base.Stops {
 		wanted += duals.Row[r.rowOf[stop]]
 	}
@@ -54,12 +64,14 @@ func (g *generator) listPaying(c candidate, duals *partition.Duals, wanted float
 		cost := evaluator.CostOn(&base.Route, problem.AnyOf(i))
 		room := wanted - duals.Vehicle(i) - cost
 		if room > 0 && !base.Empty() && !g.pool.has(setKey+uint64(i), cost) && evaluator.Suits(&base.Route, t) {
-			c.visit, c.gain = noStop, float32(room)
+			c.visit = noStop
+			c.gain = float32(room)
 			g.list(c, base.Load, base.Signature, t, base.Packed && i == int(base.Vehicle.Type))
 		}
 		g.solver.Work += 100 + 3*len(r.visits)
 		for row, visit := range r.visits {
-			if slack := room + duals.Row[row]; slack > 0 && evaluator.MayTake(&base.Route, visit, t) && !slices.Contains(base.Stops, visit) {
+			slack := room + duals.Row[row]
+			if slack > 0 && evaluator.MayTake(&base.Route, visit, t) && !slices.Contains(base.Stops, visit) {
 				g.listInsertions(c, base, visit, slack)
 			}
 		}
@@ -68,7 +80,8 @@ func (g *generator) listPaying(c candidate, duals *partition.Duals, wanted float
 
 // listInsertions lists the candidates that put a visit in a base for less than the slack.
 func (g *generator) listInsertions(c candidate, base *solution.WorkingRoute, visit int32, slack float64) {
-	e, t := g.editor, &g.editor.Problem.Types[c.vehicleType]
+	e := g.editor
+	t := &e.Problem.Types[c.vehicleType]
 	g.solver.Work += 4 * (len(base.Stops) + 1)
 	detours := e.Evaluator.InsertionBound(&base.Route, visit)
 	if t.Rate*detours.Least >= slack {
@@ -78,8 +91,12 @@ func (g *generator) listInsertions(c candidate, base *solution.WorkingRoute, vis
 	limit := min(slack, pooled-e.Evaluator.CostOn(&base.Route, problem.AnyOf(t.Index))) / t.Rate
 	g.solver.Work += 25
 	for next := range e.Evaluator.Insertions(&detours, t, limit) {
-		c.visit, c.gap, c.gain = visit, int16(next.Gap), float32(slack-t.Rate*next.Detour)
-		g.list(c, base.Load.Plus(e.Evaluator.LoadOf(visit)), e.Loading.SignWith(base.Signature, base.Stops, next.Gap, visit), t, false)
+		c.visit = visit
+		c.gap = int16(next.Gap)
+		c.gain = float32(slack - t.Rate*next.Detour)
+		load := base.Load.Plus(e.Evaluator.LoadOf(visit))
+		signature := e.Loading.SignWith(base.Signature, base.Stops, next.Gap, visit)
+		g.list(c, load, signature, t, false)
 		if e.GapsPackAlike() {
 			return
 		}
@@ -87,6 +104,7 @@ func (g *generator) listInsertions(c candidate, base *solution.WorkingRoute, vis
 	}
 }
 
+// list works out a candidate's merit, and keeps it if that may be among the best.
 func (g *generator) list(c candidate, load route.Load, s loading.Signature, t *problem.VehicleType, packed bool) {
 	checker := g.editor.Loading
 	c.merit = c.gain
@@ -111,6 +129,7 @@ func (g *generator) shortlist() {
 	slices.SortFunc(g.candidates, func(a, b candidate) int { return cmp.Compare(b.merit, a.merit) })
 	g.solver.Work += 40 * len(g.candidates)
 	if len(g.candidates) > mostCandidates {
-		g.candidates, g.leastMerit = g.candidates[:mostCandidates], g.candidates[mostCandidates].merit
+		g.leastMerit = g.candidates[mostCandidates].merit
+		g.candidates = g.candidates[:mostCandidates]
 	}
 }

@@ -8,10 +8,12 @@ import (
 	"github.com/stowroute/stowroute/solver/internal/solution"
 )
 
-// complete looks for a better plan of which all routes but one are pooled. The
+// complete looks for a better solution of which all routes but one are pooled. The
 // last takes whoever is left, in any order that packs and is cheap enough.
 func (g *generator) complete(turn Turn, duals *partition.Duals) {
-	r, t, checker := &g.region, &g.editor.Problem.Types[0], g.editor.Loading
+	r := &g.region
+	t := &g.editor.Problem.Types[0]
+	checker := g.editor.Loading
 	if !r.Exact || r.Limits[0] < 2 || r.Limits[0] > g.MostToComplete {
 		return
 	}
@@ -26,23 +28,26 @@ func (g *generator) complete(turn Turn, duals *partition.Duals) {
 		if g.stopped() {
 			return
 		}
-		if last := g.lastRoute(left.Rows, left.Room+g.InsertionSlack*turn.Scale); last != nil {
-			// The likeliest to pack go first, with noise so that others get a turn.
-			rank := 0.0
-			if !checker.Sure(last.Load, t) {
-				rank = math.Log(checker.FreshWork(last.Load, last.Signature, t)) + 2*g.random.Float()
-			}
-			g.seeds = append(g.seeds, seed{FrozenRoute: g.editor.Freeze(last), rank: rank, room: left.Room})
+		last := g.lastRoute(left.Rows, left.Room+g.InsertionSlack*turn.Scale)
+		if last == nil {
+			continue
 		}
+		// The likeliest to pack go first, with noise so that others get a turn.
+		rank := 0.0
+		if !checker.Sure(last.Load, t) {
+			rank = math.Log(checker.FreshWork(last.Load, last.Signature, t)) + 2*g.random.Float()
+		}
+		g.seeds = append(g.seeds, seed{FrozenRoute: g.editor.Freeze(last), rank: rank, room: left.Room})
 	}
 	g.seeds = lowestRanked(g.seeds, g.MostLeftovers)
 	g.rounds(turn, g.CompletingShare, g.listReorderings)
 }
 
-// lastRoute makes the trial route some rows' customers, each at its cheapest
+// lastRoute builds the trial route from the customers of some rows, each at its cheapest
 // place. It is nil if they are too much for a vehicle, or cost more than the most.
 func (g *generator) lastRoute(rows partition.Rows, most float64) *solution.WorkingRoute {
-	e, last := g.editor, &g.trial
+	e := g.editor
+	last := &g.trial
 	g.visits = g.visits[:0]
 	for row := range rows.All {
 		g.visits = append(g.visits, g.region.visits[row])
@@ -67,14 +72,16 @@ func (g *generator) lastRoute(rows partition.Rows, most float64) *solution.Worki
 
 // listReorderings lists the candidates of one base that have all of their seed's stops.
 func (g *generator) listReorderings(c candidate) {
-	from, t := &g.seeds[c.seed], &g.editor.Problem.Types[0]
+	from := &g.seeds[c.seed]
+	t := &g.editor.Problem.Types[0]
 	base := g.base(c)
 	room := from.room - t.Cost(base.Length)
 	g.solver.Work += 100
 	if c.drop != noStop {
 		g.listInsertions(c, base, from.Stops[c.drop], room)
 	} else if room > 0 && base.Feasible {
-		c.visit, c.gain = noStop, float32(room)
+		c.visit = noStop
+		c.gain = float32(room)
 		g.list(c, base.Load, base.Signature, t, false)
 	}
 }

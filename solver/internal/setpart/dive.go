@@ -8,39 +8,56 @@ import (
 )
 
 // dive fixes some of the routes that the region's relaxation favours, and
-// recombines the rest, again and again. Tight plans need it: their last route
+// recombines the rest, again and again. Tight solutions need it: their last route
 // takes whoever is left, and looks poor at the duals of the whole region. It
-// reports whether it found a new best plan.
+// reports whether it found a new best solution.
 func (c *Recombiner) dive(turn Turn, duals *partition.Duals) bool {
 	r := &c.region
 	share := float64(r.Rows) / float64(len(c.editor.Problem.Customers)) / c.DivedShare
-	if !c.random.Chance(share*share) || duals.LowerBound > r.UpperBound-c.LeastReducedCost*turn.Scale {
+	drawn := c.random.Chance(share * share)
+	if !drawn || duals.LowerBound > r.UpperBound-c.LeastReducedCost*turn.Scale {
 		return false
 	}
-	whole, first := *r, c.favoured()
+	whole := *r
+	favoured := c.favoured()
 	for range int(c.dives(turn)) {
 		*r = whole
-		r.Limits, r.visits, r.rowOf = slices.Clone(r.Limits), slices.Clone(r.visits), slices.Clone(r.rowOf)
-		for favoured := first; !c.stopped() && c.fixRoutes(favoured); favoured = c.favoured() {
-			duals = c.relaxAndGenerate(turn, c.DiveGeneration)
-			if better, _ := c.repartition(duals, c.DivePartitioning); better {
-				return true
-			}
-			// Column generation may yet bring a bound down that is a little too high.
-			if duals.LowerBound > r.UpperBound+c.DiveSlack*turn.Scale {
-				break
-			}
+		r.Limits = slices.Clone(r.Limits)
+		r.visits = slices.Clone(r.visits)
+		r.rowOf = slices.Clone(r.rowOf)
+		better := c.diveOnce(turn, favoured)
+		if better {
+			return true
 		}
 	}
 	return false
 }
 
-// favoured lists the pooled routes that the last relaxation uses, by how many
-// customers it serves with each.
+// diveOnce shrinks the region until it gives a new best solution, or cannot give one.
+func (c *Recombiner) diveOnce(turn Turn, favoured []ranked) (better bool) {
+	for !c.stopped() {
+		shrunk := c.fixRoutes(favoured)
+		if !shrunk {
+			return false
+		}
+		duals := c.relaxAndGenerate(turn, c.DiveGeneration)
+		better, _ = c.repartition(duals, c.DivePartitioning)
+		// Column generation may yet bring a bound down that is a little too high.
+		if better || duals.LowerBound > c.region.UpperBound+c.DiveSlack*turn.Scale {
+			return better
+		}
+		favoured = c.favoured()
+	}
+	return false
+}
+
+// favoured lists the pooled routes that the last relaxation uses. The key of each is how
+// many customers the relaxation serves with it.
 func (c *Recombiner) favoured() (routes []ranked) {
 	for i, column := range c.region.Columns {
 		if use := c.solver.Use(i); use > c.LeastUse && column.ID != omission {
-			routes = append(routes, ranked{use * float64(len(c.pool.routes[column.ID].Stops)), column.ID})
+			served := use * float64(len(c.pool.routes[column.ID].Stops))
+			routes = append(routes, ranked{key: served, index: column.ID})
 		}
 	}
 	return routes
@@ -60,9 +77,10 @@ func (c *Recombiner) fixRoutes(favoured []ranked) bool {
 	}
 	slices.SortFunc(favoured, func(a, b ranked) int { return cmp.Compare(b.key, a.key) })
 
-	gone, fixed := func(visit int32) bool { return r.rowOf[visit] == outside }, 0
+	gone := func(visit int32) bool { return r.rowOf[visit] == outside }
+	fixedRows := 0
 	for _, f := range favoured {
-		if r.routes <= 2 || float64(fixed) >= c.FixedShare*float64(r.Rows) {
+		if r.routes <= 2 || float64(fixedRows) >= c.FixedShare*float64(r.Rows) {
 			break
 		}
 		own := &c.pool.routes[f.index]
@@ -72,7 +90,9 @@ func (c *Recombiner) fixRoutes(favoured []ranked) bool {
 		for _, stop := range own.Stops {
 			r.rowOf[stop] = outside
 		}
-		r.kept, r.UpperBound, fixed = append(r.kept, c.pool.scored(f.index)), r.UpperBound-own.Cost, fixed+len(own.Stops)
+		fixedRows += len(own.Stops)
+		r.kept = append(r.kept, c.pool.scored(f.index))
+		r.UpperBound -= own.Cost
 		own.fixed++
 		r.routes--
 		r.Limits[own.Vehicle.Type]--
@@ -82,5 +102,5 @@ func (c *Recombiner) fixRoutes(favoured []ranked) bool {
 		r.rowOf[visit] = int32(row)
 	}
 	r.Rows = len(r.visits)
-	return fixed > 0 && r.Rows > 0 && r.UpperBound > 0
+	return fixedRows > 0 && r.Rows > 0 && r.UpperBound > 0
 }

@@ -29,7 +29,7 @@ type seed struct {
 	solution.FrozenRoute
 	rank   float64 // the lowest are kept
 	packed bool
-	// room is what it may cost, if it is to complete a plan.
+	// room is what it may cost, if it is to complete a solution.
 	room float64
 }
 
@@ -37,13 +37,15 @@ type seed struct {
 // rewarding variants first with a share of one turn's work.
 func (g *generator) generate(turn Turn, duals *partition.Duals, share float64) {
 	r := &g.region
-	// A route can be part of a better plan if it takes no more than about its
+	// A route can be part of a better solution if it takes no more than about its
 	// share of the duality gap.
 	wanted := g.GapShare*max(0, r.UpperBound-duals.LowerBound)/float64(r.routes) + g.LeastReducedCost*turn.Scale
 	g.seeds = g.seeds[:0]
 	for _, c := range r.Columns {
-		if reduced := duals.Reduced(&c); c.ID != omission && reduced < g.SeedShare*wanted {
-			g.seeds = append(g.seeds, seed{FrozenRoute: g.pool.routes[c.ID].FrozenRoute, rank: reduced + wanted*g.random.Float(), packed: true})
+		reduced := duals.Reduced(&c)
+		if c.ID != omission && reduced < g.SeedShare*wanted {
+			rank := reduced + wanted*g.random.Float()
+			g.seeds = append(g.seeds, seed{FrozenRoute: g.pool.routes[c.ID].FrozenRoute, rank: rank, packed: true})
 		}
 	}
 	g.seeds = lowestRanked(g.seeds, g.FirstSeeds)
@@ -56,8 +58,10 @@ func (g *generator) rounds(turn Turn, share float64, list func(candidate)) {
 	allowed := min(g.allowance/2, share*g.MostGeneration*turn.PackingGrowth/g.dives(turn))
 	before := g.editor.Loading.Work()
 	rounds := max(1, min(g.MostRounds, int(allowed/g.WorkPerRound)))
+	dearest := share * g.DearestColumn * float64(turn.PackingLimit)
 	for round := range rounds {
-		g.round(list, before+int(allowed)*(round+1)/rounds, share*g.DearestColumn*float64(turn.PackingLimit))
+		until := before + int(allowed)*(round+1)/rounds
+		g.round(list, until, dearest)
 	}
 	g.allowance -= float64(g.editor.Loading.Work() - before)
 }
@@ -65,7 +69,8 @@ func (g *generator) rounds(turn Turn, share float64, list func(candidate)) {
 // round packs the seeds' most rewarding candidates until the packers have done
 // so much work, and makes some of those the next seeds.
 func (g *generator) round(list func(candidate), until int, dearest float64) {
-	g.candidates, g.leastMerit = g.candidates[:0], 0
+	g.candidates = g.candidates[:0]
+	g.leastMerit = 0
 	for i := range g.seeds {
 		for drop := noStop; drop < len(g.seeds[i].Stops); drop++ {
 			list(candidate{seed: int16(i), drop: int16(drop)})
@@ -80,14 +85,22 @@ func (g *generator) round(list func(candidate), until int, dearest float64) {
 			break
 		}
 		// Go on trying a candidate while that beats turning to those further down.
-		limit := min(dearest, 1.001*float64(c.gain/g.candidates[min(2*i+10, len(g.candidates)-1)].merit))
-		if g.build(c, loading.Limit(limit)) {
-			rank := -float64(c.gain) * g.random.Float()
-			if g.trial.Packed {
-				rank *= g.PackedBonus
-			}
-			next = append(next, seed{g.editor.Freeze(&g.trial), rank, g.trial.Packed, g.seeds[c.seed].room})
+		furtherDown := g.candidates[min(2*i+10, len(g.candidates)-1)]
+		limit := min(dearest, 1.001*float64(c.gain/furtherDown.merit))
+		isNew := g.build(c, loading.Limit(limit))
+		if !isNew {
+			continue
 		}
+		rank := -float64(c.gain) * g.random.Float()
+		if g.trial.Packed {
+			rank *= g.PackedBonus
+		}
+		next = append(next, seed{
+			FrozenRoute: g.editor.Freeze(&g.trial),
+			rank:        rank,
+			packed:      g.trial.Packed,
+			room:        g.seeds[c.seed].room,
+		})
 	}
 	g.seeds = lowestRanked(next, g.LaterSeeds)
 }
@@ -100,7 +113,7 @@ func lowestRanked(seeds []seed, most int) []seed {
 // build makes the trial route a candidate, and pools it if it packs. It reports
 // whether it keeps the rules and the pool lacked it.
 func (g *generator) build(c candidate, limit loading.Limit) bool {
-	trial, checker := g.base(c), g.editor.Loading
+	trial := g.base(c)
 	g.editor.Assign(trial, problem.Vehicle{Type: int32(c.vehicleType)})
 	if c.visit != noStop {
 		g.editor.Insert(trial, route.Insertion{Gap: int(c.gap)}, c.visit)
@@ -109,9 +122,25 @@ func (g *generator) build(c candidate, limit loading.Limit) bool {
 	if !trial.Feasible || g.pool.has(g.pool.key(trial.Vehicle.Type, trial.Stops), trial.Cost) {
 		return false
 	}
-	if trial.Packed || checker.Recall(&trial.Route, &trial.State) ||
-		checker.Promising(trial.Load, trial.Signature, g.editor.Evaluator.Type(&trial.Route), false, limit) && checker.Pack(&trial.Route, &trial.State, limit) {
+	packed := g.pack(trial, limit)
+	if packed {
 		g.pool.Add(trial)
 	}
 	return true
+}
+
+// pack finds a route's floor plan in the cheapest way there is, and reports whether it has one.
+func (g *generator) pack(r *solution.WorkingRoute, limit loading.Limit) bool {
+	if r.Packed {
+		return true
+	}
+	checker := g.editor.Loading
+	recalled := checker.Recall(&r.Route, &r.State)
+	if recalled {
+		return true
+	}
+	if !checker.Promising(r.Load, r.Signature, g.editor.Type(r), false, limit) {
+		return false
+	}
+	return checker.Pack(&r.Route, &r.State, limit)
 }

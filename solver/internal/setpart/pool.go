@@ -11,27 +11,29 @@ import (
 
 // Pool keeps packed routes for recombining: the cheapest order met of each set
 // of customers. When full it forgets the half that was least lately of use. Few
-// of its routes ever reach a plan, so they get their Score only then.
+// of its routes ever reach a solution, so they get their Score only then.
 type Pool struct {
 	visits []problem.Visit
-	// severalTrips keeps the pool empty, since a column is one trip.
-	severalTrips bool
-	evaluator    *route.Evaluator
-	index        map[uint64]int32
-	routes       []pooled
-	stops        []int32 // the block that new routes' stops go in
-	clock        uint32
+	// unused keeps the pool empty, for a problem whose routes cannot be columns.
+	unused    bool
+	evaluator *route.Evaluator
+	index     map[uint64]int32 // into routes, by key
+	routes    []pooled
+	stops     []int32 // the block that new routes' stops go in
+	clock     uint32  // counts the routes that have been offered
 
-	// The routes that News has yet to tell of, once it has been called.
+	// fresh and choice are the routes that News has yet to tell of.
 	fresh, choice []solution.FrozenRoute
-	sharing       bool
+	// sharing is whether News has been called. Until then nothing is noted for it.
+	sharing bool
 }
 
+// pooled is a route in the pool.
 type pooled struct {
 	solution.FrozenRoute
 	key    uint64
-	seen   uint32
-	chosen bool
+	seen   uint32 // the pool's clock when it was last of use
+	chosen bool   // whether it has been offered to other solves
 	fixed  uint16 // how often dives have fixed it
 }
 
@@ -40,19 +42,25 @@ func (r *pooled) toBeat() float64 { return r.Cost * (1 - 1e-9) }
 
 const (
 	mostPooled = 40_000
-	// Longer routes hardly ever combine with those of other plans.
+	// Longer routes hardly ever combine with those of other solutions.
 	mostPooledStops = 30
 	mostFresh       = 4000
 )
 
 // NewPool returns an empty pool.
 func NewPool(e *solution.Editor) *Pool {
-	return &Pool{visits: e.Problem.Visits, severalTrips: route.SeveralTrips(e.Problem), evaluator: e.Evaluator, index: map[uint64]int32{}}
+	return &Pool{
+		visits:    e.Problem.Visits,
+		unused:    route.SeveralTrips(e.Problem),
+		evaluator: e.Evaluator,
+		index:     map[uint64]int32{},
+	}
 }
 
 // Len counts the routes.
 func (p *Pool) Len() int { return len(p.routes) }
 
+// key identifies a set of customers on a type of vehicle. It is a sum over both.
 func (p *Pool) key(vehicleType int32, stops []int32) uint64 {
 	key := uint64(vehicleType)
 	for _, stop := range stops {
@@ -74,17 +82,20 @@ func (p *Pool) cost(key uint64) float64 {
 
 // Add keeps a route that this thread has packed.
 func (p *Pool) Add(r *solution.WorkingRoute) {
-	if p.Keep(solution.FrozenRoute{Vehicle: r.Vehicle, Stops: r.Stops, Layout: r.Layout, Cost: r.Cost}) && p.sharing {
-		if len(p.fresh) == 2*mostFresh {
-			p.fresh = append(p.fresh[:0], p.fresh[mostFresh:]...)
-		}
-		p.fresh = append(p.fresh, p.routes[p.index[p.key(r.Vehicle.Type, r.Stops)]].FrozenRoute)
+	kept := p.Keep(solution.FrozenRoute{Vehicle: r.Vehicle, Stops: r.Stops, Layout: r.Layout, Cost: r.Cost})
+	if !kept || !p.sharing {
+		return
 	}
+	if len(p.fresh) == 2*mostFresh {
+		p.fresh = append(p.fresh[:0], p.fresh[mostFresh:]...)
+	}
+	at := p.index[p.key(r.Vehicle.Type, r.Stops)]
+	p.fresh = append(p.fresh, p.routes[at].FrozenRoute)
 }
 
 // Keep copies a route if it is new or cheaper, and reports whether it was.
 func (p *Pool) Keep(r solution.FrozenRoute) bool {
-	if len(r.Stops) == 0 || len(r.Stops) > mostPooledStops || p.severalTrips {
+	if len(r.Stops) == 0 || len(r.Stops) > mostPooledStops || p.unused {
 		return false
 	}
 	p.clock++
@@ -97,7 +108,8 @@ func (p *Pool) Keep(r solution.FrozenRoute) bool {
 		}
 	} else {
 		at = int32(len(p.routes))
-		p.index[key], p.routes = at, append(p.routes, pooled{})
+		p.index[key] = at
+		p.routes = append(p.routes, pooled{})
 	}
 	r.Stops = p.store(r.Stops)
 	p.routes[at] = pooled{FrozenRoute: r, key: key, seen: p.clock}
@@ -105,14 +117,17 @@ func (p *Pool) Keep(r solution.FrozenRoute) bool {
 }
 
 // News gives the routes added since the last call, and those that recombining
-// has found nearly good enough for the best plan.
+// has found nearly good enough for the best solution.
 func (p *Pool) News() (fresh, choice []solution.FrozenRoute) {
-	fresh, choice = p.fresh, p.choice
-	p.fresh, p.choice, p.sharing = nil, nil, true
+	fresh = p.fresh
+	choice = p.choice
+	p.fresh = nil
+	p.choice = nil
+	p.sharing = true
 	return fresh, choice
 }
 
-// scored is a route as a plan needs it.
+// scored gives a pooled route with its Score, which a solution needs.
 func (p *Pool) scored(at int32) solution.FrozenRoute {
 	r := p.routes[at].FrozenRoute
 	r.Score = p.evaluator.Score(p.evaluator.Price(problem.AnyOf(int(r.Vehicle.Type)), route.Forward(r.Stops)))
@@ -124,10 +139,12 @@ func (p *Pool) choose(at int32) {
 	r := &p.routes[at]
 	r.seen = p.clock
 	if p.sharing && !r.chosen {
-		p.choice, r.chosen = append(p.choice, r.FrozenRoute), true
+		p.choice = append(p.choice, r.FrozenRoute)
+		r.chosen = true
 	}
 }
 
+// store copies stops to a block that many routes share, which saves allocations.
 func (p *Pool) store(stops []int32) []int32 {
 	if len(p.stops)+len(stops) > cap(p.stops) {
 		p.stops = make([]int32, 0, 4096)
@@ -147,6 +164,7 @@ func (p *Pool) trim() {
 	clear(p.index)
 	for i := range p.routes {
 		r := &p.routes[i]
-		p.index[r.key], r.Stops = int32(i), p.store(r.Stops)
+		p.index[r.key] = int32(i)
+		r.Stops = p.store(r.Stops)
 	}
 }

@@ -1,5 +1,5 @@
 // Package setpart recombines the routes that a search has met. For a region of
-// the best plan, a linear program gives each customer a dual value, column
+// the best solution, a linear program gives each customer a dual value, column
 // generation adds routes that would pay at those duals, and set partitioning
 // picks the best of all. It knows no routing rule.
 package setpart
@@ -10,12 +10,18 @@ import (
 
 	"github.com/stowroute/stowroute/internal/tuning"
 	"github.com/stowroute/stowroute/solver/internal/loading"
+	"github.com/stowroute/stowroute/solver/internal/problem"
 	"github.com/stowroute/stowroute/solver/internal/random"
+	"github.com/stowroute/stowroute/solver/internal/route"
 	"github.com/stowroute/stowroute/solver/internal/setpart/partition"
 	"github.com/stowroute/stowroute/solver/internal/solution"
 )
 
-// Recombiner improves the best plan from the pool.
+// Applies reports whether a problem's routes can be columns, which know only a vehicle's
+// type and one trip.
+func Applies(p *problem.Problem) bool { return !p.VehiclesDiffer() && !route.SeveralTrips(p) }
+
+// Recombiner improves the best solution from the pool.
 type Recombiner struct {
 	*shared
 	best *solution.Best
@@ -53,9 +59,26 @@ type Turn struct {
 }
 
 // NewRecombiner returns a Recombiner that gives up soon after stopped reports true.
-func NewRecombiner(e *solution.Editor, pool *Pool, best *solution.Best, parameters *tuning.Parameters, r *random.Source, stopped func() bool, decisive bool) *Recombiner {
-	s := &shared{SetPartitioning: &parameters.SetPartitioning, editor: e, pool: pool, random: r, stopped: stopped, decisive: decisive}
-	return &Recombiner{shared: s, best: best, rows: 50, generator: generator{shared: s}, routeCount: routeCount{Fleet: &parameters.Fleet}}
+func NewRecombiner(
+	e *solution.Editor, pool *Pool, best *solution.Best,
+	parameters *tuning.Parameters, r *random.Source, stopped func() bool, decisive bool,
+) *Recombiner {
+	const firstRows = 50
+	s := &shared{
+		SetPartitioning: &parameters.SetPartitioning,
+		editor:          e,
+		pool:            pool,
+		random:          r,
+		stopped:         stopped,
+		decisive:        decisive,
+	}
+	return &Recombiner{
+		shared:     s,
+		best:       best,
+		rows:       firstRows,
+		generator:  generator{shared: s},
+		routeCount: routeCount{Fleet: &parameters.Fleet},
+	}
 }
 
 // AllowPacking adds to the work that packing new columns may take.
@@ -65,31 +88,43 @@ func (c *Recombiner) AllowPacking(work float64) { c.generator.allowance += work 
 // fewer promised more than the last other.
 func (c *Recombiner) FewerRoutesPay() bool { return c.routeCount.fewerPay }
 
-// Recombine looks for a cheaper way to serve regions of the best plan, for as
+// Recombine looks for a cheaper way to serve regions of the best solution, for as
 // long as its share of the work lasts, and reports whether it found one.
 func (c *Recombiner) Recombine(turn Turn) (improved bool) {
 	c.pool.trim()
-	c.allowed += c.PartitioningPerIteration * float64(turn.Iterations) * (1 + c.WorkPerDive*(c.dives(turn)-1)) / math.Pow(turn.Stretch, c.ByStretch)
+	forDives := 1 + c.WorkPerDive*(c.dives(turn)-1)
+	c.allowed += c.PartitioningPerIteration * float64(turn.Iterations) * forDives / math.Pow(turn.Stretch, c.ByStretch)
 	for float64(c.solver.Work) < c.allowed && !c.stopped() {
 		c.pool.trim()
-		if !c.pickRegion(turn.Scale) {
+		picked := c.pickRegion(turn.Scale)
+		if !picked {
 			break
 		}
-		duals := c.relaxAndGenerate(turn, 1)
-		c.chooseRoutes(duals, turn.Scale)
-		better, complete := c.repartition(duals, 1)
-		if complete {
-			c.rows = min(c.rows*1.05, partition.MostRows)
-		} else {
-			c.rows = max(c.rows*0.9, 20)
-		}
-		r := &c.region
-		fewer, dualityGap := r.Exact && r.Limits[0] < r.routes, 1-duals.LowerBound/r.UpperBound
-		better = better || c.dive(turn, duals)
-		c.routeCount.note(fewer, dualityGap, better)
+		better := c.recombineRegion(turn)
 		improved = improved || better
 	}
 	return improved
+}
+
+// recombineRegion reports whether the region gave a new best solution.
+func (c *Recombiner) recombineRegion(turn Turn) bool {
+	duals := c.relaxAndGenerate(turn, 1)
+	c.chooseRoutes(duals, turn.Scale)
+	better, complete := c.repartition(duals, 1)
+	if complete {
+		c.rows = min(c.rows*1.05, partition.MostRows)
+	} else {
+		c.rows = max(c.rows*0.9, 20)
+	}
+	// These are read before a dive changes the region.
+	r := &c.region
+	fewer := r.Exact && r.Limits[0] < r.routes
+	dualityGap := 1 - duals.LowerBound/r.UpperBound
+	if !better {
+		better = c.dive(turn, duals)
+	}
+	c.routeCount.note(fewer, dualityGap, better)
+	return better
 }
 
 // dives is how many a region gets. Unless attempts to pack are decisive, time is
@@ -101,7 +136,8 @@ func (s *shared) dives(turn Turn) float64 {
 	return min(turn.PackingGrowth, s.MostDives)
 }
 
-// relaxAndGenerate takes a share of the packing work that one turn may.
+// relaxAndGenerate gives the region's duals after column generation, which takes a share
+// of the packing work that one turn may.
 func (c *Recombiner) relaxAndGenerate(turn Turn, share float64) *partition.Duals {
 	duals := c.relax()
 	pooled := c.pool.clock
@@ -114,16 +150,20 @@ func (c *Recombiner) relaxAndGenerate(turn Turn, share float64) *partition.Duals
 }
 
 // repartition picks the region's best routes, and reports whether they make a
-// new best plan and whether all were looked at.
+// new best solution and whether all were looked at.
 func (c *Recombiner) repartition(duals *partition.Duals, share float64) (better, complete bool) {
 	picked, complete := c.solver.Solve(c.region.Problem, duals, int(share*c.WorkPerPartition))
+	if picked == nil {
+		return false, complete
+	}
 	routes := slices.Clip(c.region.kept)
 	for _, id := range picked {
 		if id != omission {
 			routes = append(routes, c.pool.scored(id))
 		}
 	}
-	return picked != nil && c.best.Offer(solution.NewFrozen(c.editor.Problem, routes)), complete
+	better = c.best.Offer(solution.NewFrozen(c.editor.Problem, routes))
+	return better, complete
 }
 
 // relax gathers the region's columns and solves its linear relaxation.
@@ -132,7 +172,7 @@ func (c *Recombiner) relax() *partition.Duals {
 	return c.solver.Relax(c.region.Problem)
 }
 
-// chooseRoutes marks those whose reduced cost is near zero.
+// chooseRoutes marks the pooled routes whose reduced cost is near zero.
 func (c *Recombiner) chooseRoutes(duals *partition.Duals, scale float64) {
 	for _, column := range c.region.Columns {
 		if column.ID != omission && duals.Reduced(&column) <= c.ChoiceBelow*scale {

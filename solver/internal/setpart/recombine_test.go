@@ -24,7 +24,8 @@ func begunWith(t *rapid.T, shape arbitrary.Shape) (*Recombiner, *verify.Checker)
 	if err != nil {
 		t.Fatal(err)
 	}
-	parameters, never := tuning.Default(), func() bool { return false }
+	parameters := tuning.Default()
+	never := func() bool { return false }
 	p := prepare.Problem(m, &parameters.Neighbours)
 	if len(p.Customers) == 0 {
 		t.Skip("nobody can be served")
@@ -37,16 +38,24 @@ func begunWith(t *rapid.T, shape arbitrary.Shape) (*Recombiner, *verify.Checker)
 	return c, checker
 }
 
-func TestDivingLeavesASoundBestPlan(t *testing.T) {
+func TestDivingLeavesASoundBestSolution(t *testing.T) {
 	steps := 0
 	arbitrary.Check(t, func(t *rapid.T) {
 		s, checker := begunWith(t, arbitrary.Shape{Customers: 12, Pieces: 2, Rich: true})
-		if !s.pickRegion(turn.Scale) {
+		picked := s.pickRegion(turn.Scale)
+		if !picked {
 			return
 		}
-		for s.relaxAndGenerate(turn, 1); s.fixRoutes(s.favoured()); steps++ {
+		s.relaxAndGenerate(turn, 1)
+		for {
+			shrunk := s.fixRoutes(s.favoured())
+			if !shrunk {
+				return
+			}
+			steps++
 			before := s.best.Score()
-			if better, _ := s.repartition(s.relaxAndGenerate(turn, 1), 1); better != s.best.Score().Better(before) {
+			better, _ := s.repartition(s.relaxAndGenerate(turn, 1), 1)
+			if better != s.best.Score().Better(before) {
 				t.Fatalf("%+v became %+v, but better is %v", before, s.best.Score(), better)
 			}
 			if err := checker.Solution(solution.Describe(s.editor.Problem, s.best.Frozen())); err != nil {
@@ -63,39 +72,44 @@ func TestCompletingPoolsOnlySoundRoutes(t *testing.T) {
 	completed := 0
 	arbitrary.Check(t, func(t *rapid.T) {
 		s, checker := begunWith(t, arbitrary.Shape{Customers: 14, Pieces: 2})
-		if !s.pickRegion(turn.Scale) {
+		picked := s.pickRegion(turn.Scale)
+		if !picked {
 			return
 		}
 		duals := s.relaxAndGenerate(turn, 1)
-		// Under a looser bound, many a leftover completes a plan.
+		// Under a looser bound, many a leftover completes a solution.
 		s.region.UpperBound *= 1.5
 		before := len(s.pool.routes)
 		s.generator.complete(turn, duals)
 		for _, r := range s.pool.routes[before:] {
 			completed++
-			if err := checker.Solution(solution.Describe(s.editor.Problem, solution.Frozen{Routes: []solution.FrozenRoute{r.FrozenRoute}})); err != nil {
+			alone := solution.Frozen{Routes: []solution.FrozenRoute{r.FrozenRoute}}
+			if err := checker.Solution(solution.Describe(s.editor.Problem, alone)); err != nil {
 				t.Fatal(err)
 			}
 		}
 	})
 	if completed == 0 {
-		t.Error("no plan was completed")
+		t.Error("no solution was completed")
 	}
 }
 
-func TestACrowdedRegionKeepsThePlansOwnRoutes(t *testing.T) {
+func TestACrowdedRegionKeepsTheSolutionsOwnRoutes(t *testing.T) {
 	crowded := 0
 	arbitrary.Check(t, func(t *rapid.T) {
 		s, _ := begunWith(t, arbitrary.Shape{Customers: 30, Pieces: 1})
 		r := &s.region
-		if !s.pickRegion(turn.Scale) || r.Rows < 16 {
+		picked := s.pickRegion(turn.Scale)
+		if !picked || r.Rows < 16 {
 			return
 		}
 		s.gatherColumns()
 		for range 10_000 {
-			s.pool.Keep(solution.FrozenRoute{Cost: r.UpperBound, Stops: slices.DeleteFunc(slices.Clone(r.visits), func(int32) bool { return s.random.Chance(0.5) })})
+			half := slices.DeleteFunc(slices.Clone(r.visits), func(int32) bool { return s.random.Chance(0.5) })
+			s.pool.Keep(solution.FrozenRoute{Cost: r.UpperBound, Stops: half})
 		}
-		if s.gatherColumns(); len(r.Columns) < len(s.pool.routes) {
+		s.gatherColumns()
+		if len(r.Columns) < len(s.pool.routes) {
 			crowded++
 		}
 		for _, route := range r.present {

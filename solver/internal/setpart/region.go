@@ -10,17 +10,19 @@ import (
 	"github.com/stowroute/stowroute/solver/internal/solution"
 )
 
-// A region is some neighbouring routes of the best plan, and the unserved
+// A region is some neighbouring routes of the best solution, and the unserved
 // customers among them, as a set partitioning problem. A column's ID is its
 // route's place in the pool, or omission.
 type region struct {
 	partition.Problem
 	visits []int32 // for each row
 	rowOf  []int32 // for each visit, or outside
-	// The plan's routes in the region and outside it, and how many are to be picked.
+	// present are the best solution's routes in the region, and kept those outside it.
 	present, kept []solution.FrozenRoute
-	routes        int
-	omissions     []partition.Column
+	// routes counts the present routes, less one for each that a dive has fixed.
+	routes int
+	// omissions have a column for each unserved customer.
+	omissions []partition.Column
 }
 
 const (
@@ -31,6 +33,7 @@ const (
 	outside = -1
 )
 
+// ranked is an index with a key to sort it by.
 type ranked struct {
 	key   float64
 	index int32
@@ -39,61 +42,62 @@ type ranked struct {
 // pickRegion gathers routes around a random customer, and reports whether
 // there is anything to recombine.
 func (c *Recombiner) pickRegion(scale float64) bool {
-	p, r := c.editor.Problem, &c.region
-	*r = region{Problem: partition.Problem{Columns: r.Columns}, rowOf: slices.Repeat([]int32{outside}, len(p.Visits))}
+	p := c.editor.Problem
+	r := &c.region
+	*r = region{
+		Problem: partition.Problem{Columns: r.Columns},
+		rowOf:   slices.Repeat([]int32{outside}, len(p.Visits)),
+	}
 	c.solver.Work += 60 * len(p.Visits)
 	for _, t := range p.Types {
 		r.Limits = append(r.Limits, t.Count)
 	}
-	for _, planned := range c.byRemoteness(scale) {
-		size, vehicleType := len(planned.Stops), planned.Vehicle.Type
-		if r.Rows >= int(c.rows) || r.Rows+size > partition.MostRows || size > mostPooledStops {
-			if vehicleType != omission {
-				r.kept = append(r.kept, planned)
-				r.Limits[vehicleType]--
-			}
-			continue
+	for _, own := range c.byRemoteness(scale) {
+		size := len(own.Stops)
+		switch {
+		case r.Rows < int(c.rows) && r.Rows+size <= partition.MostRows && size <= mostPooledStops:
+			r.add(own, int32(len(p.Types)))
+		case own.Vehicle.Type != omission:
+			r.kept = append(r.kept, own)
+			r.Limits[own.Vehicle.Type]--
 		}
-		column := partition.Column{Cost: planned.Cost, Group: int32(len(p.Types)), ID: omission}
-		for _, stop := range planned.Stops {
-			column.Rows.Add(r.Rows)
-			r.rowOf[stop], r.visits = int32(r.Rows), append(r.visits, stop)
-			r.Rows++
-		}
-		if vehicleType == omission {
-			r.omissions = append(r.omissions, column)
-		} else {
-			r.present = append(r.present, planned)
-		}
-		r.UpperBound += planned.Cost * (1 - 1e-8)
 	}
-	r.routes, r.Limits = len(r.present), append(r.Limits, len(r.omissions))
+	r.routes = len(r.present)
+	r.Limits = append(r.Limits, len(r.omissions))
 	for i := range r.Limits {
 		r.Limits[i] = min(r.Limits[i], r.Rows)
 	}
 	if len(p.Types) == 1 && len(r.omissions) == 0 {
-		c.routeCount.fix(r, route.MeanFill(p, r.visits, slices.Repeat([]*problem.VehicleType{&p.Types[0]}, max(r.routes-1, 0))), c.random)
+		oneFewer := slices.Repeat([]*problem.VehicleType{&p.Types[0]}, max(r.routes-1, 0))
+		c.routeCount.fix(r, route.MeanFill(p, r.visits, oneFewer), c.random)
 	}
 	return r.routes >= 2 && r.UpperBound > 0
 }
 
-// byRemoteness lists the best plan's routes, and each unserved customer as a
-// route with no vehicle, from the nearest to a random customer to the farthest.
+// add gives each stop of a route a row. Omissions are counted in a group of their own.
+func (r *region) add(own solution.FrozenRoute, omissionGroup int32) {
+	var rows partition.Rows
+	for _, stop := range own.Stops {
+		rows.Add(r.Rows)
+		r.rowOf[stop] = int32(r.Rows)
+		r.visits = append(r.visits, stop)
+		r.Rows++
+	}
+	if own.Vehicle.Type == omission {
+		column := partition.Column{Rows: rows, Cost: own.Cost, Group: omissionGroup, ID: omission}
+		r.omissions = append(r.omissions, column)
+	} else {
+		r.present = append(r.present, own)
+	}
+	r.UpperBound += own.Cost * (1 - 1e-8)
+}
+
+// byRemoteness lists the best solution's routes and omissions, from the nearest to a
+// random customer to the farthest.
 func (c *Recombiner) byRemoteness(scale float64) []solution.FrozenRoute {
-	p, routes := c.editor.Problem, slices.Clone(c.best.Frozen().Routes)
-	served := make([]bool, len(p.Visits))
-	for _, r := range routes {
-		for _, stop := range r.Stops {
-			served[stop] = true
-		}
-	}
+	p := c.editor.Problem
+	routes := c.routesAndOmissions(scale)
 	centre := p.Customers[c.random.Below(len(p.Customers))]
-	for i, visit := range p.Customers {
-		if t := &p.Types[0]; !served[visit] {
-			alone := route.CostAlone(p, visit, t)
-			routes = append(routes, solution.FrozenRoute{Vehicle: problem.Vehicle{Type: omission}, Stops: p.Customers[i : i+1], Cost: 2*alone + c.OmissionCost*scale})
-		}
-	}
 	order := make([]ranked, len(routes))
 	for i, r := range routes {
 		for _, stop := range r.Stops {
@@ -109,14 +113,38 @@ func (c *Recombiner) byRemoteness(scale float64) []solution.FrozenRoute {
 	return sorted
 }
 
+// routesAndOmissions lists the best solution's routes, and each unserved customer as a
+// dear route with no vehicle.
+func (c *Recombiner) routesAndOmissions(scale float64) []solution.FrozenRoute {
+	p := c.editor.Problem
+	routes := slices.Clone(c.best.Frozen().Routes)
+	served := make([]bool, len(p.Visits))
+	for _, r := range routes {
+		for _, stop := range r.Stops {
+			served[stop] = true
+		}
+	}
+	for i, visit := range p.Customers {
+		if !served[visit] {
+			routes = append(routes, solution.FrozenRoute{
+				Vehicle: problem.Vehicle{Type: omission},
+				Stops:   p.Customers[i : i+1],
+				Cost:    2*route.CostAlone(p, visit, &p.Types[0]) + c.OmissionCost*scale,
+			})
+		}
+	}
+	return routes
+}
+
 // gatherColumns finds the pooled routes that lie within the region, or the most
 // lately of use if all would make the relaxation too slow.
 func (c *Recombiner) gatherColumns() {
-	r, pool := &c.region, c.pool
+	r := &c.region
+	pool := c.pool
 	r.Columns = append(r.Columns[:0], r.omissions...)
 	c.solver.Work += 6 * len(pool.routes)
-	for _, planned := range r.present {
-		pool.Keep(planned)
+	for _, own := range r.present {
+		pool.Keep(own)
 	}
 	work := 0
 routes:
@@ -129,7 +157,8 @@ routes:
 			}
 			rows.Add(int(r.rowOf[stop]))
 		}
-		r.Columns = append(r.Columns, partition.Column{Rows: rows, Cost: own.Cost, Group: own.Vehicle.Type, ID: int32(i)})
+		column := partition.Column{Rows: rows, Cost: own.Cost, Group: own.Vehicle.Type, ID: int32(i)}
+		r.Columns = append(r.Columns, column)
 		work += partition.ColumnWork(len(own.Stops))
 	}
 	if columns := r.Columns[len(r.omissions):]; work > c.MostColumnWork {

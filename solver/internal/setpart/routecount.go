@@ -9,9 +9,11 @@ import (
 type routeCount struct {
 	*tuning.Fleet
 	// fewerPay is set if the last region with one route fewer promised more than the last other.
-	fewerPay        bool
+	fewerPay bool
+	// usualDualityGap is that of the last region that was not asked for one route fewer.
 	usualDualityGap float64
-	misses          float64 // regions with one route fewer, since one gave a better plan
+	// misses counts the regions with one route fewer, since one gave a better solution.
+	misses float64
 }
 
 // note takes the share of a region's cost that its lower bound left to gain,
@@ -21,23 +23,28 @@ func (c *routeCount) note(fewer bool, dualityGap float64, better bool) {
 	case !fewer:
 		c.usualDualityGap = dualityGap
 	case better:
-		c.fewerPay, c.misses = false, 0
+		c.fewerPay = false
+		c.misses = 0
 	default:
-		c.fewerPay, c.misses = dualityGap > max(c.usualDualityGap, 0), c.misses+1
+		c.fewerPay = dualityGap > max(c.usualDualityGap, 0)
+		c.misses++
 	}
 }
 
 // fix mostly asks a region for an exact number of routes, given how full their
 // floors would be with one fewer. Left free, the relaxation takes a fraction of
-// a vehicle, and its duals suit no real plan.
+// a vehicle, and its duals suit no real solution.
 func (c *routeCount) fix(r *region, fill float64, source *random.Source) {
 	chance := c.ExactChance
 	if !c.fewerPay {
-		chance = c.FewerChance / (1 + c.FewerFading*c.misses) * min(1, (c.HopelessFill-fill)/(c.HopelessFill-c.ReachableFill))
+		hope := min(1, (c.HopelessFill-fill)/(c.HopelessFill-c.ReachableFill))
+		chance = c.FewerChance / (1 + c.FewerFading*c.misses) * hope
 	}
 	if fill < 1 && source.Chance(chance) {
-		r.Limits[0], r.Exact = r.routes-1, true
+		r.Limits[0] = r.routes - 1
+		r.Exact = true
 	} else if source.Chance(c.ExactChance) {
-		r.Limits[0], r.Exact = r.routes, true
+		r.Limits[0] = r.routes
+		r.Exact = true
 	}
 }

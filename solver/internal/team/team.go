@@ -1,4 +1,4 @@
-// Package team lets the threads of one solve pass each other their best plans
+// Package team lets the threads of one solve pass each other their best solutions
 // and their good routes, and report improvements.
 package team
 
@@ -22,7 +22,7 @@ const mostUnread = 64
 // Team is safe for use by all its members at once.
 type Team struct {
 	mu       sync.Mutex
-	changed  *sync.Cond
+	changed  *sync.Cond // signals that a member has sent news, or left
 	members  []*Member
 	lockstep bool
 }
@@ -32,9 +32,10 @@ type Member struct {
 	team   *Team
 	unread [][]News // by sender
 	index  int
-	sent   int
+	sent   int // counts its news
 	left   bool
 
+	// These are from its last report.
 	best       solution.Frozen
 	reported   bool
 	iterations int64
@@ -89,11 +90,13 @@ func (m *Member) Receive() []News {
 	return received
 }
 
-// Report records the member's best plan, and how far it has come.
+// Report records the member's best solution, and how far it has come.
 func (m *Member) Report(best solution.Frozen, iterations int64) {
 	m.team.mu.Lock()
 	defer m.team.mu.Unlock()
-	m.best, m.reported, m.iterations = best, true, iterations
+	m.best = best
+	m.reported = true
+	m.iterations = iterations
 }
 
 // Leave tells the others not to wait for this member.
@@ -104,14 +107,15 @@ func (m *Member) Leave() {
 	m.team.changed.Broadcast()
 }
 
-// Standing gives the best plan reported, the first member's on a tie, and the
+// Standing gives the best solution reported, the first member's on a tie, and the
 // iterations of all. It is false before the first report.
 func (t *Team) Standing() (best solution.Frozen, iterations int64, ok bool) {
 	t.mu.Lock()
 	defer t.mu.Unlock()
 	for _, m := range t.members {
 		if m.reported && (!ok || m.best.Score().Better(best.Score())) {
-			best, ok = m.best, true
+			best = m.best
+			ok = true
 		}
 		iterations += m.iterations
 	}
