@@ -12,18 +12,21 @@ import (
 const (
 	// Every member reads every other at each meeting. Teams are kept small, and
 	// rounds long, so that one team makes about readsPerSecond.
-	mostMembers, readsPerSecond = 64, 200
+	mostMembers    = 64
+	readsPerSecond = 200
 	// A time limit has usualRounds. It has leastRounds whatever the board's rate.
-	usualRounds, leastRounds = 24, 4
-	shortestRound            = 250 * time.Millisecond
+	usualRounds   = 24
+	leastRounds   = 4
+	shortestRound = 250 * time.Millisecond
 )
 
 // A calendar says who meets, and when. Members work it out alike, each by itself.
 type calendar struct {
 	Config
-	// team has the indexes of those who meet, and wave those of them that are
-	// expected to run at the same time as this one.
-	team, wave []int
+	// team has the indexes of those who meet.
+	team []int
+	// wave has those of the team who are expected to run at the same time as this member.
+	wave []int
 	// bytes is what all teams post at one meeting.
 	bytes           int
 	began, deadline time.Time
@@ -34,9 +37,15 @@ func newCalendar(config Config, p *problem.Problem, parameters *tuning.Decomposi
 	size := max(1, min(mostMembers, int(byReads), len(p.Customers)/parameters.LeastCustomers))
 	teams := (config.AtOnce + size - 1) / size
 	const bytesPerPost = 1 << 10
-	c := calendar{Config: config, bytes: teams*postedBytes(p) + config.AtOnce*bytesPerPost, began: time.Now().Add(-config.Spent), deadline: deadline}
+	c := calendar{
+		Config:   config,
+		bytes:    teams*postedBytes(p) + config.AtOnce*bytesPerPost,
+		began:    time.Now().Add(-config.Spent),
+		deadline: deadline,
+	}
 	for index := config.Index % teams; index < config.Members; index += teams {
-		if c.team = append(c.team, index); index/config.AtOnce == config.Index/config.AtOnce {
+		c.team = append(c.team, index)
+		if index/config.AtOnce == config.Index/config.AtOnce {
 			c.wave = append(c.wave, index)
 		}
 	}
@@ -47,7 +56,9 @@ func newCalendar(config Config, p *problem.Problem, parameters *tuning.Decomposi
 // power of two, so members who differ on it for a while still meet.
 func (c *calendar) round() time.Duration {
 	together := len(c.team) * c.AtOnce / c.Members
-	least := max(float64(c.bytes)/float64(max(c.Board.Rate(), 1)), float64(len(c.team)*together)/readsPerSecond, c.TimeLimit.Seconds()/usualRounds)
+	forPosts := float64(c.bytes) / float64(max(c.Board.Rate(), 1))
+	forReads := float64(len(c.team)*together) / readsPerSecond
+	least := max(forPosts, forReads, c.TimeLimit.Seconds()/usualRounds)
 	round := shortestRound
 	for round.Seconds() < least && 2*round <= c.TimeLimit/leastRounds {
 		round *= 2
@@ -67,6 +78,7 @@ func (c *calendar) next(after time.Time, round time.Duration) (meeting time.Time
 	return meeting, !meeting.After(c.last(round))
 }
 
+// last is the last meeting whose grace ends by the deadline.
 func (c *calendar) last(round time.Duration) time.Time {
 	return c.deadline.Add(-grace(round)).Truncate(round)
 }

@@ -1,9 +1,9 @@
-// Package cooperate has solves in different processes anneal one plan together.
-// Nobody leads. In each round all divide the same plan alike, and each improves
+// Package cooperate has solves in different processes anneal one solution together.
+// Nobody leads. In each round all divide the same solution alike, and each improves
 // its own region. At a meeting, set by the clock, each posts its routes and reads
 // the others'. A region that was not posted in time stays as it was.
 //
-// A member who holds another plan, as after a restart, takes over the one that
+// A member who holds another solution, as after a restart, takes over the one that
 // has had the most rounds as soon as one meeting's posts hold all of it.
 package cooperate
 
@@ -46,18 +46,20 @@ type Work struct {
 	Parameters *tuning.Decomposition
 	Rules      *verify.Checker
 	Search     *decompose.Search
-	// Report is told of each plan that the member comes to know.
+	// Report is told of each solution that the member comes to know.
 	Report func([]solution.FrozenRoute)
 }
 
+// A member is one of the solves that work together.
 type member struct {
 	calendar
 	Work
 	checker routeChecker
 	posts   []*post // by index
 
-	// plan has had so many rounds, and the next takes it through stage.
-	plan   []solution.FrozenRoute
+	// routes are the solution that this member holds.
+	routes []solution.FrozenRoute
+	// rounds counts those that the solution has had, and the next takes it through stage.
 	rounds int
 	stage  search.Stage
 	// present are the indexes of those who share the next round.
@@ -66,43 +68,53 @@ type member struct {
 	wanted bool
 }
 
-// Run improves a first plan until the context's deadline. Members with the same
-// first plan share their first round.
+// Run improves a first solution until the context's deadline. Members with the same
+// first solution share their first round.
 func Run(ctx context.Context, config Config, w Work, first []solution.FrozenRoute, warm bool) {
 	deadline, _ := ctx.Deadline()
 	m := &member{
-		calendar: newCalendar(config, w.Problem, w.Parameters, deadline), Work: w,
-		checker: newRouteChecker(w.Problem, w.Rules), posts: make([]*post, config.Members), stage: search.Stage{Warm: warm},
+		calendar: newCalendar(config, w.Problem, w.Parameters, deadline),
+		Work:     w,
+		checker:  newRouteChecker(w.Problem, w.Rules),
+		posts:    make([]*post, config.Members),
+		stage:    search.Stage{Warm: warm},
 	}
-	m.setPlan(first, 0)
+	m.setRoutes(first, 0)
 	round := m.round()
 	m.join(ctx, round)
 	met := false
-	for meeting, inTime := m.next(time.Now(), round); inTime && ctx.Err() == nil; meeting, inTime = m.next(time.Now(), round) {
+	for ctx.Err() == nil {
+		meeting, inTime := m.next(time.Now(), round)
+		if !inTime {
+			break
+		}
 		m.takePart(ctx, meeting, round)
-		met, round = true, m.round()
+		met = true
+		round = m.round()
 	}
-	// What time is left goes to cooling the plan fully, since no later wave may run.
+	// What time is left goes to cooling the solution fully, since no later wave may run.
 	const nearlyCold = 0.97
-	if m.stage.To = 1; met {
-		m.stage.From = nearlyCold
+	m.stage.To = 1
+	if met {
 	}
 	m.Search.OnProgress = m.Report
-	m.Search.Improve(ctx, decompose.Whole(m.Problem, m.plan), m.stage, 0)
+	m.Search.Improve(ctx, decompose.Whole(m.Problem, m.routes), m.stage, 0)
 }
 
-// setPlan puts the routes in the order that all members have them in.
-func (m *member) setPlan(routes []solution.FrozenRoute, rounds int) {
-	m.plan, m.rounds = slices.Clone(routes), rounds
-	slices.SortFunc(m.plan, func(a, b solution.FrozenRoute) int {
+// setRoutes puts the routes in the order that all members have them in.
+func (m *member) setRoutes(routes []solution.FrozenRoute, rounds int) {
+	m.routes = slices.Clone(routes)
+	m.rounds = rounds
+	slices.SortFunc(m.routes, func(a, b solution.FrozenRoute) int {
 		return int(cmp.Or(a.Vehicle.Type-b.Vehicle.Type, a.Vehicle.Number-b.Vehicle.Number))
 	})
-	m.Report(m.plan)
+	m.Report(m.routes)
 }
 
+// digest is the same for members who hold the same solution after as many rounds.
 func (m *member) digest() uint64 {
 	digest := uint64(m.rounds)
-	for _, r := range m.plan {
+	for _, r := range m.routes {
 		digest = random.Mix(digest + uint64(r.Vehicle.Type)<<32 + uint64(r.Vehicle.Number))
 		for _, stop := range r.Stops {
 			digest = random.Mix(digest + uint64(stop))
@@ -111,21 +123,26 @@ func (m *member) digest() uint64 {
 	return digest
 }
 
-// join takes over the plan on the board, if there is one, and announces this
+// join takes over the solution on the board, if there is one, and announces this
 // member. If others are under way, it is their guest until they have seen it.
 func (m *member) join(ctx context.Context, round time.Duration) {
 	ctx, cancel := context.WithTimeout(ctx, round)
 	defer cancel()
 	m.read(ctx, m.team)
-	now, reached := time.Now(), 0.0
+	now := time.Now()
+	reached := 0.0
 	for _, g := range groups(m.posts) {
-		if g.complete() && m.adopt(g) {
-			reached, m.stage.Warm = g[0].Reached, g[0].Warm
+		adopted := m.adopt(g)
+		if adopted {
+			reached = g[0].Reached
+			m.stage.Warm = g[0].Warm
 			break
 		}
 	}
-	m.posts[m.Index], m.present = nil, m.wave
-	if slices.ContainsFunc(m.posts, func(p *post) bool { return p.since(now.Add(-2*round)) && p.Rounds > 0 }) {
+	m.posts[m.Index] = nil
+	m.present = m.wave
+	underWay := func(p *post) bool { return p.since(now.Add(-2*round)) && p.Rounds > 0 }
+	if slices.ContainsFunc(m.posts, underWay) {
 		m.present = nil
 	}
 	meeting, _ := m.next(now, round)
@@ -133,7 +150,7 @@ func (m *member) join(ctx context.Context, round time.Duration) {
 	m.publish(ctx, &post{Meeting: now.UnixMilli()})
 }
 
-// setStage heats a plan less that has been colder before.
+// setStage sets the next round's stage. A solution that has been much colder is heated less.
 func (m *member) setStage(stage search.Stage, reached float64) {
 	const muchColder = 0.25
 	stage.Warm = m.stage.Warm || stage.From < reached-muchColder
@@ -155,7 +172,8 @@ func (m *member) takePart(ctx context.Context, meeting time.Time, round time.Dur
 	working, stop := context.WithDeadline(ctx, meeting)
 	defer stop()
 	m.work(working, t, 0)
-	if !budget.Sleep(ctx, time.Until(meeting)) {
+	awake := budget.Sleep(ctx, time.Until(meeting))
+	if !awake {
 		return
 	}
 	following, inTime := m.next(meeting, round)
@@ -163,27 +181,38 @@ func (m *member) takePart(ctx context.Context, meeting time.Time, round time.Dur
 
 	ctx, cancel := context.WithDeadline(ctx, meeting.Add(2*grace(round)))
 	defer cancel()
-	heard := m.publish(ctx, t.post) && time.Since(meeting) < grace(round)
+	published := m.publish(ctx, t.post)
+	heard := published && time.Since(meeting) < grace(round)
 	m.gather(ctx, meeting, round)
 	m.settle(t, heard)
 }
 
-// beginTurn divides the plan. A guest works on another's region, for its own result alone.
+// beginTurn divides the solution. A guest works on another's region, for its own result alone.
 func (m *member) beginTurn(meeting time.Time) *turn {
-	t := &turn{post: &post{Meeting: meeting.UnixMilli(), Base: m.digest(), Rounds: m.rounds + 1, Reached: m.stage.To, Warm: m.stage.Warm, index: m.Index}}
-	count := max(1, min(len(m.present), mostMembers, len(m.plan)/m.Parameters.LeastRoutes))
-	t.regions, t.own = m.divide(count), m.Index%count
+	t := &turn{post: &post{
+		Meeting: meeting.UnixMilli(),
+		Base:    m.digest(),
+		Rounds:  m.rounds + 1,
+		Reached: m.stage.To,
+		Warm:    m.stage.Warm,
+		index:   m.Index,
+	}}
+	count := max(1, min(len(m.present), mostMembers, len(m.routes)/m.Parameters.LeastRoutes))
+	t.regions = m.divide(count)
+	t.own = m.Index % count
 	if rank := slices.Index(m.present, m.Index); rank >= 0 && rank < count {
-		t.Rank, t.Regions, t.own = rank, count, rank
+		t.Rank = rank
+		t.Regions = count
+		t.own = rank
 	}
 	return t
 }
 
 func (m *member) divide(count int) []decompose.Region {
-	return decompose.Divide(m.Problem, m.Parameters, decompose.Whole(m.Problem, m.plan), count, m.digest())
+	return decompose.Divide(m.Problem, m.Parameters, decompose.Whole(m.Problem, m.routes), count, m.digest())
 }
 
-// work lasts for so many iterations or, with none, until the context's deadline.
+// work improves the member's region, for so many iterations or, with none, until the context's deadline.
 func (m *member) work(ctx context.Context, t *turn, iterations int64) {
 	others := decompose.RoutesOf(slices.Concat(t.regions[:t.own], t.regions[t.own+1:])...)
 	m.Search.OnProgress = func(routes []solution.FrozenRoute) { m.Report(slices.Concat(others, routes)) }
@@ -192,7 +221,8 @@ func (m *member) work(ctx context.Context, t *turn, iterations int64) {
 
 // endTurn completes the post.
 func (m *member) endTurn(t *turn, next search.Stage, last bool) {
-	t.From, t.To, t.Last = next.From, next.To, last
+	t.From, t.To = next.From, next.To
+	t.Last = last
 	if t.Regions > 1 || t.Regions == 1 && (m.wanted || last) {
 		t.Routes = tabulate(m.Problem, t.improved)
 	}

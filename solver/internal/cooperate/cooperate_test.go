@@ -25,9 +25,11 @@ import (
 func furniture(customers int) *model.Problem {
 	random := rand.New(rand.NewPCG(1, 0))
 	p := &model.Problem{Loading: model.Loading{Sequential: true}}
-	p.Depot.Point, p.Vehicles = &model.Point{X: 50, Y: 50}, []model.Vehicle{{Name: "van", Count: customers / 3, Capacity: 50, Width: 2, Length: 4}}
+	p.Depot.Point = &model.Point{X: 50, Y: 50}
+	p.Vehicles = []model.Vehicle{{Name: "van", Count: customers / 3, Capacity: 50, Width: 2, Length: 4}}
 	for i := range customers {
-		c := model.Customer{Name: strconv.Itoa(i), Weight: float64(random.IntN(20)), Items: []model.Item{{Width: 0.9, Length: float64(5+random.IntN(10)) / 10}}}
+		c := model.Customer{Name: strconv.Itoa(i), Weight: float64(random.IntN(20))}
+		c.Items = []model.Item{{Width: 0.9, Length: float64(5+random.IntN(10)) / 10}}
 		c.Point = &model.Point{X: 100 * random.Float64(), Y: 100 * random.Float64()}
 		p.Customers = append(p.Customers, c)
 	}
@@ -44,17 +46,29 @@ type table struct {
 }
 
 func newTable(t rapid.TB, size int) *table {
-	m, parameters := furniture(120), tuning.Default()
+	m := furniture(120)
+	parameters := tuning.Default()
 	parameters.LeastRoutes = 2
 	p := prepare.Problem(m, &parameters.Neighbours)
 	rules, _ := verify.New(m)
 	first, _ := search.Construct(p, parameters, []solution.Frozen{{}}, budget.New(context.Background(), 1), 0)
 	all := &table{t: t, meeting: time.Unix(1e9, 0), iterations: 60}
 	for index := range size {
-		w := Work{p, &parameters.Decomposition, rules, decompose.New(p, parameters, 1, uint64(index)), func([]solution.FrozenRoute) {}}
-		own := &member{Work: w, checker: newRouteChecker(p, rules), posts: make([]*post, size), stage: search.Stage{From: 1, To: 1}}
-		own.Index, own.present = index, []int{0, 1, 2, 3, 4}[:size]
-		own.setPlan(decompose.Settled(p, first), 0)
+		own := &member{
+			Work: Work{
+				Problem:    p,
+				Parameters: &parameters.Decomposition,
+				Rules:      rules,
+				Search:     decompose.New(p, parameters, 1, uint64(index)),
+				Report:     func([]solution.FrozenRoute) {},
+			},
+			checker: newRouteChecker(p, rules),
+			posts:   make([]*post, size),
+			stage:   search.Stage{From: 1, To: 1},
+			present: []int{0, 1, 2, 3, 4}[:size],
+		}
+		own.Index = index
+		own.setRoutes(decompose.Settled(p, first), 0)
 		all.members = append(all.members, own)
 	}
 	return all
@@ -79,7 +93,7 @@ func (all *table) round(reaches func(from, to int) bool, edit func(*post)) (turn
 		own := *turns[to]
 		own.regions = slices.Clone(own.regions)
 		m.settle(&own, reaches(to, to))
-		if err := m.Rules.Solution(solution.Describe(m.Problem, solution.NewFrozen(m.Problem, m.plan))); err != nil {
+		if err := m.Rules.Solution(solution.Describe(m.Problem, solution.NewFrozen(m.Problem, m.routes))); err != nil {
 			all.t.Fatal(err)
 		}
 	}
@@ -98,58 +112,68 @@ func asPosted(*post) {}
 
 func costOf(routes []solution.FrozenRoute) float64 { return solution.Frozen{Routes: routes}.Cost() }
 
-// wantGains fails unless a member's plan has the gains of just some of the turns.
+// wantGains fails unless a member's solution has the gains of just some of the turns.
 func wantGains(t *testing.T, m *member, before float64, turns ...*turn) {
 	t.Helper()
 	want := before
 	for _, own := range turns {
 		gain := costOf(own.regions[own.own].Routes) - costOf(own.improved)
-		if want -= gain; gain <= 0 {
+		want -= gain
+		if gain <= 0 {
 			t.Fatalf("member %d gained nothing", own.index)
 		}
 	}
-	if got := costOf(m.plan); math.Abs(got-want) > 1e-6 {
+	if got := costOf(m.routes); math.Abs(got-want) > 1e-6 {
 		t.Errorf("member %d went from %v to %v, and not to %v", m.Index, before, got, want)
 	}
 }
 
 func TestGainsAddUp(t *testing.T) {
 	all := newTable(t, 3)
-	before := costOf(all.members[0].plan)
+	before := costOf(all.members[0].routes)
 	turns := all.round(always, asPosted)
-	if wantGains(t, all.members[1], before, turns...); !all.agreed() {
+	wantGains(t, all.members[1], before, turns...)
+	if !all.agreed() {
 		t.Error("the members differ")
 	}
 }
 
 func TestALateMemberLosesOnlyItsOwnWork(t *testing.T) {
 	all := newTable(t, 3)
-	before := costOf(all.members[0].plan)
+	before := costOf(all.members[0].routes)
 	turns := all.round(func(from, _ int) bool { return from != 1 }, asPosted)
 	for _, m := range all.members {
 		wantGains(t, m, before, turns[0], turns[2])
 	}
-	if turns = all.round(always, asPosted); turns[0].Regions != 2 || turns[1].Regions != 0 || !all.agreed() {
+	turns = all.round(always, asPosted)
+	if turns[0].Regions != 2 || turns[1].Regions != 0 || !all.agreed() {
 		t.Errorf("in the next round it was no guest, or did not join: %+v", *turns[1].post)
 	}
 }
 
 func TestAnUnsoundPostIsPassedOver(t *testing.T) {
 	for name, forge := range map[string]func(*routeTable){
-		"overlapping pieces": func(r *routeTable) { clear(r.X); clear(r.Y); r.Turned[0] = true },
-		"off the floor":      func(r *routeTable) { r.X[0] = -5 },
-		"a stranger":         func(r *routeTable) { r.Stops[0] = 1 << 20 },
-		"the depot":          func(r *routeTable) { r.Stops[0] = 120 },
-		"no such vehicle":    func(r *routeTable) { r.Numbers[0] = 40 },
-		"no such type":       func(r *routeTable) { r.Types[0] = 1 },
-		"one vehicle twice":  func(r *routeTable) { r.Numbers[0] = r.Numbers[1] },
-		"too few stops":      func(r *routeTable) { r.Stops = r.Stops[:1] },
-		"too few spots":      func(r *routeTable) { r.X, r.Y, r.Turned = nil, nil, nil },
-		"uneven columns":     func(r *routeTable) { r.Y = nil },
+		"overlapping pieces": func(r *routeTable) {
+			clear(r.X)
+			clear(r.Y)
+			r.Turned[0] = true
+		},
+		"off the floor":     func(r *routeTable) { r.X[0] = -5 },
+		"a stranger":        func(r *routeTable) { r.Stops[0] = 1 << 20 },
+		"the depot":         func(r *routeTable) { r.Stops[0] = 120 },
+		"no such vehicle":   func(r *routeTable) { r.Numbers[0] = 40 },
+		"no such type":      func(r *routeTable) { r.Types[0] = 1 },
+		"one vehicle twice": func(r *routeTable) { r.Numbers[0] = r.Numbers[1] },
+		"too few stops":     func(r *routeTable) { r.Stops = r.Stops[:1] },
+		"too few spots": func(r *routeTable) {
+			r.X, r.Y = nil, nil
+			r.Turned = nil
+		},
+		"uneven columns": func(r *routeTable) { r.Y = nil },
 	} {
 		t.Run(name, func(t *testing.T) {
 			all := newTable(t, 2)
-			before := costOf(all.members[0].plan)
+			before := costOf(all.members[0].routes)
 			turns := all.round(always, func(p *post) { forge(p.Routes) })
 			wantGains(t, all.members[0], before, turns[0])
 		})
@@ -170,7 +194,8 @@ func TestMembersAgreeAgainWhateverPostsWereLost(t *testing.T) {
 			split++
 		}
 		for clean := 0; !all.agreed(); clean++ {
-			if all.round(always, asPosted); clean == 3 {
+			all.round(always, asPosted)
+			if clean == 3 {
 				t.Fatal("they still differ")
 			}
 		}
@@ -191,17 +216,25 @@ func TestMeetingsKeepToTheRateAndTheReads(t *testing.T) {
 	parameters := tuning.Default()
 	p := prepare.Problem(furniture(6000), &parameters.Neighbours)
 	arbitrary.Check(t, func(t *rapid.T) {
-		config := Config{Members: rapid.IntRange(2, 256).Draw(t, "members"), TimeLimit: time.Duration(rapid.IntRange(5, 3600).Draw(t, "seconds")) * time.Second}
-		config.AtOnce, config.Index = rapid.IntRange(1, config.Members).Draw(t, "atOnce"), rapid.IntRange(0, config.Members-1).Draw(t, "index")
+		var config Config
+		config.Members = rapid.IntRange(2, 256).Draw(t, "members")
+		config.TimeLimit = time.Duration(rapid.IntRange(5, 3600).Draw(t, "seconds")) * time.Second
+		config.AtOnce = rapid.IntRange(1, config.Members).Draw(t, "atOnce")
+		config.Index = rapid.IntRange(0, config.Members-1).Draw(t, "index")
 		config.Board = fixedRate{rate: rapid.Int64Range(0, 50_000).Draw(t, "rate")}
 		c := newCalendar(config, p, &parameters.Decomposition, time.Now().Add(config.TimeLimit))
 		round := c.round()
-		withinBounds := float64(c.bytes) <= round.Seconds()*float64(config.Board.Rate()) && float64(len(c.team)*len(c.wave)) <= 2*readsPerSecond*round.Seconds()
-		if round > config.TimeLimit/leastRounds || !withinBounds && 2*round <= config.TimeLimit/leastRounds || len(c.wave) > mostMembers {
+		withinRate := float64(c.bytes) <= round.Seconds()*float64(config.Board.Rate())
+		withinReads := float64(len(c.team)*len(c.wave)) <= 2*readsPerSecond*round.Seconds()
+		longest := config.TimeLimit / leastRounds
+		tooShort := (!withinRate || !withinReads) && 2*round <= longest
+		if round > longest || tooShort || len(c.wave) > mostMembers {
 			t.Fatalf("%d of a team of %d meet every %v", len(c.wave), len(c.team), round)
 		}
 		waves := float64((config.Members + config.AtOnce - 1) / config.AtOnce)
-		if stage := c.stageOf(c.began, c.last(round), round); math.Abs(waves*stage.From-float64(config.Index/config.AtOnce)) > 1e-9 || math.Abs(waves*(stage.To-stage.From)-1) > 1e-9 {
+		wave := float64(config.Index / config.AtOnce)
+		stage := c.stageOf(c.began, c.last(round), round)
+		if math.Abs(waves*stage.From-wave) > 1e-9 || math.Abs(waves*(stage.To-stage.From)-1) > 1e-9 {
 			t.Fatalf("its stage is %+v", stage)
 		}
 	})

@@ -37,10 +37,13 @@ func (m *member) read(ctx context.Context, indexes []int) {
 // for those who were there in the last round, so a lost member is waited for once.
 func (m *member) gather(ctx context.Context, meeting time.Time, round time.Duration) {
 	unread := slices.DeleteFunc(slices.Clone(m.team), func(index int) bool { return index == m.Index })
-	for pause, over := grace(round)/32, false; len(unread) > 0 && !over; pause += pause / 2 {
+	for pause := grace(round) / 32; len(unread) > 0; pause += pause / 2 {
 		left := time.Until(meeting.Add(grace(round)))
-		over = !budget.Sleep(ctx, min(pause, left)) || left <= pause
+		awake := budget.Sleep(ctx, min(pause, left))
 		m.read(ctx, unread)
+		if !awake || left <= pause {
+			return
+		}
 		unread = slices.DeleteFunc(unread, func(index int) bool {
 			p := m.posts[index]
 			return !p.since(meeting.Add(-round-round/8)) || p.since(meeting)
@@ -51,10 +54,11 @@ func (m *member) gather(ctx context.Context, meeting time.Time, round time.Durat
 // since reports whether the member has posted since a time, and means to go on.
 func (p *post) since(t time.Time) bool { return p != nil && !p.Last && p.Meeting >= t.UnixMilli() }
 
-// A group is the posts of members who divided the same plan alike, by index.
+// A group is the posts of members who divided the same solution alike, by index.
 type group []*post
 
-// groups puts first the one whose plan has had the most rounds, and then the largest.
+// groups sorts posts into groups. The first is the one whose solution has had the most
+// rounds, and of those the largest.
 func groups(posts []*post) (all []group) {
 	for _, p := range posts {
 		if p == nil || p.Regions == 0 {
@@ -62,7 +66,8 @@ func groups(posts []*post) (all []group) {
 		}
 		at := slices.IndexFunc(all, func(g group) bool { return g.shares(p) })
 		if at < 0 {
-			at, all = len(all), append(all, nil)
+			at = len(all)
+			all = append(all, nil)
 		}
 		all[at] = append(all[at], p)
 	}
@@ -70,6 +75,7 @@ func groups(posts []*post) (all []group) {
 	return all
 }
 
+// shares reports whether a post belongs in the group.
 func (g group) shares(p *post) bool {
 	return p.Meeting == g[0].Meeting && p.Base == g[0].Base && p.Regions == g[0].Regions
 }
@@ -85,10 +91,10 @@ func (g group) byRank() []*post {
 	return ranked
 }
 
-// complete reports whether its posts hold a whole plan.
+// complete reports whether the group's posts hold a whole solution.
 func (g group) complete() bool { return !slices.Contains(g.byRank(), nil) }
 
-// posted reports whether any of them holds routes.
+// posted reports whether any of the group's posts holds routes.
 func (g group) posted() bool {
 	return slices.ContainsFunc(g, func(p *post) bool { return p.Routes != nil })
 }

@@ -13,20 +13,27 @@ import (
 
 // A routeTable holds routes by columns, which compress well.
 type routeTable struct {
-	// For each route, for each stop and for each piece.
+	// These have an entry for each route. Its length is its count of stops.
 	Types, Numbers, Lengths []int32
-	Stops                   []int32
-	X, Y                    []int32
-	Turned                  []bool
+	// Stops are those of one route after another.
+	Stops []int32
+	// These have an entry for each piece.
+	X, Y   []int32
+	Turned []bool
 }
 
 func tabulate(p *problem.Problem, routes []solution.FrozenRoute) *routeTable {
-	t, reader := &routeTable{}, loading.NewLayoutReader(p)
+	t := &routeTable{}
+	reader := loading.NewLayoutReader(p)
 	for _, r := range routes {
-		t.Types, t.Numbers = append(t.Types, r.Vehicle.Type), append(t.Numbers, r.Vehicle.Number)
-		t.Lengths, t.Stops = append(t.Lengths, int32(len(r.Stops))), append(t.Stops, r.Stops...)
+		t.Types = append(t.Types, r.Vehicle.Type)
+		t.Numbers = append(t.Numbers, r.Vehicle.Number)
+		t.Lengths = append(t.Lengths, int32(len(r.Stops)))
+		t.Stops = append(t.Stops, r.Stops...)
 		for _, spot := range solution.FloorPlan(p, reader, r) {
-			t.X, t.Y, t.Turned = append(t.X, spot.X), append(t.Y, spot.Y), append(t.Turned, spot.Turned)
+			t.X = append(t.X, spot.X)
+			t.Y = append(t.Y, spot.Y)
+			t.Turned = append(t.Turned, spot.Turned)
 		}
 	}
 	return t
@@ -41,12 +48,19 @@ type routeChecker struct {
 }
 
 func newRouteChecker(p *problem.Problem, rules *verify.Checker) routeChecker {
-	return routeChecker{p, rules, route.NewEvaluator(p), solution.NewWriter(p.Model, p.Roads)}
+	return routeChecker{
+		problem:   p,
+		rules:     rules,
+		evaluator: route.NewEvaluator(p),
+		writer:    solution.NewWriter(p.Model, p.Roads),
+	}
 }
 
-// read reports whether each route of a table is sound by itself.
+// read gives the routes of a table, if each is sound by itself.
 func (c routeChecker) read(t routeTable) (routes []solution.FrozenRoute, sound bool) {
-	if len(t.Numbers) != len(t.Types) || len(t.Lengths) != len(t.Types) || len(t.Y) != len(t.X) || len(t.Turned) != len(t.X) {
+	evenRoutes := len(t.Numbers) == len(t.Types) && len(t.Lengths) == len(t.Types)
+	evenPieces := len(t.Y) == len(t.X) && len(t.Turned) == len(t.X)
+	if !evenRoutes || !evenPieces {
 		return nil, false
 	}
 	spots := make([]packing.Spot, len(t.X))
@@ -54,25 +68,40 @@ func (c routeChecker) read(t routeTable) (routes []solution.FrozenRoute, sound b
 		spots[i] = packing.Spot{X: t.X[i], Y: t.Y[i], Turned: t.Turned[i]}
 	}
 	for i, length := range t.Lengths {
+		if length < 1 || int(length) > len(t.Stops) {
+			return nil, false
+		}
 		v := problem.Vehicle{Type: t.Types[i], Number: t.Numbers[i]}
-		if length < 1 || int(length) > len(t.Stops) || !c.problem.MayGoOut(v) || slices.ContainsFunc(t.Stops[:length], c.unknown) {
+		r, ok := c.readRoute(v, slices.Clip(t.Stops[:length]), spots)
+		if !ok {
 			return nil, false
 		}
-		stops := slices.Clip(t.Stops[:length])
-		measured := c.evaluator.Price(v, route.Forward(stops))
-		pieces := measured.Load.Pieces
-		if !measured.Feasible || !slices.Equal(measured.Stops, stops) || pieces > len(spots) || !c.verified(v, stops, spots[:pieces]) {
-			return nil, false
-		}
-		routes = append(routes, solution.NewFrozenRoute(c.evaluator, measured, stops, &loading.Layout{Stops: stops, Spots: spots[:pieces]}))
-		t.Stops, spots = t.Stops[length:], spots[pieces:]
+		routes = append(routes, r)
+		t.Stops = t.Stops[length:]
+		spots = spots[len(r.Layout.Spots):]
 	}
 	return routes, true
 }
 
-func (c routeChecker) unknown(visit int32) bool { return !c.problem.IsStop(visit) }
+// readRoute makes a route whose pieces stand at the first of the spots, if it is sound.
+func (c routeChecker) readRoute(v problem.Vehicle, stops []int32, spots []packing.Spot) (solution.FrozenRoute, bool) {
+	unknown := func(visit int32) bool { return !c.problem.IsStop(visit) }
+	if !c.problem.MayGoOut(v) || slices.ContainsFunc(stops, unknown) {
+		return solution.FrozenRoute{}, false
+	}
+	measured := c.evaluator.Price(v, route.Forward(stops))
+	if !measured.Feasible || !slices.Equal(measured.Stops, stops) || measured.Load.Pieces > len(spots) {
+		return solution.FrozenRoute{}, false
+	}
+	layout := &loading.Layout{Stops: stops, Spots: spots[:measured.Load.Pieces]}
+	sound := c.verified(v, stops, layout.Spots)
+	if !sound {
+		return solution.FrozenRoute{}, false
+	}
+	return solution.NewFrozenRoute(c.evaluator, measured, stops, layout), true
+}
 
-// verified slides the spots towards the cab.
+// verified reports whether a route passes package verify. It slides the spots towards the cab.
 func (c routeChecker) verified(v problem.Vehicle, stops []int32, spots []packing.Spot) bool {
 	floor := c.problem.Floors[c.problem.Types[v.Type].Floor]
 	for i, piece := range loading.Pieces(nil, c.problem, stops) {
@@ -87,10 +116,11 @@ func (c routeChecker) verified(v problem.Vehicle, stops []int32, spots []packing
 	return c.rules.Trips(trips) == nil
 }
 
-// together reports whether sound routes make a plan: no customer or vehicle is
+// together reports whether sound routes make a solution: no customer or vehicle is
 // in two, and no pin is left out.
 func (c routeChecker) together(routes []solution.FrozenRoute) bool {
-	served, taken := make([]bool, len(c.problem.Visits)), make(map[problem.Vehicle]bool, len(routes))
+	served := make([]bool, len(c.problem.Visits))
+	taken := make(map[problem.Vehicle]bool, len(routes))
 	for _, r := range routes {
 		if taken[r.Vehicle] {
 			return false

@@ -9,47 +9,61 @@ import (
 	"github.com/stowroute/stowroute/solver/internal/solution"
 )
 
-// settle makes the next round's plan, members and stage from a meeting's posts.
-// Members who have read the same posts come to the same.
+// settle makes the next round's solution, members and stage from a meeting's posts.
+// Members who have read the same posts come to the same result.
 func (m *member) settle(t *turn, heard bool) {
 	meeting := time.UnixMilli(t.Meeting)
 	m.posts[m.Index] = nil
 	// The others go on without a member whom they have not heard, and so must it.
-	if heard || !slices.ContainsFunc(m.posts, func(p *post) bool { return p.since(meeting) && p.Base == t.Base && p.Regions > 0 }) {
+	sharedRound := func(p *post) bool { return p.since(meeting) && p.Base == t.Base && p.Regions > 0 }
+	if heard || !slices.ContainsFunc(m.posts, sharedRound) {
 		m.posts[m.Index] = t.post
 	}
-	all := slices.DeleteFunc(groups(m.posts), func(g group) bool { return g[0].Meeting != t.Meeting && !g.complete() })
-	chosen := m.takePlan(all, t)
+	useless := func(g group) bool { return g[0].Meeting != t.Meeting && !g.complete() }
+	all := slices.DeleteFunc(groups(m.posts), useless)
+	chosen := m.takeSolution(all, t)
 	leading := len(all) > 0 && all[0][0] == t.post
-	// Whoever held another plan can have taken this one only if all of it was posted.
-	open := chosen.posted() && chosen.complete() && chosen[0].Meeting == t.Meeting && chosen[0] == all[0][0]
+	// Whoever held another solution can have taken this one only if all of it was posted.
+	openToAll := chosen.posted() && chosen.complete() && chosen[0].Meeting == t.Meeting && chosen[0] == all[0][0]
 
 	var stage search.Stage
-	m.present, m.wanted = nil, false
+	m.present = nil
+	m.wanted = false
 	for _, p := range m.posts {
-		m.wanted = m.wanted || leading && p != t.post && p.since(meeting)
-		if p.since(meeting) && p.Meeting == t.Meeting && (open || p.Base == chosen[0].Base && (chosen.posted() || p == t.post)) {
+		if !p.since(meeting) {
+			continue
+		}
+		if leading && p != t.post {
+			m.wanted = true
+		}
+		holdsChosen := openToAll || p.Base == chosen[0].Base && (chosen.posted() || p == t.post)
+		if p.Meeting == t.Meeting && holdsChosen {
 			m.present = append(m.present, p.index)
-			stage.From, stage.To = max(stage.From, p.From), max(stage.To, p.To)
+			stage.From = max(stage.From, p.From)
+			stage.To = max(stage.To, p.To)
 		}
 	}
 	if len(m.present) == 0 {
-		m.present, stage = []int{m.Index}, search.Stage{From: t.From, To: t.To}
+		m.present = []int{m.Index}
+		stage = search.Stage{From: t.From, To: t.To}
 	}
 	m.stage.Warm = chosen[0].Warm
 	m.setStage(stage, chosen[0].Reached)
 }
 
-// takePlan goes on from the first group if its plan can be had, and otherwise
+// takeSolution goes on from the first group if its solution can be had, and otherwise
 // from this member's own. It returns the one that it took.
-func (m *member) takePlan(all []group, t *turn) group {
+func (m *member) takeSolution(all []group, t *turn) group {
 	for i, g := range all {
 		if g[0].Meeting == t.Meeting && g[0].Base == t.Base && (g.posted() || g[0] == t.post) {
 			m.merge(g, t)
 			return g
 		}
-		if i == 0 && g[0].Rounds > m.rounds && g.complete() && m.adopt(g) {
-			return g
+		if i == 0 && g[0].Rounds > m.rounds {
+			adopted := m.adopt(g)
+			if adopted {
+				return g
+			}
 		}
 	}
 	// This member was a guest, and no host has posted routes.
@@ -58,7 +72,8 @@ func (m *member) takePlan(all []group, t *turn) group {
 
 // merge puts each sound post of a group in the place of its region.
 func (m *member) merge(g group, t *turn) {
-	posted, regions := g.byRank(), t.regions
+	posted := g.byRank()
+	regions := t.regions
 	if len(posted) != len(regions) {
 		regions = m.divide(len(posted))
 	}
@@ -66,32 +81,42 @@ func (m *member) merge(g group, t *turn) {
 		posted[t.Rank] = t.post
 	}
 	for rank, p := range posted {
-		routes, sound := t.improved, p == t.post
-		if p != nil && p != t.post {
-			routes, sound = m.checker.read(*p.Routes)
+		if p == nil {
+			continue
 		}
-		if before := regions[rank].Routes; sound {
-			if regions[rank].Routes = routes; !m.checker.together(decompose.RoutesOf(regions...)) {
-				regions[rank].Routes = before
+		routes := t.improved
+		if p != t.post {
+			var sound bool
+			routes, sound = m.checker.read(*p.Routes)
+			if !sound {
+				continue
 			}
 		}
+		before := regions[rank].Routes
+		regions[rank].Routes = routes
+		if !m.checker.together(decompose.RoutesOf(regions...)) {
+			regions[rank].Routes = before
+		}
 	}
-	m.setPlan(decompose.RoutesOf(regions...), g[0].Rounds)
+	m.setRoutes(decompose.RoutesOf(regions...), g[0].Rounds)
 }
 
-// adopt takes the plan of a complete group, and reports whether it is sound.
+// adopt takes the solution of a group if that is complete and sound, and reports whether it was.
 func (m *member) adopt(g group) bool {
-	var plan []solution.FrozenRoute
+	if !g.complete() {
+		return false
+	}
+	var all []solution.FrozenRoute
 	for _, p := range g.byRank() {
 		routes, sound := m.checker.read(*p.Routes)
 		if !sound {
 			return false
 		}
-		plan = append(plan, routes...)
+		all = append(all, routes...)
 	}
-	sound := m.checker.together(plan)
+	sound := m.checker.together(all)
 	if sound {
-		m.setPlan(plan, g[0].Rounds)
+		m.setRoutes(all, g[0].Rounds)
 	}
 	return sound
 }

@@ -1,4 +1,4 @@
-// Package decompose anneals a large plan in parts. Each round divides its routes
+// Package decompose anneals a large solution in parts. Each round divides its routes
 // into regions, and takes every region as a sub-problem through the same stage
 // of one long cooling. Threads take different regions, so their gains add up.
 package decompose
@@ -42,8 +42,11 @@ type Search struct {
 // New returns a search with so many threads.
 func New(p *problem.Problem, parameters *tuning.Parameters, threads int, seed uint64) *Search {
 	return &Search{
-		OnProgress: func([]solution.FrozenRoute) {}, problem: p, parameters: parameters, random: random.New(seed),
-		threads: slices.Repeat([]search.Annealer{{Parameters: parameters.ForRegions()}}, threads),
+		OnProgress: func([]solution.FrozenRoute) {},
+		problem:    p,
+		parameters: parameters,
+		random:     random.New(seed),
+		threads:    slices.Repeat([]search.Annealer{{Parameters: parameters.ForRegions()}}, threads),
 	}
 }
 
@@ -71,33 +74,49 @@ func (s *Search) Improve(ctx context.Context, r Region, stage search.Stage, iter
 		left.deadline, _ = ctx.Deadline()
 	}
 	fleet := fleetMinimiser{Decomposition: &s.parameters.Decomposition, problem: s.problem}
-	for rounds := 2; rounds > 1 && ctx.Err() == nil && r.served()+len(r.Unassigned) > 0; {
-		rounds = s.roundsIn(left, r, stage)
+	for ctx.Err() == nil && !r.empty() {
+		rounds := s.roundsIn(left, r, stage)
 		r = fleet.beforeRound(r, stage.From, rounds)
 		own := stage
 		if rounds > 1 {
 			own.To = stage.At(1 / float64(rounds))
 		}
-		r, stage.From = s.round(ctx, r, own, left.take(rounds)), own.To
+		r = s.round(ctx, r, own, left.take(rounds))
+		if rounds == 1 {
+			break
+		}
+		stage.From = own.To
 	}
 	return r
 }
 
-// roundsIn weighs the cost of setting up sub-problems against borders that stay put.
+// roundsIn is how many rounds the rest of a stage should have. More rounds move the
+// borders more often, and spend more on setting up sub-problems.
 func (s *Search) roundsIn(left allowance, r Region, stage search.Stage) int {
-	iterations := float64(left.iterations) * float64(len(s.threads))
+	threads := float64(len(s.threads))
+	iterations := float64(left.iterations) * threads
 	if !left.deadline.IsZero() {
-		// The guess counts for a tenth of a second.
-		const guessedRate, guessWeight = 30_000, 0.1
-		rate := (float64(s.Iterations)/float64(len(s.threads)) + guessedRate*guessWeight) / (s.busy.Seconds() + guessWeight)
-		iterations = rate * time.Until(left.deadline).Seconds() * float64(len(s.threads))
+		iterations = s.rate() * time.Until(left.deadline).Seconds() * threads
 	}
 	// Setting up takes time for each pair of customers in a region.
 	atOnce, turns := s.split(r)
 	served := float64(r.served() + 1)
 	size := min(served/float64(atOnce*turns), float64(s.parameters.MostTabled))
-	rounds := iterations / (s.parameters.IterationsPerCustomer * served * max(1, size/float64(s.parameters.RegionCustomers)))
-	return max(1, int(math.Round(min(rounds, s.parameters.MostDivisions*max(stage.To-stage.From, 0.01)))))
+	oversize := max(1, size/float64(s.parameters.RegionCustomers))
+	affordable := iterations / (s.parameters.IterationsPerCustomer * served * oversize)
+	useful := s.parameters.MostDivisions * max(stage.To-stage.From, 0.01)
+	return max(1, int(math.Round(min(affordable, useful))))
+}
+
+// rate estimates one thread's iterations a second. It begins with a guess, which counts
+// as a tenth of a second of measurement.
+func (s *Search) rate() float64 {
+	const (
+		guessedRate = 30_000
+		guessWeight = 0.1
+	)
+	measured := float64(s.Iterations) / float64(len(s.threads))
+	return (measured + guessedRate*guessWeight) / (s.busy.Seconds() + guessWeight)
 }
 
 // round gives each region its turn. All threads begin and end their turns together.
@@ -105,13 +124,15 @@ func (s *Search) round(ctx context.Context, whole Region, stage search.Stage, le
 	atOnce, turns := s.split(whole)
 	regions := divide(s.problem, &s.parameters.Decomposition, whole, atOnce*turns, s.random)
 	for turn := 0; turn < turns && ctx.Err() == nil; turn++ {
-		own, batch := left.take(turns-turn), regions[turn*atOnce:][:atOnce]
+		own := left.take(turns - turn)
 		if own == (allowance{}) {
 			break
 		}
+		batch := regions[turn*atOnce:][:atOnce]
 		deal(s.problem, whole.Spare, batch)
 		s.anneal(ctx, batch, stage, own)
-		whole.Routes, whole.Spare = RoutesOf(regions...), collect(batch)
+		whole.Routes = RoutesOf(regions...)
+		whole.Spare = collect(batch)
 		s.OnProgress(whole.Routes)
 	}
 	whole.Unassigned = nil
@@ -123,11 +144,14 @@ func (s *Search) round(ctx context.Context, whole Region, stage search.Stage, le
 
 // split says how many regions are annealed at once, and in how many turns.
 func (s *Search) split(r Region) (atOnce, turns int) {
-	d, served := &s.parameters.Decomposition, r.served()
-	atOnce = max(1, min(len(s.threads), served/d.LeastCustomers, len(r.Routes)/d.LeastRoutes))
+	d := &s.parameters.Decomposition
+	served := r.served()
+	mostByRoutes := len(r.Routes) / d.LeastRoutes
+	atOnce = max(1, min(len(s.threads), served/d.LeastCustomers, mostByRoutes))
 	regions := min(float64(served)/float64(d.RegionCustomers), float64(len(r.Routes))/float64(d.RegionRoutes))
 	// Where routes are long, it is better to have few in a region than no tables.
-	regions = max(regions, min(1.5*float64(served)/float64(s.parameters.MostTabled), float64(len(r.Routes)/d.LeastRoutes)))
+	forTables := 1.5 * float64(served) / float64(s.parameters.MostTabled)
+	regions = max(regions, min(forTables, float64(mostByRoutes)))
 	return atOnce, max(1, int(math.Round(regions/float64(atOnce))))
 }
 
@@ -138,7 +162,8 @@ func (s *Search) anneal(ctx context.Context, regions []Region, stage search.Stag
 		ctx, cancel = context.WithDeadline(ctx, a.deadline)
 		defer cancel()
 	}
-	outcomes, began := make([]outcome, len(s.threads)), time.Now()
+	outcomes := make([]outcome, len(s.threads))
+	began := time.Now()
 	var threads sync.WaitGroup
 	for i := range s.threads {
 		seed := s.random.Next()
@@ -150,29 +175,35 @@ func (s *Search) anneal(ctx context.Context, regions []Region, stage search.Stag
 	s.busy += time.Since(began)
 	for i, own := range outcomes {
 		s.Iterations += own.iterations
-		if first := &outcomes[i%len(regions)]; i < len(regions) || own.score.Better(first.score) {
-			*first, regions[i%len(regions)] = own, own.region
+		at := i % len(regions)
+		if i == at || own.score.Better(outcomes[at].score) {
+			outcomes[at] = own
+			regions[at] = own.region
 		}
 	}
 }
 
+// An outcome is what one thread has made of a region.
 type outcome struct {
 	region     Region
 	score      score.Score
 	iterations int64
 }
 
-func (s *Search) annealOne(ctx context.Context, thread *search.Annealer, r Region, stage search.Stage, iterations int64, seed uint64) outcome {
+// annealOne takes one region through a stage, as a sub-problem.
+func (s *Search) annealOne(
+	ctx context.Context, thread *search.Annealer, r Region, stage search.Stage, iterations int64, seed uint64,
+) outcome {
 	source := random.New(seed)
 	passedOver := s.passOver(&r, source)
-	if r.served()+len(r.Unassigned) == 0 {
+	if r.empty() {
 		return outcome{region: r}
 	}
 	sub, start := newSubProblem(s.problem, &s.parameters.Neighbours, r)
-	plan, done := thread.Anneal(sub.Problem, start, stage, budget.New(ctx, iterations), source.Next())
-	r = sub.region(plan)
+	next, done := thread.Anneal(sub.Problem, start, stage, budget.New(ctx, iterations), source.Next())
+	r = sub.region(next)
 	r.Unassigned = append(r.Unassigned, passedOver...)
-	return outcome{r, plan.Score(), done}
+	return outcome{region: r, score: next.Score(), iterations: done}
 }
 
 // passOver takes out of a region the unassigned that are too many for one
@@ -184,7 +215,8 @@ func (s *Search) passOver(r *Region, source *random.Source) []int32 {
 	}
 	all := slices.Clone(r.Unassigned)
 	random.Shuffle(all, source)
-	slices.SortStableFunc(all, func(a, b int32) int { return s.problem.Visits[b].Priority - s.problem.Visits[a].Priority })
+	visits := s.problem.Visits
+	slices.SortStableFunc(all, func(a, b int32) int { return visits[b].Priority - visits[a].Priority })
 	r.Unassigned = all[:most]
 	return all[most:]
 }

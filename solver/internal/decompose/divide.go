@@ -17,7 +17,7 @@ func Divide(p *problem.Problem, parameters *tuning.Decomposition, whole Region, 
 	return regions
 }
 
-// divide leaves out the spare vehicles.
+// divide is Divide without the dealing of spare vehicles.
 func divide(p *problem.Problem, parameters *tuning.Decomposition, whole Region, count int, r *random.Source) []Region {
 	d := divider{problem: p, parameters: parameters, random: r, whole: &whole}
 	var items []item
@@ -26,8 +26,10 @@ func divide(p *problem.Problem, parameters *tuning.Decomposition, whole Region, 
 	}
 	// A customer whom no near route takes may be worth more than one of a far route.
 	anywhere := r.Chance(parameters.AnywhereChance)
-	for i := 0; i < len(whole.Unassigned) && !anywhere; i++ {
-		items = append(items, item{route: noRoute, stops: whole.Unassigned[i : i+1]})
+	if !anywhere {
+		for i := range whole.Unassigned {
+			items = append(items, item{route: noRoute, stops: whole.Unassigned[i : i+1]})
+		}
 	}
 	d.bisect(items, count)
 	random.Shuffle(d.regions, r)
@@ -41,6 +43,7 @@ func divide(p *problem.Problem, parameters *tuning.Decomposition, whole Region, 
 	return d.regions
 }
 
+// A divider cuts a region in two, again and again.
 type divider struct {
 	problem    *problem.Problem
 	parameters *tuning.Decomposition
@@ -66,6 +69,7 @@ func (it *item) weight() float64 {
 	return float64(len(it.stops))
 }
 
+// bisect makes so many regions of some items.
 func (d *divider) bisect(items []item, count int) {
 	if count == 1 {
 		d.regions = append(d.regions, d.regionOf(items))
@@ -73,16 +77,25 @@ func (d *divider) bisect(items []item, count int) {
 	}
 	d.sort(items)
 	// Uneven cuts keep the borders from falling in the same places each time.
-	first, total := min(count-1, max(1, int(float64(count)*(0.3+0.4*d.random.Float())+0.5))), 0.0
+	share := 0.3 + 0.4*d.random.Float()
+	before := min(count-1, max(1, int(float64(count)*share+0.5)))
+	cut := cutAt(items, before, count)
+	d.bisect(items[:cut], before)
+	d.bisect(items[cut:], count-before)
+}
+
+// cutAt is how many of the first items have the weight of some regions out of so many.
+func cutAt(items []item, regions, outOf int) (cut int) {
+	total := 0.0
 	for i := range items {
 		total += items[i].weight()
 	}
-	cut := 0
-	for left := total * float64(first) / float64(count); cut < len(items) && left > items[cut].weight()/2; cut++ {
+	left := total * float64(regions) / float64(outOf)
+	for cut < len(items) && left > items[cut].weight()/2 {
 		left -= items[cut].weight()
+		cut++
 	}
-	d.bisect(items[:cut], first)
-	d.bisect(items[cut:], count-first)
+	return cut
 }
 
 func (d *divider) regionOf(items []item) (r Region) {
@@ -103,21 +116,21 @@ func (d *divider) sort(items []item) {
 	if len(items) < 2 {
 		return
 	}
-	distances, depot := d.problem.Distances, d.problem.Types[0].Start
-	a, b := d.draw(items), d.draw(items)
-	for range d.parameters.PivotDraws {
-		if one, other := d.draw(items), d.draw(items); distances.Between(one, other) > distances.Between(a, b) {
-			a, b = one, other
-		}
-	}
+	distances := d.problem.Distances
+	depot := d.problem.Types[0].Start
+	a, b := d.pivots(items)
 	along := func(visit int32) float64 {
 		toA, toB := distances.Between(a, visit), distances.Between(b, visit)
 		return toA*toA - toB*toB
 	}
-	byBearing, origin := d.random.Chance(d.parameters.BearingChance), along(depot)
+	byBearing := d.random.Chance(d.parameters.BearingChance)
+	origin := along(depot)
+	// A long route is placed by about this many of its stops.
 	const sample = 8
 	for i := range items {
-		stops, sum, weight := items[i].stops, 0.0, 1e-12
+		stops := items[i].stops
+		sum := 0.0
+		weight := 1e-12
 		for k := 0; k < len(stops); k += 1 + len(stops)/sample {
 			sum += along(stops[k]) - origin
 			if byBearing {
@@ -129,6 +142,21 @@ func (d *divider) sort(items []item) {
 		items[i].key = sum / weight
 	}
 	slices.SortStableFunc(items, func(a, b item) int { return cmp.Compare(a.key, b.key) })
+}
+
+// pivots are the farthest apart of a few random pairs of stops.
+func (d *divider) pivots(items []item) (a, b int32) {
+	distances := d.problem.Distances
+	a = d.draw(items)
+	b = d.draw(items)
+	for range d.parameters.PivotDraws {
+		one := d.draw(items)
+		other := d.draw(items)
+		if distances.Between(one, other) > distances.Between(a, b) {
+			a, b = one, other
+		}
+	}
+	return a, b
 }
 
 func (d *divider) draw(items []item) int32 {

@@ -15,26 +15,36 @@ import (
 type fleetMinimiser struct {
 	*tuning.Decomposition
 	problem *problem.Problem
-	// withheld is nil between attempts.
+	// withheld has the vehicles that an attempt does without. It is nil between attempts.
 	withheld [][]int32
-	// routes is the count after the last round, and failures that of the attempts that were given up.
-	routes, failures int
-	// least is the fewest unassigned in this attempt, and stalled the rounds since.
-	least, stalled int
+	routes   int // before the last round
+	failures int // attempts that were given up
+	least    int // the fewest unassigned in this attempt
+	stalled  int // rounds since there were so few
 }
 
-// beforeRound takes the progress of the cooling, and how many rounds are left.
+// beforeRound ends an attempt that is over, and begins one that may pay. It takes the
+// progress of the cooling, and how many rounds are left.
 func (m *fleetMinimiser) beforeRound(r Region, progress float64, rounds int) Region {
-	falling, inTime := len(r.Routes) != m.routes, progress < m.SmallerFleetUntil && rounds > 1
-	if m.stalled++; len(r.Unassigned) < m.least {
-		m.least, m.stalled = len(r.Unassigned), 0
+	steady := len(r.Routes) == m.routes
+	inTime := progress < m.SmallerFleetUntil && rounds > 1
+	allServed := len(r.Unassigned) == 0
+	m.stalled++
+	if len(r.Unassigned) < m.least {
+		m.least = len(r.Unassigned)
+		m.stalled = 0
 	}
-	if m.withheld != nil && (len(r.Unassigned) == 0 || m.stalled > m.StalledRounds || !inTime) {
+	if m.withheld != nil && (allServed || m.stalled > m.StalledRounds || !inTime) {
 		r.Spare = collect([]Region{r, {Spare: m.withheld}})
-		m.withheld, falling, m.failures = nil, false, m.failures+min(1, len(r.Unassigned))
+		m.withheld = nil
+		steady = true
+		if !allServed {
+			m.failures++
+		}
 	}
-	if m.withheld == nil && inTime && !falling && len(r.Unassigned) == 0 && m.failures < m.MostFailures && m.mayPay(r) {
-		r = m.emptyRoutes(r, max(1, len(r.Routes)/m.RoutesPerEmptied>>m.failures))
+	if m.withheld == nil && inTime && steady && allServed && m.failures < m.MostFailures && m.mayPay(r) {
+		// Each failure halves the next attempt.
+		r = m.emptyRoutes(r, max(1, (len(r.Routes)/m.RoutesPerEmptied)>>m.failures))
 	}
 	m.routes = len(r.Routes)
 	return r
@@ -50,11 +60,14 @@ func (m *fleetMinimiser) mayPay(r Region) bool {
 	evaluator := route.NewEvaluator(m.problem)
 	for _, own := range r.Routes {
 		t := &m.problem.Types[own.Vehicle.Type]
-		fixed, cost, fill = fixed+t.Fixed, cost+own.Cost, fill+evaluator.LoadOf(own.Stops...).Fill(t)
+		fixed += t.Fixed
+		cost += own.Cost
+		fill += evaluator.LoadOf(own.Stops...).Fill(t)
 	}
 	return fixed > m.DearFleet*cost && fill < m.RoomyFill*float64(len(r.Routes))
 }
 
+// emptyRoutes begins an attempt to do without so many of the shortest routes.
 func (m *fleetMinimiser) emptyRoutes(r Region, count int) Region {
 	routes := slices.Clone(r.Routes)
 	slices.SortStableFunc(routes, func(a, b solution.FrozenRoute) int { return len(a.Stops) - len(b.Stops) })
@@ -64,6 +77,7 @@ func (m *fleetMinimiser) emptyRoutes(r Region, count int) Region {
 		left.Unassigned = slices.AppendSeq(left.Unassigned, m.problem.CustomersAmong(own.Stops))
 		m.withheld[own.Vehicle.Type] = append(m.withheld[own.Vehicle.Type], own.Vehicle.Number)
 	}
-	m.least, m.stalled = len(left.Unassigned), 0
+	m.least = len(left.Unassigned)
+	m.stalled = 0
 	return left
 }

@@ -8,7 +8,7 @@ import (
 	"github.com/stowroute/stowroute/solver/internal/solution"
 )
 
-// Region is a plan, or a part of one that can be changed whatever becomes of the rest.
+// Region is a solution, or a part of one that can be changed whatever becomes of the rest.
 type Region struct {
 	// Routes have a vehicle each, and a layout of just their stops.
 	Routes     []solution.FrozenRoute
@@ -17,10 +17,11 @@ type Region struct {
 	Spare [][]int32
 }
 
-// Whole is the region of a plan whose routes are like those of a Region.
+// Whole is the region of a solution whose routes are like those of a Region.
 func Whole(p *problem.Problem, routes []solution.FrozenRoute) Region {
 	r := Region{Routes: routes, Spare: make([][]int32, len(p.Types))}
-	served, taken := make([]bool, len(p.Visits)), map[problem.Vehicle]bool{}
+	served := make([]bool, len(p.Visits))
+	taken := map[problem.Vehicle]bool{}
 	for i := range routes {
 		taken[routes[i].Vehicle] = true
 		for _, stop := range routes[i].Stops {
@@ -34,8 +35,9 @@ func Whole(p *problem.Problem, routes []solution.FrozenRoute) Region {
 		if !served[visit] {
 			r.Unassigned = append(r.Unassigned, visit)
 		}
-		if home := p.PreviousVehicle[visit]; home.Type >= 0 && !taken[home] {
-			r.Spare[home.Type], taken[home] = append(r.Spare[home.Type], home.Number), true
+		if previous := p.PreviousVehicle[visit]; previous.Type >= 0 && !taken[previous] {
+			r.Spare[previous.Type] = append(r.Spare[previous.Type], previous.Number)
+			taken[previous] = true
 		}
 	}
 	// No search wants more new routes than this at once.
@@ -78,7 +80,10 @@ func (r *Region) served() (count int) {
 	return count
 }
 
-// customers are in rising order, which keeps near ones together.
+// empty reports whether the region has no customers.
+func (r *Region) empty() bool { return r.served()+len(r.Unassigned) == 0 }
+
+// customers lists the region's in rising order, which keeps near ones together.
 func (r *Region) customers(p *problem.Problem) []int32 {
 	customers := slices.Clone(r.Unassigned)
 	for i := range r.Routes {

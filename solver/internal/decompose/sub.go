@@ -19,11 +19,12 @@ type subProblem struct {
 	whole     *problem.Problem
 }
 
-// newSubProblem also gives the region's plan in the sub-problem's numbers.
+// newSubProblem also gives the region's solution in the sub-problem's numbers.
 func newSubProblem(p *problem.Problem, parameters *tuning.Neighbours, r Region) (*subProblem, solution.Frozen) {
 	sub := &subProblem{customers: r.customers(p), vehicles: r.vehicles(), whole: p}
 	sub.Problem = prepare.Sub(p, sub.customers, sub.vehicles, parameters)
-	routes, used := make([]solution.FrozenRoute, len(r.Routes)), make([]int32, len(p.Types))
+	routes := make([]solution.FrozenRoute, len(r.Routes))
+	used := make([]int32, len(p.Types))
 	for i, own := range r.Routes {
 		routes[i] = withStops(own, p.Renumbered(own.Stops, sub.ownNumber, sub.Types[own.Vehicle.Type].Reload))
 		routes[i].Vehicle.Number = used[own.Vehicle.Type]
@@ -32,17 +33,19 @@ func newSubProblem(p *problem.Problem, parameters *tuning.Neighbours, r Region) 
 	return sub, solution.NewFrozen(sub.Problem, routes)
 }
 
-// region puts a plan of the sub-problem back in the whole problem's numbers.
-func (sub *subProblem) region(plan solution.Frozen) Region {
-	r := Region{Routes: Settled(sub.Problem, plan), Spare: make([][]int32, len(sub.vehicles))}
-	served, taken := make([]bool, len(sub.customers)), map[problem.Vehicle]bool{}
+// region puts a solution of the sub-problem back in the whole problem's numbers.
+func (sub *subProblem) region(frozen solution.Frozen) Region {
+	r := Region{Routes: Settled(sub.Problem, frozen), Spare: make([][]int32, len(sub.vehicles))}
+	served := make([]bool, len(sub.customers))
+	taken := map[problem.Vehicle]bool{}
 	for i, own := range r.Routes {
 		for visit := range sub.CustomersAmong(own.Stops) {
 			served[visit] = true
 		}
 		reload := sub.whole.Types[own.Vehicle.Type].Reload
 		r.Routes[i] = withStops(own, sub.Renumbered(own.Stops, sub.wholeNumber, reload))
-		r.Routes[i].Vehicle.Number, taken[own.Vehicle] = sub.vehicles[own.Vehicle.Type][own.Vehicle.Number], true
+		r.Routes[i].Vehicle.Number = sub.vehicles[own.Vehicle.Type][own.Vehicle.Number]
+		taken[own.Vehicle] = true
 	}
 	for visit, whole := range sub.customers {
 		if !served[visit] {
@@ -76,9 +79,10 @@ func withStops(r solution.FrozenRoute, stops []int32) solution.FrozenRoute {
 	return r
 }
 
-// Settled gives a plan's routes as a Region has them.
-func Settled(p *problem.Problem, plan solution.Frozen) []solution.FrozenRoute {
-	routes, reader := slices.Clone(plan.Routes), loading.NewLayoutReader(p)
+// Settled gives a solution's routes as a Region has them.
+func Settled(p *problem.Problem, frozen solution.Frozen) []solution.FrozenRoute {
+	routes := slices.Clone(frozen.Routes)
+	reader := loading.NewLayoutReader(p)
 	for i, own := range routes {
 		if own.Layout != nil && !slices.Equal(own.Layout.Stops, own.Stops) {
 			routes[i].Layout = &loading.Layout{Stops: own.Stops, Spots: solution.FloorPlan(p, reader, own)}
