@@ -49,9 +49,12 @@ func minutes(t *rapid.T, label string, least, most int) time.Duration {
 
 // Problem draws a valid problem, which may have no room for everyone.
 func Problem(t *rapid.T, shape Shape) *model.Problem {
-	p := &model.Problem{Loading: model.Loading{Sequential: sometimes(t, "sequential"), Rotation: sometimes(t, "rotation")}}
+	p := &model.Problem{}
+	p.Loading.Sequential = sometimes(t, "sequential")
+	p.Loading.Rotation = sometimes(t, "rotation")
 	p.Depot.Point = &model.Point{X: 25, Y: 25}
-	timed, types := shape.Rich && sometimes(t, "timed"), 1
+	timed := shape.Rich && sometimes(t, "timed")
+	types := 1
 	if shape.Rich {
 		types = rapid.IntRange(1, 3).Draw(t, "types")
 	}
@@ -72,10 +75,7 @@ func Problem(t *rapid.T, shape Shape) *model.Problem {
 		p.Travel.Distances = Matrix(t, nodes)
 	}
 	if shape.Rich && sometimes(t, "closed") {
-		for range rapid.IntRange(1, 2*nodes).Draw(t, "roads") {
-			from := rapid.IntRange(0, nodes-1).Draw(t, "from")
-			p.Travel.Closed = append(p.Travel.Closed, model.Road{From: from, To: (from + rapid.IntRange(1, nodes-1).Draw(t, "to")) % nodes})
-		}
+		closeRoads(t, p, nodes)
 	}
 	for i := range p.Vehicles {
 		if shape.Rich && sometimes(t, "limited") {
@@ -86,11 +86,23 @@ func Problem(t *rapid.T, shape Shape) *model.Problem {
 	return p
 }
 
+func closeRoads(t *rapid.T, p *model.Problem, nodes int) {
+	for range rapid.IntRange(1, 2*nodes).Draw(t, "roads") {
+		from := rapid.IntRange(0, nodes-1).Draw(t, "from")
+		to := (from + rapid.IntRange(1, nodes-1).Draw(t, "to")) % nodes
+		p.Travel.Closed = append(p.Travel.Closed, model.Road{From: from, To: to})
+	}
+}
+
 func vehicle(t *rapid.T, name string, timed bool) model.Vehicle {
 	v := model.Vehicle{
-		Name: name, Count: int(number(t, "count", 0, 3)), Capacity: number(t, "capacity", 8, 30),
-		Width: number(t, "width", 15, 25) / 10, Length: number(t, "length", 25, 60) / 10,
-		FixedCost: number(t, "fixed", 0, 40), DistanceCost: new(number(t, "rate", 0, 20) / 10),
+		Name:         name,
+		Count:        int(number(t, "count", 0, 3)),
+		Capacity:     number(t, "capacity", 8, 30),
+		Width:        number(t, "width", 15, 25) / 10,
+		Length:       number(t, "length", 25, 60) / 10,
+		FixedCost:    number(t, "fixed", 0, 40),
+		DistanceCost: new(number(t, "rate", 0, 20) / 10),
 	}
 	if timed && sometimes(t, "shift") {
 		v.MaxShift = minutes(t, "shift", 90, 300)
@@ -103,18 +115,22 @@ func customer(t *rapid.T, name string, pieces int, timed bool) model.Customer {
 	c.Point = &model.Point{X: number(t, "x", 0, 50), Y: number(t, "y", 0, 50)}
 	for range rapid.IntRange(0, pieces).Draw(t, "items") {
 		c.Items = append(c.Items, model.Item{
-			Name: rapid.SampledFrom([]string{"", "box"}).Draw(t, "item"), Count: int(number(t, "pieces", 0, 2)),
-			Width: number(t, "across", 2, 16) / 10, Length: number(t, "along", 2, 20) / 10, KeepOrientation: sometimes(t, "keep"),
+			Name:            rapid.SampledFrom([]string{"", "box"}).Draw(t, "item"),
+			Count:           int(number(t, "pieces", 0, 2)),
+			Width:           number(t, "across", 2, 16) / 10,
+			Length:          number(t, "along", 2, 20) / 10,
+			KeepOrientation: sometimes(t, "keep"),
 		})
 	}
 	if timed {
 		opens := minutes(t, "opens", 0, 200)
-		c.Window, c.Service = &model.Window{Open: opens, Close: opens + minutes(t, "lasts", 30, 200)}, minutes(t, "service", 0, 20)
+		c.Window = &model.Window{Open: opens, Close: opens + minutes(t, "lasts", 30, 200)}
+		c.Service = minutes(t, "service", 0, 20)
 	}
 	return c
 }
 
-// Matrix is asymmetric, and breaks the triangle inequality.
+// Matrix draws distances that are asymmetric, and break the triangle inequality.
 func Matrix(t *rapid.T, nodes int) [][]float64 {
 	matrix := make([][]float64, nodes)
 	for i := range matrix {
@@ -128,7 +144,8 @@ func Matrix(t *rapid.T, nodes int) [][]float64 {
 
 func addUncertainty(t *rapid.T, p *model.Problem) {
 	u := &p.Uncertainty
-	switch u.Method = rapid.SampledFrom([]model.Method{"", model.Exact, model.Sampled, model.History}).Draw(t, "method"); u.Method {
+	u.Method = rapid.SampledFrom([]model.Method{"", model.Exact, model.Sampled, model.History}).Draw(t, "method")
+	switch u.Method {
 	case model.History:
 		u.Days = []model.Day{{Present: []string{p.Customers[0].Name}}, {}, {}, {}}
 		for _, c := range p.Customers[1:] {
@@ -139,7 +156,8 @@ func addUncertainty(t *rapid.T, p *model.Problem) {
 			}
 		}
 	case model.Exact, model.Sampled:
-		u.Samples, u.Scenarios = 40, 8
+		u.Samples = 40
+		u.Scenarios = 8
 		for i := range p.Customers {
 			p.Customers[i].Probability = new(number(t, "tenths", 0, 10) / 10)
 		}

@@ -8,7 +8,10 @@ import (
 
 // addFleetRules draws which rules a problem has, and then whom each binds.
 func addFleetRules(t *rapid.T, p *model.Problem) {
-	for _, add := range []func(*rapid.T, *model.Problem){addDepots, addHours, addAccess, addWindows, addLimits, addBreaks, addTrips, addReleases} {
+	rules := []func(*rapid.T, *model.Problem){
+		addDepots, addHours, addAccess, addWindows, addLimits, addBreaks, addTrips, addReleases,
+	}
+	for _, add := range rules {
 		if sometimes(t, "rule") {
 			add(t, p)
 		}
@@ -37,9 +40,10 @@ func addDepots(t *rapid.T, p *model.Problem) {
 		south.Window = &model.Window{Open: minutes(t, "opens", 0, 60), Close: minutes(t, "closes", 200, 500)}
 	}
 	p.Depots = []model.Depot{south}
+	ends := []*model.End{nil, {Open: true}, {Depot: "south"}, {Depot: model.MainDepot}}
 	someVehicles(t, p, func(v *model.Vehicle) {
 		v.Depot = rapid.SampledFrom([]string{"south", ""}).Draw(t, "depot")
-		v.End = rapid.SampledFrom([]*model.End{nil, {Open: true}, {Depot: "south"}, {Depot: model.MainDepot}}).Draw(t, "end")
+		v.End = rapid.SampledFrom(ends).Draw(t, "end")
 	})
 }
 
@@ -51,12 +55,13 @@ func addHours(t *rapid.T, p *model.Problem) {
 }
 
 func addAccess(t *rapid.T, p *model.Problem) {
+	last := &p.Vehicles[len(p.Vehicles)-1]
 	skilled := func(v *model.Vehicle) { v.Skills = &[]string{"lift"} }
-	skilled(&p.Vehicles[len(p.Vehicles)-1])
+	skilled(last)
 	someVehicles(t, p, skilled)
 	someCustomers(t, p, func(c *model.Customer) { c.Skills = []string{"lift"} })
 	someCustomers(t, p, func(c *model.Customer) {
-		c.Vehicles = rapid.SampledFrom([][]string{{"v0-1"}, {"v0"}, {"v0-1", p.Vehicles[len(p.Vehicles)-1].Name}}).Draw(t, "vehicles")
+		c.Vehicles = rapid.SampledFrom([][]string{{"v0-1"}, {"v0"}, {"v0-1", last.Name}}).Draw(t, "vehicles")
 	})
 }
 
@@ -88,7 +93,9 @@ func addTrips(t *rapid.T, p *model.Problem) {
 	}
 	someVehicles(t, p, func(v *model.Vehicle) {
 		v.Reload = &model.Reload{Duration: minutes(t, "reload", 0, 30), MaxTrips: int(number(t, "trips", 0, 3))}
-		v.Count, v.Volume, v.MaxStops = 1, number(t, "volume", 5, 8), 0
+		v.Count = 1
+		v.Volume = number(t, "volume", 5, 8)
+		v.MaxStops = 0
 	})
 }
 

@@ -11,7 +11,7 @@ import (
 // Whoever is still left out then gets a chance at each diversification.
 const mostRestarts = 10
 
-// construct is Algorithm 3, run from each start.
+// construct makes a first solution from each start, and keeps the best (Algorithm 3).
 func (s *search) construct(starts []solution.Frozen) {
 	s.best = s.stateOf(nil)
 	for _, start := range starts {
@@ -19,12 +19,7 @@ func (s *search) construct(starts []solution.Frozen) {
 		order := s.byArea(s.stateOf(kept).unserved)
 		for restart := 0; restart <= mostRestarts; restart++ {
 			s.current = s.stateOf(kept)
-			s.current.unserved = nil
-			for _, visit := range order {
-				if !s.insert(visit) {
-					s.current.unserved = append(s.current.unserved, visit)
-				}
-			}
+			s.insertAll(order)
 			s.keepIfBest()
 			if len(s.current.unserved) == 0 || s.budget.Stopped() {
 				break
@@ -36,6 +31,17 @@ func (s *search) construct(starts []solution.Frozen) {
 	}
 	s.current.set(&s.best)
 	s.report()
+}
+
+// insertAll inserts customers in the order given. Those who fit nowhere become the unserved.
+func (s *search) insertAll(order []int32) {
+	s.current.unserved = nil
+	for _, visit := range order {
+		inserted := s.insert(visit)
+		if !inserted {
+			s.current.unserved = append(s.current.unserved, visit)
+		}
+	}
 }
 
 // stillFeasible keeps the routes of a start, cut short where they must be.
@@ -58,9 +64,11 @@ func (s *search) stillFeasible(start solution.Frozen) (kept []solution.FrozenRou
 	return kept
 }
 
+// byArea sorts customers by the floor that they take, the most first, and then by weight.
 func (s *search) byArea(visits []int32) []int32 {
 	slices.SortStableFunc(visits, func(a, b int32) int {
-		return cmp.Or(cmp.Compare(s.Visits[b].Delivery.Area, s.Visits[a].Delivery.Area), cmp.Compare(s.Visits[b].Delivery.Weight, s.Visits[a].Delivery.Weight))
+		first, second := &s.Visits[a].Delivery, &s.Visits[b].Delivery
+		return cmp.Or(cmp.Compare(second.Area, first.Area), cmp.Compare(second.Weight, first.Weight))
 	})
 	return visits
 }
@@ -76,16 +84,23 @@ func (s *search) insert(visit int32) bool {
 		}
 	}
 	slices.SortStableFunc(open, func(a, b int) int { return cmp.Compare(x.routes[b].load.Area, x.routes[a].load.Area) })
-	if empty := x.emptyRoute(); empty >= 0 {
+	if empty := x.emptyRoute(); empty != noRoute {
 		open = append(open, empty)
 	}
-	return slices.ContainsFunc(open, func(i int) bool { return s.insertInto(i, visit) })
+	for _, i := range open {
+		inserted := s.insertInto(i, visit)
+		if inserted {
+			return true
+		}
+	}
+	return false
 }
 
 func (s *search) hasRoom(r *loadedRoute, visit int32) bool {
 	return r.load.Plus(s.evaluator.LoadOf(visit)).Fits(s.vehicle)
 }
 
+// insertInto puts a customer at its cheapest position in a route, and reports whether it fits there.
 func (s *search) insertInto(i int, visit int32) bool {
 	r := &s.current.routes[i]
 	cheapest, found := s.evaluator.BestInsertion(s.price(r.Stops), visit, s.vehicle)

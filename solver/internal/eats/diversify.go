@@ -31,11 +31,11 @@ func (s *search) diversify() {
 // relatedness holds what Equation 14 is normalised by.
 type relatedness struct{ longest, heaviest float64 }
 
-func newRelatedness(t *problem.Problem) relatedness {
+func newRelatedness(p *problem.Problem) relatedness {
 	r := relatedness{longest: math.SmallestNonzeroFloat64, heaviest: 1}
-	for _, visit := range t.Customers {
-		r.longest = max(r.longest, t.Farthest(visit))
-		r.heaviest = max(r.heaviest, float64(t.Visits[visit].Delivery.Weight))
+	for _, visit := range p.Customers {
+		r.longest = max(r.longest, p.Farthest(visit))
+		r.heaviest = max(r.heaviest, float64(p.Visits[visit].Delivery.Weight))
 	}
 	return r
 }
@@ -43,22 +43,27 @@ func newRelatedness(t *problem.Problem) relatedness {
 // unrelated is Equation 14, which is lower for customers who are more alike.
 // Its third term is 0, since any vehicle can serve any customer.
 func (s *search) unrelated(a, b int32) float64 {
+	weightApart := math.Abs(float64(s.Visits[a].Delivery.Weight - s.Visits[b].Delivery.Weight))
 	return s.DistanceRelatedness*s.Distances.Between(a, b)/s.relatedness.longest +
-		s.WeightRelatedness*math.Abs(float64(s.Visits[a].Delivery.Weight-s.Visits[b].Delivery.Weight))/s.relatedness.heaviest
+		s.WeightRelatedness*weightApart/s.relatedness.heaviest
 }
 
-// shawRemoval is Algorithm 4.
+// shawRemoval takes out so many related customers (Algorithm 4).
 func (s *search) shawRemoval(degree int) (removed []int32) {
-	rest := slices.DeleteFunc(slices.Clone(s.Customers), func(visit int32) bool { return s.current.at[visit].route < 0 })
+	unserved := func(visit int32) bool { return s.current.at[visit].route == noRoute }
+	rest := slices.DeleteFunc(slices.Clone(s.Customers), unserved)
 	for len(removed) < degree {
 		pick := s.random.IntN(len(rest))
 		if len(removed) > 0 {
 			like := removed[s.random.IntN(len(removed))]
-			slices.SortFunc(rest, func(a, b int32) int { return cmp.Compare(s.unrelated(like, a), s.unrelated(like, b)) })
+			slices.SortFunc(rest, func(a, b int32) int {
+				return cmp.Compare(s.unrelated(like, a), s.unrelated(like, b))
+			})
 			pick = int(float64(len(rest)) * math.Pow(s.random.Float64(), s.Determinism))
 		}
 		s.remove(rest[pick])
-		removed, rest = append(removed, rest[pick]), slices.Delete(rest, pick, pick+1)
+		removed = append(removed, rest[pick])
+		rest = slices.Delete(rest, pick, pick+1)
 	}
 	return removed
 }
@@ -72,7 +77,8 @@ func (s *search) reinsert(removed []int32) {
 	for ejections := 0; len(queue) > 0; {
 		visit := queue[0]
 		queue = queue[1:]
-		if s.insert(visit) {
+		inserted := s.insert(visit)
+		if inserted {
 			continue
 		}
 		ejections++
@@ -91,16 +97,19 @@ func (s *search) reinsert(removed []int32) {
 // eject empties the route of one of the visit's neighbours, stop by stop at
 // random, until the visit fits it.
 func (s *search) eject(visit int32) (ejected []int32, placed bool) {
-	x, near := &s.current, s.Neighbours(visit)
+	x := &s.current
+	near := s.Neighbours(visit)
 	i := x.at[near[s.random.IntN(min(len(near), mostRemoved))]].route
-	if i < 0 {
+	if i == noRoute {
 		i = s.random.IntN(len(x.routes))
 	}
 	for !placed && len(x.routes[i].Stops) > 0 {
 		victim := x.routes[i].Stops[s.random.IntN(len(x.routes[i].Stops))]
 		s.remove(victim)
 		ejected = append(ejected, victim)
-		placed = s.hasRoom(&x.routes[i], visit) && s.insertInto(i, visit)
+		if s.hasRoom(&x.routes[i], visit) {
+			placed = s.insertInto(i, visit)
+		}
 	}
 	return ejected, placed
 }

@@ -48,14 +48,19 @@ type search struct {
 	iterations    int64
 }
 
-// Run is Algorithm 2. The problem must have one vehicle type and not be timed.
-func Run(t *problem.Problem, parameters Parameters, starts []solution.Frozen, budget budget.Budget, seed uint64, member *team.Member) {
-	s := newSearch(t, parameters, budget, seed, member)
+// Run searches until its iterations or the budget are spent (Algorithm 2). The problem must
+// have one vehicle type and not be timed.
+func Run(
+	p *problem.Problem, parameters Parameters, starts []solution.Frozen,
+	b budget.Budget, seed uint64, member *team.Member,
+) {
+	s := newSearch(p, parameters, b, seed, member)
 	s.construct(starts)
 	for outer := 0; outer < s.OuterIterations && !s.spent(); outer++ {
 		for inner := 0; inner < s.InnerIterations && !s.spent(); inner++ {
 			chosen := s.weights.pick(s.random)
-			before, record := s.current.total, s.best.total
+			before := s.current.total
+			record := s.best.total
 			s.apply(operators[chosen])
 			s.weights.credit(chosen, s.merit(before, record))
 			s.iterations++
@@ -71,13 +76,20 @@ func Run(t *problem.Problem, parameters Parameters, starts []solution.Frozen, bu
 	s.report()
 }
 
-func newSearch(t *problem.Problem, parameters Parameters, budget budget.Budget, seed uint64, member *team.Member) *search {
+func newSearch(p *problem.Problem, parameters Parameters, b budget.Budget, seed uint64, member *team.Member) *search {
 	s := &search{
-		Problem: t, Parameters: parameters, vehicle: &t.Types[0], evaluator: route.NewEvaluator(t), budget: budget, member: member,
-		random: rand.New(rand.NewPCG(seed, 0)), weights: newWeights(), relatedness: newRelatedness(t),
+		Problem:     p,
+		Parameters:  parameters,
+		vehicle:     &p.Types[0],
+		evaluator:   route.NewEvaluator(p),
+		budget:      b,
+		member:      member,
+		random:      rand.New(rand.NewPCG(seed, 0)),
+		weights:     newWeights(),
+		relatedness: newRelatedness(p),
 	}
 	if s.Candidates == 0 {
-		s.Candidates = min(candidatesPerCustomer*len(t.Customers), mostCandidates)
+		s.Candidates = min(candidatesPerCustomer*len(p.Customers), mostCandidates)
 	}
 	s.loader = newLoader(s)
 	return s
@@ -105,16 +117,16 @@ func (s *search) keepIfBest() {
 	}
 }
 
-func (s *search) report() { s.member.Report(s.best.plan(), s.iterations) }
+func (s *search) report() { s.member.Report(s.best.frozen(), s.iterations) }
 
-// trade takes over a better plan from another thread or worker, now and then.
+// trade takes over a better solution from another thread or worker, now and then.
 func (s *search) trade(outer int) {
 	const every = 20
 	if outer%every != every-1 {
 		return
 	}
 	s.report()
-	s.member.Send(team.News{Best: s.best.plan()})
+	s.member.Send(team.News{Best: s.best.frozen()})
 	for _, news := range s.member.Receive() {
 		if news.Best.Score().Better(s.best.total) {
 			s.current = s.stateOf(news.Best.Routes)

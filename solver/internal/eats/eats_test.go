@@ -20,8 +20,16 @@ import (
 
 func begun(p *model.Problem) *search {
 	_, members := team.New(1, true)
-	parameters := Parameters{TabuTenure: 3, Candidates: 30, PackingIterations: 2, RemovalShare: 0.4, Determinism: 6, DistanceRelatedness: 9}
-	s := newSearch(prepare.Problem(p, &tuning.Default().Neighbours), parameters, budget.New(context.Background(), 1), 1, members[0])
+	parameters := Parameters{
+		TabuTenure:          3,
+		Candidates:          30,
+		PackingIterations:   2,
+		RemovalShare:        0.4,
+		Determinism:         6,
+		DistanceRelatedness: 9,
+	}
+	prepared := prepare.Problem(p, &tuning.Default().Neighbours)
+	s := newSearch(prepared, parameters, budget.New(context.Background(), 1), 1, members[0])
 	s.construct([]solution.Frozen{{}})
 	return s
 }
@@ -36,7 +44,7 @@ func TestEachMoveChangesTheCostAsForetold(t *testing.T) {
 		if len(s.Customers) == 0 {
 			t.Skip("nobody can be served")
 		}
-		before := solution.Describe(s.Problem, s.current.plan())
+		before := solution.Describe(s.Problem, s.current.frozen())
 		for kind, m := range moves {
 			for _, c := range s.listCandidates(m) {
 				var after state
@@ -44,11 +52,12 @@ func TestEachMoveChangesTheCostAsForetold(t *testing.T) {
 				for k, i := range c.changed() {
 					after.routes[i].Stops = c.stops[k]
 				}
-				moved := solution.Describe(s.Problem, after.plan())
+				moved := solution.Describe(s.Problem, after.frozen())
 				if err := checker.Solution(moved); err != nil || len(moved.Unserved) != len(before.Unserved) {
 					t.Fatalf("move %d leaves %d unserved: %v", kind, len(moved.Unserved), err)
 				}
-				if change := checker.ExpectedCost(moved.Routes) - before.ExpectedCost; math.Abs(change-c.change) > 1e-3 {
+				change := checker.ExpectedCost(moved.Routes) - before.ExpectedCost
+				if math.Abs(change-c.change) > 1e-3 {
 					t.Fatalf("move %d changes the cost by %v, not %v", kind, change, c.change)
 				}
 				tried[kind] = true
@@ -71,12 +80,15 @@ func TestEveryMOBFSFloorPassesVerify(t *testing.T) {
 			if !s.price(stops).Feasible {
 				continue
 			}
-			if layout, fits := s.loader.load(stops, insistent); fits {
-				if err := checker.Route(&solution.DescribeRoutes(s.Problem, []solution.FrozenRoute{{Stops: stops, Layout: layout}})[0]); err != nil {
-					t.Fatal(err)
-				}
-				packed[p.Loading.String()]++
+			layout, fits := s.loader.load(stops, insistent)
+			if !fits {
+				continue
 			}
+			described := solution.DescribeRoutes(s.Problem, []solution.FrozenRoute{{Stops: stops, Layout: layout}})
+			if err := checker.Route(&described[0]); err != nil {
+				t.Fatal(err)
+			}
+			packed[p.Loading.String()]++
 		}
 	})
 	if len(packed) != 4 {
@@ -84,12 +96,16 @@ func TestEveryMOBFSFloorPassesVerify(t *testing.T) {
 	}
 }
 
-func onALine(weights ...float64) *model.Problem {
+// onALine has a customer for each length, whose one piece takes so much of a floor of 10.
+func onALine(lengths ...float64) *model.Problem {
 	p := &model.Problem{}
-	p.Depot.Point, p.Vehicles = &model.Point{}, []model.Vehicle{{Name: "truck", Width: 1, Length: 10}}
-	for i, weight := range weights {
+	p.Depot.Point = &model.Point{}
+	p.Vehicles = []model.Vehicle{{Name: "truck", Width: 1, Length: 10}}
+	for i, length := range lengths {
 		p.Customers = append(p.Customers, model.Customer{
-			Name: string(rune('a' + i)), Location: model.Location{Point: &model.Point{X: float64(i + 1)}}, Items: []model.Item{{Width: 1, Length: weight}},
+			Name:     string(rune('a' + i)),
+			Location: model.Location{Point: &model.Point{X: float64(i + 1)}},
+			Items:    []model.Item{{Width: 1, Length: length}},
 		})
 	}
 	return p
@@ -97,7 +113,7 @@ func onALine(weights ...float64) *model.Problem {
 
 func TestConstructionPutsTheLargestFirstInTheFullestRouteThatFits(t *testing.T) {
 	var got [][]int32
-	for _, r := range begun(onALine(2, 6, 7, 4)).best.plan().Routes {
+	for _, r := range begun(onALine(2, 6, 7, 4)).best.frozen().Routes {
 		got = append(got, slices.Sorted(slices.Values(r.Stops)))
 	}
 	if want := [][]int32{{0, 2}, {1, 3}}; !slices.EqualFunc(got, want, slices.Equal) {
@@ -108,7 +124,9 @@ func TestConstructionPutsTheLargestFirstInTheFullestRouteThatFits(t *testing.T) 
 func TestUndoingAMoveIsTabuForItsTenure(t *testing.T) {
 	s := begun(onALine(1, 1, 1, 1))
 	s.current = s.stateOf([]solution.FrozenRoute{{Stops: []int32{0, 1, 2, 3}}})
-	to := func(stops ...int32) *candidate { return &candidate{routes: [2]int{0, -1}, stops: [2][]int32{stops}} }
+	to := func(stops ...int32) *candidate {
+		return &candidate{routes: [2]int{0, noRoute}, stops: [2][]int32{stops}}
+	}
 	s.tabu.record(&s.current, to(1, 0, 2, 3), 3)
 	s.current.replace(0, s.routeOf([]int32{1, 0, 2, 3}, nil))
 	for moves := range 5 {
@@ -135,7 +153,8 @@ func TestShawRemovalTakesTheMostRelatedFirst(t *testing.T) {
 	s.Determinism = 1e6
 	for range 20 {
 		s.current.set(&s.best)
-		if removed := s.shawRemoval(2); len(removed) != 2 || max(removed[0]-removed[1], removed[1]-removed[0]) != 1 {
+		removed := s.shawRemoval(2)
+		if len(removed) != 2 || max(removed[0]-removed[1], removed[1]-removed[0]) != 1 {
 			t.Fatalf("%v are not neighbours", removed)
 		}
 	}

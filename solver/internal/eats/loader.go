@@ -42,12 +42,19 @@ const (
 )
 
 func newLoader(s *search) loader {
-	return loader{search: s, reader: loading.NewLayoutReader(s.Problem), cache: loading.NewCache(), keys: loading.NewKeys(s.Problem), packer: mobfs.New(s.Floors[0].Floor, s.random, s.budget.Stopped)}
+	return loader{
+		search: s,
+		cache:  loading.NewCache(),
+		keys:   loading.NewKeys(s.Problem),
+		reader: loading.NewLayoutReader(s.Problem),
+		packer: mobfs.New(s.Floors[0].Floor, s.random, s.budget.Stopped),
+	}
 }
 
 // load reports whether the stops' pieces fit, and how.
 func (l *loader) load(stops []int32, keenness keenness) (*loading.Layout, bool) {
-	s, key := l.search, l.keys.Of(stops)
+	s := l.search
+	key := l.keys.Of(stops)
 	known := l.cache.Get(key, 0)
 	known.Layout = l.reader.Transfer(known.Layout, stops)
 	if known.Layout != nil {
@@ -65,10 +72,12 @@ func (l *loader) load(stops []int32, keenness keenness) (*loading.Layout, bool) 
 	}
 	l.pieces = loading.Pieces(l.pieces[:0], s.Problem, stops)
 	l.spots = slices.Grow(l.spots[:0], len(l.pieces))[:len(l.pieces)]
-	for ; known.Layout == nil && (known.Tries == 0 || int(known.Tries) <= allowed && !s.budget.Stopped()); known.Tries++ {
-		if l.pack(int(known.Tries)) {
+	for known.Layout == nil && (known.Tries == 0 || int(known.Tries) <= allowed && !s.budget.Stopped()) {
+		fits := l.pack(int(known.Tries))
+		if fits {
 			known.Layout = loading.NewLayout(stops, l.spots)
 		}
+		known.Tries++
 	}
 	if known.Layout != nil && len(stops) > 1 {
 		l.fullest = max(l.fullest, fill)
@@ -77,22 +86,24 @@ func (l *loader) load(stops []int32, keenness keenness) (*loading.Layout, bool) 
 	return known.Layout, known.Layout != nil
 }
 
-// pack loads from the door on every other try: the mirrored floor serves too.
+// pack makes one try with MOBFS. Every other try loads from the door, since the mirrored
+// floor plan serves too.
 func (l *loader) pack(try int) bool {
-	maxIter := min(1<<try>>1, l.search.PackingIterations)
+	tabuSteps := min(1<<try>>1, l.search.PackingIterations)
 	if try%2 == 0 || !l.search.Model.Loading.Sequential {
-		return l.packer.Pack(l.pieces, maxIter, l.spots)
+		return l.packer.Pack(l.pieces, tabuSteps, l.spots)
 	}
-	reverseRanks := func() {
-		for i := range l.pieces {
-			l.pieces[i].Rank = -l.pieces[i].Rank
-		}
+	l.reverseRanks()
+	defer l.reverseRanks()
+	fits := l.packer.Pack(l.pieces, tabuSteps, l.spots)
+	if fits {
+		l.search.Floors[0].Mirror(l.pieces, l.spots)
 	}
-	reverseRanks()
-	defer reverseRanks()
-	if !l.packer.Pack(l.pieces, maxIter, l.spots) {
-		return false
+	return fits
+}
+
+func (l *loader) reverseRanks() {
+	for i := range l.pieces {
+		l.pieces[i].Rank = -l.pieces[i].Rank
 	}
-	l.search.Floors[0].Mirror(l.pieces, l.spots)
-	return true
 }

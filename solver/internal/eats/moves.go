@@ -16,7 +16,8 @@ func within(s *search, c *candidate, a position) (other int, ok bool) {
 	if len(stops) < 2 {
 		return 0, false
 	}
-	c.routes, c.stops[0] = [2]int{a.route, -1}, append(c.stops[0][:0], stops...)
+	c.routes = [2]int{a.route, noRoute}
+	c.stops[0] = append(c.stops[0][:0], stops...)
 	return (a.index + 1 + s.random.IntN(len(stops)-1)) % len(stops), true
 }
 
@@ -45,30 +46,38 @@ func intraTwoOpt(s *search, c *candidate, a position) bool {
 	return ok
 }
 
-// partner draws a position in another loadedRoute, most often that of a near
+// partner draws a position in another route, most often that of a near
 // neighbour of a. If mayBeEmpty, it is now and then an empty route's.
 func partner(s *search, a position, mayBeEmpty bool) (position, bool) {
 	x := &s.current
 	if mayBeEmpty && s.random.IntN(30) == 0 {
 		empty := x.emptyRoute()
-		return position{route: empty}, empty >= 0
+		return position{route: empty}, empty != noRoute
 	}
 	near := s.Neighbours(x.routes[a.route].Stops[a.index])
 	u := s.random.Float64()
 	b := x.at[near[int(u*u*float64(min(len(near), 30)))]]
-	return b, b.route >= 0 && b.route != a.route
+	return b, b.route != noRoute && b.route != a.route
 }
 
 // exchange swaps m stops from a with n stops from b.
 func exchange(s *search, c *candidate, a position, m int, b position, n int) bool {
-	first, second := s.current.routes[a.route].Stops, s.current.routes[b.route].Stops
+	first := s.current.routes[a.route].Stops
+	second := s.current.routes[b.route].Stops
 	if a.index < 0 || b.index < 0 || a.index+m > len(first) || b.index+n > len(second) || m+n == 0 {
 		return false
 	}
 	c.routes = [2]int{a.route, b.route}
-	c.stops[0] = append(append(append(c.stops[0][:0], first[:a.index]...), second[b.index:b.index+n]...), first[a.index+m:]...)
-	c.stops[1] = append(append(append(c.stops[1][:0], second[:b.index]...), first[a.index:a.index+m]...), second[b.index+n:]...)
+	c.stops[0] = splice(c.stops[0], first[:a.index], second[b.index:b.index+n], first[a.index+m:])
+	c.stops[1] = splice(c.stops[1], second[:b.index], first[a.index:a.index+m], second[b.index+n:])
 	return true
+}
+
+// splice joins three runs of stops in the memory of a buffer.
+func splice(buffer, head, middle, tail []int32) []int32 {
+	buffer = append(buffer[:0], head...)
+	buffer = append(buffer, middle...)
+	return append(buffer, tail...)
 }
 
 func interSwap(s *search, c *candidate, a position) bool {
@@ -84,22 +93,25 @@ func interShift(s *search, c *candidate, a position) bool {
 }
 
 // interTwoOpt joins the first part of each route to the second part of the
-// other. Half the time the other loadedRoute is read backwards.
+// other. Half the time the other route is read backwards.
 func interTwoOpt(s *search, c *candidate, a position) bool {
 	b, ok := partner(s, a, true)
 	if !ok {
 		return false
 	}
-	first, second := s.current.routes[a.route].Stops, s.current.routes[b.route].Stops
-	i, j := a.index+s.random.IntN(2), min(b.index+s.random.IntN(2), len(second))
+	first := s.current.routes[a.route].Stops
+	second := s.current.routes[b.route].Stops
+	i := a.index + s.random.IntN(2)
+	j := min(b.index+s.random.IntN(2), len(second))
 	if s.random.IntN(2) == 0 {
 		s.candidates.backwards = append(s.candidates.backwards[:0], second...)
-		second, j = s.candidates.backwards, len(second)-j
+		second = s.candidates.backwards
+		j = len(second) - j
 		slices.Reverse(second)
 	}
 	c.routes = [2]int{a.route, b.route}
-	c.stops[0] = append(append(c.stops[0][:0], first[:i]...), second[j:]...)
-	c.stops[1] = append(append(c.stops[1][:0], second[:j]...), first[i:]...)
+	c.stops[0] = splice(c.stops[0], first[:i], nil, second[j:])
+	c.stops[1] = splice(c.stops[1], second[:j], nil, first[i:])
 	return i+j > 0 && i+j < len(first)+len(second)
 }
 

@@ -23,12 +23,12 @@ const (
 )
 
 var operators = [operatorCount]operator{
-	{segmentExchange(2), 1}, // SE21
-	{segmentExchange(2), 2}, // SE22
-	{segmentExchange(3), 1}, // SE31
-	{segmentExchange(3), 2}, // SE32
-	{nil, 1},                // MC21
-	{nil, 2},                // MC22
+	{exchange: segmentExchange(2), times: 1}, // SE21
+	{exchange: segmentExchange(2), times: 2}, // SE22
+	{exchange: segmentExchange(3), times: 1}, // SE31
+	{exchange: segmentExchange(3), times: 2}, // SE32
+	{times: 1},                               // MC21
+	{times: 2},                               // MC22
 }
 
 func (s *search) apply(op operator) {
@@ -46,13 +46,14 @@ func (s *search) apply(op operator) {
 
 // A candidate gives new stops to one route, or to two.
 type candidate struct {
-	routes [2]int // the second is -1 if there is only one
+	routes [2]int // the second is noRoute if there is only one
 	stops  [2][]int32
 	change float64 // in cost
 }
 
+// changed lists the routes that the candidate changes.
 func (c *candidate) changed() []int {
-	if c.routes[1] < 0 {
+	if c.routes[1] == noRoute {
 		return c.routes[:1]
 	}
 	return c.routes[:]
@@ -70,23 +71,32 @@ type candidateList struct {
 func (s *search) step(m move) {
 	for _, c := range s.listCandidates(m) {
 		after := s.current.cost + c.change
-		aspires := s.current.total.Served > s.best.total.Served || s.current.total.Served == s.best.total.Served && after < s.best.cost*(1-1e-9)
-		if !aspires && s.tabu.forbids(&s.current, c) {
+		if !s.aspires(after) && s.tabu.forbids(&s.current, c) {
 			continue
 		}
 		keenness := casual
 		if after < s.best.cost*(1+nearBest) {
 			keenness = keen
 		}
-		if layouts, fits := s.loadAll(c, keenness); fits {
-			s.tabu.record(&s.current, c, s.TabuTenure)
-			for k, i := range c.changed() {
-				s.current.replace(i, s.routeOf(slices.Clone(c.stops[k]), layouts[k]))
-			}
-			s.keepIfBest()
-			return
+		layouts, fits := s.loadAll(c, keenness)
+		if !fits {
+			continue
 		}
+		s.tabu.record(&s.current, c, s.TabuTenure)
+		for k, i := range c.changed() {
+			s.current.replace(i, s.routeOf(slices.Clone(c.stops[k]), layouts[k]))
+		}
+		s.keepIfBest()
+		return
 	}
+}
+
+// aspires reports whether the current solution, at a new cost, would beat the best.
+func (s *search) aspires(cost float64) bool {
+	if s.current.total.Served != s.best.total.Served {
+		return s.current.total.Served > s.best.total.Served
+	}
+	return cost < s.best.cost*(1-1e-9)
 }
 
 // listCandidates draws moves that keep to weight and area, the cheapest first.
@@ -101,8 +111,16 @@ func (s *search) listCandidates(m move) []*candidate {
 	for range s.Candidates {
 		c := &list.all[len(list.ranked)]
 		a := s.current.at[s.Customers[s.random.IntN(len(s.Customers))]]
+		if a.route == noRoute {
+			continue
+		}
+		drawn := m(s, c, a)
+		if !drawn {
+			continue
+		}
+		feasible := s.evaluate(c)
 		// A change of nothing is a route turned round, or two routes trading names.
-		if a.route >= 0 && m(s, c, a) && s.evaluate(c) && c.change < worst && max(c.change, -c.change) > 1e-12*s.current.cost {
+		if feasible && c.change < worst && max(c.change, -c.change) > 1e-12*s.current.cost {
 			list.ranked = append(list.ranked, c)
 		}
 	}
@@ -128,8 +146,9 @@ func (s *search) evaluate(c *candidate) bool {
 	return true
 }
 
+// loadAll finds a floor plan for each of the candidate's routes, or reports that one does not fit.
 func (s *search) loadAll(c *candidate, keenness keenness) (layouts [2]*loading.Layout, fits bool) {
-	if c.routes[1] < 0 && !s.Model.Loading.Sequential {
+	if c.routes[1] == noRoute && !s.Model.Loading.Sequential {
 		layouts[0] = s.current.routes[c.routes[0]].Layout
 		return layouts, true
 	}
@@ -141,7 +160,10 @@ func (s *search) loadAll(c *candidate, keenness keenness) (layouts [2]*loading.L
 	for _, k := range order {
 		if old := &s.current.routes[c.routes[k]]; isSubsequence(c.stops[k], old.Stops) {
 			layouts[k] = old.Layout
-		} else if layouts[k], fits = s.loader.load(c.stops[k], keenness); !fits {
+			continue
+		}
+		layouts[k], fits = s.loader.load(c.stops[k], keenness)
+		if !fits {
 			return layouts, false
 		}
 	}

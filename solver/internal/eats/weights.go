@@ -18,6 +18,7 @@ func newWeights() (w weights) {
 	return w
 }
 
+// pick draws an operator, by roulette wheel.
 func (w *weights) pick(random *rand.Rand) int {
 	total := 0.0
 	for _, weight := range w.weight {
@@ -38,13 +39,14 @@ func (w *weights) credit(operator int, score float64) {
 	w.uses[operator]++
 }
 
-// update is Equation 13.
+// update moves each weight towards its operator's mean score (Equation 13).
 func (w *weights) update(reaction float64) {
 	for i := range w.weight {
 		w.weight[i] *= 1 - reaction
 		if w.uses[i] > 0 {
 			w.weight[i] += reaction * w.score[i] / float64(w.uses[i])
 		}
-		w.score[i], w.uses[i] = 0, 0
+		w.score[i] = 0
+		w.uses[i] = 0
 	}
 }
