@@ -27,10 +27,13 @@ func TestPlanningForUncertaintyIsNeverWorthLessThanNothing(t *testing.T) {
 		p := arbitrary.Problem(t, arbitrary.Shape{Customers: 14, Pieces: 1, Rich: true})
 		p.Uncertainty = model.Uncertainty{Probability: new(0.6)}
 		result := solve(t, p, solver.Options{Iterations: 9, Baseline: true})
-		if a := assess(t, p, result.Solution, result.Baseline); a.BaselineCost != nil {
-			if compared++; *a.BaselineCost < a.ExpectedCost-1e-9 {
-				t.Fatalf("EEV is %v and HN %v", *a.BaselineCost, a.ExpectedCost)
-			}
+		a := assess(t, p, result.Solution, result.Baseline)
+		if a.BaselineCost == nil {
+			return
+		}
+		compared++
+		if *a.BaselineCost < a.ExpectedCost-1e-9 {
+			t.Fatalf("EEV is %v and HN %v", *a.BaselineCost, a.ExpectedCost)
 		}
 	})
 	if compared < 50 {
@@ -39,11 +42,13 @@ func TestPlanningForUncertaintyIsNeverWorthLessThanNothing(t *testing.T) {
 }
 
 func TestHistoryBeatsIndependentProbabilitiesOnAlternateDays(t *testing.T) {
-	independent := &model.Problem{Uncertainty: model.Uncertainty{Probability: new(0.5)}}
-	independent.Depot.Location, independent.Vehicles = at(0, 0), []model.Vehicle{{Name: "truck", Count: 2, Capacity: 2}}
+	independent := fleetAtOrigin(model.Vehicle{Name: "truck", Count: 2, Capacity: 2})
+	independent.Uncertainty.Probability = new(0.5)
 	independent.Customers = []model.Customer{
-		{Name: "north odd", Location: at(40, 10), Weight: 1}, {Name: "north even", Location: at(41, 10), Weight: 1},
-		{Name: "south odd", Location: at(40, -10), Weight: 1}, {Name: "south even", Location: at(41, -10), Weight: 1},
+		{Name: "north odd", Location: at(40, 10), Weight: 1},
+		{Name: "north even", Location: at(41, 10), Weight: 1},
+		{Name: "south odd", Location: at(40, -10), Weight: 1},
+		{Name: "south even", Location: at(41, -10), Weight: 1},
 	}
 	history := *independent
 	history.Uncertainty = model.Uncertainty{Method: model.History, Days: []model.Day{
@@ -55,18 +60,20 @@ func TestHistoryBeatsIndependentProbabilitiesOnAlternateDays(t *testing.T) {
 		// One truck a day goes round both its customers, where two went out and back.
 		out := math.Hypot(40, 10) + math.Hypot(41, 10)
 		if math.Abs(a.ExpectedCost-(out+20)) > 1e-9 || math.Abs(*a.BaselineCost-2*out) > 1e-9 {
-			t.Errorf("%s: on those days History costs %v, and probabilities %v", algorithm, a.ExpectedCost, *a.BaselineCost)
+			t.Errorf("%s: on those days History costs %v, and probabilities %v",
+				algorithm, a.ExpectedCost, *a.BaselineCost)
 		}
 	}
 }
 
 func TestSampledPlansAreAssessedOnTheTrueDistribution(t *testing.T) {
-	p := &model.Problem{Uncertainty: model.Uncertainty{Method: model.Sampled, Samples: 1, Probability: new(0.7)}}
-	p.Depot.Location, p.Vehicles = at(0, 0), []model.Vehicle{{Name: "truck", FixedCost: 5}}
+	p := fleetAtOrigin(model.Vehicle{Name: "truck", FixedCost: 5})
+	p.Uncertainty = model.Uncertainty{Method: model.Sampled, Samples: 1, Probability: new(0.7)}
 	p.Customers = []model.Customer{{Name: "a", Location: at(10, 0)}}
 	s := solve(t, p, solver.Options{Iterations: 1}).Solution
 	a := assess(t, p, s, nil)
-	if s.ExpectedCost != 5 && s.ExpectedCost != 25 || math.Abs(a.ExpectedCost-19) > 1e-9 || a.P5 != 5 || a.P50 != 25 || a.P95 != 25 {
+	ofOneDay := s.ExpectedCost == 5 || s.ExpectedCost == 25
+	if !ofOneDay || math.Abs(a.ExpectedCost-19) > 1e-9 || a.P5 != 5 || a.P50 != 25 || a.P95 != 25 {
 		t.Errorf("sampled %v, assessed %+v", s.ExpectedCost, a)
 	}
 }

@@ -18,8 +18,19 @@ func bakeryAndGrocer() *model.Problem {
 			Depot:    model.Depot{Location: model.Location{Point: &model.Point{}}},
 			Vehicles: []model.Vehicle{{Name: "truck", Capacity: 1200, Width: 2.4, Length: 2.4}},
 			Customers: []model.Customer{
-				{Name: "bakery", Location: model.Location{Point: &model.Point{X: 30}}, Weight: 300, Items: pallets(2), Probability: new(0.5)},
-				{Name: "grocer", Location: model.Location{Point: &model.Point{X: 30, Y: 40}}, Weight: 800, Items: pallets(4)},
+				{
+					Name:        "bakery",
+					Location:    model.Location{Point: &model.Point{X: 30}},
+					Weight:      300,
+					Items:       pallets(2),
+					Probability: new(0.5),
+				},
+				{
+					Name:     "grocer",
+					Location: model.Location{Point: &model.Point{X: 30, Y: 40}},
+					Weight:   800,
+					Items:    pallets(4),
+				},
 			},
 		},
 		Loading: model.Loading{Sequential: true, Rotation: true},
@@ -56,7 +67,7 @@ func ExampleDispatch() {
 
 func ExampleForDay() {
 	problem := bakeryAndGrocer()
-	problem.Vehicles[0].Count, problem.Vehicles[0].IDs = 0, &[]string{"HH-101", "HH-102"}
+	problem.Vehicles[0].IDs = &[]string{"HH-101", "HH-102"}
 	standing, err := solver.Solve(context.Background(), problem, solver.Options{Iterations: 1000})
 	if err != nil {
 		log.Fatal(err)
@@ -87,6 +98,7 @@ func ExampleAssess() {
 	if err != nil {
 		log.Fatal(err)
 	}
-	fmt.Printf("a day costs %.0f to %.0f; planning for it saves %.0f\n", a.P5, a.P95, *a.BaselineCost-a.ExpectedCost)
+	saving := *a.BaselineCost - a.ExpectedCost
+	fmt.Printf("a day costs %.0f to %.0f; planning for it saves %.0f\n", a.P5, a.P95, saving)
 	// Output: a day costs 100 to 120; planning for it saves 0
 }

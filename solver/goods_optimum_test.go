@@ -3,7 +3,6 @@ package solver_test
 import (
 	"fmt"
 	"math"
-	"math/bits"
 	"slices"
 	"testing"
 
@@ -38,9 +37,17 @@ func stowsSomehow(p *model.Problem, v *model.Vehicle, stops []int) bool {
 	l := tinyLoad{vehicle: v, sequential: p.Loading.Sequential, legs: len(stops) + 1, tried: map[string]bool{}}
 	for k, customer := range stops {
 		for _, item := range p.Customers[customer].Items {
-			c := crate{width: int(item.Width), length: int(item.Length), last: k, weight: item.Weight, mayTurn: p.Loading.Rotation && !item.KeepOrientation}
+			c := crate{
+				width:   int(item.Width),
+				length:  int(item.Length),
+				last:    k,
+				weight:  item.Weight,
+				mayTurn: p.Loading.Rotation && !item.KeepOrientation,
+			}
 			if item.Pickup {
-				c.first, c.last, c.pickup = k+1, len(stops), true
+				c.first = k + 1
+				c.last = len(stops)
+				c.pickup = true
 			}
 			l.crates = append(l.crates, c)
 		}
@@ -56,7 +63,8 @@ func stowsSomehow(p *model.Problem, v *model.Vehicle, stops []int) bool {
 func (l *tinyLoad) aboard(leg int) (weight float64, crates []int) {
 	for i, c := range l.crates {
 		if c.first <= leg && leg <= c.last {
-			weight, crates = weight+c.weight, append(crates, i)
+			weight += c.weight
+			crates = append(crates, i)
 		}
 	}
 	return weight, crates
@@ -78,11 +86,18 @@ func (l *tinyLoad) place(i int) bool {
 	if i == len(l.crates) {
 		return l.vehicle.Axles == nil || l.slides()
 	}
-	c, width, length := &l.crates[i], int(l.vehicle.Width), int(l.vehicle.Length)
+	c := &l.crates[i]
+	width, length := int(l.vehicle.Width), int(l.vehicle.Length)
+	clashes := func(other crate) bool { return l.clash(*c, other) }
 	for way := range 2 {
 		for cell := 0; cell < width*length && (way == 0 || c.mayTurn); cell++ {
 			c.x, c.y = cell%width, cell/width
-			if c.x+c.width <= width && c.y+c.length <= length && !slices.ContainsFunc(l.crates[:i], func(other crate) bool { return l.clash(*c, other) }) && l.place(i+1) {
+			inside := c.x+c.width <= width && c.y+c.length <= length
+			if !inside || slices.ContainsFunc(l.crates[:i], clashes) {
+				continue
+			}
+			restPlaced := l.place(i + 1)
+			if restPlaced {
 				return true
 			}
 		}
@@ -93,11 +108,13 @@ func (l *tinyLoad) place(i int) bool {
 
 // slides asks a linear program for places along the floor, in the order that the crates have.
 func (l *tinyLoad) slides() bool {
-	n, axles := len(l.crates), l.vehicle.Axles
+	n := len(l.crates)
+	axles := l.vehicle.Axles
 	var rows [][]float64
 	var limits []float64
 	atMost := func(limit float64) []float64 {
-		rows, limits = append(rows, make([]float64, n)), append(limits, limit)
+		rows = append(rows, make([]float64, n))
+		limits = append(limits, limit)
 		return rows[len(rows)-1]
 	}
 	for i, a := range l.crates {
@@ -105,7 +122,8 @@ func (l *tinyLoad) slides() bool {
 		for j, b := range l.crates {
 			if a.sharesLane(b) && a.y < b.y {
 				row := atMost(-float64(a.length))
-				row[i], row[j] = 1, -1
+				row[i] = 1
+				row[j] = -1
 			}
 		}
 	}
@@ -117,12 +135,17 @@ func (l *tinyLoad) slides() bool {
 	wheelbase := axles.Rear.FromFront - axles.Front.FromFront
 	for leg := range l.legs {
 		weight, crates := l.aboard(leg)
-		rear, front := atMost(axles.Rear.Max-axles.Rear.Empty), atMost(axles.Front.Max-axles.Front.Empty-weight)
+		rear := atMost(axles.Rear.Max - axles.Rear.Empty)
+		front := atMost(axles.Front.Max - axles.Front.Empty - weight)
+		rearLimit := &limits[len(limits)-2]
+		frontLimit := &limits[len(limits)-1]
 		for _, i := range crates {
 			c := l.crates[i]
-			rear[i], front[i] = c.weight/wheelbase, -c.weight/wheelbase
+			rear[i] = c.weight / wheelbase
+			front[i] = -c.weight / wheelbase
 			atWall := c.weight * (float64(c.length)/2 - axles.Front.FromFront) / wheelbase
-			limits[len(limits)-2], limits[len(limits)-1] = limits[len(limits)-2]-atWall, limits[len(limits)-1]+atWall
+			*rearLimit -= atWall
+			*frontLimit += atWall
 		}
 	}
 	return solvable(rows, limits)
@@ -131,19 +154,23 @@ func (l *tinyLoad) slides() bool {
 // solvable finds the least by which all limits must be raised, for values that are not negative.
 func solvable(rows [][]float64, limits []float64) bool {
 	m, n := len(rows), len(rows[0])
-	a, costs, basis := mat.NewDense(m, n+1+m, nil), make([]float64, n+1+m), make([]int, m)
+	a := mat.NewDense(m, n+1+m, nil)
+	costs := make([]float64, n+1+m)
+	basis := make([]int, m)
 	for i, row := range rows {
 		copy(a.RawRowView(i), row)
 		a.Set(i, n, -1)
 		a.Set(i, n+1+i, 1)
+		basis[i] = n + 1 + i
 		// Uneven hairs keep the simplex method from going round in circles.
-		basis[i], limits[i] = n+1+i, limits[i]+1e-8*math.Sqrt(float64(i+2))
+		limits[i] += 1e-8 * math.Sqrt(float64(i+2))
 	}
 	lowest := slices.Index(limits, slices.Min(limits))
 	if limits[lowest] >= 0 {
 		return true
 	}
-	costs[n], basis[lowest] = 1, n
+	costs[n] = 1
+	basis[lowest] = n
 	excess, _, err := lp.Simplex(costs, a, limits, 1e-10, basis)
 	if err != nil {
 		panic(err)
@@ -168,39 +195,32 @@ func keepsPickupsLast(p *model.Problem, stops []int) bool {
 // share the customers. Like the solver, it leaves out whoever cannot be carried alone.
 func bestWithGoods(p *model.Problem) (served int, cost float64) {
 	checker, _ := verify.New(p)
-	v, sets := &p.Vehicles[0], 1<<len(p.Customers)
+	v := &p.Vehicles[0]
 	alone := make([]bool, len(p.Customers))
 	for i := range alone {
 		alone[i] = stowsSomehow(p, v, []int{i})
 	}
-	routes := slices.Repeat([]float64{math.Inf(1)}, sets)
+	routes := onlyNobodyServed(p)
 	var extend func(stops []int, r model.Route, set int)
 	extend = func(stops []int, r model.Route, set int) {
-		if own := checker.ExpectedCost([]model.Route{r}); set > 0 && own < routes[set] && keepsPickupsLast(p, stops) && stowsSomehow(p, v, stops) {
+		own := checker.ExpectedCost([]model.Route{r})
+		if set > 0 && own < routes[set] && keepsPickupsLast(p, stops) && stowsSomehow(p, v, stops) {
 			routes[set] = own
 		}
 		for i, c := range p.Customers {
 			if set>>i&1 == 0 && alone[i] {
-				extend(append(slices.Clip(stops), i), model.Route{Vehicle: v.Name, Stops: append(slices.Clip(r.Stops), model.Stop{Customer: c.Name})}, set|1<<i)
+				longer := r
+				longer.Stops = append(slices.Clip(r.Stops), model.Stop{Customer: c.Name})
+				extend(append(slices.Clip(stops), i), longer, set|1<<i)
 			}
 		}
 	}
 	extend(nil, model.Route{Vehicle: v.Name}, 0)
-	least := slices.Repeat([]float64{math.Inf(1)}, sets)
-	least[0] = 0
+	least := onlyNobodyServed(p)
 	for range v.Count {
-		for set := sets - 1; set > 0; set-- {
-			for own := set; own > 0; own = (own - 1) & set {
-				least[set] = min(least[set], least[set&^own]+routes[own])
-			}
-		}
+		addOneVehicle(least, routes)
 	}
-	for set, own := range least {
-		if count := bits.OnesCount(uint(set)); !math.IsInf(own, 1) && (count > served || count == served && own < cost) {
-			served, cost = count, own
-		}
-	}
-	return served, cost
+	return mostServedAtLeastCost(least)
 }
 
 // tinyGoods has up to four customers and five pieces, on a floor of 3 by 4.
@@ -211,25 +231,40 @@ func tinyGoods(t *rapid.T) *model.Problem {
 	}
 	p.Loading.PickupsLast = number("pickupsLast", 0, 4) == 4
 	v := &p.Vehicles[0]
-	v.Width, v.Length, v.Count, v.Capacity = 3, 4, int(number("count", 1, 3)), 22-number("capacity", 0, 10)
+	v.Width, v.Length = 3, 4
+	v.Count = int(number("count", 1, 3))
+	v.Capacity = 22 - number("capacity", 0, 10)
 	if number("axles", 0, 3) < 3 {
 		v.Axles = &model.Axles{
-			Front: model.Axle{FromFront: -number("front", 0, 10) / 10, Empty: 3, Max: 6.137 + number("frontRoom", 0, 4)},
-			Rear:  model.Axle{FromFront: number("rear", 25, 38) / 10, Empty: 2, Max: 8.291 + number("rearRoom", 0, 8)},
+			Front: model.Axle{
+				FromFront: -number("front", 0, 10) / 10,
+				Empty:     3,
+				Max:       6.137 + number("frontRoom", 0, 4),
+			},
+			Rear: model.Axle{
+				FromFront: number("rear", 25, 38) / 10,
+				Empty:     2,
+				Max:       8.291 + number("rearRoom", 0, 8),
+			},
 		}
 	}
 	for i := range len(p.Customers) + 1 {
 		c := &p.Customers[i%len(p.Customers)]
-		c.Weight, c.Items = 0, append(c.Items, model.Item{
-			Width: 3 - number("width", 1, 2), Length: 4 - number("length", 1, 3), Weight: 9 - number("weight", 1, 8),
-			KeepOrientation: rapid.Bool().Draw(t, "keep"), Pickup: number("pickup", 0, 2) == 1,
+		c.Weight = 0
+		c.Items = append(c.Items, model.Item{
+			Width:           3 - number("width", 1, 2),
+			Length:          4 - number("length", 1, 3),
+			Weight:          9 - number("weight", 1, 8),
+			KeepOrientation: rapid.Bool().Draw(t, "keep"),
+			Pickup:          number("pickup", 0, 2) == 1,
 		})
 	}
 	return p
 }
 
 func TestTinyLoadsEqualBruteForce(t *testing.T) {
-	met, replayed := map[string]int{}, map[string]int{}
+	met := map[string]int{}
+	replayed := map[string]int{}
 	arbitrary.Check(t, func(t *rapid.T) {
 		p := tinyGoods(t)
 		got := solve(t, p, solver.Options{Iterations: 3000}).Solution
@@ -244,7 +279,9 @@ func TestTinyLoadsEqualBruteForce(t *testing.T) {
 		}
 		binds := func(rule string) {
 			if freeServed, freeCost := bestWithGoods(p); freeServed > served || freeCost < cost-1e-6 {
-				met[rule], served, cost = met[rule]+1, freeServed, freeCost
+				met[rule]++
+				served = freeServed
+				cost = freeCost
 			}
 		}
 		p.Vehicles[0].Axles = nil
@@ -254,7 +291,8 @@ func TestTinyLoadsEqualBruteForce(t *testing.T) {
 		p.Loading.Sequential = false
 		binds("an unloading order that binds")
 	})
-	if t.Log(met, replayed); len(met) != 4 || len(replayed) != 3 {
+	t.Log(met, replayed)
+	if len(met) != 4 || len(replayed) != 3 {
 		t.Errorf("the cases had only %v and %v", met, replayed)
 	}
 }
@@ -266,7 +304,7 @@ func checkAbsences(t *rapid.T, p *model.Problem, plan *model.Solution, replayed 
 		for _, r := range plan.Routes {
 			var stops []int
 			for _, stop := range r.Stops {
-				if i := slices.IndexFunc(p.Customers, func(c model.Customer) bool { return c.Name == stop.Customer }); i != absent {
+				if i := indexOfCustomer(p, stop.Customer); i != absent {
 					stops = append(stops, i)
 				}
 			}
@@ -275,7 +313,8 @@ func checkAbsences(t *rapid.T, p *model.Problem, plan *model.Solution, replayed 
 		day, err := solver.Dispatch(p, plan, func(name string) bool { return name != p.Customers[absent].Name })
 		if (err == nil) != legal {
 			t.Fatalf("without customer %d: %v", absent, err)
-		} else if legal {
+		}
+		if legal {
 			replay(t, p, day, replayed)
 		}
 	}

@@ -20,18 +20,13 @@ import (
 // bruteForce tries every way to put each customer in a route or leave it out.
 // Sizes must be whole numbers.
 func bruteForce(p *model.Problem) (best *model.Solution) {
-	bare := *p
-	bare.Customers = slices.Clone(p.Customers)
-	for i := range bare.Customers {
-		bare.Customers[i].Items = nil
-	}
-	checker, _ := verify.New(&bare)
-	certain := bare
-	certain.Uncertainty, certain.Customers = model.Uncertainty{}, slices.Clone(bare.Customers)
+	checker, _ := verify.New(withoutItems(p))
+	certain := withoutItems(p)
+	certain.Uncertainty = model.Uncertainty{}
 	for i := range certain.Customers {
 		certain.Customers[i].Probability = nil
 	}
-	fullDay, _ := verify.New(&certain)
+	fullDay, _ := verify.New(certain)
 	known := map[string]bool{}
 	infeasible := func(r model.Route) bool {
 		key := fmt.Sprint(r.Vehicle, r.Stops)
@@ -44,14 +39,19 @@ func bruteForce(p *model.Problem) (best *model.Solution) {
 	extend = func(routes []model.Route, rest []model.Customer, left int) {
 		if len(rest) == 0 {
 			if !slices.ContainsFunc(routes, infeasible) {
-				own := &model.Solution{ExpectedCost: checker.ExpectedCost(routes), Cost: fullDay.ExpectedCost(routes), Unserved: make([]model.Unserved, left)}
+				own := &model.Solution{
+					ExpectedCost: checker.ExpectedCost(routes),
+					Cost:         fullDay.ExpectedCost(routes),
+					Unserved:     make([]model.Unserved, left),
+				}
 				if own.Better(best) {
 					best = own
 				}
 			}
 			return
 		}
-		stop, used := model.Stop{Customer: rest[0].Name}, map[string]int{}
+		stop := model.Stop{Customer: rest[0].Name}
+		used := map[string]int{}
 		for i, route := range routes {
 			used[route.Vehicle]++
 			for gap := range len(route.Stops) + 1 {
@@ -62,7 +62,8 @@ func bruteForce(p *model.Problem) (best *model.Solution) {
 		}
 		for _, v := range p.Vehicles {
 			if v.Count == 0 || used[v.Name] < v.Count {
-				extend(append(slices.Clip(routes), model.Route{Vehicle: v.Name, Stops: []model.Stop{stop}}), rest[1:], left)
+				opened := model.Route{Vehicle: v.Name, Stops: []model.Stop{stop}}
+				extend(append(slices.Clip(routes), opened), rest[1:], left)
 			}
 		}
 		if best == nil || left < len(best.Unserved) {
@@ -79,12 +80,13 @@ func packsSomehow(p *model.Problem, r model.Route) bool {
 		x, y, width, length, stop int
 		mayTurn                   bool
 	}
-	v := p.Vehicles[slices.IndexFunc(p.Vehicles, func(v model.Vehicle) bool { return v.Name == r.Vehicle })]
+	v := vehicleOfRoute(p, r)
 	var boxes []box
 	spare := int(v.Width * v.Length)
 	for k, stop := range r.Stops {
-		for _, item := range p.Customers[slices.IndexFunc(p.Customers, func(c model.Customer) bool { return c.Name == stop.Customer })].Items {
-			boxes = append(boxes, box{width: int(item.Width), length: int(item.Length), stop: k, mayTurn: p.Loading.Rotation && !item.KeepOrientation})
+		for _, item := range p.Customers[indexOfCustomer(p, stop.Customer)].Items {
+			mayTurn := p.Loading.Rotation && !item.KeepOrientation
+			boxes = append(boxes, box{width: int(item.Width), length: int(item.Length), stop: k, mayTurn: mayTurn})
 			spare -= int(item.Width * item.Length)
 		}
 	}
@@ -104,7 +106,11 @@ func packsSomehow(p *model.Problem, r model.Route) bool {
 			for cell := 0; cell < int(v.Width*v.Length) && (way == 0 || b.mayTurn); cell++ {
 				b.x, b.y = cell%int(v.Width), cell/int(v.Width)
 				inside := b.x+b.width <= int(v.Width) && b.y+b.length <= int(v.Length)
-				if inside && !slices.ContainsFunc(boxes[:i], func(other box) bool { return clash(*b, other) }) && place(i+1) {
+				if !inside || slices.ContainsFunc(boxes[:i], func(other box) bool { return clash(*b, other) }) {
+					continue
+				}
+				restPlaced := place(i + 1)
+				if restPlaced {
 					return true
 				}
 			}
@@ -123,7 +129,8 @@ func addSmallPieces(t *rapid.T, p *model.Problem) {
 	}
 	for i := range p.Customers {
 		for range rapid.IntRange(0, 2).Draw(t, "pieces") {
-			item := model.Item{Width: 4 - side(1, 3), Length: 4 - side(1, 3), KeepOrientation: rapid.Bool().Draw(t, "keep")}
+			item := model.Item{Width: 4 - side(1, 3), Length: 4 - side(1, 3)}
+			item.KeepOrientation = rapid.Bool().Draw(t, "keep")
 			p.Customers[i].Items = append(p.Customers[i].Items, item)
 		}
 	}
@@ -135,15 +142,18 @@ func TestTinyInstancesEqualBruteForce(t *testing.T) {
 		p := arbitrary.Problem(t, arbitrary.Shape{Customers: 5, Rich: true})
 		roomy := bruteForce(p)
 		addSmallPieces(t, p)
-		got, want := solve(t, p, solver.Options{Iterations: 5000}).Solution, bruteForce(p)
-		if len(got.Unserved) != len(want.Unserved) || math.Abs(got.ExpectedCost-want.ExpectedCost) > 1e-6 || math.Abs(got.Cost-want.Cost) > 1e-6 {
+		got := solve(t, p, solver.Options{Iterations: 5000}).Solution
+		want := bruteForce(p)
+		costsDiffer := math.Abs(got.ExpectedCost-want.ExpectedCost) > 1e-6 || math.Abs(got.Cost-want.Cost) > 1e-6
+		if len(got.Unserved) != len(want.Unserved) || costsDiffer {
 			t.Fatalf("got %v (full day %v) with %d unserved; the optimum is %v (%v) with %d",
 				got.ExpectedCost, got.Cost, len(got.Unserved), want.ExpectedCost, want.Cost, len(want.Unserved))
 		}
 		if roomy.Better(want) {
 			met["a floor that binds"]++
 		}
-		if p.Travel.Closed = nil; bruteForce(p).Better(want) {
+		p.Travel.Closed = nil
+		if bruteForce(p).Better(want) {
 			met["a closed road that binds"]++
 		}
 	})
@@ -172,7 +182,8 @@ func TestKnownOptimaOfTheExpectedCost(t *testing.T) {
 		}
 		for i, optimum := range optima {
 			p := &model.Problem{Instance: *in, Uncertainty: model.Uncertainty{Probability: new(1 - 0.2*float64(i))}}
-			if got := solve(t, p, solver.Options{Iterations: 20_000}).Solution.ExpectedCost; math.Abs(got-optimum) > 1e-4 {
+			got := solve(t, p, solver.Options{Iterations: 20_000}).Solution.ExpectedCost
+			if math.Abs(got-optimum) > 1e-4 {
 				t.Errorf("%s at p = %.1f: got %.4f, want %.4f", name, *p.Uncertainty.Probability, got, optimum)
 			}
 		}

@@ -21,8 +21,13 @@ import (
 // tinyRegions has even a tiny problem solved in parts, with tables up to so many customers.
 func tinyRegions(ctx context.Context, customers, mostTabled int) context.Context {
 	p := tuning.Default()
-	p.MostTabled, p.LeastAlone, p.LeastTogether = mostTabled, 0, 0
-	p.RegionCustomers, p.RegionRoutes, p.LeastCustomers, p.LeastRoutes = customers, 1, 1, 1
+	p.MostTabled = mostTabled
+	p.LeastAlone = 0
+	p.LeastTogether = 0
+	p.RegionCustomers = customers
+	p.RegionRoutes = 1
+	p.LeastCustomers = 1
+	p.LeastRoutes = 1
 	p.IterationsPerCustomer = 3
 	return tuning.NewContext(ctx, p)
 }
@@ -30,7 +35,9 @@ func tinyRegions(ctx context.Context, customers, mostTabled int) context.Context
 func TestAnyProblemOrDayIsSolvedSoundlyInParts(t *testing.T) {
 	met := map[string]int{}
 	arbitrary.Check(t, func(t *rapid.T) {
-		p := arbitrary.Problem(t, arbitrary.Shape{Customers: 24, Pieces: 2, Rich: true, Fleet: true, Goods: rapid.Bool().Draw(t, "goods")})
+		shape := arbitrary.Shape{Customers: 24, Pieces: 2, Rich: true, Fleet: true}
+		shape.Goods = rapid.Bool().Draw(t, "goods")
+		p := arbitrary.Problem(t, shape)
 		p.Vehicles[0].Count = rapid.SampledFrom([]int{3, 8, 0}).Draw(t, "count")
 		ctx := tinyRegions(t.Context(), 5, rapid.SampledFrom([]int{0, 6, 100}).Draw(t, "mostTabled"))
 		options := solver.Options{Iterations: 200, Threads: rapid.IntRange(1, 3).Draw(t, "threads")}
@@ -69,9 +76,11 @@ func TestComputedLegsRuleOutTheSameCustomersAsTables(t *testing.T) {
 			if err != nil {
 				t.Fatal(err)
 			}
-			reasons[i] = slices.DeleteFunc(append(reasons[i], result.Solution.Unserved...), func(u model.Unserved) bool { return u.Reason == model.NoRoomFound })
+			unproved := func(u model.Unserved) bool { return u.Reason == model.NoRoomFound }
+			reasons[i] = slices.DeleteFunc(slices.Clone(result.Solution.Unserved), unproved)
 		}
-		if proved += len(reasons[0]); !slices.Equal(reasons[0], reasons[1]) {
+		proved += len(reasons[0])
+		if !slices.Equal(reasons[0], reasons[1]) {
 			t.Fatalf("computed: %v, from tables: %v", reasons[0], reasons[1])
 		}
 	})
@@ -92,7 +101,8 @@ func TestPartsDoAboutAsWellAsTheWhole(t *testing.T) {
 			p.Vehicles[0].Count = 12
 			favour := func(west, east int) {
 				for i := range p.Customers {
-					if p.Customers[i].Priority = &west; p.Customers[i].Point.X > 75 {
+					p.Customers[i].Priority = &west
+					if p.Customers[i].Point.X > 75 {
 						p.Customers[i].Priority = &east
 					}
 				}
@@ -103,10 +113,12 @@ func TestPartsDoAboutAsWellAsTheWhole(t *testing.T) {
 			return start
 		},
 		"dear vehicles under windows": func(p *model.Problem) *model.Solution {
-			p.Vehicles[0].Capacity, p.Vehicles[0].FixedCost = 1000, 1000
+			p.Vehicles[0].Capacity = 1000
+			p.Vehicles[0].FixedCost = 1000
 			for i := range p.Customers {
 				opens := time.Duration(2+i%7) * time.Hour
-				p.Customers[i].Window, p.Customers[i].Service = &model.Window{Open: opens, Close: opens + time.Hour}, 15*time.Minute
+				p.Customers[i].Window = &model.Window{Open: opens, Close: opens + time.Hour}
+				p.Customers[i].Service = 15 * time.Minute
 			}
 			return nil
 		},
@@ -119,29 +131,33 @@ func TestPartsDoAboutAsWellAsTheWhole(t *testing.T) {
 			return start
 		},
 	} {
-		p := round(240)
-		for i := range p.Customers {
-			p.Customers[i].Items = nil
-		}
+		p := withoutItems(round(240))
 		start := change(p)
 		whole := solve(t, p, solver.Options{Iterations: 30_000, Start: start}).Solution
-		result, err := solver.Solve(tinyRegions(t.Context(), 60, 100), p, solver.Options{Iterations: 15_000, Threads: 2, Start: start})
+		options := solver.Options{Iterations: 15_000, Threads: 2, Start: start}
+		result, err := solver.Solve(tinyRegions(t.Context(), 60, 100), p, options)
 		if err != nil {
 			t.Fatal(err)
 		}
 		parts := result.Solution
-		important := slices.ContainsFunc(parts.Unserved, func(u model.Unserved) bool { return u.Priority == nil || *u.Priority > 10 })
-		if important || len(parts.Unserved) > len(whole.Unserved)+3 || parts.Moves.Count > whole.Moves.Count || len(whole.Unserved) == 0 && parts.Cost > 1.03*whole.Cost {
+		important := slices.ContainsFunc(parts.Unserved, func(u model.Unserved) bool {
+			return u.Priority == nil || *u.Priority > 10
+		})
+		servesFewer := len(parts.Unserved) > len(whole.Unserved)+3
+		movesMore := parts.Moves.Count > whole.Moves.Count
+		dearer := len(whole.Unserved) == 0 && parts.Cost > 1.03*whole.Cost
+		if important || servesFewer || movesMore || dearer {
 			t.Errorf("%s: in parts %.0f with %d moved and %d unserved (important: %t), as a whole %.0f with %d and %d",
-				name, parts.Cost, parts.Moves.Count, len(parts.Unserved), important, whole.Cost, whole.Moves.Count, len(whole.Unserved))
+				name, parts.Cost, parts.Moves.Count, len(parts.Unserved), important,
+				whole.Cost, whole.Moves.Count, len(whole.Unserved))
 		}
 	}
 }
 
 func TestThousandsAtOneAddressAreServed(t *testing.T) {
-	p := round(3000)
+	p := withoutItems(round(3000))
 	for i := range p.Customers {
-		p.Customers[i].Location, p.Customers[i].Items = model.Location{Geo: &model.Geo{Lat: 53, Lon: float64(i % 2)}}, nil
+		p.Customers[i].Location = model.Location{Geo: &model.Geo{Lat: 53, Lon: float64(i % 2)}}
 	}
 	p.Depot.Location = model.Location{Geo: &model.Geo{Lat: 52}}
 	if s := solve(t, p, solver.Options{Iterations: 100}).Solution; len(s.Unserved) > 0 || len(s.Routes) > 400 {
@@ -171,14 +187,20 @@ func (b *noisyBoard) Read(context.Context, int) (message []byte, _ error) {
 }
 
 func TestASolveWhosePeersPostNonsenseGoesOnAlone(t *testing.T) {
-	p, board := round(100), &noisyBoard{}
-	options := solver.Options{TimeLimit: 1500 * time.Millisecond, Cooperation: &solver.Cooperation{Index: 1, Solves: 4, Board: board}}
+	p := round(100)
+	board := &noisyBoard{}
+	options := solver.Options{
+		TimeLimit:   1500 * time.Millisecond,
+		Cooperation: &solver.Cooperation{Index: 1, Solves: 4, Board: board},
+	}
 	result, err := solver.Solve(tinyRegions(t.Context(), 50, 100), p, options)
-	if first := solve(t, p, solver.Options{Iterations: 1}).Solution; err != nil || !result.Solution.Better(first) || board.posted.Load() == nil {
+	first := solve(t, p, solver.Options{Iterations: 1}).Solution
+	if err != nil || !result.Solution.Better(first) || board.posted.Load() == nil {
 		t.Fatalf("%+v, %v", result, err)
 	}
 	options.Cooperation.Index = 4
-	if _, err := solver.Solve(t.Context(), p, options); err == nil || !strings.Contains(err.Error(), "cooperation.index: must be between 0 and 3") {
+	_, err = solver.Solve(t.Context(), p, options)
+	if err == nil || !strings.Contains(err.Error(), "cooperation.index: must be between 0 and 3") {
 		t.Errorf("got %v", err)
 	}
 }

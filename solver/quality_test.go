@@ -14,8 +14,8 @@ import (
 // towns has so many on a ring round the depot, each a whole share of a van.
 func towns(random *rand.Rand, count, perVan int) *model.Problem {
 	const perTown = 12
-	p := &model.Problem{}
-	p.Depot.Location, p.Vehicles = at(0, 0), []model.Vehicle{{Name: "van", Capacity: float64(perVan*perTown + 1), FixedCost: 800, Count: count / perVan}}
+	van := model.Vehicle{Name: "van", Capacity: float64(perVan*perTown + 1), FixedCost: 800, Count: count / perVan}
+	p := fleetAtOrigin(van)
 	for i := range count * perTown {
 		sin, cos := math.Sincos(2 * math.Pi * float64(i/perTown) / float64(count))
 		place := at(100*cos+random.NormFloat64(), 100*sin+random.NormFloat64())
@@ -29,11 +29,17 @@ func firm(random *rand.Rand, customers int) *model.Problem {
 	sizes := [][2]float64{{0.6, 0.6}, {0.9, 2}, {0.8, 1.2}, {0.7, 0.8}, {0.55, 1.4}}
 	p := &model.Problem{Loading: model.Loading{Sequential: true, Rotation: true}}
 	p.Depot.Location = at(0, 0)
-	p.Vehicles = []model.Vehicle{{Name: "truck", Capacity: 1500, Width: 2.4, Length: 7.2, FixedCost: 150, MaxShift: 9 * time.Hour, MaxDistance: 200}}
+	p.Vehicles = []model.Vehicle{{
+		Name: "truck", Capacity: 1500, Width: 2.4, Length: 7.2,
+		FixedCost: 150, MaxShift: 9 * time.Hour, MaxDistance: 200,
+	}}
 	for i := range customers {
-		size, opens := sizes[random.IntN(len(sizes))], time.Duration(7+random.IntN(7))*time.Hour
-		c := model.Customer{Name: fmt.Sprint("c", i), Location: at(80*random.Float64()-40, 80*random.Float64()-40), Service: 10 * time.Minute}
-		c.Items, c.Weight = []model.Item{{Width: size[0], Length: size[1], Count: 1 + random.IntN(3)}}, float64(40+random.IntN(160))
+		size := sizes[random.IntN(len(sizes))]
+		opens := time.Duration(7+random.IntN(7)) * time.Hour
+		c := model.Customer{Name: fmt.Sprint("c", i), Service: 10 * time.Minute}
+		c.Location = at(80*random.Float64()-40, 80*random.Float64()-40)
+		c.Items = []model.Item{{Width: size[0], Length: size[1], Count: 1 + random.IntN(3)}}
+		c.Weight = float64(40 + random.IntN(160))
 		if i%3 > 0 {
 			c.Window = &model.Window{Open: opens, Close: opens + 3*time.Hour}
 		}
@@ -47,10 +53,16 @@ var looser = map[string]func(p *model.Problem){
 	"any count":      func(p *model.Problem) { p.Vehicles[0].Count = 0 },
 	"more weight":    func(p *model.Problem) { p.Vehicles[0].Capacity += 2 },
 	"a longer floor": func(p *model.Problem) { p.Vehicles[0].Width, p.Vehicles[0].Length = 2.4, 7.3 },
-	"any length":     func(p *model.Problem) { p.Vehicles[0].MaxShift, p.Vehicles[0].MaxDistance = 0, 0 },
 	"any order":      func(p *model.Problem) { p.Loading.Sequential = false },
+	"any length": func(p *model.Problem) {
+		p.Vehicles[0].MaxShift = 0
+		p.Vehicles[0].MaxDistance = 0
+	},
 	"a further type": func(p *model.Problem) {
-		p.Vehicles = append(p.Vehicles, model.Vehicle{Name: "small", Capacity: p.Vehicles[0].Capacity - 5, Width: 2, Length: 3, FixedCost: 0.9 * p.Vehicles[0].FixedCost})
+		usual := p.Vehicles[0]
+		p.Vehicles = append(p.Vehicles, model.Vehicle{
+			Name: "small", Capacity: usual.Capacity - 5, Width: 2, Length: 3, FixedCost: 0.9 * usual.FixedCost,
+		})
 	},
 }
 
@@ -80,7 +92,8 @@ func TestLooseningALimitDoesNotMakeAPlanMuchDearer(t *testing.T) {
 				p := draw(rand.New(rand.NewPCG(1, 0)))
 				loosen(p)
 				if s := solve(t, p, options).Solution; len(s.Unserved) > 0 || s.Cost > muchDearer*base.Cost {
-					t.Errorf("with %s: %.1f on %d routes and %d unserved, against %.1f on %d", change, s.Cost, len(s.Routes), len(s.Unserved), base.Cost, len(base.Routes))
+					t.Errorf("with %s: %.1f on %d routes and %d unserved, against %.1f on %d",
+						change, s.Cost, len(s.Routes), len(s.Unserved), base.Cost, len(base.Routes))
 				}
 			}
 		})

@@ -20,6 +20,7 @@ import (
 
 var algorithms = []solver.Algorithm{solver.Auto, solver.EATS}
 
+// solve gives a result that has passed package verify.
 func solve(t rapid.TB, p *model.Problem, options solver.Options) *solver.Result {
 	t.Helper()
 	result, err := solver.Solve(context.Background(), p, options)
@@ -35,14 +36,22 @@ func solve(t rapid.TB, p *model.Problem, options solver.Options) *solver.Result 
 
 func at(x, y float64) model.Location { return model.Location{Point: &model.Point{X: x, Y: y}} }
 
+// round is the same furniture round every time, of so many customers.
 func round(customers int) *model.Problem {
 	random := rand.New(rand.NewPCG(1, 0))
 	p := &model.Problem{Loading: model.Loading{Sequential: true, Rotation: true}}
-	p.Depot.Location, p.Vehicles = at(50, 50), []model.Vehicle{{Name: "truck", Capacity: 100, Width: 2.4, Length: 5}}
+	p.Depot.Location = at(50, 50)
+	p.Vehicles = []model.Vehicle{{Name: "truck", Capacity: 100, Width: 2.4, Length: 5}}
 	for i := range customers {
 		p.Customers = append(p.Customers, model.Customer{
-			Name: fmt.Sprint("c", i), Location: at(100*random.Float64(), 100*random.Float64()), Weight: float64(random.IntN(25)),
-			Items: []model.Item{{Width: float64(5+random.IntN(8)) / 10, Length: float64(5+random.IntN(15)) / 10, Count: 1 + random.IntN(2)}},
+			Name:     fmt.Sprint("c", i),
+			Location: at(100*random.Float64(), 100*random.Float64()),
+			Weight:   float64(random.IntN(25)),
+			Items: []model.Item{{
+				Width:  float64(5+random.IntN(8)) / 10,
+				Length: float64(5+random.IntN(15)) / 10,
+				Count:  1 + random.IntN(2),
+			}},
 		})
 	}
 	return p
@@ -51,7 +60,8 @@ func round(customers int) *model.Problem {
 // anyCase draws a problem, and options for an algorithm that takes it.
 func anyCase(t *rapid.T) (*model.Problem, solver.Options) {
 	options := solver.Options{Algorithm: rapid.SampledFrom(algorithms).Draw(t, "algorithm"), Iterations: 60}
-	return arbitrary.Problem(t, arbitrary.Shape{Customers: 10, Pieces: 2, Rich: options.Algorithm == solver.Auto}), options
+	shape := arbitrary.Shape{Customers: 10, Pieces: 2, Rich: options.Algorithm == solver.Auto}
+	return arbitrary.Problem(t, shape), options
 }
 
 func TestNobodyIsLeftOutWhileAnIdleVehicleCouldTakeThem(t *testing.T) {
@@ -74,7 +84,8 @@ func TestNobodyIsLeftOutWhileAnIdleVehicleCouldTakeThem(t *testing.T) {
 
 func servesAlone(t *rapid.T, p *model.Problem, v model.Vehicle, name string) bool {
 	alone := *p
-	alone.Vehicles, alone.Customers = []model.Vehicle{v}, nil
+	alone.Vehicles = []model.Vehicle{v}
+	alone.Customers = nil
 	for _, c := range p.Customers {
 		if c.Name != name {
 			c.Weight = 1000
@@ -91,8 +102,10 @@ func TestASeedAndIterationsGiveTheSameRoutes(t *testing.T) {
 		for _, threads := range []int{1, 3} {
 			options := solver.Options{Algorithm: algorithm, Iterations: 1100, Seed: 5, Threads: threads}
 			first := solve(t, p, options)
-			if again := solve(t, p, options); !reflect.DeepEqual(first, again) || first.Iterations != 1100*int64(threads) {
-				t.Errorf("%s on %d threads: %v and then %v, in %d iterations", algorithm, threads, first.Solution.ExpectedCost, again.Solution.ExpectedCost, first.Iterations)
+			again := solve(t, p, options)
+			if !reflect.DeepEqual(first, again) || first.Iterations != 1100*int64(threads) {
+				t.Errorf("%s on %d threads: %v and then %v, in %d iterations",
+					algorithm, threads, first.Solution.ExpectedCost, again.Solution.ExpectedCost, first.Iterations)
 			}
 		}
 	}
@@ -102,15 +115,18 @@ func TestCancellingReturnsTheBestThatWasStreamed(t *testing.T) {
 	for _, algorithm := range algorithms {
 		ctx, cancel := context.WithCancel(t.Context())
 		var told []*model.Solution
-		result, err := solver.Solve(ctx, round(60), solver.Options{Algorithm: algorithm, TimeLimit: time.Hour, Threads: 2, Progress: func(p solver.Progress) {
+		options := solver.Options{Algorithm: algorithm, TimeLimit: time.Hour, Threads: 2}
+		options.Progress = func(p solver.Progress) {
 			if p.Improved {
 				told = append(told, p.Best)
 			}
 			if p.Iterations > 0 {
 				cancel()
 			}
-		}})
-		if cancel(); err != nil || len(told) == 0 || told[len(told)-1].ExpectedCost != result.Solution.ExpectedCost {
+		}
+		result, err := solver.Solve(ctx, round(60), options)
+		cancel()
+		if err != nil || len(told) == 0 || told[len(told)-1].ExpectedCost != result.Solution.ExpectedCost {
 			t.Fatalf("%s: %d improvements were told, and then %+v, %v", algorithm, len(told), result, err)
 		}
 		for i := 1; i < len(told); i++ {
@@ -125,7 +141,8 @@ func TestAnEndedContextStillGivesAPlan(t *testing.T) {
 	ctx, cancel := context.WithCancel(t.Context())
 	cancel()
 	for _, algorithm := range algorithms {
-		if result, err := solver.Solve(ctx, round(40), solver.Options{Algorithm: algorithm}); err != nil || len(result.Solution.Unserved) > 0 {
+		result, err := solver.Solve(ctx, round(40), solver.Options{Algorithm: algorithm})
+		if err != nil || len(result.Solution.Unserved) > 0 {
 			t.Errorf("%s: %+v, %v", algorithm, result, err)
 		}
 	}
@@ -135,9 +152,14 @@ func TestTheResultIsNoWorseThanAFeasibleStart(t *testing.T) {
 	arbitrary.Check(t, func(t *rapid.T) {
 		p, options := anyCase(t)
 		start := solve(t, p, options).Solution
-		options.Start, options.Iterations, options.Seed = start, 1, 99
-		if s := solve(t, p, options).Solution; len(s.Unserved) > len(start.Unserved) || len(s.Unserved) == len(start.Unserved) && s.ExpectedCost > start.ExpectedCost+1e-9 {
-			t.Fatalf("from %v with %d unserved to %v with %d", start.ExpectedCost, len(start.Unserved), s.ExpectedCost, len(s.Unserved))
+		options.Start = start
+		options.Iterations = 1
+		options.Seed = 99
+		s := solve(t, p, options).Solution
+		dearer := len(s.Unserved) == len(start.Unserved) && s.ExpectedCost > start.ExpectedCost+1e-9
+		if len(s.Unserved) > len(start.Unserved) || dearer {
+			t.Fatalf("from %v with %d unserved to %v with %d",
+				start.ExpectedCost, len(start.Unserved), s.ExpectedCost, len(s.Unserved))
 		}
 	})
 }
@@ -211,7 +233,9 @@ func TestSharedSolutionsAreTakenOnlyIfSound(t *testing.T) {
 	defer cancel()
 	// One candidate and no diversification leave EATS far behind by itself.
 	weak := solver.DefaultEATS()
-	weak.Candidates, weak.Diversify, weak.OuterIterations = 1, false, math.MaxInt32
+	weak.Candidates = 1
+	weak.Diversify = false
+	weak.OuterIterations = math.MaxInt32
 	result, err := solver.Solve(ctx, p, solver.Options{
 		Algorithm: solver.EATS, EATS: &weak, TimeLimit: time.Minute,
 		Share: func(context.Context, solver.Offer) []solver.Offer {
@@ -233,16 +257,24 @@ func TestPallets(t *testing.T) {
 		pallets  int
 		rotation bool
 		routes   int
-	}{{34, true, 1}, {35, true, 2}, {33, false, 1}, {34, false, 2}} {
+	}{
+		{pallets: 34, rotation: true, routes: 1},
+		{pallets: 35, rotation: true, routes: 2},
+		{pallets: 33, rotation: false, routes: 1},
+		{pallets: 34, rotation: false, routes: 2},
+	} {
 		for _, sequential := range []bool{false, true} {
-			p := &model.Problem{Loading: model.Loading{Sequential: sequential, Rotation: c.rotation}}
-			p.Depot.Location, p.Vehicles = at(0, 0), []model.Vehicle{{Name: "trailer", Width: 2.4, Length: 13.6}}
+			p := fleetAtOrigin(model.Vehicle{Name: "trailer", Width: 2.4, Length: 13.6})
+			p.Loading = model.Loading{Sequential: sequential, Rotation: c.rotation}
 			for left := c.pallets; left > 0; left -= 5 {
 				p.Customers = append(p.Customers, model.Customer{
-					Name: fmt.Sprint(left), Location: at(100, float64(left)), Items: []model.Item{{Width: 0.8, Length: 1.2, Count: min(left, 5)}},
+					Name:     fmt.Sprint(left),
+					Location: at(100, float64(left)),
+					Items:    []model.Item{{Width: 0.8, Length: 1.2, Count: min(left, 5)}},
 				})
 			}
-			if s := solve(t, p, solver.Options{Iterations: 100}).Solution; len(s.Routes) != c.routes || len(s.Unserved) > 0 {
+			s := solve(t, p, solver.Options{Iterations: 100}).Solution
+			if len(s.Routes) != c.routes || len(s.Unserved) > 0 {
 				t.Errorf("%d pallets under %s take %d routes, want %d", c.pallets, p.Loading, len(s.Routes), c.routes)
 			}
 		}
@@ -251,8 +283,9 @@ func TestPallets(t *testing.T) {
 
 func TestEATSRefusesByName(t *testing.T) {
 	var p *model.Problem
+	van := model.Vehicle{Name: "van", Width: 1, Length: 1}
 	for name, add := range map[string]func(){
-		"a mixed fleet":        func() { p.Vehicles = append(p.Vehicles, model.Vehicle{Name: "van", Width: 1, Length: 1}) },
+		"a mixed fleet":        func() { p.Vehicles = append(p.Vehicles, van) },
 		"time windows":         func() { p.Customers[0].Window = &model.Window{Close: time.Hour} },
 		"depot hours":          func() { p.Depot.Window = &model.Window{Close: time.Hour} },
 		"a longest shift":      func() { p.Vehicles[0].MaxShift = time.Hour },
@@ -263,7 +296,8 @@ func TestEATSRefusesByName(t *testing.T) {
 	} {
 		p = round(3)
 		add()
-		if _, err := solver.Solve(t.Context(), p, solver.Options{Algorithm: solver.EATS}); err == nil || !strings.Contains(err.Error(), name) {
+		_, err := solver.Solve(t.Context(), p, solver.Options{Algorithm: solver.EATS})
+		if err == nil || !strings.Contains(err.Error(), name) {
 			t.Errorf("%s: %v", name, err)
 		}
 	}
@@ -282,14 +316,18 @@ func TestADispatchSkipsTheAbsentAndSlidesTheRest(t *testing.T) {
 			t.Fatal(err, day)
 		}
 		for _, route := range day.Routes {
+			var pieces []model.Piece
+			for _, stop := range route.Stops {
+				pieces = append(pieces, stop.Pieces...)
+			}
+			// A piece stands against the cab, or against the back of another.
 			backs := map[float64]bool{0: true}
-			for pass := range 2 {
-				for _, stop := range route.Stops {
-					for _, piece := range stop.Pieces {
-						if backs[math.Round(1000*(piece.FromFront+piece.Length))] = true; pass == 1 && !backs[math.Round(1000*piece.FromFront)] {
-							t.Fatalf("%+v stands against nothing", piece)
-						}
-					}
+			for _, piece := range pieces {
+				backs[math.Round(1000*(piece.FromFront+piece.Length))] = true
+			}
+			for _, piece := range pieces {
+				if !backs[math.Round(1000*piece.FromFront)] {
+					t.Fatalf("%+v stands against nothing", piece)
 				}
 			}
 		}

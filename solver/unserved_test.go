@@ -20,8 +20,7 @@ func reasons(t *testing.T, p *model.Problem) (got []string) {
 }
 
 func TestEachCustomerLeftOutHasItsReason(t *testing.T) {
-	p := &model.Problem{}
-	p.Depot.Location, p.Vehicles = at(0, 0), []model.Vehicle{{Name: "van", Count: 1, Capacity: 10, Width: 2, Length: 3, MaxDistance: 120}}
+	p := fleetAtOrigin(model.Vehicle{Name: "van", Count: 1, Capacity: 10, Width: 2, Length: 3, MaxDistance: 120})
 	p.Customers = []model.Customer{
 		{Name: "served", Location: at(1, 0), Weight: 6},
 		{Name: "crowded out", Location: at(9, 0), Weight: 6},
@@ -37,7 +36,8 @@ func TestEachCustomerLeftOutHasItsReason(t *testing.T) {
 		`wide: TooLarge: piece "table" of 2.5 × 1 does not fit the 2 × 3 floor of van; it would if it could be turned`,
 		"early: OutOfReach: its window closes at 00:30, but no vehicle can be there before 01:00",
 		"far: OutOfReach: the shortest trip to it and back is 122, over the maxDistance of van, 120",
-		"overseas: OutOfReach: the drive to it from the depot takes 600 hours, over the limit of 500 for one leg; check its place and the speed",
+		"overseas: OutOfReach: the drive to it from the depot takes 600 hours, " +
+			"over the limit of 500 for one leg; check its place and the speed",
 	}
 	if got := reasons(t, p); !slices.Equal(got, want) {
 		t.Errorf("got\n%s", strings.Join(got, "\n"))
@@ -45,22 +45,27 @@ func TestEachCustomerLeftOutHasItsReason(t *testing.T) {
 }
 
 func TestPiecesThatFitOnlyOneByOneAreTooLarge(t *testing.T) {
+	pallets := func(count int) []model.Item { return []model.Item{{Width: 0.8, Length: 1.2, Count: count}} }
+	squares := []model.Item{{Width: 1.3, Length: 1.3, Count: 2}}
+	cross := []model.Item{{Width: 2, Length: 0.1}, {Width: 0.1, Length: 4}}
+	crateAndPoles := []model.Item{{Width: 1.6, Length: 2}, {Width: 0.1, Length: 2.5, Count: 5}}
 	for name, c := range map[string]struct {
 		width, length float64
 		items         []model.Item
 		rotation      bool
 	}{
-		"two squares":            {2.35, 2.5, []model.Item{{Width: 1.3, Length: 1.3, Count: 2}}, true},
-		"33 pallets for 22":      {2.35, 13.6, []model.Item{{Width: 0.8, Length: 1.2, Count: 33}}, false},
-		"23 pallets for 22":      {2.35, 13.6, []model.Item{{Width: 0.8, Length: 1.2, Count: 23}}, false},
-		"35 turned pallets":      {2.48, 13.6, []model.Item{{Width: 0.8, Length: 1.2, Count: 35}}, true},
-		"a cross":                {2, 4, []model.Item{{Width: 2, Length: 0.1}, {Width: 0.1, Length: 4}}, false},
-		"a crate and five poles": {2, 3, []model.Item{{Width: 1.6, Length: 2}, {Width: 0.1, Length: 2.5, Count: 5}}, true},
+		"two squares":            {width: 2.35, length: 2.5, items: squares, rotation: true},
+		"33 pallets for 22":      {width: 2.35, length: 13.6, items: pallets(33)},
+		"23 pallets for 22":      {width: 2.35, length: 13.6, items: pallets(23)},
+		"35 turned pallets":      {width: 2.48, length: 13.6, items: pallets(35), rotation: true},
+		"a cross":                {width: 2, length: 4, items: cross},
+		"a crate and five poles": {width: 2, length: 3, items: crateAndPoles, rotation: true},
 	} {
-		p := &model.Problem{Loading: model.Loading{Rotation: c.rotation}}
-		p.Depot.Location, p.Vehicles = at(0, 0), []model.Vehicle{{Name: "truck", Width: c.width, Length: c.length}}
+		p := fleetAtOrigin(model.Vehicle{Name: "truck", Width: c.width, Length: c.length})
+		p.Loading.Rotation = c.rotation
 		p.Customers = []model.Customer{{Name: "a", Location: at(5, 0), Items: c.items}}
-		if got := reasons(t, p); len(got) != 1 || !strings.Contains(got[0], "TooLarge") || !strings.Contains(got[0], "split the order") {
+		got := reasons(t, p)
+		if len(got) != 1 || !strings.Contains(got[0], "TooLarge") || !strings.Contains(got[0], "split the order") {
 			t.Errorf("%s: %q", name, got)
 		}
 	}
@@ -68,14 +73,16 @@ func TestPiecesThatFitOnlyOneByOneAreTooLarge(t *testing.T) {
 
 // With no window or shift, the clock rules out nothing else.
 func TestADriveTooLongForTheClockIsNeverCutShort(t *testing.T) {
-	p := &model.Problem{}
-	p.Depot.Location, p.Vehicles, p.Travel.Speed = at(0, 0), []model.Vehicle{{Name: "v"}}, 50
+	p := fleetAtOrigin(model.Vehicle{Name: "v"})
+	p.Travel.Speed = 50
 	p.Customers = []model.Customer{{Name: "a", Location: at(30_000, 0), Service: 5 * time.Minute}}
-	if got := reasons(t, p); len(got) != 1 || !strings.Contains(got[0], "OutOfReach: the drive to it from the depot takes 600 hours") {
+	got := reasons(t, p)
+	if len(got) != 1 || !strings.Contains(got[0], "OutOfReach: the drive to it from the depot takes 600 hours") {
 		t.Errorf("got %q", got)
 	}
 	checker, _ := verify.New(p)
-	if err := checker.Route(&model.Route{Vehicle: "v", Stops: []model.Stop{{Customer: "a"}}}); err == nil || !strings.Contains(err.Error(), `from the depot to "a"`) {
+	err := checker.Route(&model.Route{Vehicle: "v", Stops: []model.Stop{{Customer: "a"}}})
+	if err == nil || !strings.Contains(err.Error(), `from the depot to "a"`) {
 		t.Errorf("verify says %v", err)
 	}
 }
