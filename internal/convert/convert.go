@@ -3,30 +3,26 @@
 // writes the model's.
 package convert
 
-import (
-	"fmt"
-
-	"github.com/stowroute/stowroute/solver/model"
-)
+import "fmt"
 
 // A reader reads fields of a resource, and keeps the first fault that it meets.
 // These are the faults that the model has no way to express, such as a limit of 0.
-// The model's own validation finds the rest.
+// The model's own validation finds the rest. Each is a [*model.Fault].
 type reader struct{ fault error }
 
-func (r *reader) fail(path, format string, args ...any) {
+func (r *reader) fail(at path, format string, args ...any) {
 	if r.fault == nil {
-		r.fault = &model.FieldError{Path: path, Message: fmt.Sprintf(format, args...)}
+		r.fault = at.fault(fmt.Sprintf(format, args...))
 	}
 }
 
 // positive reads an optional number for which the model has 0 mean "not set".
-func positive[T int32 | int64 | float64](r *reader, path string, value *T) T {
+func positive[T int32 | int64 | float64](r *reader, at path, value *T) T {
 	if value == nil {
 		return 0
 	}
 	if *value <= 0 {
-		r.fail(path, "must be above 0, but is %v", *value)
+		r.fail(at, "must be above 0, but is %v", *value)
 	}
 	return *value
 }

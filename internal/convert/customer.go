@@ -1,8 +1,6 @@
 package convert
 
 import (
-	"fmt"
-
 	"k8s.io/utils/ptr"
 
 	"github.com/stowroute/stowroute/api/v1alpha1"
@@ -12,45 +10,45 @@ import (
 // ModelOrders reads the orders of a day. It reads them all, even if one has a fault.
 func ModelOrders(given []v1alpha1.Customer) ([]model.Customer, error) {
 	var r reader
-	orders := r.customers("orders.customers", given)
+	orders := r.customers(ordersPath, given)
 	return orders, r.fault
 }
 
 // ModelCustomers reads customers. It leaves any fault for [ModelProblem] to find.
 func ModelCustomers(given []v1alpha1.Customer) []model.Customer {
 	var r reader
-	return r.customers("", given)
+	return r.customers(path{}, given)
 }
 
-func (r *reader) customers(path string, given []v1alpha1.Customer) []model.Customer {
+func (r *reader) customers(section path, given []v1alpha1.Customer) []model.Customer {
 	var customers []model.Customer
 	for i := range given {
-		customers = append(customers, r.customer(fmt.Sprintf("%s[%d]", path, i), &given[i]))
+		customers = append(customers, r.customer(section.entry("customers", i), &given[i]))
 	}
 	return customers
 }
 
-func (r *reader) customer(path string, given *v1alpha1.Customer) model.Customer {
+func (r *reader) customer(at path, given *v1alpha1.Customer) model.Customer {
 	customer := model.Customer{
 		Name:        string(given.Name),
 		Number:      given.Number,
-		Location:    r.location(path, given.Location),
+		Location:    r.location(at, given.Location),
 		Details:     texts[string](given.Details),
 		Probability: given.Probability,
 		Priority:    optionalNumber[int](given.Priority),
 		Weight:      ptr.Deref(given.Weight, 0),
 		Volume:      given.Volume,
-		Window:      r.optionalWindow(path+".window", given.Window),
-		Service:     r.duration(path+".service", given.Service),
+		Window:      r.optionalWindow(at.field("window"), given.Window),
+		Service:     r.duration(at.field("service"), given.Service),
 		Skills:      namesUnlessEmpty[string](given.Skills),
 		Vehicles:    namesUnlessEmpty[string](given.Vehicles),
 	}
 	for i, window := range given.Windows {
-		customer.Windows = append(customer.Windows, r.window(fmt.Sprintf("%s.windows[%d]", path, i), window))
+		customer.Windows = append(customer.Windows, r.window(at.element("windows", i), window))
 	}
-	customer.Release = r.clock(path+".release", string(given.Release))
+	customer.Release = r.clock(at.field("release"), string(given.Release))
 	for i := range given.Items {
-		customer.Items = append(customer.Items, r.item(fmt.Sprintf("%s.items[%d]", path, i), &given.Items[i]))
+		customer.Items = append(customer.Items, r.item(at.element("items", i), &given.Items[i]))
 	}
 	return customer
 }
@@ -82,10 +80,10 @@ func customerOf(customer *model.Customer) v1alpha1.Customer {
 	return written
 }
 
-func (r *reader) item(path string, given *v1alpha1.Item) model.Item {
+func (r *reader) item(at path, given *v1alpha1.Item) model.Item {
 	return model.Item{
 		Name:            given.Name,
-		Count:           int(positive(r, path+".count", given.Count)),
+		Count:           int(positive(r, at.field("count"), given.Count)),
 		Width:           given.Width,
 		Length:          given.Length,
 		Height:          given.Height,

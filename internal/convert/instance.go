@@ -1,8 +1,6 @@
 package convert
 
 import (
-	"fmt"
-
 	"github.com/stowroute/stowroute/api/v1alpha1"
 	"github.com/stowroute/stowroute/solver/model"
 )
@@ -18,21 +16,24 @@ func ModelProblem(given *v1alpha1.RoutingPlanSpec) (*model.Problem, error) {
 	if r.fault != nil {
 		return nil, r.fault
 	}
-	return problem, problem.Validate()
+	if fault := problem.Check(); fault != nil {
+		return nil, fault
+	}
+	return problem, nil
 }
 
 func (r *reader) instance(given *v1alpha1.Instance) model.Instance {
 	instance := model.Instance{
-		Depot:     r.depot("instance.depot", given.Depot),
+		Depot:     r.depot(instancePath.field("depot"), given.Depot),
 		Vehicles:  r.vehicles(given.Vehicles),
-		Customers: r.customers("instance.customers", given.Customers),
+		Customers: r.customers(instancePath, given.Customers),
 	}
 	for i, named := range given.Depots {
-		depot := r.depot(fmt.Sprintf("instance.depots[%d]", i), named.Depot)
+		depot := r.depot(instancePath.entry("depots", i), named.Depot)
 		depot.Name = string(named.Name)
 		instance.Depots = append(instance.Depots, depot)
 	}
-	instance.Travel = r.travel(given)
+	instance.Travel = r.travel(instancePath.field("travel"), given)
 	return instance
 }
 
@@ -50,10 +51,10 @@ func InstanceOf(instance *model.Instance) v1alpha1.Instance {
 	return written
 }
 
-func (r *reader) depot(path string, given v1alpha1.Depot) model.Depot {
+func (r *reader) depot(at path, given v1alpha1.Depot) model.Depot {
 	return model.Depot{
-		Location: r.location(path, given.Location),
-		Window:   r.optionalWindow(path+".window", given.Window),
+		Location: r.location(at, given.Location),
+		Window:   r.optionalWindow(at.field("window"), given.Window),
 	}
 }
 

@@ -8,20 +8,20 @@ import (
 // ModelLocation reads a place. It leaves any fault for [ModelProblem] to find.
 func ModelLocation(given v1alpha1.Location) model.Location {
 	var r reader
-	return r.location("", given)
+	return r.location(path{}, given)
 }
 
-func (r *reader) location(path string, given v1alpha1.Location) model.Location {
+func (r *reader) location(at path, given v1alpha1.Location) model.Location {
 	var location model.Location
 	if len(given.Point) == 2 {
 		location.Point = &model.Point{X: given.Point[0], Y: given.Point[1]}
 	} else if given.Point != nil {
-		r.fail(path+".point", "must be [x, y], but has %d numbers", len(given.Point))
+		r.fail(at.field("point"), "must be [x, y], but has %d numbers", len(given.Point))
 	}
 	if given.Lat != nil && given.Lon != nil {
 		location.Geo = &model.Geo{Lat: *given.Lat, Lon: *given.Lon}
 	} else if given.Lat != nil || given.Lon != nil {
-		r.fail(path, "lat and lon go together")
+		r.fail(at, "lat and lon go together")
 	}
 	return location
 }

@@ -1,7 +1,6 @@
 package convert
 
 import (
-	"fmt"
 	"slices"
 
 	"k8s.io/utils/ptr"
@@ -65,7 +64,7 @@ func CheckOutsides(vehicles []v1alpha1.Vehicle) error {
 			if value == nil || *value >= 0.1 && *value <= m.most {
 				continue
 			}
-			r.fail(fmt.Sprintf("instance.vehicles[%d].outside.%s", i, m.Name),
+			r.fail(instancePath.entry("vehicles", i).field("outside").field(m.Name),
 				"must be from 0.1 to %g %s, whatever the plan's units, but is %g", m.most, m.unit, *value)
 		}
 	}

@@ -1,7 +1,6 @@
 package convert
 
 import (
-	"fmt"
 	"time"
 
 	"github.com/stowroute/stowroute/api/v1alpha1"
@@ -13,12 +12,12 @@ func ModelRoutes(stored []v1alpha1.Route) ([]model.Route, error) {
 	var r reader
 	var routes []model.Route
 	for i := range stored {
-		routes = append(routes, r.route(fmt.Sprintf("routes[%d]", i), &stored[i]))
+		routes = append(routes, r.route(path{}.entry("routes", i), &stored[i]))
 	}
 	return routes, r.fault
 }
 
-func (r *reader) route(path string, stored *v1alpha1.Route) model.Route {
+func (r *reader) route(at path, stored *v1alpha1.Route) model.Route {
 	route := model.Route{
 		Vehicle:   stored.Vehicle,
 		ID:        stored.ID,
@@ -28,22 +27,22 @@ func (r *reader) route(path string, stored *v1alpha1.Route) model.Route {
 		Volume:    stored.Volume,
 		FloorUse:  stored.FloorUse,
 		Axles:     (*model.AxleLoads)(stored.Axles),
-		Departure: r.clock(path+".departure", stored.Departure),
-		Return:    r.clock(path+".return", stored.Return),
+		Departure: r.clock(at.field("departure"), stored.Departure),
+		Return:    r.clock(at.field("return"), stored.Return),
 		Late:      stored.Late,
 	}
 	for i, rest := range stored.Breaks {
-		restPath := fmt.Sprintf("%s.breaks[%d]", path, i)
+		restPath := at.element("breaks", i)
 		route.Breaks = append(route.Breaks, model.Break{
 			Before:   int(rest.AfterStops),
-			Start:    r.clock(restPath+".start", rest.Start),
-			Duration: r.duration(restPath+".duration", rest.Duration),
+			Start:    r.clock(restPath.field("start"), rest.Start),
+			Duration: r.duration(restPath.field("duration"), rest.Duration),
 		})
 	}
 	for i, visit := range stored.Stops {
 		stop := model.Stop{Customer: visit.Customer, Number: visit.Number, Axles: (*model.AxleLoads)(visit.Axles)}
 		if visit.Arrival != "" {
-			stop.Arrival = r.clock(fmt.Sprintf("%s.stops[%d].arrival", path, i), visit.Arrival)
+			stop.Arrival = r.clock(at.element("stops", i).field("arrival"), visit.Arrival)
 		}
 		for _, piece := range visit.Items {
 			stop.Pieces = append(stop.Pieces, model.Piece(piece))

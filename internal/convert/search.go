@@ -21,10 +21,10 @@ func SearchOptions(given *v1alpha1.RoutingPlanSpec, problem *model.Problem) (sol
 	search := &given.Search
 	options := solver.Options{
 		Algorithm:  solver.Algorithm(search.Algorithm),
-		TimeLimit:  r.timeLimit("search.timeLimit", search.TimeLimit),
-		Iterations: positive(&r, "search.iterations", search.Iterations),
-		Seed:       r.seed("search.seed", *search.Seed),
-		Threads:    int(positive(&r, "search.threads", search.Threads)),
+		TimeLimit:  r.timeLimit(searchPath.field("timeLimit"), search.TimeLimit),
+		Iterations: positive(&r, searchPath.field("iterations"), search.Iterations),
+		Seed:       r.seed(searchPath.field("seed"), *search.Seed),
+		Threads:    int(positive(&r, searchPath.field("threads"), search.Threads)),
 		Baseline:   given.Uncertainty.ValueOfPlanning,
 	}
 	if options.TimeLimit == 0 && options.Iterations == 0 {
@@ -34,7 +34,7 @@ func SearchOptions(given *v1alpha1.RoutingPlanSpec, problem *model.Problem) (sol
 	r.checkStart(search.Start, options.Algorithm)
 	if search.EATS != nil {
 		if options.Algorithm != solver.EATS {
-			r.fail("search.eats", "applies only to the algorithm EATS")
+			r.fail(searchPath.field("eats"), "applies only to the algorithm EATS")
 		}
 		options.EATS = r.eats(search.EATS)
 	}
@@ -45,30 +45,31 @@ func SearchOptions(given *v1alpha1.RoutingPlanSpec, problem *model.Problem) (sol
 }
 
 func (r *reader) checkWorkers(search *v1alpha1.Search) {
-	if workers := positive(r, "search.workers", search.Workers); workers > mostWorkers {
-		r.fail("search.workers", "%d workers are over the limit of %d", workers, mostWorkers)
+	if workers := positive(r, searchPath.field("workers"), search.Workers); workers > mostWorkers {
+		r.fail(searchPath.field("workers"), "%d workers are over the limit of %d", workers, mostWorkers)
 	}
-	if atOnce := positive(r, "search.parallelism", search.Parallelism); atOnce > mostWorkers {
-		r.fail("search.parallelism", "%d is over the limit of %d", atOnce, mostWorkers)
+	if atOnce := positive(r, searchPath.field("parallelism"), search.Parallelism); atOnce > mostWorkers {
+		r.fail(searchPath.field("parallelism"), "%d is over the limit of %d", atOnce, mostWorkers)
 	}
 }
 
 func (r *reader) checkStart(start v1alpha1.Start, algorithm solver.Algorithm) {
+	at := searchPath.field("start")
 	costInBounds := start.MoveCost >= 0 && start.MoveCost <= 1e9
 	switch {
 	case start.Fresh && start.Plan != "":
-		r.fail("search.start", "give either plan or fresh, not both")
+		r.fail(at, "give either plan or fresh, not both")
 	case !costInBounds:
-		r.fail("search.start.moveCost", "must be between 0 and 1000000000, but is %v", start.MoveCost)
+		r.fail(at.field("moveCost"), "must be between 0 and 1000000000, but is %v", start.MoveCost)
 	case start.MoveCost > 0 && start.Fresh:
-		r.fail("search.start", "a fresh start has no routes for moveCost to keep; give one or the other")
+		r.fail(at, "a fresh start has no routes for moveCost to keep; give one or the other")
 	case start.MoveCost > 0 && algorithm == solver.EATS:
-		r.fail("search.algorithm", "EATS cannot plan with a move cost; use Auto")
+		r.fail(searchPath.field("algorithm"), "EATS cannot plan with a move cost; use Auto")
 	}
 }
 
 func (r *reader) eats(given *v1alpha1.EATS) *solver.EATSParameters {
-	positive(r, "search.eats.candidates", given.Candidates)
+	positive(r, searchPath.field("eats.candidates"), given.Candidates)
 	eats := solver.DefaultEATS()
 	eats.Diversify = !given.DisableDiversification
 	eats.AdaptWeights = !given.DisableAdaptiveWeights
@@ -97,6 +98,6 @@ func override[To int | float64, From int32 | float64](parameter *To, given *From
 // StartDeadline reads how long a run may go with no worker running.
 func StartDeadline(pods *v1alpha1.Pods) (time.Duration, error) {
 	var r reader
-	deadline := r.timeLimit("pods.startDeadline", pods.StartDeadline)
+	deadline := r.timeLimit(podsPath.field("startDeadline"), pods.StartDeadline)
 	return cmp.Or(deadline, defaultStartDeadline), r.fault
 }

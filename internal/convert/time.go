@@ -33,10 +33,10 @@ func Clock(text string) time.Duration {
 }
 
 // clock reads a time of day. One that is left out is 0.
-func (r *reader) clock(path, text string) time.Duration {
+func (r *reader) clock(at path, text string) time.Duration {
 	sinceMidnight, ok := ParseClock(text)
 	if !ok && text != "" {
-		r.fail(path, `%q is not a time of day such as "08:30"`, text)
+		r.fail(at, `%q is not a time of day such as "08:30"`, text)
 	}
 	return sinceMidnight
 }
@@ -52,22 +52,22 @@ func clockOf(sinceMidnight time.Duration) v1alpha1.Clock {
 }
 
 // duration reads a length of time. One that is left out is 0.
-func (r *reader) duration(path string, text v1alpha1.Duration) time.Duration {
+func (r *reader) duration(at path, text v1alpha1.Duration) time.Duration {
 	if text == "" {
 		return 0
 	}
 	length, err := time.ParseDuration(string(text))
 	if err != nil || text == "0" {
-		r.fail(path, "%q is not a length of time such as 30s, 10m or 1h30m", text)
+		r.fail(at, "%q is not a length of time such as 30s, 10m or 1h30m", text)
 	}
 	return length
 }
 
 // timeLimit reads a length of time for which the model has 0 mean "no limit".
-func (r *reader) timeLimit(path string, text v1alpha1.Duration) time.Duration {
-	limit := r.duration(path, text)
+func (r *reader) timeLimit(at path, text v1alpha1.Duration) time.Duration {
+	limit := r.duration(at, text)
 	if text != "" && (limit <= 0 || limit > 500*time.Hour) {
-		r.fail(path, "must be above 0 and at most 500h, but is %s", text)
+		r.fail(at, "must be above 0 and at most 500h, but is %s", text)
 	}
 	return limit
 }
@@ -88,20 +88,20 @@ func DurationOf(length time.Duration) v1alpha1.Duration {
 	return v1alpha1.Duration(text)
 }
 
-func (r *reader) window(path string, given v1alpha1.Window) model.Window {
-	window := model.Window{Open: r.clock(path+".open", string(given.Open)), Close: model.NeverCloses}
+func (r *reader) window(at path, given v1alpha1.Window) model.Window {
+	window := model.Window{Open: r.clock(at.field("open"), string(given.Open)), Close: model.NeverCloses}
 	if given.Close != "" {
-		window.Close = r.clock(path+".close", string(given.Close))
+		window.Close = r.clock(at.field("close"), string(given.Close))
 	}
 	return window
 }
 
 // optionalWindow takes a window with neither end as left out.
-func (r *reader) optionalWindow(path string, given *v1alpha1.Window) *model.Window {
+func (r *reader) optionalWindow(at path, given *v1alpha1.Window) *model.Window {
 	if given == nil || *given == (v1alpha1.Window{}) {
 		return nil
 	}
-	return new(r.window(path, *given))
+	return new(r.window(at, *given))
 }
 
 func windowOf(window *model.Window) *v1alpha1.Window {

@@ -1,8 +1,6 @@
 package convert
 
 import (
-	"fmt"
-
 	"github.com/stowroute/stowroute/api/v1alpha1"
 	"github.com/stowroute/stowroute/solver/model"
 )
@@ -20,19 +18,19 @@ func PlaceNames(instance *v1alpha1.Instance) []string {
 	return names
 }
 
-// ModelTravel reads the travel between the places of an instance.
-func ModelTravel(instance *v1alpha1.Instance) (*model.Travel, error) {
+// ModelDayTravel reads the travel of a day's orders, between the places of an instance.
+func ModelDayTravel(instance *v1alpha1.Instance) (*model.Travel, error) {
 	var r reader
-	travel := r.travel(instance)
+	travel := r.travel(ordersPath.field("travel"), instance)
 	return &travel, r.fault
 }
 
-func (r *reader) travel(instance *v1alpha1.Instance) model.Travel {
+func (r *reader) travel(at path, instance *v1alpha1.Instance) model.Travel {
 	given := &instance.Travel
 	travel := model.Travel{
 		Distances: given.Distances,
 		Durations: given.Durations,
-		Speed:     positive(r, "instance.travel.speed", given.Speed),
+		Speed:     positive(r, at.field("speed"), given.Speed),
 		Rounding:  model.Rounding(given.Rounding),
 	}
 	nodes := map[v1alpha1.Name]int{}
@@ -42,7 +40,7 @@ func (r *reader) travel(instance *v1alpha1.Instance) model.Travel {
 	for i, road := range given.Closed {
 		for _, name := range []v1alpha1.Name{road.From, road.To} {
 			if name != "" && nodes[name] == 0 {
-				r.fail(fmt.Sprintf("instance.travel.closed[%d]", i),
+				r.fail(at.element("closed", i),
 					"%q is not a customer of this plan; for the depot, leave the name out", name)
 			}
 		}

@@ -9,15 +9,15 @@ func (r *reader) uncertainty(given *v1alpha1.Uncertainty) model.Uncertainty {
 	uncertainty := model.Uncertainty{
 		Probability: given.Probability,
 		Method:      model.Method(given.Method),
-		Seed:        r.seed("uncertainty.seed", given.Seed),
-		Samples:     int(positive(r, "uncertainty.samples", given.Samples)),
-		Scenarios:   int(positive(r, "uncertainty.scenarios", given.Scenarios)),
+		Seed:        r.seed(uncertaintyPath.field("seed"), given.Seed),
+		Samples:     int(positive(r, uncertaintyPath.field("samples"), given.Samples)),
+		Scenarios:   int(positive(r, uncertaintyPath.field("scenarios"), given.Scenarios)),
 	}
 	if given.History == nil {
 		return uncertainty
 	}
 	if len(given.History.Days) == 0 {
-		r.fail("uncertainty.history", "is empty; it needs either days or a file in from")
+		r.fail(uncertaintyPath.field("history"), "is empty; it needs either days or a file in from")
 	}
 	for _, day := range given.History.Days {
 		uncertainty.Days = append(uncertainty.Days, model.Day{Present: Names[string](day.Present)})
@@ -34,9 +34,9 @@ func HistoryOf(days []model.Day) v1alpha1.History {
 	return written
 }
 
-func (r *reader) seed(path string, seed int64) uint64 {
+func (r *reader) seed(at path, seed int64) uint64 {
 	if seed < 0 {
-		r.fail(path, "may not be negative, but is %d", seed)
+		r.fail(at, "may not be negative, but is %d", seed)
 	}
 	return uint64(seed)
 }

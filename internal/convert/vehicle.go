@@ -1,8 +1,6 @@
 package convert
 
 import (
-	"fmt"
-
 	"github.com/stowroute/stowroute/api/v1alpha1"
 	"github.com/stowroute/stowroute/solver/model"
 )
@@ -16,30 +14,30 @@ func ModelVehicles(given []v1alpha1.Vehicle) []model.Vehicle {
 func (r *reader) vehicles(given []v1alpha1.Vehicle) []model.Vehicle {
 	var vehicles []model.Vehicle
 	for i := range given {
-		vehicles = append(vehicles, r.vehicle(fmt.Sprintf("instance.vehicles[%d]", i), &given[i]))
+		vehicles = append(vehicles, r.vehicle(instancePath.entry("vehicles", i), &given[i]))
 	}
 	return vehicles
 }
 
-func (r *reader) vehicle(path string, given *v1alpha1.Vehicle) model.Vehicle {
+func (r *reader) vehicle(at path, given *v1alpha1.Vehicle) model.Vehicle {
 	vehicle := model.Vehicle{
 		Name:         string(given.Name),
-		Count:        int(positive(r, path+".count", given.Count)),
+		Count:        int(positive(r, at.field("count"), given.Count)),
 		IDs:          optionalNames[string](given.IDs),
-		Capacity:     positive(r, path+".capacity", given.Capacity),
-		Width:        positive(r, path+".width", given.Width),
-		Length:       positive(r, path+".length", given.Length),
+		Capacity:     positive(r, at.field("capacity"), given.Capacity),
+		Width:        positive(r, at.field("width"), given.Width),
+		Length:       positive(r, at.field("length"), given.Length),
 		FixedCost:    given.FixedCost,
 		DistanceCost: given.DistanceCost,
 		HourCost:     given.HourCost,
-		MaxShift:     r.timeLimit(path+".maxShift", given.MaxShift),
-		MaxDistance:  positive(r, path+".maxDistance", given.MaxDistance),
-		Height:       positive(r, path+".height", given.Height),
-		Axles:        r.axles(path+".axles", given.Axles),
+		MaxShift:     r.timeLimit(at.field("maxShift"), given.MaxShift),
+		MaxDistance:  positive(r, at.field("maxDistance"), given.MaxDistance),
+		Height:       positive(r, at.field("height"), given.Height),
+		Axles:        r.axles(at.field("axles"), given.Axles),
 		Depot:        string(given.Depot),
-		Window:       r.optionalWindow(path+".window", given.Window),
-		MaxStops:     int(positive(r, path+".maxStops", given.MaxStops)),
-		Volume:       positive(r, path+".volume", given.Volume),
+		Window:       r.optionalWindow(at.field("window"), given.Window),
+		MaxStops:     int(positive(r, at.field("maxStops"), given.MaxStops)),
+		Volume:       positive(r, at.field("volume"), given.Volume),
 		Skills:       optionalNames[string](given.Skills),
 	}
 	if end := given.End; end != nil {
@@ -47,14 +45,14 @@ func (r *reader) vehicle(path string, given *v1alpha1.Vehicle) model.Vehicle {
 	}
 	if breaks := given.Breaks; breaks != nil {
 		vehicle.Breaks = &model.Breaks{
-			After:    r.duration(path+".breaks.after", breaks.After),
-			Duration: r.duration(path+".breaks.duration", breaks.Duration),
+			After:    r.duration(at.field("breaks.after"), breaks.After),
+			Duration: r.duration(at.field("breaks.duration"), breaks.Duration),
 		}
 	}
 	if reload := given.Reload; reload != nil {
 		vehicle.Reload = &model.Reload{
-			Duration: r.duration(path+".reload.duration", reload.Duration),
-			MaxTrips: int(positive(r, path+".reload.maxTrips", reload.MaxTrips)),
+			Duration: r.duration(at.field("reload.duration"), reload.Duration),
+			MaxTrips: int(positive(r, at.field("reload.maxTrips"), reload.MaxTrips)),
 		}
 	}
 	return vehicle
@@ -105,16 +103,16 @@ func vehicleOf(vehicle *model.Vehicle) v1alpha1.Vehicle {
 	return written
 }
 
-func (r *reader) axles(path string, given *v1alpha1.Axles) *model.Axles {
+func (r *reader) axles(at path, given *v1alpha1.Axles) *model.Axles {
 	if given == nil {
 		return nil
 	}
-	return &model.Axles{Front: r.axle(path+".front", given.Front), Rear: r.axle(path+".rear", given.Rear)}
+	return &model.Axles{Front: r.axle(at.field("front"), given.Front), Rear: r.axle(at.field("rear"), given.Rear)}
 }
 
-func (r *reader) axle(path string, given v1alpha1.Axle) model.Axle {
+func (r *reader) axle(at path, given v1alpha1.Axle) model.Axle {
 	if given.FromFront == nil {
-		r.fail(path+".fromFront", "is needed: how far the support is behind the front wall of the cargo space")
+		r.fail(at.field("fromFront"), "is needed: how far the support is behind the front wall of the cargo space")
 		return model.Axle{}
 	}
 	return model.Axle{FromFront: *given.FromFront, Empty: given.Empty, Max: given.Max}

@@ -55,12 +55,12 @@ func (w *Workspace) OnGlobe(in *v1alpha1.Instance) (bool, error) {
 
 // hint names the flag for what a file of orders does not hold.
 func (w *Workspace) hint(plan *v1alpha1.RoutingPlan, err error) string {
-	fault, ok := errors.AsType[*model.FieldError](err)
+	fault, ok := errors.AsType[*model.Fault](err)
 	switch from := plan.Spec.Instance.From; {
-	case !ok || from == nil || w.loose[from.ConfigMap] == nil:
-	case fault.Path == "spec.instance.vehicles":
+	case !ok || fault.Section != spec.InstanceSection || fault.List != "" || from == nil || w.loose[from.ConfigMap] == nil:
+	case fault.Field == "vehicles":
 		return "; give --vehicle, as in --vehicle width=2.4,length=6.2,capacity=1200, or a table of them with --fleet"
-	case fault.Path == "spec.instance.depot":
+	case fault.Field == "depot":
 		return "; give --depot"
 	}
 	return ""

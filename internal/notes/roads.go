@@ -56,7 +56,9 @@ func OnOutsides(kind roads.Kind, vehicles []v1alpha1.Vehicle) []string {
 	case sizes.largest == nil:
 		return nil
 	case kind == roads.OSRM:
-		return []string{"OSRM takes no outside sizes: its roads are those of the profile that its map was prepared with"}
+		return []string{
+			"OSRM takes no outside sizes: its roads are those of the profile that its map was prepared with",
+		}
 	}
 	return []string{"the vehicles' outside sizes are not used, since there is no road server"}
 }

@@ -65,7 +65,7 @@ func (in *Input) ResolveDay(given *v1alpha1.DispatchSpec, standing Standing, fil
 		err = r.computeHashes(today, given)
 	}
 	if err != nil {
-		return nil, notes.Attach(inDispatch(err), r.notes)
+		return nil, notes.Attach(err, r.notes)
 	}
 	// The plan has made its own notes on what the day takes from it.
 	isPlans := func(note string) bool { return slices.Contains(in.Notes, note) }
@@ -101,9 +101,9 @@ func (r *dayResolver) resolve(standing *v1alpha1.Solution) (*Input, error) {
 	if len(request.Orders) == 0 {
 		return r.emptyDay(request, search)
 	}
-	today, err := solver.ForDay(r.plan.withoutRoads(), r.day.Standing, request)
+	today, err := request.Problem(r.plan.withoutRoads(), r.day.Standing)
 	if err != nil {
-		return nil, r.locateOrder(err)
+		return nil, r.locate(err)
 	}
 	r.day.Rules = DayRules{
 		Unavailable: dispatch.Unavailable,
@@ -127,11 +127,11 @@ func (r *dayResolver) resolve(standing *v1alpha1.Solution) (*Input, error) {
 
 func (r *dayResolver) readStanding(whole *v1alpha1.Solution) error {
 	if err := r.plan.LacksRoads(); err != nil && len(whole.Routes) > 0 {
-		return invalid("plan", "the plan must be solved again: %v", err)
+		return invalid("spec.plan", "the plan must be solved again: %v", err)
 	}
 	standing, err := convert.ModelSolution(whole)
 	if err != nil {
-		return err
+		return under("spec", err)
 	}
 	r.day.Standing = r.plan.Problem.Rename(standing)
 	return nil
@@ -145,10 +145,10 @@ func searchOfDay(replan *v1alpha1.Replan) (v1alpha1.Search, error) {
 	search := replan.Search
 	if search.Start != (v1alpha1.Start{}) {
 		const fault = "a day starts from its plan; the price of a move is replan.moveCost"
-		return search, invalid("replan.search.start", fault)
+		return search, invalid("spec.replan.search.start", fault)
 	}
 	if search.Algorithm == string(solver.EATS) || search.EATS != nil {
-		return search, invalid("replan.search.algorithm", "EATS cannot plan a day; use Auto")
+		return search, invalid("spec.replan.search.algorithm", "EATS cannot plan a day; use Auto")
 	}
 	search.Start.MoveCost = replan.MoveCost
 	return search, nil
@@ -157,12 +157,12 @@ func searchOfDay(replan *v1alpha1.Replan) (v1alpha1.Search, error) {
 // emptyDay gives an input with no customers, so that no search is run for it.
 func (r *dayResolver) emptyDay(request solver.Day, search v1alpha1.Search) (*Input, error) {
 	if len(request.Pins) > 0 {
-		return nil, invalid("pins", "nobody orders on this day, so there is no stop to pin")
+		return nil, invalid("spec.pins", "nobody orders on this day, so there is no stop to pin")
 	}
 	plan := *r.plan.withoutRoads()
 	plan.Commitments = &model.Commitments{Unavailable: request.Unavailable}
 	if err := plan.Validate(); err != nil {
-		return nil, err
+		return nil, under("spec", err)
 	}
 	r.day.Start = &v1alpha1.Solution{}
 	today := &Input{

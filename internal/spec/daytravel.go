@@ -26,7 +26,8 @@ func (r *dayResolver) readDayTravel(orders *v1alpha1.Orders, matches []model.Mat
 	if all.Travel.Distances != nil || all.Travel.Durations != nil {
 		*own = all.Travel
 	}
-	return convert.ModelTravel(&all)
+	travel, err := convert.ModelDayTravel(&all)
+	return travel, under("spec", err)
 }
 
 // allPlaces has the nodes of a day's matrix: the plan's customers at their places of
@@ -75,7 +76,7 @@ func (r *dayResolver) explainMissingRows(err error) error {
 	if !inPlansFile || !Invalid(err) || r.day.NewCustomers == nil {
 		return err
 	}
-	return invalid("orders", "the plan's matrix has no row for a new customer, such as %q; "+
+	return invalid("spec.orders", "the plan's matrix has no row for a new customer, such as %q; "+
 		"give one that has, in orders.travel or with --distances and --durations", r.day.NewCustomers[0])
 }
 
@@ -86,9 +87,9 @@ func (r *dayResolver) checkDayRoads() error {
 	case orders == nil:
 		return nil
 	case orders.Travel.Roads != nil:
-		return invalid("orders.travel.roads", "a day has the road server of its plan; name it there")
+		return invalid("spec.orders.travel.roads", "a day has the road server of its plan; name it there")
 	case r.plan.Roads != nil && hasOwnTravel(&orders.Travel):
-		return invalid("orders.travel",
+		return invalid("spec.orders.travel",
 			"the plan has a road server, which takes the place of distances, durations and speed")
 	}
 	return nil
@@ -112,7 +113,7 @@ func (r *dayResolver) keepRoadServer(today *v1alpha1.Instance) error {
 	for _, road := range own.Closed {
 		for _, name := range []v1alpha1.Name{road.From, road.To} {
 			if !inDay[name] && !inPlan[name] {
-				return invalid("orders.travel.closed", "%q is no customer of the plan or of this day", name)
+				return invalid("spec.orders.travel.closed", "%q is no customer of the plan or of this day", name)
 			}
 		}
 	}

@@ -3,9 +3,8 @@ package spec
 import (
 	"errors"
 	"fmt"
-	"slices"
-	"strings"
 
+	"github.com/stowroute/stowroute/api/v1alpha1"
 	"github.com/stowroute/stowroute/solver/format"
 	"github.com/stowroute/stowroute/solver/model"
 )
@@ -22,63 +21,81 @@ func invalid(path, format string, args ...any) error {
 	return &model.FieldError{Path: path, Message: fmt.Sprintf(format, args...)}
 }
 
-// inSpec spells the path of a fault from the top of its resource.
-func inSpec(err error) error {
+// InstanceSection is the Section of a [*model.Fault] in the instance of a plan.
+const InstanceSection = "spec.instance"
+
+const ordersSection = "spec.orders"
+
+// A layout says where the parts of a plan's spec stand in the resource that a user wrote.
+type layout struct {
+	instance string
+	// aboveSearch is the parent of the field search.
+	aboveSearch string
+}
+
+var (
+	planLayout = layout{instance: InstanceSection, aboveSearch: "spec"}
+	// dispatchLayout is for the plan of one day, which is made from a Dispatch.
+	dispatchLayout = layout{instance: ordersSection, aboveSearch: "spec.replan"}
+)
+
+// under moves a fault below a parent field. Any other error, and nil, stays as it is.
+func under(parent string, err error) error {
+	if fault, ok := errors.AsType[*model.Fault](err); ok {
+		moved := *fault
+		moved.Section = parent
+		if fault.Section != "" {
+			moved.Section += "." + fault.Section
+		}
+		return &moved
+	}
 	if fault, ok := errors.AsType[*model.FieldError](err); ok {
-		return invalid("spec."+fault.Path, "%s", fault.Message)
+		return &model.Fault{Section: parent, Field: fault.Path, Message: fault.Message}
 	}
 	return err
 }
 
-// locate turns the path of a fault in the resolved spec into one in the spec as it was given.
+// locate moves a fault in the resolved problem to its place in the spec as it was given.
 func (r *planResolver) locate(err error) error {
-	fault, ok := errors.AsType[*model.FieldError](err)
-	if !ok {
-		return err
+	fault, ok := errors.AsType[*model.Fault](err)
+	if !ok || fault.Section != "instance" {
+		return under("spec", err)
 	}
-	if r.lacksCoordinates && strings.HasPrefix(fault.Message, "needs a point") {
+	if fault.LacksPlace && r.lacksCoordinates {
 		return invalid(instancePath, "the table has no coordinates, and addresses are not looked up; "+
 			"it needs the columns lat and lon, or x and y, unless a matrix of distances is given; "+
 			"for other headings set --column lat=HEADING --column lon=HEADING "+
 			"(in a manifest, columns beside configMap)")
 	}
-	var index int
-	if _, scanErr := fmt.Sscanf(fault.Path, "instance.customers[%d]", &index); scanErr != nil || r.given.Instance.From == nil {
-		return inSpec(fault)
+	fault.Section = r.layout.instance
+	if fault.List != "customers" || r.given.Instance.From == nil {
+		return fault
 	}
-	_, field, _ := strings.Cut(fault.Path, "]")
-	name := r.input.Spec.Instance.Customers[index].Name
-	for i, inline := range slices.Backward(r.given.Instance.Customers) {
-		if inline.Name == name {
-			return invalid(fmt.Sprintf("spec.instance.customers[%d]%s", i, field), "%s", fault.Message)
-		}
+	if inline, isInline := r.inlineIndexes[fault.Index]; isInline {
+		fault.Index = inline
+		return fault
 	}
-	return invalid(instancePath, "customer %q%s: %s", name, strings.Replace(field, ".", ", ", 1),
-		strings.TrimSuffix(fault.Message, fmt.Sprintf(" (customer %q)", name)))
+	return inCustomersRow(instancePath, r.input.Spec.Instance.Customers[fault.Index].Name, fault)
 }
 
-// locateOrder names an order by its customer if the orders came from a file.
-func (r *dayResolver) locateOrder(err error) error {
-	fault, ok := errors.AsType[*model.FieldError](err)
-	if !ok || !r.ordersFromFile {
-		return err
+// locate moves a fault in a day to its place in the Dispatch.
+func (r *dayResolver) locate(err error) error {
+	fault, ok := errors.AsType[*model.Fault](err)
+	switch {
+	case !ok || fault.List != "customers" || !r.ordersFromFile:
+		return under("spec", err)
+	case fault.Field == "":
+		fault.Section = ordersPath
+		fault.List = ""
+		return fault
 	}
-	var index int
-	if _, scanErr := fmt.Sscanf(fault.Path, "orders.customers[%d]", &index); scanErr != nil {
-		return err
-	}
-	if _, field, _ := strings.Cut(fault.Path, "]"); field != "" {
-		name := r.day.Dispatch.Orders.Customers[index].Name
-		return invalid(ordersPath, "customer %q, %s: %s", name, field[1:], strings.TrimSuffix(fault.Message, fmt.Sprintf(" (customer %q)", name)))
-	}
-	return invalid(ordersPath, "%s", fault.Message)
+	return inCustomersRow(ordersPath, r.day.Dispatch.Orders.Customers[fault.Index].Name, fault)
 }
 
-// inDispatch spells the path of a fault as in a Dispatch.
-func inDispatch(err error) error {
-	if fault, ok := errors.AsType[*model.FieldError](err); ok {
-		fault.Path = "spec." + strings.TrimPrefix(fault.Path, "spec.")
-		fault.Path = strings.NewReplacer("spec.instance.", "spec.orders.", "spec.search.start.", "spec.replan.", "spec.search.", "spec.replan.search.").Replace(fault.Path)
+// inCustomersRow tells of a fault in a file by the customer's name, since an index would mean nothing there.
+func inCustomersRow(filePath string, customer v1alpha1.Name, fault *model.Fault) error {
+	if fault.Field == "" {
+		return invalid(filePath, "customer %q: %s", customer, fault.Message)
 	}
-	return err
+	return invalid(filePath, "customer %q, %s: %s", customer, fault.Field, fault.Message)
 }

@@ -42,26 +42,26 @@ func ReadHistory(data []byte, instance *v1alpha1.Instance, options format.Option
 // dropFormerCustomers passes over the names in inline days that are no customer's. It
 // leaves a history that names no customer at all for validation to refuse.
 func (r *planResolver) dropFormerCustomers(days []v1alpha1.Day, instance *v1alpha1.Instance) {
-	known := map[v1alpha1.Name]bool{}
-	for i := range instance.Customers {
-		known[instance.Customers[i].Name] = true
+	directory := directoryOf(instance.Customers)
+	isFormer := map[v1alpha1.Name]bool{}
+	var former []string
+	for _, day := range days {
+		for _, name := range day.Present {
+			if _, seen := isFormer[name]; seen {
+				continue
+			}
+			index, _ := directory.Find(&model.Customer{Name: string(name)})
+			isFormer[name] = index < 0
+			if index < 0 {
+				former = append(former, string(name))
+			}
+		}
 	}
-	if !slices.ContainsFunc(days, func(day v1alpha1.Day) bool {
-		return slices.ContainsFunc(day.Present, func(name v1alpha1.Name) bool { return known[name] })
-	}) {
+	if len(former) == 0 || len(former) == len(isFormer) {
 		return
 	}
-	var former []string
 	for i := range days {
-		days[i].Present = slices.DeleteFunc(days[i].Present, func(name v1alpha1.Name) bool {
-			isCustomer, seen := known[name]
-			if !seen {
-				former, known[name] = append(former, string(name)), false
-			}
-			return !isCustomer
-		})
+		days[i].Present = slices.DeleteFunc(days[i].Present, func(name v1alpha1.Name) bool { return isFormer[name] })
 	}
-	if former != nil {
-		r.note("the history's names that are no customers of this plan are passed over: " + phrase.Names(former))
-	}
+	r.note("the history's names that are no customers of this plan are passed over: " + phrase.Names(former))
 }

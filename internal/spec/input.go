@@ -55,7 +55,11 @@ func (in *Input) ProblemFrom(start *model.Solution) *model.Problem {
 // ResolveSearch gives what a worker solves: a spec with everything inline, and
 // its start in the options. The start and the rules may be nil.
 func ResolveSearch(inline *v1alpha1.RoutingPlanSpec, start *v1alpha1.Solution, rules *DayRules) (*Input, error) {
-	in, err := Resolve(inline, nil)
+	layout := planLayout
+	if rules != nil {
+		layout = dispatchLayout
+	}
+	in, err := resolvePlan(inline, nil, layout)
 	if err != nil {
 		return nil, err
 	}
@@ -77,5 +81,5 @@ func ResolveSearch(inline *v1alpha1.RoutingPlanSpec, start *v1alpha1.Solution, r
 	if rules.Repair {
 		in.Options.TimeLimit = 0 // a repair has a budget of its own
 	}
-	return in, in.withoutRoads().Validate()
+	return in, under("spec", in.withoutRoads().Validate())
 }

@@ -113,7 +113,10 @@ func (r *planResolver) readInstance(instance *v1alpha1.Instance) error {
 	if err != nil {
 		return err
 	}
-	*instance = overlay(file, *instance)
+	customers, inlineIndexes := overlayCustomers(file.Customers, instance.Customers)
+	*instance = overlayAllButCustomers(file, *instance)
+	instance.Customers = customers
+	r.inlineIndexes = inlineIndexes
 	return nil
 }
 

@@ -1,7 +1,6 @@
 package spec
 
 import (
-	"errors"
 	"slices"
 
 	"github.com/stowroute/stowroute/api/v1alpha1"
@@ -29,17 +28,18 @@ func (r *dayResolver) readRequest() (request solver.Day, err error) {
 		request.Orders, err = r.plannedOrders()
 		return request, err
 	case dispatch.Absent != nil || dispatch.Present != nil:
-		return request, invalid("orders", "take the place of absent and present; give one of them")
+		return request, invalid("spec.orders", "take the place of absent and present; give one of them")
 	case orders.From == nil && orders.Customers == nil:
-		return request, invalid("orders", "give customers, or a file in from")
+		return request, invalid("spec.orders", "give customers, or a file in from")
 	}
 	request.Orders, err = r.readOrders(orders)
 	if err != nil {
 		return request, err
 	}
-	matches, err := r.plan.Problem.Match(request.Orders)
-	if fault, ok := errors.AsType[*model.FieldError](err); ok {
-		return request, r.locateOrder(invalid("orders."+fault.Path, "%s", fault.Message))
+	matches, fault := r.plan.Problem.Directory().Match(request.Orders)
+	if fault != nil {
+		fault.Section = "orders"
+		return request, r.locate(fault)
 	}
 	for _, match := range matches {
 		if match.Index < 0 {
@@ -73,7 +73,7 @@ func (r *dayResolver) readOrders(orders *v1alpha1.Orders) ([]model.Customer, err
 			return nil, invalid(ordersPath, "%s", fault)
 		}
 	}
-	return customers, r.locateOrder(err)
+	return customers, r.locate(err)
 }
 
 // readOrdersFile puts the file of orders.from inline.
@@ -98,7 +98,8 @@ func (r *dayResolver) readOrdersFile(orders *v1alpha1.Orders) error {
 	}
 	r.ordersFromFile = true
 	orders.From = nil
+	merged, _ := overlayCustomers(fromFile, orders.Customers)
 	// A day with no orders has an empty list, which is not the same as none.
-	orders.Customers = append([]v1alpha1.Customer{}, overlayCustomers(fromFile, orders.Customers)...)
+	orders.Customers = append([]v1alpha1.Customer{}, merged...)
 	return nil
 }

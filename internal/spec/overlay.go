@@ -7,10 +7,12 @@ import (
 	"slices"
 
 	"github.com/stowroute/stowroute/api/v1alpha1"
+	"github.com/stowroute/stowroute/internal/convert"
+	"github.com/stowroute/stowroute/solver/model"
 )
 
-// overlay completes or overrides a file's instance with the inline fields.
-func overlay(file, inline v1alpha1.Instance) v1alpha1.Instance {
+// overlayAllButCustomers completes or overrides a file's instance with the inline fields.
+func overlayAllButCustomers(file, inline v1alpha1.Instance) v1alpha1.Instance {
 	merged := inline
 	merged.From = nil
 	merged.Depot = completed(inline.Depot, file.Depot)
@@ -21,7 +23,6 @@ func overlay(file, inline v1alpha1.Instance) v1alpha1.Instance {
 	if len(inline.Depots) == 0 {
 		merged.Depots = file.Depots
 	}
-	merged.Customers = overlayCustomers(file.Customers, inline.Customers)
 	merged.Travel = overlayTravel(file.Travel, inline.Travel)
 	return merged
 }
@@ -69,23 +70,33 @@ func vehicleNamed(name v1alpha1.Name, vehicles []v1alpha1.Vehicle) *v1alpha1.Veh
 	return nil
 }
 
-// overlayCustomers has each inline customer override the file's of its name, and adds the others.
-func overlayCustomers(file, inline []v1alpha1.Customer) []v1alpha1.Customer {
-	merged := file
-	untouched := make(map[v1alpha1.Name]int, len(file))
-	for i := range file {
-		untouched[file[i].Name] = i
+// overlayCustomers has each inline customer amend the file's of its name, and adds the others.
+// It also gives the index of the inline entry, for each merged customer who has one.
+func overlayCustomers(file, inline []v1alpha1.Customer) (merged []v1alpha1.Customer, inlineIndexes map[int]int) {
+	if len(inline) == 0 {
+		return file, nil
 	}
-	for _, own := range inline {
+	inFile := directoryOf(file)
+	merged = slices.Clone(file)
+	inlineIndexes = map[int]int{}
+	for i, own := range convert.ModelCustomers(inline) {
+		at, _ := inFile.Find(&own)
+		_, isAmended := inlineIndexes[at]
 		// A name given twice is appended, and so refused as a duplicate.
-		if at, inFile := untouched[own.Name]; inFile {
-			merged[at] = overlayCustomer(merged[at], own)
-			delete(untouched, own.Name)
-		} else {
-			merged = append(merged, own)
+		if at < 0 || isAmended {
+			inlineIndexes[len(merged)] = i
+			merged = append(merged, inline[i])
+			continue
 		}
+		inlineIndexes[at] = i
+		merged[at] = overlayCustomer(merged[at], inline[i])
 	}
-	return merged
+	return merged, inlineIndexes
+}
+
+// directoryOf prepares look-ups among customers who have not been validated yet.
+func directoryOf(customers []v1alpha1.Customer) *model.Directory {
+	return (&model.Instance{Customers: convert.ModelCustomers(customers)}).Directory()
 }
 
 func overlayCustomer(base, own v1alpha1.Customer) v1alpha1.Customer {

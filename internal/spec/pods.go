@@ -16,7 +16,7 @@ import (
 // checkPods refuses settings that a cluster would refuse, and those that would loosen a pod's confinement.
 func checkPods(pods *v1alpha1.Pods) error {
 	if _, err := convert.StartDeadline(pods); err != nil {
-		return inSpec(err)
+		return under("spec", err)
 	}
 	path := field.NewPath("spec", "pods")
 	faults := slices.Concat(

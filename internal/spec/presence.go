@@ -4,17 +4,14 @@ import (
 	"fmt"
 
 	"github.com/stowroute/stowroute/api/v1alpha1"
+	"github.com/stowroute/stowroute/internal/convert"
 	"github.com/stowroute/stowroute/internal/phrase"
+	"github.com/stowroute/stowroute/solver/model"
 )
 
 // Presence says who orders on a Dispatch's day, by its list of the absent or the present.
 // A name that the plan does not know is a fault.
 func (in *Input) Presence(dispatch *v1alpha1.DispatchSpec) (isPresent func(customer string) bool, err error) {
-	isPresent, err = in.presence(dispatch)
-	return isPresent, err
-}
-
-func (in *Input) presence(dispatch *v1alpha1.DispatchSpec) (func(customer string) bool, error) {
 	listsPresent := dispatch.Present != nil
 	if dispatch.Absent != nil && listsPresent {
 		return nil, invalid("spec", "give either absent or present, not both")
@@ -25,23 +22,26 @@ func (in *Input) presence(dispatch *v1alpha1.DispatchSpec) (func(customer string
 		path = "spec.present"
 		names = dispatch.Present
 	}
-	listed := map[string]bool{}
-	for _, c := range in.Problem.Customers {
-		listed[c.Name] = false
-	}
+	directory := in.Problem.Directory()
+	isListed := map[string]bool{}
 	var unknown []string
-	for _, name := range names {
-		if _, known := listed[string(name)]; !known {
-			unknown = append(unknown, string(name))
+	var hint string
+	for _, name := range convert.Names[string](names) {
+		if isListed[name] {
+			continue
 		}
-		listed[string(name)] = true
+		isListed[name] = true
+		index, nearMiss := directory.Find(&model.Customer{Name: name})
+		if index >= 0 {
+			continue
+		}
+		if len(unknown) == 0 && nearMiss != "" {
+			hint = fmt.Sprintf("; did you mean %q?", nearMiss)
+		}
+		unknown = append(unknown, name)
 	}
 	if len(unknown) > 0 {
-		hint := ""
-		if near := in.Problem.NearMiss(unknown[0]); near != "" {
-			hint = fmt.Sprintf("; did you mean %q?", near)
-		}
 		return nil, invalid(path, "plan %q has no customer %s%s", dispatch.Plan, phrase.Names(unknown), hint)
 	}
-	return func(customer string) bool { return listed[customer] == listsPresent }, nil
+	return func(customer string) bool { return isListed[customer] == listsPresent }, nil
 }

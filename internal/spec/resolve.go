@@ -13,7 +13,12 @@ import (
 // Resolve reads the files of a spec and checks the whole. It does not change the
 // spec. Its error carries the notes so far: see [notes.Of].
 func Resolve(given *v1alpha1.RoutingPlanSpec, files Files) (*Input, error) {
+	return resolvePlan(given, files, planLayout)
+}
+
+func resolvePlan(given *v1alpha1.RoutingPlanSpec, files Files, layout layout) (*Input, error) {
 	r := planResolver{
+		layout:     layout,
 		fileReader: fileReader{files: files},
 		given:      given,
 		input:      &Input{Spec: *given.DeepCopy()},
@@ -28,8 +33,11 @@ func Resolve(given *v1alpha1.RoutingPlanSpec, files Files) (*Input, error) {
 // A planResolver makes an input of the spec of a plan.
 type planResolver struct {
 	fileReader
-	given *v1alpha1.RoutingPlanSpec
-	input *Input
+	given  *v1alpha1.RoutingPlanSpec
+	input  *Input
+	layout layout
+	// inlineIndexes has, for each customer of the input whom an inline entry made or amended, that entry's index.
+	inlineIndexes map[int]int
 	// fromTable is set if the customers come from a table of orders.
 	fromTable bool
 	// lacksCoordinates is set if that table has none.
@@ -47,7 +55,7 @@ func (r *planResolver) resolve() error {
 	if err := r.makeOptions(); err != nil {
 		return err
 	}
-	if err := r.input.awaitRoads(); err != nil {
+	if err := r.input.awaitRoads(r.layout.instance + ".travel.roads"); err != nil {
 		return err
 	}
 	return r.computeHashes()
@@ -120,7 +128,7 @@ func (r *planResolver) makeProblem() error {
 func (r *planResolver) makeOptions() error {
 	options, err := convert.SearchOptions(&r.input.Spec, r.input.Problem)
 	if err != nil {
-		return r.locate(err)
+		return under(r.layout.aboveSearch, err)
 	}
 	r.input.Options = options
 	return checkPods(&r.input.Spec.Pods)

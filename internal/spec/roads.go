@@ -75,7 +75,7 @@ func (n node) label() string {
 // checkRoads checks what an instance asks of a road server, before any matrix is read.
 func checkRoads(instance *v1alpha1.Instance) error {
 	if err := convert.CheckOutsides(instance.Vehicles); err != nil {
-		return inSpec(err)
+		return under("spec", err)
 	}
 	given := instance.Travel.Roads
 	if given == nil {
@@ -99,7 +99,8 @@ func hasOwnTravel(travel *v1alpha1.Travel) bool {
 }
 
 // awaitRoads sets out what a valid input needs of its road server, if it has one.
-func (in *Input) awaitRoads() error {
+// The path is where a fault is told of.
+func (in *Input) awaitRoads(path string) error {
 	given := in.Spec.Instance.Travel.Roads
 	if given == nil {
 		return nil
@@ -108,7 +109,7 @@ func (in *Input) awaitRoads() error {
 	different := map[roads.Place]bool{}
 	for _, n := range nodesOf(&in.Problem.Instance) {
 		if n.Geo == nil {
-			return invalid(roadsPath, "a road server needs lat and lon, and this plan has points on a plane")
+			return invalid(path, "a road server needs lat and lon, and this plan has points on a plane")
 		}
 		place := roads.At(n.Geo.Lat, n.Geo.Lon)
 		places = append(places, place)
@@ -116,7 +117,7 @@ func (in *Input) awaitRoads() error {
 	}
 	if len(different) > roads.MaxPlaces {
 		const fault = "there are %d different places, over the limit of %d for a road server; split the plan"
-		return invalid(roadsPath, fault, len(different), roads.MaxPlaces)
+		return invalid(path, fault, len(different), roads.MaxPlaces)
 	}
 	in.Roads = &RoadTravel{
 		Server:    given.Server,
