@@ -30,7 +30,7 @@ test: ## Run the tests that need no root, with a real etcd and API server
 
 race: export CGO_ENABLED := 1
 race: ## Run the tests of concurrent code under the race detector (needs a C compiler)
-	go test -race -vet=off -timeout 20m ./controllers ./internal/worker ./solver/internal/team
+	go test -race -vet=off -timeout 20m ./controllers/... ./internal/local ./internal/worker ./solver/internal/team
 	go test -race -vet=off ./solver -run 'Cancelling|EndedContext|SameRoutes|SharedSolutions|PeersPost|InParts'
 
 lint: ## Run go vet and golangci-lint on all code

@@ -8,47 +8,12 @@ import (
 	batchv1 "k8s.io/api/batch/v1"
 	corev1 "k8s.io/api/core/v1"
 	metav1 "k8s.io/apimachinery/pkg/apis/meta/v1"
-	"k8s.io/apimachinery/pkg/types"
 
 	"github.com/stowroute/stowroute/api/v1alpha1"
+	"github.com/stowroute/stowroute/controllers/internal/budget"
 	"github.com/stowroute/stowroute/internal/run"
 	"github.com/stowroute/stowroute/internal/testbed"
 )
-
-func TestTheRatesOfAllRunsStayWithinHalfTheBudget(t *testing.T) {
-	for _, bytes := range []int64{16 << 20, defaultEtcdBudget, 64 << 30} {
-		for runs := 1; runs <= 1000; runs++ {
-			each := (checkpointParts + statusParts) * (&etcdBudget{bytes: bytes}).partRate(runs) * int64(budgetWindow.Seconds())
-			if all := each * int64(runs); all > bytes/2 || each > 60e6 || each < 60e6 && all < bytes/6 {
-				t.Fatalf("of %d bytes, each of %d runs may write %d", bytes, runs, each)
-			}
-		}
-	}
-}
-
-func TestReservationsStayWithinHalfTheBudget(t *testing.T) {
-	b, began := &etcdBudget{bytes: 1600, reserved: map[types.NamespacedName]reservation{}}, time.Now()
-	for _, step := range []struct {
-		run          string
-		bytes        int64
-		after        time.Duration
-		dryRun, want bool
-	}{
-		{run: "looking", bytes: 700, dryRun: true, want: true},
-		{run: "first", bytes: 500, want: true},
-		{run: "first", bytes: 500, want: true},
-		{run: "second", bytes: 301},
-		{run: "small", bytes: 100, after: time.Minute, want: true},
-		{run: "huge", bytes: 9000, after: budgetWindow - time.Second},
-		{run: "huge", bytes: 9000, after: budgetWindow, want: true},
-		{run: "tiny", bytes: 1, after: budgetWindow},
-		{run: "small again", bytes: 100, after: budgetWindow + time.Minute, want: true},
-	} {
-		if b.reserve(types.NamespacedName{Name: step.run}, step.bytes, began.Add(step.after), step.dryRun) != step.want {
-			t.Fatalf("%+v goes the other way, with %v reserved", step, b.reserved)
-		}
-	}
-}
 
 func TestARunWaitsForRoomInTheBudgetAndASmallOneGoesAhead(t *testing.T) {
 	f := newFixture(t)
@@ -64,7 +29,7 @@ func TestARunWaitsForRoomInTheBudgetAndASmallOneGoesAhead(t *testing.T) {
 	f.solve(small)
 
 	// The wait does not count towards the deadline, which is as long.
-	f.advanceClock(budgetWindow+time.Minute, second)
+	f.advanceClock(budget.Window+time.Minute, second)
 	f.job(second)
 }
 
@@ -145,9 +110,9 @@ func TestAResultIsNoLargerThanItsEstimate(t *testing.T) {
 		result, _ := f.result(job, 0)
 		snapshot := &corev1.ConfigMap{ObjectMeta: metav1.ObjectMeta{Namespace: f.namespace, Name: run.InputName(job.Name)}}
 		server.Refresh(t, snapshot)
-		size := sizeOfRun(f.resolve(plan))
-		if bytes := int64(result.Size()); bytes > size.room.Bytes || 4*bytes < size.room.Bytes ||
-			int64(snapshot.Size()) > size.room.Bytes || int64(sizeOf(plan.Status.Solution)) > size.solutionBytes() {
+		size := f.sizeOfRun(plan)
+		if bytes := int64(result.Size()); bytes > size.Room.Bytes || 4*bytes < size.Room.Bytes ||
+			int64(snapshot.Size()) > size.Room.Bytes || int64(sizeOf(plan.Status.Solution)) > size.SolutionBytes() {
 			t.Errorf("%d customers have a result of %d bytes, a snapshot of %d and a solution of %d, estimated as %+v",
 				customers, bytes, snapshot.Size(), sizeOf(plan.Status.Solution), size)
 		}

@@ -9,6 +9,7 @@ import (
 	"sigs.k8s.io/controller-runtime/pkg/client"
 
 	"github.com/stowroute/stowroute/api/v1alpha1"
+	"github.com/stowroute/stowroute/controllers/internal/objectcache"
 	"github.com/stowroute/stowroute/internal/testbed"
 )
 
@@ -41,7 +42,7 @@ func TestOnlyAPlanThatIsSearchingKeepsItsParsedInput(t *testing.T) {
 	}
 	f.stop()
 	for reason, plan := range plans {
-		if cached := f.runner.inputs.of(planKind.Kind, plan); (cached.input != nil || cached.checker != nil) != (plan == searching) || cached.origin.Input == "" {
+		if cached := f.runner.memos.of(objectcache.PlanKind.Kind, plan); (cached.input != nil || cached.checker != nil) != (plan == searching) || cached.hashes.Input == "" {
 			t.Errorf("a plan that is %s has the cached input %+v", reason, cached)
 		}
 	}
@@ -80,11 +81,11 @@ func TestTheCacheHoldsNoContentOfUsersConfigMaps(t *testing.T) {
 	file.Annotations = map[string]string{corev1.LastAppliedConfigAnnotation: orders}
 	account := &corev1.ServiceAccount{ObjectMeta: *file.ObjectMeta.DeepCopy()}
 	server.Add(t, file, account)
-	c, cached, key := f.start(), metadataOf(configMapKind), client.ObjectKeyFromObject(file)
+	c, cached, key := f.start(), objectcache.MetadataOf(objectcache.ConfigMapKind), client.ObjectKeyFromObject(file)
 	if must(t, c.Get(t.Context(), key, cached)); len(cached.Annotations)+len(cached.ManagedFields) > 0 {
 		t.Errorf("the cache holds %+v", cached)
 	}
-	if c.Get(t.Context(), key, file) == nil || c.Get(t.Context(), key, metadataOf(serviceAccountKind)) == nil {
+	if c.Get(t.Context(), key, file) == nil || c.Get(t.Context(), key, objectcache.MetadataOf(objectcache.ServiceAccountKind)) == nil {
 		t.Error("the cache holds a whole ConfigMap, or an account that is not ours")
 	}
 }

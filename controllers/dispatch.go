@@ -2,7 +2,6 @@ package controllers
 
 import (
 	"context"
-	"errors"
 	"fmt"
 
 	apierrors "k8s.io/apimachinery/pkg/api/errors"
@@ -10,6 +9,8 @@ import (
 	"sigs.k8s.io/controller-runtime/pkg/reconcile"
 
 	"github.com/stowroute/stowroute/api/v1alpha1"
+	"github.com/stowroute/stowroute/controllers/internal/job"
+	"github.com/stowroute/stowroute/controllers/internal/objectcache"
 	"github.com/stowroute/stowroute/internal/run"
 	"github.com/stowroute/stowroute/internal/spec"
 	"github.com/stowroute/stowroute/internal/work"
@@ -19,58 +20,79 @@ type dispatchReconciler struct{ *runner }
 
 // Reconcile has a day's routes worked out for its present spec and orders.
 func (r *dispatchReconciler) Reconcile(ctx context.Context, request reconcile.Request) (reconcile.Result, error) {
-	d := &v1alpha1.Dispatch{}
-	if err := r.Get(ctx, request.NamespacedName, d); apierrors.IsNotFound(err) || !d.DeletionTimestamp.IsZero() {
-		r.inputs.forget(inputKey{dispatchKind.Kind, request.NamespacedName})
+	dispatch := &v1alpha1.Dispatch{}
+	err := r.Get(ctx, request.NamespacedName, dispatch)
+	if apierrors.IsNotFound(err) || !dispatch.DeletionTimestamp.IsZero() {
+		r.memos.forget(objectcache.DispatchKind.Kind, request.NamespacedName)
 		return reconcile.Result{}, nil
-	} else if err != nil {
+	}
+	if err != nil {
 		return reconcile.Result{}, err
 	}
 	plan := &v1alpha1.RoutingPlan{}
-	if err := r.Get(ctx, client.ObjectKey{Namespace: d.Namespace, Name: d.Spec.Plan}, plan); client.IgnoreNotFound(err) != nil {
+	err = r.Get(ctx, client.ObjectKey{Namespace: dispatch.Namespace, Name: dispatch.Spec.Plan}, plan)
+	if client.IgnoreNotFound(err) != nil {
 		return reconcile.Result{}, err
 	}
-	return r.reconcileTask(ctx, dayTask{r.clients, d, plan})
+	day := dayTask{clients: r.clients, dispatch: dispatch, plan: plan}
+	return r.reconcileTask(ctx, objectcache.DispatchKind.Kind, day)
 }
 
 // dayTask is the work that a Dispatch asks for.
 type dayTask struct {
-	clients clients
-	day     *v1alpha1.Dispatch
+	clients  clients
+	dispatch *v1alpha1.Dispatch
 	// plan is as the cache has it, and empty if there is none.
 	plan *v1alpha1.RoutingPlan
 }
 
-func (t dayTask) object() client.Object { return t.day }
+func (t dayTask) object() client.Object { return t.dispatch }
 
-func (t dayTask) reload(ctx context.Context) error { return reload(ctx, t.clients.apiReader, t.day) }
+func (t dayTask) reload(ctx context.Context) error {
+	return reload(ctx, t.clients.apiReader, t.dispatch)
+}
 
 func (t dayTask) status() *v1alpha1.RoutingPlanStatus {
-	s := t.day.Status.DeepCopy()
-	return &v1alpha1.RoutingPlanStatus{State: s.State, InputHash: s.InputHash, Notes: s.Notes, Run: s.Run, Progress: s.Progress, Solution: s.Solution}
+	own := t.dispatch.Status.DeepCopy()
+	return &v1alpha1.RoutingPlanStatus{
+		State:     own.State,
+		InputHash: own.InputHash,
+		Notes:     own.Notes,
+		Run:       own.Run,
+		Progress:  own.Progress,
+		Solution:  own.Solution,
+	}
 }
 
 func (t dayTask) writeStatus(ctx context.Context, status *v1alpha1.RoutingPlanStatus) error {
-	s := status.DeepCopy()
-	t.day.Status = v1alpha1.DispatchStatus{State: s.State, InputHash: s.InputHash, Notes: s.Notes, Run: s.Run, Progress: s.Progress, Solution: s.Solution}
-	return t.clients.writeStatus(ctx, t.day)
+	status = status.DeepCopy()
+	t.dispatch.Status = v1alpha1.DispatchStatus{
+		State:     status.State,
+		InputHash: status.InputHash,
+		Notes:     status.Notes,
+		Run:       status.Run,
+		Progress:  status.Progress,
+		Solution:  status.Solution,
+	}
+	return t.clients.writeStatus(ctx, t.dispatch)
 }
 
-func (t dayTask) settings() jobSettings {
-	settings := jobSettings{pods: t.plan.Spec.Pods.DeepCopy()}
-	if replan := t.day.Spec.Replan; replan != nil {
-		settings.parallelism = replan.Search.Parallelism
+func (t dayTask) settings() job.Settings {
+	settings := job.Settings{Pods: t.plan.Spec.Pods.DeepCopy()}
+	if replan := t.dispatch.Spec.Replan; replan != nil {
+		settings.Parallelism = replan.Search.Parallelism
 	}
 	return settings
 }
 
 func (t dayTask) inputVersion(ctx context.Context) (string, error) {
-	own, err := t.clients.versionOf(ctx, t.day, spec.DispatchSources(&t.day.Spec))
+	own, err := t.clients.versionOf(ctx, t.dispatch)
 	if err != nil {
 		return "", err
 	}
-	plan, err := t.clients.versionOf(ctx, t.plan, spec.Sources(&t.plan.Spec))
-	return fmt.Sprintln(own, t.plan.UID, plan, t.plan.Status.InputHash, t.plan.Annotations[planHashAnnotation], isSettled(t.plan)), err
+	plan := t.plan
+	plans, err := t.clients.versionOf(ctx, plan)
+	return fmt.Sprintln(own, plan.UID, plans, plan.Status.InputHash, objectcache.PlanHash(plan), isSettled(plan)), err
 }
 
 func (t dayTask) resolve(ctx context.Context, files spec.Files) (*spec.Input, error) {
@@ -78,7 +100,7 @@ func (t dayTask) resolve(ctx context.Context, files spec.Files) (*spec.Input, er
 	if err != nil {
 		return nil, err
 	}
-	return plan.ResolveDay(&t.day.Spec, standing, files)
+	return plan.ResolveDay(&t.dispatch.Spec, standing, files)
 }
 
 // start is nil, since a day's input has its own.
@@ -86,56 +108,76 @@ func (dayTask) start(context.Context, spec.Files) (*v1alpha1.Solution, error) { 
 
 func (dayTask) mayHaveStart() bool { return false }
 
-func (t dayTask) specBytes() int { return sizeOf(&t.day.Spec) }
+func (t dayTask) specBytes() int { return sizeOf(&t.dispatch.Spec) }
 
 // isSettled reports whether a plan has a solution of the input that was last read, and no run under way.
 func isSettled(plan *v1alpha1.RoutingPlan) bool {
-	s := &plan.Status
-	return s.Solution != nil && !s.Solution.Outdated && s.Run != nil && s.Run.CompletionTime != nil
+	status := &plan.Status
+	hasCurrentSolution := status.Solution != nil && !status.Solution.Outdated
+	return hasCurrentSolution && status.Run != nil && status.Run.CompletionTime != nil
 }
 
-// waitForPlan is nil if the cache shows that the plan is worth reading.
-func (t dayTask) waitForPlan() error {
-	if t.plan.Name == "" {
-		return blockedf(v1alpha1.ReasonWaitingForPlan, "Plan %q does not exist yet", t.day.Spec.Plan)
-	} else if !isSettled(t.plan) {
-		return t.unsolved()
+func (t dayTask) hasPlan() bool { return t.plan.Name != "" }
+
+// awaitPlan blocks until the cache shows that the plan is worth reading.
+func (t dayTask) awaitPlan() error {
+	if !t.hasPlan() {
+		return blockedf(v1alpha1.ReasonWaitingForPlan, "Plan %q does not exist yet", t.dispatch.Spec.Plan)
+	}
+	if !isSettled(t.plan) {
+		return t.planUnsolved()
 	}
 	return nil
 }
 
-func (t dayTask) unsolved() error {
-	if verdict := work.VerdictIn(&t.plan.Status.State); t.plan.Status.Phase == v1alpha1.PhaseFailed {
-		return blockedf(v1alpha1.ReasonWaitingForPlan, "Plan %q has no solution of its present input yet: %s", t.day.Spec.Plan, verdict.Message)
+func (t dayTask) planUnsolved() error {
+	message := fmt.Sprintf("Plan %q has no solution of its present input yet", t.dispatch.Spec.Plan)
+	if t.plan.Status.Phase == v1alpha1.PhaseFailed {
+		message += ": " + work.VerdictIn(&t.plan.Status.State).Message
 	}
-	return blockedf(v1alpha1.ReasonWaitingForPlan, "Plan %q has no solution of its present input yet", t.day.Spec.Plan)
+	return blockedf(v1alpha1.ReasonWaitingForPlan, "%s", message)
 }
 
 // standingPlan waits for a solution of the plan's present input. The cache only
 // decides whether to look: an edit applied with the dispatch may not be in it yet.
 func (t dayTask) standingPlan(ctx context.Context, files spec.Files) (*spec.Input, spec.Standing, error) {
 	var none spec.Standing
-	if err := t.waitForPlan(); err != nil {
+	plan, err := t.settledPlan(ctx)
+	if err != nil {
 		return nil, none, err
 	}
-	plan := t.plan.DeepCopy()
-	if err := reload(ctx, t.clients.apiReader, plan); apierrors.IsNotFound(err) || err == nil && !isSettled(plan) {
-		return nil, none, t.unsolved()
-	} else if err != nil {
-		return nil, none, err
-	}
+	stored := plan.Status.Solution
 	input, err := spec.Resolve(&plan.Spec, files)
-	if spec.Invalid(err) || errors.Is(err, spec.ErrNoConfigMap) || err == nil && input.ProblemHash != plan.Status.Solution.ProblemHash {
-		return nil, none, t.unsolved()
-	} else if err != nil {
+	switch {
+	case faultInInput(err) != nil:
+		return nil, none, t.planUnsolved()
+	case err != nil:
 		return nil, none, err
+	case input.ProblemHash != stored.ProblemHash:
+		return nil, none, t.planUnsolved()
 	}
-	whole, err := run.Whole(plan.Status.Solution, files)
+	whole, err := run.Whole(stored, files)
 	if err == nil {
 		err = run.RestoreRoads(input, whole, files)
 	}
 	if run.Lost(err) {
-		err = blockedf(v1alpha1.ReasonWaitingForPlan, "Plan %q must be run again: %v", plan.Name, err)
+		return nil, none, blockedf(v1alpha1.ReasonWaitingForPlan, "Plan %q must be run again: %v", plan.Name, err)
 	}
-	return input, spec.Standing{Whole: whole, Hash: spec.PlanHash(plan.Status.Solution)}, err
+	return input, spec.Standing{Whole: whole, Hash: spec.PlanHash(stored)}, err
+}
+
+// settledPlan reads the whole plan from the API server, and blocks unless it is settled.
+func (t dayTask) settledPlan(ctx context.Context) (*v1alpha1.RoutingPlan, error) {
+	if err := t.awaitPlan(); err != nil {
+		return nil, err
+	}
+	plan := t.plan.DeepCopy()
+	err := reload(ctx, t.clients.apiReader, plan)
+	if client.IgnoreNotFound(err) != nil {
+		return nil, err
+	}
+	if err != nil || !isSettled(plan) {
+		return nil, t.planUnsolved()
+	}
+	return plan, nil
 }

@@ -272,7 +272,7 @@ func TestAnObjectWithOurNameIsNeverAdopted(t *testing.T) {
 	server.Add(t, plan)
 	f.await(plan, v1alpha1.ReasonSuspended)
 	theirs := testbed.Orders(f.namespace, run.ResultName(plan.Status.Run.Name, 0), "theirs")
-	theirs.Labels = childLabels(plan, plan.Status.Run.Name)
+	theirs.Labels = runLabels(plan)
 	server.Add(t, theirs)
 	version := theirs.ResourceVersion
 

@@ -4,8 +4,6 @@ import (
 	"testing"
 	"time"
 
-	"sigs.k8s.io/yaml"
-
 	"github.com/stowroute/stowroute/api/v1alpha1"
 	"github.com/stowroute/stowroute/internal/testbed"
 )
@@ -23,32 +21,13 @@ func TestAQueuedPlanSaysThatKueueIsNotInstalled(t *testing.T) {
 	}
 }
 
-func TestTheCauseOfAWorkloadsWait(t *testing.T) {
-	const reserved, noRoom = `{type: QuotaReserved, status: "True"}`, `{type: QuotaReserved, status: "False", message: no room}`
-	const evicted = `{type: Evicted, status: "True", reason: Preempted, message: made room}`
-	for text, want := range map[string]string{
-		`{}`:                                     "its Workload has not had its turn in the queue",
-		`spec: {active: false}`:                  "its Workload is deactivated",
-		`status: {conditions: [` + noRoom + `]}`: "no room",
-		`status: {conditions: [` + reserved + `]}`:                  "",
-		`status: {conditions: [` + reserved + `, ` + evicted + `]}`: "made room",
-		`status: {conditions: [` + noRoom + `, ` + evicted + `]}`:   "no room (it was evicted: Preempted)",
-		`status: {conditions: [` + reserved + `], admissionChecks: [{name: a, state: Ready}, {name: nodes, state: Pending, message: scaling}]}`: "admission check nodes is Pending: scaling",
-	} {
-		var w workload
-		if must(t, yaml.Unmarshal([]byte(text), &w)); w.causeOfWait() != want {
-			t.Errorf("%s gives %q", text, w.causeOfWait())
-		}
-	}
-}
-
 func TestKueueMayEditTheJob(t *testing.T) {
 	f := running(t)
 	plan := f.plan("queued", 4)
 	plan.Spec.Pods.QueueName, plan.Spec.Search.Parallelism = "nightly", new(int32(2))
 	server.Add(t, plan)
 	job := f.job(plan)
-	if !*job.Spec.Suspend || job.Labels[queueLabel] != "nightly" || *job.Spec.Parallelism != 2 {
+	if !*job.Spec.Suspend || job.Labels["kueue.x-k8s.io/queue-name"] != "nightly" || *job.Spec.Parallelism != 2 {
 		t.Fatalf("the Job is %+v", job)
 	}
 	f.await(plan, v1alpha1.ReasonQueued)

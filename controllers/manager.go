@@ -25,6 +25,10 @@ import (
 	metricsserver "sigs.k8s.io/controller-runtime/pkg/metrics/server"
 
 	"github.com/stowroute/stowroute/api/v1alpha1"
+	"github.com/stowroute/stowroute/controllers/internal/job"
+	"github.com/stowroute/stowroute/controllers/internal/objectcache"
+	"github.com/stowroute/stowroute/controllers/internal/roadfetch"
+	"github.com/stowroute/stowroute/internal/roads"
 	"github.com/stowroute/stowroute/internal/run"
 )
 
@@ -48,6 +52,21 @@ type Options struct {
 	RoadServers []RoadServer
 }
 
+// RoadServer is a server that plans may pick by its name.
+type RoadServer struct {
+	Name string `json:"name"`
+	// Kind is Valhalla or OSRM.
+	Kind string `json:"kind"`
+	URL  string `json:"url"`
+	// KeyFile, if set, holds a key to send in the header KeyHeader, or as the query parameter KeyParameter.
+	KeyFile      string `json:"keyFile,omitempty"`
+	KeyHeader    string `json:"keyHeader,omitempty"`
+	KeyParameter string `json:"keyParameter,omitempty"`
+}
+
+// Each controller has this many reconciles at once.
+const concurrentReconciles = 6
+
 // Run runs the operator until the context ends. The process should then exit,
 // since the lease has been given up.
 func Run(ctx context.Context, cluster *rest.Config, options Options) error {
@@ -58,7 +77,7 @@ func Run(ctx context.Context, cluster *rest.Config, options Options) error {
 	if _, err := setUp(ctx, mgr, newClients(mgr), options); err != nil {
 		return err
 	}
-	if err := mgr.Add(planCounter{mgr.GetClient()}); err != nil {
+	if err := mgr.Add(planCounter{cache: mgr.GetClient()}); err != nil {
 		return err
 	}
 	return mgr.Start(ctx)
@@ -66,8 +85,13 @@ func Run(ctx context.Context, cluster *rest.Config, options Options) error {
 
 func newScheme() (*runtime.Scheme, error) {
 	scheme := runtime.NewScheme()
-	return scheme, errors.Join(corev1.AddToScheme(scheme), batchv1.AddToScheme(scheme), rbacv1.AddToScheme(scheme),
-		coordinationv1.AddToScheme(scheme), v1alpha1.AddToScheme(scheme))
+	return scheme, errors.Join(
+		corev1.AddToScheme(scheme),
+		batchv1.AddToScheme(scheme),
+		rbacv1.AddToScheme(scheme),
+		coordinationv1.AddToScheme(scheme),
+		v1alpha1.AddToScheme(scheme),
+	)
 }
 
 func newManager(cluster *rest.Config, options Options) (manager.Manager, error) {
@@ -77,10 +101,12 @@ func newManager(cluster *rest.Config, options Options) (manager.Manager, error) 
 	}
 	return manager.New(cluster, manager.Options{
 		Scheme:     scheme,
-		Cache:      cacheOptions(options.WatchNamespaces),
+		Cache:      objectcache.Options(options.WatchNamespaces),
 		Controller: config.Controller{MaxConcurrentReconciles: concurrentReconciles, SkipNameValidation: new(true)},
 
-		LeaderElection: options.LeaderElect, LeaderElectionID: leaseName(options.WatchNamespaces), LeaderElectionNamespace: options.Namespace,
+		LeaderElection:                options.LeaderElect,
+		LeaderElectionID:              leaseName(options.WatchNamespaces),
+		LeaderElectionNamespace:       options.Namespace,
 		LeaderElectionReleaseOnCancel: true,
 
 		Metrics:                metricsserver.Options{BindAddress: cmp.Or(options.MetricsAddress, "0")},
@@ -97,7 +123,12 @@ func leaseName(namespaces []string) string {
 }
 
 func newClients(mgr manager.Manager) clients {
-	return clients{Client: mgr.GetClient(), apiReader: mgr.GetAPIReader(), events: mgr.GetEventRecorder("stowroute"), clock: clock.RealClock{}}
+	return clients{
+		Client:    mgr.GetClient(),
+		apiReader: mgr.GetAPIReader(),
+		events:    mgr.GetEventRecorder("stowroute"),
+		clock:     clock.RealClock{},
+	}
 }
 
 func setUp(ctx context.Context, mgr manager.Manager, c clients, options Options) (*runner, error) {
@@ -105,11 +136,12 @@ func setUp(ctx context.Context, mgr manager.Manager, c clients, options Options)
 	if err != nil {
 		return nil, err
 	}
-	if err := addIndexes(ctx, mgr.GetFieldIndexer()); err != nil {
+	if err := objectcache.AddIndexes(ctx, mgr.GetFieldIndexer()); err != nil {
 		return nil, err
 	}
 	r := newRunner(c, image, options)
-	if r.roadServers, err = newRoadServers(ctx, options.RoadServers); err != nil {
+	r.roadServers, err = newRoadServers(ctx, options.RoadServers)
+	if err != nil {
 		return nil, err
 	}
 	synced := func(request *http.Request) error {
@@ -119,32 +151,45 @@ func setUp(ctx context.Context, mgr manager.Manager, c clients, options Options)
 		return nil
 	}
 	return r, errors.Join(
-		(&planReconciler{r}).watch(mgr), (&dispatchReconciler{r}).watch(mgr),
-		mgr.AddHealthzCheck("ping", healthz.Ping), mgr.AddReadyzCheck("caches", synced))
+		(&planReconciler{runner: r}).watch(mgr),
+		(&dispatchReconciler{runner: r}).watch(mgr),
+		mgr.AddHealthzCheck("ping", healthz.Ping),
+		mgr.AddReadyzCheck("caches", synced),
+	)
 }
 
-// image is how worker pods get their program.
-type image struct {
-	name        string
-	pullPolicy  corev1.PullPolicy
-	pullSecrets []corev1.LocalObjectReference
+func newRoadServers(ctx context.Context, given []RoadServer) (*roadfetch.Servers, error) {
+	var servers []roads.Server
+	for _, server := range given {
+		servers = append(servers, roads.Server{
+			Name:         server.Name,
+			Kind:         roads.Kind(server.Kind),
+			URL:          server.URL,
+			KeyFile:      server.KeyFile,
+			KeyHeader:    server.KeyHeader,
+			KeyParameter: server.KeyParameter,
+		})
+	}
+	return roadfetch.NewServers(ctx, servers)
 }
 
-func workerImage(ctx context.Context, reader client.Reader, options Options) (image, error) {
+// workerImage is the one named in the options, or else the operator's own.
+func workerImage(ctx context.Context, reader client.Reader, options Options) (job.Image, error) {
 	if options.WorkerImage != "" {
-		return image{name: options.WorkerImage, pullPolicy: corev1.PullIfNotPresent}, nil
+		return job.Image{Name: options.WorkerImage, PullPolicy: corev1.PullIfNotPresent}, nil
 	}
 	if options.Pod == "" {
-		return image{}, errors.New("outside a pod, the workers' image must be named")
+		return job.Image{}, errors.New("outside a pod, the workers' image must be named")
 	}
 	var pod corev1.Pod
 	if err := reader.Get(ctx, client.ObjectKey{Namespace: options.Namespace, Name: options.Pod}, &pod); err != nil {
-		return image{}, fmt.Errorf("looking up the operator's own image: %w", err)
+		return job.Image{}, fmt.Errorf("looking up the operator's own image: %w", err)
 	}
 	for _, c := range pod.Spec.Containers {
 		if c.Name == "operator" {
-			return image{c.Image, c.ImagePullPolicy, pod.Spec.ImagePullSecrets}, nil
+			return job.Image{Name: c.Image, PullPolicy: c.ImagePullPolicy, PullSecrets: pod.Spec.ImagePullSecrets}, nil
 		}
 	}
-	return image{}, fmt.Errorf("pod %q has no container named operator to take the workers' image from", pod.Name)
+	const fault = "pod %q has no container named operator to take the workers' image from"
+	return job.Image{}, fmt.Errorf(fault, pod.Name)
 }

@@ -14,14 +14,17 @@ import (
 // No metric is labelled by plan, so their number does not grow with use.
 var (
 	finishedRuns = promauto.With(metrics.Registry).NewCounterVec(prometheus.CounterOpts{
-		Name: "stowroute_runs_total", Help: "Runs that have ended, by the reason they ended with.",
+		Name: "stowroute_runs_total",
+		Help: "Runs that have ended, by the reason they ended with.",
 	}, []string{"reason"})
 	runSeconds = promauto.With(metrics.Registry).NewHistogram(prometheus.HistogramOpts{
-		Name: "stowroute_run_duration_seconds", Help: "Time from the start of a run to its end.",
+		Name:    "stowroute_run_duration_seconds",
+		Help:    "Time from the start of a run to its end.",
 		Buckets: prometheus.ExponentialBuckets(1, 2, 15),
 	})
 	rejectedResults = promauto.With(metrics.Registry).NewCounter(prometheus.CounterOpts{
-		Name: "stowroute_results_rejected_total", Help: "Workers' results that failed verification.",
+		Name: "stowroute_results_rejected_total",
+		Help: "Workers' results that failed verification.",
 	})
 	plansByPhase = prometheus.NewDesc("stowroute_plans", "Plans in each phase.", []string{"phase"}, nil)
 )
@@ -46,7 +49,8 @@ func (c planCounter) Start(ctx context.Context) error {
 			counts[plans.Items[i].Status.Phase]++
 		}
 		for _, phase := range []v1alpha1.Phase{
-			v1alpha1.PhasePending, v1alpha1.PhaseSolving, v1alpha1.PhaseSolved, v1alpha1.PhasePartial, v1alpha1.PhaseFailed, v1alpha1.PhaseSuspended,
+			v1alpha1.PhasePending, v1alpha1.PhaseSolving, v1alpha1.PhaseSolved,
+			v1alpha1.PhasePartial, v1alpha1.PhaseFailed, v1alpha1.PhaseSuspended,
 		} {
 			out <- prometheus.MustNewConstMetric(plansByPhase, prometheus.GaugeValue, counts[phase], string(phase))
 		}

@@ -2,13 +2,15 @@ package controllers
 
 import (
 	"context"
+	"errors"
 
 	apierrors "k8s.io/apimachinery/pkg/api/errors"
 	"sigs.k8s.io/controller-runtime/pkg/client"
 	"sigs.k8s.io/controller-runtime/pkg/reconcile"
 
 	"github.com/stowroute/stowroute/api/v1alpha1"
-	"github.com/stowroute/stowroute/internal/run"
+	"github.com/stowroute/stowroute/controllers/internal/job"
+	"github.com/stowroute/stowroute/controllers/internal/objectcache"
 	"github.com/stowroute/stowroute/internal/spec"
 	"github.com/stowroute/stowroute/internal/work"
 )
@@ -18,13 +20,15 @@ type planReconciler struct{ *runner }
 // Reconcile has a plan solved for its present input.
 func (r *planReconciler) Reconcile(ctx context.Context, request reconcile.Request) (reconcile.Result, error) {
 	plan := &v1alpha1.RoutingPlan{}
-	if err := r.Get(ctx, request.NamespacedName, plan); apierrors.IsNotFound(err) || !plan.DeletionTimestamp.IsZero() {
-		r.inputs.forget(inputKey{planKind.Kind, request.NamespacedName})
+	err := r.Get(ctx, request.NamespacedName, plan)
+	if apierrors.IsNotFound(err) || !plan.DeletionTimestamp.IsZero() {
+		r.memos.forget(objectcache.PlanKind.Kind, request.NamespacedName)
 		return reconcile.Result{}, nil
-	} else if err != nil {
+	}
+	if err != nil {
 		return reconcile.Result{}, err
 	}
-	return r.reconcileTask(ctx, planTask{r.clients, plan})
+	return r.reconcileTask(ctx, objectcache.PlanKind.Kind, planTask{clients: r.clients, plan: plan})
 }
 
 // planTask is the search that a RoutingPlan asks for.
@@ -44,17 +48,17 @@ func (t planTask) writeStatus(ctx context.Context, status *v1alpha1.RoutingPlanS
 	return t.clients.writeStatus(ctx, t.plan)
 }
 
-func (t planTask) settings() jobSettings {
-	s := &t.plan.Spec
-	return jobSettings{pods: s.Pods.DeepCopy(), parallelism: s.Search.Parallelism, suspend: s.Suspend}
+func (t planTask) settings() job.Settings {
+	given := &t.plan.Spec
+	return job.Settings{Pods: given.Pods.DeepCopy(), Parallelism: given.Search.Parallelism, Suspend: given.Suspend}
 }
 
 func (planTask) advance(ctx context.Context, r *reconciliation) (work.Verdict, error) {
-	return r.advance(ctx)
+	return r.advanceRun(ctx)
 }
 
 func (t planTask) inputVersion(ctx context.Context) (string, error) {
-	return t.clients.versionOf(ctx, t.plan, spec.Sources(&t.plan.Spec))
+	return t.clients.versionOf(ctx, t.plan)
 }
 
 func (t planTask) resolve(_ context.Context, files spec.Files) (*spec.Input, error) {
@@ -62,37 +66,29 @@ func (t planTask) resolve(_ context.Context, files spec.Files) (*spec.Input, err
 }
 
 func (t planTask) start(ctx context.Context, files spec.Files) (*v1alpha1.Solution, error) {
-	start, from := t.plan.Spec.Search.Start, t.plan
-	if start.Fresh {
-		return nil, nil
+	find := func(name string) (*v1alpha1.Solution, error) { return t.solutionOfPlan(ctx, name) }
+	start, err := work.Start(t.plan, find, files)
+	if errors.Is(err, work.ErrNoStartYet) {
+		return nil, blockedf(v1alpha1.ReasonWaitingForPlan,
+			"spec.search.start.plan: plan %q has no solution yet", t.plan.Spec.Search.Start.Plan)
 	}
-	if start.Plan != "" && start.Plan != t.plan.Name {
-		// The cache tells whether there is a solution, and the API server has its routes.
-		for _, reader := range []client.Reader{t.clients.Client, t.clients.apiReader} {
-			from = &v1alpha1.RoutingPlan{}
-			if err := reader.Get(ctx, t.key(start.Plan), from); client.IgnoreNotFound(err) != nil {
-				return nil, err
-			}
-			if from.Status.Solution == nil {
-				return nil, blockedf(v1alpha1.ReasonWaitingForPlan, "spec.search.start.plan: plan %q has no solution yet", start.Plan)
-			}
-		}
-	}
-	whole, err := run.Whole(from.Status.Solution, files)
-	if run.Lost(err) {
-		// Routes without their floor plans still make a start.
-		return from.Status.Solution, nil
-	}
-	return whole, err
+	return start, err
 }
 
-func (t planTask) mayHaveStart() bool {
-	start := t.plan.Spec.Search.Start
-	return !start.Fresh && (start.Plan != "" || t.plan.Status.Solution != nil)
+// solutionOfPlan reads that of another plan of the namespace, or gives nil. The cache tells
+// whether there is one, and the API server has its routes.
+func (t planTask) solutionOfPlan(ctx context.Context, name string) (*v1alpha1.Solution, error) {
+	other := &v1alpha1.RoutingPlan{}
+	err := t.clients.Get(ctx, client.ObjectKey{Namespace: t.plan.Namespace, Name: name}, other)
+	if err != nil || other.Status.Solution == nil {
+		return nil, client.IgnoreNotFound(err)
+	}
+	if err := reload(ctx, t.clients.apiReader, other); err != nil {
+		return nil, client.IgnoreNotFound(err)
+	}
+	return other.Status.Solution, nil
 }
+
+func (t planTask) mayHaveStart() bool { return work.MayHaveStart(t.plan) }
 
 func (t planTask) specBytes() int { return sizeOf(&t.plan.Spec) }
-
-func (t planTask) key(name string) client.ObjectKey {
-	return client.ObjectKey{Namespace: t.plan.Namespace, Name: name}
-}

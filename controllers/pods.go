@@ -2,29 +2,28 @@ package controllers
 
 import (
 	"context"
-	"encoding/json"
 	"time"
 
 	corev1 "k8s.io/api/core/v1"
 	apierrors "k8s.io/apimachinery/pkg/api/errors"
-	metav1 "k8s.io/apimachinery/pkg/apis/meta/v1"
-	"k8s.io/apimachinery/pkg/types"
 	"sigs.k8s.io/controller-runtime/pkg/client"
 	"sigs.k8s.io/controller-runtime/pkg/log"
+
+	"github.com/stowroute/stowroute/api/v1alpha1"
+	"github.com/stowroute/stowroute/controllers/internal/job"
 )
 
 // deleteLingeringPods deletes pods that outlive their worker. A sidecar would otherwise
 // keep a failed worker from its retry, and a waiting one from its turn.
-func (r *reconciliation) deleteLingeringPods(ctx context.Context, ws *workers) error {
-	for i := range ws.pods {
-		pod := &ws.pods[i]
-		end := workerStatus(pod).Terminated
-		if end == nil || pod.Status.Phase != corev1.PodRunning || !pod.DeletionTimestamp.IsZero() {
+func (r *reconciliation) deleteLingeringPods(ctx context.Context, pods []corev1.Pod) error {
+	for i := range pods {
+		pod := &pods[i]
+		end := job.WorkerState(pod).Terminated
+		lingers := end != nil && pod.Status.Phase == corev1.PodRunning && pod.DeletionTimestamp.IsZero()
+		if !lingers || r.mustWaitUntil(end.FinishedAt.Add(completionGrace)) {
 			continue
 		}
-		if left := end.FinishedAt.Add(completionGrace).Sub(r.now); left > 0 {
-			r.requeueAfter(left)
-		} else if err := r.deleteObject(ctx, pod); err != nil {
+		if err := r.deleteObject(ctx, pod); err != nil {
 			return err
 		}
 	}
@@ -38,26 +37,18 @@ const lostAfter = 30 * time.Second
 // node is deleted or marked out of service. A Job with a failure policy replaces
 // a pod only when it has failed, and deleting it by force does not count. Should
 // the pod still run, it and its replacement both keep the better result.
-func (r *reconciliation) failLostPods(ctx context.Context, ws *workers) error {
-	for i := range ws.pods {
-		pod := &ws.pods[i]
-		if pod.DeletionTimestamp.IsZero() || podEnded(pod) {
+func (r *reconciliation) failLostPods(ctx context.Context, pods []corev1.Pod) error {
+	for i := range pods {
+		pod := &pods[i]
+		isTerminating := !pod.DeletionTimestamp.IsZero() && !job.PodEnded(pod)
+		if !isTerminating || r.mustWaitUntil(pod.DeletionTimestamp.Add(lostAfter)) {
 			continue
 		}
-		if left := pod.DeletionTimestamp.Add(lostAfter).Sub(r.now); left > 0 {
-			r.requeueAfter(left)
-			continue
+		patch, err := job.LostPatch(pod, *r.timestamp())
+		if err != nil {
+			return err
 		}
-		patch, err := json.Marshal(statusPatch{
-			ObjectMeta: metav1.ObjectMeta{UID: pod.UID, ResourceVersion: pod.ResourceVersion},
-			Status: corev1.PodStatus{Phase: corev1.PodFailed, Conditions: []corev1.PodCondition{{
-				Type: corev1.DisruptionTarget, Status: corev1.ConditionTrue, LastTransitionTime: *r.timestamp(),
-				Reason: "NodeLost", Message: "The node has not confirmed the end of the pod, so its worker is started elsewhere",
-			}}},
-		})
-		if err == nil {
-			err = r.Status().Patch(ctx, pod.DeepCopy(), client.RawPatch(types.StrategicMergePatchType, patch))
-		}
+		err = r.Status().Patch(ctx, pod.DeepCopy(), patch)
 		if apierrors.IsForbidden(err) {
 			log.FromContext(ctx).Error(err, "a pod on a lost node cannot be replaced")
 		} else if client.IgnoreNotFound(err) != nil && !apierrors.IsConflict(err) {
@@ -67,12 +58,19 @@ func (r *reconciliation) failLostPods(ctx context.Context, ws *workers) error {
 	return nil
 }
 
-// A statusPatch is a pod without its spec.
-type statusPatch struct {
-	metav1.ObjectMeta `json:"metadata"`
-	Status            corev1.PodStatus `json:"status"`
-}
-
-func podEnded(pod *corev1.Pod) bool {
-	return pod.Status.Phase == corev1.PodFailed || pod.Status.Phase == corev1.PodSucceeded
+// diagnose returns what keeps the Job's pods from starting, if anything shows.
+func (r *reconciliation) diagnose(ctx context.Context, workers *job.Workers) error {
+	const podCreationDelay = 3 * time.Second
+	if problem := workers.StartProblem(); problem != "" {
+		return blockedf(v1alpha1.ReasonPodsCannotStart, "%s", problem)
+	}
+	if workers.AnyPending() || r.mustWaitUntil(workers.Job.CreationTimestamp.Add(podCreationDelay)) {
+		return nil
+	}
+	refusal, err := workers.Refusal(ctx, r.apiReader)
+	if refusal == "" {
+		r.requeueAfter(retryInterval)
+		return err
+	}
+	return blockedf(v1alpha1.ReasonPodsCannotStart, "%s", refusal)
 }

@@ -5,64 +5,91 @@ import (
 	"context"
 
 	"github.com/stowroute/stowroute/api/v1alpha1"
+	"github.com/stowroute/stowroute/controllers/internal/job"
 	"github.com/stowroute/stowroute/internal/convert"
 	"github.com/stowroute/stowroute/internal/run"
 )
 
 // updateProgress counts the workers, and verifies the checkpoint that claims most.
-func (r *reconciliation) updateProgress(ctx context.Context, ws *workers) error {
-	progress := v1alpha1.Progress{}
-	if shown := r.status.Progress; shown != nil {
-		progress.BestExpectedCost, progress.BestUnserved, progress.Convergence = shown.BestExpectedCost, shown.BestUnserved, shown.Convergence
-	}
-	best := -1
-	for index, w := range ws.byIndex {
-		switch {
-		case w.summary.Done && !w.rejected:
-			progress.WorkersFinished++
-		case w.summary.Done || w.failed:
-			progress.WorkersFailed++
-		}
-		if !w.saved || w.rejected {
-			continue
-		}
-		if progress.Iterations += w.summary.Iterations; best < 0 || better(w.summary, ws.byIndex[best].summary) {
-			best = index
-		}
-	}
-	if !r.settings.suspend {
-		progress.WorkersRunning = min(ws.running(), int32(len(ws.byIndex))-progress.WorkersFinished-progress.WorkersFailed)
-	}
-	if r.status.Progress == nil && best < 0 && progress.WorkersRunning+progress.WorkersFailed == 0 {
+func (r *reconciliation) updateProgress(ctx context.Context, workers *job.Workers) error {
+	progress := r.countWorkers(workers)
+	leader := leadingWorker(workers)
+	shown := r.status.Progress
+	if shown == nil && leader < 0 && progress.WorkersRunning+progress.WorkersFailed == 0 {
 		return nil
 	}
-	r.status.Progress = &progress
-	if best < 0 || !improves(&progress, ws.byIndex[best].summary) {
+	if shown != nil {
+		progress.BestExpectedCost = shown.BestExpectedCost
+		progress.BestUnserved = shown.BestUnserved
+		progress.Convergence = shown.Convergence
+	}
+	r.status.Progress = progress
+	if leader < 0 || !isProgress(workers.ByIndex[leader].Claim, progress) {
 		return nil
 	}
 	// Verifying is worth its cost only when the outcome can be written.
-	if wait, err := r.untilProgressIsDue(ctx); err != nil || wait > 0 {
-		r.requeueAfter(wait)
+	due, err := r.progressDue(ctx)
+	if err != nil || r.mustWaitUntil(due) {
 		return err
 	}
-	result, err := r.verifiedResult(ctx, best)
+	result, err := r.verifiedResult(ctx, leader)
 	if result == nil {
 		r.requeueAfter(statusInterval)
-	} else if improves(&progress, run.Summary{ExpectedCost: result.Best.ExpectedCost, Unserved: len(result.Best.Unserved)}) {
-		setBest(&progress, result)
+		return err
 	}
-	return err
+	verified := run.Summary{ExpectedCost: result.Best.ExpectedCost, Unserved: len(result.Best.Unserved)}
+	if isProgress(verified, progress) {
+		showBest(progress, result)
+	}
+	return nil
 }
 
-func better(a, b run.Summary) bool {
+func (r *reconciliation) countWorkers(workers *job.Workers) *v1alpha1.Progress {
+	progress := &v1alpha1.Progress{}
+	for _, w := range workers.ByIndex {
+		switch {
+		case w.Claim.Done && !w.Rejected:
+			progress.WorkersFinished++
+		case w.Claim.Done || w.Failed:
+			progress.WorkersFailed++
+		}
+		if w.Saved && !w.Rejected {
+			progress.Iterations += w.Claim.Iterations
+		}
+	}
+	if !r.settings.Suspend {
+		left := int32(len(workers.ByIndex)) - progress.WorkersFinished - progress.WorkersFailed
+		progress.WorkersRunning = min(workers.Running(), left)
+	}
+	return progress
+}
+
+// leadingWorker is the index of the one that claims most, or -1 if none has a claim that counts.
+func leadingWorker(workers *job.Workers) int {
+	leader := -1
+	for index, w := range workers.ByIndex {
+		if w.Saved && !w.Rejected && (leader < 0 || claimsMore(w.Claim, workers.ByIndex[leader].Claim)) {
+			leader = index
+		}
+	}
+	return leader
+}
+
+// claimsMore orders claims by the two figures that status.progress shows. It only picks
+// what to show meanwhile: the result of a run is picked by [work.Best].
+func claimsMore(a, b run.Summary) bool {
 	return cmp.Or(cmp.Compare(a.Unserved, b.Unserved), cmp.Compare(a.ExpectedCost, b.ExpectedCost)) < 0
 }
 
-func improves(shown *v1alpha1.Progress, summary run.Summary) bool {
-	return shown.BestExpectedCost == nil || better(summary, run.Summary{ExpectedCost: *shown.BestExpectedCost, Unserved: int(shown.BestUnserved)})
+func isProgress(claim run.Summary, shown *v1alpha1.Progress) bool {
+	if shown.BestExpectedCost == nil {
+		return true
+	}
+	return claimsMore(claim, run.Summary{ExpectedCost: *shown.BestExpectedCost, Unserved: int(shown.BestUnserved)})
 }
 
-func setBest(progress *v1alpha1.Progress, result *run.Verified) {
-	progress.BestExpectedCost, progress.BestUnserved = new(convert.Round(result.Best.ExpectedCost)), int32(len(result.Best.Unserved))
+func showBest(progress *v1alpha1.Progress, result *run.Verified) {
+	progress.BestExpectedCost = new(convert.Round(result.Best.ExpectedCost))
+	progress.BestUnserved = int32(len(result.Best.Unserved))
 	progress.Convergence = result.Convergence
 }

@@ -13,7 +13,6 @@ import (
 
 	"github.com/stowroute/stowroute/api/v1alpha1"
 	"github.com/stowroute/stowroute/internal/answer"
-	"github.com/stowroute/stowroute/internal/roads"
 	"github.com/stowroute/stowroute/internal/roads/roadstest"
 	"github.com/stowroute/stowroute/internal/run"
 	"github.com/stowroute/stowroute/internal/testbed"
@@ -166,25 +165,6 @@ func TestAServerThatIsDownIsTriedAgainAndHoldsUpNobody(t *testing.T) {
 
 	close(release)
 	f.solveOnRoads(plan)
-}
-
-func TestANewRowDoesNotWaitBehindWholeTables(t *testing.T) {
-	osrm := roadstest.OSRM(t, 100)
-	servers, err := newRoadServers(t.Context(), []RoadServer{{Name: "cars", Kind: "OSRM", URL: osrm.URL}})
-	must(t, err)
-	request := tableRequest{server: servers.byName["cars"], snapLimit: 1000}
-	for i := range largeTablePlaces {
-		request.places = append(request.places, roads.At(50.1, -20+float64(i)/1000))
-	}
-	first := servers.startTable("first", request, nil)
-	<-first.ended
-	must(t, request.server.long.Acquire(t.Context(), largeFetches))
-	whole := servers.startTable("whole", request, nil)
-	request.places, request.known = append(slices.Clone(request.places), roads.At(50.11, -20)), [][]byte{first.stored}
-	row := servers.startTable("row", request, nil)
-	if <-row.ended; row.err != nil || !whole.running() || osrm.Pairs.Load() != 501*501 {
-		t.Errorf("%d pairs were asked for: %v", osrm.Pairs.Load(), row.err)
-	}
 }
 
 func TestAnEditDuringAFetchKeepsWhatCame(t *testing.T) {

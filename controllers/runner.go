@@ -1,18 +1,22 @@
 package controllers
 
 import (
-	"cmp"
 	"context"
 	"errors"
-	"slices"
+	"fmt"
 	"time"
 
-	apierrors "k8s.io/apimachinery/pkg/api/errors"
-	"k8s.io/apimachinery/pkg/types"
+	metav1 "k8s.io/apimachinery/pkg/apis/meta/v1"
 	"sigs.k8s.io/controller-runtime/pkg/client"
 	"sigs.k8s.io/controller-runtime/pkg/reconcile"
 
 	"github.com/stowroute/stowroute/api/v1alpha1"
+	"github.com/stowroute/stowroute/controllers/internal/budget"
+	"github.com/stowroute/stowroute/controllers/internal/job"
+	"github.com/stowroute/stowroute/controllers/internal/large"
+	"github.com/stowroute/stowroute/controllers/internal/objectcache"
+	"github.com/stowroute/stowroute/controllers/internal/roadfetch"
+	"github.com/stowroute/stowroute/internal/phrase"
 	"github.com/stowroute/stowroute/internal/spec"
 	"github.com/stowroute/stowroute/internal/work"
 )
@@ -20,18 +24,21 @@ import (
 // A runner takes searches through Jobs, whatever kind of resource asks for them.
 type runner struct {
 	clients
-	image       image
+	image       job.Image
 	retention   time.Duration
-	inputs      inputCache
-	budget      *etcdBudget
-	largeSlots  chan struct{}
-	roadServers *roadServers
+	memos       memos
+	budget      *budget.Budget
+	largeSlots  *large.Slots
+	roadServers *roadfetch.Servers
 }
 
-func newRunner(c clients, workers image, options Options) *runner {
+func newRunner(c clients, workerImage job.Image, options Options) *runner {
 	return &runner{
-		clients: c, image: workers, retention: options.Retention, largeSlots: make(chan struct{}, largeReconciles),
-		budget: &etcdBudget{bytes: cmp.Or(options.EtcdBudget, defaultEtcdBudget), reserved: map[types.NamespacedName]reservation{}},
+		clients:    c,
+		image:      workerImage,
+		retention:  options.Retention,
+		budget:     budget.New(options.EtcdBudget),
+		largeSlots: large.NewSlots(),
 	}
 }
 
@@ -46,9 +53,9 @@ type task interface {
 	// status is a copy of the stored one. Its run, progress and solution belong to the runner.
 	status() *v1alpha1.RoutingPlanStatus
 	writeStatus(context.Context, *v1alpha1.RoutingPlanStatus) error
-	settings() jobSettings
+	settings() job.Settings
 
-	// advance does what the kind needs beside a search, and calls the reconciliation's own for that.
+	// advance does what the kind needs beside a search, and calls advanceRun for that.
 	advance(context.Context, *reconciliation) (work.Verdict, error)
 
 	// inputVersion is cheap, and changes whenever the outcome of resolve may.
@@ -68,77 +75,100 @@ type reconciliation struct {
 	*runner
 	task     task
 	owner    client.Object
-	settings jobSettings
-	status   *v1alpha1.RoutingPlanStatus // as it is to be
-	stored   *v1alpha1.RoutingPlanStatus // as the API server has it
-	cached   *cachedInput
-	now      time.Time
+	settings job.Settings
+	// status is as it is to be, and stored as the API server has it.
+	status, stored *v1alpha1.RoutingPlanStatus
+	memo           *memo
+	now            time.Time
 
-	slot     largeSlot
+	slot     *large.Claim
 	children children
-	// fresh is set once the owner is known not to be a stale copy.
-	fresh bool
-	// whole is set once it has been read from the API server.
-	whole bool
-	// awaitsFetch is set if the cached fetch is still of use.
+	// ownerIsFresh is set once the owner is known not to be a stale copy.
+	ownerIsFresh bool
+	// ownerIsWhole is set once it has been read from the API server.
+	ownerIsWhole bool
+	// awaitsFetch is set if the memo's fetch is still of use.
 	awaitsFetch bool
 	// requeue is how soon to look again with no event, or 0.
 	requeue time.Duration
 }
 
-// How often to look at a blocked run, where no watch reports the end of the cause.
-const retryInterval = 15 * time.Second
+const (
+	// How often to look at a blocked run, where no watch reports the end of the cause.
+	retryInterval = 15 * time.Second
+	// How soon a reconcile of a large input that found no slot tries again.
+	busyInterval = time.Second
+)
 
-// reconcileTask derives a task's state from what exists. Every step is safe to repeat.
-func (runner *runner) reconcileTask(ctx context.Context, t task) (reconcile.Result, error) {
-	kind, err := runner.GroupVersionKindFor(t.object())
-	if err != nil {
-		return reconcile.Result{}, err
-	}
-	r := &reconciliation{
-		runner: runner, task: t, owner: t.object(), settings: t.settings(), status: t.status(), stored: t.status(),
-		cached: runner.inputs.of(kind.Kind, t.object()), now: runner.clock.Now(), slot: largeSlot{slots: runner.largeSlots},
-	}
-	defer r.slot.release()
-	if err = r.reconcile(ctx); err == nil {
-		r.settleFetch()
-	}
-	// Only a search brings results to verify, so a waiting task keeps no parsed input.
-	if work.VerdictIn(&r.status.State).Reason != v1alpha1.ReasonSolving {
-		r.cached.input, r.cached.checker = nil, nil
-	}
-	return resultOf(r.requeue, err)
+// errStale ends a reconcile that began from an outdated object. The newer one
+// is on its way, and brings another.
+var errStale = errors.New("the cached object is out of date")
+
+// blocked is an error that keeps a reconcile from going on, and is shown in status.
+type blocked struct{ work.Verdict }
+
+func (b blocked) Error() string { return b.Message }
+
+func blockedf(reason, format string, args ...any) error {
+	return blocked{Verdict: work.Verdict{Reason: reason, Message: fmt.Sprintf(format, args...)}}
 }
 
-func resultOf(requeue time.Duration, err error) (reconcile.Result, error) {
+func isBlocked(err error) bool {
+	_, is := errors.AsType[blocked](err)
+	return is
+}
+
+// reconcileTask derives a task's state from what exists. Every step is safe to repeat.
+func (runner *runner) reconcileTask(ctx context.Context, kind string, t task) (reconcile.Result, error) {
+	r := &reconciliation{
+		runner:   runner,
+		task:     t,
+		owner:    t.object(),
+		settings: t.settings(),
+		status:   t.status(),
+		stored:   t.status(),
+		memo:     runner.memos.of(kind, t.object()),
+		now:      runner.clock.Now(),
+		slot:     runner.largeSlots.NewClaim(),
+	}
+	defer r.slot.Release()
+	err := r.reconcile(ctx)
+	// Only a search brings results to verify, so a waiting task keeps no parsed input.
+	if work.VerdictIn(&r.status.State).Reason != v1alpha1.ReasonSolving {
+		r.memo.dropInput()
+	}
 	switch {
-	case errors.Is(err, errBusy):
+	case errors.Is(err, large.ErrBusy):
 		return reconcile.Result{RequeueAfter: busyInterval}, nil
 	case err != nil && !errors.Is(err, errStale):
 		return reconcile.Result{}, err
 	}
-	return reconcile.Result{RequeueAfter: requeue}, nil
+	return reconcile.Result{RequeueAfter: r.requeue}, nil
 }
 
+// reconcile takes the task as far as it can go, says in status where that is, and tidies up.
 func (r *reconciliation) reconcile(ctx context.Context) error {
 	if err := r.listChildren(ctx); err != nil {
 		return err
 	}
 	verdict, err := r.task.advance(ctx, r)
-	if b, ok := errors.AsType[blocked](err); ok {
-		verdict = b.Verdict
+	if cause, ok := errors.AsType[blocked](err); ok {
+		verdict = cause.Verdict
 	} else if err != nil {
 		return err
 	}
 	if err := r.updateStatus(ctx, verdict); err != nil {
 		return err
 	}
-	return r.cleanUp(ctx)
+	if err := r.cleanUp(ctx); err != nil {
+		return err
+	}
+	r.settleFetch()
+	return nil
 }
 
-// advance takes the run as far as it can go now.
-func (r *reconciliation) advance(ctx context.Context) (work.Verdict, error) {
-	status := r.status
+// advanceRun begins a run if the input needs one, and takes it as far as it can go.
+func (r *reconciliation) advanceRun(ctx context.Context) (work.Verdict, error) {
 	if err := r.readInput(ctx); err != nil {
 		return work.Verdict{}, err
 	}
@@ -147,59 +177,100 @@ func (r *reconciliation) advance(ctx context.Context) (work.Verdict, error) {
 			return work.Verdict{}, err
 		}
 	}
-	if status.Run.CompletionTime != nil {
-		r.cached.rejected = nil
-		return work.Verdict{Reason: status.Run.Reason, Message: status.Run.Message}, nil
+	current := r.status.Run
+	if current.CompletionTime != nil {
+		r.memo.rejected = nil
+		return work.Verdict{Reason: current.Reason, Message: current.Message}, nil
 	}
-	ws, err := r.observeWorkers(ctx)
-	switch {
-	case err != nil:
+	workers, err := r.observeWorkers(ctx)
+	if err != nil {
 		return work.Verdict{}, err
-	case ws.ended() && ws.outdated(r.settings) && !slices.ContainsFunc(ws.byIndex, func(w workerState) bool { return w.summary.Done }):
+	}
+	switch {
+	case workers.Ended() && workers.Outdated(r.settings) && !workers.AnyDone():
 		// The new settings may be the remedy, and have not been tried.
 		return r.replaceJob(ctx)
-	case ws.ended():
-		return r.finish(ctx, ws, ws.failure())
-	case r.settings.suspend:
-		status.Run.WaitingSince = nil
-		return suspended, r.updateProgress(ctx, ws)
+	case workers.Ended():
+		return r.finish(ctx, work.Verdict{Reason: v1alpha1.ReasonWorkersFailed, Message: workers.Failure()})
+	case r.settings.Suspend:
+		current.WaitingSince = nil
+		return suspended, r.updateProgress(ctx, workers)
 	}
-	return r.supervise(ctx, ws)
+	return r.supervise(ctx, workers)
 }
 
+// requeueAfter has the task looked at again after this wait, or sooner.
 func (r *reconciliation) requeueAfter(wait time.Duration) {
-	if wait = max(wait, time.Millisecond); r.requeue == 0 || wait < r.requeue {
+	wait = max(wait, time.Millisecond)
+	if r.requeue == 0 || wait < r.requeue {
 		r.requeue = wait
 	}
 }
 
-// loadWhole fills in what the cache lacks.
-func (r *reconciliation) loadWhole(ctx context.Context) error {
-	if r.whole {
+// mustWaitUntil reports whether a time is still to come, and if so has the task looked at again then.
+func (r *reconciliation) mustWaitUntil(due time.Time) bool {
+	if !due.After(r.now) {
+		return false
+	}
+	r.requeueAfter(due.Sub(r.now))
+	return true
+}
+
+// loadOwner fills in what the cache lacks of the owner.
+func (r *reconciliation) loadOwner(ctx context.Context) error {
+	if r.ownerIsWhole {
 		return nil
 	}
 	if err := r.claimSlot(); err != nil {
 		return err
 	}
-	cached := r.owner.GetResourceVersion()
-	if err := r.task.reload(ctx); apierrors.IsNotFound(err) || err == nil && r.owner.GetResourceVersion() != cached {
-		return errStale
-	} else if err != nil {
+	cachedVersion := r.owner.GetResourceVersion()
+	err := r.task.reload(ctx)
+	if client.IgnoreNotFound(err) != nil {
 		return err
 	}
-	r.stored, r.whole, r.fresh = r.task.status(), true, true
-	r.cached.objectBytes = int64(sizeOf(r.owner))
-	copyLists(r.status.Solution, r.stored.Solution)
+	if err != nil || r.owner.GetResourceVersion() != cachedVersion {
+		return errStale
+	}
+	r.ownerIsWhole = true
+	r.ownerIsFresh = true
+	r.stored = r.task.status()
+	r.memo.ownerBytes = int64(sizeOf(r.owner))
+	objectcache.CopyLists(r.status.Solution, r.stored.Solution)
 	return nil
 }
 
-func (r *reconciliation) claimSlot() error { return r.slot.claim(r.cached.bytes.Load()) }
+// claimSlot takes a slot if the input is known to be large.
+func (r *reconciliation) claimSlot() error { return r.slot.Cover(r.memo.inputBytes.Load()) }
 
+// checkOwnerFresh must pass before children are made or deleted on the word of a cached owner.
 func (r *reconciliation) checkOwnerFresh(ctx context.Context) error {
-	if r.fresh {
+	if r.ownerIsFresh {
 		return nil
 	}
-	err := r.checkFresh(ctx, r.owner)
-	r.fresh = err == nil
-	return err
+	if err := r.checkFresh(ctx, r.owner); err != nil {
+		return err
+	}
+	r.ownerIsFresh = true
+	return nil
+}
+
+// key is that of an object in the owner's namespace.
+func (r *reconciliation) key(name string) client.ObjectKey {
+	return client.ObjectKey{Namespace: r.owner.GetNamespace(), Name: name}
+}
+
+// files reads the ConfigMaps of the owner's namespace.
+func (r *reconciliation) files(ctx context.Context) spec.Files {
+	return r.filesIn(ctx, r.owner.GetNamespace())
+}
+
+// request is the value of one of the owner's annotations, as status keeps it.
+func (r *reconciliation) request(annotation string) string {
+	return phrase.Clip(r.owner.GetAnnotations()[annotation])
+}
+
+// timestamp is now, as it will read once stored.
+func (r *reconciliation) timestamp() *metav1.Time {
+	return new(metav1.NewTime(r.now.Truncate(time.Second)))
 }

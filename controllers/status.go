@@ -4,9 +4,11 @@ import (
 	"context"
 	"time"
 
+	corev1 "k8s.io/api/core/v1"
 	"k8s.io/apimachinery/pkg/api/equality"
 
 	"github.com/stowroute/stowroute/api/v1alpha1"
+	"github.com/stowroute/stowroute/internal/phrase"
 	"github.com/stowroute/stowroute/internal/spec"
 	"github.com/stowroute/stowroute/internal/work"
 )
@@ -16,67 +18,107 @@ const statusInterval = 3 * time.Second
 
 // updateStatus writes the status if it has changed, and then records its event.
 func (r *reconciliation) updateStatus(ctx context.Context, verdict work.Verdict) error {
-	status, before := r.status, r.stored
-	verdict.Apply(&status.State, r.owner.GetGeneration(), r.now)
-	if equality.Semantic.DeepEqual(status, before) {
+	verdict.Apply(&r.status.State, r.owner.GetGeneration(), r.now)
+	change := statusChange{before: r.stored, after: r.status}
+	if equality.Semantic.DeepEqual(change.after, change.before) {
 		return nil
 	}
-	if wait, err := r.untilWriteIsDue(ctx); err != nil || wait > 0 {
-		r.requeueAfter(wait)
+	due, err := r.writeDue(ctx, change)
+	if err != nil || r.mustWaitUntil(due) {
 		return err
 	}
-	if err := r.loadWhole(ctx); err != nil {
+	if err := r.loadOwner(ctx); err != nil {
 		return err
 	}
-	if err := r.task.writeStatus(ctx, status); err != nil {
+	if err := r.task.writeStatus(ctx, r.status); err != nil {
 		return err
 	}
-	r.stored, r.cached.written, r.cached.objectBytes = r.task.status(), r.now, int64(sizeOf(r.owner))
-	if began(before, status) {
-		before.Conditions = nil
+	r.stored = r.task.status()
+	r.memo.statusWritten = r.now
+	r.memo.ownerBytes = int64(sizeOf(r.owner))
+	if change.isNews() {
+		message := phrase.Clip(verdict.Message)
+		r.events.Eventf(r.owner, nil, eventTypeOf(verdict), verdict.Reason, "Reconcile", "%s", message)
 	}
-	if began(before, status) || verdict.Reason != v1alpha1.ReasonStarting {
-		r.recordTransition(r.owner, &before.State, verdict)
-	}
-	if ended(before, status) {
-		countRun(status.Run)
+	if change.endsRun() {
+		countRun(r.status.Run)
 	}
 	return nil
 }
 
-func (r *reconciliation) untilWriteIsDue(ctx context.Context) (time.Duration, error) {
-	status, before := r.status, r.stored
+// writeDue is the earliest time at which a change may be written.
+func (r *reconciliation) writeDue(ctx context.Context, change statusChange) (time.Time, error) {
 	switch {
-	case began(before, status), ended(before, status), hasRoads(status) != hasRoads(before), standingOf(status.Solution) != standingOf(before.Solution),
-		status.Phase != before.Phase, status.InputHash != before.InputHash, status.ObservedGeneration != before.ObservedGeneration:
-		return 0, nil
-	case work.VerdictIn(&status.State).Reason != work.VerdictIn(&before.State).Reason, waiting(status) != waiting(before):
-		return r.cached.written.Add(statusInterval).Sub(r.now), nil
+	case change.isUrgent():
+		return r.now, nil
+	case change.hasNewReason() || isWaiting(change.after) != isWaiting(change.before):
+		return r.memo.statusWritten.Add(statusInterval), nil
 	}
-	return r.untilProgressIsDue(ctx)
+	return r.progressDue(ctx)
 }
 
-// A standing is what a solution, which may be nil, is good for.
-type standing struct {
-	origin   spec.Hashes
+func eventTypeOf(verdict work.Verdict) string {
+	switch verdict.Reason {
+	case v1alpha1.ReasonPodsCannotStart, v1alpha1.ReasonConfigMapNotFound, v1alpha1.ReasonRoadServerUnavailable:
+		return corev1.EventTypeWarning
+	}
+	if phase := verdict.Phase(); phase == v1alpha1.PhaseFailed || phase == v1alpha1.PhasePartial {
+		return corev1.EventTypeWarning
+	}
+	return corev1.EventTypeNormal
+}
+
+// A statusChange is a write of status.
+type statusChange struct{ before, after *v1alpha1.RoutingPlanStatus }
+
+func (c statusChange) beginsRun() bool {
+	return c.after.Run != nil && (c.before.Run == nil || c.before.Run.Name != c.after.Run.Name)
+}
+
+func (c statusChange) endsRun() bool {
+	wasRunning := c.before.Run != nil && c.before.Run.CompletionTime == nil
+	return wasRunning && c.after.Run != nil && c.after.Run.CompletionTime != nil
+}
+
+func (c statusChange) hasNewReason() bool {
+	return work.VerdictIn(&c.after.State).Reason != work.VerdictIn(&c.before.State).Reason
+}
+
+// isUrgent reports whether others act on the change, or later steps rely on its being stored.
+func (c statusChange) isUrgent() bool {
+	return c.beginsRun() || c.endsRun() ||
+		c.after.Phase != c.before.Phase ||
+		c.after.InputHash != c.before.InputHash ||
+		c.after.ObservedGeneration != c.before.ObservedGeneration ||
+		hasRoads(c.after) != hasRoads(c.before) ||
+		validityOf(c.after.Solution) != validityOf(c.before.Solution)
+}
+
+// isNews reports whether the change is worth an event. A run's start is told once, however
+// often its workers come and go.
+func (c statusChange) isNews() bool {
+	switch work.VerdictIn(&c.after.State).Reason {
+	case v1alpha1.ReasonSolving:
+		return false
+	case v1alpha1.ReasonStarting:
+		return c.beginsRun()
+	}
+	return c.beginsRun() || c.hasNewReason() || c.after.ObservedGeneration != c.before.ObservedGeneration
+}
+
+// A validity is what a solution is good for.
+type validity struct {
+	hashes   spec.Hashes
 	outdated bool
 }
 
-func standingOf(s *v1alpha1.Solution) standing {
-	if s == nil {
-		return standing{}
+func validityOf(solution *v1alpha1.Solution) validity {
+	if solution == nil {
+		return validity{}
 	}
-	return standing{spec.HashesOf(s), s.Outdated}
+	return validity{hashes: spec.HashesOf(solution), outdated: solution.Outdated}
 }
 
-func began(before, after *v1alpha1.RoutingPlanStatus) bool {
-	return after.Run != nil && (before.Run == nil || before.Run.Name != after.Run.Name)
-}
-
-func ended(before, after *v1alpha1.RoutingPlanStatus) bool {
-	return after.Run != nil && after.Run.CompletionTime != nil && before.Run != nil && before.Run.CompletionTime == nil
-}
-
-func waiting(status *v1alpha1.RoutingPlanStatus) bool {
+func isWaiting(status *v1alpha1.RoutingPlanStatus) bool {
 	return status.Run != nil && status.Run.WaitingSince != nil
 }

@@ -22,6 +22,8 @@ import (
 	"sigs.k8s.io/yaml"
 
 	"github.com/stowroute/stowroute/api/v1alpha1"
+	"github.com/stowroute/stowroute/controllers/internal/job"
+	"github.com/stowroute/stowroute/controllers/internal/objectcache"
 	"github.com/stowroute/stowroute/internal/convert"
 	"github.com/stowroute/stowroute/internal/run"
 	"github.com/stowroute/stowroute/internal/spec"
@@ -244,7 +246,7 @@ func (f *fixture) solve(plan *v1alpha1.RoutingPlan) *batchv1.Job {
 }
 
 func (f *fixture) files() spec.Files {
-	return clients{apiReader: server}.files(f.Context(), f.namespace)
+	return clients{apiReader: server}.filesIn(f.Context(), f.namespace)
 }
 
 func (f *fixture) resolve(plan *v1alpha1.RoutingPlan) *spec.Input {
@@ -279,7 +281,7 @@ func (f *fixture) result(job *batchv1.Job, index int) (*corev1.ConfigMap, *run.R
 
 // children lists the kinds and names of what the operator has made.
 func (f *fixture) children() (names []string) {
-	for _, kind := range append(slices.Clone(metadataKinds), jobKind) {
+	for _, kind := range append(slices.Clone(objectcache.MetadataKinds), objectcache.JobKind) {
 		list := &metav1.PartialObjectMetadataList{}
 		list.SetGroupVersionKind(kind)
 		must(f, server.List(f.Context(), list, client.InNamespace(f.namespace), client.MatchingLabels{run.LabelManagedBy: run.ManagedBy}))
@@ -317,7 +319,7 @@ func (f *fixture) awaitEvent(reason, text string) {
 func (f *fixture) pod(job *batchv1.Job, phase corev1.PodPhase, worker corev1.ContainerState) *corev1.Pod {
 	pod := &corev1.Pod{ObjectMeta: job.Spec.Template.ObjectMeta, Spec: job.Spec.Template.Spec}
 	pod.GenerateName, pod.Namespace, pod.Spec.NodeName = job.Name, f.namespace, "node"
-	pod.OwnerReferences = []metav1.OwnerReference{*metav1.NewControllerRef(job, jobKind)}
+	pod.OwnerReferences = []metav1.OwnerReference{*metav1.NewControllerRef(job, objectcache.JobKind)}
 	server.Add(f, pod)
 	pod.Status = corev1.PodStatus{Phase: phase, ContainerStatuses: []corev1.ContainerStatus{{Name: workerContainer, State: worker}}}
 	must(f, server.Status().Update(f.Context(), pod))
@@ -344,3 +346,12 @@ func (f *fixture) setJobStatus(job *batchv1.Job, change func(*batchv1.JobStatus)
 	change(&job.Status)
 	must(f, server.Status().Update(f.Context(), job))
 }
+
+const workerContainer = job.WorkerContainer
+
+// runLabels are those of the children of a plan's run.
+func runLabels(plan *v1alpha1.RoutingPlan) map[string]string {
+	return job.Labels(plan, plan.Status.Run.Name)
+}
+
+func (f *fixture) sizeOfRun(plan *v1alpha1.RoutingPlan) job.Size { return job.SizeOf(f.resolve(plan)) }

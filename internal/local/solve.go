@@ -3,19 +3,14 @@ package local
 import (
 	"cmp"
 	"context"
-	"fmt"
-	"runtime"
+	"errors"
 	"slices"
 	"time"
 
-	"golang.org/x/sync/errgroup"
-
 	"github.com/stowroute/stowroute/api/v1alpha1"
-	"github.com/stowroute/stowroute/internal/answer"
 	"github.com/stowroute/stowroute/internal/convert"
 	"github.com/stowroute/stowroute/internal/manifest"
 	"github.com/stowroute/stowroute/internal/notes"
-	"github.com/stowroute/stowroute/internal/run"
 	"github.com/stowroute/stowroute/internal/spec"
 	"github.com/stowroute/stowroute/internal/work"
 	"github.com/stowroute/stowroute/solver"
@@ -39,6 +34,12 @@ type Solving struct {
 	Watch func(name string, options *solver.Options) (progress func(solver.Progress), end func())
 }
 
+// A session solves the plans and dispatches of a workspace, one after another.
+type session struct {
+	*Workspace
+	Solving
+}
+
 // Solve gives every plan and dispatch its status. Plans end with their spec
 // inline. All input is checked before the first search begins.
 func (w *Workspace) Solve(ctx context.Context, how Solving) ([]*Solved, error) {
@@ -46,202 +47,180 @@ func (w *Workspace) Solve(ctx context.Context, how Solving) ([]*Solved, error) {
 	if how.ForDays {
 		planNote = func(string) {}
 	}
-	inputs, err := w.check(planNote, how.InputNote)
+	resolved, err := w.checkAll(planNote, how.InputNote)
 	if err != nil {
 		return nil, err
 	}
-	var solved []*Solved
+	s := &session{Workspace: w, Solving: how}
+	var all []*Solved
 	for _, plan := range w.Plans {
-		solve := w.solvePlan
-		if how.Start == nil && w.standsForDispatch(plan, inputs[plan], how) {
-			if solve = w.keepPlan; !how.ForDays {
-				how.Note(fmt.Sprintf("plan %s is solved for this input already, so its dispatches get those routes", plan.Name))
-			}
-		} else if how.ForDays {
-			how.Note(fmt.Sprintf("plan %s has no solution of its present input, so it is solved first; to keep its routes, save them with solve -o yaml", plan.Name))
-		}
-		if err := solve(ctx, plan, inputs[plan], how); err != nil {
+		if err := s.keepOrSolve(ctx, resolved[plan]); err != nil {
 			return nil, err
 		}
-		solved, how.Began = append(solved, solvedPlan(plan, inputs[plan], plan.Status.Solution)), time.Now()
+		all = append(all, solvedPlan(resolved[plan], plan.Status.Solution))
+		s.Began = time.Now()
 	}
 	for _, d := range w.Dispatches {
-		plan := manifest.Find(w.Plans, d.Namespace, d.Spec.Plan)
-		day, err := w.solveDay(ctx, d, plan, inputs[plan], how)
+		day, err := s.solveDay(ctx, d, resolved[w.planOf(d)])
 		if err != nil {
 			return nil, err
 		}
-		solved, how.Began = append(solved, day), time.Now()
+		all = append(all, day)
+		s.Began = time.Now()
 	}
-	return solved, nil
+	return all, nil
 }
 
-// check tells the notes on plans and on dispatches apart.
-func (w *Workspace) check(planNote, note func(string)) (map[*v1alpha1.RoutingPlan]*spec.Input, error) {
-	if len(w.Plans) == 0 {
-		return nil, Faultf("there is no RoutingPlan to solve")
+// keepOrSolve solves a plan, unless it is dispatched and has a solution of its input:
+// those are the routes that the drivers know.
+func (s *session) keepOrSolve(ctx context.Context, plan resolvedPlan) error {
+	isDispatched := s.ForDays || slices.ContainsFunc(s.Dispatches, func(d *v1alpha1.Dispatch) bool {
+		return s.planOf(d) == plan.RoutingPlan
+	})
+	if isDispatched && s.Start == nil && s.stands(plan) {
+		if !s.ForDays {
+			s.Note("plan " + plan.Name + " is solved for this input already, so its dispatches get those routes")
+		}
+		return s.keepPlan(plan)
 	}
-	inputs := map[*v1alpha1.RoutingPlan]*spec.Input{}
-	for _, plan := range w.Plans {
-		input, err := w.Resolve(plan)
-		if err != nil {
-			return nil, err
-		}
-		inputs[plan] = input
-		for _, text := range input.Notes {
-			planNote(text)
-		}
+	if s.ForDays {
+		s.Note("plan " + plan.Name + " has no solution of its present input, so it is solved first; " +
+			"to keep its routes, save them with solve -o yaml")
 	}
-	for _, d := range w.Dispatches {
-		plan := manifest.Find(w.Plans, d.Namespace, d.Spec.Plan)
-		if plan == nil {
-			return nil, Faultf("Dispatch %q: spec.plan: there is no RoutingPlan %q in the input", d.Name, d.Spec.Plan)
-		}
-		if err := w.checkDay(d, plan, inputs[plan], note); err != nil {
-			return nil, err
-		}
-	}
-	return inputs, w.Unused()
+	return s.solvePlan(ctx, plan)
 }
 
-// standsForDispatch reports whether a plan that is dispatched already has a
-// solution of its input: those are the routes that the drivers know.
-func (w *Workspace) standsForDispatch(plan *v1alpha1.RoutingPlan, input *spec.Input, how Solving) bool {
+// stands reports whether a plan is to keep its stored solution.
+func (s *session) stands(plan resolvedPlan) bool {
 	stored := plan.Status.Solution
-	if stored == nil || !input.Matches(stored.InputHash, stored.ProblemHash) ||
-		!how.ForDays && !slices.ContainsFunc(w.Dispatches, func(d *v1alpha1.Dispatch) bool { return manifest.Find(w.Plans, d.Namespace, d.Spec.Plan) == plan }) {
+	if stored == nil {
 		return false
 	}
 	// Routes that are lost or spoilt are a fault to tell of, not to replace in silence.
-	return len(stored.StoredIn) > 0 || plan.Spec.Instance.From == nil || work.SolvedBy(input, stored)
+	if len(stored.StoredIn) > 0 || plan.Spec.Instance.From == nil {
+		return plan.input.Matches(stored.InputHash, stored.ProblemHash)
+	}
+	stands, _ := work.Stands(stored, plan.input.Hashes(), func() (*spec.Input, *v1alpha1.Solution, error) {
+		return plan.input, stored, nil
+	})
+	return stands
 }
 
-func (w *Workspace) keepPlan(_ context.Context, plan *v1alpha1.RoutingPlan, input *spec.Input, _ Solving) (err error) {
-	if _, plan.Status.Solution, err = w.gather(plan, "RoutingPlan", plan.Name, plan.Status.Solution); err != nil {
-		return err
-	}
-	if err := w.restoreRoads(input, plan.Status.Solution, plan.Namespace); err != nil {
-		return Faultf("RoutingPlan %q: %w", plan.Name, err)
-	}
-	err = input.HashAsInline()
-	input.StampHashes(plan.Status.Solution)
-	plan.Spec, plan.Status.InputHash, plan.Status.Notes = input.Spec, input.Hash, notes.Merge(plan.Status.Notes, input.Notes)
-	return err
-}
-
-func (w *Workspace) solvePlan(ctx context.Context, plan *v1alpha1.RoutingPlan, input *spec.Input, how Solving) error {
-	start, err := w.startOf(plan, how.Start)
+func (s *session) keepPlan(plan resolvedPlan) error {
+	input := plan.input
+	whole, err := s.loadPlanSolution(plan)
 	if err != nil {
 		return err
 	}
-	if err = input.HashAsInline(); err != nil {
+	if err := input.HashAsInline(); err != nil {
 		return err
 	}
-	roads := roadsTask{&how, "RoutingPlan", plan.Name, input, roadsOf(cmp.Or(plan.Status.Solution, how.Start)), w.files(plan.Namespace, nil)}
-	if err := roads.useTable(ctx); err != nil {
-		return err
-	}
-	answer, progress, err := how.answer(ctx, plan.Name, input, start)
-	if err != nil {
-		return err
-	}
-	roads.attach(ctx, answer)
-	plan.Spec, plan.Status = input.Spec, v1alpha1.RoutingPlanStatus{InputHash: input.Hash, Notes: input.Notes, Progress: progress, Solution: answer}
-	work.VerdictOn(answer).Apply(&plan.Status.State, plan.Generation, time.Now())
+	input.StampHashes(whole)
+	plan.Spec = input.Spec
+	plan.Status.Solution = whole
+	plan.Status.InputHash = input.Hash
+	plan.Status.Notes = notes.Merge(plan.Status.Notes, input.Notes)
 	return nil
 }
 
-// answer searches from a start, which may be nil.
-func (how Solving) answer(ctx context.Context, name string, input *spec.Input, start *model.Solution) (*v1alpha1.Solution, *v1alpha1.Progress, error) {
-	options := input.Options
-	if options.Start = start; options.TimeLimit > 0 {
-		var cancel context.CancelFunc
-		ctx, cancel = context.WithDeadline(ctx, how.Began.Add(options.TimeLimit))
-		defer cancel()
-	}
-	show, end := how.Watch(name, &options)
-	progress := &v1alpha1.Progress{WorkersFinished: int32(input.Workers())}
-	options.Progress = func(p solver.Progress) {
-		if p.Improved {
-			progress.Convergence = answer.ExtendCurve(progress.Convergence, time.Since(how.Began), p.Best)
-		}
-		show(p)
-	}
-	found, err := search(ctx, input, options)
-	if end(); err != nil {
-		return nil, nil, err
-	}
-	answer, err := answer.For(input, found.Solution, found.Baseline, start)
+func (s *session) solvePlan(ctx context.Context, plan resolvedPlan) error {
+	input := plan.input
+	files := s.files(plan.Namespace)
+	start, err := s.startOf(plan.RoutingPlan)
 	if err != nil {
-		return nil, nil, err
+		return err
 	}
-	input.StampHashes(answer)
-	progress.Iterations, progress.BestExpectedCost, progress.BestUnserved = found.Iterations, &answer.ExpectedCost, answer.UnservedCount
-	return answer, progress, nil
+	if err := input.HashAsInline(); err != nil {
+		return err
+	}
+	if earlier := cmp.Or(plan.Status.Solution, s.Start); earlier != nil && input.Roads != nil {
+		input.Roads.Earlier = earlier.Roads
+	}
+	if err := s.useTable(ctx, planLabel(plan.RoutingPlan), input, files); err != nil {
+		return err
+	}
+	whole, progress, err := s.search(ctx, plan.Name, input, start)
+	if err != nil {
+		return err
+	}
+	if err := s.attachRoads(ctx, plan.Name, input, whole, files); err != nil {
+		return err
+	}
+	if input.Roads != nil {
+		input.Roads.Earlier = whole.Roads // the plan's days go on from these
+	}
+	plan.Spec = input.Spec
+	plan.Status = v1alpha1.RoutingPlanStatus{
+		InputHash: input.Hash,
+		Notes:     input.Notes,
+		Progress:  progress,
+		Solution:  whole,
+	}
+	work.VerdictOn(whole).Apply(&plan.Status.State, plan.Generation, time.Now())
+	return nil
 }
 
-// search stands in for a run's workers. Under an iteration budget each searches
-// as its pod would, so the answer is the cluster's. Under a time limit they
-// become threads, as far as there are processors for them.
-func search(ctx context.Context, input *spec.Input, options solver.Options) (*solver.Result, error) {
-	const mostThreads = 64
-	problem, processors := input.ProblemFrom(options.Start), min(runtime.GOMAXPROCS(0), mostThreads)
-	if len(problem.Customers) == 0 {
-		return &solver.Result{Solution: &model.Solution{}}, nil
-	}
-	if options.Iterations == 0 {
-		options.Threads = max(options.Threads, min(options.Threads*input.Workers(), processors))
-		return solver.Solve(ctx, problem, options)
-	}
-	results := make([]*solver.Result, input.Workers())
-	var workers errgroup.Group
-	workers.SetLimit(max(1, processors/options.Threads))
-	for index := range results {
-		own := options
-		if own.Seed += uint64(index); index > 0 {
-			own.Progress = nil
+// startOf gives the solution that a plan's search begins from, or nil.
+func (s *session) startOf(plan *v1alpha1.RoutingPlan) (*model.Solution, error) {
+	find := func(name string) (*v1alpha1.Solution, error) {
+		if other := manifest.Find(s.Plans, plan.Namespace, name); other != nil {
+			return other.Status.Solution, nil
 		}
-		workers.Go(func() (err error) {
-			if index == 0 || ctx.Err() == nil {
-				results[index], err = solver.Solve(ctx, problem, own)
-			}
-			return err
-		})
+		return nil, nil
 	}
-	if err := workers.Wait(); err != nil {
+	stored := s.Start
+	var err error
+	if stored == nil {
+		stored, err = work.Start(plan, find, s.files(plan.Namespace))
+	}
+	if errors.Is(err, work.ErrNoStartYet) {
+		const fault = "%s: spec.search.start.plan: no plan %q is solved before it in the input; give one with --start"
+		return nil, Faultf(fault, planLabel(plan), plan.Spec.Search.Start.Plan)
+	}
+	var start *model.Solution
+	if err == nil {
+		start, err = convert.ModelSolution(stored)
+	}
+	if err != nil {
+		return nil, Faultf("%s: the solution to start from: %w", planLabel(plan), err)
+	}
+	return start, nil
+}
+
+func (s *session) solveDay(ctx context.Context, d *v1alpha1.Dispatch, plan resolvedPlan) (*Solved, error) {
+	standing := spec.Standing{Whole: plan.Status.Solution, Hash: spec.PlanHash(plan.Status.Solution)}
+	input := plan.input
+	skipped, err := work.Skip(plan.input, &d.Spec, standing)
+	status := v1alpha1.DispatchStatus{Solution: skipped}
+	if errors.Is(err, work.ErrNeedsSearch) {
+		input, err = s.resolveDay(d, plan, standing)
+		if err != nil {
+			return nil, err
+		}
+		status, err = s.searchDay(ctx, d, input)
+	}
+	if err != nil {
 		return nil, err
 	}
-	best := results[0]
-	for _, other := range results[1:] {
-		if other == nil {
-			continue
-		}
-		if best.Iterations += other.Iterations; other.Solution.Better(best.Solution) {
-			best.Solution = other.Solution
-		}
-		if work.BetterBaseline(other.Baseline, best.Baseline) {
-			best.Baseline = other.Baseline
-		}
+	if err := s.attachRoads(ctx, d.Name, input, status.Solution, s.files(plan.Namespace)); err != nil {
+		return nil, err
 	}
-	return best, nil
+	d.Status = status
+	work.VerdictOn(status.Solution).Apply(&d.Status.State, d.Generation, time.Now())
+	return solvedDay(d, plan.RoutingPlan, input, status.Solution), nil
 }
 
-func (w *Workspace) startOf(plan *v1alpha1.RoutingPlan, given *v1alpha1.Solution) (*model.Solution, error) {
-	start, from := plan.Spec.Search.Start, plan
-	if given == nil && !start.Fresh {
-		if start.Plan != "" && start.Plan != plan.Name {
-			if from = manifest.Find(w.Plans, plan.Namespace, start.Plan); from == nil || from.Status.Solution == nil {
-				return nil, Faultf("RoutingPlan %q: spec.search.start.plan: no plan %q is solved before it in the input; give one with --start", plan.Name, start.Plan)
-			}
-		}
-		// Routes without their floor plans still make a start.
-		if given, _ = run.Whole(from.Status.Solution, w.files(plan.Namespace, nil)); given == nil {
-			given = from.Status.Solution
-		}
+func (s *session) searchDay(
+	ctx context.Context, d *v1alpha1.Dispatch, today *spec.Input,
+) (v1alpha1.DispatchStatus, error) {
+	if err := s.useTable(ctx, dispatchLabel(d), today, s.files(d.Namespace)); err != nil {
+		return v1alpha1.DispatchStatus{}, err
 	}
-	solution, err := convert.ModelSolution(given)
-	if err != nil {
-		return nil, Faultf("RoutingPlan %q: the solution to start from: %w", plan.Name, err)
-	}
-	return solution, nil
+	whole, progress, err := s.search(ctx, d.Name, today, today.Options.Start)
+	return v1alpha1.DispatchStatus{
+		InputHash: today.Hash,
+		Notes:     notes.Merge(d.Status.Notes, today.Notes),
+		Progress:  progress,
+		Solution:  whole,
+	}, err
 }

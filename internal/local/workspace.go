@@ -6,7 +6,6 @@ import (
 	"bytes"
 	"cmp"
 	"errors"
-	"fmt"
 	"io"
 	"io/fs"
 	"os"
@@ -24,16 +23,25 @@ import (
 	"github.com/stowroute/stowroute/solver/format"
 )
 
+// The kinds of resource, as messages name them.
+const (
+	planKind     = "RoutingPlan"
+	dispatchKind = "Dispatch"
+)
+
 // Workspace is the resources and the other files that a command was given.
 type Workspace struct {
 	manifest.Manifest
 	// Remote, if set, is asked for the plans and ConfigMaps that are not here.
 	Remote Remote
 
-	stdin   io.Reader
-	loose   map[string][]byte // the files that are no manifests, by path
-	unused  []string          // those of them that nothing has read yet
-	folders []string          // of the manifests
+	stdin io.Reader
+	// loose has the files that are no manifests, by path.
+	loose map[string][]byte
+	// unused lists those of them that nothing has read yet.
+	unused []string
+	// folders are those of the manifests.
+	folders []string
 	opened  []fs.FileInfo
 }
 
@@ -42,19 +50,6 @@ type Remote interface {
 	Files(namespace string) spec.Files
 	Plan(namespace, name string) (*v1alpha1.RoutingPlan, error)
 }
-
-// Fault is a fault in what a command was given, as opposed to a failure.
-type Fault struct {
-	Err error
-	// Notes are what had been noted of the input by then.
-	Notes []string
-}
-
-func (f Fault) Error() string { return f.Err.Error() }
-func (f Fault) Unwrap() error { return f.Err }
-
-// Faultf formats a [Fault].
-func Faultf(format string, args ...any) error { return Fault{Err: fmt.Errorf(format, args...)} }
 
 // Open reads manifests and instance files. The path - is standard input.
 func Open(paths []string, stdin io.Reader) (*Workspace, error) { return OpenEncoded(paths, stdin, "") }
@@ -67,27 +62,36 @@ func OpenEncoded(paths []string, stdin io.Reader, encoding string) (*Workspace, 
 		if err != nil {
 			return nil, err
 		}
-		var text string
-		if !isPlainlyNoManifest(data) {
-			text, err = textOf(data, encoding)
-		}
-		if err == nil && manifest.Is(text) {
-			w.folders = append(w.folders, filepath.Dir(path))
-			err = w.Add(text)
-		} else if ext := strings.ToLower(filepath.Ext(path)); err == nil || ext != ".yaml" && ext != ".yml" {
-			w.loose[path], w.unused, err = data, append(w.unused, path), nil
-		}
-		if err != nil {
+		if err := w.addFile(path, data, encoding); err != nil {
 			return nil, Faultf("%s: %w", displayName(path), err)
 		}
 	}
 	return w, nil
 }
 
-// isPlainlyNoManifest spares decoding a long table twice.
-func isPlainlyNoManifest(data []byte) bool {
-	return len(data) <= format.MaxBytes && utf8.Valid(data) && bytes.IndexByte(data, 0) < 0 &&
-		!bytes.Contains(data, []byte("apiVersion")) && !bytes.Contains(data, []byte("kind")) && !bytes.Contains(data, []byte("spec:"))
+// addFile takes a file as a manifest if it is one, and otherwise keeps it for a plan to refer to.
+func (w *Workspace) addFile(path string, data []byte, encoding string) error {
+	if mayBeManifest(data) {
+		text, err := textOf(data, encoding)
+		extension := strings.ToLower(filepath.Ext(path))
+		if err != nil && (extension == ".yaml" || extension == ".yml") {
+			return err
+		}
+		if err == nil && manifest.Is(text) {
+			w.folders = append(w.folders, filepath.Dir(path))
+			return w.Add(text)
+		}
+	}
+	w.loose[path] = data
+	w.unused = append(w.unused, path)
+	return nil
+}
+
+// mayBeManifest spares decoding a long table twice.
+func mayBeManifest(data []byte) bool {
+	isPlainText := len(data) <= format.MaxBytes && utf8.Valid(data) && bytes.IndexByte(data, 0) < 0
+	has := func(word string) bool { return bytes.Contains(data, []byte(word)) }
+	return !isPlainText || has("apiVersion") || has("kind") || has("spec:")
 }
 
 // A solved plan has its files inline, and so may be far larger than any of them.
@@ -126,8 +130,9 @@ func (w *Workspace) read(path string) ([]byte, error) {
 
 // CheckOutput is a fault if a path leads to a file that has been read.
 func (w *Workspace) CheckOutput(path string) error {
-	info, err := os.Stat(path)
-	if err == nil && slices.ContainsFunc(w.opened, func(input fs.FileInfo) bool { return os.SameFile(input, info) }) {
+	output, err := os.Stat(path)
+	isOutput := func(input fs.FileInfo) bool { return os.SameFile(input, output) }
+	if err == nil && slices.ContainsFunc(w.opened, isOutput) {
 		return Faultf("%s is an input, and would be overwritten; give the output another name", path)
 	}
 	return nil
@@ -141,11 +146,20 @@ func displayName(path string) string {
 }
 
 // Source lets a spec refer to a file.
-func (w *Workspace) Source(path string) (source v1alpha1.Source, err error) {
-	if _, open := w.loose[path]; !open {
-		w.loose[path], err = w.read(path)
+func (w *Workspace) Source(path string) (v1alpha1.Source, error) {
+	if _, isOpen := w.loose[path]; !isOpen {
+		data, err := w.read(path)
+		if err != nil {
+			return v1alpha1.Source{}, err
+		}
+		w.loose[path] = data
 	}
-	return v1alpha1.Source{ConfigMap: path}, err
+	return v1alpha1.Source{ConfigMap: path}, nil
+}
+
+// isLoose reports whether a source, which may be nil, stands for a file that the command was given.
+func (w *Workspace) isLoose(source *v1alpha1.Source) bool {
+	return source != nil && w.loose[source.ConfigMap] != nil
 }
 
 // PlanInstances gives each instance file a plan of its own, if no manifest has one.
@@ -155,7 +169,7 @@ func (w *Workspace) PlanInstances() {
 	}
 	for _, path := range w.unused {
 		plan := &v1alpha1.RoutingPlan{
-			TypeMeta:   metav1.TypeMeta{APIVersion: v1alpha1.GroupVersion.String(), Kind: "RoutingPlan"},
+			TypeMeta:   metav1.TypeMeta{APIVersion: v1alpha1.GroupVersion.String(), Kind: planKind},
 			ObjectMeta: metav1.ObjectMeta{Name: NameFor(path)},
 		}
 		plan.Spec.Instance.From = &v1alpha1.Source{ConfigMap: path}
@@ -163,12 +177,18 @@ func (w *Workspace) PlanInstances() {
 	}
 }
 
+// planOf finds the plan of a Dispatch in the workspace, or gives nil.
+func (w *Workspace) planOf(dispatch *v1alpha1.Dispatch) *v1alpha1.RoutingPlan {
+	return manifest.Find(w.Plans, dispatch.Namespace, dispatch.Spec.Plan)
+}
+
 var notInNames = regexp.MustCompile(`[^a-z0-9]+`)
 
 // NameFor turns data/2l_cvrp1903.txt into 2l-cvrp1903.
 func NameFor(path string) string {
 	base := strings.TrimSuffix(filepath.Base(path), ".gz")
-	name := notInNames.ReplaceAllString(strings.ToLower(strings.TrimSuffix(base, filepath.Ext(base))), "-")
+	stem := strings.TrimSuffix(base, filepath.Ext(base))
+	name := notInNames.ReplaceAllString(strings.ToLower(stem), "-")
 	return cmp.Or(strings.Trim(name[:min(len(name), 63)], "-"), "plan")
 }
 

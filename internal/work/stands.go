@@ -1,20 +1,30 @@
 package work
 
 import (
-	"cmp"
-
 	"github.com/stowroute/stowroute/api/v1alpha1"
 	"github.com/stowroute/stowroute/internal/answer"
 	"github.com/stowroute/stowroute/internal/spec"
-	"github.com/stowroute/stowroute/solver/model"
 )
 
-// SolvedBy reports whether a plan's whole stored solution stands for this input.
-func SolvedBy(in *spec.Input, whole *v1alpha1.Solution) bool {
-	return whole != nil && (whole.ProblemHash == in.ProblemHash || whole.InputHash == in.Hash && answer.Verify(in, whole, nil) == nil)
-}
+// A SolutionLoader reads an input, with its roads, and the whole of its stored solution.
+type SolutionLoader func() (input *spec.Input, whole *v1alpha1.Solution, err error)
 
-// BetterBaseline compares baselines as their planner would.
-func BetterBaseline(own, other *model.Solution) bool {
-	return own != nil && (other == nil || cmp.Or(cmp.Compare(len(own.Unserved), len(other.Unserved)), cmp.Compare(own.Cost, other.Cost)) < 0)
+// Stands reports whether a stored solution still stands for the input with these hashes,
+// so that no search is needed.
+//
+// It does if the problem is the same, as after an edit of a phone number. If only the
+// files are the same, another release has read them, and perhaps misread them. The
+// solution then stands if it verifies. Only in that case is anything loaded.
+func Stands(stored *v1alpha1.Solution, now spec.Hashes, load SolutionLoader) (bool, error) {
+	switch {
+	case stored.ProblemHash == now.Problem:
+		return true, nil
+	case stored.InputHash != now.Input:
+		return false, nil
+	}
+	input, whole, err := load()
+	if err != nil {
+		return false, err
+	}
+	return answer.Verify(input, whole, nil) == nil, nil
 }

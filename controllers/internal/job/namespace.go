@@ -1,4 +1,4 @@
-package controllers
+package job
 
 import (
 	"context"
@@ -9,17 +9,19 @@ import (
 	"sigs.k8s.io/controller-runtime/pkg/log"
 )
 
-// namespaceDefaults are what a namespace's owner has laid down for its pods.
-type namespaceDefaults struct {
-	limits []corev1.LimitRangeItem
+// NamespaceDefaults are what a namespace's owner has laid down for its pods.
+type NamespaceDefaults struct {
+	limits limitRanges
 	// pullSecrets are those of the default account, which workers do not run as.
 	pullSecrets []corev1.LocalObjectReference
 }
 
-// defaultsOf does without what the operator may not read.
-func (c clients) defaultsOf(ctx context.Context, namespace string) (defaults namespaceDefaults, err error) {
+// ReadNamespaceDefaults reads those of a namespace. It does without what the operator may not read.
+func ReadNamespaceDefaults(ctx context.Context, api client.Reader, namespace string) (NamespaceDefaults, error) {
+	var defaults NamespaceDefaults
 	var ranges corev1.LimitRangeList
-	if err := c.apiReader.List(ctx, &ranges, client.InNamespace(namespace)); apierrors.IsForbidden(err) {
+	err := api.List(ctx, &ranges, client.InNamespace(namespace))
+	if apierrors.IsForbidden(err) {
 		log.FromContext(ctx).Error(err, "default requests may not fit the namespace's LimitRanges")
 	} else if err != nil {
 		return defaults, err
@@ -28,7 +30,7 @@ func (c clients) defaultsOf(ctx context.Context, namespace string) (defaults nam
 		defaults.limits = append(defaults.limits, limitRange.Spec.Limits...)
 	}
 	var account corev1.ServiceAccount
-	err = c.apiReader.Get(ctx, client.ObjectKey{Namespace: namespace, Name: "default"}, &account)
+	err = api.Get(ctx, client.ObjectKey{Namespace: namespace, Name: "default"}, &account)
 	defaults.pullSecrets = account.ImagePullSecrets
 	return defaults, client.IgnoreNotFound(err)
 }

@@ -1,4 +1,4 @@
-package controllers
+package job
 
 import (
 	"context"
@@ -12,9 +12,6 @@ import (
 	"k8s.io/apimachinery/pkg/runtime"
 	"k8s.io/apimachinery/pkg/runtime/schema"
 	"sigs.k8s.io/controller-runtime/pkg/client"
-
-	"github.com/stowroute/stowroute/api/v1alpha1"
-	"github.com/stowroute/stowroute/internal/work"
 )
 
 const (
@@ -22,6 +19,9 @@ const (
 	priorityClassLabel = "kueue.x-k8s.io/priority-class"
 	// Kueue puts this on the Workload that it makes for a Job.
 	jobUIDLabel = "kueue.x-k8s.io/job-uid"
+
+	// Kueue has this long to make that Workload.
+	workloadDelay = 15 * time.Second
 )
 
 var workloadKind = schema.GroupKind{Group: "kueue.x-k8s.io", Kind: "Workload"}
@@ -41,19 +41,12 @@ type workload struct {
 	} `json:"status"`
 }
 
-// queued is the verdict on a suspended Job. Kueue may not be installed, so its
-// Workloads are not watched, but looked at ever more seldom.
-func (r *reconciliation) queued(ctx context.Context, job *batchv1.Job) work.Verdict {
-	r.requeueAfter(min(max(2*time.Second, r.now.Sub(job.CreationTimestamp.Time)/4), 2*time.Minute))
-	verdict := work.Verdict{Reason: v1alpha1.ReasonQueued, Message: "Job " + job.Name + " waits to be admitted"}
-	if cause := r.causeOfWait(ctx, job); cause != "" {
-		verdict.Message += ": " + cause
-	}
-	return verdict
-}
-
-func (r *reconciliation) causeOfWait(ctx context.Context, job *batchv1.Job) string {
-	w, err := r.workloadOf(ctx, job)
+// CauseOfWait says why Kueue has not admitted a Job, or is empty if nothing shows.
+func CauseOfWait(
+	ctx context.Context, api client.Reader, kinds meta.RESTMapper, job *batchv1.Job, now time.Time,
+) string {
+	const noWorkload = "Kueue has made no Workload for it; check that "
+	w, err := workloadOf(ctx, api, kinds, job)
 	switch {
 	case meta.IsNoMatchError(err):
 		return "Kueue is not installed"
@@ -61,17 +54,17 @@ func (r *reconciliation) causeOfWait(ctx context.Context, job *batchv1.Job) stri
 		return fmt.Sprint("its Workload cannot be read: ", err)
 	case w != nil:
 		return w.causeOfWait()
-	case r.now.Sub(job.CreationTimestamp.Time) < retryInterval:
+	case now.Sub(job.CreationTimestamp.Time) < workloadDelay:
 		return ""
 	case job.Labels[priorityClassLabel] != "":
-		return fmt.Sprintf("Kueue has made no Workload for it; check that the WorkloadPriorityClass %q exists", job.Labels[priorityClassLabel])
+		return noWorkload + fmt.Sprintf("the WorkloadPriorityClass %q exists", job.Labels[priorityClassLabel])
 	}
-	return "Kueue has made no Workload for it; check that Kueue runs and manages this namespace's Jobs, and that any priority class exists"
+	return noWorkload + "Kueue runs and manages this namespace's Jobs, and that any priority class exists"
 }
 
-// workloadOf is nil if the Job has none.
-func (c clients) workloadOf(ctx context.Context, job *batchv1.Job) (*workload, error) {
-	mapping, err := c.RESTMapper().RESTMapping(workloadKind)
+// workloadOf finds the Workload of a Job, or gives nil.
+func workloadOf(ctx context.Context, api client.Reader, kinds meta.RESTMapper, job *batchv1.Job) (*workload, error) {
+	mapping, err := kinds.RESTMapping(workloadKind)
 	if err != nil {
 		return nil, err
 	}
@@ -79,7 +72,8 @@ func (c clients) workloadOf(ctx context.Context, job *batchv1.Job) (*workload, e
 	list.SetGroupVersionKind(mapping.GroupVersionKind)
 	// Any version will do, so the API server answers from its cache.
 	options := &client.ListOptions{Namespace: job.Namespace, Raw: &metav1.ListOptions{ResourceVersion: "0"}}
-	if err := c.apiReader.List(ctx, &list, options, client.MatchingLabels{jobUIDLabel: string(job.UID)}); err != nil || len(list.Items) == 0 {
+	err = api.List(ctx, &list, options, client.MatchingLabels{jobUIDLabel: string(job.UID)})
+	if err != nil || len(list.Items) == 0 {
 		return nil, err
 	}
 	w := &workload{}
@@ -87,14 +81,16 @@ func (c clients) workloadOf(ctx context.Context, job *batchv1.Job) (*workload, e
 }
 
 func (w *workload) causeOfWait() string {
-	evicted, reserved := meta.FindStatusCondition(w.Status.Conditions, "Evicted"), meta.FindStatusCondition(w.Status.Conditions, "QuotaReserved")
+	evicted := meta.FindStatusCondition(w.Status.Conditions, "Evicted")
+	reserved := meta.FindStatusCondition(w.Status.Conditions, "QuotaReserved")
 	wasEvicted := evicted != nil && evicted.Status == metav1.ConditionTrue
+	lacksQuota := reserved != nil && reserved.Status == metav1.ConditionFalse
 	switch {
 	case w.Spec.Active != nil && !*w.Spec.Active:
 		return "its Workload is deactivated"
-	case reserved != nil && reserved.Status == metav1.ConditionFalse && wasEvicted && evicted.Message != reserved.Message:
+	case lacksQuota && wasEvicted && evicted.Message != reserved.Message:
 		return fmt.Sprintf("%s (it was evicted: %s)", reserved.Message, evicted.Reason)
-	case reserved != nil && reserved.Status == metav1.ConditionFalse:
+	case lacksQuota:
 		return reserved.Message
 	case wasEvicted:
 		return evicted.Message

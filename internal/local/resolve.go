@@ -1,0 +1,114 @@
+package local
+
+import (
+	"fmt"
+	"slices"
+
+	"github.com/stowroute/stowroute/api/v1alpha1"
+	"github.com/stowroute/stowroute/internal/convert"
+	"github.com/stowroute/stowroute/internal/spec"
+	"github.com/stowroute/stowroute/solver/model"
+)
+
+// Resolve reads a plan's files and checks it, as the operator would.
+func (w *Workspace) Resolve(plan *v1alpha1.RoutingPlan) (*spec.Input, error) {
+	input, err := spec.Resolve(&plan.Spec, w.files(plan.Namespace, spec.Sources(&plan.Spec)...))
+	hint := ""
+	if w.isLoose(plan.Spec.Instance.From) {
+		hint = flagFor(err)
+	}
+	return input, w.explain(err, planLabel(plan), hint)
+}
+
+// A resolvedPlan is a plan with its input.
+type resolvedPlan struct {
+	*v1alpha1.RoutingPlan
+	input *spec.Input
+}
+
+func (w *Workspace) resolveDay(d *v1alpha1.Dispatch, plan resolvedPlan, standing spec.Standing) (*spec.Input, error) {
+	sources := append(spec.DispatchSources(&d.Spec), spec.Sources(&plan.Spec)...)
+	today, err := plan.input.ResolveDay(&d.Spec, standing, w.files(plan.Namespace, sources...))
+	return today, w.explain(err, dispatchLabel(d), "")
+}
+
+// checkAll finds the faults of every plan and dispatch, and gives the input of each plan.
+// It tells the notes on plans and on dispatches apart.
+func (w *Workspace) checkAll(planNote, dayNote func(string)) (map[*v1alpha1.RoutingPlan]resolvedPlan, error) {
+	if len(w.Plans) == 0 {
+		return nil, Faultf("there is no RoutingPlan to solve")
+	}
+	resolved := map[*v1alpha1.RoutingPlan]resolvedPlan{}
+	for _, plan := range w.Plans {
+		input, err := w.Resolve(plan)
+		if err != nil {
+			return nil, err
+		}
+		resolved[plan] = resolvedPlan{RoutingPlan: plan, input: input}
+		for _, text := range input.Notes {
+			planNote(text)
+		}
+	}
+	for _, d := range w.Dispatches {
+		plan := w.planOf(d)
+		if plan == nil {
+			return nil, Faultf("%s: spec.plan: there is no RoutingPlan %q in the input", dispatchLabel(d), d.Spec.Plan)
+		}
+		if err := w.checkDay(d, resolved[plan], dayNote); err != nil {
+			return nil, err
+		}
+	}
+	return resolved, w.Unused()
+}
+
+// checkDay finds a Dispatch's faults before its plan is solved, and puts its
+// files inline. Its status keeps the notes on them.
+func (w *Workspace) checkDay(d *v1alpha1.Dispatch, plan resolvedPlan, note func(string)) error {
+	if !spec.NeedsSearch(&d.Spec) {
+		_, err := plan.input.Presence(&d.Spec)
+		return w.explain(err, dispatchLabel(d), "")
+	}
+	today, err := w.resolveDay(d, plan, spec.Standing{})
+	if err != nil {
+		return err
+	}
+	for _, text := range today.Notes {
+		note(text)
+	}
+	d.Spec = today.Day.Dispatch
+	d.Status.Notes = today.Notes
+	return nil
+}
+
+// OnGlobe reports whether an instance has latitudes and longitudes.
+func (w *Workspace) OnGlobe(instance *v1alpha1.Instance) (bool, error) {
+	if !w.isLoose(instance.From) {
+		hasLatitude := func(c v1alpha1.Customer) bool { return c.Lat != nil }
+		return instance.Depot.Lat != nil || slices.ContainsFunc(instance.Customers, hasLatitude), nil
+	}
+	path := instance.From.ConfigMap
+	var noted []string
+	options := convert.ReadingOptions(*instance.From)
+	options.Note = func(text string) { noted = append(noted, path+": "+text) }
+	file, err := spec.ReadInstance(w.loose[path], instance, options)
+	if err != nil {
+		return false, Fault{Err: fmt.Errorf("%s: %w", displayName(path), err), Notes: noted}
+	}
+	return file.Customers[0].Geo != nil, nil
+}
+
+// History reads a file of who ordered on each past day of a plan.
+func (w *Workspace) History(plan *v1alpha1.RoutingPlan, file v1alpha1.Source, note func(string)) ([]model.Day, error) {
+	input, err := w.Resolve(plan)
+	if err != nil {
+		return nil, err
+	}
+	name := displayName(file.ConfigMap)
+	options := convert.ReadingOptions(file)
+	options.Note = func(text string) { note(name + ": " + text) }
+	days, err := spec.ReadHistory(w.loose[file.ConfigMap], &input.Spec.Instance, options)
+	if err != nil {
+		return nil, Faultf("%s: %w", name, err)
+	}
+	return days, nil
+}

@@ -1,0 +1,51 @@
+package work
+
+import (
+	"cmp"
+
+	"github.com/stowroute/stowroute/api/v1alpha1"
+	"github.com/stowroute/stowroute/internal/answer"
+	"github.com/stowroute/stowroute/internal/spec"
+	"github.com/stowroute/stowroute/solver"
+	"github.com/stowroute/stowroute/solver/model"
+)
+
+// Best gathers the results of a search's workers. The zero value has none.
+type Best struct {
+	// Solution and Baseline are each the best of their kind, and may be of different workers.
+	Solution, Baseline *model.Solution
+	// Iterations are those of all workers.
+	Iterations int64
+}
+
+// Add takes a worker's verified result, and reports whether its solution is the best so
+// far. A tie goes to the one that was added first, so callers add them by index.
+func (b *Best) Add(result solver.Result) (isBest bool) {
+	b.Iterations += result.Iterations
+	if isBetterBaseline(result.Baseline, b.Baseline) {
+		b.Baseline = result.Baseline
+	}
+	if !result.Solution.Better(b.Solution) {
+		return false
+	}
+	b.Solution = result.Solution
+	return true
+}
+
+// isBetterBaseline compares baselines as their planner would: with everyone present. Either may be nil.
+func isBetterBaseline(own, other *model.Solution) bool {
+	if own == nil || other == nil {
+		return own != nil
+	}
+	return cmp.Or(cmp.Compare(len(own.Unserved), len(other.Unserved)), cmp.Compare(own.Cost, other.Cost)) < 0
+}
+
+// Answer writes the best result for status, as a solution of its input. The start may be nil.
+func (b *Best) Answer(input *spec.Input, start *model.Solution) (*v1alpha1.Solution, error) {
+	whole, err := answer.For(input, b.Solution, b.Baseline, start)
+	if err != nil {
+		return nil, err
+	}
+	input.StampHashes(whole)
+	return whole, nil
+}
