@@ -3,66 +3,26 @@
 package format
 
 import (
-	"bytes"
+	"errors"
 	"fmt"
-	"slices"
-	"strconv"
-	"strings"
+	"io"
 
+	"github.com/stowroute/stowroute/solver/format/internal/benchmark"
+	"github.com/stowroute/stowroute/solver/format/internal/fleet"
+	"github.com/stowroute/stowroute/solver/format/internal/history"
+	"github.com/stowroute/stowroute/solver/format/internal/matrix"
+	"github.com/stowroute/stowroute/solver/format/internal/orders"
+	"github.com/stowroute/stowroute/solver/format/internal/table"
+	"github.com/stowroute/stowroute/solver/format/internal/vroom"
 	"github.com/stowroute/stowroute/solver/model"
 )
 
 // MaxBytes is the largest input, once unpacked.
-const MaxBytes = 32 << 20
+const MaxBytes = table.MaxBytes
 
 // MaxMatrixBytes is the largest matrix as text, once unpacked. One for few
 // customers is held to [MaxBytes], or to 32 bytes an entry if that is more.
 const MaxMatrixBytes = 128 << 20
-
-// Options settle what a file leaves open. The zero value suits most files.
-type Options struct {
-	// Encoding names the text encoding, such as windows-1250. If empty, UTF-8,
-	// UTF-16 and Western European windows-1252 are recognised.
-	Encoding string
-	// DecimalMark is '.' or ',', for tables with numbers like 1.200. If zero it
-	// is taken from the table's other numbers.
-	DecimalMark rune
-	// Note, if set, is told what was assumed or passed over.
-	Note func(message string)
-
-	// Sheet names the sheet of a workbook. If empty, there must be just one
-	// visible sheet with such a table.
-	Sheet string
-	// Columns says what a table's columns mean: our name, such as count, and the
-	// file's heading. Columns that it leaves out are recognised by their words.
-	Columns map[string]string
-	// Ignore lists headings to pass over in silence.
-	Ignore []string
-	// Day picks one delivery date from a table of orders that has several: as in
-	// 2027-01-11, or as the table spells it.
-	Day string
-	// SizeUnit (mm, cm, m, in or ft) and WeightUnit (g, kg, t or lb) are what a
-	// table of orders is converted to. If one is empty, the table must be in one
-	// such unit, and is read as it is.
-	SizeUnit, WeightUnit string
-	// Vehicles, if known, are those that a table of orders is for. They tell
-	// whether sizes and weights matter, and how wide a loading metre is.
-	Vehicles []model.Vehicle
-	// OfOneDay marks a table as one day's orders under a plan. It may have none,
-	// and may leave out the places of some.
-	OfOneDay bool
-	// Numbers, if known, are those of the customers of a history, in their order.
-	Numbers []string
-	// Places, if known, are those of a matrix's nodes, the depot first. A reply of
-	// OSRM is matched to them by its locations.
-	Places []model.Location
-}
-
-func (o Options) note(format string, args ...any) {
-	if o.Note != nil {
-		o.Note(fmt.Sprintf(format, args...))
-	}
-}
 
 // ReadInstance reads a 2L-CVRP, VRPLIB, Solomon or VROOM problem, or a table of orders
 // as CSV or XLSX, any of them gzipped. It tells them apart by content. A table
@@ -78,91 +38,111 @@ func ReadInstance(data []byte, options Options) (*model.Instance, error) {
 
 // ReadProblem is [ReadInstance] with the rules of loading that the file states.
 func ReadProblem(data []byte, options Options) (*model.Problem, error) {
-	file, err := open(data, options)
-	var in *model.Instance
+	file, err := table.Open(data, MaxBytes, options.forFile())
+	if err != nil {
+		return nil, exported(err)
+	}
+	var p *model.Problem
 	switch {
-	case err != nil:
-	case isVROOM(file.text):
-		in, err = readVROOM(file.text, options)
-	case is2L(file.text):
-		in, err = read2L(file.text)
-	case isVRPLIB(file.text):
-		return readVRPLIB(file.text, options)
-	case isSolomon(file.text):
-		in, err = readSolomon(file.text, options)
+	case vroom.Is(file.Text):
+		p, err = vroom.Read(file.Text, options.Note)
+	case benchmark.Is2L(file.Text):
+		p, err = benchmark.Read2L(file.Text)
+	case benchmark.IsVRPLIB(file.Text):
+		p, err = benchmark.ReadVRPLIB(file.Text, options.Note)
+	case benchmark.IsSolomon(file.Text):
+		p, err = benchmark.ReadSolomon(file.Text, options.Note)
 	default:
-		in, err = readOrders(file)
+		p = &model.Problem{}
+		p.Customers, err = orders.Read(file, options.forOrders())
 	}
 	if err != nil {
-		return nil, err
+		return nil, exported(err)
 	}
-	return &model.Problem{Instance: *in}, nil
+	return p, nil
 }
 
-// A file is decoded text, or else a workbook.
-type file struct {
-	text     string
-	workbook []byte
-	options  Options
-}
+// ErrNoFleet is wrapped by the fault of a file that has no table of vehicles.
+var ErrNoFleet = errors.New("no table of vehicles")
 
-func open(data []byte, options Options) (file, error) { return openUpTo(MaxBytes, data, options) }
-
-func openUpTo(limit int, data []byte, options Options) (file, error) {
-	data, err := unpack(data, limit)
-	if err != nil || bytes.HasPrefix(data, []byte("PK\x03\x04")) {
-		return file{workbook: data, options: options}, err
+// ReadFleet reads vehicles from CSV or XLSX: a row for each vehicle, or for a
+// count of like ones. A fault in the file is an [*Error].
+func ReadFleet(data []byte, options Options) ([]model.Vehicle, error) {
+	file, err := table.Open(data, MaxBytes, options.forFile())
+	if err != nil {
+		return nil, exported(err)
 	}
-	text, err := decode(data, options)
-	if err == nil && strings.TrimSpace(text) == "" {
-		err = errorAt(0, "the file is empty")
+	vehicles, err := fleet.Read(file, options.forFleet())
+	if errors.Is(err, fleet.ErrNoTable) {
+		return nil, fmt.Errorf("%w: %w", ErrNoFleet, exported(err))
 	}
-	return file{text: text, options: options}, err
+	return vehicles, exported(err)
 }
 
-// Error is a fault in a file, and its place.
-type Error struct {
-	// Line counts from 1. It is a row in a table, and 0 for the file as a whole.
-	Line int
-	// Column is the heading of a table's column, if the fault is in one.
-	Column  string
-	Message string
-}
-
-func (e *Error) Error() string {
-	switch {
-	case e.Column != "":
-		return fmt.Sprintf("row %d, column %s: %s", e.Line, strconv.Quote(e.Column), e.Message)
-	case e.Line > 0:
-		return fmt.Sprintf("line %d: %s", e.Line, e.Message)
+// ReadHistory reads who ordered on each past day, from CSV or XLSX. The table
+// has either the columns day and customer, one row an order, or a day column
+// and one for each customer, holding yes or no. A name that is not among the
+// customers is passed over, with a note. A fault in the file is an [*Error].
+func ReadHistory(data []byte, customers []string, options Options) ([]model.Day, error) {
+	file, err := table.Open(data, MaxBytes, options.forFile())
+	if err != nil {
+		return nil, exported(err)
 	}
-	return e.Message
+	days, err := history.Read(file, options.forHistory(customers))
+	return days, exported(err)
 }
 
-func errorAt(line int, format string, args ...any) error {
-	return &Error{Line: line, Message: fmt.Sprintf(format, args...)}
+// Measure is what a matrix holds.
+type Measure int
+
+const (
+	// Distances are in the file's unit, or in kilometres from OSRM.
+	Distances Measure = iota
+	// Durations are in seconds.
+	Durations
+)
+
+// Matrix is indexed as those of [model.Travel] are.
+type Matrix struct {
+	// Values are 0 for the roads that are closed.
+	Values [][]float64
+	Closed []model.Road
 }
 
-// excerpt quotes enough of some text to find it by.
-func excerpt(text string) string {
-	if runes := []rune(text); len(runes) > 40 {
-		text = string(runes[:40]) + "…"
+// ReadMatrix reads the matrix between a depot and the customers, from CSV or
+// from a saved reply of OSRM's table service. A CSV may name its rows and
+// columns, in any order, and may then have other places too, if one is named
+// depot; otherwise the depot comes first and the customers
+// follow in order. So they do in a reply of OSRM, unless [Options.Places] shows
+// otherwise. A fault in the file is an [*Error].
+func ReadMatrix(data []byte, measure Measure, customers []string, options Options) (*Matrix, error) {
+	const bytesPerEntry = 32
+	nodes := int64(len(customers) + 1)
+	limit := max(MaxBytes, min(bytesPerEntry*nodes*nodes, MaxMatrixBytes))
+	file, err := table.Open(data, int(limit), options.forFile())
+	if err != nil {
+		return nil, exported(err)
 	}
-	return strconv.Quote(text)
+	m, err := matrix.Read(file, options.forMatrix(measure, customers))
+	if err != nil {
+		return nil, exported(err)
+	}
+	return &Matrix{Values: m.Values, Closed: m.Closed}, nil
 }
 
-// listOf quotes the first few of some texts.
-func listOf(texts []string, most int) string {
-	quoted := slices.Clone(texts)
-	for i := range min(len(texts), most) {
-		quoted[i] = excerpt(texts[i])
-	}
-	return firstOf(quoted, most)
+// Text unpacks and decodes a text file, and ends each of its lines with \n.
+func Text(data []byte, options Options) (string, error) {
+	text, err := table.Text(data, options.forFile())
+	return text, exported(err)
 }
 
-func firstOf(texts []string, most int) string {
-	if len(texts) > most {
-		return fmt.Sprintf("%s and %d more", strings.Join(texts[:most], ", "), len(texts)-most)
-	}
-	return strings.Join(texts, ", ")
+// WriteSol writes a solution in the .sol format of CVRPLIB, which numbers the
+// places from 0: the depots, and then the customers in the order of the instance.
+// A depot within a route is a reload.
+//
+// If the vehicles are those that a VRPLIB file lists one by one, it writes as
+// PyVRP's sets do: route k is vehicle k, and the cost is in the units of its rounding.
+func WriteSol(w io.Writer, in *model.Instance, s *model.Solution) error {
+	_, err := io.WriteString(w, benchmark.Sol(in, s))
+	return err
 }

@@ -9,6 +9,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/stowroute/stowroute/solver/format/internal/formattest"
 	"github.com/stowroute/stowroute/solver/model"
 )
 
@@ -28,13 +29,13 @@ func TestOrderFilesAreReadAsRecorded(t *testing.T) {
 		var got record
 		for _, path := range filesIn(t, folder, ".csv", ".txt", ".xlsx") {
 			name := filepath.Base(path)
-			got.addOrders(name, textOf(t, path), truck)
+			got.addOrders(name, formattest.TextOf(t, path), truck)
 			if remedy, ok := remedies[name]; ok {
 				options := truck
 				options.Columns = remedy.Columns
 				options.Day = remedy.Day
 				options.Sheet = remedy.Sheet
-				got.addOrders(name+" with "+describe(reflect.ValueOf(remedy)), textOf(t, path), options)
+				got.addOrders(name+" with "+describe(reflect.ValueOf(remedy)), formattest.TextOf(t, path), options)
 			}
 		}
 		got.check(t, filepath.Base(folder))
@@ -43,13 +44,13 @@ func TestOrderFilesAreReadAsRecorded(t *testing.T) {
 
 func TestOtherFilesAreReadAsRecorded(t *testing.T) {
 	var got record
-	got.addOrders("reordered.csv", textOf(t, commandTestdata+"/matrices/reordered.csv"), Options{})
+	got.addOrders("reordered.csv", formattest.TextOf(t, commandTestdata+"/matrices/reordered.csv"), Options{})
 
-	workbook := textOf(t, commandTestdata+"/exports/fleet-second.xlsx")
+	workbook := formattest.TextOf(t, commandTestdata+"/exports/fleet-second.xlsx")
 	vehicles, err := ReadFleet([]byte(workbook), got.begin("fleet-second.xlsx as a fleet", truck))
 	got.end(vehicles, err)
 
-	orders := textOf(t, commandTestdata+"/exports/multi-date.csv")
+	orders := formattest.TextOf(t, commandTestdata+"/exports/multi-date.csv")
 	days, err := ReadHistory([]byte(orders), []string{"Ash", "Birch"}, got.begin("multi-date.csv as a history", truck))
 	got.end(days, err)
 
@@ -60,12 +61,13 @@ func TestOtherFilesAreReadAsRecorded(t *testing.T) {
 	for _, path := range filesIn(t, commandTestdata+"/matrices", ".json") {
 		for measure, what := range []string{Distances: "distances", Durations: "durations"} {
 			options := got.begin(filepath.Base(path)+" as "+what, Options{Places: places})
-			matrix, err := ReadMatrix([]byte(textOf(t, path)), Measure(measure), []string{"c", "a", "b"}, options)
+			reply := formattest.TextOf(t, path)
+			matrix, err := ReadMatrix([]byte(reply), Measure(measure), []string{"c", "a", "b"}, options)
 			got.end([]*Matrix{matrix}, err)
 		}
 	}
 
-	manifest := textOf(t, commandTestdata+"/exports/cp1251.yaml")
+	manifest := formattest.TextOf(t, commandTestdata+"/exports/cp1251.yaml")
 	_, err = Text([]byte(manifest), got.begin("cp1251.yaml as text", Options{}))
 	got.end([]string{}, err)
 	text, err := Text([]byte(manifest), got.begin("cp1251.yaml as windows-1251", Options{Encoding: "windows-1251"}))
@@ -128,7 +130,7 @@ func (r *record) check(t *testing.T, name string) {
 		}
 	}
 	got := strings.Split(r.String(), "\n\n")
-	want := strings.Split(textOf(t, path), "\n\n")
+	want := strings.Split(formattest.TextOf(t, path), "\n\n")
 	if len(got) != len(want) {
 		t.Fatalf("%s has %d entries, and there are %d; if that is right, run with -update", path, len(want), len(got))
 	}

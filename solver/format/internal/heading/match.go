@@ -1,0 +1,131 @@
+package heading
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/stowroute/stowroute/solver/format/internal/cell"
+	"github.com/stowroute/stowroute/solver/format/internal/field"
+	"github.com/stowroute/stowroute/solver/format/internal/word"
+)
+
+// A meaning says which headings stand for a field. A heading must have a word for each of its needs, and no other word
+// but those that it allows. So one word that is not understood keeps a column from being read as a count, a weight or a
+// time.
+type meaning struct {
+	field  field.Field
+	needs  allOf
+	allows word.Concept
+	// loose also allows unknown words, where they can hardly change the sense.
+	loose bool
+	// holds is what most of the column's cells must look like. Nil is anything.
+	holds func(text string) bool
+}
+
+func (m *meaning) covers(title word.Phrase) bool {
+	allowed := m.allows | word.Filler | word.Unit
+	for _, need := range m.needs {
+		if !meetsNeed(title, need) {
+			return false
+		}
+		allowed |= need
+	}
+	for _, w := range title {
+		if !w.Says(allowed) && (w.IsKnown() || !m.loose) {
+			return false
+		}
+	}
+	return !isFalseFriend(m.field, title)
+}
+
+func meetsNeed(title word.Phrase, need word.Concept) bool {
+	return slices.ContainsFunc(title, func(w word.Word) bool {
+		// A letter or two is too little to go by among unknown words.
+		return w.Says(need) && (len(w.Text) > 2 || title.AllKnown())
+	})
+}
+
+// isFalseFriend reports whether a title has the words for a field, and means something else all the same.
+func isFalseFriend(f field.Field, title word.Phrase) bool {
+	switch f {
+	case field.PlainWeight:
+		return title.IsScaled() || cell.SizeUnits.In(title) != ""
+	case field.Width, field.Length, field.Depth:
+		return title.IsScaled()
+	case field.Count, field.Pallets:
+		// "No. of pallets" counts them, and "Pallet no." names one.
+		return title[1:].SurelySays(word.Number)
+	case field.Lat, field.Lon:
+		// The Spanish longitud is also a length, and a Position also a line of an order.
+		isOfPlace := title.Says(word.Latitude|word.Longitude) || title.SurelySays(word.Coordinates)
+		return !isOfPlace || cell.SizeUnits.In(title) != ""
+	default:
+		return false
+	}
+}
+
+func (m *meaning) suits(cells cell.Sample) bool {
+	return m.holds == nil || cells == nil || cells.Mostly(m.holds)
+}
+
+// A match is what a heading means by its words.
+type match struct {
+	field field.Field
+	// rank is the meaning's place among the meanings.
+	rank  int
+	words word.Phrase
+}
+
+// matchWords finds the first meaning that covers a heading and suits its cells. A heading such as
+// "Lines/Product/Weight" may also go by its last parts.
+func matchWords(title string, cells cell.Sample) match {
+	whole := word.Split(title)
+	words := whole
+	for {
+		for rank := range meanings {
+			if m := &meanings[rank]; m.covers(words) && m.suits(cells) {
+				return match{field: refine(m.field, words), rank: rank, words: words}
+			}
+		}
+		rest, ok := cutParent(title)
+		if !ok {
+			return match{field: field.Unknown, rank: len(meanings), words: whole}
+		}
+		title = rest
+		words = word.Split(rest)
+	}
+}
+
+// FieldByWords gives what a title means by its words alone.
+func FieldByWords(title string) field.Field { return matchWords(title, nil).field }
+
+// cutParent takes the first part off a path, unless that would change the sense, as of "kg/pc" or "Sender/Name".
+func cutParent(title string) (rest string, ok bool) {
+	const changesSense = word.Elsewhere | word.Billing | word.Pickup | word.Count | word.Weight | word.Unit
+	parent, rest, nested := strings.Cut(title, "/")
+	isAbbreviation := len(rest) < 5 && !strings.ContainsAny(rest, " /")
+	return rest, nested && !isAbbreviation && !word.Split(parent).SurelySays(changesSense)
+}
+
+// refine says what a weight is of, by its heading. Other fields stay as they are.
+func refine(f field.Field, title word.Phrase) field.Field {
+	switch {
+	case f != field.PlainWeight:
+		return f
+	case title.Says(word.Customer) || title.HasWord("demand"):
+		return field.CustomerWeight
+	case title.Says(word.Total) && title.Says(word.Line|word.Item):
+		return field.RowWeight
+	case title.Says(word.Line) && title.Says(word.Item):
+		return field.PlainWeight
+	case title.Says(word.Line):
+		return field.RowWeight
+	case title.SurelySays(word.Order|word.Shipment) && !title.Says(word.Item):
+		return field.OrderWeight
+	case title.Says(word.Total|word.Demand) || title.SurelySays(word.Count):
+		return field.RowWeight
+	case title.Says(word.Piece | word.Item):
+		return field.PieceWeight
+	}
+	return field.PlainWeight
+}

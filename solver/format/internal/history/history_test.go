@@ -1,0 +1,71 @@
+package history
+
+import (
+	"reflect"
+	"strings"
+	"testing"
+
+	"github.com/stowroute/stowroute/solver/format/internal/formattest"
+	"github.com/stowroute/stowroute/solver/format/internal/table"
+	"github.com/stowroute/stowroute/solver/model"
+)
+
+// An example is the text of a file, and what is to come of it.
+type example struct{ text, want string }
+
+var names = []string{"a", "b"}
+
+func read(text string, options Options) ([]model.Day, error) {
+	file, err := table.Open([]byte(text), table.MaxBytes, table.Options{})
+	if err != nil {
+		return nil, err
+	}
+	return Read(file, options)
+}
+
+func TestHistoriesReadAlike(t *testing.T) {
+	want := []model.Day{{Present: []string{"a", "b"}}, {Present: []string{"b"}}, {}}
+	for _, text := range formattest.Histories {
+		if got, err := read(text, Options{Names: names}); !reflect.DeepEqual(got, want) {
+			t.Errorf("%q: %+v, %v", text, got, err)
+		}
+	}
+}
+
+func TestAFooterIsNotTakenForADayInSilence(t *testing.T) {
+	var note string
+	_, err := read("day,customer\nMon,a\nPage 1\n", Options{Names: names, Notes: func(text string) { note = text }})
+	if note != `row 3 has only "Page 1", so it counts as a day without orders` {
+		t.Errorf("%q, %v", note, err)
+	}
+}
+
+func TestAHistoryMayNameFormerCustomers(t *testing.T) {
+	want := []model.Day{{Present: []string{"Ash (1)", "Ash (2)"}}, {}}
+	for _, text := range []string{
+		"day,customer\nMon,z\nMon,Ash\nTue,z\n",
+		"day,z,ash\nMon,1,1\nTue,1,0\n",
+		"Wann,Wer\nMon,z\nMon,Ash\nTue,z\n",
+	} {
+		var note string
+		options := Options{Names: []string{"Ash (1)", "Ash (2)", "Birch"}, Notes: func(text string) { note = text }}
+		if strings.HasPrefix(text, "Wann") {
+			options.Headings.Columns = map[string]string{"day": "wann", "customer": "Wer"}
+		}
+		days, err := read(text, options)
+		if !reflect.DeepEqual(days, want) || note != `passed over, as no customers of this plan: "z"` {
+			t.Errorf("%q: %+v, %q, %v", text, days, note, err)
+		}
+	}
+}
+
+func TestHistoryRefusals(t *testing.T) {
+	for _, e := range []example{
+		{text: "day,customer\nMon,z\n", want: `none of its names is a customer of this plan: "z"`},
+		{text: "day,a\nMon,maybe\n", want: `"maybe" is neither 1 nor 0`},
+		{text: "day,customer\n", want: "the history is empty"},
+	} {
+		_, err := read(e.text, Options{Names: names})
+		formattest.Refused(t, err, e.want)
+	}
+}

@@ -1,0 +1,58 @@
+// Package matrix reads the distances or durations between a depot and its customers, from a table or from a saved reply
+// of OSRM's table service. The depot is node 0, and the customers follow in their order.
+package matrix
+
+import (
+	"math"
+	"strings"
+
+	"github.com/stowroute/stowroute/solver/format/internal/fault"
+	"github.com/stowroute/stowroute/solver/format/internal/table"
+	"github.com/stowroute/stowroute/solver/model"
+)
+
+// Options say what a matrix is of.
+type Options struct {
+	// OfDistances picks the distances from a reply of OSRM, and not the durations.
+	OfDistances bool
+	Customers   []string
+	// Places, if known, are those of the nodes.
+	Places []model.Location
+	Notes  fault.Notes
+}
+
+func (o Options) nodes() int { return 1 + len(o.Customers) }
+
+// A Matrix has a row and a column for each node.
+type Matrix struct {
+	// Values are 0 for the roads that are closed.
+	Values [][]float64
+	Closed []model.Road
+}
+
+// Read reads a file's matrix.
+func Read(file table.File, options Options) (*Matrix, error) {
+	if strings.HasPrefix(strings.TrimSpace(file.Text), "{") {
+		return readOSRM(file.Text, options)
+	}
+	t, err := file.Find(table.Kind{Rate: func(row table.Row) int { return rate(row, options.nodes()) }})
+	if err != nil {
+		return nil, err
+	}
+	if t == nil {
+		return nil, fault.At(0,
+			"the format is not recognised: it is neither a CSV matrix nor a reply of OSRM's table service")
+	}
+	if err := t.Load(math.MaxInt, math.MaxInt); err != nil {
+		return nil, err
+	}
+	return readTable(t, options)
+}
+
+// rate finds the first row of a matrix, which has a cell for each node, unlike any titles above it.
+func rate(row table.Row, nodes int) int {
+	if len(row.Cells) < 2 {
+		return 0
+	}
+	return min(len(row.Cells), nodes)
+}

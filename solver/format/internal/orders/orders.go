@@ -1,0 +1,96 @@
+// Package orders reads a table with one row for each piece, or for several alike, into customers.
+//
+// It follows the three stages of package heading. The rules that resolve the columns are listed in resolve.go, and are
+// in the files named rules_*.go. The rows are read from reader.go on.
+package orders
+
+import (
+	"slices"
+
+	"github.com/stowroute/stowroute/solver/format/internal/fault"
+	"github.com/stowroute/stowroute/solver/format/internal/field"
+	"github.com/stowroute/stowroute/solver/format/internal/heading"
+	"github.com/stowroute/stowroute/solver/format/internal/table"
+	"github.com/stowroute/stowroute/solver/format/internal/word"
+	"github.com/stowroute/stowroute/solver/model"
+)
+
+// Options settle what a table of orders leaves open.
+type Options struct {
+	Headings heading.Options
+	// Day picks one delivery date from a table that has several.
+	Day string
+	// SizeUnit and WeightUnit are what the table is converted to, if they are set.
+	SizeUnit, WeightUnit string
+	// Vehicles, if known, tell which columns matter.
+	Vehicles []model.Vehicle
+	// OfOneDay lets a table have no orders, and leave out the places of some.
+	OfOneDay bool
+	Notes    fault.Notes
+}
+
+// The columns are resolved by so much of a table. The rest is read row by row, so that a table past a limit is refused
+// as soon as it passes it.
+const (
+	resolvingRows  = 10_000
+	resolvingCells = 1 << 20
+)
+
+// Read reads the customers of a file's table of orders.
+func Read(file table.File, options Options) ([]model.Customer, error) {
+	t, err := findTable(file, options.Headings)
+	if err != nil {
+		return nil, err
+	}
+	resolved, err := resolve(t, options)
+	if err != nil {
+		return nil, err
+	}
+	return newReader(resolved).readAll()
+}
+
+func findTable(file table.File, options heading.Options) (*table.Table, error) {
+	kind := table.Kind{
+		Rate:     func(row table.Row) int { return rate(row, options) },
+		IsLikely: func(head table.Row) bool { return isOfOrders(heading.Glance(head, options)) },
+	}
+	t, err := file.Find(kind)
+	if err != nil {
+		return nil, err
+	}
+	if t == nil {
+		return nil, fault.At(0, "the format is not recognised: it is no 2L-CVRP, VRPLIB, Solomon or VROOM problem, "+
+			"and has no heading such as customer,x,y,weight,width,length; "+
+			"for other headings, say what they mean, as in %s"+fault.InAManifest, fault.NameAColumn("customer"))
+	}
+	if err := t.Load(resolvingRows, resolvingCells); err != nil {
+		return nil, err
+	}
+	heading.JoinTwoRows(t, kind.Rate)
+	return t, nil
+}
+
+// rate counts the fields that a row would name as a heading. One alone is too few.
+func rate(row table.Row, options heading.Options) int {
+	if len(row.Cells) < 2 {
+		return 0
+	}
+	if count := heading.Glance(row, options).FieldCount(); count > 1 {
+		return count
+	}
+	return 0
+}
+
+var capacityTitles = word.SetOf("capacity payload nutzlast kapazitat")
+
+// isOfOrders tells a heading of orders from that of a workbook's other tables, such as its fleet.
+func isOfOrders(m *heading.Mapping) bool {
+	name := m.First(field.Customer, field.LastName, field.Number)
+	if name == nil {
+		return false
+	}
+	couldBeFleet := slices.ContainsFunc(m.Columns(), func(c *heading.Column) bool {
+		return c.Field() == field.Unknown && c.Says(word.Elsewhere) || capacityTitles.Matches(c.Stem())
+	})
+	return !couldBeFleet || m.Has(field.Places...) || name.Says(word.Customer|word.Recipient)
+}

@@ -1,0 +1,177 @@
+package orders
+
+import (
+	"cmp"
+	"slices"
+
+	"github.com/stowroute/stowroute/solver/format/internal/cell"
+	"github.com/stowroute/stowroute/solver/format/internal/fault"
+	"github.com/stowroute/stowroute/solver/format/internal/field"
+	"github.com/stowroute/stowroute/solver/format/internal/table"
+	"github.com/stowroute/stowroute/solver/model"
+)
+
+// A reader gathers stops from the rows of a table, by its layout.
+type reader struct {
+	layout
+	// samples are the cells of each column so far. A column that was empty in the first rows may fill later.
+	samples []cell.Sample
+
+	stops []*stop
+	// byName has the stops that share each name, in lower case.
+	byName map[string][]*stop
+	// These are what a row goes on from: the row above it, and the stop and the order of the last row that had one.
+	previousRow table.Row
+	lastStop    *stop
+	lastOrder   string
+
+	// customers counts the stops that order something, and pieces those that take floor.
+	customers, pieces int
+
+	days     calendar
+	sums     sums
+	weighing weighing
+	repeats  repeats
+	tally    tally
+}
+
+func newReader(l layout) *reader {
+	return &reader{
+		layout:   l,
+		samples:  l.Samples(),
+		byName:   map[string][]*stop{},
+		weighing: weighing{byItem: map[string]weighedRow{}},
+	}
+}
+
+func (r *reader) readAll() ([]model.Customer, error) {
+	err := r.table.Each(func(row table.Row) error {
+		r.addToSamples(row)
+		err := r.readRow(row)
+		r.previousRow = row
+		return err
+	})
+	r.tally.writeTo(r.options.Notes)
+	if err != nil {
+		return nil, err
+	}
+	if err := cmp.Or(r.checkUnreadAgain(), r.accountForDays(), r.checkRepeats()); err != nil {
+		return nil, err
+	}
+	if err := r.accountForUnits(); err != nil {
+		return nil, err
+	}
+	return r.finish()
+}
+
+func (r *reader) addToSamples(row table.Row) {
+	if row.Number <= r.table.LastLoaded() {
+		return // The columns were resolved by this row.
+	}
+	for i := range r.samples {
+		r.samples[i].Add(row.At(i).Value)
+	}
+}
+
+// hasSeen reports whether the column of any of some fields has had something in it so far.
+func (r *reader) hasSeen(fields ...field.Field) bool {
+	return slices.ContainsFunc(fields, func(f field.Field) bool {
+		return r.Has(f) && len(r.samples[r.Column(f).Index]) > 0
+	})
+}
+
+// checkUnreadAgain doubts the columns that were empty in the first rows.
+func (r *reader) checkUnreadAgain() error {
+	whole := r.layout
+	whole.Mapping = r.WithSamples(r.samples)
+	return whole.checkUnread()
+}
+
+func (r *reader) readRow(row table.Row) error {
+	if wanted, err := r.isOfWantedDay(row); !wanted {
+		return err
+	}
+	if r.isTotals(row) {
+		r.tally.add(row, "", "passed over as totals")
+		return nil
+	}
+	if isFooter(row) {
+		r.tally.add(row, row.Cells[0].Shown, "passed over as no order")
+		return nil
+	}
+	v, err := r.readVisit(row)
+	if err != nil {
+		return err
+	}
+	s, err := r.stopFor(row, v)
+	if err != nil {
+		return err
+	}
+	if err := r.record(s, row, v); err != nil {
+		return err
+	}
+	r.lastStop = s
+	r.readDetails(s, row, v.address)
+	r.addToSums(row)
+	return r.readLoad(s, row, v.isPickup)
+}
+
+// readLoad adds to a stop what a row orders, and what that asks of a vehicle.
+func (r *reader) readLoad(s *stop, row table.Row, isPickup bool) error {
+	count, err := r.readCount(row)
+	if err != nil {
+		return err
+	}
+	if count == 0 {
+		r.tally.add(row, s.Name, "passed over for a quantity of 0")
+		return nil
+	}
+	firstItem := len(s.Items)
+	pallets, err := r.readGoods(s, row, count, isPickup)
+	if err != nil {
+		return err
+	}
+	own, err := r.readWeightsAndNeeds(s, row, count, pallets)
+	// The pieces of a pickup, and any on axles, keep their row's weight.
+	if len(s.Items) > firstItem && (isPickup || r.limits.axles) {
+		s.rowLoads = append(s.rowLoads, rowLoad{load: own, firstItem: firstItem, endItem: len(s.Items)})
+	}
+	if isPickup {
+		r.tally.add(row, s.Name, "read as a pickup, which the vehicle collects at the stop")
+	} else {
+		s.delivery.add(own)
+	}
+	if row.Hidden {
+		r.tally.add(row, s.Name, "planned though hidden in the sheet, as by a filter")
+	}
+	return cmp.Or(r.countCustomer(s, row), err)
+}
+
+func (r *reader) readWeightsAndNeeds(s *stop, row table.Row, count, pallets int) (load, error) {
+	own, err := r.readWeights(s, row, count, pallets)
+	if err != nil {
+		return load{}, err
+	}
+	r.watchRepeats(s, row)
+	if err := r.readVehicleNeeds(s, row); err != nil {
+		return load{}, err
+	}
+	own.volume, err = r.readVolume(row, count)
+	if err != nil {
+		return load{}, err
+	}
+	return own, r.readFurtherWindows(s, row)
+}
+
+// countCustomer counts a stop when it first orders something.
+func (r *reader) countCustomer(s *stop, row table.Row) error {
+	if s.hasOrdered {
+		return nil
+	}
+	s.hasOrdered = true
+	r.customers++
+	if r.customers > model.MaxCustomers {
+		return fault.At(row.Number, "there are more customers than the limit of %d", model.MaxCustomers)
+	}
+	return nil
+}

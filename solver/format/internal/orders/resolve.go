@@ -1,0 +1,125 @@
+package orders
+
+import (
+	"github.com/stowroute/stowroute/solver/format/internal/cell"
+	"github.com/stowroute/stowroute/solver/format/internal/fault"
+	"github.com/stowroute/stowroute/solver/format/internal/field"
+	"github.com/stowroute/stowroute/solver/format/internal/heading"
+	"github.com/stowroute/stowroute/solver/format/internal/table"
+)
+
+// A layout is a table with all that its heading and first rows settle. The rules fill it in, and rows are read by it.
+type layout struct {
+	*heading.Mapping
+	table   *table.Table
+	options Options
+	limits  fleetLimits
+	units   cell.Converters
+
+	// dayColumn has the days, if any does: their own column, or that of the windows.
+	dayColumn *heading.Column
+	// marks has the decimal mark of each field that needs one.
+	marks [field.Limit]rune
+	// details are the columns that are shown with each stop.
+	details []detailColumn
+	// markers are the columns that could mark a row as no delivery.
+	markers []*heading.Column
+	// readsHeights is set where the heights of pieces could bind.
+	readsHeights bool
+}
+
+// A resolver has what the rules work on.
+type resolver struct {
+	layout
+	draft *heading.Draft
+	// rows are the first below the heading.
+	rows []table.Row
+}
+
+// resolve decides from the heading and the first rows what each column is read as.
+func resolve(t *table.Table, options Options) (layout, error) {
+	units, err := cell.NewConverters(options.SizeUnit, options.WeightUnit)
+	if err != nil {
+		return layout{}, err
+	}
+	rows := t.FirstRows()
+	draft := heading.NewDraft(heading.ProposeOrders(t.Heading, rows, options.Headings))
+	r := &resolver{
+		layout: layout{
+			Mapping: draft.Mapping,
+			table:   t,
+			options: options,
+			limits:  limitsOf(options.Vehicles),
+			units:   units,
+		},
+		draft: draft,
+		rows:  rows,
+	}
+	if _, err := draft.Resolve(r.rules()...); err != nil {
+		return layout{}, err
+	}
+	return r.layout, nil
+}
+
+// rules lists the rules in the order in which they are applied.
+func (r *resolver) rules() []heading.Rule {
+	return []heading.Rule{
+		heading.Check("a file holds one table", r.checkOneTable),
+		r.options.Headings.Rule(r.draft),
+
+		// These read further columns, for the limits that the vehicles have.
+		heading.Decision("a fleet's rules are read where they could bind", r.readFleetRules),
+		heading.Check("a volume is of one piece or of the row", r.chooseVolume),
+		heading.Decision("stacks and heights are read where they could bind", r.readStacksAndHeights),
+
+		// These choose between columns that say the same kind of thing.
+		heading.Decision("a column yields to a surer one", r.yieldToSurer),
+		heading.Decision("a column yields to a more exact one", r.yieldToMoreExact),
+		heading.Decision("a column of units goes by its cells", r.readUnitColumns),
+		heading.Decision("a priority is on our scale", r.dropForeignPriority),
+		heading.Decision("a longitude beside a width is a length", r.readLongAsLength),
+		heading.Decision("a depth stands in for a missing side", r.readDepthAsSide),
+		heading.Decision("sizes need a floor", r.dropSizesWithoutFloor),
+		heading.Check("the pieces are the goods or their pallets", r.choosePieces),
+
+		// These find the column that names the stops.
+		heading.Decision("a name is better than a code", r.preferNamesToCodes),
+		heading.Decision("a recipient is better than a bare name", r.preferRecipientToBareName),
+		heading.Decision("branches are better than their payer", r.preferBranchesToPayer),
+		heading.Decision("a person is better than a contact", r.preferPersonToContact),
+		heading.Decision("a second customer column is the number", r.readCustomerNumbers),
+		heading.Check("something names the stops", r.requireName),
+
+		// These refuse what is still in doubt.
+		heading.Check("columns that mean the same agree", r.checkRivals),
+		heading.Check("the columns of a pair go together", r.checkPairs),
+		heading.Check("units are known, and given in every row", r.checkUnits),
+
+		heading.Decision("an address is read from its parts", r.joinAddress),
+		heading.Decision("the days are in their own column or in the windows", r.findDays),
+		heading.Decision("times that are no clocks are minutes", r.readBareTimesAsMinutes),
+		heading.Check("no unread column could hold what is missing", r.checkUnread),
+		heading.Check("a day to pick has a column", r.checkDayHasColumn),
+		heading.Check("bare times read only one way", r.checkBareTimes),
+		heading.Check("percentages are no fractions", r.checkPercent),
+
+		// These prepare for the rows, and tell the user what was understood.
+		heading.Decision("each column of numbers has a decimal mark", r.findDecimalMarks),
+		heading.Decision("what was guessed is noted", r.noteGuesses),
+		heading.Decision("other columns are shown with the stops", r.chooseDetails),
+		heading.Decision("other columns may mark a row as no delivery", r.findMarkers),
+	}
+}
+
+func (l *layout) note(format string, args ...any) { l.options.Notes.Add(format, args...) }
+
+func (r *resolver) checkOneTable() error {
+	for _, row := range r.table.Above {
+		// Fewer known words may be a title's, as in "Customer, ACME, Date, today".
+		if known := rate(row, r.options.Headings); known > 2 && 3*known > 2*len(row.Cells) {
+			return fault.At(r.table.Heading.Number, "this heading follows another in line %d; keep one table",
+				row.Number)
+		}
+	}
+	return nil
+}

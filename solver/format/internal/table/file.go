@@ -1,0 +1,120 @@
+package table
+
+import (
+	"bytes"
+	"compress/gzip"
+	"errors"
+	"io"
+	"strings"
+
+	"github.com/stowroute/stowroute/solver/format/internal/fault"
+)
+
+// MaxBytes is the largest input, once unpacked.
+const MaxBytes = 32 << 20
+
+// Options settle what a file leaves open.
+type Options struct {
+	// Encoding names the encoding of text. If empty, it is recognised.
+	Encoding string
+	// DecimalMark is '.' or ','. If zero, it is taken from the table's numbers.
+	DecimalMark rune
+	// Sheet names the sheet of a workbook. If empty, the table is looked for.
+	Sheet string
+	Notes fault.Notes
+}
+
+// A File is decoded text, or else a workbook.
+type File struct {
+	// Text has \n at the end of each line. It is empty for a workbook.
+	Text     string
+	workbook []byte
+	options  Options
+}
+
+// Open unpacks and decodes a file of up to so many bytes.
+func Open(data []byte, limit int, options Options) (File, error) {
+	data, err := unpack(data, limit)
+	if err != nil {
+		return File{}, err
+	}
+	if bytes.HasPrefix(data, []byte("PK\x03\x04")) {
+		return File{workbook: data, options: options}, nil
+	}
+	text, err := decode(data, options)
+	if err != nil {
+		return File{}, err
+	}
+	if strings.TrimSpace(text) == "" {
+		return File{}, fault.At(0, "the file is empty")
+	}
+	return File{Text: text, options: options}, nil
+}
+
+// Text unpacks and decodes a file that can only be text.
+func Text(data []byte, options Options) (string, error) {
+	data, err := unpack(data, MaxBytes)
+	if err != nil {
+		return "", err
+	}
+	return decode(data, options)
+}
+
+// A Kind tells the heading of the table that is wanted from other rows.
+type Kind struct {
+	// Rate says how well a row would do as the heading. Zero means that it is none.
+	Rate func(Row) int
+	// IsLikely, if set, picks between the sheets of a workbook that each have such a heading.
+	IsLikely func(heading Row) bool
+}
+
+// Find gives the file's table of some kind, from its heading on. It is nil if the file has no such heading.
+func (f File) Find(kind Kind) (*Table, error) {
+	t, err := f.find(kind)
+	if t == nil || err != nil {
+		return nil, err
+	}
+	t.givenMark = f.options.DecimalMark
+	return t, nil
+}
+
+func (f File) find(kind Kind) (*Table, error) {
+	switch {
+	case f.workbook != nil:
+		return findInWorkbook(f.workbook, kind, f.options)
+	case f.options.Sheet != "":
+		return nil, fault.At(0, "there is no sheet %s, since the file is no workbook", fault.Quote(f.options.Sheet))
+	default:
+		return findInCSV(f.Text, kind)
+	}
+}
+
+// unpack undoes gzip, and holds the file to a limit of bytes.
+func unpack(data []byte, limit int) ([]byte, error) {
+	if bytes.HasPrefix(data, []byte{0x1f, 0x8b}) {
+		unpacked, err := gunzip(data, limit+1)
+		if errors.Is(err, io.ErrUnexpectedEOF) {
+			return nil, fault.At(0, "the gzipped file is cut short")
+		}
+		if err != nil {
+			return nil, fault.At(0, "the gzipped file is damaged: %v", err)
+		}
+		data = unpacked
+	}
+	if len(data) > limit {
+		return nil, tooLarge(limit)
+	}
+	return data, nil
+}
+
+func gunzip(data []byte, most int) ([]byte, error) {
+	reader, err := gzip.NewReader(bytes.NewReader(data))
+	if err != nil {
+		return nil, err
+	}
+	return io.ReadAll(io.LimitReader(reader, int64(most)))
+}
+
+func tooLarge(limit int) error {
+	return fault.At(0, "the file is over the limit of %d MiB once unpacked", limit>>20)
+}

@@ -1,0 +1,82 @@
+package format
+
+import (
+	"github.com/stowroute/stowroute/solver/format/internal/fleet"
+	"github.com/stowroute/stowroute/solver/format/internal/heading"
+	"github.com/stowroute/stowroute/solver/format/internal/history"
+	"github.com/stowroute/stowroute/solver/format/internal/matrix"
+	"github.com/stowroute/stowroute/solver/format/internal/orders"
+	"github.com/stowroute/stowroute/solver/format/internal/table"
+	"github.com/stowroute/stowroute/solver/model"
+)
+
+// Options settle what a file leaves open. The zero value suits most files.
+type Options struct {
+	// Encoding names the text encoding, such as windows-1250. If empty, UTF-8,
+	// UTF-16 and Western European windows-1252 are recognised.
+	Encoding string
+	// DecimalMark is '.' or ',', for tables with numbers like 1.200. If zero it
+	// is taken from the table's other numbers.
+	DecimalMark rune
+	// Note, if set, is told what was assumed or passed over.
+	Note func(message string)
+
+	// Sheet names the sheet of a workbook. If empty, there must be just one
+	// visible sheet with such a table.
+	Sheet string
+	// Columns says what a table's columns mean: our name, such as count, and the
+	// file's heading. Columns that it leaves out are recognised by their words.
+	Columns map[string]string
+	// Ignore lists headings to pass over in silence.
+	Ignore []string
+	// Day picks one delivery date from a table of orders that has several: as in
+	// 2027-01-11, or as the table spells it.
+	Day string
+	// SizeUnit (mm, cm, m, in or ft) and WeightUnit (g, kg, t or lb) are what a
+	// table of orders is converted to. If one is empty, the table must be in one
+	// such unit, and is read as it is.
+	SizeUnit, WeightUnit string
+	// Vehicles, if known, are those that a table of orders is for. They tell
+	// whether sizes and weights matter, and how wide a loading metre is.
+	Vehicles []model.Vehicle
+	// OfOneDay marks a table as one day's orders under a plan. It may have none,
+	// and may leave out the places of some.
+	OfOneDay bool
+	// Numbers, if known, are those of the customers of a history, in their order.
+	Numbers []string
+	// Places, if known, are those of a matrix's nodes, the depot first. A reply of
+	// OSRM is matched to them by its locations.
+	Places []model.Location
+}
+
+func (o Options) forFile() table.Options {
+	return table.Options{Encoding: o.Encoding, DecimalMark: o.DecimalMark, Sheet: o.Sheet, Notes: o.Note}
+}
+
+func (o Options) forHeadings() heading.Options {
+	return heading.Options{Columns: o.Columns, Ignore: o.Ignore}
+}
+
+func (o Options) forOrders() orders.Options {
+	return orders.Options{
+		Headings:   o.forHeadings(),
+		Day:        o.Day,
+		SizeUnit:   o.SizeUnit,
+		WeightUnit: o.WeightUnit,
+		Vehicles:   o.Vehicles,
+		OfOneDay:   o.OfOneDay,
+		Notes:      o.Note,
+	}
+}
+
+func (o Options) forFleet() fleet.Options {
+	return fleet.Options{Headings: o.forHeadings(), SizeUnit: o.SizeUnit, WeightUnit: o.WeightUnit, Notes: o.Note}
+}
+
+func (o Options) forHistory(customers []string) history.Options {
+	return history.Options{Names: customers, Numbers: o.Numbers, Headings: o.forHeadings(), Notes: o.Note}
+}
+
+func (o Options) forMatrix(measure Measure, customers []string) matrix.Options {
+	return matrix.Options{OfDistances: measure == Distances, Customers: customers, Places: o.Places, Notes: o.Note}
+}
