@@ -29,6 +29,13 @@ func (a Amount) Fits(capacity Amount) bool {
 	return a.Weight <= capacity.Weight && a.Area <= capacity.Area && a.Volume <= capacity.Volume
 }
 
+// FitsWith is Fits for the sum with another amount. It reads no more of them than it must.
+func (a *Amount) FitsWith(b, capacity *Amount) bool {
+	return a.Weight+b.Weight <= capacity.Weight &&
+		a.Area+b.Area <= capacity.Area &&
+		a.Volume+b.Volume <= capacity.Volume
+}
+
 // Share is how much of a capacity the amount takes, by the limit that it comes closest to.
 func (a Amount) Share(capacity Amount) float64 {
 	return max(

@@ -23,21 +23,9 @@ type Detours struct {
 
 // InsertionBound is the cheap half of finding a visit's place in a measured route. It
 // holds for every type of the route's timing class, and is good until the next call.
-func (e *Evaluator) InsertionBound(r *Route, visit int32) Detours {
+func (e *Evaluator) InsertionBound(r *Route, visit int32) *Detours {
+	// Gaps at either end of the route are left out if no vehicle could take the visit there.
 	first, last := 0, len(r.Stops)
-	if !e.rules.anyGapWillDo {
-		first, last = e.possibleGaps(r, visit)
-	}
-	least := math.Inf(1)
-	if first <= last {
-		least = e.lengths.Detours(&r.Tour, visit, first, last, e.detours)
-	}
-	return Detours{Route: r, Visit: visit, Least: least, inGap: e.detours, first: first, last: last}
-}
-
-// possibleGaps leaves out the gaps at either end of a route where no vehicle could take a visit.
-func (e *Evaluator) possibleGaps(r *Route, visit int32) (first, last int) {
-	first, last = 0, len(r.Stops)
 	if e.rules.hasTimeLimits {
 		first, last = e.gapsInWindow(r, visit)
 	}
@@ -47,7 +35,15 @@ func (e *Evaluator) possibleGaps(r *Route, visit int32) (first, last int) {
 	if e.rules.hasPickups && !e.rules.hasReloads {
 		first, last = e.gapsWithRoom(r, visit, first, last)
 	}
-	return first, last
+	d := &e.bound
+	d.Route = r
+	d.Visit = visit
+	d.first, d.last = first, last
+	d.Least = math.Inf(1)
+	if first <= last {
+		d.Least = e.lengths.Detours(&r.Tour, visit, first, last, d.inGap)
+	}
+	return d
 }
 
 // Insertions yields those whose detours are under a limit, the best first. A type of
@@ -64,8 +60,7 @@ func (e *Evaluator) Insertions(d *Detours, t *problem.VehicleType, limit float64
 
 // BestInsertion is the first of Insertions, however dear.
 func (e *Evaluator) BestInsertion(r *Route, visit int32, t *problem.VehicleType) (at Insertion, found bool) {
-	detours := e.InsertionBound(r, visit)
-	return e.nextInsertion(&detours, t, beforeAll, math.Inf(1))
+	return e.nextInsertion(e.InsertionBound(r, visit), t, beforeAll, math.Inf(1))
 }
 
 // nextInsertion is the best of Insertions that follows a given one.
@@ -73,94 +68,83 @@ func (e *Evaluator) nextInsertion(
 	d *Detours, t *problem.VehicleType, after Insertion, limit float64,
 ) (next Insertion, found bool) {
 	r := d.Route
-	if !e.MayTake(r, d.Visit, t) || e.rules.hasReloads && !r.tripsSuit(t) {
+	if d.first > d.last || !e.MayTake(r, d.Visit, t) || e.rules.hasReloads && !r.tripsSuit(t) {
 		return Insertion{}, false
 	}
-	// A new route also pays for the way from its start to its end.
-	opening := 0.0
-	if r.Empty() {
-		opening = r.Length
-	}
 	if e.rules.anyGapWillDo && after == beforeAll {
-		at := Insertion{Gap: slices.Index(d.inGap, d.Least), Detour: opening + d.Least}
-		return at, at.Detour < limit
+		next = Insertion{Gap: slices.Index(d.inGap, d.Least), Detour: d.opening() + d.Least}
+		return next, next.Detour < limit
 	}
-	s := insertionSearch{Evaluator: e, Detours: d, vehicle: t, opening: opening, after: after}
-	s.best.Detour = limit
-	for i := range r.trips {
-		s.considerTrip(&r.trips[i])
+	if t.TimeRate > 0 || e.rules.hasReloads {
+		return e.searchInsertions(d, t, after, limit)
 	}
-	return s.best, s.found
-}
-
-// An insertionSearch keeps the best insertion that follows a given one.
-type insertionSearch struct {
-	*Evaluator
-	*Detours
-	vehicle     *problem.VehicleType
-	opening     float64
-	after, best Insertion
-	found       bool
-}
-
-func (s *insertionSearch) considerTrip(trip *Trip) {
-	first := max(trip.First, s.first)
-	last := min(trip.Last, s.last)
-	if first > last {
-		return
+	// The detours alone give the order, so only the gaps whose turn it is are checked.
+	if !e.mayWaitFor(r, &r.trips[0], d.Visit) {
+		return Insertion{}, false
 	}
-	if trip.Load.Plus(s.loads[s.Visit]).fitsOneTrip(s.vehicle) && s.mayWaitFor(s.Route, trip, s.Visit) {
-		for gap := first; gap <= last; gap++ {
-			if detour := s.opening + s.inGap[gap]; detour < s.best.Detour {
-				s.consider(Insertion{Gap: gap, Detour: detour}, trip)
-			}
+	for {
+		next, found = d.cheapestAfter(after, limit)
+		if !found {
+			return Insertion{}, false
 		}
-	}
-	if len(s.Route.trips) < s.vehicle.MaxTrips && !s.Route.Empty() {
-		s.considerReloads(trip, first, last)
+		if _, allowed := e.check(d, next, &r.trips[0], t); allowed {
+			return next, true
+		}
+		after = next
 	}
 }
 
-// consider takes an insertion into a trip whose load has room for it, and checks the other rules.
-func (s *insertionSearch) consider(at Insertion, trip *Trip) {
-	r, t := s.Route, s.vehicle
-	if t.TimeRate == 0 && !at.follows(s.after) {
-		return
+// opening is what a new route pays beside its detour: the way from its start to its end.
+func (d *Detours) opening() float64 {
+	if d.Route.Empty() {
+		return d.Route.Length
 	}
-	first, last := at.newStops(s.Visit, t)
-	if s.rules.hasPathRules && !s.pathWith(r, at.Gap, first, last).suitsAsWellAs(r.path, t) {
-		return
-	}
-	if s.rules.hasPickups && !s.hasRoomOnEveryLeg(r, at, s.Visit, t) {
-		return
-	}
-	if s.rules.hasTimeLimits {
-		day := s.timeWith(r, at.Gap, first, last)
-		if s.rules.retimesWholeDay && day.suits(t) {
-			day = s.retime(day, at, trip)
-		}
-		if !day.suits(t) {
-			return
-		}
-		if t.TimeRate > 0 {
-			at.Detour += (timeCost(day, t) - r.timeCost(t)) / t.Rate
+	return 0
+}
+
+// cheapestAfter is the gap with the least detour under a limit that follows an insertion. It checks no rule.
+func (d *Detours) cheapestAfter(after Insertion, limit float64) (next Insertion, found bool) {
+	opening := d.opening()
+	next.Detour = limit
+	for i, detour := range d.inGap[d.first : d.last+1] {
+		at := Insertion{Gap: d.first + i, Detour: opening + detour}
+		if at.Detour < next.Detour && at.follows(after) {
+			next = at
 		}
 	}
-	if at.Detour < s.best.Detour && at.follows(s.after) {
-		s.best = at
-		s.found = true
+	return next, next.Detour < limit
+}
+
+// check applies the rules that depend on where a visit stands to its insertion into a trip
+// that has room for it. If they allow it, it gives the time of the day that results.
+func (e *Evaluator) check(d *Detours, at Insertion, trip *Trip, t *problem.VehicleType) (timeSegment, bool) {
+	r := d.Route
+	first, last := at.newStops(d.Visit, t)
+	if e.rules.hasPathRules && !e.pathWith(r, at.Gap, first, last).suitsAsWellAs(r.path, t) {
+		return timeSegment{}, false
 	}
+	if e.rules.hasPickups && !e.hasRoomOnEveryLeg(r, at, d.Visit, t) {
+		return timeSegment{}, false
+	}
+	if !e.rules.hasTimeLimits {
+		return timeSegment{}, true
+	}
+	day := e.timeWith(r, at.Gap, first, last)
+	if e.rules.retimesWholeDay && day.suits(t) {
+		day = e.retime(day, d, at, trip, t)
+	}
+	return day, day.suits(t)
 }
 
 // retime corrects the merged segments of an insertion for what they leave out.
-func (s *insertionSearch) retime(day timeSegment, at Insertion, trip *Trip) timeSegment {
-	changesDeparture := s.rules.hasReleaseTimes && (at.Reload != SameTrip || s.releases[s.Visit] > trip.release)
-	if !changesDeparture && !s.rules.needsLabels {
+func (e *Evaluator) retime(day timeSegment, d *Detours, at Insertion, trip *Trip, t *problem.VehicleType) timeSegment {
+	changesDeparture := e.rules.hasReleaseTimes && (at.Reload != SameTrip || e.releases[d.Visit] > trip.release)
+	if !changesDeparture && !e.rules.needsLabels {
 		return day
 	}
-	s.stops = at.AppendStops(s.stops[:0], s.Route, s.Visit, s.vehicle)
+	e.stops = at.AppendStops(e.stops[:0], d.Route, d.Visit, t)
 	if changesDeparture {
-		day = mergeSteps(s.stepsOf(s.stops, s.vehicle))
+		day = mergeSteps(e.stepsOf(e.stops, t))
 	}
-	return s.withLabels(day, s.stops, s.vehicle)
+	return e.withLabels(day, e.stops, t)
 }

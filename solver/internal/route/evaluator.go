@@ -34,7 +34,7 @@ type Evaluator struct {
 	largest problem.Amount
 
 	// Memory for answers that are good until the next call.
-	detours            []float64
+	bound              Detours
 	priced, remeasured Route
 	joined             []int32
 	// Memory for the work on one insertion.
@@ -48,7 +48,7 @@ type Evaluator struct {
 func NewEvaluator(p *problem.Problem) *Evaluator {
 	e := &Evaluator{problem: p, rules: activeRulesOf(p), pins: pinsByVisit(p)}
 	e.lengths, e.fullDayWeight = p.NewCost()
-	e.detours = make([]float64, 2*len(p.Visits))
+	e.bound.inGap = make([]float64, 2*len(p.Visits))
 	for i := range p.Visits {
 		visit := &p.Visits[i]
 		e.loads = append(e.loads, loadOf(visit))

@@ -15,7 +15,7 @@ func ExampleEvaluator_Insertions() {
 	r := measured(e, 0, 2)
 
 	detours := e.InsertionBound(r, 1)
-	for at := range e.Insertions(&detours, &p.Types[0], math.Inf(1)) {
+	for at := range e.Insertions(detours, &p.Types[0], math.Inf(1)) {
 		fmt.Printf("%v adds %g km\n", at.AppendStops(nil, r, 1, &p.Types[0]), at.Detour)
 	}
 	// Output:

@@ -103,7 +103,7 @@ func (e *Evaluator) tooLate(g *gapLoad, x *exchange, capacity *problem.Amount) b
 	if e.rules.hasPickupsLast && x.delivers && g.pickupBefore {
 		return true
 	}
-	return !g.peakUpTo.Plus(x.delivery).Fits(*capacity)
+	return !g.peakUpTo.FitsWith(&x.delivery, capacity)
 }
 
 // tooEarly reports whether a gap is before the first that could take a visit's pickups.
@@ -111,7 +111,7 @@ func (e *Evaluator) tooEarly(g *gapLoad, x *exchange, capacity *problem.Amount) 
 	if e.rules.hasPickupsLast && x.collects && (g.deliveryAfter || g.beginsTrip && !x.delivers) {
 		return true
 	}
-	return !g.peakFrom.Plus(x.pickup).Fits(*capacity)
+	return !g.peakFrom.FitsWith(&x.pickup, capacity)
 }
 
 // hasRoomOnEveryLeg reports whether a type of vehicle could make an insertion.

@@ -132,7 +132,7 @@ func TestInsertionsAreTheFeasibleGapsFromTheCheapest(t *testing.T) {
 		detours := x.evaluator.InsertionBound(r, visit)
 		offered := map[int]bool{}
 		last := math.Inf(-1)
-		for at := range x.evaluator.Insertions(&detours, vehicle, math.Inf(1)) {
+		for at := range x.evaluator.Insertions(detours, vehicle, math.Inf(1)) {
 			with := x.price(vehicle, route.Forward(at.AppendStops(nil, r, visit, vehicle)))
 			if !with.Feasible || at.Detour < last {
 				x.Fatalf("%+v follows a detour of %v, and gives %+v", at, last, with)

@@ -66,7 +66,7 @@ func (e *Evaluator) MayServe(r *Route, t *problem.VehicleType) bool {
 
 // MayTake is MayServe for the route with one more visit.
 func (e *Evaluator) MayTake(r *Route, visit int32, t *problem.VehicleType) bool {
-	if !r.Load.Plus(e.loads[visit]).Fits(t) || r.Served() >= t.MaxStops {
+	if !r.Load.FitsWith(&e.loads[visit].Amount, &t.DayCapacity) || r.Served() >= t.MaxStops {
 		return false
 	}
 	return !e.rules.hasAccessRules || !r.barred.Has(t) && !e.problem.Visits[visit].Barred.Has(t)

@@ -3,7 +3,6 @@ package route
 import (
 	"slices"
 
-	"github.com/stowroute/stowroute/solver/internal/cost"
 	"github.com/stowroute/stowroute/solver/internal/problem"
 )
 
@@ -53,7 +52,8 @@ func (e *Evaluator) measureTime(r *Route, t *problem.VehicleType) {
 
 // timeInserted brings the times of a route of one trip up to date with a stop that has split a gap.
 func (e *Evaluator) timeInserted(r *Route, gap int) {
-	r.gaps = cost.Inserted(r.gaps, gap, r.gaps[gap])
+	r.gaps = append(r.gaps, gapTime{})
+	copy(r.gaps[gap+1:], r.gaps[gap:])
 	r.gaps[gap].drive = e.problem.DriveIn(r.Around(gap))
 	r.gaps[gap+1].drive = e.problem.Drive(r.Around(gap + 1))
 	e.timeForwards(r, gap, len(r.Stops))
@@ -63,21 +63,29 @@ func (e *Evaluator) timeInserted(r *Route, gap int) {
 
 // timeForwards carries the prefix of one gap on to a later gap of the same trip.
 func (e *Evaluator) timeForwards(r *Route, from, to int) {
-	gaps := r.gaps
-	prefix := gaps[from].prefix
-	for k := from; k < to; k++ {
-		prefix = prefix.merge(gaps[k].drive, e.times[r.Stops[k]])
-		gaps[k+1].prefix = prefix
+	times := e.times
+	before := &r.gaps[from]
+	prefix := before.prefix
+	stops := r.Stops[from:to]
+	gaps := r.gaps[from+1:][:len(stops)]
+	for k, stop := range stops {
+		prefix = prefix.merge(before.drive, times[stop])
+		before = &gaps[k]
+		before.prefix = prefix
 	}
 }
 
 // timeBackwards carries the suffix of one gap back to an earlier gap of the same trip.
 func (e *Evaluator) timeBackwards(r *Route, from, to int) {
-	gaps := r.gaps
-	suffix := gaps[from].suffix
-	for k := from - 1; k >= to; k-- {
-		suffix = e.times[r.Stops[k]].merge(gaps[k+1].drive, suffix)
-		gaps[k].suffix = suffix
+	times := e.times
+	after := &r.gaps[from]
+	suffix := after.suffix
+	stops := r.Stops[to:from]
+	gaps := r.gaps[to:][:len(stops)]
+	for k := len(stops) - 1; k >= 0; k-- {
+		suffix = times[stops[k]].merge(after.drive, suffix)
+		after = &gaps[k]
+		after.suffix = suffix
 	}
 }
 

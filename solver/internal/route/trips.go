@@ -23,25 +23,20 @@ func (r *Route) Served() int { return len(r.Stops) - r.Reloads() }
 
 // measureTrips finds a route's trips, and its load.
 func (e *Evaluator) measureTrips(r *Route) {
-	r.trips = r.trips[:0]
-	r.Load = Load{}
-	first := 0
-	if e.rules.hasReloads {
-		for k, stop := range r.Stops {
-			if e.problem.IsDepot(stop) {
-				e.addTrip(r, first, k)
-				first = k + 1
-			}
-		}
+	if !e.rules.hasReloads {
+		r.Load = e.LoadOf(r.Stops...)
+		r.trips = append(r.trips[:0], Trip{Last: len(r.Stops), Load: r.Load, release: e.releaseOf(r.Stops)})
+		return
 	}
-	e.addTrip(r, first, len(r.Stops))
-}
-
-func (e *Evaluator) addTrip(r *Route, first, last int) {
-	stops := r.Stops[first:last]
-	load := e.LoadOf(stops...)
-	r.trips = append(r.trips, Trip{First: first, Last: last, Load: load, release: e.releaseOf(stops)})
-	r.Load = r.Load.Plus(load)
+	r.Load = Load{}
+	r.trips = r.trips[:0]
+	first := 0
+	for stops := range e.problem.Trips(r.Stops) {
+		trip := Trip{First: first, Last: first + len(stops), Load: e.LoadOf(stops...), release: e.releaseOf(stops)}
+		r.trips = append(r.trips, trip)
+		r.Load = r.Load.Plus(trip.Load)
+		first = trip.Last + 1
+	}
 }
 
 func (r *Route) tripsSuit(t *problem.VehicleType) bool {

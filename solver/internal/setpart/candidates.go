@@ -90,7 +90,7 @@ func (g *generator) listInsertions(c candidate, base *solution.WorkingRoute, vis
 	pooled := g.pool.cost(g.pool.key(int32(c.vehicleType), base.Stops) + e.Problem.Visits[visit].Key)
 	limit := min(slack, pooled-e.Evaluator.CostOn(&base.Route, problem.AnyOf(t.Index))) / t.Rate
 	g.solver.Work += 25
-	for next := range e.Evaluator.Insertions(&detours, t, limit) {
+	for next := range e.Evaluator.Insertions(detours, t, limit) {
 		c.visit = visit
 		c.gap = int16(next.Gap)
 		c.gain = float32(slack - t.Rate*next.Detour)

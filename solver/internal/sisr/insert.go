@@ -128,27 +128,24 @@ func (n *inserter) considerRoute(best *offer, slot int32) {
 	least := own.Rate * detours.Least
 	before := best.most
 	if base := s.Evaluator.Surcharge(best.visit, r.Vehicle); base+least < before {
-		n.considerGaps(best, carrier{slot: slot, vehicle: r.Vehicle, base: base}, r, &detours)
+		n.considerGaps(best, carrier{slot: slot, vehicle: r.Vehicle, base: base}, r, detours)
 	}
 	if !mixed {
 		return
 	}
 	hopeDashed := least < before && best.most >= before
 	if hopeDashed || best.favourite != solution.NoType {
-		n.considerOtherTypes(best, slot, &detours)
+		n.considerOtherTypes(best, slot, detours)
 	}
 }
 
 // considerOtherTypes tries the route in a slot on the spare types of vehicle. It takes the
 // customer's detours if the route's own vehicle may take it, and otherwise nil.
-func (n *inserter) considerOtherTypes(best *offer, slot int32, known *route.Detours) {
+func (n *inserter) considerOtherTypes(best *offer, slot int32, detours *route.Detours) {
 	s := n.solution
 	r := s.Routes[slot]
 	own := s.Type(r)
-	var detours route.Detours
-	if known != nil {
-		detours = *known
-	}
+	ownMayTake := detours != nil
 	// Another timing class needs the route measured again, so only the cheapest such type is tried.
 	otherClass := carrier{base: math.Inf(1)}
 	for _, i := range n.alternatives {
@@ -158,16 +155,16 @@ func (n *inserter) considerOtherTypes(best *offer, slot int32, known *route.Deto
 		}
 		other := carrier{slot: slot, vehicle: problem.AnyOf(i), base: n.costOfChange(best, r, t)}
 		if !t.SameTimingClass(own) {
-			if other.base < otherClass.base && (known == nil || i == best.favourite) {
+			if other.base < otherClass.base && (!ownMayTake || i == best.favourite) {
 				otherClass = other
 			}
 			continue
 		}
-		if detours.Route == nil {
+		if detours == nil {
 			detours = s.Evaluator.InsertionBound(&r.Route, best.visit)
 		}
 		if other.base+t.Rate*detours.Least < best.most {
-			n.considerGaps(best, other, r, &detours)
+			n.considerGaps(best, other, r, detours)
 		}
 	}
 	if otherClass.base < best.most {
@@ -195,7 +192,7 @@ func (n *inserter) considerOtherClass(best *offer, c carrier, r *solution.Workin
 	}
 	detours := s.Evaluator.InsertionBound(remeasured, best.visit)
 	if c.base+t.Rate*detours.Least < best.most {
-		n.considerGaps(best, c, r, &detours)
+		n.considerGaps(best, c, r, detours)
 	}
 }
 
@@ -218,7 +215,7 @@ func (n *inserter) considerOpening(best *offer) {
 		v := s.Fleet.Idle(s.Problem.PreferredVehicle(best.visit, i))
 		base += s.Evaluator.Surcharge(best.visit, v)
 		detours := s.Evaluator.InsertionBound(&r.Route, best.visit)
-		n.considerGaps(best, carrier{slot: solution.NoSlot, vehicle: v, base: base}, r, &detours)
+		n.considerGaps(best, carrier{slot: solution.NoSlot, vehicle: v, base: base}, r, detours)
 	}
 }
 

@@ -21,6 +21,7 @@ func (n *nearSlots) list(s *solution.Solution, visit int32, neighbours int) []in
 	listedIn := n.listedIn
 	list := n.lists
 	slots := n.slots
+	slotOf := s.Slots()
 
 	listedIn[solution.NoSlot+1] = list
 	count := copy(slots, s.Changed())
@@ -30,7 +31,7 @@ func (n *nearSlots) list(s *solution.Solution, visit int32, neighbours int) []in
 	near := s.Problem.Neighbours(visit)
 	for _, other := range near[:min(len(near), neighbours)] {
 		// Writing each, and counting only the new, takes no branch.
-		slot := s.SlotOf(other)
+		slot := slotOf[other]
 		slots[count] = slot
 		if listedIn[slot+1] != list {
 			count++

@@ -32,13 +32,19 @@ type Editor struct {
 	Evaluator *route.Evaluator
 	Loading   *loading.Checker
 
-	stops []int32 // memory for the work on one insertion
+	// needsFloorPlans is false if every load fits, so that none needs a signature.
+	needsFloorPlans bool
+	stops           []int32 // memory for the work on one insertion
 }
 
 // NewEditor returns an Editor whose packers give up soon after stopped reports true.
 func NewEditor(p *problem.Problem, parameters *tuning.Packing, stopped func() bool, seed uint64) *Editor {
-	checker := loading.NewChecker(p, parameters, stopped, seed)
-	return &Editor{Problem: p, Evaluator: route.NewEvaluator(p), Loading: checker}
+	return &Editor{
+		Problem:         p,
+		Evaluator:       route.NewEvaluator(p),
+		Loading:         loading.NewChecker(p, parameters, stopped, seed),
+		needsFloorPlans: len(p.Pieces()) > 0 || p.Axles,
+	}
 }
 
 // Type is that of a route's vehicle.
@@ -65,7 +71,9 @@ func (e *Editor) Insert(r *WorkingRoute, at route.Insertion, visit int32) {
 		e.Thaw(r, FrozenRoute{Vehicle: r.Vehicle, Stops: e.stops, Layout: r.Layout}, false)
 		return
 	}
-	r.Signature = e.Loading.SignWith(r.Signature, r.Stops, at.Gap, visit)
+	if e.needsFloorPlans {
+		r.Signature = e.Loading.SignWith(r.Signature, r.Stops, at.Gap, visit)
+	}
 	r.Packed = false
 	e.Evaluator.Insert(&r.Route, at.Gap, visit)
 }
@@ -101,6 +109,9 @@ func (e *Editor) Assign(r *WorkingRoute, v problem.Vehicle) {
 func (e *Editor) WorthPacking(
 	r *WorkingRoute, d *route.Detours, at route.Insertion, t *problem.VehicleType, limit loading.Limit,
 ) bool {
+	if !e.needsFloorPlans {
+		return true
+	}
 	load := r.Load.Plus(e.Evaluator.LoadOf(d.Visit))
 	if e.Loading.Sure(load, t) {
 		return true

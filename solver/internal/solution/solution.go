@@ -57,6 +57,9 @@ func (s *Solution) Missed() (missed score.Tally) {
 // SlotOf is where a customer's route is, or NoSlot.
 func (s *Solution) SlotOf(visit int32) int32 { return s.slotOf[visit] }
 
+// Slots has SlotOf for each visit, for an inner loop. It must not be changed.
+func (s *Solution) Slots() []int32 { return s.slotOf }
+
 // HasNoRoute reports whether a customer's slot is NoSlot.
 func (s *Solution) HasNoRoute(visit int32) bool { return s.slotOf[visit] == NoSlot }
 

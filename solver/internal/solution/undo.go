@@ -80,7 +80,9 @@ func (s *Solution) enter(r *WorkingRoute) {
 		r.Set(&s.empty[0])
 		return
 	}
-	s.Assign(r, s.Fleet.Idle(r.Vehicle))
+	if !s.Fleet.IsIdle(r.Vehicle) {
+		s.Assign(r, s.Fleet.Idle(r.Vehicle))
+	}
 	s.Fleet.take(r.Vehicle)
 	s.Cost += r.Cost
 }
