@@ -96,6 +96,7 @@ func Run(ctx context.Context, config Config, w Work, first []solution.FrozenRout
 	const nearlyCold = 0.97
 	m.stage.To = 1
 	if met {
+		m.stage.From = nearlyCold
 	}
 	m.Search.OnProgress = m.Report
 	m.Search.Improve(ctx, decompose.Whole(m.Problem, m.routes), m.stage, 0)
