@@ -7,15 +7,16 @@ import (
 )
 
 // A total is a sum of amounts over a whole problem or fleet, which could overflow an integer.
-type total struct{ weight, area float64 }
+type total struct{ weight, area, volume float64 }
 
 func (s *total) add(a problem.Amount, times int) {
 	s.weight += float64(times) * float64(a.Weight)
 	s.area += float64(times) * float64(a.Area)
+	s.volume += float64(times) * float64(a.Volume)
 }
 
 func (s total) exceeds(capacity total) bool {
-	return s.weight > capacity.weight || s.area > capacity.area
+	return s.weight > capacity.weight || s.area > capacity.area || s.volume > capacity.volume
 }
 
 func deliveriesOf(p *problem.Problem, visits []int32) (demand total) {
@@ -48,6 +49,7 @@ func Sizes(p *problem.Problem) []float64 {
 	worth := total{
 		weight: unitWorth(demand.weight, largest.Weight),
 		area:   unitWorth(demand.area, largest.Area),
+		volume: unitWorth(demand.volume, largest.Volume),
 	}
 	mean := demand.valuedAt(worth) / float64(len(p.Customers))
 	sizes := make([]float64, len(p.Visits))
@@ -69,7 +71,7 @@ func unitWorth(demand float64, capacity int) float64 {
 }
 
 func (s total) valuedAt(worth total) float64 {
-	return s.weight*worth.weight + s.area*worth.area
+	return s.weight*worth.weight + s.area*worth.area + s.volume*worth.volume
 }
 
 // MeanFill is the share of some vehicles' floors that some visits cover. It is
@@ -93,11 +95,14 @@ func Shares(shares []float64, p *problem.Problem, visits []int32, t *problem.Veh
 	var capacity total
 	capacity.add(t.Capacity, 1)
 	byWeight := demand.weight*capacity.area > demand.area*capacity.weight
+	byVolume := demand.volume/capacity.volume > max(demand.weight/capacity.weight, demand.area/max(capacity.area, 1))
 	for i, visit := range visits {
-		own := p.Visits[visit].Delivery
-		if byWeight {
+		switch own := p.Visits[visit].Delivery; {
+		case byVolume:
+			shares[i] = float64(own.Volume) / (capacity.volume + 0.5)
+		case byWeight:
 			shares[i] = float64(own.Weight) / (capacity.weight + 0.5)
-		} else {
+		default:
 			shares[i] = float64(own.Area) / (usable*capacity.area + 0.5)
 		}
 	}
