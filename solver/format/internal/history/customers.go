@@ -5,61 +5,48 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/stowroute/stowroute/solver/format/internal/cell"
+	"github.com/stowroute/stowroute/solver/model"
 )
 
-// customers finds the plan's customers by how a cell may spell their names and numbers.
+// customers finds the plan's customers through the model's directory.
 type customers struct {
-	byName, byNumber map[string][]string
-	numbered         map[string]bool
+	names     []string
+	directory *model.Directory
+	// unpadded has the same customers with no zeros in front of any number. A history may be from another system than
+	// the plan, which pads even numbers with letters, such as A1.
+	unpadded *model.Directory
 }
 
 func newCustomers(names, numbers []string) *customers {
-	cs := &customers{byName: map[string][]string{}, byNumber: map[string][]string{}, numbered: map[string]bool{}}
-	// The stops that one customer was split into, such as "Ash (1001)", also go by the customer's name.
-	for _, name := range names {
-		if whole, _, split := strings.Cut(cell.Tidy(name), " ("); split && strings.HasSuffix(name, ")") {
-			cs.byName[strings.ToLower(whole)] = append(cs.byName[strings.ToLower(whole)], name)
+	asGiven := model.Instance{Customers: make([]model.Customer, len(names))}
+	unpadded := model.Instance{Customers: make([]model.Customer, len(names))}
+	for i, name := range names {
+		number := ""
+		if i < len(numbers) {
+			number = numbers[i]
 		}
+		asGiven.Customers[i] = model.Customer{Name: name, Number: number}
+		unpadded.Customers[i] = model.Customer{Name: name, Number: unpad(number)}
 	}
-	for _, spell := range []func(string) string{strings.ToLower, cell.Tidy} {
-		for _, name := range names {
-			cs.byName[spell(cell.Tidy(name))] = []string{name}
-		}
-	}
-	for i, number := range numbers[:min(len(numbers), len(names))] {
-		if key := strings.TrimLeft(number, "0"); key != "" {
-			cs.byNumber[key] = append(cs.byNumber[key], names[i])
-			cs.numbered[names[i]] = true
-		}
-	}
-	return cs
+	return &customers{names: names, directory: asGiven.Directory(), unpadded: unpadded.Directory()}
 }
+
+func unpad(number string) string { return strings.TrimLeft(number, "0") }
 
 // has reports whether a customer has just this name.
-func (cs *customers) has(name string) bool { return slices.Equal(cs.byName[name], []string{name}) }
-
-// mentioned goes by the number where both the row and the customer have one.
-func (cs *customers) mentioned(name, number string) []string {
-	byName := cs.named(name)
-	byNumber := cs.byNumber[strings.TrimLeft(cmp.Or(number, name), "0")]
-	both := slices.DeleteFunc(slices.Clone(byNumber), func(own string) bool { return !slices.Contains(byName, own) })
-	switch {
-	case len(both) > 0:
-		return both
-	case number == "" && byName != nil:
-		return byName
-	case byNumber != nil:
-		return byNumber
-	}
-	return slices.DeleteFunc(slices.Clone(byName), func(own string) bool { return cs.numbered[own] })
+func (cs *customers) has(name string) bool {
+	return slices.Equal(cs.mentioned(name, ""), []string{name})
 }
 
-func (cs *customers) named(text string) []string {
-	for _, spelling := range []string{text, cell.OneLine(text), strings.ToLower(cell.OneLine(text))} {
-		if names := cs.byName[spelling]; names != nil {
-			return names
-		}
+// mentioned gives the names of those whom a row or a heading stands for.
+func (cs *customers) mentioned(name, number string) []string {
+	indexes := cs.directory.Mentioned(name, number)
+	if len(indexes) == 0 {
+		indexes = cs.unpadded.Mentioned(name, unpad(cmp.Or(number, name)))
 	}
-	return nil
+	names := make([]string, len(indexes))
+	for i, index := range indexes {
+		names[i] = cs.names[index]
+	}
+	return names
 }
