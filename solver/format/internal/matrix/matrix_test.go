@@ -86,3 +86,11 @@ func TestAMatrixThatNamesItsDepotMayHaveOtherPlaces(t *testing.T) {
 		t.Error("either of two places was taken for the depot")
 	}
 }
+
+func TestLabelsAreMatchedButForCaseAndSpacing(t *testing.T) {
+	options := Options{Customers: []string{"York (shop)", "Elm Court"}}
+	m, err := read("elm  court,York,YORK (shop)\n0,1,2\n3,0,4\n5,6,0\n", options)
+	if err != nil || !reflect.DeepEqual(m.Values, [][]float64{{0, 4, 3}, {6, 0, 5}, {1, 2, 0}}) {
+		t.Errorf("got %v, %v", m, err)
+	}
+}

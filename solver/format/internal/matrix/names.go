@@ -1,11 +1,10 @@
 package matrix
 
 import (
-	"cmp"
 	"strings"
 
-	"github.com/stowroute/stowroute/solver/format/internal/cell"
 	"github.com/stowroute/stowroute/solver/format/internal/fault"
+	"github.com/stowroute/stowroute/solver/model"
 )
 
 // A label is the name of a row or a column, and the line that it is in.
@@ -16,22 +15,35 @@ type label struct {
 
 const depot = 0
 
-// names finds the node that a label stands for.
-type names map[string]int
+// names finds the node that a label stands for, through the model's directory.
+type names struct {
+	customers []string
+	directory *model.Directory
+}
 
 func newNames(customers []string) names {
-	byName := names{}
-	// Letter case counts only between customers who differ in nothing else.
-	for _, spell := range []func(string) string{strings.ToLower, cell.Tidy} {
-		for i, name := range customers {
-			byName[spell(cell.Tidy(name))] = 1 + i
-		}
+	in := model.Instance{Customers: make([]model.Customer, len(customers))}
+	for i, name := range customers {
+		in.Customers[i].Name = name
 	}
-	return byName
+	return names{customers: customers, directory: in.Directory()}
 }
 
 // node takes a name that is no customer's for the depot's.
-func (n names) node(name string) int { return cmp.Or(n[name], n[strings.ToLower(name)]) }
+func (n names) node(name string) int {
+	for _, spelling := range []string{name, strings.ToLower(name)} {
+		if found := n.directory.Mentioned(spelling, ""); len(found) == 1 && isWhole(name, n.customers[found[0]]) {
+			return 1 + found[0]
+		}
+	}
+	return depot
+}
+
+// isWhole is false for a name that lacks the brackets of a customer's. A matrix has a row for each stop, so there
+// "York" is not "York (shop)", and may be the depot.
+func isWhole(name, customer string) bool {
+	return strings.Contains(name, " (") == strings.Contains(customer, " (")
+}
 
 // isNeeded reports whether a name is a customer's, or says that it is the depot's.
 func (n names) isNeeded(name string) bool {
