@@ -6,6 +6,7 @@ import (
 	"time"
 
 	"github.com/stowroute/stowroute/solver/format/internal/formattest"
+	"github.com/stowroute/stowroute/solver/format/internal/heading"
 	"github.com/stowroute/stowroute/solver/format/internal/table"
 	"github.com/stowroute/stowroute/solver/model"
 )
@@ -86,4 +87,16 @@ func TestATableOfVehiclesHasHeightsAndAxles(t *testing.T) {
 	}
 	_, err = read(head+"truck,2.4,7,250,,3900,7100,4.2,2800,11.5\n", options)
 	formattest.Refused(t, err, "need both frontFromFront and rearFromFront")
+}
+
+func TestAHeadingOnTwoLinesKeepsItsUnitAndCanBeIgnored(t *testing.T) {
+	options := Options{
+		Headings:   heading.Options{Ignore: []string{"Last service"}},
+		WeightUnit: "kg",
+		Notes:      func(note string) { t.Errorf("noted: %s", note) },
+	}
+	vehicles, err := read("name,\"Max\nweight (t)\",\"Last\nservice\"\nvan,3.5,May\n", options)
+	if err != nil || vehicles[0].Capacity != 3500 {
+		t.Errorf("got %+v, %v", vehicles, err)
+	}
 }

@@ -60,10 +60,10 @@ func ProposeBySpelling(head table.Row, options Options) []Proposal {
 // ProposeFleet proposes fields of vehicles, by the options and the spelling of each heading.
 func ProposeFleet(head table.Row, options Options) []Proposal {
 	proposals := make([]Proposal, len(head.Cells))
-	for i, title := range head.Cells {
+	for i := range head.Cells {
 		c := newColumn(head, i)
 		if options.ignores(c.Title) {
-			proposals[i] = Proposal{Column: c, Evidence: Evidence{Ignored: options.ignores(title.Shown)}}
+			proposals[i] = Proposal{Column: c, Evidence: Evidence{Ignored: true}}
 			continue
 		}
 		name, mapped := options.nameFor(c.Title)
@@ -71,7 +71,7 @@ func ProposeFleet(head table.Row, options Options) []Proposal {
 			name = c.Title
 		}
 		stem, _ := cutUnit(strings.ToLower(name))
-		_, unit := cutUnit(strings.ToLower(title.Shown))
+		_, unit := cutUnit(strings.ToLower(c.Title))
 		meaning := fleetSpellings[word.Fold(stem)]
 		evidence := Evidence{Mapped: mapped, Standard: !mapped && meaning != field.Unknown}
 		proposals[i] = Proposal{Column: c, Field: meaning, Unit: strings.TrimSuffix(unit, "%"), Evidence: evidence}
