@@ -92,14 +92,19 @@ func Run(ctx context.Context, config Config, w Work, first []solution.FrozenRout
 		met = true
 		round = m.round()
 	}
-	// What time is left goes to cooling the solution fully, since no later wave may run.
-	const nearlyCold = 0.97
-	m.stage.To = 1
-	if met {
-		m.stage.From = nearlyCold
-	}
 	m.Search.OnProgress = m.Report
-	m.Search.Improve(ctx, decompose.Whole(m.Problem, m.routes), m.stage, 0)
+	m.Search.Improve(ctx, decompose.Whole(m.Problem, m.routes), lastStage(m.stage, met), 0)
+}
+
+// lastStage is for the time after the last meeting. It cools the solution fully, since no
+// later wave may run. A member that has been to a meeting has too little time to heat it first.
+func lastStage(stage search.Stage, met bool) search.Stage {
+	const nearlyCold = 0.97
+	stage.To = 1
+	if met {
+		stage.From = nearlyCold
+	}
+	return stage
 }
 
 // setRoutes puts the routes in the order that all members have them in.

@@ -239,3 +239,13 @@ func TestMeetingsKeepToTheRateAndTheReads(t *testing.T) {
 		}
 	})
 }
+
+func TestTheLastStageCoolsFully(t *testing.T) {
+	next := search.Stage{From: 0.25, To: 0.5, Warm: true}
+	if got := lastStage(next, false); got != (search.Stage{From: 0.25, To: 1, Warm: true}) {
+		t.Errorf("with no meeting it is %+v", got)
+	}
+	if got := lastStage(next, true); got != (search.Stage{From: 0.97, To: 1, Warm: true}) {
+		t.Errorf("after a meeting it is %+v", got)
+	}
+}
