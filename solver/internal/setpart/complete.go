@@ -75,7 +75,7 @@ func (g *generator) listReorderings(c candidate) {
 	from := &g.seeds[c.seed]
 	t := &g.editor.Problem.Types[0]
 	base := g.base(c)
-	room := from.room - t.Cost(base.Length)
+	room := from.room - g.editor.Evaluator.CostOn(&base.Route, base.Vehicle)
 	g.solver.Work += 100
 	if c.drop != noStop {
 		g.listInsertions(c, base, from.Stops[c.drop], room)
