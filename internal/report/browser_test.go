@@ -37,9 +37,16 @@ func open(t *testing.T, s *Subject) tab {
 	}
 	ctx, cancel := context.WithTimeout(context.Background(), 3*time.Minute)
 	t.Cleanup(cancel)
-	ctx, cancel = chromedp.NewExecAllocator(ctx, append(chromedp.DefaultExecAllocatorOptions[:],
-		chromedp.ExecPath(browser), chromedp.DisableGPU, chromedp.WindowSize(1200, 900), chromedp.WSURLReadTimeout(time.Minute),
-		chromedp.Flag("no-sandbox", os.Geteuid() == 0), chromedp.Flag("disable-quic", true), chromedp.Flag("disable-component-update", true))...)
+	options := append(chromedp.DefaultExecAllocatorOptions[:],
+		chromedp.ExecPath(browser),
+		chromedp.DisableGPU,
+		chromedp.WindowSize(1200, 900),
+		chromedp.WSURLReadTimeout(time.Minute),
+		chromedp.Flag("no-sandbox", os.Geteuid() == 0),
+		chromedp.Flag("disable-quic", true),
+		chromedp.Flag("disable-component-update", true),
+	)
+	ctx, cancel = chromedp.NewExecAllocator(ctx, options...)
 	t.Cleanup(cancel)
 
 	var mu sync.Mutex
@@ -69,7 +76,7 @@ func open(t *testing.T, s *Subject) tab {
 			t.Errorf("the browser reports %q", faults)
 		}
 	})
-	b := tab{t, ctx}
+	b := tab{T: t, ctx: ctx}
 	b.do(chromedp.Navigate("file://" + path))
 	return b
 }
@@ -103,7 +110,10 @@ func TestChoosingAStopHighlightsItInBothPictures(t *testing.T) {
 	b.do(chromedp.SendKeys(chromedp.CSS(`tr[data-stop="1-2"]`), "\r"))
 	b.expect(chosen, "g1-2,TR1-2,g1-2")
 
-	b.expect(`[...document.querySelectorAll(".deck, .piece rect")].map((e) => (e.getBoundingClientRect().height / e.getBoundingClientRect().width).toFixed(1))`, "2.0,0.5,2.0")
+	const proportions = `[...document.querySelectorAll(".deck, .piece rect")]
+		.map((e) => e.getBoundingClientRect())
+		.map((box) => (box.height / box.width).toFixed(1))`
+	b.expect(proportions, "2.0,0.5,2.0")
 	b.do(chromedp.Click(chromedp.CSS(`[data-zoom="2"]`)))
 	b.expect(`document.querySelector(".map").viewBox.baseVal.width`, "500")
 
@@ -115,15 +125,29 @@ func TestTheSheetOnAPhone(t *testing.T) {
 	b := open(t, detailed())
 	b.do(chromedp.EmulateViewport(360, 700))
 	b.expect(`[document.documentElement.scrollWidth <= 360, document.images.length]`, "true,0")
-	b.expect(`[...document.querySelectorAll(".stops td, .summary td")].every((e) => e.getBoundingClientRect().right <= 360)`, "true")
-	b.expect(`[document.querySelector(".notes").innerText, document.querySelector(".details").innerText]`, markup+",address "+markup+" phone +44 7700 900001 =key 0815")
+	const cellsFit = `[...document.querySelectorAll(".stops td, .summary td")]
+		.every((e) => e.getBoundingClientRect().right <= 360)`
+	b.expect(cellsFit, "true")
+	b.expect(`document.querySelector(".notes").innerText`, markup)
+	b.expect(`document.querySelector(".details").innerText`, "address "+markup+" phone +44 7700 900001 =key 0815")
 	b.expect(`document.querySelector(".go").href`, "https://www.google.com/maps/dir/?api=1&destination=60%2C10.2")
 	// The page's own handler runs first, and must leave the click to the link.
-	b.expect(`(addEventListener("click", (e) => { window.followed = !e.defaultPrevented; e.preventDefault() }), document.querySelector(".go").click(), followed)`, "true")
+	const linkIsFollowed = `(() => {
+		let followed;
+		addEventListener("click", (e) => { followed = !e.defaultPrevented; e.preventDefault() });
+		document.querySelector(".go").click();
+		return followed;
+	})()`
+	b.expect(linkIsFollowed, "true")
+	const labelsAreLegible = `(() => {
+		const height = (e) => e.getBoundingClientRect().height;
+		const shown = [...document.querySelectorAll(".map text")].filter((e) => height(e) > 0);
+		const tooSmall = shown.filter((e) => height(e) < 9).map((e) => e.textContent);
+		return [shown.length > 8, tooSmall];
+	})()`
 	for _, width := range []int64{320, 360, 600, 900} {
 		b.do(chromedp.EmulateViewport(width, 700))
-		b.expect(`((shown) => [shown.length > 8, shown.filter((e) => e.getBoundingClientRect().height < 9).map((e) => e.textContent)])(
-			[...document.querySelectorAll(".map text")].filter((e) => e.getBoundingClientRect().height > 0))`, "true,")
+		b.expect(labelsAreLegible, "true,")
 	}
 }
 
@@ -132,12 +156,20 @@ func TestEveryPieceOnATrailerShowsItsTurn(t *testing.T) {
 	s.Problem.Vehicles[0].Width, s.Problem.Vehicles[0].Length = 2.45, 13.6
 	stop := &s.Solution.Routes[0].Stops[1]
 	for i := range 120 {
-		stop.Items = append(stop.Items, v1alpha1.Piece{FromLeft: 0.4 * float64(i%6), FromFront: 3 + 0.5*float64(i/6), Width: 0.2 + 0.1*float64(i%3), Length: 0.5})
+		stop.Items = append(stop.Items, v1alpha1.Piece{
+			FromLeft:  0.4 * float64(i%6),
+			FromFront: 3 + 0.5*float64(i/6),
+			Width:     0.2 + 0.1*float64(i%3),
+			Length:    0.5,
+		})
 	}
 	open(t, s).expect(`[...document.querySelectorAll(".piece")].filter((piece, i) => {
-		const turn = piece.querySelector(".turn"), text = turn.getBoundingClientRect(), rect = piece.querySelector("rect").getBoundingClientRect();
-		return turn.textContent === (i + 1) + "." && Math.min(text.width, text.height) >= 8 &&
-			text.left >= rect.left - 1 && text.right <= rect.right + 1 && text.top >= rect.top - 1 && text.bottom <= rect.bottom + 1;
+		const turn = piece.querySelector(".turn");
+		const text = turn.getBoundingClientRect();
+		const rect = piece.querySelector("rect").getBoundingClientRect();
+		const inside = text.left >= rect.left - 1 && text.right <= rect.right + 1 &&
+			text.top >= rect.top - 1 && text.bottom <= rect.bottom + 1;
+		return turn.textContent === (i + 1) + "." && Math.min(text.width, text.height) >= 8 && inside;
 	}).length`, "122")
 }
 
@@ -154,5 +186,7 @@ func TestPrintGivesEachVehicleASheet(t *testing.T) {
 
 func TestAReportOf5000CustomersOpens(t *testing.T) {
 	s := generated(t, 5000)
-	open(t, s).expect(`[document.querySelectorAll(".overview .stop").length, document.querySelectorAll(".floor").length]`, fmt.Sprint("5000,", len(s.Solution.Routes)))
+	b := open(t, s)
+	b.expect(`document.querySelectorAll(".overview .stop").length`, "5000")
+	b.expect(`document.querySelectorAll(".floor").length`, fmt.Sprint(len(s.Solution.Routes)))
 }

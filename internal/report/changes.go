@@ -21,22 +21,24 @@ type changesView struct {
 
 type changedCustomer struct{ Customer, Change, From, To string }
 
-// changes is nil if there is nothing to tell.
+// changes tells how the solution differs from earlier routes. It is nil if there is nothing to tell.
 func (s *Subject) changes() *changesView {
-	c := s.Solution.Changes
-	if c == nil {
+	changes := s.Solution.Changes
+	if changes == nil {
 		return nil
 	}
-	view := describeChanges(c)
-	if view.Title = "Changes from the earlier routes"; s.Kind == "Dispatch" {
+	view := describeChanges(changes)
+	view.Title = "Changes from the earlier routes"
+	if s.Kind == "Dispatch" {
 		view.Title = "Changes from the standing plan"
 	}
-	if skipping := c.Skipping; skipping != nil {
+	if skipping := changes.Skipping; skipping != nil {
 		counted := "vehicle"
 		if s.Solution.VehicleCount > 0 {
 			counted = "trip"
 		}
-		sentence := fmt.Sprintf("Skipping the absent alone would have cost %s, with %s", money(skipping.Cost), phrase.Count(int(skipping.RouteCount), counted))
+		routes := phrase.Count(int(skipping.RouteCount), counted)
+		sentence := fmt.Sprintf("Skipping the absent alone would have cost %s, with %s", money(skipping.Cost), routes)
 		if skipping.UnservedCount > 0 {
 			sentence += " and " + phrase.Count(int(skipping.UnservedCount), "customer") + " left out"
 		}
@@ -48,39 +50,42 @@ func (s *Subject) changes() *changesView {
 	return view
 }
 
-func describeChanges(c *v1alpha1.Changes) *changesView {
+func describeChanges(changes *v1alpha1.Changes) *changesView {
 	view := &changesView{}
-	if len(c.Idle) > 0 {
-		view.Sentences = append(view.Sentences, "Staying home: "+strings.Join(c.Idle, ", ")+".")
+	if len(changes.Idle) > 0 {
+		view.Sentences = append(view.Sentences, "Staying home: "+strings.Join(changes.Idle, ", ")+".")
 	}
-	if len(c.Extra) > 0 {
-		view.Sentences = append(view.Sentences, "Also going out: "+strings.Join(c.Extra, ", ")+".")
+	if len(changes.Extra) > 0 {
+		view.Sentences = append(view.Sentences, "Also going out: "+strings.Join(changes.Extra, ", ")+".")
 	}
-	placed, isNew := map[string]bool{}, map[string]bool{}
-	for _, name := range c.New {
+	isNew := map[string]bool{}
+	for _, name := range changes.New {
 		isNew[name] = true
 	}
-	for _, m := range slices.Concat(c.Moved, c.Added, c.Dropped) {
+	listed := map[string]bool{}
+	for _, move := range slices.Concat(changes.Moved, changes.Added, changes.Dropped) {
+		listed[move.Customer] = true
 		change := "moved"
-		switch placed[m.Customer] = true; {
-		case isNew[m.Customer]:
+		switch {
+		case isNew[move.Customer]:
 			change = "new"
-		case m.From == "":
+		case move.From == "":
 			change = "added"
-		case m.To == "":
+		case move.To == "":
 			change = "dropped"
 		}
-		view.Customers = append(view.Customers, changedCustomer{m.Customer, change, m.From, m.To})
+		row := changedCustomer{Customer: move.Customer, Change: change, From: move.From, To: move.To}
+		view.Customers = append(view.Customers, row)
 	}
-	for _, name := range c.New {
-		if !placed[name] {
+	for _, name := range changes.New {
+		if !listed[name] {
 			view.Customers = append(view.Customers, changedCustomer{Customer: name, Change: "new, unserved"})
 		}
 	}
 	return view
 }
 
-// lines have their columns parted by tabs.
+// lines gives the changes for a terminal, with their columns parted by tabs.
 func (v *changesView) lines() (lines []string) {
 	for _, sentence := range v.Sentences {
 		lines = append(lines, "  "+sentence)
@@ -97,10 +102,15 @@ func Diff(out io.Writer, before, after *v1alpha1.Solution, changes *v1alpha1.Cha
 	if before.Cost != before.ExpectedCost || after.Cost != after.ExpectedCost {
 		lines = append(lines, "Expected cost\t"+money(before.ExpectedCost)+"\t"+money(after.ExpectedCost))
 	}
-	lines = append(lines, fmt.Sprintf("Routes\t%d\t%d", len(before.Routes), len(after.Routes)), fmt.Sprintf("Unserved\t%d\t%d", len(before.Unserved), len(after.Unserved)),
-		fmt.Sprintf("\n%s moved, %d added, %d dropped", phrase.Count(len(changes.Moved), "customer"), len(changes.Added), len(changes.Dropped)))
+	moved := phrase.Count(len(changes.Moved), "customer")
+	lines = append(lines,
+		fmt.Sprintf("Routes\t%d\t%d", len(before.Routes), len(after.Routes)),
+		fmt.Sprintf("Unserved\t%d\t%d", len(before.Unserved), len(after.Unserved)),
+		fmt.Sprintf("\n%s moved, %d added, %d dropped", moved, len(changes.Added), len(changes.Dropped)),
+	)
+	lines = append(lines, describeChanges(changes).lines()...)
 	w := tabwriter.NewWriter(out, 0, 0, 2, ' ', 0)
-	_, _ = fmt.Fprintln(w, strings.Join(append(lines, describeChanges(changes).lines()...), "\n")) // Flush reports any fault
+	_, _ = fmt.Fprintln(w, strings.Join(lines, "\n")) // Flush reports any fault
 	return w.Flush()
 }
 

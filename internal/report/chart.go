@@ -9,7 +9,12 @@ import (
 )
 
 // The plotting area of both charts, in a picture 480 wide.
-const chartLeft, chartRight, chartTop, chartBottom = 70.0, 455.0, 15.0, 135.0
+const (
+	chartLeft   = 70.0
+	chartRight  = 455.0
+	chartTop    = 15.0
+	chartBottom = 135.0
+)
 
 // A tick is a labelled place along an axis.
 type tick struct {
@@ -17,6 +22,7 @@ type tick struct {
 	Label string
 }
 
+// curveView is the chart of how the cost fell during the search.
 type curveView struct {
 	Path         string
 	Times, Costs []tick
@@ -29,7 +35,9 @@ func curveOf(points []v1alpha1.Improvement) *curveView {
 		return nil
 	}
 	last := points[len(points)-1]
-	points = slices.DeleteFunc(slices.Clone(points), func(p v1alpha1.Improvement) bool { return p.Unserved != last.Unserved })
+	points = slices.DeleteFunc(slices.Clone(points), func(p v1alpha1.Improvement) bool {
+		return p.Unserved != last.Unserved
+	})
 	first := points[0]
 	if first.ExpectedCost <= last.ExpectedCost {
 		return nil
@@ -37,21 +45,26 @@ func curveOf(points []v1alpha1.Improvement) *curveView {
 	decade := func(seconds float64) float64 { return math.Log10(min(max(seconds, 0.001), 1e7)) }
 	from, to := math.Floor(decade(first.Seconds)), math.Floor(decade(last.Seconds))+1
 	x := func(d float64) float64 { return tenth(chartLeft + (chartRight-chartLeft)*(d-from)/(to-from)) }
-	c := &curveView{
-		Path:  fmt.Sprintf("M%g %g", x(decade(first.Seconds)), chartTop),
-		Costs: []tick{{chartTop, money(first.ExpectedCost)}, {chartBottom, money(last.ExpectedCost)}},
+	curve := &curveView{
+		Path: fmt.Sprintf("M%g %g", x(decade(first.Seconds)), chartTop),
+		Costs: []tick{
+			{At: chartTop, Label: money(first.ExpectedCost)},
+			{At: chartBottom, Label: money(last.ExpectedCost)},
+		},
 	}
+	wholeFall := first.ExpectedCost - last.ExpectedCost
 	for _, p := range points[1:] {
-		y := chartTop + (chartBottom-chartTop)*(first.ExpectedCost-p.ExpectedCost)/(first.ExpectedCost-last.ExpectedCost)
-		c.Path += fmt.Sprintf("H%gV%g", x(decade(p.Seconds)), tenth(y))
+		y := chartTop + (chartBottom-chartTop)*(first.ExpectedCost-p.ExpectedCost)/wholeFall
+		curve.Path += fmt.Sprintf("H%gV%g", x(decade(p.Seconds)), tenth(y))
 	}
-	c.Path += "h12"
+	curve.Path += "h12"
 	for d := from; d <= to; d++ {
-		c.Times = append(c.Times, tick{x(d), fmt.Sprintf("%.6g s", math.Pow(10, d))})
+		curve.Times = append(curve.Times, tick{At: x(d), Label: fmt.Sprintf("%.6g s", math.Pow(10, d))})
 	}
-	return c
+	return curve
 }
 
+// spreadView is the chart of what a day may cost.
 type spreadView struct {
 	Low, Median, High, Full tick
 	Width                   float64
@@ -65,7 +78,7 @@ func spreadOf(s *v1alpha1.Solution) *spreadView {
 	}
 	least, most := min(day.P5, s.Cost), max(s.Cost, day.P95)
 	at := func(cost float64) tick {
-		return tick{tenth(chartLeft + (chartRight-45-chartLeft)*(cost-least)/(most-least)), money(cost)}
+		return tick{At: tenth(chartLeft + (chartRight-45-chartLeft)*(cost-least)/(most-least)), Label: money(cost)}
 	}
 	v := &spreadView{Low: at(day.P5), Median: at(day.P50), High: at(day.P95), Full: at(s.Cost)}
 	v.Width = tenth(v.High.At - v.Low.At)

@@ -14,77 +14,198 @@ import (
 	"github.com/stowroute/stowroute/solver/model"
 )
 
-// csvColumns are those that a plan needs beyond the ones that every plan has.
-type csvColumns struct {
-	windows, unsized, ids bool
-	// trips and breaks are whether any route has them.
-	trips, breaks bool
-	// pickups and stacks are whether any customer has them.
-	pickups, stacks bool
-	details         []string
-}
-
 // CSV writes a row for each piece, in the order of delivery. Goods without a size
 // have one row for each item, and a stop with no goods and an unserved customer
 // one each.
 func CSV(out io.Writer, s *Subject) error {
-	customers := s.directory()
-	all := s.everyone(customers)
-	columns := csvColumns{
-		windows: slices.ContainsFunc(all, func(c customer) bool { return c.hasWindow() }),
-		unsized: slices.ContainsFunc(all, func(c customer) bool {
-			return slices.ContainsFunc(c.Items, func(it model.Item) bool { return !it.Sized() })
-		}),
-		pickups: slices.ContainsFunc(all, func(c customer) bool { return c.Collects() }),
-		stacks: slices.ContainsFunc(all, func(c customer) bool {
-			return slices.ContainsFunc(c.Items, func(it model.Item) bool { return it.Stackable() })
-		}),
-		ids:     s.Solution.Changes != nil && s.Solution.Changes.Skipping != nil || slices.ContainsFunc(s.Problem.Vehicles, func(v model.Vehicle) bool { return v.IDs != nil }),
-		trips:   s.Solution.VehicleCount > 0,
-		breaks:  slices.ContainsFunc(s.Solution.Routes, func(r v1alpha1.Route) bool { return r.Breaks != nil }),
-		details: detailKeys(all),
-	}
-	rows := [][]string{columns.heading()}
+	customers := s.customersByName()
+	columns := s.csvColumns(customers)
+	records := [][]string{columns.heading()}
 	for i := range s.Solution.Routes {
-		route := &s.Solution.Routes[i]
-		byStop := make([][]loaded, len(route.Stops))
-		for _, piece := range slices.Concat(s.loadingOrder(route), takeBacks(route)) {
-			byStop[piece.Stop-1] = append(byStop[piece.Stop-1], piece)
-		}
-		for k, stop := range route.Stops {
-			visit := []string{strconv.Itoa(i + 1), inert(route.Vehicle), strconv.Itoa(k + 1), inert(stop.Customer), inert(stop.Arrival)}
-			rows = append(rows, columns.rowsOf(visit, columns.ofRoute(route, k), customers.find(stop.Customer), stop, byStop[k])...)
+		for _, row := range s.csvRowsOfRoute(i, customers) {
+			records = append(records, columns.cells(&row))
 		}
 	}
-	for _, u := range s.Solution.Unserved {
-		rows = append(rows, slices.Concat([]string{"", "", "", inert(u.Customer), ""}, make([]string, pieceColumns),
-			[]string{inert(u.Reason + ": " + u.Message)}, columns.rest(customers.find(u.Customer), v1alpha1.Stop{}, columns.ofGoods("", "", ""), make([]string, len(columns.routeHeading())))))
+	for _, unserved := range s.Solution.Unserved {
+		row := newCSVRow(customers.find(unserved.Customer), v1alpha1.Stop{})
+		row.unserved = inert(unserved.Reason + ": " + unserved.Message)
+		records = append(records, columns.cells(&row))
 	}
+
 	var table bytes.Buffer
-	if err := csv.NewWriter(&table).WriteAll(rows); err != nil {
+	if err := csv.NewWriter(&table).WriteAll(records); err != nil {
 		return err
 	}
 	// Without a byte-order mark Excel reads UTF-8 as a Windows code page.
-	mark := ""
+	byteOrderMark := ""
 	if utf8.RuneCount(table.Bytes()) != table.Len() {
-		mark = "\ufeff"
+		byteOrderMark = "\ufeff"
 	}
-	_, err := io.WriteString(out, mark+table.String())
+	_, err := io.WriteString(out, byteOrderMark+table.String())
 	return err
 }
 
-const pieceColumns = 7
+// A csvRow holds the text of every column that a table may have. What does not apply to the row is empty.
+type csvRow struct {
+	customer customer
+	unserved string
 
-func (cs csvColumns) heading() []string {
-	heading := []string{
-		"route", "vehicle", "stop", "customer", "arrival",
-		"load_order", "item", "from_left", "from_front", "width", "length", "rotated", "unserved",
+	route, vehicle, vehicleID, trip string
+
+	stop, arrival, windowOpen, windowClose, wait, start string
+	breaksBefore, breaksAfter                           string
+
+	loadOrder, item, pickup, piecesWithoutSize string
+	fromLeft, fromFront, fromFloor             string
+	width, length, rotated                     string
+}
+
+// newCSVRow starts the row of a customer, with the times of its stop.
+func newCSVRow(c customer, stop v1alpha1.Stop) csvRow {
+	times := c.timesOf(stop)
+	row := csvRow{customer: c, arrival: inert(times.arrival), start: inert(times.start)}
+	row.windowOpen, row.windowClose = windowEnds(times.window)
+	if times.arrival != "" {
+		row.wait = model.FormatClock(times.wait)
 	}
-	if cs.windows {
-		heading = append(heading, "window_open", "window_close", "wait", "start")
+	return row
+}
+
+func (s *Subject) csvRowsOfRoute(index int, customers customersByName) (rows []csvRow) {
+	route := &s.Solution.Routes[index]
+	piecesByStop := make([][]loadedPiece, len(route.Stops))
+	for _, piece := range slices.Concat(s.loadingOrder(route), takeBacks(route)) {
+		piecesByStop[piece.Stop-1] = append(piecesByStop[piece.Stop-1], piece)
 	}
-	heading = slices.Concat(heading, cs.ofGoods("pieces_without_size", "pickup", "from_floor"), cs.routeHeading())
-	for _, key := range cs.details {
+	for k, stop := range route.Stops {
+		row := newCSVRow(customers.find(stop.Customer), stop)
+		row.route = strconv.Itoa(index + 1)
+		row.vehicle = inert(route.Vehicle)
+		row.vehicleID = inert(route.ID)
+		row.trip = strconv.Itoa(int(max(route.Trip, 1)))
+		row.stop = strconv.Itoa(k + 1)
+		row.breaksBefore = strings.Join(breaksAfter(route, k), " ")
+		if k == len(route.Stops)-1 {
+			row.breaksAfter = strings.Join(breaksAfter(route, k+1), " ")
+		}
+		rows = append(rows, row.forEachPiece(piecesByStop[k])...)
+	}
+	return rows
+}
+
+// forEachPiece repeats a stop's row for each of its pieces, and for each item without a size.
+func (r csvRow) forEachPiece(pieces []loadedPiece) (rows []csvRow) {
+	for _, piece := range pieces {
+		row := r
+		row.loadOrder = strconv.Itoa(piece.Turn)
+		if piece.Pickup {
+			row.loadOrder = letterOf(piece.Turn)
+		}
+		row.item = inert(piece.Name)
+		row.pickup = strconv.FormatBool(piece.Pickup)
+		row.fromLeft = plain(piece.FromLeft)
+		row.fromFront = plain(piece.FromFront)
+		row.fromFloor = plain(piece.FromFloor)
+		row.width = plain(piece.Width)
+		row.length = plain(piece.Length)
+		row.rotated = strconv.FormatBool(piece.Rotated)
+		rows = append(rows, row)
+	}
+	for _, item := range r.customer.Items {
+		if item.Sized() {
+			continue
+		}
+		row := r
+		row.item = inert(item.Name)
+		row.pickup = strconv.FormatBool(item.Pickup)
+		row.piecesWithoutSize = strconv.Itoa(item.Pieces())
+		rows = append(rows, row)
+	}
+	if rows == nil {
+		return []csvRow{r}
+	}
+	return rows
+}
+
+// csvColumns says which columns a plan needs beyond those that every plan has.
+type csvColumns struct {
+	hasWindows, hasUnsized, hasPickups, hasStacks bool
+	hasIDs, hasTrips, hasBreaks                   bool
+	details                                       []string
+}
+
+func (s *Subject) csvColumns(customers customersByName) csvColumns {
+	everyone := s.everyone(customers)
+	anyItem := func(holds func(model.Item) bool) bool {
+		return slices.ContainsFunc(everyone, func(c customer) bool { return slices.ContainsFunc(c.Items, holds) })
+	}
+	isReplanned := s.Solution.Changes != nil && s.Solution.Changes.Skipping != nil
+	fleetHasIDs := slices.ContainsFunc(s.Problem.Vehicles, func(v model.Vehicle) bool { return v.IDs != nil })
+	hasTrips := s.Solution.VehicleCount > 0
+	return csvColumns{
+		hasWindows: slices.ContainsFunc(everyone, customer.hasWindow),
+		hasUnsized: anyItem(func(item model.Item) bool { return !item.Sized() }),
+		hasPickups: slices.ContainsFunc(everyone, func(c customer) bool { return c.Collects() }),
+		hasStacks:  anyItem(func(item model.Item) bool { return item.Stackable() }),
+		hasIDs:     isReplanned || fleetHasIDs || hasTrips,
+		hasTrips:   hasTrips,
+		hasBreaks:  slices.ContainsFunc(s.Solution.Routes, func(r v1alpha1.Route) bool { return r.Breaks != nil }),
+		details:    detailKeys(everyone),
+	}
+}
+
+// A csvField is a cell with the heading of its column.
+type csvField struct{ heading, text string }
+
+// fields lays a row out in the plan's columns, up to the customer's details.
+func (c csvColumns) fields(row *csvRow) (fields []csvField) {
+	add := func(heading, text string) { fields = append(fields, csvField{heading: heading, text: text}) }
+	add("route", row.route)
+	add("vehicle", row.vehicle)
+	add("stop", row.stop)
+	add("customer", inert(row.customer.Name))
+	add("arrival", row.arrival)
+	add("load_order", row.loadOrder)
+	add("item", row.item)
+	add("from_left", row.fromLeft)
+	add("from_front", row.fromFront)
+	add("width", row.width)
+	add("length", row.length)
+	add("rotated", row.rotated)
+	add("unserved", row.unserved)
+	if c.hasWindows {
+		add("window_open", row.windowOpen)
+		add("window_close", row.windowClose)
+		add("wait", row.wait)
+		add("start", row.start)
+	}
+	if c.hasUnsized {
+		add("pieces_without_size", row.piecesWithoutSize)
+	}
+	if c.hasPickups {
+		add("pickup", row.pickup)
+	}
+	if c.hasStacks {
+		add("from_floor", row.fromFloor)
+	}
+	if c.hasIDs {
+		add("vehicle_id", row.vehicleID)
+	}
+	if c.hasTrips {
+		add("trip", row.trip)
+	}
+	if c.hasBreaks {
+		add("breaks_before", row.breaksBefore)
+		add("breaks_after", row.breaksAfter)
+	}
+	return fields
+}
+
+func (c csvColumns) heading() (heading []string) {
+	for _, field := range c.fields(&csvRow{customer: unknownCustomer("")}) {
+		heading = append(heading, field.heading)
+	}
+	for _, key := range c.details {
 		if slices.Contains(heading, strings.ToLower(key)) {
 			key = "details." + key
 		}
@@ -93,79 +214,12 @@ func (cs csvColumns) heading() []string {
 	return heading
 }
 
-func (cs csvColumns) ofGoods(unsized, pickup, fromFloor string) (cells []string) {
-	if cs.unsized {
-		cells = append(cells, unsized)
+func (c csvColumns) cells(row *csvRow) (cells []string) {
+	for _, field := range c.fields(row) {
+		cells = append(cells, field.text)
 	}
-	if cs.pickups {
-		cells = append(cells, pickup)
-	}
-	if cs.stacks {
-		cells = append(cells, fromFloor)
-	}
-	return cells
-}
-
-func (cs csvColumns) routeHeading() []string {
-	return cs.wanted("vehicle_id", "trip", "breaks_before", "breaks_after")
-}
-
-// ofRoute has the breaks on the way to a stop, and at the last stop those on the way back.
-func (cs csvColumns) ofRoute(route *v1alpha1.Route, stop int) []string {
-	var after []string
-	if stop == len(route.Stops)-1 {
-		after = breaksAfter(route, stop+1)
-	}
-	return cs.wanted(inert(route.ID), strconv.Itoa(int(max(route.Trip, 1))), strings.Join(breaksAfter(route, stop), " "), strings.Join(after, " "))
-}
-
-func (cs csvColumns) wanted(id, trip, before, after string) (cells []string) {
-	if cs.ids || cs.trips {
-		cells = append(cells, id)
-	}
-	if cs.trips {
-		cells = append(cells, trip)
-	}
-	if cs.breaks {
-		cells = append(cells, before, after)
-	}
-	return cells
-}
-
-func (cs csvColumns) rowsOf(visit, ofRoute []string, c customer, stop v1alpha1.Stop, pieces []loaded) (rows [][]string) {
-	for _, p := range pieces {
-		turn := strconv.Itoa(p.Turn)
-		if p.Pickup {
-			turn = letterOf(p.Turn)
-		}
-		rows = append(rows, slices.Concat(visit, []string{
-			turn, inert(p.Name), plain(p.FromLeft), plain(p.FromFront), plain(p.Width), plain(p.Length), strconv.FormatBool(p.Rotated), "",
-		}, cs.rest(c, stop, cs.ofGoods("", strconv.FormatBool(p.Pickup), plain(p.FromFloor)), ofRoute)))
-	}
-	for _, it := range c.Items {
-		if goods := cs.ofGoods(strconv.Itoa(it.Pieces()), strconv.FormatBool(it.Pickup), ""); !it.Sized() {
-			rows = append(rows, slices.Concat(visit, []string{"", inert(it.Name)}, make([]string, pieceColumns-1), cs.rest(c, stop, goods, ofRoute)))
-		}
-	}
-	if rows == nil {
-		rows = append(rows, slices.Concat(visit, make([]string, pieceColumns+1), cs.rest(c, stop, cs.ofGoods("", "", ""), ofRoute)))
-	}
-	return rows
-}
-
-// rest fills the columns that only some plans have.
-func (cs csvColumns) rest(c customer, stop v1alpha1.Stop, ofGoods, ofRoute []string) (cells []string) {
-	if t := c.timesOf(stop); cs.windows {
-		opens, closes := ends(t.window)
-		wait := ""
-		if t.arrival != "" {
-			wait = model.FormatClock(t.wait)
-		}
-		cells = append(cells, opens, closes, wait, inert(t.start))
-	}
-	cells = slices.Concat(cells, ofGoods, ofRoute)
-	for _, key := range cs.details {
-		cells = append(cells, inert(c.Details[key]))
+	for _, key := range c.details {
+		cells = append(cells, inert(row.customer.Details[key]))
 	}
 	return cells
 }
@@ -180,7 +234,9 @@ func inert(text string) string {
 			out.WriteByte('\'')
 		}
 		out.WriteRune(r)
-		atStart = strings.ContainsRune(";\t\r\n", r) || atStart && (unicode.IsSpace(r) || r == '"')
+		startsCell := strings.ContainsRune(";\t\r\n", r)
+		isPadding := unicode.IsSpace(r) || r == '"'
+		atStart = startsCell || atStart && isPadding
 	}
 	return out.String()
 }

@@ -17,7 +17,7 @@ type floorView struct {
 	// Batches are the runs of like pieces among them.
 	Batches []batchView
 	Long    bool
-	// Gaps must be braced. Stacks is whether any piece stands on another.
+	// Gaps are the free places that must be braced. Stacks is whether any piece stands on another.
 	Gaps   []gapView
 	Stacks bool
 }
@@ -28,8 +28,9 @@ type gapView struct {
 }
 
 // Middle is where its label goes.
-func (g gapView) Middle() point { return point{tenth(g.X + g.Width/2), tenth(g.Y + g.Length/2)} }
+func (g gapView) Middle() point { return point{X: tenth(g.X + g.Width/2), Y: tenth(g.Y + g.Length/2)} }
 
+// A batchView is a run of like pieces, from the turn of the first to Last.
 type batchView struct {
 	pieceView // the first
 	Last      int
@@ -67,12 +68,12 @@ func pieceName(name string) string {
 	return name
 }
 
-func (p *loaded) label(unit string) string {
+func (p *loadedPiece) label(unit string) string {
 	return pieceName(p.Name) + ", " + plain(p.Width) + " × " + withUnit(plain(p.Length), unit)
 }
 
-// floorSize holds the pieces, since the vehicle may have changed since the solve.
-func floorSize(v model.Vehicle, pieces []loaded) (width, length float64) {
+// floorSize is the floor to draw. It grows to hold the pieces, since the vehicle may have changed since the solve.
+func floorSize(v model.Vehicle, pieces []loadedPiece) (width, length float64) {
 	width, length = max(v.Width, 0.001), max(v.Length, 0.001)
 	for _, p := range pieces {
 		width, length = max(width, p.FromLeft+p.Width), max(length, p.FromFront+p.Length)
@@ -81,7 +82,7 @@ func floorSize(v model.Vehicle, pieces []loaded) (width, length float64) {
 }
 
 // floorOf is the floor at departure, or nil for a route with no pieces then.
-func floorOf(v model.Vehicle, units v1alpha1.Units, pieces []loaded, stops []stopView) *floorView {
+func floorOf(v model.Vehicle, units v1alpha1.Units, pieces []loadedPiece, stops []stopView) *floorView {
 	if len(pieces) == 0 {
 		return nil
 	}
@@ -89,45 +90,88 @@ func floorOf(v model.Vehicle, units v1alpha1.Units, pieces []loaded, stops []sto
 	width, length := floorSize(v, pieces)
 	// A long trailer gets the whole height of a page.
 	scale := min(240/width, max(560, min(150*length/width, 860))/length)
-	f := &floorView{Size: withUnit(plain(v.Width)+" × "+plain(v.Length), unit), Width: tenth(width * scale), Length: tenth(length * scale), Middle: tenth(width * scale / 2)}
-	f.Long = length > 4*width
-	for _, p := range pieces {
-		view := pieceView{
-			point: point{tenth(p.FromLeft * scale), tenth(p.FromFront * scale)}, Width: tenth(p.Width * scale), Length: tenth(p.Length * scale),
-			Turn: p.Turn, Stop: &stops[p.Stop-1], Rotated: p.Rotated,
-			Label: p.label(unit), Handling: p.handling(unit), OnTop: p.FromFloor > 0, Stack: p.Stack,
-		}
-		if p.Weight > 0 {
-			// Pieces that look alike must not trade places.
-			view.Label += ", " + withUnit(plain(p.Weight), units.Weight)
-		}
-		view.placeMarks()
-		if f.Stacks = f.Stacks || view.OnTop; p.Gap > 0 && !view.OnTop {
-			f.Gaps = append(f.Gaps, gapView{point{view.X, tenth((p.FromFront - p.Gap) * scale)}, view.Width, tenth(p.Gap * scale)})
-		}
-		f.Pieces = append(f.Pieces, view)
-		if n := len(f.Batches); n == 0 || f.Batches[n-1].Stop != view.Stop || f.Batches[n-1].Label != view.Label || f.Batches[n-1].Rotated != view.Rotated ||
-			f.Batches[n-1].Handling != view.Handling {
-			f.Batches = append(f.Batches, batchView{pieceView: view})
-		}
-		f.Batches[len(f.Batches)-1].Last = p.Turn
+	floor := &floorView{
+		Size:   withUnit(plain(v.Width)+" × "+plain(v.Length), unit),
+		Width:  tenth(width * scale),
+		Length: tenth(length * scale),
+		Middle: tenth(width * scale / 2),
+		Long:   length > 4*width,
 	}
-	return f
+	for _, piece := range pieces {
+		view := pieceViewOf(&piece, units, scale, &stops[piece.Stop-1])
+		floor.add(view)
+		if piece.Gap > 0 && !view.OnTop {
+			floor.Gaps = append(floor.Gaps, gapView{
+				point:  point{X: view.X, Y: tenth((piece.FromFront - piece.Gap) * scale)},
+				Width:  view.Width,
+				Length: tenth(piece.Gap * scale),
+			})
+		}
+	}
+	return floor
+}
+
+func pieceViewOf(piece *loadedPiece, units v1alpha1.Units, scale float64, stop *stopView) pieceView {
+	view := pieceView{
+		point:    roundedPoint(piece.FromLeft*scale, piece.FromFront*scale),
+		Width:    tenth(piece.Width * scale),
+		Length:   tenth(piece.Length * scale),
+		Turn:     piece.Turn,
+		Stop:     stop,
+		Label:    piece.label(units.Size),
+		Handling: piece.handling(units.Size),
+		Rotated:  piece.Rotated,
+		OnTop:    piece.FromFloor > 0,
+		Stack:    piece.Stack,
+	}
+	if piece.Weight > 0 {
+		// Pieces that look alike must not trade places.
+		view.Label += ", " + withUnit(plain(piece.Weight), units.Weight)
+	}
+	view.placeMarks()
+	return view
+}
+
+// add puts the next piece on the floor, and in the last batch if it is like the pieces there.
+func (f *floorView) add(piece pieceView) {
+	f.Pieces = append(f.Pieces, piece)
+	if piece.OnTop {
+		f.Stacks = true
+	}
+	if len(f.Batches) == 0 || !f.Batches[len(f.Batches)-1].isLike(&piece) {
+		f.Batches = append(f.Batches, batchView{pieceView: piece})
+	}
+	f.Batches[len(f.Batches)-1].Last = piece.Turn
+}
+
+func (p *pieceView) isLike(other *pieceView) bool {
+	return p.Stop == other.Stop && p.Label == other.Label && p.Rotated == other.Rotated && p.Handling == other.Handling
 }
 
 // placeMarks puts the turn at the top and the stop below it. A small piece has only its turn.
 func (p *pieceView) placeMarks() {
-	const turnSize, largestSize, digitWidth = 11.0, 18.0, 0.62
-	if size := min(turnSize, p.Width/3, p.Length/2.5); p.Stack > 1 {
-		p.StackMark = &mark{point: point{tenth(p.X + p.Width - size), tenth(p.Y + p.Length - 0.7*size)}, FontSize: max(tenth(size), 0.1)}
+	const (
+		turnSize    = 11.0
+		largestSize = 18.0
+		digitWidth  = 0.62
+	)
+	if p.Stack > 1 {
+		size := min(turnSize, p.Width/3, p.Length/2.5)
+		p.StackMark = new(newMark(p.X+p.Width-size, p.Y+p.Length-0.7*size, size))
 	}
 	turnWidth := digitWidth * (float64(len(strconv.Itoa(p.Turn))) + 0.5) // with its point, at a size of 1
 	if p.Width >= turnWidth*turnSize+2 && p.Length >= 2*turnSize+3 {
-		p.TurnMark = mark{point: point{tenth(p.X + 2 + turnWidth*turnSize/2), tenth(p.Y + 1.5 + turnSize/2)}, FontSize: turnSize}
+		p.TurnMark = newMark(p.X+2+turnWidth*turnSize/2, p.Y+1.5+turnSize/2, turnSize)
 		size := min(largestSize, p.Length-turnSize-2, 1.3*p.Width/float64(len(strconv.Itoa(p.Stop.Number))))
-		p.StopMark = &mark{point: point{tenth(p.X + p.Width/2), tenth(p.Y + max(p.Length/2, turnSize+1+size/2))}, FontSize: tenth(size)}
+		p.StopMark = new(newMark(p.X+p.Width/2, p.Y+max(p.Length/2, turnSize+1+size/2), size))
 		return
 	}
-	across, along := min(turnSize, 0.95*p.Width/turnWidth, p.Length), min(turnSize, 0.95*p.Length/turnWidth, p.Width)
-	p.TurnMark = mark{point{tenth(p.X + p.Width/2), tenth(p.Y + p.Length/2)}, max(tenth(max(across, along)), 0.1), along > across}
+	sizeAcross := min(turnSize, 0.95*p.Width/turnWidth, p.Length)
+	sizeAlong := min(turnSize, 0.95*p.Length/turnWidth, p.Width)
+	p.TurnMark = newMark(p.X+p.Width/2, p.Y+p.Length/2, max(sizeAcross, sizeAlong))
+	p.TurnMark.Upright = sizeAlong > sizeAcross
+}
+
+func newMark(x, y, fontSize float64) mark {
+	return mark{point: roundedPoint(x, y), FontSize: max(tenth(fontSize), 0.1)}
 }

@@ -10,6 +10,12 @@ import (
 	"github.com/stowroute/stowroute/solver/model"
 )
 
+type featureCollection struct {
+	Type     string    `json:"type"`
+	Notes    []string  `json:"notes,omitempty"`
+	Features []feature `json:"features"`
+}
+
 type feature struct {
 	Type       string     `json:"type"`
 	Geometry   *geometry  `json:"geometry"`
@@ -54,16 +60,18 @@ func PlaneNote(s *Subject) string {
 	if s.Problem.Depot.Point == nil {
 		return ""
 	}
-	return "the places are x and y on a plane, which GeoJSON has no way to say; a map will take them for longitude and latitude"
+	return "the places are x and y on a plane, which GeoJSON has no way to say; " +
+		"a map will take them for longitude and latitude"
 }
 
 func (c customer) properties(kind string) properties {
 	p := properties{Kind: kind, Customer: c.Name, Details: c.Details}
-	if p.WindowOpen, p.WindowClose = ends(c.Window); len(c.Windows) > 0 {
+	p.WindowOpen, p.WindowClose = windowEnds(c.Window)
+	if len(c.Windows) > 0 {
 		p.Windows = c.windows()
 	}
-	for _, it := range c.unsized() {
-		p.WithoutSize = append(p.WithoutSize, goodsLabel(it))
+	for _, item := range c.unsized() {
+		p.WithoutSize = append(p.WithoutSize, goodsLabel(item))
 	}
 	return p
 }
@@ -71,33 +79,23 @@ func (c customer) properties(kind string) properties {
 // GeoJSON writes the depot, a line for each route and a point for each customer
 // (RFC 7946). Points on a plane are written as they are, with [PlaneNote].
 func GeoJSON(out io.Writer, s *Subject) error {
-	depot, customers := s.Problem.Depot.Location, s.directory()
+	depot := s.Problem.Depot.Location
 	if depot == (model.Location{}) {
 		return errors.New("GeoJSON needs coordinates, and this plan has only a matrix; write .html or .csv")
 	}
+	customers := s.customersByName()
 	features := []feature{newFeature(properties{Kind: "depot"}, depot)}
 	for _, d := range s.Problem.Depots {
 		features = append(features, newFeature(properties{Kind: "depot", Name: d.Name}, d.Location))
 	}
-	for i, route := range s.Solution.Routes {
-		for k, stop := range route.Stops {
-			c := customers.find(stop.Customer)
-			p := c.properties("stop")
-			p.Route, p.Stop, p.Arrival, p.Weight, p.Probability = i+1, k+1, stop.Arrival, c.deliveredWeight(), &c.probability
-			if t := c.timesOf(stop); t.window != nil {
-				p.WindowOpen, p.WindowClose = ends(t.window)
-				p.Wait, p.Start = model.FormatClock(t.wait), t.start
-			}
-			features = append(features, newFeature(p, c.Location))
-		}
-		features = append(features, newFeature(properties{
-			Kind: "route", Route: i + 1, Vehicle: route.Vehicle, ID: route.ID, Trip: route.Trip, Breaks: route.Breaks, Distance: route.Distance, Weight: route.Weight, FloorUse: route.FloorUse,
-		}, joined(s.legsOf(i, customers)...)...))
+	for i := range s.Solution.Routes {
+		features = append(features, s.featuresOfRoute(i, customers)...)
 	}
-	for _, u := range s.Solution.Unserved {
-		c := customers.find(u.Customer)
+	for _, unserved := range s.Solution.Unserved {
+		c := customers.find(unserved.Customer)
 		p := c.properties("unserved")
-		p.Reason, p.Message = u.Reason, u.Message
+		p.Reason = unserved.Reason
+		p.Message = unserved.Message
 		features = append(features, newFeature(p, c.Location))
 	}
 	notes := s.Notes
@@ -106,14 +104,42 @@ func GeoJSON(out io.Writer, s *Subject) error {
 			notes = append([]string{note}, notes...)
 		}
 	}
-	return json.NewEncoder(out).Encode(struct {
-		Type     string    `json:"type"`
-		Notes    []string  `json:"notes,omitempty"`
-		Features []feature `json:"features"`
-	}{"FeatureCollection", notes, features})
+	return json.NewEncoder(out).Encode(featureCollection{Type: "FeatureCollection", Notes: notes, Features: features})
 }
 
-// newFeature has no geometry if no place has coordinates.
+// featuresOfRoute gives a point for each of a route's stops, and then its line.
+func (s *Subject) featuresOfRoute(index int, customers customersByName) (features []feature) {
+	route := &s.Solution.Routes[index]
+	for k, stop := range route.Stops {
+		c := customers.find(stop.Customer)
+		p := c.properties("stop")
+		p.Route = index + 1
+		p.Stop = k + 1
+		p.Arrival = stop.Arrival
+		p.Weight = c.deliveredWeight()
+		p.Probability = &c.probability
+		if times := c.timesOf(stop); times.window != nil {
+			p.WindowOpen, p.WindowClose = windowEnds(times.window)
+			p.Wait = model.FormatClock(times.wait)
+			p.Start = times.start
+		}
+		features = append(features, newFeature(p, c.Location))
+	}
+	line := properties{
+		Kind:     "route",
+		Route:    index + 1,
+		Vehicle:  route.Vehicle,
+		ID:       route.ID,
+		Trip:     route.Trip,
+		Breaks:   route.Breaks,
+		Distance: route.Distance,
+		Weight:   route.Weight,
+		FloorUse: route.FloorUse,
+	}
+	return append(features, newFeature(line, joined(s.legsOf(index, customers)...)...))
+}
+
+// newFeature is a point at one place, or a line through several. It has no geometry if no place has coordinates.
 func newFeature(p properties, places ...model.Location) feature {
 	var positions [][2]float64
 	for _, place := range places {
@@ -127,13 +153,13 @@ func newFeature(p properties, places ...model.Location) feature {
 	// Valid coordinates are finite, so they encode.
 	if len(positions) == 1 {
 		point, _ := json.Marshal(positions[0])
-		f.Geometry = &geometry{"Point", point}
+		f.Geometry = &geometry{Type: "Point", Coordinates: point}
 	} else if parts := cutAtAntimeridian(positions); len(parts) > 1 && places[0].Geo != nil {
 		lines, _ := json.Marshal(parts)
-		f.Geometry = &geometry{"MultiLineString", lines}
+		f.Geometry = &geometry{Type: "MultiLineString", Coordinates: lines}
 	} else if len(positions) > 1 {
 		line, _ := json.Marshal(positions)
-		f.Geometry = &geometry{"LineString", line}
+		f.Geometry = &geometry{Type: "LineString", Coordinates: line}
 	}
 	return f
 }
@@ -144,13 +170,17 @@ func cutAtAntimeridian(line [][2]float64) (parts [][][2]float64) {
 	start := 0
 	var part [][2]float64
 	for i := 1; i < len(line); i++ {
-		if from, to := line[i-1], line[i]; math.Abs(to[0]-from[0]) > 180 {
-			edge, lat := math.Copysign(180, from[0]), from[1]
+		from, to := line[i-1], line[i]
+		if math.Abs(to[0]-from[0]) > 180 {
+			edge := math.Copysign(180, from[0])
+			lat := from[1]
 			if across := to[0] + 2*edge - from[0]; across != 0 {
 				lat += (to[1] - from[1]) * (edge - from[0]) / across
 			}
-			parts = append(parts, append(append(part, line[start:i]...), [2]float64{edge, lat}))
-			part, start = [][2]float64{{-edge, lat}}, i
+			part = append(part, line[start:i]...)
+			parts = append(parts, append(part, [2]float64{edge, lat}))
+			part = [][2]float64{{-edge, lat}}
+			start = i
 		}
 	}
 	return append(parts, append(part, line[start:]...))

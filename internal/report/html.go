@@ -29,6 +29,7 @@ var (
 	})
 )
 
+// pageView is all that page.html shows.
 type pageView struct {
 	*Subject
 	KindInWords, Rules string
@@ -100,57 +101,106 @@ type goodsView struct {
 
 // HTML writes one page that loads nothing from outside, unless the subject has tiles.
 func HTML(out io.Writer, s *Subject) error {
-	customers, script := s.directory(), pageScript
+	script := pageScript
 	if s.Tiles != nil {
 		script += tilesScript
 	}
-	l, hash := s.layOut(customers), sha256.Sum256([]byte(script))
+	scriptHash := sha256.Sum256([]byte(script))
+	customers := s.customersByName()
+	places := s.layOut(customers)
 	page := pageView{
-		Subject: s, KindInWords: s.kindInWords(), Warnings: s.warnings(), Rules: s.rules(), Totals: s.totals(), Curve: curveOf(s.Convergence), Spread: spreadOf(s.Solution),
-		Changes: s.changes(), Schematic: l.schematic, Straight: s.straightNote(customers), Uncertain: s.uncertain(),
-		Style: template.CSS(pageStyle), Script: template.JS(script), ScriptHash: base64.StdEncoding.EncodeToString(hash[:]),
+		Subject:     s,
+		KindInWords: s.kindInWords(),
+		Rules:       s.rules(),
+		Warnings:    s.warnings(),
+		Totals:      s.totals(),
+		Curve:       curveOf(s.Convergence),
+		Spread:      spreadOf(s.Solution),
+		Changes:     s.changes(),
+		Straight:    s.straightNote(customers),
+		Schematic:   places.schematic,
+		Uncertain:   s.uncertain(),
+		Style:       template.CSS(pageStyle),
+		Script:      template.JS(script),
+		ScriptHash:  base64.StdEncoding.EncodeToString(scriptHash[:]),
 	}
-	for i, u := range s.Solution.Unserved {
-		view := s.stopOf(customers.find(u.Customer), 0, i+1)
-		view.Reason, view.Message = u.Reason, u.Message
-		page.Unserved = append(page.Unserved, view)
-	}
-	sheets := s.sheets()
 	if note := s.sheetsNote(); note != "" {
 		page.Warnings = append(page.Warnings, note)
 	}
-	for i := range s.Solution.Routes {
-		route := &s.Solution.Routes[i]
-		view := s.routeOf(route, i+1, customers)
-		if view.HasSheet = sheets.has(i); view.HasSheet {
-			view.Map, view.Floor = routeMap(l, &view), floorOf(s.vehicle(route.Vehicle), s.Units, s.loadingOrder(route), view.Stops)
-			view.Steps, view.Axles = s.stepsOf(route, view.Stops), s.axlesOf(route, view.Stops)
-			page.Sheets = append(page.Sheets, view)
-		}
-		page.Routes, page.Timed, page.Loaded = append(page.Routes, view), page.Timed || view.Timed, page.Loaded || view.Pieces > 0
+	for i, unserved := range s.Solution.Unserved {
+		view := s.stopOf(customers.find(unserved.Customer), 0, i+1)
+		view.Reason = unserved.Reason
+		view.Message = unserved.Message
+		page.Unserved = append(page.Unserved, view)
 	}
-	page.Map = wholeMap(l, page.Routes, page.Unserved)
+	sheets := s.sheets()
+	for i := range s.Solution.Routes {
+		view := s.routeOf(i, customers)
+		if sheets.has(i) {
+			s.drawSheet(&view, &s.Solution.Routes[i], places)
+		}
+		page.add(view)
+	}
+	page.Map = wholeMap(places, page.Routes, page.Unserved)
 	return pageTemplate().Execute(out, page)
 }
 
-func (s *Subject) routeOf(route *v1alpha1.Route, number int, customers directory) routeView {
+func (p *pageView) add(route routeView) {
+	p.Routes = append(p.Routes, route)
+	if route.HasSheet {
+		p.Sheets = append(p.Sheets, route)
+	}
+	if route.Timed {
+		p.Timed = true
+	}
+	if route.Pieces > 0 {
+		p.Loaded = true
+	}
+}
+
+// drawSheet adds the pictures that only a route's own sheet has.
+func (s *Subject) drawSheet(view *routeView, route *v1alpha1.Route, places layout) {
+	view.HasSheet = true
+	view.Map = routeMap(places, view)
+	view.Floor = floorOf(s.vehicle(route.Vehicle), s.Units, s.loadingOrder(route), view.Stops)
+	view.Steps = s.stepsOf(route, view.Stops)
+	view.Axles = s.axlesOf(route, view.Stops)
+}
+
+func (s *Subject) routeOf(index int, customers customersByName) routeView {
+	route := &s.Solution.Routes[index]
 	view := routeView{
-		Number: number, Style: routeStyle(number), Vehicle: s.tripName(number - 1), Facts: s.routeFacts(number - 1), LastBreaks: breaksAfter(route, len(route.Stops)),
-		Distance: s.distance(route.Distance), Weight: s.load(route), FloorUse: share(route.FloorUse),
-		Leaves: minute(route.Departure), Back: minute(route.Return),
-		Timed: route.Return != "", Windows: customers.hasWindows(route), Uncertain: s.uncertain(), Stops: make([]stopView, len(route.Stops)),
+		Number:     index + 1,
+		Style:      routeStyle(index + 1),
+		Vehicle:    s.tripName(index),
+		Distance:   s.distance(route.Distance),
+		Weight:     s.load(route),
+		FloorUse:   percentText(route.FloorUse),
+		Leaves:     withoutSeconds(route.Departure),
+		Back:       withoutSeconds(route.Return),
+		Facts:      s.routeFacts(index),
+		Stops:      make([]stopView, len(route.Stops)),
+		Timed:      route.Return != "",
+		Uncertain:  s.uncertain(),
+		Windows:    customers.hasWindows(route),
+		LastBreaks: breaksAfter(route, len(route.Stops)),
 	}
 	if route.Late {
 		view.Warning = lateWarning
 	}
 	for k, stop := range route.Stops {
-		c, own := customers.find(stop.Customer), &view.Stops[k]
-		t := c.timesOf(stop)
-		*own = s.stopOf(c, number, k+1)
-		own.Arrival, own.Wait, own.Start, own.Pieces = minute(t.arrival), t.waitText(), minute(t.start), c.piecesAt(stop)
-		view.Pieces, own.Breaks = view.Pieces+own.Pieces, breaksAfter(route, k)
-		for _, it := range c.unsized() {
-			view.Unsized = append(view.Unsized, goodsView{own, goodsLabel(it)})
+		c := customers.find(stop.Customer)
+		times := c.timesOf(stop)
+		row := s.stopOf(c, view.Number, k+1)
+		row.Arrival = withoutSeconds(times.arrival)
+		row.Wait = times.waitText()
+		row.Start = withoutSeconds(times.start)
+		row.Pieces = c.piecesAt(stop)
+		row.Breaks = breaksAfter(route, k)
+		view.Stops[k] = row
+		view.Pieces += row.Pieces
+		for _, item := range c.unsized() {
+			view.Unsized = append(view.Unsized, goodsView{Stop: &view.Stops[k], Label: goodsLabel(item)})
 		}
 	}
 	return view
@@ -159,9 +209,18 @@ func (s *Subject) routeOf(route *v1alpha1.Route, number int, customers directory
 func (s *Subject) stopOf(c customer, route, number int) stopView {
 	const stopColours = 9
 	view := stopView{
-		ID: fmt.Sprintf("%d-%d", route, number), Route: route, Number: number, Customer: c.Name, Colour: fmt.Sprintf("s%d", (number-1)%stopColours),
-		Window: c.windows(), Weight: withUnit(plain(c.deliveredWeight()), s.Units.Weight), Details: c.details(), Navigation: c.navigation(),
-		Probability: share(c.probability), Percent: int(math.Round(100 * c.probability)), Uncertain: c.uncertain,
+		ID:          fmt.Sprintf("%d-%d", route, number),
+		Route:       route,
+		Number:      number,
+		Customer:    c.Name,
+		Colour:      fmt.Sprintf("s%d", (number-1)%stopColours),
+		Window:      c.windows(),
+		Weight:      withUnit(plain(c.deliveredWeight()), s.Units.Weight),
+		Details:     c.details(),
+		Navigation:  c.navigation(),
+		Probability: percentText(c.probability),
+		Percent:     int(math.Round(100 * c.probability)),
+		Uncertain:   c.uncertain,
 	}
 	if c.Geo != nil {
 		view.Degrees = fmt.Sprintf("%.5f, %.5f", c.Geo.Lat, c.Geo.Lon)

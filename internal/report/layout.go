@@ -9,6 +9,9 @@ import (
 // A point has y running down, as in SVG.
 type point struct{ X, Y float64 }
 
+// roundedPoint is as exact as a picture needs.
+func roundedPoint(x, y float64) point { return point{X: tenth(x), Y: tenth(y)} }
+
 // A layout places the depot at the origin, and the customers by name.
 type layout struct {
 	places map[string]point
@@ -23,34 +26,39 @@ type layout struct {
 	credit    string
 }
 
-func (s *Subject) layOut(customers directory) layout {
+// layOut places everything by its coordinates, or makes a diagram if anything lacks them.
+func (s *Subject) layOut(customers customersByName) layout {
 	depot := s.Problem.Depot.Location
 	l := layout{places: map[string]point{}}
 	project := project
 	if s.Tiles != nil {
-		project, l.underlaid, l.credit = projectLikeTiles, depot.Geo, s.Tiles.Credit
+		project = projectLikeTiles
+		l.underlaid = depot.Geo
+		l.credit = s.Tiles.Credit
 	}
 	place := func(at model.Location) (p point, known bool) {
 		if at.Point != nil && depot.Point != nil {
-			return point{at.Point.X - depot.Point.X, depot.Point.Y - at.Point.Y}, true
-		} else if at.Geo != nil && depot.Geo != nil {
+			return point{X: at.Point.X - depot.Point.X, Y: depot.Point.Y - at.Point.Y}, true
+		}
+		if at.Geo != nil && depot.Geo != nil {
 			l.unit = " km"
 			return project(depot.Geo, at.Geo), true
 		}
 		return p, false
 	}
-	var known bool
 	for name, c := range customers {
-		if l.places[name], known = place(c.Location); !known {
+		at, known := place(c.Location)
+		if !known {
 			return s.petals(customers)
 		}
+		l.places[name] = at
 	}
-	for _, d := range s.Problem.Depots {
-		own := depotView{Name: d.Name}
-		if own.point, known = place(d.Location); !known {
+	for _, further := range s.Problem.Depots {
+		at, known := place(further.Location)
+		if !known {
 			return s.petals(customers)
 		}
-		l.depots = append(l.depots, own)
+		l.depots = append(l.depots, depotView{point: at, Name: further.Name})
 	}
 	for i := range s.Solution.Routes {
 		var legs [][]point
@@ -72,12 +80,12 @@ const kmPerDegree = 111.195
 // day's driving this keeps proportions, also across the date line.
 func project(depot, place *model.Geo) point {
 	east := math.Remainder(place.Lon-depot.Lon, 360) * math.Cos((depot.Lat+place.Lat)/2*math.Pi/180)
-	return point{east * kmPerDegree, (depot.Lat - place.Lat) * kmPerDegree}
+	return point{X: east * kmPerDegree, Y: (depot.Lat - place.Lat) * kmPerDegree}
 }
 
 // petals gives each route a sector round the depot, with its stops in order and
 // the farther ones farther out.
-func (s *Subject) petals(customers directory) layout {
+func (s *Subject) petals(customers customersByName) layout {
 	var names []string // with a blank between routes
 	for _, route := range s.Solution.Routes {
 		for _, stop := range route.Stops {
@@ -88,7 +96,8 @@ func (s *Subject) petals(customers directory) layout {
 	for _, u := range s.Solution.Unserved {
 		names = append(names, u.Customer)
 	}
-	roads, farthest := s.Problem.Roads(), math.SmallestNonzeroFloat64
+	roads := s.Problem.Roads()
+	farthest := math.SmallestNonzeroFloat64
 	for _, c := range customers {
 		farthest = max(farthest, roads.Distance(0, c.node))
 	}
@@ -96,7 +105,7 @@ func (s *Subject) petals(customers directory) layout {
 	for i, name := range names {
 		east, north := math.Sincos(2 * math.Pi * float64(i) / float64(len(names)))
 		radius := 0.45 + 0.55*roads.Distance(0, customers.find(name).node)/farthest
-		l.places[name] = point{radius * east, -radius * north}
+		l.places[name] = point{X: radius * east, Y: -radius * north}
 	}
 	return l
 }
@@ -115,19 +124,20 @@ func frameFor(places []point, width, leastHeight, mostHeight, margin float64) fr
 		low, high = places[0], places[0]
 	}
 	for _, p := range places {
-		low, high = point{min(low.X, p.X), min(low.Y, p.Y)}, point{max(high.X, p.X), max(high.Y, p.Y)}
+		low = point{X: min(low.X, p.X), Y: min(low.Y, p.Y)}
+		high = point{X: max(high.X, p.X), Y: max(high.Y, p.Y)}
 	}
 	f := frame{Width: width, scale: min((width-2*margin)/(high.X-low.X), (mostHeight-2*margin)/(high.Y-low.Y))}
 	if math.IsInf(f.scale, 1) {
 		f.scale = 1
 	}
 	f.Height = math.Ceil(max(leastHeight, (high.Y-low.Y)*f.scale+2*margin))
-	f.origin = point{width/2 - f.scale*(low.X+high.X)/2, f.Height/2 - f.scale*(low.Y+high.Y)/2}
+	f.origin = point{X: width/2 - f.scale*(low.X+high.X)/2, Y: f.Height/2 - f.scale*(low.Y+high.Y)/2}
 	return f
 }
 
 func (f frame) place(p point) point {
-	return point{tenth(f.origin.X + f.scale*p.X), tenth(f.origin.Y + f.scale*p.Y)}
+	return roundedPoint(f.origin.X+f.scale*p.X, f.origin.Y+f.scale*p.Y)
 }
 
 func tenth(value float64) float64 { return math.Round(value*10) / 10 }

@@ -9,6 +9,7 @@ import (
 	"github.com/stowroute/stowroute/solver/model"
 )
 
+// mapView is the map of all routes, or of one.
 type mapView struct {
 	frame
 	// Depots are all that lie in the frame.
@@ -61,7 +62,10 @@ func wholeMap(l layout, routes []routeView, unserved []stopView) mapView {
 		places = append(places, l.of(stops)...)
 	}
 	extent := slices.Concat([]point{{}}, places, slices.Concat(slices.Concat(l.legs...)...))
-	m := newMap(l, frameFor(extent, 1000, 360, min(640+float64(len(places)), 900), 50), min(13, 105/math.Sqrt(float64(len(places)))))
+	stopCount := float64(len(places))
+	mostHeight := min(640+stopCount, 900)
+	radius := min(13, 105/math.Sqrt(stopCount))
+	m := newMap(l, frameFor(extent, 1000, 360, mostHeight, 50), radius)
 	for i := range routes {
 		m.draw(l, &routes[i], func(*stopView) string { return routeStyle(routes[i].Number) })
 	}
@@ -69,7 +73,8 @@ func wholeMap(l layout, routes []routeView, unserved []stopView) mapView {
 		m.mark(l, &unserved[i], "missed")
 	}
 	const fewEnoughToName, fewEnoughToNumber = 60, 15
-	m.Crowded, m.Named = len(routes) > fewEnoughToNumber, len(places) <= fewEnoughToName
+	m.Crowded = len(routes) > fewEnoughToNumber
+	m.Named = len(places) <= fewEnoughToName
 	for _, s := range screens {
 		m.Labels = append(m.Labels, m.labelsFor(s, routes, l))
 	}
@@ -84,7 +89,9 @@ func stopsOf(routes []routeView) (stops [][]stopView) {
 }
 
 func routeMap(l layout, route *routeView) mapView {
-	m := newMap(l, frameFor(slices.Concat(l.legsOf(route)...), 420, 150, 260, 26), min(10, 55/math.Sqrt(float64(len(route.Stops)))))
+	extent := slices.Concat(l.legsOf(route)...)
+	radius := min(10, 55/math.Sqrt(float64(len(route.Stops))))
+	m := newMap(l, frameFor(extent, 420, 150, 260, 26), radius)
 	m.draw(l, route, func(stop *stopView) string { return stop.Colour })
 	return m
 }
@@ -113,16 +120,18 @@ func (l layout) legsOf(route *routeView) (legs [][]point) {
 func newMap(l layout, f frame, radius float64) mapView {
 	m := mapView{frame: f, Radius: tenth(radius)}
 	for _, d := range append([]depotView{{Name: model.MainDepot}}, l.depots...) {
-		if d.point = f.place(d.point); d.X >= 0 && d.X <= f.Width && d.Y >= 0 && d.Y <= f.Height {
+		d.point = f.place(d.point)
+		if d.X >= 0 && d.X <= f.Width && d.Y >= 0 && d.Y <= f.Height {
 			m.Depots = append(m.Depots, d)
 		}
 	}
 	if l.underlaid != nil {
-		m.World, m.Credit = f.world(l.underlaid), l.credit
+		m.World = f.world(l.underlaid)
+		m.Credit = l.credit
 	}
 	if !l.schematic {
 		length := roundDown(f.Width / 6 / f.scale)
-		m.Scale = &tick{tenth(length * f.scale), fmt.Sprintf("%.6g%s", length, l.unit)}
+		m.Scale = &tick{At: tenth(length * f.scale), Label: fmt.Sprintf("%.6g%s", length, l.unit)}
 	}
 	return m
 }
@@ -132,9 +141,11 @@ func (m *mapView) draw(l layout, route *routeView, colour func(*stopView) string
 	if legs := l.legsOf(route); len(legs) > 1 {
 		back := legs[len(legs)-1]
 		if back[len(back)-1] == legs[0][0] {
-			line.Between, line.Ends = m.polyline(joined(legs[1:len(legs)-1]...)), m.polyline(joined(back, legs[0]))
+			line.Between = m.polyline(joined(legs[1 : len(legs)-1]...))
+			line.Ends = m.polyline(joined(back, legs[0]))
 		} else {
-			line.Between, line.Ends = m.polyline(joined(legs[1:]...)), m.polyline(legs[0])
+			line.Between = m.polyline(joined(legs[1:]...))
+			line.Ends = m.polyline(legs[0])
 		}
 	}
 	m.Lines = append(m.Lines, line)
@@ -143,14 +154,15 @@ func (m *mapView) draw(l layout, route *routeView, colour func(*stopView) string
 	}
 }
 
-// polyline leaves out the points of a road that are too close together to show.
+// polyline writes a line for SVG. It leaves out the points of a road that are too close together to show.
 func (m *mapView) polyline(line []point) string {
 	const leastStep = 0.25
 	var points []string
 	var last point
 	for i, place := range line {
 		if p := m.place(place); i == 0 || i == len(line)-1 || math.Hypot(p.X-last.X, p.Y-last.Y) >= leastStep {
-			points, last = append(points, fmt.Sprintf("%g,%g", p.X, p.Y)), p
+			points = append(points, fmt.Sprintf("%g,%g", p.X, p.Y))
+			last = p
 		}
 	}
 	return strings.Join(points, " ")

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"io"
 	"math"
+	"regexp"
 	"strings"
 	"testing"
 	"time"
@@ -24,7 +25,8 @@ const markup = `<img src=x onerror="document.title='run'">`
 func small() *Subject {
 	at := func(lat, lon float64) model.Location { return model.Location{Geo: &model.Geo{Lat: lat, Lon: lon}} }
 	p := &model.Problem{Loading: model.Loading{Sequential: true}}
-	p.Depot.Location, p.Vehicles = at(60, 10), []model.Vehicle{{Name: "@van", Capacity: 900, Width: 2, Length: 4}}
+	p.Depot.Location = at(60, 10)
+	p.Vehicles = []model.Vehicle{{Name: "@van", Capacity: 900, Width: 2, Length: 4}}
 	p.Customers = []model.Customer{
 		{Name: "=1+1", Location: at(60, 10.2), Probability: new(0.5)}, {Name: markup, Location: at(60.1, 10)},
 		{Name: "Café;-2", Location: at(60.1, 10.2)}, {Name: "far", Location: at(60.05, 10.1)},
@@ -43,12 +45,15 @@ func small() *Subject {
 // detailed is small with all that a driver's sheet can hold.
 func detailed() *Subject {
 	s := small()
-	s.Notes, s.Units = []string{markup}, v1alpha1.Units{Size: "m", Weight: "kg"}
-	first, route := &s.Problem.Customers[0], &s.Solution.Routes[0]
+	s.Notes = []string{markup}
+	s.Units = v1alpha1.Units{Size: "m", Weight: "kg"}
+	first := &s.Problem.Customers[0]
+	route := &s.Solution.Routes[0]
 	first.Window = &model.Window{Open: 9 * time.Hour, Close: 10 * time.Hour}
 	first.Details = map[string]string{"address": markup, "phone": "+44 7700 900001", "=key": "0815"}
 	s.Problem.Customers[2].Items = []model.Item{{Name: "rug", Count: 9}}
-	route.Departure, route.Return = "07:40", "17:30:10"
+	route.Departure = "07:40"
+	route.Return = "17:30:10"
 	for k, arrival := range []string{"08:00", "09:20", "09:40"} {
 		route.Stops[k].Arrival = arrival
 	}
@@ -57,7 +62,8 @@ func detailed() *Subject {
 
 func TestDetailsAreNoFormulasInCSV(t *testing.T) {
 	lines := strings.Split(written(t, CSV, detailed()), "\n")
-	if !strings.HasSuffix(lines[0], ",pieces_without_size,address,phone,'=key") || !strings.HasSuffix(lines[1], ",'+44 7700 900001,0815") {
+	if !strings.HasSuffix(lines[0], ",pieces_without_size,address,phone,'=key") ||
+		!strings.HasSuffix(lines[1], ",'+44 7700 900001,0815") {
 		t.Errorf("got %q", lines)
 	}
 }
@@ -82,7 +88,8 @@ func written(t testing.TB, write func(io.Writer, *Subject) error, s *Subject) st
 
 func TestCSVHasARowAPieceAndNoFormula(t *testing.T) {
 	quoted := `"` + strings.ReplaceAll(markup, `"`, `""`) + `"`
-	want := "\ufeff" + `route,vehicle,stop,customer,arrival,load_order,item,from_left,from_front,width,length,rotated,unserved
+	want := "\ufeff" + `route,vehicle,stop,customer,arrival,` +
+		`load_order,item,from_left,from_front,width,length,rotated,unserved
 1,'@van,1,'=1+1,,2,'+box,0,1,1,2,false,
 1,'@van,2,Café;'-2,,,,,,,,,
 1,'@van,3,` + quoted + `,,1,` + quoted + `,0,0,2,1,true,
@@ -118,14 +125,15 @@ func TestGeoJSONPutsLongitudeFirst(t *testing.T) {
 	if err := json.Unmarshal([]byte(written(t, GeoJSON, small())), &got); err != nil || len(got.Features) != 6 {
 		t.Fatalf("%d features, %v", len(got.Features), err)
 	}
-	if line := got.Features[4].Geometry; line.Type != "LineString" || string(line.Coordinates) != "[[10,60],[10.2,60],[10.2,60.1],[10,60.1],[10,60]]" {
+	const want = "[[10,60],[10.2,60],[10.2,60.1],[10,60.1],[10,60]]"
+	if line := got.Features[4].Geometry; line.Type != "LineString" || string(line.Coordinates) != want {
 		t.Errorf("the route is %s %s", line.Type, line.Coordinates)
 	}
 }
 
 func TestTheMapKeepsProportions(t *testing.T) {
 	s := small()
-	places := s.layOut(s.directory()).places
+	places := s.layOut(s.customersByName()).places
 	// At 60° north, 0.2° of longitude is as far as 0.1° of latitude.
 	if east, north := places["=1+1"].X, -places[markup].Y; math.Abs(east-11.12) > 0.01 || math.Abs(north-11.12) > 0.01 {
 		t.Errorf("%v km east and %v km north", east, north)
@@ -133,22 +141,31 @@ func TestTheMapKeepsProportions(t *testing.T) {
 }
 
 func TestOddPlansStillMakeAPage(t *testing.T) {
-	var s *Subject
-	for want, change := range map[string]func(){
-		"the map is a diagram": func() {
-			s.Problem.Depot.Geo, s.Problem.Travel.Distances = nil, [][]float64{{0, 1, 2, 3, 4}}
+	noFigure := regexp.MustCompile("NaN|Inf|ZgotmplZ")
+	for want, change := range map[string]func(*Subject){
+		"the map is a diagram": func(s *Subject) {
+			s.Problem.Depot.Geo = nil
+			s.Problem.Travel.Distances = [][]float64{{0, 1, 2, 3, 4}}
 		},
-		"The input has changed": func() { s.InputChanged, s.Problem.Customers, s.Problem.Vehicles = true, s.Problem.Customers[3:], nil },
-		"0 of 0":                func() { s.Kind, s.Solution, s.Convergence = "Dispatch", &v1alpha1.Solution{}, nil },
-		"Route 1": func() {
+		"The input has changed": func(s *Subject) {
+			s.InputChanged = true
+			s.Problem.Customers = s.Problem.Customers[3:]
+			s.Problem.Vehicles = nil
+		},
+		"0 of 0": func(s *Subject) {
+			s.Kind = "Dispatch"
+			s.Solution = &v1alpha1.Solution{}
+			s.Convergence = nil
+		},
+		"Route 1": func(s *Subject) {
 			for i := range s.Problem.Customers {
 				s.Problem.Customers[i].Location = s.Problem.Depot.Location
 			}
 		},
 	} {
-		s = small()
-		change()
-		if page := written(t, HTML, s); !strings.Contains(page, want) || strings.Contains(page, "NaN") || strings.Contains(page, "Inf") || strings.Contains(page, "ZgotmplZ") {
+		s := small()
+		change(s)
+		if page := written(t, HTML, s); !strings.Contains(page, want) || noFigure.MatchString(page) {
 			t.Errorf("the page lacks %q, or has a figure that is none", want)
 		}
 	}
@@ -156,13 +173,16 @@ func TestOddPlansStillMakeAPage(t *testing.T) {
 
 func TestALargePlanHasSheetsForSomeOfItsRoutes(t *testing.T) {
 	s := generated(t, 5200)
-	first, all := s.sheets(), len(s.Solution.Routes)
+	first := s.sheets()
+	all := len(s.Solution.Routes)
 	if first.from != 0 || first.to >= all || first.to < all*9/10 {
 		t.Fatalf("of %d routes, %+v have sheets", all, first)
 	}
 	s.FromRoute = all - 2
-	page, note := written(t, HTML, s), fmt.Sprintf("Only routes %d to %d of %d", all-2, all, all)
-	if got := strings.Count(page, `<section class="route"`); got != 3 || !strings.Contains(page, note) || !strings.Contains(page, "R1</a>") {
+	page := written(t, HTML, s)
+	note := fmt.Sprintf("Only routes %d to %d of %d", all-2, all, all)
+	got := strings.Count(page, `<section class="route"`)
+	if got != 3 || !strings.Contains(page, note) || !strings.Contains(page, "R1</a>") {
 		t.Errorf("the page has %d sheets, or lacks %q or the first route", got, note)
 	}
 	book, err := excelize.OpenReader(strings.NewReader(written(t, XLSX, s)))

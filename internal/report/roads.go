@@ -9,7 +9,7 @@ import (
 )
 
 // stopsAlong lists a route's places, from its start to its end. It leaves out those that the problem lacks.
-func (s *Subject) stopsAlong(route int, customers directory) []model.Location {
+func (s *Subject) stopsAlong(route int, customers customersByName) []model.Location {
 	start, end := s.endsOf(route)
 	places := []model.Location{start.Location}
 	for _, stop := range s.Solution.Routes[route].Stops {
@@ -39,7 +39,7 @@ func (s *Subject) between(from, to model.Location) (points []model.Location, lac
 }
 
 // legsOf gives each leg of a route from its start to its end, along the roads where they are known.
-func (s *Subject) legsOf(route int, customers directory) (legs [][]model.Location) {
+func (s *Subject) legsOf(route int, customers customersByName) (legs [][]model.Location) {
 	stops := s.stopsAlong(route, customers)
 	for i, to := range stops[1:] {
 		points, _ := s.between(stops[i], to)
@@ -56,10 +56,13 @@ func joined[T model.Location | point](legs ...[]T) (line []T) {
 	return line
 }
 
-// straightNote is empty unless a plan on roads has legs with no line along them.
-func (s *Subject) straightNote(customers directory) string {
+// straightNote says how many legs of a plan on roads have no line along them. It is empty if there are none.
+func (s *Subject) straightNote(customers customersByName) string {
+	if s.Shapes == nil {
+		return ""
+	}
 	count := 0
-	for i := 0; s.Shapes != nil && i < len(s.Solution.Routes); i++ {
+	for i := range s.Solution.Routes {
 		stops := s.stopsAlong(i, customers)
 		for k, to := range stops[1:] {
 			if _, lacking := s.between(stops[k], to); lacking {
@@ -70,5 +73,6 @@ func (s *Subject) straightNote(customers directory) string {
 	if count == 0 {
 		return ""
 	}
-	return fmt.Sprintf("Legs that are drawn straight, since the road server gave no shape for them: %d. Their distances and times are by road.", count)
+	return fmt.Sprintf("Legs that are drawn straight, since the road server gave no shape for them: %d. "+
+		"Their distances and times are by road.", count)
 }

@@ -16,18 +16,21 @@ func (s *Subject) sheets() routeRange {
 	from := min(max(s.FromRoute-1, 0), len(routes))
 	to := from
 	for stops := 0; to < len(routes); to++ {
-		if stops += len(routes[to].Stops); stops > mostStopsOnSheets && to > from {
+		stops += len(routes[to].Stops)
+		if stops > mostStopsOnSheets && to > from {
 			break
 		}
 	}
-	return routeRange{from, to}
+	return routeRange{from: from, to: to}
 }
 
-// sheetsNote is empty if every route has a sheet.
+// sheetsNote says which routes have a sheet. It is empty if all do.
 func (s *Subject) sheetsNote() string {
-	sheets, all := s.sheets(), len(s.Solution.Routes)
-	if sheets == (routeRange{0, all}) {
+	sheets := s.sheets()
+	all := len(s.Solution.Routes)
+	if sheets == (routeRange{from: 0, to: all}) {
 		return ""
 	}
-	return fmt.Sprintf("Only routes %d to %d of %d have sheets here. For others use report --from-route; CSV and GeoJSON hold them all.", sheets.from+1, sheets.to, all)
+	return fmt.Sprintf("Only routes %d to %d of %d have sheets here. "+
+		"For others use report --from-route; CSV and GeoJSON hold them all.", sheets.from+1, sheets.to, all)
 }

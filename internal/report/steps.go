@@ -37,9 +37,9 @@ type takeBackView struct {
 	FromLeft, FromFront     string
 }
 
-// stepsOf is nil for a route that picks up no piece with a size.
+// stepsOf draws the floor after each stop. It is nil for a route that picks up no piece with a size.
 func (s *Subject) stepsOf(route *v1alpha1.Route, stops []stopView) *stepsView {
-	taken, unit := takeBacks(route), s.Units.Size
+	taken := takeBacks(route)
 	if taken == nil {
 		return nil
 	}
@@ -47,24 +47,33 @@ func (s *Subject) stepsOf(route *v1alpha1.Route, stops []stopView) *stepsView {
 	width, length := floorSize(s.vehicle(route.Vehicle), all)
 	scale := min(84/width, 300/length)
 	view := &stepsView{Width: tenth(width * scale), Length: tenth(length * scale)}
+	unit := s.Units.Size
 	for _, p := range taken {
 		if p.FromFloor == 0 {
 			view.TakeBacks = append(view.TakeBacks, takeBackView{
-				&stops[p.Stop-1], letterOf(p.Turn), p.label(unit) + turnedIf(p.Rotated), p.handling(unit), withUnit(plain(p.FromLeft), unit), withUnit(plain(p.FromFront), unit),
+				Stop:      &stops[p.Stop-1],
+				Letter:    letterOf(p.Turn),
+				Label:     p.label(unit) + turnedIf(p.Rotated),
+				Handling:  p.handling(unit),
+				FromLeft:  withUnit(plain(p.FromLeft), unit),
+				FromFront: withUnit(plain(p.FromFront), unit),
 			})
 		}
 	}
 	// A very long round shows only the stops with take-backs, as many as a page bears.
 	const mostDrawn = 10_000
-	for k, drawn := 0, 0; k < len(stops) && drawn < mostDrawn; k++ {
-		step := stepView{Stop: &stops[k], Takes: slices.ContainsFunc(taken, func(p loaded) bool { return p.Stop == k+1 })}
+	drawn := 0
+	for k := 0; k < len(stops) && drawn < mostDrawn; k++ {
+		takes := slices.ContainsFunc(taken, func(p loadedPiece) bool { return p.Stop == k+1 })
+		step := stepView{Stop: &stops[k], Takes: takes}
 		if !step.Takes && len(stops)*len(all) > mostDrawn {
 			continue
 		}
 		for _, p := range aboardAfter(k+1, all) {
 			step.Pieces = append(step.Pieces, stepPieceOf(&p, scale, &stops[p.Stop-1], k+1))
 		}
-		view.Steps, drawn = append(view.Steps, step), drawn+len(step.Pieces)
+		view.Steps = append(view.Steps, step)
+		drawn += len(step.Pieces)
 	}
 	return view
 }
@@ -76,18 +85,23 @@ func turnedIf(rotated bool) string {
 	return ""
 }
 
-func stepPieceOf(p *loaded, scale float64, own *stopView, step int) stepPiece {
+func stepPieceOf(p *loadedPiece, scale float64, stop *stopView, step int) stepPiece {
 	view := stepPiece{
-		point: point{tenth(p.FromLeft * scale), tenth(p.FromFront * scale)}, Width: tenth(p.Width * scale), Length: tenth(p.Length * scale),
-		Class: own.Colour, Text: strconv.Itoa(p.Stop),
+		point:  roundedPoint(p.FromLeft*scale, p.FromFront*scale),
+		Width:  tenth(p.Width * scale),
+		Length: tenth(p.Length * scale),
+		Class:  stop.Colour,
+		Text:   strconv.Itoa(p.Stop),
 	}
 	if p.Pickup {
-		if view.Class, view.Text = "taken", letterOf(p.Turn); p.Stop == step {
+		view.Class = "taken"
+		view.Text = letterOf(p.Turn)
+		if p.Stop == step {
 			view.Class = "taken now"
 		}
 	}
 	size := min(13, 0.9*view.Length, 1.4*view.Width/float64(len(view.Text)))
-	view.Mark = mark{point: point{tenth(view.X + view.Width/2), tenth(view.Y + view.Length/2)}, FontSize: max(tenth(size), 0.1)}
+	view.Mark = newMark(view.X+view.Width/2, view.Y+view.Length/2, size)
 	return view
 }
 
@@ -107,26 +121,35 @@ type gauge struct {
 	Percent int
 }
 
-// axlesOf is nil unless the route states their loads.
+// axlesOf shows the load on the axles, leg by leg. It is nil unless the route states those loads.
 func (s *Subject) axlesOf(route *v1alpha1.Route, stops []stopView) *axlesView {
-	v, legs := s.vehicle(route.Vehicle), legLoads(route)
-	if v.Axles == nil || len(legs) == 0 {
+	vehicle := s.vehicle(route.Vehicle)
+	legs := legLoads(route)
+	if vehicle.Axles == nil || len(legs) == 0 {
 		return nil
 	}
-	gaugeOf := func(load float64, a model.Axle) gauge {
-		return gauge{weighed(load, a.Max), int(math.Round(100 * load / a.Max))}
+	gaugeOf := func(load float64, axle model.Axle) gauge {
+		return gauge{Load: weighed(load, axle.Max), Percent: int(math.Round(100 * load / axle.Max))}
 	}
-	view := &axlesView{FrontMax: withUnit(plain(v.Axles.Front.Max), s.Units.Weight), RearMax: withUnit(plain(v.Axles.Rear.Max), s.Units.Weight)}
-	for _, l := range legs {
-		left := int(math.Round(100 * l.onLeft(v.Width)))
-		own := axleLegView{Name: l.name(), Balance: fmt.Sprintf("%d : %d", left, 100-left), Front: gaugeOf(l.Front, v.Axles.Front), Rear: gaugeOf(l.Rear, v.Axles.Rear)}
-		if l.Front == v.Axles.Front.Empty && l.Rear == v.Axles.Rear.Empty {
-			own.Balance = "empty"
+	view := &axlesView{
+		FrontMax: withUnit(plain(vehicle.Axles.Front.Max), s.Units.Weight),
+		RearMax:  withUnit(plain(vehicle.Axles.Rear.Max), s.Units.Weight),
+	}
+	for _, leg := range legs {
+		left := int(math.Round(100 * leg.onLeft(vehicle.Width)))
+		row := axleLegView{
+			Name:    leg.name(),
+			Balance: fmt.Sprintf("%d : %d", left, 100-left),
+			Front:   gaugeOf(leg.Front, vehicle.Axles.Front),
+			Rear:    gaugeOf(leg.Rear, vehicle.Axles.Rear),
 		}
-		if l.stop > 0 {
-			own.StopID = stops[l.stop-1].ID
+		if leg.Front == vehicle.Axles.Front.Empty && leg.Rear == vehicle.Axles.Rear.Empty {
+			row.Balance = "empty"
 		}
-		view.Legs = append(view.Legs, own)
+		if leg.stop > 0 {
+			row.StopID = stops[leg.stop-1].ID
+		}
+		view.Legs = append(view.Legs, row)
 	}
 	return view
 }

@@ -12,9 +12,9 @@ import (
 	"github.com/stowroute/stowroute/solver/model"
 )
 
-// A loaded piece knows its stop, and its turn at the door. Both count from 1. The
+// A loadedPiece knows its stop, and its turn at the door. Both count from 1. The
 // turns of pickups are their own.
-type loaded struct {
+type loadedPiece struct {
 	v1alpha1.Piece
 	Stop, Turn int
 	// Stack counts the pieces on its place. Gap is the free floor that it must
@@ -23,46 +23,65 @@ type loaded struct {
 	Gap   float64
 }
 
+// A stopOrder says how stops count in the sorting of pieces. It is the sign of their comparison.
+type stopOrder int
+
+const (
+	lastStopFirst  stopOrder = -1
+	anyStopFirst   stopOrder = 0
+	firstStopFirst stopOrder = 1
+)
+
 // loadingOrder lists a route's deliveries so that each can be pushed in from the
 // door: from the cab backwards, and stop by stop if they unload in order.
-func (s *Subject) loadingOrder(route *v1alpha1.Route) []loaded {
-	inOrder := 0
+func (s *Subject) loadingOrder(route *v1alpha1.Route) []loadedPiece {
+	order := anyStopFirst
 	if s.Problem.Loading.Sequential && !s.InputChanged {
-		inOrder = -1
+		order = lastStopFirst
 	}
-	pieces := piecesOf(route, false, inOrder)
-	for i := 0; i < len(pieces) && route.Axles != nil; i++ {
+	pieces := piecesOf(route, false, order)
+	if route.Axles == nil {
+		return pieces
+	}
+	for i := range pieces {
 		pieces[i].Gap = gapBefore(&pieces[i], pieces)
 	}
 	return pieces
 }
 
 // takeBacks lists a route's picked-up pieces as they come aboard.
-func takeBacks(route *v1alpha1.Route) []loaded {
-	pieces := piecesOf(route, true, 1)
+func takeBacks(route *v1alpha1.Route) []loadedPiece {
+	pieces := piecesOf(route, true, firstStopFirst)
 	if pieces == nil {
 		return nil
 	}
-	all := slices.Concat(piecesOf(route, false, 0), pieces)
+	all := slices.Concat(piecesOf(route, false, anyStopFirst), pieces)
 	for i := range pieces {
 		pieces[i].Gap = gapBefore(&pieces[i], aboardAfter(pieces[i].Stop, all))
 	}
 	return pieces
 }
 
-// piecesOf sorts by stop first, rising or falling with the sign of byStop.
-func piecesOf(route *v1alpha1.Route, pickup bool, byStop int) (pieces []loaded) {
+// piecesOf lists a route's pickups or its deliveries: by stop, then from the cab backwards and from the floor up.
+func piecesOf(route *v1alpha1.Route, pickup bool, order stopOrder) (pieces []loadedPiece) {
 	for k, stop := range route.Stops {
 		for _, piece := range stop.Items {
 			if piece.Pickup == pickup {
-				pieces = append(pieces, loaded{Piece: piece, Stop: k + 1})
+				pieces = append(pieces, loadedPiece{Piece: piece, Stop: k + 1})
 			}
 		}
 	}
-	byPlace := func(a, b loaded) int {
-		return cmp.Or(byStop*(a.Stop-b.Stop), cmp.Compare(a.FromFront, b.FromFront), cmp.Compare(a.FromLeft, b.FromLeft))
+	byPlace := func(a, b loadedPiece) int {
+		return cmp.Or(
+			int(order)*(a.Stop-b.Stop),
+			cmp.Compare(a.FromFront, b.FromFront),
+			cmp.Compare(a.FromLeft, b.FromLeft),
+		)
 	}
-	slices.SortStableFunc(pieces, func(a, b loaded) int { return cmp.Or(byPlace(a, b), cmp.Compare(a.FromFloor, b.FromFloor)) })
+	slices.SortStableFunc(pieces, func(a, b loadedPiece) int {
+		return cmp.Or(byPlace(a, b), cmp.Compare(a.FromFloor, b.FromFloor))
+	})
+	// The pieces from first up to end are one stack.
 	var end int
 	for first := 0; first < len(pieces); first = end {
 		end = first + 1
@@ -70,14 +89,15 @@ func piecesOf(route *v1alpha1.Route, pickup bool, byStop int) (pieces []loaded) 
 			end++
 		}
 		for i := first; i < end; i++ {
-			pieces[i].Turn, pieces[i].Stack = i+1, end-first
+			pieces[i].Turn = i + 1
+			pieces[i].Stack = end - first
 		}
 	}
 	return pieces
 }
 
 // aboardAfter keeps the pieces that are on the floor when a stop is left.
-func aboardAfter(stop int, pieces []loaded) (aboard []loaded) {
+func aboardAfter(stop int, pieces []loadedPiece) (aboard []loadedPiece) {
 	for _, p := range pieces {
 		if p.FromFloor == 0 && p.Pickup == (p.Stop <= stop) {
 			aboard = append(aboard, p)
@@ -88,7 +108,7 @@ func aboardAfter(stop int, pieces []loaded) (aboard []loaded) {
 
 // gapBefore is the way from a piece to the nearest in front of it, or to the cab. One
 // that shares no more than a quarter of the narrower's width would not hold it.
-func gapBefore(p *loaded, aboard []loaded) float64 {
+func gapBefore(p *loadedPiece, aboard []loadedPiece) float64 {
 	ahead := 0.0
 	for i := range aboard {
 		other := &aboard[i]
@@ -109,7 +129,7 @@ func letterOf(turn int) (letters string) {
 }
 
 // handling says what a loader must do beside putting a piece in its place.
-func (p *loaded) handling(unit string) string {
+func (p *loadedPiece) handling(unit string) string {
 	var steps []string
 	if p.Stack > 1 {
 		steps = append(steps, fmt.Sprintf("stacked %d high", p.Stack))
@@ -123,9 +143,9 @@ func (p *loaded) handling(unit string) string {
 // takeBack says what is picked up at a customer, or is empty.
 func (c customer) takeBack() string {
 	var goods []string
-	for _, it := range c.Items {
-		if it.Pickup {
-			goods = append(goods, goodsLabel(it))
+	for _, item := range c.Items {
+		if item.Pickup {
+			goods = append(goods, goodsLabel(item))
 		}
 	}
 	if weight, _ := c.Collection(); weight > 0 {
@@ -145,11 +165,11 @@ type legLoad struct {
 	*v1alpha1.AxleLoads
 }
 
-// legLoads leaves out legs that state none.
+// legLoads lists the loads that a route states, leg by leg.
 func legLoads(route *v1alpha1.Route) []legLoad {
-	legs := []legLoad{{0, route.Axles}}
+	legs := []legLoad{{stop: 0, AxleLoads: route.Axles}}
 	for k := range route.Stops {
-		legs = append(legs, legLoad{k + 1, route.Stops[k].Axles})
+		legs = append(legs, legLoad{stop: k + 1, AxleLoads: route.Stops[k].Axles})
 	}
 	return slices.DeleteFunc(legs, func(l legLoad) bool { return l.AxleLoads == nil })
 }
@@ -173,22 +193,29 @@ func weighed(load, most float64) string {
 
 // loadFacts are the most that a route's axles bear, and its widest gap.
 func (s *Subject) loadFacts(route *v1alpha1.Route) (facts []fact) {
-	if axles, legs := s.vehicle(route.Vehicle).Axles, legLoads(route); axles != nil && len(legs) > 0 {
-		front, rear := legs[0].Front, legs[0].Rear
-		for _, l := range legs {
-			front, rear = max(front, l.Front), max(rear, l.Rear)
-		}
-		of := func(load float64, a model.Axle) string {
-			return withUnit(weighed(load, a.Max)+" of "+plain(a.Max), s.Units.Weight)
-		}
-		facts = append(facts, fact{"front axle up to", of(front, axles.Front)}, fact{"rear axle up to", of(rear, axles.Rear)})
-		widest := 0.0
-		for _, p := range s.loadingOrder(route) {
-			widest = max(widest, p.Gap)
-		}
-		if widest > 0 {
-			facts = append(facts, fact{"gap to brace", withUnit(plain(widest), s.Units.Size)})
-		}
+	axles := s.vehicle(route.Vehicle).Axles
+	legs := legLoads(route)
+	if axles == nil || len(legs) == 0 {
+		return nil
+	}
+	front, rear := legs[0].Front, legs[0].Rear
+	for _, leg := range legs {
+		front = max(front, leg.Front)
+		rear = max(rear, leg.Rear)
+	}
+	againstLimit := func(load float64, axle model.Axle) string {
+		return withUnit(weighed(load, axle.Max)+" of "+plain(axle.Max), s.Units.Weight)
+	}
+	facts = []fact{
+		{Label: "front axle up to", Value: againstLimit(front, axles.Front)},
+		{Label: "rear axle up to", Value: againstLimit(rear, axles.Rear)},
+	}
+	widestGap := 0.0
+	for _, piece := range s.loadingOrder(route) {
+		widestGap = max(widestGap, piece.Gap)
+	}
+	if widestGap > 0 {
+		facts = append(facts, fact{Label: "gap to brace", Value: withUnit(plain(widestGap), s.Units.Size)})
 	}
 	return facts
 }

@@ -36,7 +36,7 @@ type Subject struct {
 	ends [][2]int // of each route, once needed
 }
 
-// uncertain is false for a dispatch, whose day is known.
+// uncertain reports whether some customers may not order. That is never so of a dispatch, whose day is known.
 func (s *Subject) uncertain() bool { return s.Kind != "Dispatch" && s.Problem.Uncertain() }
 
 // A customer is what the problem says of a name.
@@ -48,44 +48,52 @@ type customer struct {
 	uncertain bool
 }
 
-type directory map[string]customer
+// customersByName looks up the names in a solution, which are spelt exactly as in its problem.
+type customersByName map[string]customer
 
-func (s *Subject) directory() directory {
-	p, d, uncertain := s.Problem, directory{}, s.uncertain()
-	orders := map[string]float64{}
-	for _, day := range p.Uncertainty.Days {
+func (s *Subject) customersByName() customersByName {
+	problem := s.Problem
+	uncertain := s.uncertain()
+	daysOrdered := map[string]float64{}
+	for _, day := range problem.Uncertainty.Days {
 		for _, name := range slices.Compact(slices.Sorted(slices.Values(day.Present))) {
-			orders[name]++
+			daysOrdered[name]++
 		}
 	}
-	for i := range p.Customers {
-		c := customer{&p.Customers[i], i + 1, 1, uncertain}
-		if days := len(p.Uncertainty.Days); uncertain && days > 0 {
-			c.probability = orders[c.Name] / float64(days)
+	customers := customersByName{}
+	for i := range problem.Customers {
+		c := customer{Customer: &problem.Customers[i], node: i + 1, probability: 1, uncertain: uncertain}
+		if days := len(problem.Uncertainty.Days); uncertain && days > 0 {
+			c.probability = daysOrdered[c.Name] / float64(days)
 		} else if uncertain {
-			c.probability = p.Probability(i)
+			c.probability = problem.Probability(i)
 		}
-		d[c.Name] = c
+		customers[c.Name] = c
 	}
-	return d
+	return customers
 }
 
-func (d directory) find(name string) customer {
-	if c, known := d[name]; known {
+func (customers customersByName) find(name string) customer {
+	if c, known := customers[name]; known {
 		return c
 	}
-	return customer{&model.Customer{Name: name}, 0, 1, false}
+	return unknownCustomer(name)
+}
+
+// unknownCustomer stands for a name that the problem lacks.
+func unknownCustomer(name string) customer {
+	return customer{Customer: &model.Customer{Name: name}, probability: 1}
 }
 
 // everyone lists the customers that the solution names.
-func (s *Subject) everyone(d directory) (all []customer) {
+func (s *Subject) everyone(customers customersByName) (all []customer) {
 	for _, route := range s.Solution.Routes {
 		for _, stop := range route.Stops {
-			all = append(all, d.find(stop.Customer))
+			all = append(all, customers.find(stop.Customer))
 		}
 	}
 	for _, u := range s.Solution.Unserved {
-		all = append(all, d.find(u.Customer))
+		all = append(all, customers.find(u.Customer))
 	}
 	return all
 }
@@ -115,15 +123,21 @@ func (s *Subject) kindInWords() string {
 	return "Standing plan"
 }
 
-const lateWarning = "With today's stops skipped, this route misses a window, the depot's hours or the shift, or passes maxDistance."
+const (
+	lateWarning = "With today's stops skipped, this route misses a window, the depot's hours or the shift, " +
+		"or passes maxDistance."
+	inputChangedWarning = "The input has changed since the solve. " +
+		"The routes are the earlier ones; places, windows and floors are today's."
+	unsoundWarning = "This solution fails verification. Do not load or drive by it."
+)
 
 // warnings say why the solution may not be one to drive by.
 func (s *Subject) warnings() (warnings []string) {
 	if s.InputChanged {
-		warnings = append(warnings, "The input has changed since the solve. The routes are the earlier ones; places, windows and floors are today's.")
+		warnings = append(warnings, inputChangedWarning)
 	}
 	if s.Unsound {
-		warnings = append(warnings, "This solution fails verification. Do not load or drive by it.")
+		warnings = append(warnings, unsoundWarning)
 	}
 	return warnings
 }
@@ -131,25 +145,31 @@ func (s *Subject) warnings() (warnings []string) {
 // totals are the figures that come first.
 func (s *Subject) totals() []fact {
 	solution := s.Solution
-	stops, distance := 0, 0.0
+	stops := 0
+	distance := 0.0
 	for _, route := range solution.Routes {
-		stops, distance = stops+len(route.Stops), distance+route.Distance
+		stops += len(route.Stops)
+		distance += route.Distance
 	}
-	facts := []fact{{"Cost", money(solution.Cost)}}
+	facts := []fact{{Label: "Cost", Value: money(solution.Cost)}}
 	if s.uncertain() || solution.Cost != solution.ExpectedCost {
-		facts = []fact{{"Expected cost", money(solution.ExpectedCost)}, {"Cost if all order", money(solution.Cost)}}
+		facts = []fact{
+			{Label: "Expected cost", Value: money(solution.ExpectedCost)},
+			{Label: "Cost if all order", Value: money(solution.Cost)},
+		}
 	}
 	if exact := solution.ExactExpectedCost; exact != nil {
-		facts = append(facts, fact{"Exact expected cost", money(*exact)})
+		facts = append(facts, fact{Label: "Exact expected cost", Value: money(*exact)})
 	}
-	if facts = append(facts, fact{"Routes", strconv.Itoa(len(solution.Routes))}); solution.VehicleCount > 0 {
-		facts = append(facts, fact{"Vehicles", strconv.Itoa(int(solution.VehicleCount))})
+	facts = append(facts, fact{Label: "Routes", Value: strconv.Itoa(len(solution.Routes))})
+	if solution.VehicleCount > 0 {
+		facts = append(facts, fact{Label: "Vehicles", Value: strconv.Itoa(int(solution.VehicleCount))})
 	}
 	facts = append(facts,
-		fact{"Served", fmt.Sprintf("%d of %d", stops, stops+len(solution.Unserved))},
-		fact{"Distance", s.distance(distance)})
+		fact{Label: "Served", Value: fmt.Sprintf("%d of %d", stops, stops+len(solution.Unserved))},
+		fact{Label: "Distance", Value: s.distance(distance)})
 	if moved := solution.CustomersMoved; moved != nil {
-		facts = append(facts, fact{"Changed vehicle", strconv.Itoa(int(*moved))})
+		facts = append(facts, fact{Label: "Changed vehicle", Value: strconv.Itoa(int(*moved))})
 	}
 	return facts
 }
@@ -184,23 +204,29 @@ func withUnit(amount, unit string) string { return strings.TrimSpace(amount + " 
 
 func (s *Subject) routeFacts(index int) []fact {
 	route := &s.Solution.Routes[index]
-	facts := append(s.depotFacts(index), fact{"distance", s.distance(route.Distance)}, fact{"weight", s.load(route)})
+	facts := append(s.depotFacts(index),
+		fact{Label: "distance", Value: s.distance(route.Distance)},
+		fact{Label: "weight", Value: s.load(route)})
 	if most := s.vehicle(route.Vehicle).Volume; most > 0 {
-		facts = append(facts, fact{"volume", plain(route.Volume) + " of " + plain(most)})
+		facts = append(facts, fact{Label: "volume", Value: plain(route.Volume) + " of " + plain(most)})
 	}
 	if route.FloorUse > 0 {
-		facts = append(facts, fact{"floor", share(route.FloorUse)})
+		facts = append(facts, fact{Label: "floor", Value: percentText(route.FloorUse)})
 	}
 	facts = append(facts, s.loadFacts(route)...)
-	if start, end := s.endsOf(index); route.Return != "" && start != end {
-		facts = append(facts, fact{"leaves", minute(route.Departure)}, fact{"done", minute(route.Return)})
-	} else if route.Return != "" {
-		facts = append(facts, fact{"leaves", minute(route.Departure)}, fact{"back", minute(route.Return)})
+	if route.Return == "" {
+		return facts
 	}
-	return facts
+	ending := "back"
+	if start, end := s.endsOf(index); start != end {
+		ending = "done"
+	}
+	return append(facts,
+		fact{Label: "leaves", Value: withoutSeconds(route.Departure)},
+		fact{Label: ending, Value: withoutSeconds(route.Return)})
 }
 
-// distanceUnit is empty if it is not known.
+// distanceUnit names the unit of distances, or is empty if that is not known.
 func (s *Subject) distanceUnit() string {
 	if s.Shapes != nil || s.Problem.Depot.Geo != nil && s.Problem.Travel.Distances == nil {
 		return "km"
@@ -215,20 +241,20 @@ func (s *Subject) distance(d float64) string {
 	return money(d)
 }
 
-func money(value float64) string { return strconv.FormatFloat(value, 'f', 2, 64) }
-func plain(value float64) string { return strconv.FormatFloat(value, 'f', -1, 64) }
-func share(value float64) string { return strconv.FormatFloat(100*value, 'f', 0, 64) + "%" }
+func money(value float64) string       { return strconv.FormatFloat(value, 'f', 2, 64) }
+func plain(value float64) string       { return strconv.FormatFloat(value, 'f', -1, 64) }
+func percentText(share float64) string { return strconv.FormatFloat(100*share, 'f', 0, 64) + "%" }
 
-// minute drops the seconds of a clock.
-func minute(clock string) string {
+// withoutSeconds cuts a clock to the minute.
+func withoutSeconds(clock string) string {
 	if strings.Count(clock, ":") == 2 {
 		return clock[:strings.LastIndex(clock, ":")]
 	}
 	return clock
 }
 
-// ends are empty where a window has none.
-func ends(w *model.Window) (opens, closes string) {
+// windowEnds gives a window's clocks. Either is empty if the window has no such end.
+func windowEnds(w *model.Window) (opens, closes string) {
 	if w != nil {
 		opens = model.FormatClock(w.Open)
 	}
@@ -238,13 +264,13 @@ func ends(w *model.Window) (opens, closes string) {
 	return opens, closes
 }
 
-func window(w *model.Window) string {
-	switch opens, closes := ends(w); {
+func windowText(w *model.Window) string {
+	switch opens, closes := windowEnds(w); {
 	case opens == "":
 		return ""
 	case closes == "":
-		return "from " + minute(opens)
+		return "from " + withoutSeconds(opens)
 	default:
-		return minute(opens) + "–" + minute(closes)
+		return withoutSeconds(opens) + "–" + withoutSeconds(closes)
 	}
 }

@@ -34,15 +34,16 @@ func Text(out io.Writer, s *Subject) error {
 	if len(s.Solution.Unserved) > 0 {
 		line("\nUnserved")
 	}
-	for _, u := range s.Solution.Unserved {
-		line("  %s\t%s\t%s", u.Customer, u.Reason, u.Message)
+	for _, unserved := range s.Solution.Unserved {
+		line("  %s\t%s\t%s", unserved.Customer, unserved.Reason, unserved.Message)
 	}
 	if changes := s.changes(); changes != nil {
 		line("\n%s\n%s", changes.Title, strings.Join(changes.lines(), "\n"))
 	}
-	customers := s.directory()
+	customers := s.customersByName()
 	for i := range s.Solution.Routes {
-		route, late := &s.Solution.Routes[i], ""
+		route := &s.Solution.Routes[i]
+		late := ""
 		if route.Late {
 			late = ", LATE"
 		}
@@ -61,16 +62,23 @@ func Text(out io.Writer, s *Subject) error {
 	return w.Flush()
 }
 
-// timetable has its columns parted by tabs.
-func timetable(route *v1alpha1.Route, customers directory) string {
+// timetable gives a line to each stop and break, with its columns parted by tabs.
+func timetable(route *v1alpha1.Route, customers customersByName) string {
 	lines := []string{"  arrives\twaits\tstarts\twindow\tcustomer"}
 	for k, stop := range route.Stops {
 		for _, span := range breaksAfter(route, k) {
 			lines = append(lines, "  \t\t\t\tbreak "+span)
 		}
 		c := customers.find(stop.Customer)
-		t := c.timesOf(stop)
-		lines = append(lines, "  "+strings.Join([]string{minute(t.arrival), cmp.Or(t.waitText(), "-"), minute(t.start), cmp.Or(c.windows(), "-"), c.Name}, "\t"))
+		times := c.timesOf(stop)
+		cells := []string{
+			withoutSeconds(times.arrival),
+			cmp.Or(times.waitText(), "-"),
+			withoutSeconds(times.start),
+			cmp.Or(c.windows(), "-"),
+			c.Name,
+		}
+		lines = append(lines, "  "+strings.Join(cells, "\t"))
 	}
 	for _, span := range breaksAfter(route, len(route.Stops)) {
 		lines = append(lines, "  \t\t\t\tbreak "+span)
@@ -85,7 +93,7 @@ func itinerary(route *v1alpha1.Route) string {
 	for _, stop := range route.Stops {
 		switch last := len(lines) - 1; {
 		case stop.Arrival != "":
-			lines = append(lines, "  "+minute(stop.Arrival)+"  "+stop.Customer)
+			lines = append(lines, "  "+withoutSeconds(stop.Arrival)+"  "+stop.Customer)
 		case last < 0:
 			lines = append(lines, "  "+stop.Customer)
 		case utf8.RuneCountInString(lines[last]+stop.Customer) > width:

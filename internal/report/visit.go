@@ -15,18 +15,19 @@ import (
 	"github.com/stowroute/stowroute/solver/model"
 )
 
-// times are those of one stop. Arrival and start are clocks as in status, and
-// empty in a plan with no times.
-type times struct {
+// stopTimes are the times of one stop. Arrival and start are clocks as in status,
+// and empty in a plan with no times.
+type stopTimes struct {
 	arrival, start string
 	wait           time.Duration
 	// window is the one that it is served in, or nil.
 	window *model.Window
 }
 
-func (c customer) timesOf(stop v1alpha1.Stop) times {
-	t := times{arrival: stop.Arrival, start: stop.Arrival}
-	if t.wait, t.window = answer.Wait(stop.Arrival, c.Customer); t.wait > 0 {
+func (c customer) timesOf(stop v1alpha1.Stop) stopTimes {
+	t := stopTimes{arrival: stop.Arrival, start: stop.Arrival}
+	t.wait, t.window = answer.Wait(stop.Arrival, c.Customer)
+	if t.wait > 0 {
 		t.start = model.FormatClock(t.window.Open)
 	}
 	return t
@@ -34,12 +35,12 @@ func (c customer) timesOf(stop v1alpha1.Stop) times {
 
 // shownWait is the time between the arrival and the start as people see them,
 // which is without their seconds.
-func (t times) shownWait() time.Duration {
-	return convert.Clock(minute(t.start)) - convert.Clock(minute(t.arrival))
+func (t stopTimes) shownWait() time.Duration {
+	return convert.Clock(withoutSeconds(t.start)) - convert.Clock(withoutSeconds(t.arrival))
 }
 
-// waitText is empty for no wait.
-func (t times) waitText() string {
+// waitText gives the wait in words. It is empty for no wait.
+func (t stopTimes) waitText() string {
 	switch minutes := int(t.shownWait().Minutes()); {
 	case minutes == 0:
 		return ""
@@ -50,13 +51,15 @@ func (t times) waitText() string {
 	}
 }
 
-func (d directory) hasWindows(route *v1alpha1.Route) bool {
-	return slices.ContainsFunc(route.Stops, func(stop v1alpha1.Stop) bool { return d.find(stop.Customer).hasWindow() })
+func (customers customersByName) hasWindows(route *v1alpha1.Route) bool {
+	return slices.ContainsFunc(route.Stops, func(stop v1alpha1.Stop) bool {
+		return customers.find(stop.Customer).hasWindow()
+	})
 }
 
 // unsized are the delivered goods that have no place on the floor plan.
 func (c customer) unsized() []model.Item {
-	return slices.DeleteFunc(slices.Clone(c.Items), func(it model.Item) bool { return it.Sized() || it.Pickup })
+	return slices.DeleteFunc(slices.Clone(c.Items), func(item model.Item) bool { return item.Sized() || item.Pickup })
 }
 
 // piecesAt counts a stop's delivered pieces, with a size and without.
@@ -67,25 +70,27 @@ func (c customer) piecesAt(stop v1alpha1.Stop) int {
 			count++
 		}
 	}
-	for _, it := range c.unsized() {
-		count += it.Pieces()
+	for _, item := range c.unsized() {
+		count += item.Pieces()
 	}
 	return count
 }
 
-func goodsLabel(it model.Item) string {
-	return strconv.Itoa(it.Pieces()) + " × " + pieceName(it.Name)
+func goodsLabel(item model.Item) string {
+	return strconv.Itoa(item.Pieces()) + " × " + pieceName(item.Name)
 }
 
 // inReadingOrder sorts the keys of details, with what a driver needs most first.
 func inReadingOrder(keys []string) []string {
 	rank := func(key string) int { return slices.Index([]string{"remarks", "order", "phone", "address"}, key) }
-	return slices.SortedFunc(slices.Values(keys), func(a, b string) int { return cmp.Or(rank(b)-rank(a), cmp.Compare(a, b)) })
+	return slices.SortedFunc(slices.Values(keys), func(a, b string) int {
+		return cmp.Or(rank(b)-rank(a), cmp.Compare(a, b))
+	})
 }
 
 func (c customer) details() (facts []fact) {
 	for _, key := range inReadingOrder(slices.Collect(maps.Keys(c.Details))) {
-		facts = append(facts, fact{key, c.Details[key]})
+		facts = append(facts, fact{Label: key, Value: c.Details[key]})
 	}
 	return append(facts, c.needs()...)
 }

@@ -32,21 +32,29 @@ const (
 )
 
 func styles() map[style]*excelize.Style {
-	const family, textFormat, twoDecimals, wholePercent = "Calibri", 49, 2, 9
+	const (
+		family = "Calibri"
+		// These are the numbers of Excel's built-in formats.
+		textFormat   = 49
+		twoDecimals  = 2
+		wholePercent = 9
+	)
 	wrapped := &excelize.Alignment{WrapText: true, Vertical: "top", Horizontal: "left"}
 	fill := func(colour string) excelize.Fill {
 		return excelize.Fill{Type: "pattern", Pattern: 1, Color: []string{colour}}
 	}
 	ruled := []excelize.Border{{Type: "bottom", Color: "D5DAE0", Style: 1}}
+	headingFont := &excelize.Font{Family: family, Bold: true}
+	linkFont := &excelize.Font{Family: family, Color: "0B57D0", Underline: "single"}
 	return map[style]*excelize.Style{
 		plainStyle:   {Alignment: wrapped},
 		titleStyle:   {Font: &excelize.Font{Family: family, Bold: true, Size: 15}},
 		sectionStyle: {Font: &excelize.Font{Family: family, Bold: true, Size: 12}},
 		noteStyle:    {Alignment: wrapped, Fill: fill("FFFBE6")},
 		warningStyle: {Alignment: wrapped, Fill: fill("FFF4EC"), Font: &excelize.Font{Family: family, Color: "A33500"}},
-		headingStyle: {Alignment: wrapped, Fill: fill("EAEEF2"), Font: &excelize.Font{Family: family, Bold: true}, NumFmt: textFormat},
+		headingStyle: {Alignment: wrapped, Fill: fill("EAEEF2"), Font: headingFont, NumFmt: textFormat},
 		textStyle:    {Alignment: wrapped, Border: ruled, NumFmt: textFormat},
-		linkStyle:    {Alignment: wrapped, Border: ruled, Font: &excelize.Font{Family: family, Color: "0B57D0", Underline: "single"}},
+		linkStyle:    {Alignment: wrapped, Border: ruled, Font: linkFont},
 		numberStyle:  {Alignment: wrapped, Border: ruled},
 		roundedStyle: {Alignment: wrapped, Border: ruled, NumFmt: twoDecimals},
 		percentStyle: {Alignment: wrapped, Border: ruled, NumFmt: wholePercent},
@@ -76,16 +84,19 @@ func webLink(label, link string) cell {
 
 // figure is a number if its text is one.
 func figure(s string) cell {
-	if value, err := strconv.ParseFloat(s, 64); err == nil && strings.Contains(s, ".") {
+	value, err := strconv.ParseFloat(s, 64)
+	switch {
+	case err != nil:
+		return text(s)
+	case strings.Contains(s, "."):
 		return rounded(value)
-	} else if err == nil {
+	default:
 		return number(value)
 	}
-	return text(s)
 }
 
 // clock is to the minute, as on the page.
-func clock(s string) cell { return duration(convert.Clock(minute(s))).unless(s == "") }
+func clock(s string) cell { return duration(convert.Clock(withoutSeconds(s))).unless(s == "") }
 
 func duration(d time.Duration) cell { return cell{style: clockStyle, value: d.Hours() / 24} }
 
@@ -96,7 +107,7 @@ func (c cell) unless(absent bool) cell {
 	return c
 }
 
-// A workbook keeps the first fault in writing it.
+// A workbook is an XLSX file being written. It keeps the first fault, so that callers need check none.
 type workbook struct {
 	file   *excelize.File
 	styles map[style]int
@@ -203,21 +214,20 @@ func (w *sheet) row(cells ...cell) {
 	}
 }
 
-// table leaves out the columns that are empty, and all of a table with no rows.
+// table writes rows under a heading. It leaves out the columns that are empty, and all of a table with no rows.
 func (w *sheet) table(title string, columns []string, rows [][]cell) {
 	if len(rows) == 0 {
 		return
 	}
 	kept := make([][]cell, 1+len(rows))
 	for column, name := range columns {
-		if !slices.ContainsFunc(rows, func(row []cell) bool { return column < len(row) && row[column] != cell{} }) {
+		isFilled := func(row []cell) bool { return cellAt(row, column) != cell{} }
+		if !slices.ContainsFunc(rows, isFilled) {
 			continue
 		}
 		kept[0] = append(kept[0], cell{style: headingStyle, text: name})
 		for i, row := range rows {
-			if kept[i+1] = append(kept[i+1], cell{}); column < len(row) {
-				kept[i+1][len(kept[0])-1] = row[column]
-			}
+			kept[i+1] = append(kept[i+1], cellAt(row, column))
 		}
 	}
 	w.heading(title)
@@ -226,11 +236,26 @@ func (w *sheet) table(title string, columns []string, rows [][]cell) {
 	}
 }
 
+// cellAt reads a row that may stop short of the column.
+func cellAt(row []cell, column int) cell {
+	if column < len(row) {
+		return row[column]
+	}
+	return cell{}
+}
+
 // layOut sizes the columns and paragraphs, and has the sheet print one page wide.
 func (w *sheet) layOut() {
-	const padding, lineHeight, tallest, leastColumns, a4 = 3, 15, 400, 8, 9
+	const (
+		padding      = 3
+		lineHeight   = 15
+		tallest      = 400
+		leastColumns = 8
+		a4Paper      = 9
+	)
+	columns := max(len(w.widths), leastColumns)
 	across := 0
-	for column := range max(len(w.widths), leastColumns) {
+	for column := range columns {
 		width := 7 + padding
 		if column < len(w.widths) {
 			width = w.widths[column] + padding
@@ -242,10 +267,16 @@ func (w *sheet) layOut() {
 	for row := 1; row <= w.rows; row++ {
 		if s, there := w.paragraphs[row]; there {
 			// Spreadsheets do not fit a row's height to merged cells.
-			w.check(w.file.MergeCell(w.name, w.at(0, row), w.at(max(len(w.widths), leastColumns)-1, row)))
-			w.check(w.file.SetRowHeight(w.name, row, float64(min(lineHeight*(1+utf8.RuneCountInString(s)/across), tallest))))
+			lines := 1 + utf8.RuneCountInString(s)/across
+			w.check(w.file.MergeCell(w.name, w.at(0, row), w.at(columns-1, row)))
+			w.check(w.file.SetRowHeight(w.name, row, float64(min(lineHeight*lines, tallest))))
 		}
 	}
 	w.check(w.file.SetSheetProps(w.name, &excelize.SheetPropsOptions{FitToPage: new(true)}))
-	w.check(w.file.SetPageLayout(w.name, &excelize.PageLayoutOptions{Size: new(a4), Orientation: new("landscape"), FitToWidth: new(1), FitToHeight: new(0)}))
+	w.check(w.file.SetPageLayout(w.name, &excelize.PageLayoutOptions{
+		Size:        new(a4Paper),
+		Orientation: new("landscape"),
+		FitToWidth:  new(1),
+		FitToHeight: new(0),
+	}))
 }

@@ -11,7 +11,8 @@ import (
 
 // XLSX writes a workbook: a summary, and a sheet for each vehicle.
 func XLSX(out io.Writer, s *Subject) error {
-	book, customers := newWorkbook(), s.directory()
+	book := newWorkbook()
+	customers := s.customersByName()
 	s.writeSummary(book.sheet("Summary"), customers)
 	sheets := s.sheets()
 	for i := sheets.from; i < sheets.to; i++ {
@@ -22,15 +23,15 @@ func XLSX(out io.Writer, s *Subject) error {
 
 func routeName(index int) string { return "Route " + strconv.Itoa(index+1) }
 
-// in adds a unit, if it is known, to a column's title.
-func in(unit, title string) string {
+// titleIn adds a unit, if it is known, to a column's title.
+func titleIn(unit, title string) string {
 	if unit == "" {
 		return title
 	}
 	return title + " (" + unit + ")"
 }
 
-func (s *Subject) writeSummary(w *sheet, customers directory) {
+func (s *Subject) writeSummary(w *sheet, customers customersByName) {
 	w.title(s.Name)
 	w.paragraph(s.kindInWords()+": "+s.rules(), plainStyle)
 	for _, warning := range s.warnings() {
@@ -54,8 +55,17 @@ func (s *Subject) writeSummary(w *sheet, customers directory) {
 	if value := s.Solution.ValueOfPlanning; value != nil {
 		w.row(text("Value of planning"), rounded(value.VSS))
 	}
+	s.writeOverview(w, customers)
+	s.writeUnserved(w, customers)
+	if changes := s.changes(); changes != nil {
+		writeChanges(w, changes)
+	}
+}
 
-	routes, sheets := make([][]cell, len(s.Solution.Routes)), s.sheets()
+// writeOverview gives each route a row, with a link to its sheet.
+func (s *Subject) writeOverview(w *sheet, customers customersByName) {
+	sheets := s.sheets()
+	var rows [][]cell
 	for i, route := range s.Solution.Routes {
 		pieces := 0
 		for _, stop := range route.Stops {
@@ -65,28 +75,38 @@ func (s *Subject) writeSummary(w *sheet, customers directory) {
 		if sheets.has(i) {
 			name = sheetLink(routeName(i))
 		}
-		routes[i] = []cell{
-			name, text(s.tripName(i)), whole(len(route.Stops)), whole(pieces).unless(pieces == 0), rounded(route.Distance),
-			number(route.Weight), number(s.vehicle(route.Vehicle).Capacity).unless(s.vehicle(route.Vehicle).Capacity == 0),
-			percent(route.FloorUse).unless(route.FloorUse == 0), clock(route.Departure), clock(route.Return), text("late").unless(!route.Late),
-		}
+		capacity := s.vehicle(route.Vehicle).Capacity
+		rows = append(rows, []cell{
+			name,
+			text(s.tripName(i)),
+			whole(len(route.Stops)),
+			whole(pieces).unless(pieces == 0),
+			rounded(route.Distance),
+			number(route.Weight),
+			number(capacity).unless(capacity == 0),
+			percent(route.FloorUse).unless(route.FloorUse == 0),
+			clock(route.Departure),
+			clock(route.Return),
+			text("late").unless(!route.Late),
+		})
 	}
-	w.table("Routes", []string{
-		"Route", "Vehicle", "Stops", "Pieces", in(s.distanceUnit(), "Distance"), in(s.Units.Weight, "Weight"), in(s.Units.Weight, "Capacity"), "Floor", "Leaves", "Back", "Late",
-	}, routes)
+	columns := []string{
+		"Route", "Vehicle", "Stops", "Pieces", titleIn(s.distanceUnit(), "Distance"),
+		titleIn(s.Units.Weight, "Weight"), titleIn(s.Units.Weight, "Capacity"), "Floor", "Leaves", "Back", "Late",
+	}
+	w.table("Routes", columns, rows)
+}
 
+func (s *Subject) writeUnserved(w *sheet, customers customersByName) {
 	if len(s.Solution.Unserved) > 0 {
 		w.heading("Unserved")
 	}
-	for _, u := range s.Solution.Unserved {
-		line := u.Customer + ": " + u.Reason + ", " + u.Message
-		for _, f := range customers.find(u.Customer).details() {
+	for _, unserved := range s.Solution.Unserved {
+		line := unserved.Customer + ": " + unserved.Reason + ", " + unserved.Message
+		for _, f := range customers.find(unserved.Customer).details() {
 			line += " · " + f.Label + ": " + f.Value
 		}
 		w.paragraph(line, warningStyle)
-	}
-	if changes := s.changes(); changes != nil {
-		writeChanges(w, changes)
 	}
 }
 
@@ -102,7 +122,7 @@ func writeChanges(w *sheet, changes *changesView) {
 	w.table("Customers", []string{"Customer", "Change", "From", "To"}, rows)
 }
 
-func (s *Subject) writeRoute(w *sheet, index int, customers directory) {
+func (s *Subject) writeRoute(w *sheet, index int, customers customersByName) {
 	route := &s.Solution.Routes[index]
 	w.title(w.name + " · " + s.tripName(index) + " · " + s.Name)
 	w.paragraph(joinFacts(s.routeFacts(index)), plainStyle)
@@ -116,64 +136,109 @@ func (s *Subject) writeRoute(w *sheet, index int, customers directory) {
 	for _, stop := range route.Stops {
 		visited = append(visited, customers.find(stop.Customer))
 	}
-	keys, windows := detailKeys(visited), customers.hasWindows(route)
-	var stops, goods [][]cell
-	rest := func(after int) {
-		for _, span := range breaksAfter(route, after) {
-			stops = append(stops, []cell{{}, text("Break " + span)})
-		}
-	}
-	for k, c := range visited {
-		rest(k)
-		t, pieces := c.timesOf(route.Stops[k]), c.piecesAt(route.Stops[k])
-		row := []cell{
-			whole(k + 1), text(c.Name), text(c.windows()), clock(t.arrival), duration(t.shownWait()).unless(!windows), clock(t.start).unless(!windows),
-			number(c.deliveredWeight()), whole(pieces).unless(pieces == 0), percent(c.probability).unless(!c.uncertain), webLink("Navigate", c.navigation()), text(joinFacts(c.needs())),
-		}
-		for _, key := range keys {
-			row = append(row, text(c.Details[key]))
-		}
-		stops = append(stops, row)
-	}
-	rest(len(visited))
-	w.table("Stops", slices.Concat([]string{"Stop", "Customer", "Window", "Arrives", "Waits", "Starts", in(s.Units.Weight, "Weight"), "Pieces", "Chance", "Directions", "Rules"}, keys), stops)
-
-	for _, p := range s.loadingOrder(route) {
-		goods = append(goods, []cell{
-			whole(p.Turn), text(pieceName(p.Name)), whole(p.Stop), {},
-			number(p.Width), number(p.Length), number(p.FromLeft), number(p.FromFront), text("turned").unless(!p.Rotated),
-			number(p.Weight).unless(p.Weight == 0), text(p.handling(s.Units.Size)),
-		})
-	}
-	for k, c := range visited {
-		for _, it := range c.unsized() {
-			goods = append(goods, []cell{{}, text(goodsLabel(it)), whole(k + 1), text("no size")})
-		}
-	}
-	size := s.Units.Size
-	w.table("Order of loading", []string{
-		"Load", "Item", "For stop", "Size", in(size, "Width"), in(size, "Length"), in(size, "From left"), in(size, "From cab"), "Turned", in(s.Units.Weight, "Weight"), "Handling",
-	}, goods)
+	s.writeStops(w, route, visited)
+	s.writeLoading(w, route, visited)
 	s.writeTakeBacks(w, route)
 	s.writeAxles(w, route)
 }
 
+func (s *Subject) writeStops(w *sheet, route *v1alpha1.Route, visited []customer) {
+	keys := detailKeys(visited)
+	hasWindows := slices.ContainsFunc(visited, customer.hasWindow)
+	var rows [][]cell
+	addBreaks := func(afterStops int) {
+		for _, span := range breaksAfter(route, afterStops) {
+			rows = append(rows, []cell{{}, text("Break " + span)})
+		}
+	}
+	for k, c := range visited {
+		addBreaks(k)
+		times := c.timesOf(route.Stops[k])
+		pieces := c.piecesAt(route.Stops[k])
+		row := []cell{
+			whole(k + 1),
+			text(c.Name),
+			text(c.windows()),
+			clock(times.arrival),
+			duration(times.shownWait()).unless(!hasWindows),
+			clock(times.start).unless(!hasWindows),
+			number(c.deliveredWeight()),
+			whole(pieces).unless(pieces == 0),
+			percent(c.probability).unless(!c.uncertain),
+			webLink("Navigate", c.navigation()),
+			text(joinFacts(c.needs())),
+		}
+		for _, key := range keys {
+			row = append(row, text(c.Details[key]))
+		}
+		rows = append(rows, row)
+	}
+	addBreaks(len(visited))
+	columns := []string{
+		"Stop", "Customer", "Window", "Arrives", "Waits", "Starts",
+		titleIn(s.Units.Weight, "Weight"), "Pieces", "Chance", "Directions", "Rules",
+	}
+	w.table("Stops", slices.Concat(columns, keys), rows)
+}
+
+// placeColumns head the cells of [placeCells].
+func (s *Subject) placeColumns() []string {
+	unit := s.Units.Size
+	return []string{
+		titleIn(unit, "Width"), titleIn(unit, "Length"),
+		titleIn(unit, "From left"), titleIn(unit, "From cab"), "Turned",
+	}
+}
+
+// placeCells say how large a piece is, and where it stands.
+func placeCells(piece *loadedPiece) []cell {
+	return []cell{
+		number(piece.Width), number(piece.Length),
+		number(piece.FromLeft), number(piece.FromFront), text("turned").unless(!piece.Rotated),
+	}
+}
+
+func (s *Subject) writeLoading(w *sheet, route *v1alpha1.Route, visited []customer) {
+	var rows [][]cell
+	for _, piece := range s.loadingOrder(route) {
+		rows = append(rows, slices.Concat(
+			[]cell{whole(piece.Turn), text(pieceName(piece.Name)), whole(piece.Stop), {}},
+			placeCells(&piece),
+			[]cell{number(piece.Weight).unless(piece.Weight == 0), text(piece.handling(s.Units.Size))},
+		))
+	}
+	for k, c := range visited {
+		for _, item := range c.unsized() {
+			rows = append(rows, []cell{{}, text(goodsLabel(item)), whole(k + 1), text("no size")})
+		}
+	}
+	columns := slices.Concat(
+		[]string{"Load", "Item", "For stop", "Size"},
+		s.placeColumns(),
+		[]string{titleIn(s.Units.Weight, "Weight"), "Handling"},
+	)
+	w.table("Order of loading", columns, rows)
+}
+
 func (s *Subject) writeTakeBacks(w *sheet, route *v1alpha1.Route) {
 	var rows [][]cell
-	size := s.Units.Size
-	for _, p := range takeBacks(route) {
-		rows = append(rows, []cell{
-			text(letterOf(p.Turn)), text(pieceName(p.Name)), whole(p.Stop), number(p.Width), number(p.Length), number(p.FromLeft), number(p.FromFront),
-			text("turned").unless(!p.Rotated), text(p.handling(size)),
-		})
+	for _, piece := range takeBacks(route) {
+		rows = append(rows, slices.Concat(
+			[]cell{text(letterOf(piece.Turn)), text(pieceName(piece.Name)), whole(piece.Stop)},
+			placeCells(&piece),
+			[]cell{text(piece.handling(s.Units.Size))},
+		))
 	}
-	w.table("Take-backs", []string{"Mark", "Item", "At stop", in(size, "Width"), in(size, "Length"), in(size, "From left"), in(size, "From cab"), "Turned", "Handling"}, rows)
+	columns := slices.Concat([]string{"Mark", "Item", "At stop"}, s.placeColumns(), []string{"Handling"})
+	w.table("Take-backs", columns, rows)
 }
 
 func (s *Subject) writeAxles(w *sheet, route *v1alpha1.Route) {
+	width := s.vehicle(route.Vehicle).Width
 	var rows [][]cell
-	for _, l := range legLoads(route) {
-		rows = append(rows, []cell{text(l.name()), rounded(l.Front), rounded(l.Rear), percent(l.onLeft(s.vehicle(route.Vehicle).Width))})
+	for _, leg := range legLoads(route) {
+		rows = append(rows, []cell{text(leg.name()), rounded(leg.Front), rounded(leg.Rear), percent(leg.onLeft(width))})
 	}
-	w.table("Axle loads", []string{"Leg", in(s.Units.Weight, "Front"), in(s.Units.Weight, "Rear"), "Cargo on the left"}, rows)
+	unit := s.Units.Weight
+	w.table("Axle loads", []string{"Leg", titleIn(unit, "Front"), titleIn(unit, "Rear"), "Cargo on the left"}, rows)
 }

@@ -14,7 +14,11 @@ func TestXLSXHasASummaryAndASheetAVehicle(t *testing.T) {
 		t.Fatalf("%v, %v", book, err)
 	}
 	for sheet, wants := range map[string][]string{
-		"Summary": {"Note: " + markup, "Route 1|@van|3|11|44.00|70|900|50%|7:40|17:30", "far: TooHeavy, its weight is over"},
+		"Summary": {
+			"Note: " + markup,
+			"Route 1|@van|3|11|44.00|70|900|50%|7:40|17:30",
+			"far: TooHeavy, its weight is over",
+		},
 		"Route 1": {
 			"Stop|Customer|Window|Arrives|Waits|Starts|Weight (kg)|Pieces|Chance|Directions|address|phone|=key",
 			"1|=1+1|09:00–10:00|8:00|1:00|9:00|0|1|50%|Navigate|" + markup + "|+44 7700 900001|0815",
