@@ -20,7 +20,7 @@ import (
 // Kind is a way to dispatch a day.
 type Kind string
 
-// Afresh ignores the plan. Its routes then take the ids that they share most customers with.
+// These are the ways. Afresh ignores the plan, and its routes then take the ids that they share most customers with.
 const (
 	Skip   Kind = "skip"
 	Replan Kind = "replan"
@@ -74,18 +74,24 @@ func DefaultMoveCosts(plan *model.Solution) []float64 {
 		stops += len(r.Stops)
 	}
 	costs := []float64{0}
-	for _, share := range []float64{0.2, 1, 2, 4} {
-		round, _ := strconv.ParseFloat(strconv.FormatFloat(share*plan.Cost/float64(max(stops, 1)), 'e', 0, 64), 64)
-		costs = append(costs, round)
+	for _, factor := range []float64{0.2, 1, 2, 4} {
+		costs = append(costs, toOneDigit(factor*plan.Cost/float64(max(stops, 1))))
 	}
 	return slices.Compact(costs)
+}
+
+// toOneDigit rounds to one significant digit.
+func toOneDigit(value float64) float64 {
+	rounded, _ := strconv.ParseFloat(strconv.FormatFloat(value, 'e', 0, 64), 64)
+	return rounded
 }
 
 // Policies run from the one that moves fewest to the one that moves most.
 func (t *Test) Policies() []Policy {
 	policies := []Policy{{Kind: Skip}}
-	for _, cost := range slices.Backward(slices.Compact(slices.Sorted(slices.Values(t.MoveCosts)))) {
-		policies = append(policies, Policy{Replan, cost})
+	risingCosts := slices.Compact(slices.Sorted(slices.Values(t.MoveCosts)))
+	for _, cost := range slices.Backward(risingCosts) {
+		policies = append(policies, Policy{Kind: Replan, MoveCost: cost})
 	}
 	return append(policies, Policy{Kind: Afresh})
 }
@@ -98,26 +104,30 @@ func (t *Test) Parallelism() int { return max(1, runtime.GOMAXPROCS(0)/max(t.Sea
 func (t *Test) Run(ctx context.Context) ([]Result, error) {
 	var results []Result
 	for _, policy := range t.Policies() {
-		results = append(results, Result{policy, make([]Outcome, len(t.Days))})
+		results = append(results, Result{Policy: policy, Days: make([]Outcome, len(t.Days))})
 	}
+	// The tasks go day by day, so that an interrupted test has whole days.
 	done := make([]bool, len(t.Days)*len(results))
 	group, ctx := errgroup.WithContext(ctx)
 	group.SetLimit(t.Parallelism())
 	for i := 0; i < len(done) && ctx.Err() == nil; i++ {
-		day, result := i/len(results), &results[i%len(results)]
+		day := i / len(results)
+		result := &results[i%len(results)]
 		group.Go(func() error {
 			solution, err := t.dispatch(ctx, t.Days[day], result.Policy)
 			if err != nil {
 				return fmt.Errorf("day %d, %s: %w", day+1, result.Policy, err)
 			}
-			result.Days[day], done[i] = t.outcomeOf(solution), ctx.Err() == nil
+			result.Days[day] = t.outcomeOf(solution)
+			done[i] = ctx.Err() == nil
 			return nil
 		})
 	}
 	err := group.Wait()
-	if first := slices.Index(done, false); first >= 0 {
+	if firstUndone := slices.Index(done, false); firstUndone >= 0 {
+		wholeDays := firstUndone / len(results)
 		for i := range results {
-			results[i].Days = results[i].Days[:first/len(results)]
+			results[i].Days = results[i].Days[:wholeDays]
 		}
 	}
 	return results, err
@@ -135,8 +145,12 @@ func (t *Test) dispatch(ctx context.Context, day model.Day, policy Policy) (*mod
 			return skipped, err
 		}
 	}
-	orders := slices.DeleteFunc(slices.Clone(t.Problem.Customers), func(c model.Customer) bool { return !present[c.Name] })
-	today, err := solver.ForDay(t.Problem, t.Plan, solver.Day{Orders: orders, Replan: policy.Kind != Skip, MoveCost: policy.MoveCost})
+	isAbsent := func(c model.Customer) bool { return !present[c.Name] }
+	today, err := solver.ForDay(t.Problem, t.Plan, solver.Day{
+		Orders:   slices.DeleteFunc(slices.Clone(t.Problem.Customers), isAbsent),
+		Replan:   policy.Kind != Skip,
+		MoveCost: policy.MoveCost,
+	})
 	if err != nil {
 		return nil, err
 	}
@@ -153,9 +167,15 @@ func (t *Test) dispatch(ctx context.Context, day model.Day, policy Policy) (*mod
 
 func (t *Test) outcomeOf(s *model.Solution) Outcome {
 	changes := solver.Diff(t.Problem.Rename(t.Plan), s)
-	o := Outcome{Cost: math.Round(s.Cost*1e6) / 1e6, Vehicles: len(model.ByVehicle(s.Routes)), Unserved: len(s.Unserved), Moved: len(changes.Moved), Kept: -len(changes.Moved) - len(changes.Added)}
-	for _, r := range s.Routes {
-		o.Kept += len(r.Stops)
+	served := 0
+	for _, route := range s.Routes {
+		served += len(route.Stops)
 	}
-	return o
+	return Outcome{
+		Cost:     math.Round(s.Cost*1e6) / 1e6,
+		Vehicles: len(model.ByVehicle(s.Routes)),
+		Unserved: len(s.Unserved),
+		Kept:     served - len(changes.Moved) - len(changes.Added),
+		Moved:    len(changes.Moved),
+	}
 }

@@ -6,6 +6,7 @@ import (
 	"html/template"
 	"io"
 	"math"
+	"slices"
 	"strconv"
 	"sync"
 )
@@ -13,11 +14,18 @@ import (
 var (
 	//go:embed picture.html
 	pictureSource   string
-	pictureTemplate = sync.OnceValue(func() *template.Template { return template.Must(template.New("page").Parse(pictureSource)) })
+	pictureTemplate = sync.OnceValue(func() *template.Template {
+		return template.Must(template.New("page").Parse(pictureSource))
+	})
 )
 
 // The plotting area, in a picture of 640 by 380.
-const left, right, top, bottom = 70.0, 540.0, 45.0, 325.0
+const (
+	left   = 70.0
+	right  = 540.0
+	top    = 45.0
+	bottom = 325.0
+)
 
 type picture struct {
 	*Report
@@ -39,29 +47,44 @@ type tick struct {
 
 // picture plots a day's cost against the share of customers who change vehicle.
 func (r *Report) picture() picture {
-	least, most, moved := math.Inf(1), 0.0, 0.05
-	for _, s := range r.Policies {
-		least, most, moved = min(least, s.Cost), max(most, s.Cost), max(moved, 1-s.Kept)
+	leastCost, mostCost := math.Inf(1), 0.0
+	mostMoved := 0.05
+	for _, summary := range r.Policies {
+		leastCost = min(leastCost, summary.Cost)
+		mostCost = max(mostCost, summary.Cost)
+		mostMoved = max(mostMoved, 1-summary.Kept)
 	}
-	costStep, shareStep := roundStep(max(most-least, most/100, 0.01)), roundStep(moved)
-	least, most = costStep*math.Floor(least/costStep), costStep*(math.Floor(most/costStep)+1)
-	moved = shareStep * math.Ceil(moved/shareStep)
-	x := func(share float64) float64 { return math.Round(left + (right-left)*share/moved) }
-	y := func(cost float64) float64 { return math.Round(bottom - (bottom-top)*(cost-least)/(most-least)) }
+	// Each axis ends on a round number.
+	costStep := roundStep(max(mostCost-leastCost, mostCost/100, 0.01))
+	leastCost = costStep * math.Floor(leastCost/costStep)
+	mostCost = costStep * (math.Floor(mostCost/costStep) + 1)
+	shareStep := roundStep(mostMoved)
+	mostMoved = shareStep * math.Ceil(mostMoved/shareStep)
+	x := func(share float64) float64 { return math.Round(left + (right-left)*share/mostMoved) }
+	y := func(cost float64) float64 {
+		return math.Round(bottom - (bottom-top)*(cost-leastCost)/(mostCost-leastCost))
+	}
 
 	p := picture{Report: r}
-	for share := 0.0; share < moved+shareStep/2; share += shareStep {
-		p.Shares = append(p.Shares, tick{x(share), fmt.Sprintf("%.0f%%", 100*share)})
+	for share := 0.0; share < mostMoved+shareStep/2; share += shareStep {
+		p.Shares = append(p.Shares, tick{At: x(share), Label: fmt.Sprintf("%.0f%%", 100*share)})
 	}
-	for cost := least; cost < most+costStep/2; cost += costStep {
-		p.Costs = append(p.Costs, tick{y(cost), strconv.FormatFloat(cost, 'f', max(0, -int(math.Floor(math.Log10(costStep)))), 64)})
+	decimals := max(0, -int(math.Floor(math.Log10(costStep))))
+	for cost := leastCost; cost < mostCost+costStep/2; cost += costStep {
+		p.Costs = append(p.Costs, tick{At: y(cost), Label: strconv.FormatFloat(cost, 'f', decimals, 64)})
 	}
-	for _, s := range r.Policies {
-		m := mark{X: x(1 - s.Kept), Y: y(s.Cost), Label: string(s.Kind), Afresh: s.Kind == Afresh}
-		if s.Kind == Replan {
-			m.Label = "moveCost " + strconv.FormatFloat(s.MoveCost, 'f', -1, 64)
+	for _, summary := range r.Policies {
+		m := mark{
+			X:      x(1 - summary.Kept),
+			Y:      y(summary.Cost),
+			Label:  string(summary.Kind),
+			Afresh: summary.Kind == Afresh,
 		}
-		if m.LabelY = p.freeLine(m); !m.Afresh {
+		if summary.Kind == Replan {
+			m.Label = "moveCost " + strconv.FormatFloat(summary.MoveCost, 'f', -1, 64)
+		}
+		m.LabelY = p.freeLine(m)
+		if !m.Afresh {
 			p.Line += fmt.Sprintf("%g,%g ", m.X, m.Y)
 		}
 		p.Marks = append(p.Marks, m)
@@ -73,12 +96,15 @@ func (r *Report) picture() picture {
 func (p *picture) freeLine(m mark) float64 {
 	const width, height = 95, 14
 	y := m.Y - 8
-	for i := 0; i < len(p.Marks); i++ {
-		if other := p.Marks[i]; math.Abs(other.X-m.X) < width && math.Abs(other.LabelY-y) < height {
-			y, i = other.LabelY+height, -1
+	for {
+		covered := slices.IndexFunc(p.Marks, func(other mark) bool {
+			return math.Abs(other.X-m.X) < width && math.Abs(other.LabelY-y) < height
+		})
+		if covered < 0 {
+			return y
 		}
+		y = p.Marks[covered].LabelY + height
 	}
-	return y
 }
 
 // roundStep is 1, 2 or 5 times a power of ten, and parts a span into at most six.

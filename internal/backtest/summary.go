@@ -29,24 +29,34 @@ type Report struct {
 	Policies []Summary `json:"policies"`
 }
 
-// Summarise takes the results of [Test.Run].
+// Summarise averages the results of [Test.Run].
 func Summarise(plan string, results []Result) *Report {
 	report := &Report{Plan: plan, Days: len(results[0].Days)}
 	for _, result := range results {
-		s, days, kept, moved := Summary{Result: result, Kept: 1}, float64(report.Days), 0, 0
-		for _, day := range result.Days {
-			s.Cost, s.Vehicles, s.Unserved = s.Cost+day.Cost/days, s.Vehicles+float64(day.Vehicles)/days, s.Unserved+float64(day.Unserved)/days
-			kept, moved = kept+day.Kept, moved+day.Moved
-		}
-		if moved > 0 {
-			s.Kept = float64(kept) / float64(kept+moved)
-		}
+		summary := meanOf(result)
 		if len(report.Policies) > 0 && report.Policies[0].Cost > 0 {
-			s.Saving = 1 - s.Cost/report.Policies[0].Cost
+			summary.Saving = 1 - summary.Cost/report.Policies[0].Cost
 		}
-		report.Policies = append(report.Policies, s)
+		report.Policies = append(report.Policies, summary)
 	}
 	return report
+}
+
+func meanOf(result Result) Summary {
+	summary := Summary{Result: result, Kept: 1}
+	days := float64(len(result.Days))
+	var kept, moved int
+	for _, day := range result.Days {
+		summary.Cost += day.Cost / days
+		summary.Vehicles += float64(day.Vehicles) / days
+		summary.Unserved += float64(day.Unserved) / days
+		kept += day.Kept
+		moved += day.Moved
+	}
+	if moved > 0 {
+		summary.Kept = float64(kept) / float64(kept+moved)
+	}
+	return summary
 }
 
 // Table has a heading, and a row for each policy.
@@ -54,7 +64,12 @@ func (r *Report) Table() [][]string {
 	rows := [][]string{{"Policy", "Cost", "Saving", "Vehicles", "Kept vehicle", "Unserved"}}
 	for _, s := range r.Policies {
 		rows = append(rows, []string{
-			s.String(), fmt.Sprintf("%.2f", s.Cost), fmt.Sprintf("%.1f%%", 100*s.Saving), fmt.Sprintf("%.1f", s.Vehicles), fmt.Sprintf("%.0f%%", 100*s.Kept), fmt.Sprintf("%.1f", s.Unserved),
+			s.String(),
+			fmt.Sprintf("%.2f", s.Cost),
+			fmt.Sprintf("%.1f%%", 100*s.Saving),
+			fmt.Sprintf("%.1f", s.Vehicles),
+			fmt.Sprintf("%.0f%%", 100*s.Kept),
+			fmt.Sprintf("%.1f", s.Unserved),
 		})
 	}
 	return rows
@@ -89,12 +104,20 @@ func (r *Report) CSV(out io.Writer) error {
 	number := func(value float64) string { return strconv.FormatFloat(value, 'f', -1, 64) }
 	for day := range r.Days {
 		for _, s := range r.Policies {
-			o, moveCost := s.Days[day], ""
+			outcome := s.Days[day]
+			moveCost := ""
 			if s.Kind == Replan {
 				moveCost = number(s.MoveCost)
 			}
 			rows = append(rows, []string{
-				strconv.Itoa(day + 1), string(s.Kind), moveCost, number(o.Cost), strconv.Itoa(o.Vehicles), strconv.Itoa(o.Kept), strconv.Itoa(o.Moved), strconv.Itoa(o.Unserved),
+				strconv.Itoa(day + 1),
+				string(s.Kind),
+				moveCost,
+				number(outcome.Cost),
+				strconv.Itoa(outcome.Vehicles),
+				strconv.Itoa(outcome.Kept),
+				strconv.Itoa(outcome.Moved),
+				strconv.Itoa(outcome.Unserved),
 			})
 		}
 	}
