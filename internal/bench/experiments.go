@@ -32,12 +32,20 @@ type trial struct {
 	outcomes []Outcome
 }
 
+// singleRun is the experiment with no name, which solves each case once.
+var singleRun = experiment{
+	variants: func(base Settings) []variant { return []variant{{label: string(base.Algorithm), Settings: base}} },
+	print: func(out io.Writer, runs []trial) error {
+		return summarise(out, "Against the best known", runs[0].outcomes)
+	},
+}
+
 var experiments = map[string]experiment{
-	"tables":   {algorithms, printTables},
-	"vss":      {probabilities, printVSS},
-	"ablation": {ablations, printComparison},
-	"sampling": {methods, printComparison},
-	"curve":    {halvings, printCurve},
+	"tables":   {variants: algorithms, print: printTables},
+	"vss":      {variants: probabilities, print: printVSS},
+	"ablation": {variants: ablations, print: printComparison},
+	"sampling": {variants: methods, print: printComparison},
+	"curve":    {variants: halvings, print: printCurve},
 }
 
 // Experiments names the experiments.
@@ -48,12 +56,7 @@ func Experiments() []string { return slices.Sorted(maps.Keys(experiments)) }
 func (r *Runner) Experiment(ctx context.Context, name string, cases []Case, out io.Writer) ([]Outcome, error) {
 	e, named := experiments[name]
 	if !named {
-		e = experiment{
-			func(base Settings) []variant { return []variant{{string(base.Algorithm), base}} },
-			func(out io.Writer, runs []trial) error {
-				return summarise(out, "Against the best known", runs[0].outcomes)
-			},
-		}
+		e = singleRun
 	}
 	var runs []trial
 	for _, v := range e.variants(r.Settings) {
@@ -61,21 +64,23 @@ func (r *Runner) Experiment(ctx context.Context, name string, cases []Case, out 
 		if err != nil {
 			return nil, err
 		}
-		runs = append(runs, trial{v.label, outcomes})
+		runs = append(runs, trial{label: v.label, outcomes: outcomes})
 	}
 	return r.outcomes, e.print(out, runs)
 }
 
 func algorithms(base Settings) []variant {
-	both := []variant{{"EATS", base}, {"Auto", base}}
-	both[0].Algorithm, both[1].Algorithm = solver.EATS, solver.Auto
+	both := []variant{{label: "EATS", Settings: base}, {label: "Auto", Settings: base}}
+	both[0].Algorithm = solver.EATS
+	both[1].Algorithm = solver.Auto
 	return both
 }
 
 func probabilities(base Settings) (variants []variant) {
 	for _, p := range []float64{0.2, 0.4, 0.6, 0.8} {
-		base.Probability, base.Baseline = &p, true
-		variants = append(variants, variant{fmt.Sprintf("p=%g", p), base})
+		base.Probability = &p
+		base.Baseline = true
+		variants = append(variants, variant{label: fmt.Sprintf("p=%g", p), Settings: base})
 	}
 	return variants
 }
@@ -83,26 +88,30 @@ func probabilities(base Settings) (variants []variant) {
 func ablations(base Settings) (variants []variant) {
 	for _, name := range []string{"EATS", "ATS", "ETS"} {
 		parameters := solver.DefaultEATS()
-		parameters.Diversify, parameters.AdaptWeights = name != "ATS", name != "ETS"
-		base.Algorithm, base.EATS = solver.EATS, &parameters
-		variants = append(variants, variant{name, base})
+		parameters.Diversify = name != "ATS"
+		parameters.AdaptWeights = name != "ETS"
+		base.Algorithm = solver.EATS
+		base.EATS = &parameters
+		variants = append(variants, variant{label: name, Settings: base})
 	}
 	return variants
 }
 
 func methods(base Settings) (variants []variant) {
 	for _, method := range []model.Method{model.Exact, model.Sampled} {
-		base.Probability, base.Method = cmp.Or(base.Probability, new(0.5)), method
-		variants = append(variants, variant{string(method), base})
+		base.Probability = cmp.Or(base.Probability, new(0.5))
+		base.Method = method
+		variants = append(variants, variant{label: string(method), Settings: base})
 	}
 	return variants
 }
 
-// halvings are whole runs, since the search paces itself by its limit.
+// halvings are runs at ever shorter time limits. Each is a whole run, since the search paces itself by its limit.
 func halvings(base Settings) (variants []variant) {
-	base.Iterations, base.TimeLimit = 0, cmp.Or(base.TimeLimit, solver.DefaultTimeLimit)
+	base.Iterations = 0
+	base.TimeLimit = cmp.Or(base.TimeLimit, solver.DefaultTimeLimit)
 	for range 7 {
-		variants = append(variants, variant{base.TimeLimit.String(), base})
+		variants = append(variants, variant{label: base.TimeLimit.String(), Settings: base})
 		base.TimeLimit /= 2
 	}
 	slices.Reverse(variants)
@@ -127,12 +136,16 @@ func printCurve(out io.Writer, runs []trial) error {
 func printTables(out io.Writer, runs []trial) (err error) {
 	heading := []string{"best", "paper", "gap", "EATS", "gap", "Auto", "gap"}
 	for _, loading := range groups(runs[0].outcomes, groupOf) {
-		eats, auto := inGroup(runs[0].outcomes, loading), inGroup(runs[1].outcomes, loading)
+		eats := inGroup(runs[0].outcomes, loading)
+		auto := inGroup(runs[1].outcomes, loading)
 		figures := func(name string, holds func(*Outcome) bool) []string {
-			e, a := where(eats, holds), where(auto, holds)
+			byEATS := where(eats, holds)
+			byAuto := where(auto, holds)
 			return []string{
-				name, number(mean(e, bestOf)), number(mean(e, paperOf)), percent(mean(e, func(o *Outcome) float64 { return percentAbove(paperOf(o), o.Best) })),
-				number(mean(e, costOf)), percent(mean(e, (*Outcome).gap)), number(mean(a, costOf)), percent(mean(a, (*Outcome).gap)),
+				name, number(mean(byEATS, bestOf)),
+				number(mean(byEATS, paperOf)), percent(mean(byEATS, paperGapOf)),
+				number(mean(byEATS, costOf)), percent(mean(byEATS, (*Outcome).gap)),
+				number(mean(byAuto, costOf)), percent(mean(byAuto, (*Outcome).gap)),
 			}
 		}
 		s := newSheet(out, loading+", each case", append([]string{"case"}, heading...)...)
@@ -150,19 +163,21 @@ func printTables(out io.Writer, runs []trial) (err error) {
 	return errors.Join(err, summarise(out, "EATS", runs[0].outcomes), summarise(out, "Auto", runs[1].outcomes))
 }
 
-// printRows gives a row for each case and one for their mean.
-func printRows(s sheet, runs []trial, cells func(run int, some func(run int) []Outcome) []string) error {
-	cases := runs[0].outcomes
-	for i := range len(cases) + 1 {
-		row, from, to := []string{"mean"}, 0, len(cases)
-		if i < len(cases) {
-			row, from, to = []string{cases[i].Name}, i, i+1
-		}
-		for run := range runs {
-			row = append(row, cells(run, func(run int) []Outcome { return runs[run].outcomes[from:to] })...)
+// printRows gives a row for each case and one for their mean. For each run, cells
+// gets the outcomes of the row's cases in that run and in the first.
+func printRows(s sheet, runs []trial, cells func(own, first []Outcome) []string) error {
+	printRow := func(name string, from, to int) {
+		row := []string{name}
+		for _, run := range runs {
+			row = append(row, cells(run.outcomes[from:to], runs[0].outcomes[from:to])...)
 		}
 		s.row(row...)
 	}
+	cases := runs[0].outcomes
+	for i := range cases {
+		printRow(cases[i].Name, i, i+1)
+	}
+	printRow("mean", 0, len(cases))
 	return s.Flush()
 }
 
@@ -172,10 +187,13 @@ func printVSS(out io.Writer, runs []trial) error {
 	for _, run := range runs {
 		heading = append(heading, run.label+" EEV", "HN", "VSS")
 	}
-	return printRows(newSheet(out, "The value of planning for uncertainty", heading...), runs, func(run int, some func(int) []Outcome) []string {
-		compared := where(some(run), func(o *Outcome) bool { return o.EEV > 0 })
-		eev, hn := mean(compared, func(o *Outcome) float64 { return o.EEV }), mean(compared, costOf)
-		return []string{number(eev), number(hn), number(math.Round((eev-hn)*1e6)/1e6 + 0)}
+	s := newSheet(out, "The value of planning for uncertainty", heading...)
+	return printRows(s, runs, func(own, _ []Outcome) []string {
+		compared := where(own, func(o *Outcome) bool { return o.EEV > 0 })
+		eev := mean(compared, func(o *Outcome) float64 { return o.EEV })
+		hn := mean(compared, costOf)
+		vss := math.Round((eev-hn)*1e6)/1e6 + 0 // adding zero turns -0 into 0
+		return []string{number(eev), number(hn), number(vss)}
 	})
 }
 
@@ -185,14 +203,25 @@ func printComparison(out io.Writer, runs []trial) error {
 	for _, run := range runs {
 		heading = append(heading, run.label, "seconds", "iterations/s", "gap")
 	}
-	return printRows(newSheet(out, "Exact expected cost, and gap to "+runs[0].label, heading...), runs, func(run int, some func(int) []Outcome) []string {
-		own, gap := some(run), 0.0
-		for i, first := range some(0) {
-			if gap += percentAbove(own[i].Cost, first.Cost) / float64(len(own)); !served(&first) || !served(&own[i]) {
-				gap = math.NaN()
-			}
+	s := newSheet(out, "Exact expected cost, and gap to "+runs[0].label, heading...)
+	return printRows(s, runs, func(own, first []Outcome) []string {
+		return []string{
+			number(mean(own, costOf)),
+			number(mean(own, func(o *Outcome) float64 { return o.Took.Seconds() })),
+			fmt.Sprintf("%.0f", mean(own, speedOf)),
+			percent(meanGapBetween(own, first)),
 		}
-		seconds := mean(own, func(o *Outcome) float64 { return o.Took.Seconds() })
-		return []string{number(mean(own, costOf)), number(seconds), fmt.Sprintf("%.0f", mean(own, speedOf)), percent(gap)}
 	})
+}
+
+// meanGapBetween is the percentage by which outcomes cost more than others of the
+// same cases. It is NaN if any left a customer out.
+func meanGapBetween(outcomes, bases []Outcome) (gap float64) {
+	for i := range bases {
+		if !served(&bases[i]) || !served(&outcomes[i]) {
+			return math.NaN()
+		}
+		gap += percentAbove(outcomes[i].Cost, bases[i].Cost) / float64(len(outcomes))
+	}
+	return gap
 }

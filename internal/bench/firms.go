@@ -54,5 +54,6 @@ func readPlan(data fs.FS, name string) (*spec.Input, error) {
 	if len(m.Plans) != 1 {
 		return nil, fmt.Errorf("holds %d plans, not one", len(m.Plans))
 	}
-	return spec.Resolve(&m.Plans[0].Spec, manifest.Files(func(string, *corev1.ConfigMap) error { return spec.ErrNoConfigMap }))
+	noFiles := manifest.Files(func(string, *corev1.ConfigMap) error { return spec.ErrNoConfigMap })
+	return spec.Resolve(&m.Plans[0].Spec, noFiles)
 }

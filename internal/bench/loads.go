@@ -40,49 +40,84 @@ type palletFile struct {
 }
 
 func (f *palletFile) number(section, line string, field int) float64 {
-	words, value, err := f.sections[section][line], 0.0, error(nil)
+	words := f.sections[section][line]
 	if field < len(words) {
-		value, err = strconv.ParseFloat(words[field], 64)
+		if value, err := strconv.ParseFloat(words[field], 64); err == nil && !math.IsNaN(value) {
+			return value
+		}
 	}
-	if field >= len(words) || err != nil || math.IsNaN(value) {
-		f.err = cmp.Or(f.err, fmt.Errorf("%s: field %d of the line %q is missing, or no number", cmp.Or(section, "heading"), field+1, line))
+	if f.err == nil {
+		where := cmp.Or(section, "heading")
+		f.err = fmt.Errorf("%s: field %d of the line %q is missing, or no number", where, field+1, line)
 	}
-	return value
+	return 0
 }
 
-func readPallets(content string) (*model.Problem, error) {
-	const demands = "DEMANDS PER CUSTOMER"
-	f, section := palletFile{sections: map[string]map[string][]string{"": {}}}, ""
+const demandsSection = "DEMANDS PER CUSTOMER"
+
+func newPalletFile(content string) *palletFile {
+	f := &palletFile{sections: map[string]map[string][]string{"": {}}}
+	section := ""
 	for line := range strings.Lines(content) {
 		switch words := strings.Fields(line); strings.Join(words, " ") {
 		case "":
-		case "VEHICLE", "CUSTOMERS", "ITEMS", demands:
+		case "VEHICLE", "CUSTOMERS", "ITEMS", demandsSection:
 			section = strings.Join(words, " ")
 			f.sections[section] = map[string][]string{}
 		default:
 			f.sections[section][words[0]] = words
 		}
 	}
-	vehicle := func(key string) float64 { return f.number("VEHICLE", key, 1) }
-	place := func(node string) model.Location {
-		return model.Location{Point: &model.Point{X: f.number("CUSTOMERS", node, 1), Y: f.number("CUSTOMERS", node, 2)}}
-	}
-	p, front := &model.Problem{Loading: model.Loading{Sequential: true}}, -vehicle("Distance_FrontAxle_CargoSpace")
-	p.Depot.Location, p.Vehicles = place("0"), []model.Vehicle{{
-		Name: "trailer", Count: int(f.number("", "Number_of_Vehicles", 1)), Capacity: vehicle("Mass_Capacity"),
-		Width: vehicle("CargoSpace_Width"), Length: vehicle("CargoSpace_Length"), Height: vehicle("CargoSpace_Height"),
+	return f
+}
+
+func (f *palletFile) place(node string) model.Location {
+	return model.Location{Point: &model.Point{X: f.number("CUSTOMERS", node, 1), Y: f.number("CUSTOMERS", node, 2)}}
+}
+
+func (f *palletFile) trailer(frontAxle float64) model.Vehicle {
+	figure := func(key string) float64 { return f.number("VEHICLE", key, 1) }
+	return model.Vehicle{
+		Name:     "trailer",
+		Count:    int(f.number("", "Number_of_Vehicles", 1)),
+		Capacity: figure("Mass_Capacity"),
+		Width:    figure("CargoSpace_Width"),
+		Length:   figure("CargoSpace_Length"),
+		Height:   figure("CargoSpace_Height"),
 		Axles: &model.Axles{
-			Front: model.Axle{FromFront: front, Max: vehicle("Max_Mass_FrontAxle")},
-			Rear:  model.Axle{FromFront: front + vehicle("Wheelbase"), Max: vehicle("Max_Mass_RearAxle")},
+			Front: model.Axle{FromFront: frontAxle, Max: figure("Max_Mass_FrontAxle")},
+			Rear:  model.Axle{FromFront: frontAxle + figure("Wheelbase"), Max: figure("Max_Mass_RearAxle")},
 		},
-	}}
-	for node := 1; float64(node) <= f.number("", "Number_of_Customers", 1) && f.err == nil; node++ {
-		c := model.Customer{Name: strconv.Itoa(node), Location: place(strconv.Itoa(node))}
-		for words, k := f.sections[demands][c.Name], 1; k < len(words); k += 2 {
-			item := func(field int) float64 { return f.number("ITEMS", words[k], field) }
-			c.Items = append(c.Items, model.Item{Name: words[k], Count: int(f.number(demands, c.Name, k+1)), Length: item(1), Width: item(2), Height: item(3), Weight: item(4)})
-		}
-		p.Customers = append(p.Customers, c)
+	}
+}
+
+func (f *palletFile) customer(node string) model.Customer {
+	c := model.Customer{Name: node, Location: f.place(node)}
+	// After the node's number come pairs of an item's name and its count.
+	words := f.sections[demandsSection][node]
+	for k := 1; k < len(words); k += 2 {
+		name := words[k]
+		c.Items = append(c.Items, model.Item{
+			Name:   name,
+			Count:  int(f.number(demandsSection, node, k+1)),
+			Length: f.number("ITEMS", name, 1),
+			Width:  f.number("ITEMS", name, 2),
+			Height: f.number("ITEMS", name, 3),
+			Weight: f.number("ITEMS", name, 4),
+		})
+	}
+	return c
+}
+
+func readPallets(content string) (*model.Problem, error) {
+	f := newPalletFile(content)
+	p := &model.Problem{Loading: model.Loading{Sequential: true}}
+	frontAxle := -f.number("VEHICLE", "Distance_FrontAxle_CargoSpace", 1)
+	p.Depot.Location = f.place("0")
+	p.Vehicles = []model.Vehicle{f.trailer(frontAxle)}
+	customers := f.number("", "Number_of_Customers", 1)
+	for node := 1; float64(node) <= customers && f.err == nil; node++ {
+		p.Customers = append(p.Customers, f.customer(strconv.Itoa(node)))
 	}
 	if f.err != nil {
 		return nil, f.err
@@ -101,7 +136,8 @@ func takeBacks(data fs.FS) (cases []Case, err error) {
 		own := Case{Name: "firm-200", Group: "without", Problem: input.Problem}
 		for i := first; first >= 0 && i < len(own.Problem.Customers); i += 3 {
 			addTakeBack(&own.Problem.Customers[i])
-			own.Name, own.Group = fmt.Sprint("firm-200-from-", first+1), "with take-backs"
+			own.Name = fmt.Sprint("firm-200-from-", first+1)
+			own.Group = "with take-backs"
 		}
 		cases = append(cases, own)
 	}
@@ -115,7 +151,10 @@ func addTakeBack(c *model.Customer) {
 	}
 	if pieces > 0 {
 		old := c.Items[0]
-		old.Name, old.Count, old.Pickup, old.Weight = "old "+old.Name, 1, true, math.Round(c.Weight/float64(pieces))
+		old.Name = "old " + old.Name
+		old.Count = 1
+		old.Pickup = true
+		old.Weight = math.Round(c.Weight / float64(pieces))
 		c.Items = append(c.Items, old)
 	}
 }

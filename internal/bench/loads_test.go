@@ -29,11 +29,13 @@ DEMANDS PER CUSTOMER
 
 func TestPalletFilesGiveAxlesAndWeights(t *testing.T) {
 	p, err := readPallets(pallets)
-	if err != nil || *p.Vehicles[0].Axles != (model.Axles{Front: model.Axle{FromFront: 50, Max: 3000}, Rear: model.Axle{FromFront: 450, Max: 7000}}) ||
-		p.Customers[0].Items[0] != (model.Item{Name: "Bt1", Count: 3, Length: 80, Width: 120, Height: 150, Weight: 500}) {
+	wantAxles := model.Axles{Front: model.Axle{FromFront: 50, Max: 3000}, Rear: model.Axle{FromFront: 450, Max: 7000}}
+	wantItem := model.Item{Name: "Bt1", Count: 3, Length: 80, Width: 120, Height: 150, Weight: 500}
+	if err != nil || *p.Vehicles[0].Axles != wantAxles || p.Customers[0].Items[0] != wantItem {
 		t.Errorf("got %+v, %v", p, err)
 	}
-	if _, err := readPallets(strings.Replace(pallets, "1 Bt1 3", "1 Bt2 3", 1)); err == nil || !strings.Contains(err.Error(), `ITEMS: field 2 of the line "Bt2"`) {
+	_, err = readPallets(strings.Replace(pallets, "1 Bt1 3", "1 Bt2 3", 1))
+	if err == nil || !strings.Contains(err.Error(), `ITEMS: field 2 of the line "Bt2"`) {
 		t.Errorf("got %v", err)
 	}
 }

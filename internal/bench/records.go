@@ -2,7 +2,6 @@ package bench
 
 import (
 	"bytes"
-	"cmp"
 	"encoding/json"
 	"errors"
 	"fmt"
@@ -18,23 +17,27 @@ import (
 	"github.com/stowroute/stowroute/solver/verify"
 )
 
-// A kept solution is one line of JSON. Each stop is a customer's node number,
+// A keptSolution is one line of JSON. Each stop is a customer's node number,
 // then fromLeft, fromFront and 1 if rotated or 0, for each of its pieces.
-type kept struct {
+type keptSolution struct {
 	Case   string        `json:"case"`
 	Cost   float64       `json:"cost"`
 	Routes [][][]float64 `json:"routes"`
 }
 
-func keep(o *Outcome) kept {
-	k := kept{Case: o.Name, Cost: math.Round(o.Cost*1e6) / 1e6}
+func keep(o *Outcome) keptSolution {
+	k := keptSolution{Case: o.Name, Cost: math.Round(o.Cost*1e6) / 1e6}
 	for _, route := range o.Solution.Routes {
 		var stops [][]float64
 		for _, stop := range route.Stops {
 			node, _ := strconv.ParseFloat(stop.Customer, 64) // 2L customers are named by number
 			numbers := []float64{node}
 			for _, piece := range stop.Pieces {
-				numbers = append(numbers, piece.FromLeft, piece.FromFront, map[bool]float64{true: 1}[piece.Rotated])
+				rotated := 0.0
+				if piece.Rotated {
+					rotated = 1
+				}
+				numbers = append(numbers, piece.FromLeft, piece.FromFront, rotated)
 			}
 			stops = append(stops, numbers)
 		}
@@ -43,22 +46,14 @@ func keep(o *Outcome) kept {
 	return k
 }
 
-func (k *kept) solution(p *model.Problem) (*model.Solution, error) {
+func (k *keptSolution) solution(p *model.Problem) (*model.Solution, error) {
 	s := &model.Solution{Cost: k.Cost, ExpectedCost: k.Cost}
 	for _, stops := range k.Routes {
 		route := model.Route{Vehicle: p.Vehicles[0].Name}
 		for _, numbers := range stops {
-			if len(numbers) == 0 || numbers[0] < 1 || numbers[0] > float64(len(p.Customers)) || len(numbers) != 1+3*len(p.Customers[int(numbers[0])-1].Items) {
+			stop, ok := keptStop(p, numbers)
+			if !ok {
 				return nil, fmt.Errorf("%v is not a customer with three numbers for each of its pieces", numbers)
-			}
-			c := &p.Customers[int(numbers[0])-1]
-			stop := model.Stop{Customer: c.Name}
-			for i, item := range c.Items {
-				piece := model.Piece{Name: item.Name, FromLeft: numbers[1+3*i], FromFront: numbers[2+3*i], Width: item.Width, Length: item.Length}
-				if piece.Rotated = numbers[3+3*i] == 1; piece.Rotated {
-					piece.Width, piece.Length = piece.Length, piece.Width
-				}
-				stop.Pieces = append(stop.Pieces, piece)
 			}
 			route.Stops = append(route.Stops, stop)
 		}
@@ -67,17 +62,49 @@ func (k *kept) solution(p *model.Problem) (*model.Solution, error) {
 	return s, nil
 }
 
-func readRecords(path string) (map[string]kept, error) {
+// keptStop reads one stop of a kept solution, and reports whether its numbers suit the problem.
+func keptStop(p *model.Problem, numbers []float64) (model.Stop, bool) {
+	if len(numbers) == 0 || numbers[0] < 1 || numbers[0] > float64(len(p.Customers)) {
+		return model.Stop{}, false
+	}
+	customer := &p.Customers[int(numbers[0])-1]
+	if len(numbers) != 1+3*len(customer.Items) {
+		return model.Stop{}, false
+	}
+	stop := model.Stop{Customer: customer.Name}
+	for i, item := range customer.Items {
+		piece := model.Piece{
+			Name:      item.Name,
+			FromLeft:  numbers[1+3*i],
+			FromFront: numbers[2+3*i],
+			Rotated:   numbers[3+3*i] == 1,
+			Width:     item.Width,
+			Length:    item.Length,
+		}
+		if piece.Rotated {
+			piece.Width, piece.Length = piece.Length, piece.Width
+		}
+		stop.Pieces = append(stop.Pieces, piece)
+	}
+	return stop, true
+}
+
+// readRecords gives the solutions in a file by their case. Even with an error, the map can be added to.
+func readRecords(path string) (map[string]keptSolution, error) {
+	records := map[string]keptSolution{}
 	content, err := os.ReadFile(path)
-	records := map[string]kept{}
-	for decoder := json.NewDecoder(bytes.NewReader(content)); err == nil && decoder.More(); {
-		var k kept
-		if err = decoder.Decode(&k); err != nil {
-			err = fmt.Errorf("%s: solution %d: %w", path, len(records)+1, err)
+	if err != nil {
+		return records, err
+	}
+	decoder := json.NewDecoder(bytes.NewReader(content))
+	for decoder.More() {
+		var k keptSolution
+		if err := decoder.Decode(&k); err != nil {
+			return records, fmt.Errorf("%s: solution %d: %w", path, len(records)+1, err)
 		}
 		records[k.Case] = k
 	}
-	return records, err
+	return records, nil
 }
 
 // SaveRecords adds to a file the 2L-CVRP solutions that beat both the best
@@ -89,7 +116,8 @@ func SaveRecords(path string, outcomes []Outcome) error {
 	}
 	for i := range outcomes {
 		o := &outcomes[i]
-		if earlier, held := records[o.Name]; o.published && o.record() && (!held || o.Cost < earlier.Cost-1e-6) {
+		earlier, held := records[o.Name]
+		if o.published && o.isRecord() && (!held || o.Cost < earlier.Cost-1e-6) {
 			records[o.Name] = keep(o)
 		}
 	}
@@ -100,6 +128,26 @@ func SaveRecords(path string, outcomes []Outcome) error {
 		}
 	}
 	return os.WriteFile(path, content.Bytes(), 0o666)
+}
+
+// check gives the outcome of a kept solution that is valid and below the best known.
+func (k *keptSolution) check(c Case) (*Outcome, error) {
+	solution, err := k.solution(c.Problem)
+	if err != nil {
+		return nil, err
+	}
+	checker, err := verify.New(c.Problem)
+	if err != nil {
+		return nil, err
+	}
+	if err := checker.Solution(solution); err != nil {
+		return nil, err
+	}
+	o := &Outcome{Case: c, Solution: solution, Cost: k.Cost}
+	if !o.isRecord() {
+		return nil, fmt.Errorf("%.2f is not below %.2f", o.Cost, o.Best)
+	}
+	return o, nil
 }
 
 // CheckRecords verifies each solution in a file against its instance, and that
@@ -116,14 +164,7 @@ func CheckRecords(data fs.FS, path string, out io.Writer) error {
 	s := newSheet(out, "Verified, and below the best known", "case", "cost", "best", "gap")
 	for _, c := range cases {
 		k := records[c.Name]
-		o := Outcome{Case: c, Cost: k.Cost}
-		checker, invalid := verify.New(c.Problem)
-		if o.Solution, err = k.solution(c.Problem); cmp.Or(err, invalid) == nil {
-			err = checker.Solution(o.Solution)
-		}
-		if err = cmp.Or(err, invalid); err == nil && !o.record() {
-			err = fmt.Errorf("%.2f is not below %.2f", o.Cost, o.Best)
-		}
+		o, err := k.check(c)
 		if err != nil {
 			return fmt.Errorf("%s: %s: %s", path, c.Name, err.Error())
 		}

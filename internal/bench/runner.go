@@ -65,24 +65,28 @@ func (o *Outcome) gap() float64 {
 	return percentAbove(math.Round(o.Cost*100)/100, o.Best)
 }
 
-// record allows for a published cost that was cut off rather than rounded.
-func (o *Outcome) record() bool { return o.gap() < 0 && o.Cost < o.Best-0.015 }
+// isRecord reports whether it beats the best known, even if that was cut off rather than rounded.
+func (o *Outcome) isRecord() bool { return o.gap() < 0 && o.Cost < o.Best-0.015 }
 
 func percentAbove(cost, base float64) float64 { return 100 * (cost - base) / base }
 
 // run returns an outcome for each case, in their order.
 func (r *Runner) run(ctx context.Context, label string, cases []Case, settings Settings) ([]Outcome, error) {
-	outcomes, done := make([]Outcome, len(cases)), 0
+	outcomes := make([]Outcome, len(cases))
+	done := 0
 	jobs, running := errgroup.WithContext(ctx)
 	jobs.SetLimit(r.Jobs)
 	for i, c := range cases {
-		jobs.Go(func() (err error) {
-			if err = running.Err(); err == nil {
-				outcomes[i], err = solve(running, c, settings)
-			}
-			if err = cmp.Or(err, running.Err()); err != nil {
+		jobs.Go(func() error {
+			if err := running.Err(); err != nil {
 				return fmt.Errorf("%s: %w", c.Name, err)
 			}
+			outcome, err := solve(running, c, settings)
+			// A search that was cut short is no outcome.
+			if err := cmp.Or(err, running.Err()); err != nil {
+				return fmt.Errorf("%s: %w", c.Name, err)
+			}
+			outcomes[i] = outcome
 			r.mu.Lock()
 			defer r.mu.Unlock()
 			done++
@@ -98,11 +102,15 @@ func (r *Runner) run(ctx context.Context, label string, cases []Case, settings S
 
 func solve(ctx context.Context, c Case, settings Settings) (Outcome, error) {
 	p := *c.Problem
-	p.Uncertainty.Probability, p.Uncertainty.Method = cmp.Or(settings.Probability, p.Uncertainty.Probability), settings.Method
-	o, options, began := Outcome{Case: c}, settings.Options, time.Now()
+	p.Uncertainty.Probability = cmp.Or(settings.Probability, p.Uncertainty.Probability)
+	p.Uncertainty.Method = settings.Method
+	o := Outcome{Case: c}
 	if p.Uncertain() {
-		o.Best, o.Paper = 0, 0
+		o.Best = 0
+		o.Paper = 0
 	}
+	began := time.Now()
+	options := settings.Options
 	options.Progress = func(progress solver.Progress) {
 		if o.FirstFull == 0 && len(progress.Best.Unserved) == 0 {
 			o.FirstFull = time.Since(began)
@@ -112,7 +120,9 @@ func solve(ctx context.Context, c Case, settings Settings) (Outcome, error) {
 	if err != nil {
 		return o, err
 	}
-	o.Solution, o.Iterations, o.Took = result.Solution, result.Iterations, time.Since(began)
+	o.Took = time.Since(began)
+	o.Solution = result.Solution
+	o.Iterations = result.Iterations
 	checker, err := verify.New(&p)
 	if err != nil {
 		return o, err
@@ -124,17 +134,26 @@ func solve(ctx context.Context, c Case, settings Settings) (Outcome, error) {
 	if err != nil {
 		return o, err
 	}
-	if o.Cost = assessment.ExpectedCost; assessment.BaselineCost != nil {
+	o.Cost = assessment.ExpectedCost
+	if assessment.BaselineCost != nil {
 		o.EEV = *assessment.BaselineCost
 	}
 	return o, nil
 }
 
+var csvHeading = []string{
+	"case", "group", "run", "cost", "best", "gap_percent",
+	"routes", "unserved", "iterations", "seconds", "seconds_to_serve_all",
+}
+
+// tell writes an outcome to the log and to the CSV.
 func (r *Runner) tell(count, label string, o *Outcome) error {
-	_, _ = fmt.Fprintf(r.Log, "%9s %s %s: cost %.2f, gap %s, %d unserved\n", count, label, o.Name, o.Cost, percent(o.gap()), len(o.Solution.Unserved))
+	unserved := len(o.Solution.Unserved)
+	_, _ = fmt.Fprintf(r.Log, "%9s %s %s: cost %.2f, gap %s, %d unserved\n",
+		count, label, o.Name, o.Cost, percent(o.gap()), unserved)
 	if r.rows == nil {
 		r.rows = csv.NewWriter(r.CSV)
-		_ = r.rows.Write([]string{"case", "group", "run", "cost", "best", "gap_percent", "routes", "unserved", "iterations", "seconds", "seconds_to_serve_all"})
+		_ = r.rows.Write(csvHeading)
 	}
 	decimal := func(value float64, known bool) string {
 		if !known {
@@ -143,9 +162,17 @@ func (r *Runner) tell(count, label string, o *Outcome) error {
 		return strconv.FormatFloat(value, 'f', 4, 64)
 	}
 	_ = r.rows.Write([]string{ // Error reports any fault
-		o.Name, o.Group, label, decimal(o.Cost, true), decimal(o.Best, o.Best > 0), decimal(o.gap(), !math.IsNaN(o.gap())),
-		strconv.Itoa(len(o.Solution.Routes)), strconv.Itoa(len(o.Solution.Unserved)), strconv.FormatInt(o.Iterations, 10),
-		decimal(o.Took.Seconds(), true), decimal(o.FirstFull.Seconds(), o.FirstFull > 0),
+		o.Name,
+		o.Group,
+		label,
+		decimal(o.Cost, true),
+		decimal(o.Best, o.Best > 0),
+		decimal(o.gap(), !math.IsNaN(o.gap())),
+		strconv.Itoa(len(o.Solution.Routes)),
+		strconv.Itoa(unserved),
+		strconv.FormatInt(o.Iterations, 10),
+		decimal(o.Took.Seconds(), true),
+		decimal(o.FirstFull.Seconds(), o.FirstFull > 0),
 	})
 	r.rows.Flush()
 	return r.rows.Error()

@@ -38,12 +38,25 @@ var sets = map[string]func(fs.FS) ([]Case, error){
 	"class1": twoL(func(c *Case) bool { return c.Class == 1 && c.Group == "UO" }),
 	"all":    twoL(func(*Case) bool { return true }),
 
-	"fine": fine, "generated": generated(5000), "mixed-fleet": mixedFleet, "packing": packing,
-	"cvrplib": vrplib("cvrplib"), "time-windows": vrplib("time-windows"),
-	"firms": firms, "time-windows-1000": vrplib("time-windows-1000"), "heterogeneous": vrplib("heterogeneous"),
-	"multi-depot": vrplib("multi-depot"), "site-dependent": vrplib("site-dependent"), "multi-trip": vrplib("multi-trip"),
-	"axles": axles, "backhauls": vrplib("backhauls"), "take-backs": takeBacks,
-	"belgium": vrplib("large"), "generated-50000": generated(model.MaxCustomers),
+	"fine":        fine,
+	"mixed-fleet": mixedFleet,
+	"packing":     packing,
+	"firms":       firms,
+	"axles":       axles,
+	"take-backs":  takeBacks,
+
+	"cvrplib":           vrplib("cvrplib"),
+	"time-windows":      vrplib("time-windows"),
+	"time-windows-1000": vrplib("time-windows-1000"),
+	"heterogeneous":     vrplib("heterogeneous"),
+	"multi-depot":       vrplib("multi-depot"),
+	"site-dependent":    vrplib("site-dependent"),
+	"multi-trip":        vrplib("multi-trip"),
+	"backhauls":         vrplib("backhauls"),
+	"belgium":           vrplib("large"),
+
+	"generated":       generated(5000),
+	"generated-50000": generated(model.MaxCustomers),
 }
 
 // sampled picks one class for each instance and loading, in rotation.
@@ -84,12 +97,15 @@ func twoL(wanted func(*Case) bool) func(fs.FS) ([]Case, error) {
 					continue
 				}
 				if in == nil {
-					if in, err = read2L(data, c.Instance, c.Class); err != nil {
+					in, err = read2L(data, c.Instance, c.Class)
+					if err != nil {
 						return nil, err
 					}
 				}
-				c.Problem = &model.Problem{Instance: *in, Loading: model.Loading{Sequential: c.Group[0] == 'S', Rotation: c.Group[1] == 'R'}}
-				c.Best, c.Paper = r.float("best"), r.float("zhang2023_cost")
+				rules := model.Loading{Sequential: c.Group[0] == 'S', Rotation: c.Group[1] == 'R'}
+				c.Problem = &model.Problem{Instance: *in, Loading: rules}
+				c.Best = r.float("best")
+				c.Paper = r.float("zhang2023_cost")
 				cases = append(cases, c)
 			}
 		}
@@ -133,9 +149,12 @@ func mixedFleet(data fs.FS) (cases []Case, err error) {
 		return nil, err
 	}
 	for _, r := range results.records {
-		instance, group, covered := r.int("instance"), "class 1", []int{1}
+		instance := r.int("instance")
+		group := "class 1"
+		covered := []int{1}
 		if r.text("class") != "1" {
-			group, covered = "classes 2-5", []int{2, 3, 4, 5}
+			group = "classes 2-5"
+			covered = []int{2, 3, 4, 5}
 		}
 		if instance > 20 || r.text("variant") == "UO" {
 			continue
@@ -147,8 +166,12 @@ func mixedFleet(data fs.FS) (cases []Case, err error) {
 			}
 			in.Vehicles = fleetOf(fleets, instance)
 			cases = append(cases, Case{
-				Name: caseName(instance, class, "SO"), Group: group, Instance: instance, Class: class, Best: r.float("cost"),
-				Problem: &model.Problem{Instance: *in, Loading: model.Loading{Sequential: true}},
+				Name:     caseName(instance, class, "SO"),
+				Group:    group,
+				Instance: instance,
+				Class:    class,
+				Best:     r.float("cost"),
+				Problem:  &model.Problem{Instance: *in, Loading: model.Loading{Sequential: true}},
 			})
 		}
 	}
@@ -174,18 +197,23 @@ func packing(data fs.FS) (cases []Case, err error) {
 		return nil, err
 	}
 	for _, r := range loads.records {
-		v, c := model.Vehicle{Name: "truck", Count: 1}, model.Customer{Name: "load", Location: model.Location{Point: &model.Point{X: 1}}}
-		v.Width, v.Length = r.size("floor", r.text("floor"))
+		truck := model.Vehicle{Name: "truck", Count: 1}
+		load := model.Customer{Name: "load", Location: model.Location{Point: &model.Point{X: 1}}}
+		truck.Width, truck.Length = r.size("floor", r.text("floor"))
 		for size := range strings.FieldsSeq(r.text("items")) {
 			var item model.Item
 			item.Width, item.Length = r.size("items", size)
-			c.Items = append(c.Items, item)
+			load.Items = append(load.Items, item)
 		}
-		own := Case{Name: r.text("name"), Group: "fits", Problem: &model.Problem{}}
-		if own.Impossible = r.text("fits_without_rotation") != "true"; own.Impossible {
+		problem := &model.Problem{}
+		problem.Depot.Point = &model.Point{}
+		problem.Vehicles = []model.Vehicle{truck}
+		problem.Customers = []model.Customer{load}
+		own := Case{Name: r.text("name"), Group: "fits", Problem: problem}
+		if r.text("fits_without_rotation") != "true" {
+			own.Impossible = true
 			own.Group = "does not fit"
 		}
-		own.Problem.Depot.Point, own.Problem.Vehicles, own.Problem.Customers = &model.Point{}, []model.Vehicle{v}, []model.Customer{c}
 		cases = append(cases, own)
 	}
 	return cases, loads.err

@@ -14,7 +14,7 @@ import (
 type sheet struct{ *tabwriter.Writer }
 
 func newSheet(out io.Writer, title string, heading ...string) sheet {
-	s := sheet{tabwriter.NewWriter(out, 0, 0, 2, ' ', tabwriter.AlignRight)}
+	s := sheet{Writer: tabwriter.NewWriter(out, 0, 0, 2, ' ', tabwriter.AlignRight)}
 	_, _ = fmt.Fprintf(s, "\n%s\n", title) // Flush reports any fault
 	s.row(heading...)
 	return s
@@ -44,21 +44,24 @@ func known(value float64) float64 {
 	return value
 }
 
-// mean passes over the figures that are NaN.
+// mean averages a figure over the outcomes for which it is not NaN.
 func mean(outcomes []Outcome, figure func(*Outcome) float64) float64 {
-	sum, n := 0.0, 0.0
+	var sum, counted float64
 	for i := range outcomes {
 		if value := figure(&outcomes[i]); !math.IsNaN(value) {
-			sum, n = sum+value, n+1
+			sum += value
+			counted++
 		}
 	}
-	return sum / n
+	return sum / counted
 }
 
 func costOf(o *Outcome) float64  { return o.Cost }
 func bestOf(o *Outcome) float64  { return known(o.Best) }
 func paperOf(o *Outcome) float64 { return known(o.Paper) }
 func speedOf(o *Outcome) float64 { return float64(o.Iterations) / o.Took.Seconds() }
+
+func paperGapOf(o *Outcome) float64 { return percentAbove(paperOf(o), o.Best) }
 
 func count(outcomes []Outcome, holds func(*Outcome) bool) string {
 	return strconv.Itoa(len(where(outcomes, holds)))
@@ -88,18 +91,30 @@ func inGroup(outcomes []Outcome, group string) []Outcome {
 
 // summarise gives a row for each group of cases, and one for all.
 func summarise(out io.Writer, title string, outcomes []Outcome) error {
-	s := newSheet(out, title, "", "cases", "served", "mean cost", "mean best", "mean gap", "worst gap", "at or below", "below", "iterations/s", "longest")
+	s := newSheet(out, title, "", "cases", "served", "mean cost", "mean best", "mean gap", "worst gap",
+		"at or below", "below", "iterations/s", "longest")
 	row := func(name string, some []Outcome) {
-		worst, longest := math.NaN(), 0.0
+		worst := math.NaN()
+		longest := 0.0
 		for i := range some {
 			if gap := some[i].gap(); gap > worst || math.IsNaN(worst) {
 				worst = gap
 			}
 			longest = max(longest, some[i].Took.Seconds())
 		}
-		s.row(name, strconv.Itoa(len(some)), count(some, served), number(mean(some, costOf)), number(mean(some, bestOf)),
-			percent(mean(some, (*Outcome).gap)), percent(worst), count(some, func(o *Outcome) bool { return o.gap() <= 0 }),
-			count(some, (*Outcome).record), fmt.Sprintf("%.0f", mean(some, speedOf)), number(longest)+"s")
+		s.row(
+			name,
+			strconv.Itoa(len(some)),
+			count(some, served),
+			number(mean(some, costOf)),
+			number(mean(some, bestOf)),
+			percent(mean(some, (*Outcome).gap)),
+			percent(worst),
+			count(some, func(o *Outcome) bool { return o.gap() <= 0 }),
+			count(some, (*Outcome).isRecord),
+			fmt.Sprintf("%.0f", mean(some, speedOf)),
+			number(longest)+"s",
+		)
 	}
 	for _, group := range groups(outcomes, groupOf) {
 		row(group, inGroup(outcomes, group))

@@ -18,7 +18,8 @@ func fine(data fs.FS) ([]Case, error) {
 	for k := range cases {
 		cases[k].published = false
 		p := cases[k].Problem
-		p.Vehicles, p.Customers = slices.Clone(p.Vehicles), slices.Clone(p.Customers)
+		p.Vehicles = slices.Clone(p.Vehicles)
+		p.Customers = slices.Clone(p.Customers)
 		p.Vehicles[0].Width *= 100
 		p.Vehicles[0].Length *= 100
 		shuffle(random, p.Customers)
@@ -49,7 +50,10 @@ func generated(customers int) func(fs.FS) ([]Case, error) {
 // them, each with one to four pieces and a probability of 0.7.
 func Generate(customers int, seed uint64) *model.Problem {
 	random := rand.New(rand.NewPCG(seed, 0))
-	p := &model.Problem{Loading: model.Loading{Sequential: true, Rotation: true}, Uncertainty: model.Uncertainty{Probability: new(0.7)}}
+	p := &model.Problem{
+		Loading:     model.Loading{Sequential: true, Rotation: true},
+		Uncertainty: model.Uncertainty{Probability: new(0.7)},
+	}
 	p.Depot.Point = &model.Point{X: 100, Y: 100}
 	p.Vehicles = []model.Vehicle{{Name: "truck", Capacity: 2500, Width: 2.45, Length: 7.2}}
 	towns := make([]model.Point, 1+customers/250)
@@ -59,7 +63,8 @@ func Generate(customers int, seed uint64) *model.Problem {
 	between := func(low, high int) float64 { return float64(low+random.IntN(high-low+1)) / 100 }
 	for i := range customers {
 		place := model.Point{X: 200 * random.Float64(), Y: 200 * random.Float64()}
-		if town := towns[random.IntN(len(towns))]; i%3 > 0 {
+		town := towns[random.IntN(len(towns))]
+		if i%3 > 0 {
 			place = model.Point{X: town.X + 6*random.NormFloat64(), Y: town.Y + 6*random.NormFloat64()}
 		}
 		c := model.Customer{Name: "c" + strconv.Itoa(i+1), Location: model.Location{Point: &place}}

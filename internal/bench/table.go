@@ -45,7 +45,7 @@ func readTable(data fs.FS, name string) (*table, error) {
 		if i == 0 {
 			t.heading = cells
 		} else {
-			t.records = append(t.records, record{t, i + 1, cells})
+			t.records = append(t.records, record{table: t, line: i + 1, cells: cells})
 		}
 	}
 	return t, nil
@@ -64,7 +64,7 @@ func (r record) text(column string) string {
 	return r.cells[at]
 }
 
-// float is 0 for an empty cell.
+// float reads the number in a column. An empty cell is 0.
 func (r record) float(column string) float64 { return r.number(column, cmp.Or(r.text(column), "0")) }
 
 func (r record) int(column string) int { return int(r.float(column)) }

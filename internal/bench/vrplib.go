@@ -30,7 +30,8 @@ func vrplib(folder string) func(fs.FS) ([]Case, error) {
 			c := Case{Name: path.Base(stem), Group: folder, Problem: p, Best: best[path.Base(stem)]}
 			if solution, err := fs.ReadFile(data, stem+".sol"); err == nil && best == nil {
 				_, cost, _ := strings.Cut(string(solution), "Cost")
-				if c.Best, err = strconv.ParseFloat(strings.Trim(cost, ": \t\r\n"), 64); err != nil {
+				c.Best, err = strconv.ParseFloat(strings.Trim(cost, ": \t\r\n"), 64)
+				if err != nil {
 					return nil, fmt.Errorf("%s.sol does not end with its cost", stem)
 				}
 			}

@@ -32,18 +32,21 @@ type Cluster struct {
 
 // New returns the cluster of a kubeconfig, for as long as the context lasts.
 func New(ctx context.Context, config clientcmd.ClientConfig) *Cluster {
-	return &Cluster{ctx, config, sync.OnceValues(func() (client.WithWatch, error) {
-		server, err := Config(config)
-		if err != nil {
-			return nil, err
-		}
-		scheme := runtime.NewScheme()
-		if err := errors.Join(corev1.AddToScheme(scheme), v1alpha1.AddToScheme(scheme)); err != nil {
-			return nil, err
-		}
-		server.Timeout = cmp.Or(server.Timeout, time.Minute)
-		return client.NewWithWatch(server, client.Options{Scheme: scheme})
-	})}
+	connect := sync.OnceValues(func() (client.WithWatch, error) { return newClient(config) })
+	return &Cluster{ctx: ctx, config: config, connect: connect}
+}
+
+func newClient(config clientcmd.ClientConfig) (client.WithWatch, error) {
+	server, err := Config(config)
+	if err != nil {
+		return nil, err
+	}
+	scheme := runtime.NewScheme()
+	if err := errors.Join(corev1.AddToScheme(scheme), v1alpha1.AddToScheme(scheme)); err != nil {
+		return nil, err
+	}
+	server.Timeout = cmp.Or(server.Timeout, time.Minute)
+	return client.NewWithWatch(server, client.Options{Scheme: scheme})
 }
 
 // Config is how to reach the API server. It leaves pacing to the server's
@@ -52,7 +55,8 @@ func Config(config clientcmd.ClientConfig) (*rest.Config, error) {
 	server, err := config.ClientConfig()
 	if clientcmd.IsEmptyConfig(err) {
 		return nil, errors.New("there is no kubeconfig; set KUBECONFIG or --kubeconfig")
-	} else if err != nil {
+	}
+	if err != nil {
 		return nil, err
 	}
 	server.QPS = -1
@@ -114,11 +118,13 @@ func (r Reference) String() string {
 func (c *Cluster) Fetch(r Reference, into *manifest.Manifest) (client.Object, error) {
 	var object client.Object
 	if r.Dispatch {
-		d := &v1alpha1.Dispatch{}
-		object, into.Dispatches = d, append(into.Dispatches, d)
+		day := &v1alpha1.Dispatch{}
+		into.Dispatches = append(into.Dispatches, day)
+		object = day
 	} else {
 		plan := &v1alpha1.RoutingPlan{}
-		object, into.Plans = plan, append(into.Plans, plan)
+		into.Plans = append(into.Plans, plan)
+		object = plan
 	}
 	if err := c.get("", r.Name, object); err != nil {
 		return nil, fmt.Errorf("%s: %w", r, err)

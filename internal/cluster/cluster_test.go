@@ -32,7 +32,8 @@ func TestAKubeconfigMayUseTheOIDCAuthProvider(t *testing.T) {
 	config, err := Config(clientcmd.NewDefaultClientConfig(clientcmdapi.Config{}, &clientcmd.ConfigOverrides{
 		ClusterInfo: clientcmdapi.Cluster{Server: api.URL, InsecureSkipTLSVerify: true},
 		AuthInfo: clientcmdapi.AuthInfo{AuthProvider: &clientcmdapi.AuthProviderConfig{
-			Name: "oidc", Config: map[string]string{"idp-issuer-url": api.URL, "client-id": "kubectl", "id-token": token},
+			Name:   "oidc",
+			Config: map[string]string{"idp-issuer-url": api.URL, "client-id": "kubectl", "id-token": token},
 		}},
 	}))
 	must(t, err)

@@ -42,7 +42,8 @@ func (c *Cluster) Watch(r Reference, out io.Writer) (v1alpha1.Phase, error) {
 	}
 	w := &watcher{Cluster: c, out: out}
 	for {
-		if _, err := watchtools.UntilWithSync(c.ctx, c.listWatch(r, object.GetNamespace()), object, w.exists(r, object), w.ended(r)); err != nil {
+		source := c.listWatch(r, object.GetNamespace())
+		if _, err := watchtools.UntilWithSync(c.ctx, source, object, w.exists(r, object), w.ended(r)); err != nil {
 			return "", err
 		}
 		if w.staleSince.IsZero() {
@@ -59,7 +60,7 @@ func (c *Cluster) Watch(r Reference, out io.Writer) (v1alpha1.Phase, error) {
 type watcher struct {
 	*Cluster
 	out io.Writer
-	// As last written.
+	// phase and line are as last written.
 	phase v1alpha1.Phase
 	line  string
 	// staleSince is set while a settled status belongs to earlier files.
@@ -82,34 +83,51 @@ func (w *watcher) ended(r Reference) watchtools.ConditionFunc {
 			return false, fmt.Errorf("%s has been deleted", r)
 		}
 		phase, line := describe(event.Object)
-		settled, stale := phase == v1alpha1.PhaseSolved || phase == v1alpha1.PhasePartial || phase == v1alpha1.PhaseFailed, false
-		var err error
-		if plan, isPlan := event.Object.(*v1alpha1.RoutingPlan); isPlan && settled {
-			stale, err = w.stale(plan)
-		} else if day, isDay := event.Object.(*v1alpha1.Dispatch); isDay && settled {
-			stale, err = w.staleDay(day)
+		if !isSettled(phase) {
+			w.staleSince = time.Time{}
+			return false, w.show(phase, line)
 		}
+		stale, err := w.stale(event.Object)
 		if err != nil {
 			return false, err
 		}
-		if !stale {
-			w.staleSince = time.Time{}
-			return settled, w.show(phase, line)
+		if stale {
+			w.staleSince = cmp.Or(w.staleSince, time.Now())
+			return true, w.show(v1alpha1.PhasePending, unseen)
 		}
-		w.staleSince = cmp.Or(w.staleSince, time.Now())
-		return true, w.show(v1alpha1.PhasePending, unseen)
+		w.staleSince = time.Time{}
+		return true, w.show(phase, line)
 	}
 }
 
-// stale reports whether a plan's ConfigMaps have been edited since the operator
+func isSettled(phase v1alpha1.Phase) bool {
+	return phase == v1alpha1.PhaseSolved || phase == v1alpha1.PhasePartial || phase == v1alpha1.PhaseFailed
+}
+
+// stale reports whether the settled status of a plan or a dispatch belongs to earlier files.
+func (w *watcher) stale(object runtime.Object) (bool, error) {
+	switch typed := object.(type) {
+	case *v1alpha1.RoutingPlan:
+		return w.stalePlan(typed)
+	case *v1alpha1.Dispatch:
+		return w.staleDay(typed)
+	}
+	return false, nil
+}
+
+// isRefusal reports whether an error is one for which the operator would refuse the input.
+func isRefusal(err error) bool { return spec.Invalid(err) || errors.Is(err, spec.ErrNoConfigMap) }
+
+// stalePlan reports whether a plan's ConfigMaps have been edited since the operator
 // read them, which leaves no trace on the plan. A user who may not read them
 // has only the status to go by.
-func (w *watcher) stale(plan *v1alpha1.RoutingPlan) (bool, error) {
+func (w *watcher) stalePlan(plan *v1alpha1.RoutingPlan) (bool, error) {
 	if len(spec.Sources(&plan.Spec)) == 0 {
 		return false, nil
 	}
 	input, err := spec.Resolve(&plan.Spec, w.Files(plan.Namespace))
-	refusedHere, refusedThere := spec.Invalid(err) || errors.Is(err, spec.ErrNoConfigMap), plan.Status.InputHash == ""
+	refusedHere := isRefusal(err)
+	refusedThere := plan.Status.InputHash == ""
 	switch {
 	case apierrors.IsForbidden(err), refusedHere && refusedThere:
 		return false, nil
@@ -124,35 +142,47 @@ func (w *watcher) stale(plan *v1alpha1.RoutingPlan) (bool, error) {
 // staleDay reports whether a day's routes are of earlier orders, or of a plan
 // that it follows and that has moved on.
 func (w *watcher) staleDay(d *v1alpha1.Dispatch) (bool, error) {
-	s := d.Status.Solution
-	if s == nil || s.DispatchHash == "" || d.Status.Phase == v1alpha1.PhaseFailed {
+	routes := d.Status.Solution
+	if routes == nil || routes.DispatchHash == "" || d.Status.Phase == v1alpha1.PhaseFailed {
 		return false, nil
 	}
 	hash, err := spec.DispatchHash(&d.Spec, w.Files(d.Namespace))
-	if spec.Invalid(err) || errors.Is(err, spec.ErrNoConfigMap) || err == nil && hash != s.DispatchHash {
+	switch {
+	case isRefusal(err):
 		return true, nil
-	}
-	if err == nil && d.Spec.FollowPlan {
-		var plan *v1alpha1.RoutingPlan
-		if plan, err = w.Plan(d.Namespace, d.Spec.Plan); err == nil {
-			standing := plan.Status.Solution
-			if plan.Status.ObservedGeneration != plan.Generation || standing == nil || standing.Outdated || spec.PlanHash(standing) != s.PlanHash {
-				return true, nil
-			}
-			return w.stale(plan)
-		}
-	}
-	if apierrors.IsForbidden(err) || apierrors.IsNotFound(err) {
+	case err != nil:
+		return false, unlessHidden(err)
+	case hash != routes.DispatchHash:
+		return true, nil
+	case !d.Spec.FollowPlan:
 		return false, nil
 	}
-	return false, err
+	plan, err := w.Plan(d.Namespace, d.Spec.Plan)
+	if err != nil {
+		return false, unlessHidden(err)
+	}
+	standing := plan.Status.Solution
+	isCurrent := plan.Status.ObservedGeneration == plan.Generation && standing != nil && !standing.Outdated
+	if !isCurrent || spec.PlanHash(standing) != routes.PlanHash {
+		return true, nil
+	}
+	return w.stalePlan(plan)
+}
+
+// unlessHidden drops the error for an object that is gone, or that the user may not read.
+func unlessHidden(err error) error {
+	if apierrors.IsForbidden(err) || apierrors.IsNotFound(err) {
+		return nil
+	}
+	return err
 }
 
 func (w *watcher) show(phase v1alpha1.Phase, line string) error {
-	same := line == w.line
-	if w.phase, w.line = phase, line; same {
+	w.phase = phase
+	if line == w.line {
 		return nil
 	}
+	w.line = line
 	_, err := fmt.Fprintf(w.out, "%s  %-9s  %s\n", time.Now().Format(time.TimeOnly), phase, line)
 	return err
 }
@@ -185,17 +215,22 @@ func hasSeenRerun(object metav1.Object, run *v1alpha1.Run, inputHash string) boo
 	return request == "" || run == nil || inputHash == "" || run.Request == phrase.Clip(request)
 }
 
+// describe gives the phase of a plan or a dispatch, and a line that says how it stands.
 func describe(object runtime.Object) (v1alpha1.Phase, string) {
 	var state *v1alpha1.State
 	var progress *v1alpha1.Progress
 	var observed bool
 	switch typed := object.(type) {
 	case *v1alpha1.RoutingPlan:
-		state, progress = &typed.Status.State, typed.Status.Progress
-		observed = state.ObservedGeneration == typed.Generation && hasSeenRerun(typed, typed.Status.Run, typed.Status.InputHash)
+		state = &typed.Status.State
+		progress = typed.Status.Progress
+		observed = state.ObservedGeneration == typed.Generation &&
+			hasSeenRerun(typed, typed.Status.Run, typed.Status.InputHash)
 	case *v1alpha1.Dispatch:
-		state, progress = &typed.Status.State, typed.Status.Progress
-		observed = state.ObservedGeneration == typed.Generation && hasSeenRerun(typed, typed.Status.Run, typed.Status.InputHash)
+		state = &typed.Status.State
+		progress = typed.Status.Progress
+		observed = state.ObservedGeneration == typed.Generation &&
+			hasSeenRerun(typed, typed.Status.Run, typed.Status.InputHash)
 	}
 	if !observed {
 		return v1alpha1.PhasePending, unseen

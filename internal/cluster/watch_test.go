@@ -27,8 +27,13 @@ type fixture struct {
 
 func newFixture(t *testing.T) fixture {
 	namespace := server.Namespace(t)
-	f := fixture{t, testbed.Plan(namespace, "north", 1), testbed.Orders(namespace, "orders", orders)}
-	f.plan.Spec.Instance.Customers, f.plan.Spec.Instance.From = nil, &v1alpha1.Source{ConfigMap: "orders"}
+	f := fixture{
+		T:    t,
+		plan: testbed.Plan(namespace, "north", 1),
+		file: testbed.Orders(namespace, "orders", orders),
+	}
+	f.plan.Spec.Instance.Customers = nil
+	f.plan.Spec.Instance.From = &v1alpha1.Source{ConfigMap: "orders"}
 	server.Add(t, f.plan, f.file)
 	f.settle(v1alpha1.ReasonSolved)
 	return f
@@ -36,8 +41,10 @@ func newFixture(t *testing.T) fixture {
 
 func (f fixture) cluster(user string) *Cluster {
 	overrides := &clientcmd.ConfigOverrides{}
-	overrides.Context.Namespace, overrides.AuthInfo.Impersonate = f.plan.Namespace, user
-	return New(f.Context(), clientcmd.NewNonInteractiveDeferredLoadingClientConfig(&clientcmd.ClientConfigLoadingRules{ExplicitPath: server.Kubeconfig}, overrides))
+	overrides.Context.Namespace = f.plan.Namespace
+	overrides.AuthInfo.Impersonate = user
+	rules := &clientcmd.ClientConfigLoadingRules{ExplicitPath: server.Kubeconfig}
+	return New(f.Context(), clientcmd.NewNonInteractiveDeferredLoadingClientConfig(rules, overrides))
 }
 
 // settle writes the status as the operator would, having read the files as they are.
@@ -74,9 +81,9 @@ func (f fixture) watch(user string) (expect func(string)) {
 func TestWatchWaitsUntilAnEditedConfigMapIsRead(t *testing.T) {
 	f := newFixture(t)
 	for _, step := range []struct{ orders, reason, phase string }{
-		{orders + "grocer,5,5,9000\n", v1alpha1.ReasonCustomersUnserved, "Partial"},
-		{orders + "grocer,5,5,-1\n", v1alpha1.ReasonInvalidInput, "Failed"},
-		{orders, v1alpha1.ReasonSolved, "Solved"},
+		{orders: orders + "grocer,5,5,9000\n", reason: v1alpha1.ReasonCustomersUnserved, phase: "Partial"},
+		{orders: orders + "grocer,5,5,-1\n", reason: v1alpha1.ReasonInvalidInput, phase: "Failed"},
+		{orders: orders, reason: v1alpha1.ReasonSolved, phase: "Solved"},
 	} {
 		f.setOrders(step.orders)
 		expect := f.watch("")
@@ -127,7 +134,8 @@ func TestWatchGoesByStatusForAUserWhoMayNotReadConfigMaps(t *testing.T) {
 
 func TestADayIsStaleOnceItsOrdersAreEdited(t *testing.T) {
 	f := newFixture(t)
-	w, day := &watcher{Cluster: f.cluster("")}, testbed.Dispatch(f.plan, "monday")
+	w := &watcher{Cluster: f.cluster("")}
+	day := testbed.Dispatch(f.plan, "monday")
 	day.Spec.Orders = &v1alpha1.Orders{From: &v1alpha1.Source{ConfigMap: "orders"}}
 	hash, err := spec.DispatchHash(&day.Spec, w.Files(day.Namespace))
 	must(t, err)

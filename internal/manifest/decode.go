@@ -26,7 +26,8 @@ func decodeStrictly(data []byte, into metav1.Object) error {
 	}
 	if mismatch, ok := errors.AsType[*json.UnmarshalTypeError](err); ok {
 		return &model.FieldError{Path: pathAt(data, mismatch.Offset), Message: describe(mismatch)}
-	} else if err != nil {
+	}
+	if err != nil {
 		return &model.FieldError{Path: "(a quantity, time or binary value)", Message: err.Error()}
 	}
 	if len(faults) == 0 {
@@ -50,16 +51,27 @@ var stringOrNumber = regexp.MustCompile(`"(?:[^"\\]|\\.)*"|-?\d[\d.eE+-]*`)
 // withWholeNumbers writes 2.0 as 2, which is what kubectl sends for it.
 func withWholeNumbers(data []byte) []byte {
 	return stringOrNumber.ReplaceAllFunc(data, func(token []byte) []byte {
-		if value, err := strconv.ParseFloat(string(token), 64); err == nil && value == math.Trunc(value) && math.Abs(value) < 1<<53 {
+		value, err := strconv.ParseFloat(string(token), 64)
+		if err == nil && value == math.Trunc(value) && math.Abs(value) < 1<<53 {
 			return strconv.AppendInt(nil, int64(value), 10)
 		}
 		return token
 	})
 }
 
+// kindsInWords are the kinds of JSON value, as the writer of a manifest knows them.
+var kindsInWords = map[string]string{
+	"string": "text",
+	"number": "a number",
+	"bool":   "true or false",
+	"array":  "a list",
+	"object": "a map",
+}
+
+// describe says what a value must be, and what it is.
 func describe(mismatch *json.UnmarshalTypeError) string {
-	got, value, _ := strings.Cut(mismatch.Value, " ")
-	got = map[string]string{"string": "text", "number": "a number", "bool": "true or false", "array": "a list", "object": "a map"}[got]
+	kind, value, _ := strings.Cut(mismatch.Value, " ")
+	got := kindsInWords[kind]
 	if value != "" {
 		got = value
 	}
@@ -101,7 +113,9 @@ func pathAt(data []byte, offset int64) string {
 		}
 		if n := len(open); n > 0 && err == nil {
 			inner := &open[n-1]
-			if inner.index++; !inner.list && inner.index%2 == 1 {
+			inner.index++
+			isKey := !inner.list && inner.index%2 == 1
+			if isKey {
 				inner.key, _ = token.(string)
 				continue
 			}

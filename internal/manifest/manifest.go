@@ -38,7 +38,9 @@ func Is(text string) bool {
 	if len(text) > 2*end {
 		text = text[:end] + "\n" + text[len(text)-end:]
 	}
-	return (strings.Contains(text, "apiVersion") || strings.Contains(text, "kind") || strings.Contains(text, "spec:")) && typeField.MatchString(text)
+	// Looking for the words is far quicker than the pattern.
+	hasWord := strings.Contains(text, "apiVersion") || strings.Contains(text, "kind") || strings.Contains(text, "spec:")
+	return hasWord && typeField.MatchString(text)
 }
 
 // Add reads YAML documents, JSON or a List. Resources of other APIs are passed
@@ -46,19 +48,24 @@ func Is(text string) bool {
 func (m *Manifest) Add(text string) error {
 	line := 1
 	for _, document := range separator.Split(text, -1) {
-		data := []byte(document)
-		if !json.Valid(data) {
-			var err error
-			if data, err = yaml.YAMLToJSONStrict(data); err != nil {
-				return yamlFault(err, line)
-			}
+		data, err := asJSON([]byte(document))
+		if err != nil {
+			return yamlFault(err, line)
 		}
-		if err := m.addObject(data, line+strings.Count(document[:len(document)-len(strings.TrimLeft(document, "\n"))], "\n")); err != nil {
+		blankLines := len(document) - len(strings.TrimLeft(document, "\n"))
+		if err := m.addObject(data, line+blankLines); err != nil {
 			return err
 		}
 		line += strings.Count(document, "\n")
 	}
 	return nil
+}
+
+func asJSON(document []byte) ([]byte, error) {
+	if json.Valid(document) {
+		return document, nil
+	}
+	return yaml.YAMLToJSONStrict(document)
 }
 
 var yamlLine = regexp.MustCompile(`(?s)line (\d+): ([^\n]*)`)
@@ -68,7 +75,8 @@ func yamlFault(err error, firstLine int) error {
 	fault := &format.Error{Line: firstLine, Message: strings.TrimPrefix(err.Error(), "yaml: ")}
 	if part := yamlLine.FindStringSubmatch(err.Error()); part != nil {
 		_, _ = fmt.Sscan(part[1], &fault.Line)
-		fault.Line, fault.Message = fault.Line+firstLine-1, part[2]
+		fault.Line += firstLine - 1
+		fault.Message = part[2]
 	}
 	if strings.Contains(fault.Message, "unsupported value") {
 		fault.Message = "this document has .nan or .inf where a number is needed"
@@ -99,13 +107,16 @@ func (m *Manifest) addObject(data []byte, line int) error {
 	case head.APIVersion == "v1" && head.Kind == "ConfigMap":
 		return addTo(&m.ConfigMaps, head.Kind, data)
 	case ours && head.APIVersion != v1alpha1.GroupVersion.String():
-		return &format.Error{Line: line, Message: fmt.Sprintf("apiVersion %q is not known; a %s has %s", head.APIVersion, head.Kind, v1alpha1.GroupVersion)}
+		message := fmt.Sprintf("apiVersion %q is not known; a %s has %s",
+			head.APIVersion, head.Kind, v1alpha1.GroupVersion)
+		return &format.Error{Line: line, Message: message}
 	case head.Kind == "RoutingPlan":
 		return addTo(&m.Plans, head.Kind, data)
 	case head.Kind == "Dispatch":
 		return addTo(&m.Dispatches, head.Kind, data)
 	case strings.HasPrefix(head.APIVersion, v1alpha1.GroupVersion.Group+"/"):
-		return &format.Error{Line: line, Message: fmt.Sprintf("kind %q is not one of RoutingPlan and Dispatch", head.Kind)}
+		message := fmt.Sprintf("kind %q is not one of RoutingPlan and Dispatch", head.Kind)
+		return &format.Error{Line: line, Message: message}
 	}
 	return nil
 }

@@ -1,6 +1,7 @@
 package manifest
 
 import (
+	"errors"
 	"reflect"
 	"strings"
 	"testing"
@@ -22,13 +23,14 @@ func TestFaultsNameTheirPlace(t *testing.T) {
 	change := func(from, to string) string {
 		return "kind: Secret\napiVersion: v1\n---\n" + strings.Replace(plan, from, to, 1)
 	}
+	repeatedKey := change("weight: 3", "weight: 3, weight: 4")
 	for want, text := range map[string]string{
 		"spec.instance.customers[1].wieght: unknown field":                  change("weight", "wieght"),
 		"spec.instance.customers[1].weight: must be a number, but is text":  change("3", "heavy"),
 		"spec.instance.customers[1].name: must be text, but is a number":    change("name: b", "name: 12"),
 		"spec.instance.customers[0].point: must be a list, but is a number": change("[1, 2]", "1"),
 		"a place is written as point: [x, y]":                               change("point: [1, 2]", "x: 1, y: 2"),
-		"line 11: not valid YAML":                                           change("weight: 3", "weight: 3, weight: 4"),
+		"line 11: not valid YAML":                                           repeatedKey,
 		`line 4: apiVersion "routing.stowroute.dev/v2" is not known`:        change("v1alpha1", "v2"),
 		`RoutingPlan "north": is given twice`:                               plan + "---\n" + plan,
 	} {
@@ -45,7 +47,8 @@ func survivesWriting(t *testing.T, m *Manifest) {
 		t.Fatal("it cannot be written")
 	}
 	var fromYAML, fromJSON Manifest
-	if err := fromYAML.Add(asYAML.String()); err != nil || fromJSON.Add(asJSON.String()) != nil || !reflect.DeepEqual(fromYAML, fromJSON) {
+	err := errors.Join(fromYAML.Add(asYAML.String()), fromJSON.Add(asJSON.String()))
+	if err != nil || !reflect.DeepEqual(fromYAML, fromJSON) {
 		t.Errorf("%v, in:\n%s", err, &asYAML)
 	}
 }
@@ -55,7 +58,10 @@ func TestTextStaysTextWhenWritten(t *testing.T) {
 	if err := m.Add(plan); err != nil {
 		t.Fatal(err)
 	}
-	for _, name := range []v1alpha1.Name{"y", "No", "12", "08:30", "1e3", "~", "a: b", "#1", "- x", "{a}", `"`, "é", " pad ", "---", "a, b"} {
+	awkward := []v1alpha1.Name{
+		"y", "No", "12", "08:30", "1e3", "~", "a: b", "#1", "- x", "{a}", `"`, "é", " pad ", "---", "a, b",
+	}
+	for _, name := range awkward {
 		m.Plans[0].Spec.Instance.Customers[0].Name = name
 		survivesWriting(t, &m)
 	}

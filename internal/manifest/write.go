@@ -26,6 +26,12 @@ func (m *Manifest) objects() (objects []metav1.Object) {
 	return objects
 }
 
+// objectList is a Kubernetes List.
+type objectList struct {
+	metav1.TypeMeta
+	Items []metav1.Object `json:"items"`
+}
+
 // WriteJSON writes the one resource, or a List of several.
 func (m *Manifest) WriteJSON(w io.Writer) (err error) {
 	var text bytes.Buffer
@@ -35,10 +41,7 @@ func (m *Manifest) WriteJSON(w io.Writer) (err error) {
 	if objects := m.objects(); len(objects) == 1 {
 		err = encoder.Encode(objects[0])
 	} else {
-		err = encoder.Encode(struct {
-			metav1.TypeMeta
-			Items []metav1.Object `json:"items"`
-		}{metav1.TypeMeta{APIVersion: "v1", Kind: "List"}, objects})
+		err = encoder.Encode(objectList{TypeMeta: metav1.TypeMeta{APIVersion: "v1", Kind: "List"}, Items: objects})
 	}
 	if err == nil {
 		_, err = w.Write(joinNumbers(text.Bytes()))
@@ -54,9 +57,11 @@ func joinNumbers(indented []byte) (out []byte) {
 		first := bytes.TrimLeft(line, " ")
 		isNumber := first[0] == '-' || first[0] >= '0' && first[0] <= '9'
 		if isNumber || afterNumber {
-			out, line = out[:len(out)-1], first
+			out = out[:len(out)-1] // the end of the line before
+			line = first
 		}
-		out, afterNumber = append(out, line...), isNumber
+		out = append(out, line...)
+		afterNumber = isNumber
 	}
 	return out
 }
@@ -99,21 +104,34 @@ func nodeOf(decoder *json.Decoder, inList bool) *yaml.Node {
 	case json.Number:
 		node.Value = value.String()
 	case string:
-		if node.Value = value; !plainText.MatchString(value) || slices.Contains(keywords, strings.ToLower(value)) {
+		node.Value = value
+		if !plainText.MatchString(value) || slices.Contains(keywords, strings.ToLower(value)) {
 			node.Style = yaml.DoubleQuotedStyle
 		}
 	case json.Delim:
-		if node = (&yaml.Node{Kind: yaml.MappingNode}); value == '[' {
-			node.Kind = yaml.SequenceNode
+		return collectionOf(decoder, value == '[', inList)
+	}
+	return node
+}
+
+// collectionOf reads the rest of a list or a map. A list of scalars goes on one
+// line, and so does a map of scalars that is in a list.
+func collectionOf(decoder *json.Decoder, isList, inList bool) *yaml.Node {
+	node := &yaml.Node{Kind: yaml.MappingNode}
+	if isList {
+		node.Kind = yaml.SequenceNode
+	}
+	oneLine := isList || inList
+	for decoder.More() {
+		child := nodeOf(decoder, isList)
+		node.Content = append(node.Content, child)
+		if child.Kind != yaml.ScalarNode {
+			oneLine = false
 		}
-		flat := inList || value == '['
-		for decoder.More() {
-			child := nodeOf(decoder, value == '[')
-			node.Content, flat = append(node.Content, child), flat && child.Kind == yaml.ScalarNode
-		}
-		if _, _ = decoder.Token(); flat {
-			node.Style = yaml.FlowStyle
-		}
+	}
+	_, _ = decoder.Token() // the closing bracket
+	if oneLine {
+		node.Style = yaml.FlowStyle
 	}
 	return node
 }
