@@ -32,7 +32,8 @@ func (b *bitmap) column(name v1alpha1.Name) int {
 	column, known := b.columns[name]
 	if !known {
 		column = len(b.Names)
-		b.Names, b.columns[name] = append(b.Names, name), column
+		b.Names = append(b.Names, name)
+		b.columns[name] = column
 	}
 	return column
 }
@@ -70,19 +71,23 @@ type storedSnapshot struct {
 	Present *bitmap `json:"present,omitempty"`
 }
 
-// compact leaves the snapshot's lists as they are.
+// compact gives a snapshot its stored form, with bitmaps for its longest lists. The lists given are not changed.
 func compact(s Snapshot) *storedSnapshot {
 	stored := &storedSnapshot{Snapshot: s}
 	stored.Version = version
 	if closed := s.Spec.Instance.Travel.Closed; len(closed) > maxListed {
-		stored.Version, stored.Closed, stored.Spec.Instance.Travel.Closed = versionWithBitmaps, newBitmap(&s.Spec.Instance), nil
+		stored.Version = versionWithBitmaps
+		stored.Closed = newBitmap(&s.Spec.Instance)
+		stored.Spec.Instance.Travel.Closed = nil
 		for _, road := range closed {
 			stored.Closed.set(stored.Closed.column(road.From), road.To)
 		}
 	}
 	if history := s.Spec.Uncertainty.History; pastOrders(history) > maxListed {
 		days := slices.Clone(history.Days)
-		stored.Version, stored.Present, stored.Spec.Uncertainty.History = versionWithBitmaps, newBitmap(&s.Spec.Instance), &v1alpha1.History{Days: days}
+		stored.Version = versionWithBitmaps
+		stored.Present = newBitmap(&s.Spec.Instance)
+		stored.Spec.Uncertainty.History = &v1alpha1.History{Days: days}
 		for i := range days {
 			for _, name := range days[i].Present {
 				stored.Present.set(i, name)
@@ -99,8 +104,10 @@ func compact(s Snapshot) *storedSnapshot {
 	return stored
 }
 
+// expand undoes [compact].
 func (s *storedSnapshot) expand() *Snapshot {
-	if travel := &s.Spec.Instance.Travel; s.Closed != nil {
+	if s.Closed != nil {
+		travel := &s.Spec.Instance.Travel
 		for row, from := range s.Closed.Names {
 			for _, to := range s.Closed.members(row) {
 				travel.Closed = append(travel.Closed, v1alpha1.Road{From: from, To: to})

@@ -26,7 +26,7 @@ func SetRate(budget *corev1.ConfigMap, rate int64) {
 	metav1.SetMetaDataAnnotation(&budget.ObjectMeta, annotationRate, strconv.FormatInt(rate, 10))
 }
 
-// RateOf is false if the ConfigMap has none.
+// RateOf reads that rate, and reports whether the ConfigMap has one.
 func RateOf(budget metav1.Object) (rate int64, ok bool) {
 	rate, err := strconv.ParseInt(budget.GetAnnotations()[annotationRate], 10, 64)
 	return rate, err == nil
@@ -37,7 +37,7 @@ func SetAtOnce(budget *corev1.ConfigMap, workers int) {
 	metav1.SetMetaDataAnnotation(&budget.ObjectMeta, annotationAtOnce, strconv.Itoa(workers))
 }
 
-// AtOnceOf is 0 if the ConfigMap does not say.
+// AtOnceOf reads how many workers run together. It is 0 if the ConfigMap does not say.
 func AtOnceOf(budget metav1.Object) int {
 	workers, _ := strconv.Atoi(budget.GetAnnotations()[annotationAtOnce])
 	return max(workers, 0)

@@ -32,9 +32,10 @@ const (
 
 	// What a document may unpack to. A result may always take maxResultBytes, and a
 	// large one bytesPerEntry for each stop and piece: over twice what short names need.
-	maxResultBytes, bytesPerEntry = 32 << 20, 512
-	maxSolutionBytes              = bytesPerEntry * (model.MaxCustomers + model.MaxPieces)
-	maxSnapshotBytes              = 256 << 20
+	maxResultBytes   = 32 << 20
+	bytesPerEntry    = 512
+	maxSolutionBytes = bytesPerEntry * (model.MaxCustomers + model.MaxPieces)
+	maxSnapshotBytes = 256 << 20
 )
 
 // ErrCorrupt is wrapped by every fault in what a ConfigMap holds.

@@ -30,7 +30,8 @@ func Fit(whole *v1alpha1.Solution, room int, prefix string) (*v1alpha1.Solution,
 	short := whole.DeepCopy()
 	short.StoredIn = names(parts)
 	for _, shorten := range []func(*v1alpha1.Solution){dropFloors, dropDetail, dropLists} {
-		if shorten(short); fits(short) {
+		shorten(short)
+		if fits(short) {
 			break
 		}
 	}
@@ -47,7 +48,13 @@ func dropFloors(s *v1alpha1.Solution) {
 
 func dropDetail(s *v1alpha1.Solution) {
 	for i, route := range s.Routes {
-		s.Routes[i] = v1alpha1.Route{Vehicle: route.Vehicle, ID: route.ID, Trip: route.Trip, Late: route.Late, Stops: route.Stops}
+		s.Routes[i] = v1alpha1.Route{
+			Vehicle: route.Vehicle,
+			ID:      route.ID,
+			Trip:    route.Trip,
+			Late:    route.Late,
+			Stops:   route.Stops,
+		}
 		for k := range route.Stops {
 			route.Stops[k] = v1alpha1.Stop{Customer: route.Stops[k].Customer}
 		}
@@ -57,7 +64,11 @@ func dropDetail(s *v1alpha1.Solution) {
 	}
 }
 
-func dropLists(s *v1alpha1.Solution) { s.Routes, s.Unserved, s.Changes = nil, nil, nil }
+func dropLists(s *v1alpha1.Solution) {
+	s.Routes = nil
+	s.Unserved = nil
+	s.Changes = nil
+}
 
 // Whole undoes [Fit]. It is nil for nil.
 func Whole(s *v1alpha1.Solution, files spec.Files) (*v1alpha1.Solution, error) {

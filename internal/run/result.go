@@ -47,7 +47,8 @@ const (
 )
 
 // ErrTooLarge means that a solution does not fit its ConfigMaps.
-var ErrTooLarge = errors.New("the solution does not fit its ConfigMaps even when compressed; shorten the names of items, or split the plan")
+var ErrTooLarge = errors.New("the solution does not fit its ConfigMaps even when compressed; " +
+	"shorten the names of items, or split the plan")
 
 // Write is [Room.Write] for a result that takes one ConfigMap.
 func (r Result) Write(into *corev1.ConfigMap) error {
@@ -55,6 +56,7 @@ func (r Result) Write(into *corev1.ConfigMap) error {
 	return err
 }
 
+// encodeWithin leaves out the routes on offer, and then the baseline, if that is needed to fit.
 func (r Result) encodeWithin(bytes int) ([]byte, error) {
 	r.Version = version
 	data, err := encode(&r)
@@ -72,18 +74,23 @@ func (r Result) encodeWithin(bytes int) ([]byte, error) {
 }
 
 func (r Result) summarise(into *corev1.ConfigMap) error {
-	summary, err := json.Marshal(Summary{r.Done, r.Solution.ExpectedCost, len(r.Solution.Unserved), r.Iterations})
+	summary, err := json.Marshal(Summary{
+		Done:         r.Done,
+		ExpectedCost: r.Solution.ExpectedCost,
+		Unserved:     len(r.Solution.Unserved),
+		Iterations:   r.Iterations,
+	})
 	metav1.SetMetaDataAnnotation(&into.ObjectMeta, annotationSummary, string(summary))
 	return err
 }
 
-// SummaryOf is false until the worker has written one.
+// SummaryOf reads the summary of a result, and reports whether the worker has written one.
 func SummaryOf(result metav1.Object) (s Summary, ok bool) {
 	err := json.Unmarshal([]byte(result.GetAnnotations()[annotationSummary]), &s)
 	return s, err == nil
 }
 
-// ReadResult reads one that takes one ConfigMap. It is nil until the worker has written one.
+// ReadResult reads a result that takes one ConfigMap. It is nil until the worker has written one.
 func ReadResult(from *corev1.ConfigMap) (*Result, error) { return readResult(from, maxResultBytes) }
 
 func readResult(from *corev1.ConfigMap, limit int64) (*Result, error) {
@@ -116,11 +123,13 @@ func (room Room) Verify(from *corev1.ConfigMap, checker *verify.Checker) (*Verif
 		return nil, err
 	}
 	v := &Verified{Result: *r}
-	if v.Best, err = verified(r.Solution, checker); err != nil {
+	v.Best, err = verified(r.Solution, checker)
+	if err != nil {
 		return nil, err
 	}
 	if r.Baseline != nil {
-		if v.Certain, err = verified(r.Baseline, checker); err != nil {
+		v.Certain, err = verified(r.Baseline, checker)
+		if err != nil {
 			return nil, fmt.Errorf("its baseline: %w", err)
 		}
 	}
@@ -129,8 +138,9 @@ func (room Room) Verify(from *corev1.ConfigMap, checker *verify.Checker) (*Verif
 
 func verified(s *v1alpha1.Solution, checker *verify.Checker) (*model.Solution, error) {
 	reasons := []model.Reason{model.TooHeavy, model.TooLarge, model.OutOfReach, model.NotAllowed, model.NoRoomFound}
-	for _, u := range s.Unserved {
-		if !slices.Contains(reasons, model.Reason(u.Reason)) || u.Message != phrase.Clip(u.Message) {
+	for _, unserved := range s.Unserved {
+		isKnown := slices.Contains(reasons, model.Reason(unserved.Reason))
+		if !isKnown || unserved.Message != phrase.Clip(unserved.Message) {
 			return nil, corrupt("it gives no sound reason for leaving a customer out")
 		}
 	}

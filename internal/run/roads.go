@@ -35,7 +35,7 @@ func ReadTable(stored v1alpha1.Stored, files spec.Files) (*roads.Table, error) {
 	return readRoads(stored, files, roads.DecodeTable)
 }
 
-// ReadShapes is nil if a solution has none. Its roads may be nil.
+// ReadShapes reads the lines of a solution's legs. It is nil if there are none, or if stored is nil.
 func ReadShapes(stored *v1alpha1.StoredRoads, files spec.Files) (*roads.Shapes, error) {
 	if stored == nil || stored.Shapes.Data == nil && stored.Shapes.StoredIn == nil {
 		return nil, nil
@@ -43,7 +43,9 @@ func ReadShapes(stored *v1alpha1.StoredRoads, files spec.Files) (*roads.Shapes, 
 	return readRoads(stored.Shapes, files, roads.DecodeShapes)
 }
 
-func readRoads[T roads.Table | roads.Shapes](stored v1alpha1.Stored, files spec.Files, decode func([]byte) (*T, error)) (*T, error) {
+type roadDocument interface{ roads.Table | roads.Shapes }
+
+func readRoads[T roadDocument](stored v1alpha1.Stored, files spec.Files, decode func([]byte) (*T, error)) (*T, error) {
 	data, err := ReadStored(stored, files)
 	if err != nil {
 		return nil, err

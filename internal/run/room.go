@@ -27,26 +27,35 @@ type Room struct {
 // No smaller plan is divided among workers.
 const leastDivided = 500
 
-// RoomFor counts names in full, as if they did not compress.
+// RoomFor estimates the room for a search of an input. It counts names in full, as if they did not compress.
 func RoomFor(input *spec.Input) (r Room) {
-	const overhead, bytesPerStop, bytesPerPiece = 2 << 10, 16, 10
-	const bytesOnAxles = 12 // further, for each stop and piece
+	const (
+		overhead      = 2 << 10
+		bytesPerStop  = 16
+		bytesPerPiece = 10
+		bytesOnAxles  = 12 // further, for each stop and piece
+	)
 	for _, c := range input.Problem.Customers {
-		r.Bytes, r.entries = r.Bytes+int64(len(c.Name)+bytesPerStop), r.entries+1
+		r.Bytes += int64(len(c.Name) + bytesPerStop)
+		r.entries++
 		for _, item := range c.Items {
 			if item.Sized() {
-				r.Bytes, r.entries = r.Bytes+int64(len(item.Name)+bytesPerPiece*item.Pieces()), r.entries+int64(item.Pieces())
+				r.Bytes += int64(len(item.Name) + bytesPerPiece*item.Pieces())
+				r.entries += int64(item.Pieces())
 			}
 		}
 	}
 	if slices.ContainsFunc(input.Problem.Vehicles, func(v model.Vehicle) bool { return v.Axles != nil }) {
-		r.Bytes, r.entries = r.Bytes+bytesOnAxles*r.entries, 2*r.entries
+		r.Bytes += bytesOnAxles * r.entries
+		r.entries *= 2
 	}
 	if input.Options.Baseline {
-		r.Bytes, r.entries = 2*r.Bytes, 2*r.entries
+		r.Bytes *= 2
+		r.entries *= 2
 	}
 	r.Bytes += overhead
-	r.Posts = input.Workers() > 1 && !input.Spec.Search.Independent && input.Options.Iterations == 0 && len(input.Problem.Customers) >= leastDivided
+	workersCooperate := input.Workers() > 1 && !input.Spec.Search.Independent
+	r.Posts = workersCooperate && input.Options.Iterations == 0 && len(input.Problem.Customers) >= leastDivided
 	return r
 }
 
@@ -88,17 +97,25 @@ func (room Room) Write(result Result, first *corev1.ConfigMap) (further []*corev
 	if err != nil {
 		return nil, err
 	}
-	chunks, from := slices.Collect(slices.Chunk(data, partBytes)), 0
+	chunks := slices.Collect(slices.Chunk(data, partBytes))
+	// The further parts go in the set that the last result did not use.
+	from := 0
 	if last, count := partsOf(first); last == 0 && count > 0 {
 		from = room.further()
 	}
 	for i, chunk := range chunks[1:] {
-		further = append(further, &corev1.ConfigMap{ObjectMeta: metav1.ObjectMeta{Name: partName(first.Name, from+i)}, BinaryData: map[string][]byte{partKey: chunk}})
+		further = append(further, &corev1.ConfigMap{
+			ObjectMeta: metav1.ObjectMeta{Name: partName(first.Name, from+i)},
+			BinaryData: map[string][]byte{partKey: chunk},
+		})
 	}
-	if delete(first.Annotations, annotationParts); len(further) > 0 {
-		metav1.SetMetaDataAnnotation(&first.ObjectMeta, annotationParts, strconv.Itoa(from)+" "+strconv.Itoa(len(further)))
+	delete(first.Annotations, annotationParts)
+	if len(further) > 0 {
+		parts := strconv.Itoa(from) + " " + strconv.Itoa(len(further))
+		metav1.SetMetaDataAnnotation(&first.ObjectMeta, annotationParts, parts)
 	}
-	first.Data, first.BinaryData = nil, map[string][]byte{resultKey: chunks[0]}
+	first.Data = nil
+	first.BinaryData = map[string][]byte{resultKey: chunks[0]}
 	return further, result.summarise(first)
 }
 

@@ -32,7 +32,8 @@ func filesOf(parts []*corev1.ConfigMap) spec.Files {
 }
 
 func TestALargeSnapshotIsSplitAndReadWhole(t *testing.T) {
-	random, snapshot := rand.New(rand.NewPCG(1, 0)), run.Snapshot{Spec: testbed.Plan("", "", 3).Spec}
+	random := rand.New(rand.NewPCG(1, 0))
+	snapshot := run.Snapshot{Spec: testbed.Plan("", "", 3).Spec}
 	row := make([]float64, 200_000)
 	for i := range row {
 		row[i] = random.Float64()
@@ -42,7 +43,8 @@ func TestALargeSnapshotIsSplitAndReadWhole(t *testing.T) {
 	must(t, err)
 	first := parts[len(parts)-1]
 	got, err := run.ReadSnapshot(first, filesOf(parts))
-	if must(t, err); len(parts) != 2 || first.Name != run.InputName("run") || !reflect.DeepEqual(got.Spec, snapshot.Spec) {
+	must(t, err)
+	if len(parts) != 2 || first.Name != run.InputName("run") || !reflect.DeepEqual(got.Spec, snapshot.Spec) {
 		t.Errorf("%d parts, ending with %s, do not give the spec back", len(parts), first.Name)
 	}
 }
@@ -50,14 +52,23 @@ func TestALargeSnapshotIsSplitAndReadWhole(t *testing.T) {
 func TestStatusStaysBoundedAtTheLimits(t *testing.T) {
 	whole := &v1alpha1.Solution{}
 	for i := range 5000 {
-		stop := v1alpha1.Stop{Customer: fmt.Sprintf("%063d", i), Arrival: "08:00:01", Wait: "1s", Start: "08:00:02", Items: make([]v1alpha1.Piece, 5)}
-		whole.Routes = append(whole.Routes, v1alpha1.Route{Vehicle: "truck", Distance: 123.456789, Stops: []v1alpha1.Stop{stop}})
+		stop := v1alpha1.Stop{
+			Customer: fmt.Sprintf("%063d", i),
+			Arrival:  "08:00:01",
+			Wait:     "1s",
+			Start:    "08:00:02",
+			Items:    make([]v1alpha1.Piece, 5),
+		}
+		route := v1alpha1.Route{Vehicle: "truck", Distance: 123.456789, Stops: []v1alpha1.Stop{stop}}
+		whole.Routes = append(whole.Routes, route)
 	}
-	for room, keeps := range map[int]string{4 << 20: "fromLeft", 900 << 10: "arrival", 600 << 10: "customer", 10 << 10: "storedIn"} {
+	keptInRoom := map[int]string{4 << 20: "fromLeft", 900 << 10: "arrival", 600 << 10: "customer", 10 << 10: "storedIn"}
+	for room, keeps := range keptInRoom {
 		short, parts, err := run.Fit(whole, room, "run")
 		must(t, err)
 		text, _ := json.Marshal(short)
-		if back, err := run.Whole(short, filesOf(parts)); len(text) > room || !strings.Contains(string(text), keeps) || !reflect.DeepEqual(back, whole) {
+		back, err := run.Whole(short, filesOf(parts))
+		if len(text) > room || !strings.Contains(string(text), keeps) || !reflect.DeepEqual(back, whole) {
 			t.Errorf("in %d bytes: %d are used, %s is lost, or the whole is: %v", room, len(text), keeps, err)
 		}
 	}
@@ -69,21 +80,26 @@ func TestARunStoredInFormatVersion1StillOpens(t *testing.T) {
 	must(t, err)
 	var stored manifest.Manifest
 	must(t, stored.Add(string(text)))
-	plan, files := stored.Plans[0], filesOf(stored.ConfigMaps)
+	plan := stored.Plans[0]
+	files := filesOf(stored.ConfigMaps)
 	input, err := spec.Resolve(&plan.Spec, files)
-	if must(t, err); input.Hash != plan.Status.InputHash {
+	must(t, err)
+	if input.Hash != plan.Status.InputHash {
 		t.Errorf("the plan would be solved again: its hash is now %s", input.Hash)
 	}
 	snapshot, err := run.ReadSnapshot(manifest.Find(stored.ConfigMaps, "", run.InputName(plan.Status.Run.Name)), files)
-	if must(t, err); !reflect.DeepEqual(snapshot.Spec, input.Spec) {
+	must(t, err)
+	if !reflect.DeepEqual(snapshot.Spec, input.Spec) {
 		t.Errorf("the snapshot reads as %+v", snapshot.Spec)
 	}
 	checker, err := verify.New(input.Problem)
 	must(t, err)
-	result, err := (run.Room{}).Verify(manifest.Find(stored.ConfigMaps, "", run.ResultName(plan.Status.Run.Name, 0)), checker)
+	first := manifest.Find(stored.ConfigMaps, "", run.ResultName(plan.Status.Run.Name, 0))
+	result, err := run.Room{}.Verify(first, checker)
 	must(t, err)
-	if answer, err := answer.For(input, result.Best, result.Certain, nil); !result.Done || !reflect.DeepEqual(answer, plan.Status.Solution) {
-		t.Errorf("the result reads as %+v, %v", answer, err)
+	solution, err := answer.For(input, result.Best, result.Certain, nil)
+	if !result.Done || !reflect.DeepEqual(solution, plan.Status.Solution) {
+		t.Errorf("the result reads as %+v, %v", solution, err)
 	}
 }
 
@@ -95,11 +111,13 @@ func FuzzVerifyResult(f *testing.F) {
 	f.Add(`{"unserved":[{"customer":"c1","reason":"NoRoomFound"}]}`)
 	f.Add(`{"routes":[{"vehicle":"truck","return":"01:00","stops":[{"customer":"c1","items":[{"width":1}]}]}]}`)
 	f.Fuzz(func(t *testing.T, text string) {
-		result, stored := run.Result{Solution: &v1alpha1.Solution{}}, &corev1.ConfigMap{}
+		result := run.Result{Solution: &v1alpha1.Solution{}}
+		stored := &corev1.ConfigMap{}
 		if json.Unmarshal([]byte(text), result.Solution) != nil || result.Write(stored) != nil {
 			return
 		}
-		if got, err := (run.Room{}).Verify(stored, checker); err == nil && len(got.Best.Routes)+len(got.Best.Unserved) != 1 {
+		got, err := run.Room{}.Verify(stored, checker)
+		if err == nil && len(got.Best.Routes)+len(got.Best.Unserved) != 1 {
 			t.Errorf("%s passes", text)
 		}
 	})
@@ -135,7 +153,8 @@ func everyDay(customers, days int) v1alpha1.RoutingPlanSpec {
 }
 
 func TestASnapshotHoldsAsManyRoadsAndDaysAsFilesCan(t *testing.T) {
-	for name, given := range map[string]v1alpha1.RoutingPlanSpec{"roads": sparseRoads(1500, 50), "days": everyDay(2500, 2000)} {
+	specs := map[string]v1alpha1.RoutingPlanSpec{"roads": sparseRoads(1500, 50), "days": everyDay(2500, 2000)}
+	for name, given := range specs {
 		parts, err := run.Snapshot{Spec: given}.ConfigMaps("run")
 		must(t, err)
 		if got, err := run.ReadSnapshot(parts[len(parts)-1], filesOf(parts)); err != nil {

@@ -23,11 +23,12 @@ type Snapshot struct {
 	Roads []byte `json:"roads,omitempty"`
 }
 
-// SnapshotOf is that of a search of an input. The start may be nil.
+// SnapshotOf gives the snapshot for a search of an input. The start may be nil.
 func SnapshotOf(input *spec.Input, start *v1alpha1.Solution) Snapshot {
 	s := Snapshot{Spec: *spec.Planned(&input.Spec), Start: start}
 	if day := input.Day; day != nil {
-		s.Start, s.Day = day.Start, &day.Rules
+		s.Start = day.Start
+		s.Day = &day.Rules
 	}
 	if input.Roads != nil {
 		s.Roads = input.Roads.Table.Encode()
@@ -54,7 +55,8 @@ func (s Snapshot) ConfigMaps(run string) ([]*corev1.ConfigMap, error) {
 	if err != nil {
 		return nil, err
 	}
-	if parts[0].Name = InputName(run); len(parts) > 1 {
+	parts[0].Name = InputName(run)
+	if len(parts) > 1 {
 		parts[0].Annotations = map[string]string{annotationContinued: strings.Join(names(parts[1:]), " ")}
 	}
 	slices.Reverse(parts)

@@ -21,7 +21,7 @@ const postKey = "post"
 
 var errOverBudget = errors.New("the run's budget of writes is used up")
 
-// Post comes before checkpoints, which wait until its bytes are paid for.
+// Post writes the worker's message. It comes before checkpoints, which wait until its bytes are paid for.
 func (b *board) Post(ctx context.Context, message []byte) (err error) {
 	defer func() {
 		if err != nil && !errors.Is(ctx.Err(), context.Canceled) {
@@ -31,17 +31,22 @@ func (b *board) Post(ctx context.Context, message []byte) (err error) {
 	if !b.bucket.borrow(len(message)+b.overheadBytes(), b.room.Bytes/2) {
 		return errOverBudget
 	}
+	// If the write fails, the next one reads the ConfigMap afresh.
 	next := b.own
-	if b.own = nil; next == nil {
-		if next, err = b.getOnce(ctx, run.PostName(b.Run, b.Index)); err != nil {
+	b.own = nil
+	if next == nil {
+		next, err = b.getOnce(ctx, run.PostName(b.Run, b.Index))
+		if err != nil {
 			return err
 		}
 	}
 	next.BinaryData = map[string][]byte{postKey: message}
-	if next, err = b.ConfigMaps.Update(ctx, next, metav1.UpdateOptions{}); err == nil {
-		b.own = next
+	written, err := b.ConfigMaps.Update(ctx, next, metav1.UpdateOptions{})
+	if err != nil {
+		return err
 	}
-	return err
+	b.own = written
+	return nil
 }
 
 // overheadBytes is what a write stores beside the message.
@@ -60,5 +65,5 @@ func (b *board) Read(ctx context.Context, index int) ([]byte, error) {
 	return stored.BinaryData[postKey], nil
 }
 
-// Rate is half of the run's. The rest is for checkpoints.
+// Rate is the bytes a second that posts may take: half of the run's. The rest is for checkpoints.
 func (b *board) Rate() int64 { return b.rate.Load() * int64(b.atOnce) / 2 }

@@ -4,7 +4,6 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"log/slog"
 	"math/rand/v2"
 	"sync"
 	"testing"
@@ -49,11 +48,11 @@ func laterWaveBeginsAt(t *testing.T, limit v1alpha1.Duration) (afterOthers, with
 	alone := fixtureOf(t, plan)
 	var costs []float64
 	for _, own := range []fixture{f, alone} {
-		w := &worker{Config: Config{own.configMaps, "run", 2, slog.New(slog.DiscardHandler)}, began: time.Now()}
+		w := &worker{Config: own.config(2), began: time.Now()}
 		options, err := w.prepare(t.Context())
 		must(t, err)
 		ctx, cancel := context.WithCancel(t.Context())
-		w.ConfigMaps = onUpdate{own.configMaps, cancel}
+		w.ConfigMaps = onUpdate{ConfigMapInterface: own.configMaps, call: cancel}
 		options.TimeLimit = time.Hour
 		must(t, w.search(ctx, options))
 		costs = append(costs, w.best.Cost)
@@ -67,7 +66,9 @@ type onUpdate struct {
 	call func()
 }
 
-func (o onUpdate) Update(ctx context.Context, file *corev1.ConfigMap, options metav1.UpdateOptions) (*corev1.ConfigMap, error) {
+func (o onUpdate) Update(
+	ctx context.Context, file *corev1.ConfigMap, options metav1.UpdateOptions,
+) (*corev1.ConfigMap, error) {
 	o.call()
 	return o.ConfigMapInterface.Update(ctx, file, options)
 }
@@ -75,10 +76,11 @@ func (o onUpdate) Update(ctx context.Context, file *corev1.ConfigMap, options me
 func TestPostsRunAheadOfTheRateOnlySoFar(t *testing.T) {
 	plan := testbed.Plan("", "", 500)
 	plan.Spec.Search = v1alpha1.Search{TimeLimit: "1s", Workers: new(int32(2))}
-	w := &worker{Config: Config{fixtureOf(t, plan).configMaps, "run", 0, slog.New(slog.DiscardHandler)}}
+	w := &worker{Config: fixtureOf(t, plan).config(0)}
 	_, err := w.prepare(t.Context())
 	must(t, err)
-	b, message := &board{worker: w}, make([]byte, w.room.Bytes/3)
+	b := &board{worker: w}
+	message := make([]byte, w.room.Bytes/3)
 	must(t, errors.Join(b.Post(t.Context(), message), b.Post(t.Context(), message)))
 	if err := b.Post(t.Context(), message); !errors.Is(err, errOverBudget) || w.bucket.covers(1) {
 		t.Errorf("the third post gives %v, or a checkpoint need not wait", err)
@@ -90,7 +92,8 @@ func TestPostsRunAheadOfTheRateOnlySoFar(t *testing.T) {
 
 func TestAResultOverSeveralConfigMapsIsResumed(t *testing.T) {
 	t.Parallel()
-	plan, random := testbed.Plan("", "", 4000), rand.New(rand.NewPCG(1, 0))
+	plan := testbed.Plan("", "", 4000)
+	random := rand.New(rand.NewPCG(1, 0))
 	for _, c := range plan.Spec.Instance.Customers {
 		for i := range c.Items {
 			for range 12 {
@@ -99,11 +102,13 @@ func TestAResultOverSeveralConfigMapsIsResumed(t *testing.T) {
 		}
 	}
 	plan.Spec.Search = v1alpha1.Search{TimeLimit: "1h"}
-	f, seen := fixtureOf(t, plan), map[string]bool{}
+	f := fixtureOf(t, plan)
+	seen := map[string]bool{}
 	for attempt := range 2 {
-		w := &worker{Config: Config{f.configMaps, "run", 0, slog.New(slog.DiscardHandler)}, began: time.Now()}
+		w := &worker{Config: f.config(0), began: time.Now()}
 		options, err := w.prepare(t.Context())
-		if must(t, err); (w.best != nil) != (attempt > 0) {
+		must(t, err)
+		if (w.best != nil) != (attempt > 0) {
 			t.Fatalf("attempt %d resumes from %v", attempt, w.best != nil)
 		}
 		options.TimeLimit = time.Nanosecond

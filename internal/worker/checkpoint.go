@@ -53,16 +53,18 @@ func (b *tokenBucket) borrow(size int, mostOwed int64) bool {
 	return true
 }
 
-// take saves up no more than one checkpoint, so that a lower rate soon tells.
+// take pays for a checkpoint. The bucket saves up no more than one, so that a lower rate soon tells.
 func (b *tokenBucket) take(size int) {
 	b.mu.Lock()
 	defer b.mu.Unlock()
-	b.bytes, b.part = min(b.bytes-b.part*float64(size), float64(size)), 1
+	b.bytes = min(b.bytes-b.part*float64(size), float64(size))
+	b.part = 1
 }
 
 // checkpoint saves as often as the run's budget allows, until the context ends.
 func (w *worker) checkpoint(ctx context.Context) {
-	bucket, size := w.bucket, 0
+	bucket := w.bucket
+	size := 0
 	for pause := w.checkpointInterval() / 2; ; pause = w.checkpointInterval() {
 		select {
 		case <-ctx.Done():
@@ -71,11 +73,13 @@ func (w *worker) checkpoint(ctx context.Context) {
 		}
 		w.readBudget(ctx)
 		// The last size spares encoding a result that will have to wait.
-		if bucket.fill(w.rate.Load(), pause); !bucket.covers(size) {
+		bucket.fill(w.rate.Load(), pause)
+		if !bucket.covers(size) {
 			continue
 		}
 		next, err := w.encode()
-		if size = next.size(); next != nil && bucket.covers(size) {
+		size = next.size()
+		if next != nil && bucket.covers(size) {
 			bucket.take(size)
 			err = w.save(ctx, next)
 		}
@@ -92,8 +96,8 @@ func (w *worker) openBudget(ctx context.Context) {
 	w.atOnce = cmp.Or(w.readBudget(ctx), workers)
 }
 
-// readBudget keeps the last rate and gives 0 if there is no budget to read, as in
-// a run that an earlier release began.
+// readBudget takes the worker's rate from the budget, and returns how many workers run at once. If there
+// is no budget to read, as in a run that an earlier release began, it keeps the last rate and returns 0.
 func (w *worker) readBudget(ctx context.Context) (atOnce int) {
 	budget, err := w.getOnce(ctx, run.BudgetName(w.Run))
 	if err != nil {

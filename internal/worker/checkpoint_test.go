@@ -19,13 +19,15 @@ import (
 func TestWorkersTakeTurnsWithinTheRunsRate(t *testing.T) {
 	const size, tick, rate = 150_000, 2 * time.Second, run.MaxCheckpointRate
 	for _, workers := range []int{1, 4, 40, 256} {
-		buckets, written := make([]*tokenBucket, workers), 0
+		buckets := make([]*tokenBucket, workers)
+		written := 0
 		for index := range buckets {
 			buckets[index] = newTokenBucket(index, workers)
 		}
 		for now := tick; now <= 10*time.Minute; now += tick {
 			for _, bucket := range buckets {
-				if bucket.fill(rate/int64(workers), tick); bucket.covers(size) {
+				bucket.fill(rate/int64(workers), tick)
+				if bucket.covers(size) {
 					bucket.take(size)
 					written += size
 				}
@@ -52,9 +54,14 @@ func (b budgetReads) Get(ctx context.Context, name string, options metav1.GetOpt
 
 func TestAWorkerFollowsItsBudgetAsItChanges(t *testing.T) {
 	t.Parallel()
-	f, reads := newFixture(t, v1alpha1.Search{TimeLimit: "10m"}), new(atomic.Int64)
-	f.configMaps = budgetReads{f.configMaps, reads}
-	budget := &corev1.ConfigMap{ObjectMeta: metav1.ObjectMeta{Namespace: f.namespace, Name: run.BudgetName("run"), Labels: map[string]string{run.LabelRun: "run"}}}
+	f := newFixture(t, v1alpha1.Search{TimeLimit: "10m"})
+	reads := new(atomic.Int64)
+	f.configMaps = budgetReads{ConfigMapInterface: f.configMaps, count: reads}
+	budget := &corev1.ConfigMap{ObjectMeta: metav1.ObjectMeta{
+		Namespace: f.namespace,
+		Name:      run.BudgetName("run"),
+		Labels:    map[string]string{run.LabelRun: "run"},
+	}}
 	run.SetRate(budget, 1)
 	server.Add(t, budget)
 	ctx, cancel := context.WithCancel(t.Context())

@@ -38,7 +38,8 @@ func (w *worker) offerOf(ctx context.Context, peer int) (offer solver.Offer, err
 	if result == nil || err != nil {
 		return offer, err
 	}
-	if offer.Best, err = convert.ModelSolution(result.Solution); err != nil {
+	offer.Best, err = convert.ModelSolution(result.Solution)
+	if err != nil {
 		return offer, err
 	}
 	offer.Routes, err = convert.ModelRoutes(result.Routes)

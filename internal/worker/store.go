@@ -42,7 +42,8 @@ func retry(ctx context.Context, step func(context.Context) error) error {
 
 func (w *worker) get(ctx context.Context, name string) (found *corev1.ConfigMap, err error) {
 	// Waiting for the API server must not use up the search's time.
-	first, began := time.Now(), w.began
+	first := time.Now()
+	began := w.began
 	err = retry(ctx, func(ctx context.Context) error {
 		w.began = began.Add(time.Since(first))
 		found, err = w.getOnce(ctx, name)
@@ -70,17 +71,18 @@ func (w *worker) readSnapshot(ctx context.Context) (*run.Snapshot, error) {
 func (w *worker) files(ctx context.Context) spec.Files {
 	return func(name string) (map[string][]byte, error) {
 		var part *corev1.ConfigMap
-		if err := retry(ctx, func(ctx context.Context) (err error) {
+		err := retry(ctx, func(ctx context.Context) (err error) {
 			part, err = w.getOnce(ctx, name)
 			return err
-		}); err != nil {
+		})
+		if err != nil {
 			return nil, err
 		}
 		return part.BinaryData, nil
 	}
 }
 
-// verified is nil unless the worker's ConfigMaps hold a sound result.
+// verified reads and checks the result in the worker's ConfigMaps. It is nil unless they hold a sound one.
 func (w *worker) verified(ctx context.Context, first *corev1.ConfigMap) (*run.Verified, error) {
 	joined, err := w.room.Join(first, w.files(ctx))
 	if err != nil {
@@ -89,11 +91,12 @@ func (w *worker) verified(ctx context.Context, first *corev1.ConfigMap) (*run.Ve
 	return w.room.Verify(joined, w.checker)
 }
 
-// saveFinal outlasts the context by a little.
+// saveFinal stores the last result. It outlasts the context by a little.
 func (w *worker) saveFinal(ctx context.Context) error {
 	detached, cancel := context.WithCancel(context.WithoutCancel(ctx))
 	defer cancel()
-	defer context.AfterFunc(ctx, func() { time.AfterFunc(shutdownTimeout, cancel) })()
+	stopWaiting := context.AfterFunc(ctx, func() { time.AfterFunc(shutdownTimeout, cancel) })
+	defer stopWaiting()
 	w.result.Routes = nil
 	return retry(detached, func(ctx context.Context) error {
 		next, err := w.encode()
@@ -116,16 +119,25 @@ func (w *worker) save(ctx context.Context, next encoded) error {
 	}
 	w.stored = current
 	if other, _ := w.verified(ctx, current); other != nil {
-		w.mu.Lock()
-		if w.result.Done = w.result.Done || other.Done; other.Best.Better(w.best) {
-			w.best = other.Best
-		}
-		w.mu.Unlock()
+		w.merge(other)
 	}
-	if next, err = w.encode(); err != nil {
+	next, err = w.encode()
+	if err != nil {
 		return err
 	}
 	return w.write(ctx, next)
+}
+
+// merge takes over what another pod of this worker has achieved.
+func (w *worker) merge(other *run.Verified) {
+	w.mu.Lock()
+	defer w.mu.Unlock()
+	if other.Done {
+		w.result.Done = true
+	}
+	if other.Best.Better(w.best) {
+		w.best = other.Best
+	}
 }
 
 // encoded is a result as its ConfigMaps hold it, in the order to write them in.
@@ -138,15 +150,17 @@ func (e encoded) size() (bytes int) {
 	return bytes
 }
 
-// encode is nil if there is no result yet.
+// encode gives the result so far as its ConfigMaps, or nil if there is none yet.
 func (w *worker) encode() (encoded, error) {
 	w.mu.Lock()
-	result, best := w.result, w.best
+	result := w.result
+	best := w.best
 	w.mu.Unlock()
 	if best == nil {
 		return nil, nil
 	}
-	result.Solution, result.Seconds = convert.SolutionOf(best), time.Since(w.began).Round(time.Millisecond).Seconds()
+	result.Solution = convert.SolutionOf(best)
+	result.Seconds = time.Since(w.began).Round(time.Millisecond).Seconds()
 	first := w.stored.DeepCopy()
 	further, err := w.room.Write(result, first)
 	if err != nil {

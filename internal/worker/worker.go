@@ -45,18 +45,19 @@ type worker struct {
 	input   *spec.Input
 	checker *verify.Checker
 	room    run.Room
-	atOnce  int       // of the run's workers
-	began   time.Time // less the time of earlier attempts
+	atOnce  int // how many of the run's workers run together
+	// began is when the search would have begun, had its earlier attempts run without a pause.
+	began time.Time
 
 	stored *corev1.ConfigMap // as last read or written
 	rounds int               // of sharing
 	rate   atomic.Int64      // the bytes a second that it may write
 	bucket *tokenBucket
 
-	mu         sync.Mutex // guards the rest
-	result     run.Result // less its solution
-	best       *model.Solution
-	iterations int64 // of earlier attempts
+	mu                sync.Mutex // guards the rest
+	result            run.Result // less its solution
+	best              *model.Solution
+	earlierIterations int64 // of earlier attempts
 }
 
 // Run returns nil once the worker's final result is stored.
@@ -80,19 +81,23 @@ func (w *worker) prepare(ctx context.Context) (options solver.Options, err error
 	if err != nil {
 		return options, fmt.Errorf("the snapshot: %w", err)
 	}
-	if w.input, err = snapshot.Resolve(); err != nil {
+	w.input, err = snapshot.Resolve()
+	if err != nil {
 		return options, err
 	}
-	if w.checker, err = verify.New(w.input.Problem); err != nil {
+	w.checker, err = verify.New(w.input.Problem)
+	if err != nil {
 		return options, err
 	}
 	options = w.input.Options
 	options.Seed += uint64(w.Index)
 	options.Progress = w.recordProgress
 	if w.input.Workers() > 1 && !w.input.Spec.Search.Independent {
-		options.Share, options.ShareEvery = w.share, w.checkpointInterval()
+		options.Share = w.share
+		options.ShareEvery = w.checkpointInterval()
 	}
-	if w.stored, err = w.get(ctx, run.ResultName(w.Run, w.Index)); err != nil {
+	w.stored, err = w.get(ctx, run.ResultName(w.Run, w.Index))
+	if err != nil {
 		return options, err
 	}
 	w.room = run.RoomFor(w.input)
@@ -108,11 +113,15 @@ func (w *worker) resume(ctx context.Context, options *solver.Options) {
 	if err != nil {
 		w.Log.Warn("starting again, since the checkpoint is unsound", "fault", err)
 	}
-	if earlier == nil || (options.Iterations > 0 || options.TimeLimit == 0) && !earlier.Done {
+	mustRepeat := options.Iterations > 0 || options.TimeLimit == 0
+	if earlier == nil || mustRepeat && !earlier.Done {
 		return
 	}
-	w.Log.Info("resuming from the checkpoint", "seconds", earlier.Seconds, "expectedCost", earlier.Best.ExpectedCost, "done", earlier.Done)
-	w.result, w.best, w.iterations = earlier.Result, earlier.Best, earlier.Iterations
+	w.Log.Info("resuming from the checkpoint",
+		"seconds", earlier.Seconds, "expectedCost", earlier.Best.ExpectedCost, "done", earlier.Done)
+	w.result = earlier.Result
+	w.best = earlier.Best
+	w.earlierIterations = earlier.Iterations
 	w.began = w.began.Add(-time.Duration(earlier.Seconds * float64(time.Second)))
 	options.Start = earlier.Best
 	// A baseline made in the last moments, from the plan itself, would say nothing.
@@ -126,10 +135,15 @@ func (w *worker) search(ctx context.Context, options solver.Options) error {
 	}
 	if w.room.Posts {
 		options.Cooperation = &solver.Cooperation{
-			Index: w.Index, Solves: w.input.Workers(), AtOnce: w.atOnce, Spent: limit - options.TimeLimit, Board: &board{worker: w},
+			Index:  w.Index,
+			Solves: w.input.Workers(),
+			AtOnce: w.atOnce,
+			Spent:  limit - options.TimeLimit,
+			Board:  &board{worker: w},
 		}
 	}
-	w.Log.Info("searching", "customers", len(w.input.Problem.Customers), "seed", options.Seed, "timeLimit", options.TimeLimit)
+	w.Log.Info("searching",
+		"customers", len(w.input.Problem.Customers), "seed", options.Seed, "timeLimit", options.TimeLimit)
 	searching, stop := context.WithCancel(ctx)
 	var saving sync.WaitGroup
 	saving.Go(func() { w.checkpoint(searching) })
@@ -145,14 +159,15 @@ func (w *worker) search(ctx context.Context, options solver.Options) error {
 		w.result.Baseline = convert.SolutionOf(found.Baseline)
 	}
 	w.result.Done = done
-	w.Log.Info("saving", "expectedCost", w.best.ExpectedCost, "unserved", len(w.best.Unserved), "iterations", w.result.Iterations, "done", done)
+	w.Log.Info("saving", "expectedCost", w.best.ExpectedCost, "unserved", len(w.best.Unserved),
+		"iterations", w.result.Iterations, "done", done)
 	return w.saveFinal(ctx)
 }
 
 func (w *worker) recordProgress(p solver.Progress) {
 	w.mu.Lock()
 	defer w.mu.Unlock()
-	w.result.Iterations = w.iterations + p.Iterations
+	w.result.Iterations = w.earlierIterations + p.Iterations
 	if p.Best.Better(w.best) {
 		w.best = p.Best
 		w.result.Convergence = answer.ExtendCurve(w.result.Convergence, time.Since(w.began), p.Best)

@@ -39,7 +39,8 @@ func newFixture(t *testing.T, search v1alpha1.Search) fixture {
 }
 
 func fixtureOf(t *testing.T, plan *v1alpha1.RoutingPlan) fixture {
-	f, snapshot := fixture{T: t, namespace: server.Namespace(t)}, run.Snapshot{Spec: plan.Spec}
+	f := fixture{T: t, namespace: server.Namespace(t)}
+	snapshot := run.Snapshot{Spec: plan.Spec}
 	f.configMaps = server.Clientset.CoreV1().ConfigMaps(f.namespace)
 	files, err := snapshot.ConfigMaps("run")
 	must(t, err)
@@ -53,14 +54,19 @@ func fixtureOf(t *testing.T, plan *v1alpha1.RoutingPlan) fixture {
 		}
 	}
 	for _, file := range files {
-		file.Namespace, file.Labels = f.namespace, map[string]string{run.LabelRun: "run"}
+		file.Namespace = f.namespace
+		file.Labels = map[string]string{run.LabelRun: "run"}
 		server.Add(t, file)
 	}
 	return f
 }
 
+func (f fixture) config(index int) Config {
+	return Config{ConfigMaps: f.configMaps, Run: "run", Index: index, Log: slog.New(slog.DiscardHandler)}
+}
+
 func (f fixture) work(ctx context.Context, index int) error {
-	return Run(ctx, Config{f.configMaps, "run", index, slog.New(slog.DiscardHandler)})
+	return Run(ctx, f.config(index))
 }
 
 func (f fixture) stored(index int) (*corev1.ConfigMap, *run.Result) {
@@ -84,7 +90,8 @@ func (f fixture) workUntil(index int, holds func(*run.Result) bool) *run.Result 
 	go func() { ended <- f.work(ctx, index) }()
 	var seen *run.Result
 	testbed.Eventually(f, time.Minute, func() error {
-		if _, seen = f.stored(index); seen == nil || !holds(seen) {
+		_, seen = f.stored(index)
+		if seen == nil || !holds(seen) {
 			return fmt.Errorf("the checkpoint is %+v", seen)
 		}
 		return nil
@@ -121,7 +128,8 @@ func TestAnInterruptedWorkerSavesAndItsRetryGoesOn(t *testing.T) {
 	f.store(0, saved)
 	must(t, f.work(t.Context(), 0))
 	file, final := f.stored(0)
-	if !final.Done || final.Solution.ExpectedCost > saved.Solution.ExpectedCost || final.Iterations < saved.Iterations || final.Seconds < 3600 {
+	wentBack := final.Solution.ExpectedCost > saved.Solution.ExpectedCost || final.Iterations < saved.Iterations
+	if !final.Done || wentBack || final.Seconds < 3600 {
 		t.Errorf("from %v after %d iterations to %+v", saved.Solution.ExpectedCost, saved.Iterations, final)
 	}
 	must(t, f.work(t.Context(), 0))
@@ -133,29 +141,37 @@ func TestAnInterruptedWorkerSavesAndItsRetryGoesOn(t *testing.T) {
 func TestIterationsGiveTheSameResultWhateverWasStored(t *testing.T) {
 	t.Parallel()
 	search := v1alpha1.Search{Iterations: new(int64(20)), Workers: new(int32(2))}
-	clean, used, head := newFixture(t, search), newFixture(t, search), good(t)
+	clean := newFixture(t, search)
+	used := newFixture(t, search)
+	head := good(t)
 	head.Done = false
 	used.store(0, head)
 	used.store(1, head)
 	must(t, errors.Join(clean.work(t.Context(), 0), clean.work(t.Context(), 1), used.work(t.Context(), 0)))
 	_, first := clean.stored(0)
 	_, second := clean.stored(1)
-	if _, retried := used.stored(0); !reflect.DeepEqual(retried.Solution, first.Solution) || reflect.DeepEqual(second.Solution, first.Solution) {
-		t.Errorf("worker 0 gives %v and then %v, and worker 1 %v", first.Solution.Cost, retried.Solution.Cost, second.Solution.Cost)
+	_, retried := used.stored(0)
+	if !reflect.DeepEqual(retried.Solution, first.Solution) || reflect.DeepEqual(second.Solution, first.Solution) {
+		t.Errorf("worker 0 gives %v and then %v, and worker 1 %v",
+			first.Solution.Cost, retried.Solution.Cost, second.Solution.Cost)
 	}
 }
 
 func TestAWorkerTakesOverAPeersBetterSolution(t *testing.T) {
 	t.Parallel()
-	f, head := newFixture(t, weak()), good(t)
+	f := newFixture(t, weak())
+	head := good(t)
 	f.store(0, head)
 	f.workUntil(1, func(saved *run.Result) bool { return saved.Solution.ExpectedCost <= head.Solution.ExpectedCost })
 }
 
 func TestABetterResultFromAnOverlappingPodIsKept(t *testing.T) {
 	t.Parallel()
-	f, head := newFixture(t, weak()), good(t)
-	head.Done, head.Iterations, head.Seconds = false, -1, 0
+	f := newFixture(t, weak())
+	head := good(t)
+	head.Done = false
+	head.Iterations = -1
+	head.Seconds = 0
 	overlapped := false
 	last := f.workUntil(0, func(saved *run.Result) bool {
 		if !overlapped {
