@@ -35,7 +35,10 @@ func Plan(namespace, name string, customers int) *v1alpha1.RoutingPlan {
 
 // Orders is a ConfigMap with one file.
 func Orders(namespace, name, text string) *corev1.ConfigMap {
-	return &corev1.ConfigMap{ObjectMeta: metav1.ObjectMeta{Namespace: namespace, Name: name}, Data: map[string]string{"orders.csv": text}}
+	return &corev1.ConfigMap{
+		ObjectMeta: metav1.ObjectMeta{Namespace: namespace, Name: name},
+		Data:       map[string]string{"orders.csv": text},
+	}
 }
 
 // Dispatch is one day of a plan.
@@ -84,8 +87,10 @@ func (s *Server) Await(t testing.TB, patience time.Duration, object client.Objec
 			state = &own.Status.State
 		}
 		verdict := work.VerdictIn(state)
-		if message = verdict.Message; verdict.Reason != reason || state.ObservedGeneration != object.GetGeneration() {
-			return fmt.Errorf("%s is not %s at generation %d, but %+v at %d", object.GetName(), reason, object.GetGeneration(), verdict, state.ObservedGeneration)
+		message = verdict.Message
+		if verdict.Reason != reason || state.ObservedGeneration != object.GetGeneration() {
+			return fmt.Errorf("%s is not %s at generation %d, but %+v at %d",
+				object.GetName(), reason, object.GetGeneration(), verdict, state.ObservedGeneration)
 		}
 		return nil
 	})
@@ -98,8 +103,12 @@ func Matrix(namespace, name string, customers int) *corev1.ConfigMap {
 	var zipped bytes.Buffer
 	zipper := gzip.NewWriter(&zipped)
 	for from := range customers + 1 {
-		_, _ = fmt.Fprintln(zipper, strings.Repeat("7,", from)+"0"+strings.Repeat(",9", customers-from)) // a buffer takes all
+		row := strings.Repeat("7,", from) + "0" + strings.Repeat(",9", customers-from)
+		_, _ = fmt.Fprintln(zipper, row) // a buffer takes all
 	}
 	_ = zipper.Close()
-	return &corev1.ConfigMap{ObjectMeta: metav1.ObjectMeta{Namespace: namespace, Name: name}, BinaryData: map[string][]byte{"matrix.csv.gz": zipped.Bytes()}}
+	return &corev1.ConfigMap{
+		ObjectMeta: metav1.ObjectMeta{Namespace: namespace, Name: name},
+		BinaryData: map[string][]byte{"matrix.csv.gz": zipped.Bytes()},
+	}
 }

@@ -17,8 +17,11 @@ func (s *Server) Run(t testing.TB, program, stdin string, args ...string) (strin
 	Must(t, err)
 	var stderr strings.Builder
 	cmd := exec.Command(filepath.Join(folder, program), args...)
-	cmd.Dir, cmd.Stdin, cmd.Stderr = Path(), strings.NewReader(stdin), &stderr
-	cmd.Env = append(os.Environ(), "KUBECONFIG="+s.Kubeconfig, "KUBECACHEDIR="+filepath.Join(filepath.Dir(s.Kubeconfig), "kubectl-cache"))
+	cmd.Dir = Path()
+	cmd.Stdin = strings.NewReader(stdin)
+	cmd.Stderr = &stderr
+	cache := filepath.Join(filepath.Dir(s.Kubeconfig), "kubectl-cache")
+	cmd.Env = append(os.Environ(), "KUBECONFIG="+s.Kubeconfig, "KUBECACHEDIR="+cache)
 	out, err := cmd.Output()
 	if err != nil {
 		err = fmt.Errorf("%s %s: %w\n%s%s", program, strings.Join(args, " "), err, out, &stderr)

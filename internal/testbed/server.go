@@ -81,12 +81,17 @@ func Main(m *testing.M, server **Server) {
 func serve(m *testing.M, server **Server) (err error) {
 	log.SetLogger(logr.Discard())
 	env := &envtest.Environment{
-		CRDDirectoryPaths: []string{Path("config", "crd", "bases")}, ErrorIfCRDPathMissing: true,
-		UseExistingCluster: new(false), ControlPlaneStartTimeout: 2 * time.Minute, ControlPlaneStopTimeout: time.Minute,
+		CRDDirectoryPaths:        []string{Path("config", "crd", "bases")},
+		ErrorIfCRDPathMissing:    true,
+		UseExistingCluster:       new(false),
+		ControlPlaneStartTimeout: 2 * time.Minute,
+		ControlPlaneStopTimeout:  time.Minute,
 	}
 	env.CRDInstallOptions.MaxTime = time.Minute
-	env.ControlPlane.GetAPIServer().Configure().Append("enable-admission-plugins", "OwnerReferencesPermissionEnforcement")
-	if env.BinaryAssetsDirectory, err = Tools("kube", "etcd", "kube-apiserver", "kubectl"); err != nil {
+	flags := env.ControlPlane.GetAPIServer().Configure()
+	flags.Append("enable-admission-plugins", "OwnerReferencesPermissionEnforcement")
+	env.BinaryAssetsDirectory, err = Tools("kube", "etcd", "kube-apiserver", "kubectl")
+	if err != nil {
 		return err
 	}
 	config, err := env.Start()
@@ -94,15 +99,17 @@ func serve(m *testing.M, server **Server) (err error) {
 		return err
 	}
 	defer func() { err = errors.Join(err, env.Stop()) }()
-	if *server, err = Connect(config); err != nil {
+	started, err := Connect(config)
+	if err != nil {
 		return err
 	}
-	(*server).EtcdAddress = env.ControlPlane.Etcd.URL.Host
+	started.EtcdAddress = env.ControlPlane.Etcd.URL.Host
 	// The server's folder goes when it stops.
-	(*server).Kubeconfig = filepath.Join(env.ControlPlane.APIServer.CertDir, "admin.kubeconfig")
-	if err := os.WriteFile((*server).Kubeconfig, env.KubeConfig, 0o600); err != nil {
+	started.Kubeconfig = filepath.Join(env.ControlPlane.APIServer.CertDir, "admin.kubeconfig")
+	if err := os.WriteFile(started.Kubeconfig, env.KubeConfig, 0o600); err != nil {
 		return err
 	}
+	*server = started
 	m.Run()
 	return nil
 }

@@ -40,18 +40,28 @@ spec:
   group: source.toolkit.fluxcd.io
   scope: Namespaced
   names: {kind: %[1]s, plural: %[2]s}
-  versions: [{name: v1, served: true, storage: true, schema: {openAPIV3Schema: {type: object, x-kubernetes-preserve-unknown-fields: true}}}]
+  versions:
+  - name: v1
+    served: true
+    storage: true
+    schema: {openAPIV3Schema: {type: object, x-kubernetes-preserve-unknown-fields: true}}
 `
 
 // startFlux runs the real kustomize-controller on the example.
 func startFlux(t *testing.T) *repository {
 	r := &repository{T: t, folder: t.TempDir()}
 	must(t, os.CopyFS(filepath.Join(r.folder, "north"), os.DirFS(testbed.Path("config/gitops/north"))))
-	server := httptest.NewServer(http.HandlerFunc(func(w http.ResponseWriter, _ *http.Request) { _, _ = w.Write(*r.archive.Load()) }))
+	serveArchive := func(w http.ResponseWriter, _ *http.Request) { _, _ = w.Write(*r.archive.Load()) }
+	server := httptest.NewServer(http.HandlerFunc(serveArchive))
 	t.Cleanup(server.Close)
 	r.url = server.URL
 
-	for kind, plural := range map[string]string{"GitRepository": "gitrepositories", "OCIRepository": "ocirepositories", "Bucket": "buckets", "ExternalArtifact": "externalartifacts"} {
+	for kind, plural := range map[string]string{
+		"GitRepository":    "gitrepositories",
+		"OCIRepository":    "ocirepositories",
+		"Bucket":           "buckets",
+		"ExternalArtifact": "externalartifacts",
+	} {
 		cluster.Kubectl(t, fmt.Sprintf(sourceDefinition, kind, plural), "apply", "-f", "-")
 	}
 	cluster.Kubectl(t, "", "apply", "--server-side", "-k", filepath.Join(os.Getenv("FLUX_SOURCE"), "config/crd"))
@@ -65,24 +75,30 @@ func startFlux(t *testing.T) *repository {
 	var log bytes.Buffer
 	flux := exec.CommandContext(t.Context(), filepath.Join(folder, "kustomize-controller"),
 		"--watch-all-namespaces", "--metrics-addr=0", "--health-addr=127.0.0.1:0", "--log-encoding=console")
-	flux.Env, flux.Stdout, flux.Stderr = append(os.Environ(), "RUNTIME_NAMESPACE=flux-system"), &log, &log
+	flux.Env = append(os.Environ(), "RUNTIME_NAMESPACE=flux-system")
+	flux.Stdout = &log
+	flux.Stderr = &log
 	must(t, flux.Start())
 	t.Cleanup(func() {
-		if _ = flux.Wait(); t.Failed() {
+		_ = flux.Wait() // the test's end has killed it
+		if t.Failed() {
 			t.Log(log.String())
 		}
 	})
 	return r
 }
 
-// commit replaces text in files, given as name, old and new, and publishes the folder.
-func (r *repository) commit(edits ...[3]string) {
+// An edit replaces text in one of the example's files.
+type edit struct{ file, from, to string }
+
+// commit makes the edits and publishes the folder.
+func (r *repository) commit(edits ...edit) {
 	r.Helper()
-	for _, edit := range edits {
-		path := filepath.Join(r.folder, "north", edit[0])
+	for _, change := range edits {
+		path := filepath.Join(r.folder, "north", change.file)
 		text := testbed.Content(r, path)
-		contains(r, text, edit[1])
-		must(r, os.WriteFile(path, []byte(strings.Replace(text, edit[1], edit[2], 1)), 0o600))
+		contains(r, text, change.from)
+		must(r, os.WriteFile(path, []byte(strings.Replace(text, change.from, change.to, 1)), 0o600))
 	}
 	var archive bytes.Buffer
 	zipper := gzip.NewWriter(&archive)
@@ -105,11 +121,14 @@ status: {artifact: {url: %q, path: north.tar.gz, revision: %q, digest: "sha256:%
 // outcome waits until Flux has judged the last commit, and gives its Ready condition.
 func (r *repository) outcome() (ready string) {
 	r.Helper()
-	const fields = `jsonpath={.status.lastAttemptedRevision} {range .status.conditions[?(@.type=="Ready")]}{.status} {.reason}: {.message}{end}`
+	const fields = `jsonpath={.status.lastAttemptedRevision} ` +
+		`{range .status.conditions[?(@.type=="Ready")]}{.status} {.reason}: {.message}{end}`
 	testbed.Eventually(r, patience, func() error {
 		var seen bool
 		text := cluster.Kubectl(r, "", "get", "kustomization", "north", "-n", "flux-system", "-o", fields)
-		if ready, seen = strings.CutPrefix(text, r.revision+" "); !seen || !strings.HasPrefix(ready, "False") && !strings.Contains(ready, "Applied revision: "+r.revision) {
+		ready, seen = strings.CutPrefix(text, r.revision+" ")
+		judged := strings.HasPrefix(ready, "False") || strings.Contains(ready, "Applied revision: "+r.revision)
+		if !seen || !judged {
 			time.Sleep(500 * time.Millisecond)
 			return fmt.Errorf("flux is at %s", text)
 		}
@@ -125,10 +144,15 @@ func (r *repository) green(name string, weight float64) *v1alpha1.Solution {
 	contains(r, r.outcome(), "True")
 	var days v1alpha1.DispatchList
 	must(r, cluster.List(r.Context(), &days, client.InNamespace("routing")))
-	if len(days.Items) != 1 || days.Items[0].Name != name || days.Items[0].Status.Phase != v1alpha1.PhaseSolved || days.Items[0].Status.Solution.Outdated {
-		r.Fatalf("want %s alone and solved, got %+v", name, days.Items)
+	if len(days.Items) != 1 || days.Items[0].Name != name {
+		r.Fatalf("want %s alone, got %+v", name, days.Items)
 	}
-	s, loaded := days.Items[0].Status.Solution, 0.0
+	status := days.Items[0].Status
+	if status.Phase != v1alpha1.PhaseSolved || status.Solution.Outdated {
+		r.Fatalf("want %s solved, got %+v", name, status)
+	}
+	s := status.Solution
+	loaded := 0.0
 	for _, route := range s.Routes {
 		loaded += route.Weight
 	}
@@ -141,39 +165,44 @@ func (r *repository) green(name string, weight float64) *v1alpha1.Solution {
 
 func TestFluxTakesTheExampleThroughAWeek(t *testing.T) {
 	r := startFlux(t)
-	date := func(from, to int) [3]string {
-		return [3]string{"today.yaml", fmt.Sprint("01-", from), fmt.Sprint("01-", to)}
+	date := func(from, to int) edit {
+		return edit{file: "today.yaml", from: fmt.Sprint("01-", from), to: fmt.Sprint("01-", to)}
 	}
 
-	r.commit([3]string{"plan.yaml", "5s", "2s"})
+	r.commit(edit{file: "plan.yaml", from: "5s", to: "2s"})
 	r.green("north-2027-01-11", 1510)
 
 	t.Log("new orders, and a correction")
-	r.commit(date(11, 12), [3]string{"today.csv", "1.2,5,160", "1.2,3,160"})
+	r.commit(date(11, 12), edit{file: "today.csv", from: "1.2,5,160", to: "1.2,3,160"})
 	r.green("north-2027-01-12", 1190)
-	r.commit([3]string{"today.csv", "0.8,2,90", "0.8,1,90"})
+	r.commit(edit{file: "today.csv", from: "0.8,2,90", to: "0.8,1,90"})
 	r.green("north-2027-01-12", 1100)
 
 	t.Log("a broken truck")
-	r.commit(date(12, 13), [3]string{"today.yaml", "[]", "[HH-101]"})
+	r.commit(date(12, 13), edit{file: "today.yaml", from: "[]", to: "[HH-101]"})
 	if s := r.green("north-2027-01-13", 1100); len(s.Routes) != 1 || s.Routes[0].ID != "HH-102" {
 		t.Errorf("the routes are %+v", s.Routes)
 	}
 
 	t.Log("an overload, until the truck is mended")
-	r.commit(date(13, 14), [3]string{"today.csv", "1.2,3,160", "1.2,6,160"})
+	r.commit(date(13, 14), edit{file: "today.csv", from: "1.2,3,160", to: "1.2,6,160"})
 	contains(t, r.outcome(), "False HealthCheckFailed")
-	r.commit([3]string{"today.yaml", "[HH-101]", "[]"})
+	r.commit(edit{file: "today.yaml", from: "[HH-101]", to: "[]"})
 	r.green("north-2027-01-14", 1580)
 
 	t.Log("orders that need an edit of the plan, which is refused and then mended")
-	r.commit(date(14, 15), [3]string{"today.csv", "florist,24,30", "dairy,,"}, [3]string{"orders.csv", "bakery,37", "dairy,near"})
+	r.commit(
+		date(14, 15),
+		edit{file: "today.csv", from: "florist,24,30", to: "dairy,,"},
+		edit{file: "orders.csv", from: "bakery,37", to: "dairy,near"},
+	)
 	contains(t, r.outcome(), "False HealthCheckFailed")
-	r.commit([3]string{"orders.csv", "dairy,near", "dairy,35"})
+	r.commit(edit{file: "orders.csv", from: "dairy,near", to: "dairy,35"})
 	if s := r.green("north-2027-01-15", 1580); s.Changes.New != nil {
 		t.Errorf("the day is of the earlier plan: %+v", s.Changes)
 	}
-	if left := cluster.Kubectl(t, "", "get", "configmaps", "-n", "routing", "-o", "name"); strings.Count(left, "north-today") != 1 {
+	left := cluster.Kubectl(t, "", "get", "configmaps", "-n", "routing", "-o", "name")
+	if strings.Count(left, "north-today") != 1 {
 		t.Errorf("old orders are not pruned: %s", left)
 	}
 }

@@ -39,15 +39,16 @@ func TestAKilledWorkerResumesFromItsCheckpoint(t *testing.T) {
 	t.Parallel()
 	plan := modest(namespace(t), "killed", 20, "10m")
 	cluster.Add(t, plan)
-	pod := awaitPod(t, plan.Namespace, "runs", func(pod *corev1.Pod) bool { return pod.Status.Phase == corev1.PodRunning })
+	pod := awaitPod(t, plan.Namespace, "runs", isRunning)
 	testbed.Eventually(t, patience, func() error {
-		if cluster.Refresh(t, plan); plan.Status.Progress == nil || plan.Status.Progress.BestExpectedCost == nil {
+		cluster.Refresh(t, plan)
+		if plan.Status.Progress == nil || plan.Status.Progress.BestExpectedCost == nil {
 			return errors.New("there is no checkpoint")
 		}
 		return nil
 	})
 	must(t, syscall.Kill(processOf(t, pod), syscall.SIGKILL))
-	awaitPod(t, plan.Namespace, "resumes", func(pod *corev1.Pod) bool { return logged(t, pod, "resuming from the checkpoint") })
+	awaitResumption(t, plan.Namespace)
 	must(t, cluster.Delete(t.Context(), plan))
 }
 
@@ -58,7 +59,8 @@ func TestAWorkerKilledForMemorySucceedsOnceItsLimitIsLifted(t *testing.T) {
 	plan := modest(namespace(t), "starved", customers, "")
 	file := testbed.Matrix(plan.Namespace, "matrix", customers)
 	plan.Spec.Instance.Travel.DistancesFrom = []v1alpha1.Source{{ConfigMap: file.Name}}
-	plan.Spec.Search.Iterations, plan.Spec.Pods.Resources.Limits.Memory = new(int64(1)), new(resource.MustParse("32Mi"))
+	plan.Spec.Search.Iterations = new(int64(1))
+	plan.Spec.Pods.Resources.Limits.Memory = new(resource.MustParse("32Mi"))
 	cluster.Add(t, file, plan)
 	awaitPod(t, plan.Namespace, "is killed", func(pod *corev1.Pod) bool {
 		return slices.ContainsFunc(pod.Status.ContainerStatuses, func(c corev1.ContainerStatus) bool {

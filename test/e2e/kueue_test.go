@@ -7,7 +7,6 @@ import (
 	"strings"
 	"testing"
 
-	corev1 "k8s.io/api/core/v1"
 	"k8s.io/apimachinery/pkg/api/resource"
 
 	"github.com/stowroute/stowroute/api/v1alpha1"
@@ -18,14 +17,19 @@ import (
 // applyToKueue waits for Kueue's webhooks to answer.
 func applyToKueue(t *testing.T, namespace, manifest string) {
 	t.Helper()
+	manifest = strings.ReplaceAll(manifest, "NAME", namespace)
 	testbed.Eventually(t, patience, func() error {
-		_, err := cluster.Run(t, "kubectl", strings.ReplaceAll(manifest, "NAME", namespace), "apply", "-n", namespace, "-f", "-")
+		_, err := cluster.Run(t, "kubectl", manifest, "apply", "-n", namespace, "-f", "-")
 		return err
 	})
 }
 
 func localQueue(name string) string {
-	return "{apiVersion: kueue.x-k8s.io/v1beta2, kind: LocalQueue, metadata: {name: " + name + "}, spec: {clusterQueue: NAME}}"
+	return fmt.Sprintf(`
+apiVersion: kueue.x-k8s.io/v1beta2
+kind: LocalQueue
+metadata: {name: %s}
+spec: {clusterQueue: NAME}`, name)
 }
 
 // queuedPlan is in the queue nightly of a new namespace, which has room for one modest worker.
@@ -53,7 +57,8 @@ func awaitQueued(t *testing.T, plan *v1alpha1.RoutingPlan, cause string) {
 	t.Helper()
 	testbed.Eventually(t, patience, func() error {
 		cluster.Refresh(t, plan)
-		if verdict := work.VerdictIn(&plan.Status.State); verdict.Reason != v1alpha1.ReasonQueued || !strings.Contains(verdict.Message, cause) {
+		verdict := work.VerdictIn(&plan.Status.State)
+		if verdict.Reason != v1alpha1.ReasonQueued || !strings.Contains(verdict.Message, cause) {
 			return fmt.Errorf("%s is not queued with %q, but %+v", plan.Name, cause, verdict)
 		}
 		return nil
@@ -92,22 +97,26 @@ func TestKueueMakesNoWorkloadForAMissingPriorityClass(t *testing.T) {
 func TestKueuePreemptsAPlanAndItResumes(t *testing.T) {
 	t.Parallel()
 	long := queuedPlan(t, "long", "5h")
-	applyToKueue(t, long.Namespace, "{apiVersion: kueue.x-k8s.io/v1beta2, kind: WorkloadPriorityClass, metadata: {name: NAME}, value: 100}")
+	const class = "{apiVersion: kueue.x-k8s.io/v1beta2, kind: WorkloadPriorityClass, " +
+		"metadata: {name: NAME}, value: 100}"
+	applyToKueue(t, long.Namespace, class)
 	cluster.Add(t, long)
-	awaitPod(t, long.Namespace, "searches", func(pod *corev1.Pod) bool { return logged(t, pod, "searching") })
+	awaitSearch(t, long.Namespace)
 	cluster.Await(t, patience, long, v1alpha1.ReasonSolving)
 	began := long.Status.Run.Name
 
 	urgent := modest(long.Namespace, "urgent", 5, "5h")
-	urgent.Spec.Pods.QueueName, urgent.Spec.Pods.WorkloadPriorityClassName = "nightly", long.Namespace
+	urgent.Spec.Pods.QueueName = "nightly"
+	urgent.Spec.Pods.WorkloadPriorityClassName = long.Namespace
 	cluster.Add(t, urgent)
 	cluster.Await(t, patience, urgent, v1alpha1.ReasonSolving)
 	awaitQueued(t, long, "Preempted")
 	cluster.Edit(t, urgent, func() { urgent.Spec.Search.TimeLimit = "1s" })
 	verified(t, urgent)
 
-	awaitPod(t, long.Namespace, "resumes", func(pod *corev1.Pod) bool { return logged(t, pod, "resuming from the checkpoint") })
-	if cluster.Await(t, patience, long, v1alpha1.ReasonSolving); long.Status.Run.Name != began {
+	awaitResumption(t, long.Namespace)
+	cluster.Await(t, patience, long, v1alpha1.ReasonSolving)
+	if long.Status.Run.Name != began {
 		t.Errorf("run %s became %s", began, long.Status.Run.Name)
 	}
 	must(t, cluster.Delete(t.Context(), long))

@@ -59,14 +59,18 @@ func namespace(t *testing.T) string {
 func modest(namespace, name string, customers int, limit v1alpha1.Duration) *v1alpha1.RoutingPlan {
 	plan := testbed.Plan(namespace, name, customers)
 	plan.Spec.Search = v1alpha1.Search{TimeLimit: limit}
-	plan.Spec.Pods.Resources.Requests = v1alpha1.ResourceList{CPU: new(resource.MustParse("10m")), Memory: new(resource.MustParse("32Mi"))}
+	plan.Spec.Pods.Resources.Requests = v1alpha1.ResourceList{
+		CPU:    new(resource.MustParse("10m")),
+		Memory: new(resource.MustParse("32Mi")),
+	}
 	return plan
 }
 
 func verified(t *testing.T, plan *v1alpha1.RoutingPlan) {
 	t.Helper()
 	cluster.Await(t, patience, plan, v1alpha1.ReasonSolved)
-	contains(t, cluster.Kubectl(t, "", "stowroute", "verify", "routingplan/"+plan.Name, "-n", plan.Namespace), "is valid")
+	verdict := cluster.Kubectl(t, "", "stowroute", "verify", "routingplan/"+plan.Name, "-n", plan.Namespace)
+	contains(t, verdict, "is valid")
 }
 
 func pods(t *testing.T, namespace string) []corev1.Pod {
@@ -79,11 +83,32 @@ func awaitPod(t *testing.T, namespace, what string, holds func(*corev1.Pod) bool
 	t.Helper()
 	testbed.Eventually(t, patience, func() error {
 		for _, pod := range pods(t, namespace) {
-			if found = &pod; holds(found) {
+			if holds(&pod) {
+				found = &pod
 				return nil
 			}
 		}
 		return fmt.Errorf("no pod %s", what)
 	})
 	return found
+}
+
+func isRunning(pod *corev1.Pod) bool { return pod.Status.Phase == corev1.PodRunning }
+
+func logged(t *testing.T, pod *corev1.Pod, text string) bool {
+	request := cluster.Clientset.CoreV1().Pods(pod.Namespace).GetLogs(pod.Name, &corev1.PodLogOptions{})
+	logs, _ := request.DoRaw(t.Context())
+	return strings.Contains(string(logs), text)
+}
+
+func awaitSearch(t *testing.T, namespace string) *corev1.Pod {
+	t.Helper()
+	return awaitPod(t, namespace, "searches", func(pod *corev1.Pod) bool { return logged(t, pod, "searching") })
+}
+
+func awaitResumption(t *testing.T, namespace string) {
+	t.Helper()
+	awaitPod(t, namespace, "resumes", func(pod *corev1.Pod) bool {
+		return logged(t, pod, "resuming from the checkpoint")
+	})
 }

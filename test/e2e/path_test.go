@@ -30,8 +30,8 @@ func TestSamplesGoFromApplyToReady(t *testing.T) {
 	cluster.Kubectl(t, "", "stowroute", "report", "routingplan/orders", in, "--output", page)
 	contains(t, testbed.Content(t, page), "Halifax café")
 
-	operator := pods(t, "stowroute")[0].Name
-	metrics := cluster.Kubectl(t, "", "get", "--raw", "/api/v1/namespaces/stowroute/pods/"+operator+":8080/proxy/metrics")
+	operator := "/api/v1/namespaces/stowroute/pods/" + pods(t, "stowroute")[0].Name
+	metrics := cluster.Kubectl(t, "", "get", "--raw", operator+":8080/proxy/metrics")
 	contains(t, metrics, `stowroute_runs_total{reason="Solved"} `+strconv.Itoa(plans))
 	contains(t, metrics, `stowroute_plans{phase="Solved"} `+strconv.Itoa(plans))
 }
@@ -42,25 +42,39 @@ func TestABenchmarkFileInAConfigMap(t *testing.T) {
 		t.Skip("STOWROUTE_DATA does not name the folder of benchmark data")
 	}
 	in := "--namespace=" + namespace(t)
-	cluster.Kubectl(t, "", "create", in, "configmap", "instance", "--from-file", filepath.Join(folder, "2l-cvrp", "2l_cvrp1903.txt"))
+	file := filepath.Join(folder, "2l-cvrp", "2l_cvrp1903.txt")
+	cluster.Kubectl(t, "", "create", in, "configmap", "instance", "--from-file", file)
+	const plan = `
+apiVersion: routing.stowroute.dev/v1alpha1
+kind: RoutingPlan
+metadata: {name: bench}
+spec:
+  instance: {from: {configMap: instance}}
+  loading: {sequential: true, rotation: true}
+  search: {timeLimit: 10s, workers: 2}`
 	began := time.Now()
-	cluster.Kubectl(t, `{apiVersion: routing.stowroute.dev/v1alpha1, kind: RoutingPlan, metadata: {name: bench}, spec: {
-		instance: {from: {configMap: instance}}, loading: {sequential: true, rotation: true}, search: {timeLimit: 10s, workers: 2}}}`, "apply", in, "-f", "-")
+	cluster.Kubectl(t, plan, "apply", in, "-f", "-")
 	cluster.Kubectl(t, "", "wait", in, "--for=condition=Ready", "routingplan/bench", "--timeout=5m")
 	t.Logf("Ready %.1f s after apply, with a limit of 10 s", time.Since(began).Seconds())
-	contains(t, cluster.Kubectl(t, cluster.Kubectl(t, "", "get", in, "routingplan/bench", "-o", "yaml"), "stowroute", "verify", "-"), "is valid")
+	solved := cluster.Kubectl(t, "", "get", in, "routingplan/bench", "-o", "yaml")
+	contains(t, cluster.Kubectl(t, solved, "stowroute", "verify", "-"), "is valid")
 }
 
 func TestAGermanSpreadsheetBecomesAPlan(t *testing.T) {
 	t.Parallel()
-	text, err := charmap.Windows1252.NewEncoder().String("Touren Süd;;;;;;;\r\nKunde;X;Y;Gewicht (kg);Breite;Länge;Anzahl;Wahrscheinlichkeit\r\n" +
-		"Bäckerei;90,5;100;1.200,5;0,8;1,2;2;80 %\r\n;;;;;;;\r\nGetränke Straße 1;110;95,25;310;0,7;0,8;3;100 %\r\n")
+	const orders = "Touren Süd;;;;;;;\r\n" +
+		"Kunde;X;Y;Gewicht (kg);Breite;Länge;Anzahl;Wahrscheinlichkeit\r\n" +
+		"Bäckerei;90,5;100;1.200,5;0,8;1,2;2;80 %\r\n" +
+		";;;;;;;\r\n" +
+		"Getränke Straße 1;110;95,25;310;0,7;0,8;3;100 %\r\n"
+	text, err := charmap.Windows1252.NewEncoder().String(orders)
 	must(t, err)
 	path := filepath.Join(t.TempDir(), "orders.csv")
 	must(t, os.WriteFile(path, []byte(text), 0o600))
 	plan := modest(namespace(t), "sued", 1, "1s")
 	cluster.Add(t, plan)
-	cluster.Kubectl(t, "", "patch", "-n", plan.Namespace, "routingplan/sued", "--type=merge", "-p", `{"spec":{"instance":{"customers":null,"from":{"configMap":"orders"}}}}`)
+	const fromFile = `{"spec":{"instance":{"customers":null,"from":{"configMap":"orders"}}}}`
+	cluster.Kubectl(t, "", "patch", "-n", plan.Namespace, "routingplan/sued", "--type=merge", "-p", fromFile)
 	cluster.Kubectl(t, "", "create", "-n", plan.Namespace, "configmap", "orders", "--from-file", path)
 	verified(t, plan)
 	contains(t, fmt.Sprintf("%+v", plan.Status.Solution.Routes), "Weight:2401 ")
@@ -74,7 +88,9 @@ func TestDeletingAPlanWithALongNameLeavesNothing(t *testing.T) {
 	verified(t, plan)
 	must(t, cluster.Delete(t.Context(), plan))
 	testbed.Eventually(t, patience, func() error {
-		if left := cluster.Kubectl(t, "", "get", "-n", plan.Namespace, "jobs,pods,configmaps,serviceaccounts,roles,rolebindings", "-o", "name"); left != "configmap/kube-root-ca.crt\nserviceaccount/default\n" {
+		const kinds = "jobs,pods,configmaps,serviceaccounts,roles,rolebindings"
+		left := cluster.Kubectl(t, "", "get", "-n", plan.Namespace, kinds, "-o", "name")
+		if left != "configmap/kube-root-ca.crt\nserviceaccount/default\n" {
 			return fmt.Errorf("left are %s", left)
 		}
 		return nil
@@ -91,7 +107,8 @@ func TestUpgradeAndUninstallKeepPlans(t *testing.T) {
 		other := modest(plan.Namespace, stage, 5, "100ms")
 		cluster.Add(t, other)
 		verified(t, other)
-		if cluster.Refresh(t, plan); plan.ResourceVersion != version {
+		cluster.Refresh(t, plan)
+		if plan.ResourceVersion != version {
 			t.Errorf("%s: the plan changed to %+v", stage, plan.Status)
 		}
 	}

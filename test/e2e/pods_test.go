@@ -20,11 +20,6 @@ import (
 	"github.com/stowroute/stowroute/internal/testbed"
 )
 
-func logged(t *testing.T, pod *corev1.Pod, text string) bool {
-	logs, _ := cluster.Clientset.CoreV1().Pods(pod.Namespace).GetLogs(pod.Name, &corev1.PodLogOptions{}).DoRaw(t.Context())
-	return strings.Contains(string(logs), text)
-}
-
 func TestAStoppedWorkerSavesAndItsRetryResumes(t *testing.T) {
 	t.Parallel()
 	for name, stop := range map[string]func(*testing.T, *corev1.Pod){
@@ -38,8 +33,8 @@ func TestAStoppedWorkerSavesAndItsRetryResumes(t *testing.T) {
 			// With this limit the first checkpoint is half a minute away, so only SIGTERM saves.
 			plan := modest(namespace(t), name, 20, "5h")
 			cluster.Add(t, plan)
-			stop(t, awaitPod(t, plan.Namespace, "searches", func(pod *corev1.Pod) bool { return logged(t, pod, "searching") }))
-			awaitPod(t, plan.Namespace, "resumes", func(pod *corev1.Pod) bool { return logged(t, pod, "resuming from the checkpoint") })
+			stop(t, awaitSearch(t, plan.Namespace))
+			awaitResumption(t, plan.Namespace)
 			cluster.Await(t, patience, plan, v1alpha1.ReasonSolving)
 			cluster.Edit(t, plan, func() { plan.Spec.Suspend = true })
 			testbed.Eventually(t, patience, func() error {
@@ -69,10 +64,14 @@ apiVersion: admissionregistration.k8s.io/v1
 kind: MutatingAdmissionPolicyBinding
 metadata: {name: %[1]s}
 spec: {policyName: %[1]s}`, namespace, patch), "apply", "-f", "-")
+	const restricted = `{"spec": {
+		"securityContext": {"runAsNonRoot": true, "seccompProfile": {"type": "RuntimeDefault"}},
+		"containers": [{
+			"name": "probe",
+			"securityContext": {"allowPrivilegeEscalation": false, "capabilities": {"drop": ["ALL"]}}}]}}`
 	testbed.Eventually(t, patience, func() error {
-		out, err := cluster.Run(t, "kubectl", "", "run", "probe", "--image=probe", "-n", namespace, "--dry-run=server", "-o", "yaml", "--override-type=strategic", "--overrides",
-			`{"spec":{"securityContext":{"runAsNonRoot":true,"seccompProfile":{"type":"RuntimeDefault"}},
-			"containers":[{"name":"probe","securityContext":{"allowPrivilegeEscalation":false,"capabilities":{"drop":["ALL"]}}}]}}`)
+		out, err := cluster.Run(t, "kubectl", "", "run", "probe", "--image=probe", "-n", namespace,
+			"--dry-run=server", "-o", "yaml", "--override-type=strategic", "--overrides", restricted)
 		if err == nil && !strings.Contains(out, sign) {
 			err = errors.New("the policy is not yet in force")
 		}
@@ -91,8 +90,9 @@ func TestPodsThatCannotStartShowWhyUntilTheDeadline(t *testing.T) {
 			cluster.Kubectl(t, "", "create", "quota", "none", "--hard=pods=0", "-n", p.Namespace)
 		},
 		"ErrImageNeverPull": func(t *testing.T, p *v1alpha1.RoutingPlan) {
-			mutatePods(t, p.Namespace, `[JSONPatch{op: "add", path: "/spec/containers/0/image", value: "localhost/absent"},
-				JSONPatch{op: "add", path: "/spec/containers/0/imagePullPolicy", value: "Never"}]`, "absent")
+			const absentImage = `[JSONPatch{op: "add", path: "/spec/containers/0/image", value: "localhost/absent"},
+				JSONPatch{op: "add", path: "/spec/containers/0/imagePullPolicy", value: "Never"}]`
+			mutatePods(t, p.Namespace, absentImage, "absent")
 		},
 	} {
 		t.Run(cause, func(t *testing.T) {
@@ -110,16 +110,22 @@ func TestPodsThatCannotStartShowWhyUntilTheDeadline(t *testing.T) {
 func TestASidecarThatNeverExitsDoesNotHoldAPlanBack(t *testing.T) {
 	t.Parallel()
 	plan := modest(namespace(t), "meshed", 5, "1s")
-	plan.Spec.Search.Workers, plan.Spec.Search.Parallelism = new(int32(2)), new(int32(1))
-	mutatePods(t, plan.Namespace, `[JSONPatch{op: "add", path: "/spec/containers/-", value: Object.spec.containers{
-		name: "sidecar", image: "localhost/pause:latest", imagePullPolicy: "Never", securityContext: Object.spec.containers.securityContext{
-		allowPrivilegeEscalation: false, capabilities: Object.spec.containers.securityContext.capabilities{drop: ["ALL"]}}}}]`, "sidecar")
+	plan.Spec.Search.Workers = new(int32(2))
+	plan.Spec.Search.Parallelism = new(int32(1))
+	const addSidecar = `[JSONPatch{op: "add", path: "/spec/containers/-", value: Object.spec.containers{
+		name: "sidecar", image: "localhost/pause:latest", imagePullPolicy: "Never",
+		securityContext: Object.spec.containers.securityContext{
+			allowPrivilegeEscalation: false,
+			capabilities: Object.spec.containers.securityContext.capabilities{drop: ["ALL"]}}}}]`
+	mutatePods(t, plan.Namespace, addSidecar, "sidecar")
 	cluster.Add(t, plan)
 	awaitPod(t, plan.Namespace, "has a sidecar", func(pod *corev1.Pod) bool { return len(pod.Spec.Containers) == 2 })
-	if verified(t, plan); plan.Status.Progress.WorkersFinished != 2 {
+	verified(t, plan)
+	if plan.Status.Progress.WorkersFinished != 2 {
 		t.Errorf("progress is %+v", plan.Status.Progress)
 	}
-	if events := cluster.Kubectl(t, "", "get", "events", "-n", plan.Namespace); strings.Count(events, "Created pod: "+plan.Status.Run.Name+"-0-") != 1 {
+	events := cluster.Kubectl(t, "", "get", "events", "-n", plan.Namespace)
+	if strings.Count(events, "Created pod: "+plan.Status.Run.Name+"-0-") != 1 {
 		t.Errorf("a worker that was done was retried:\n%s", events)
 	}
 }
@@ -127,11 +133,15 @@ func TestASidecarThatNeverExitsDoesNotHoldAPlanBack(t *testing.T) {
 func TestAnInjectedInitContainerThatFailsIsNamedAndRetried(t *testing.T) {
 	t.Parallel()
 	plan := modest(namespace(t), "injected", 5, "1s")
-	mutatePods(t, plan.Namespace, `[JSONPatch{op: "add", path: "/spec/initContainers", value: [Object.spec.initContainers{
-		name: "agent", image: "localhost/stowroute:dev", imagePullPolicy: "Never", args: ["unknown"], securityContext: Object.spec.initContainers.securityContext{
-		allowPrivilegeEscalation: false, capabilities: Object.spec.initContainers.securityContext.capabilities{drop: ["ALL"]}}}]}]`, "agent")
+	const addAgent = `[JSONPatch{op: "add", path: "/spec/initContainers", value: [Object.spec.initContainers{
+		name: "agent", image: "localhost/stowroute:dev", imagePullPolicy: "Never", args: ["unknown"],
+		securityContext: Object.spec.initContainers.securityContext{
+			allowPrivilegeEscalation: false,
+			capabilities: Object.spec.initContainers.securityContext.capabilities{drop: ["ALL"]}}}]}]`
+	mutatePods(t, plan.Namespace, addAgent, "agent")
 	cluster.Add(t, plan)
-	contains(t, cluster.Await(t, patience, plan, v1alpha1.ReasonPodsCannotStart), "init container agent ended with Error, exit code 2")
+	message := cluster.Await(t, patience, plan, v1alpha1.ReasonPodsCannotStart)
+	contains(t, message, "init container agent ended with Error, exit code 2")
 	cluster.Kubectl(t, "", "delete", "mutatingadmissionpolicybinding", plan.Namespace)
 	verified(t, plan)
 }
@@ -144,15 +154,19 @@ func TestAPodOnALostNodeIsReplacedWhileTheOthersGoOn(t *testing.T) {
 	node := &corev1.Node{ObjectMeta: metav1.ObjectMeta{Name: "lost"}, Spec: corev1.NodeSpec{Unschedulable: true}}
 	cluster.Add(t, node)
 	defer func() { must(t, cluster.Delete(t.Context(), node)) }()
-	mutatePods(t, plan.Namespace, `object.metadata.?annotations[?"batch.kubernetes.io/job-completion-index"].orValue("1") == "1" ?
-		[JSONPatch{op: "add", path: "/spec/nodeName", value: "lost"}] : []`, "lost")
+	const strand = `object.metadata.?annotations[?"batch.kubernetes.io/job-completion-index"].orValue("1") == "1" ?
+		[JSONPatch{op: "add", path: "/spec/nodeName", value: "lost"}] : []`
+	mutatePods(t, plan.Namespace, strand, "lost")
 	cluster.Add(t, plan)
-	lost := awaitPod(t, plan.Namespace, "is on the lost node", func(pod *corev1.Pod) bool { return pod.Spec.NodeName == node.Name })
-	other := awaitPod(t, plan.Namespace, "searches", func(pod *corev1.Pod) bool { return pod.Status.Phase == corev1.PodRunning })
+	isStranded := func(pod *corev1.Pod) bool { return pod.Spec.NodeName == node.Name }
+	lost := awaitPod(t, plan.Namespace, "is on the lost node", isStranded)
+	other := awaitPod(t, plan.Namespace, "searches", isRunning)
 	cluster.Kubectl(t, "", "delete", "mutatingadmissionpolicybinding", plan.Namespace)
 	must(t, cluster.Delete(t.Context(), lost, client.GracePeriodSeconds(1)))
-	awaitPod(t, plan.Namespace, "takes its place", func(pod *corev1.Pod) bool { return pod.UID != other.UID && pod.Status.Phase == corev1.PodRunning })
-	if cluster.Refresh(t, other); other.DeletionTimestamp != nil {
+	isReplacement := func(pod *corev1.Pod) bool { return pod.UID != other.UID && isRunning(pod) }
+	awaitPod(t, plan.Namespace, "takes its place", isReplacement)
+	cluster.Refresh(t, other)
+	if other.DeletionTimestamp != nil {
 		t.Error("the other worker was stopped")
 	}
 	must(t, cluster.Delete(t.Context(), plan))
@@ -161,8 +175,12 @@ func TestAPodOnALostNodeIsReplacedWhileTheOthersGoOn(t *testing.T) {
 func TestAPlanWithDefaultRequestsRunsUnderALimitRange(t *testing.T) {
 	t.Parallel()
 	plan := testbed.Plan(namespace(t), "limited", 5)
-	cluster.Kubectl(t, "{apiVersion: v1, kind: LimitRange, metadata: {name: low}, spec: {limits: [{type: Container, default: {cpu: 200m, memory: 128Mi}}]}}",
-		"apply", "-n", plan.Namespace, "-f", "-")
+	const limitRange = `
+apiVersion: v1
+kind: LimitRange
+metadata: {name: low}
+spec: {limits: [{type: Container, default: {cpu: 200m, memory: 128Mi}}]}`
+	cluster.Kubectl(t, limitRange, "apply", "-n", plan.Namespace, "-f", "-")
 	cluster.Add(t, plan)
 	verified(t, plan)
 }
@@ -177,7 +195,8 @@ func TestPlansEndReadyWhilePodsAreDeletedAtRandom(t *testing.T) {
 	for _, plan := range plans {
 		cluster.Add(t, plan)
 	}
-	random, deleted := rand.New(rand.NewPCG(1, 0)), map[string]int{}
+	random := rand.New(rand.NewPCG(1, 0))
+	deleted := map[string]int{}
 	for turn := 0; deleted["stowroute"] < 3 || deleted[own] < 12 && turn < 60; turn++ {
 		time.Sleep(time.Second)
 		from := own
@@ -185,7 +204,8 @@ func TestPlansEndReadyWhilePodsAreDeletedAtRandom(t *testing.T) {
 			from = "stowroute"
 		}
 		alive := slices.DeleteFunc(pods(t, from), func(pod corev1.Pod) bool {
-			return pod.DeletionTimestamp != nil || pod.Status.Phase == corev1.PodSucceeded || pod.Status.Phase == corev1.PodFailed
+			hasEnded := pod.Status.Phase == corev1.PodSucceeded || pod.Status.Phase == corev1.PodFailed
+			return pod.DeletionTimestamp != nil || hasEnded
 		})
 		if len(alive) > 0 {
 			must(t, client.IgnoreNotFound(cluster.Delete(t.Context(), &alive[random.IntN(len(alive))])))

@@ -34,29 +34,41 @@ func nameInChart(t *testing.T, server *roadstest.Server) {
 	onNode.Start()
 	t.Cleanup(onNode.Close)
 	cluster.Kubectl(t, "", "create", "secret", "generic", "roads-key", "-n", "stowroute", "--from-literal=key="+key)
-	cluster.Helm(t, "upgrade", "stowroute", "charts/stowroute", "-n", "stowroute", "--reuse-values", "--wait", "--set-json",
-		fmt.Sprintf(`roadServers=[{"name": "trucks", "kind": "Valhalla", "url": %q, "key": {"secret": "roads-key", "header": "X-Api-Key"}}]`, onNode.URL))
+	servers := fmt.Sprintf(`roadServers=[{"name": "trucks", "kind": "Valhalla", "url": %q, `+
+		`"key": {"secret": "roads-key", "header": "X-Api-Key"}}]`, onNode.URL)
+	cluster.Helm(t, "upgrade", "stowroute", "charts/stowroute", "-n", "stowroute",
+		"--reuse-values", "--wait", "--set-json", servers)
 }
 
 // With the benchmark data this is a plan of 300 orders in Andorra, and otherwise one in our own town.
 func TestAPlanOnRealRoads(t *testing.T) {
 	var valhalla *roadstest.Server
-	depot, added, places := roadstest.Depot, roadstest.Bakery, int64(3)
-	orders := fmt.Sprintf("customer,lat,lon\nmarket,%v,%v\nmill,%v,%v\n", roadstest.Market.Lat, roadstest.Market.Lon, roadstest.Mill.Lat, roadstest.Mill.Lon)
+	depot := roadstest.Depot
+	added := roadstest.Bakery
+	places := int64(3)
+	market, mill := roadstest.Market, roadstest.Mill
+	orders := fmt.Sprintf("customer,lat,lon\nmarket,%v,%v\nmill,%v,%v\n", market.Lat, market.Lon, mill.Lat, mill.Lon)
 	if os.Getenv("STOWROUTE_DATA") == "" {
 		valhalla = roadstest.Town(t)
 	} else {
 		valhalla, orders = roadstest.Andorra(t, 300)
-		depot, added, places = roadstest.AndorraDepot, roadstest.Point{Lat: 42.5090, Lon: 1.5390}, 301
+		depot = roadstest.AndorraDepot
+		added = roadstest.Point{Lat: 42.5090, Lon: 1.5390}
+		places = 301
 	}
 	nameInChart(t, valhalla)
 
 	plan := modest(namespace(t), "roads", 1, "3s")
 	plan.Spec.Instance = v1alpha1.Instance{
-		From:  &v1alpha1.Source{ConfigMap: "orders"},
-		Depot: v1alpha1.Depot{Location: v1alpha1.Location{Lat: &depot.Lat, Lon: &depot.Lon}, Window: &v1alpha1.Window{Open: "07:00", Close: "18:00"}},
+		From: &v1alpha1.Source{ConfigMap: "orders"},
+		Depot: v1alpha1.Depot{
+			Location: v1alpha1.Location{Lat: &depot.Lat, Lon: &depot.Lon},
+			Window:   &v1alpha1.Window{Open: "07:00", Close: "18:00"},
+		},
 		Vehicles: []v1alpha1.Vehicle{{
-			Name: "truck", Capacity: new(3000.0), Outside: &v1alpha1.Outside{Height: new(3.2), Width: new(2.3), Length: new(7.0), Tonnes: new(7.5)},
+			Name:     "truck",
+			Capacity: new(3000.0),
+			Outside:  &v1alpha1.Outside{Height: new(3.2), Width: new(2.3), Length: new(7.0), Tonnes: new(7.5)},
 		}},
 		Travel: v1alpha1.Travel{Roads: &v1alpha1.Roads{Server: "trucks"}},
 	}
@@ -67,10 +79,13 @@ func TestAPlanOnRealRoads(t *testing.T) {
 	t.Logf("Ready after %.0f s, with %d pairs asked for", time.Since(began).Seconds(), first)
 
 	cluster.Edit(t, plan, func() {
-		plan.Spec.Instance.Customers = []v1alpha1.Customer{{Name: "new", Location: v1alpha1.Location{Lat: &added.Lat, Lon: &added.Lon}}}
+		place := v1alpha1.Location{Lat: &added.Lat, Lon: &added.Lon}
+		plan.Spec.Instance.Customers = []v1alpha1.Customer{{Name: "new", Location: place}}
 	})
 	verified(t, plan)
-	if t.Logf("one more customer took %d pairs", valhalla.Pairs.Load()); first != places*places || valhalla.Pairs.Load() != 2*places+1 {
+	second := valhalla.Pairs.Load()
+	t.Logf("one more customer took %d pairs", second)
+	if first != places*places || second != 2*places+1 {
 		t.Errorf("want %d pairs and then %d", places*places, 2*places+1)
 	}
 

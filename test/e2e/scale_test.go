@@ -17,37 +17,42 @@ import (
 	"github.com/stowroute/stowroute/internal/testbed"
 )
 
-func running(pod *corev1.Pod) bool {
-	return pod.Status.Phase == corev1.PodRunning && pod.DeletionTimestamp.IsZero()
+func isLive(pod *corev1.Pod) bool {
+	return isRunning(pod) && pod.DeletionTimestamp.IsZero()
 }
 
 func TestScaleWithPodsDeletedAtRandom(t *testing.T) {
 	const limit, pause = 60 * time.Second, 10 * time.Second
 	var costs [2]float64
-	random, deleted := rand.New(rand.NewPCG(1, 0)), 0
+	random := rand.New(rand.NewPCG(1, 0))
+	deleted := 0
 	for i, name := range []string{"undisturbed", "disturbed"} {
 		plan := modest(namespace(t), name, 5000, v1alpha1.Duration(limit.String()))
 		plan.Spec.Search.Workers = new(int32(8))
 		cluster.Add(t, plan)
-		awaitPod(t, plan.Namespace, "runs", running)
+		awaitPod(t, plan.Namespace, "runs", isLive)
 		for end := time.Now().Add(limit - pause); name == "disturbed" && time.Now().Before(end); deleted++ {
 			time.Sleep(pause)
-			live := slices.DeleteFunc(pods(t, plan.Namespace), func(pod corev1.Pod) bool { return !running(&pod) })
+			live := slices.DeleteFunc(pods(t, plan.Namespace), func(pod corev1.Pod) bool { return !isLive(&pod) })
 			// Every other one gets no time to save.
-			must(t, cluster.Delete(t.Context(), &live[random.IntN(len(live))], client.GracePeriodSeconds(int64(deleted%2*30))))
+			grace := client.GracePeriodSeconds(int64(deleted % 2 * 30))
+			must(t, cluster.Delete(t.Context(), &live[random.IntN(len(live))], grace))
 		}
 		verified(t, plan)
 		costs[i] = plan.Status.Solution.Cost
-		t.Logf("%s: %.0f in %d iterations, Ready after %v", name, costs[i], plan.Status.Progress.Iterations, plan.Status.Run.CompletionTime.Sub(plan.Status.Run.StartTime.Time))
+		took := plan.Status.Run.CompletionTime.Sub(plan.Status.Run.StartTime.Time)
+		t.Logf("%s: %.0f in %d iterations, Ready after %v", name, costs[i], plan.Status.Progress.Iterations, took)
 	}
-	if t.Logf("with %d pods deleted the cost is %+.2f%%", deleted, 100*(costs[1]/costs[0]-1)); costs[1] > 1.01*costs[0] {
+	t.Logf("with %d pods deleted the cost is %+.2f%%", deleted, 100*(costs[1]/costs[0]-1))
+	if costs[1] > 1.01*costs[0] {
 		t.Error("want at most 1%")
 	}
 }
 
 // timeToReady is that of a small plan with a short search.
 func timeToReady(t *testing.T, namespace string) time.Duration {
-	plan, began := modest(namespace, "", 25, "1s"), time.Now()
+	plan := modest(namespace, "", 25, "1s")
+	began := time.Now()
 	plan.GenerateName = "small-"
 	cluster.Add(t, plan)
 	cluster.Await(t, patience, plan, v1alpha1.ReasonSolved)
@@ -55,29 +60,36 @@ func timeToReady(t *testing.T, namespace string) time.Duration {
 }
 
 func peakMemory(t *testing.T, pod *corev1.Pod) string {
-	return regexp.MustCompile(`VmHWM:\s+(\d+ kB)`).FindStringSubmatch(testbed.Content(t, fmt.Sprintf("/proc/%d/status", processOf(t, pod))))[1]
+	status := testbed.Content(t, fmt.Sprintf("/proc/%d/status", processOf(t, pod)))
+	return regexp.MustCompile(`VmHWM:\s+(\d+ kB)`).FindStringSubmatch(status)[1]
 }
 
 func TestScaleOfTheLargestPlanBesideSmallOnes(t *testing.T) {
-	own, others := namespace(t), namespace(t)
+	own := namespace(t)
+	others := namespace(t)
 	manifest := testbed.Largest(t)
 	var before, during []time.Duration
 	for range 5 {
 		before = append(before, timeToReady(t, others))
 	}
 	cluster.Kubectl(t, manifest, "apply", "-n", own, "-f", "-")
-	began, plan, worker := time.Now(), testbed.Plan(own, "largest", 1), ""
-	for ; plan.Status.Solution == nil && time.Since(began) < patience; cluster.Refresh(t, plan) {
+	began := time.Now()
+	plan := testbed.Plan(own, "largest", 1)
+	worker := ""
+	for plan.Status.Solution == nil && time.Since(began) < patience {
 		during = append(during, timeToReady(t, others))
-		if live := pods(t, own); len(live) > 0 && running(&live[0]) && !logged(t, &live[0], "saving") {
-			worker = fmt.Sprintf("%s of the %v requested", peakMemory(t, &live[0]), live[0].Spec.Containers[0].Resources.Requests.Memory())
+		if live := pods(t, own); len(live) > 0 && isLive(&live[0]) && !logged(t, &live[0], "saving") {
+			requested := live[0].Spec.Containers[0].Resources.Requests.Memory()
+			worker = fmt.Sprintf("%s of the %v requested", peakMemory(t, &live[0]), requested)
 		}
+		cluster.Refresh(t, plan)
 	}
 	verified(t, plan)
 	t.Logf("Ready after %v; the worker took %s while it searched, and the operator %s",
 		plan.Status.Run.CompletionTime.Sub(began).Round(time.Second), worker, peakMemory(t, &pods(t, "stowroute")[0]))
 	slices.Sort(before)
-	if t.Logf("small plans took %v before it, and %v beside it", before, during); slices.Max(during) > before[len(before)/2]+3*time.Second {
+	t.Logf("small plans took %v before it, and %v beside it", before, during)
+	if slices.Max(during) > before[len(before)/2]+3*time.Second {
 		t.Error("want at most 3 s over the median before")
 	}
 

@@ -43,7 +43,8 @@ func benchmark(t *testing.T, set string) []bench.Case {
 func gapOf(t *testing.T, namespace string, c bench.Case, search v1alpha1.Search, each time.Duration) float64 {
 	plan := testbed.Plan(namespace, "", 1)
 	plan.GenerateName = strings.ToLower(c.Name) + "-"
-	plan.Spec.Instance, plan.Spec.Loading = convert.InstanceOf(&c.Problem.Instance), v1alpha1.Loading(c.Problem.Loading)
+	plan.Spec.Instance = convert.InstanceOf(&c.Problem.Instance)
+	plan.Spec.Loading = v1alpha1.Loading(c.Problem.Loading)
 	atOnce := min(*search.Workers, ptr.Deref(search.Parallelism, *search.Workers))
 	limit := max(each, each*time.Duration(atOnce)/time.Duration(runtime.GOMAXPROCS(0)))
 	search.TimeLimit = convert.DurationOf(limit)
@@ -51,19 +52,22 @@ func gapOf(t *testing.T, namespace string, c bench.Case, search v1alpha1.Search,
 	server.Add(t, plan)
 	time.Sleep(limit * time.Duration(*search.Workers/atOnce))
 	server.Await(t, 2*time.Minute, plan, v1alpha1.ReasonSolved)
-	t.Logf("%s, %d workers for %v: %.0f in %d iterations", c.Name, *search.Workers, limit, plan.Status.Solution.Cost, plan.Status.Progress.Iterations)
+	t.Logf("%s, %d workers for %v: %.0f in %d iterations",
+		c.Name, *search.Workers, limit, plan.Status.Solution.Cost, plan.Status.Progress.Iterations)
 	return 100 * (plan.Status.Solution.Cost - c.Best) / c.Best
 }
 
 func TestCooperation(t *testing.T) {
-	large, namespace := benchmark(t, "large"), server.Namespace(t)
+	large := benchmark(t, "large")
+	namespace := server.Namespace(t)
 	operate(t, namespace, "0", 8)
 
 	var means [3]float64
 	for i := range 8 {
 		// Every other instance, and each class twice.
 		for mode, workers := range []int32{1, 8, 8} {
-			means[mode] += gapOf(t, namespace, large[8*i+i%4], v1alpha1.Search{Workers: &workers, Independent: mode == 1}, 5*time.Second) / 8
+			search := v1alpha1.Search{Workers: &workers, Independent: mode == 1}
+			means[mode] += gapOf(t, namespace, large[8*i+i%4], search, 5*time.Second) / 8
 		}
 	}
 	t.Logf("mean gap: 1 worker %.2f%%, 8 independent %.2f%%, 8 cooperating %.2f%%", means[0], means[1], means[2])
@@ -74,7 +78,8 @@ func TestCooperation(t *testing.T) {
 
 // Each count of workers is set beside one worker with all their time.
 func TestCostAgainstWorkers(t *testing.T) {
-	firms, namespace := benchmark(t, "firms"), server.Namespace(t)
+	firms := benchmark(t, "firms")
+	namespace := server.Namespace(t)
 	firm := firms[slices.IndexFunc(firms, func(c bench.Case) bool { return len(c.Problem.Customers) == 5000 })]
 	operate(t, namespace, "0", 256)
 
@@ -89,14 +94,17 @@ func TestCostAgainstWorkers(t *testing.T) {
 		together := gapOf(t, namespace, firm, search, *processorTime)
 		alone := together
 		if workers > 1 {
-			alone = gapOf(t, namespace, firm, v1alpha1.Search{Workers: new(int32(1))}, *processorTime*time.Duration(workers))
+			allTheirTime := *processorTime * time.Duration(workers)
+			alone = gapOf(t, namespace, firm, v1alpha1.Search{Workers: new(int32(1))}, allTheirTime)
 		}
-		rows += fmt.Sprintf("Workers with %[1]v each,%[2]d,%.3[3]f\nOne worker with all their time,%[2]d,%.3[4]f\n", *processorTime, workers, together, alone)
+		rows += fmt.Sprintf("Workers with %v each,%d,%.3f\n", *processorTime, workers, together)
+		rows += fmt.Sprintf("One worker with all their time,%d,%.3f\n", workers, alone)
 		if (100+together)/(100+alone) > 1.005 {
 			t.Errorf("%d workers end at %.2f%%, over 0.5%% above the %.2f%% of one", workers, together, alone)
 		}
 	}
-	if t.Log(rows); *csvPath != "" {
+	t.Log(rows)
+	if *csvPath != "" {
 		must(t, os.WriteFile(*csvPath, []byte(rows), 0o600))
 	}
 }

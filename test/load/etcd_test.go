@@ -45,7 +45,8 @@ func TestBytesWrittenToEtcd(t *testing.T) {
 	for ; len(jobs.Items) == 0; time.Sleep(time.Second) {
 		must(t, server.List(t.Context(), &jobs, client.InNamespace(namespace)))
 	}
-	job, ready := &jobs.Items[0], int32(*workers)
+	job := &jobs.Items[0]
+	ready := int32(*workers)
 	job.Status = batchv1.JobStatus{StartTime: new(metav1.Now()), Active: ready, Ready: &ready}
 	must(t, server.Status().Update(t.Context(), job))
 	started := etcdWritten(t)
@@ -53,8 +54,11 @@ func TestBytesWrittenToEtcd(t *testing.T) {
 	searched := etcdWritten(t)
 	server.Await(t, 10*time.Minute, plan, v1alpha1.ReasonSolved)
 	all := etcdWritten(t) - before
-	t.Logf("%d workers on %d customers for %v wrote %.1f MB: %.1f to start, %.1f while searching (%.0f kB a second), and %.1f to end",
-		*workers, customers, *timeLimit, all/1e6, (started-before)/1e6, (searched-started)/1e6, (searched-started)/1e3/timeLimit.Seconds(), (all+before-searched)/1e6)
+	searching := searched - started
+	t.Logf("%d workers on %d customers for %v wrote %.1f MB: "+
+		"%.1f to start, %.1f while searching (%.0f kB a second), and %.1f to end",
+		*workers, customers, *timeLimit, all/1e6,
+		(started-before)/1e6, searching/1e6, searching/1e3/timeLimit.Seconds(), (all+before-searched)/1e6)
 	// The 40 MB are what ten minutes at the run's rate leave of 100 MB.
 	if searched == started || all > 40e6+100e3*timeLimit.Seconds() {
 		t.Error("want at most 100 kB a second, and 100 MB in ten minutes")

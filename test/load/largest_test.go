@@ -12,11 +12,13 @@ import (
 )
 
 func TestSmallPlansBesideTheLargest(t *testing.T) {
-	namespace, manifest := server.Namespace(t), testbed.Largest(t)
+	namespace := server.Namespace(t)
+	manifest := testbed.Largest(t)
 	operate(t, namespace, "0", 2)
 	timeToReady := func() time.Duration {
 		time.Sleep(time.Second)
-		plan, began := testbed.Plan(namespace, "", 25), time.Now()
+		plan := testbed.Plan(namespace, "", 25)
+		began := time.Now()
 		plan.GenerateName = "small-"
 		server.Add(t, plan)
 		server.Await(t, time.Minute, plan, v1alpha1.ReasonSolved)
@@ -28,12 +30,18 @@ func TestSmallPlansBesideTheLargest(t *testing.T) {
 	}
 	slices.Sort(before)
 	server.Kubectl(t, manifest, "apply", "-n", namespace, "-f", "-")
-	for plan, began := testbed.Plan(namespace, "largest", 1), time.Now(); plan.Status.Solution == nil; server.Refresh(t, plan) {
-		if during = append(during, timeToReady()); time.Since(began) > 5*time.Minute {
+	plan := testbed.Plan(namespace, "largest", 1)
+	began := time.Now()
+	for plan.Status.Solution == nil {
+		during = append(during, timeToReady())
+		if time.Since(began) > 5*time.Minute {
 			t.Fatalf("the largest plan has no solution: %+v", plan.Status.State)
 		}
+		server.Refresh(t, plan)
 	}
-	if t.Logf("small plans took %v before it, and %d of them at most %v beside it", before, len(during), slices.Max(during)); slices.Max(during) > before[len(before)/2]+3*time.Second {
+	slowest := slices.Max(during)
+	t.Logf("small plans took %v before it, and %d of them at most %v beside it", before, len(during), slowest)
+	if slowest > before[len(before)/2]+3*time.Second {
 		t.Error("want at most 3 s over the median before")
 	}
 }

@@ -30,7 +30,8 @@ func TestMain(m *testing.M) { testbed.Main(m, &server) }
 // operate runs bin/stowroute and the workers of its Jobs, so many at once, until
 // the test ends. It returns the operator's process id.
 func operate(t *testing.T, namespace, metricsAddress string, atOnce int) int {
-	operator := exec.CommandContext(t.Context(), testbed.Path("bin", "stowroute"), "operator", "--kubeconfig", server.Kubeconfig, "--worker-image=unused",
+	operator := exec.CommandContext(t.Context(), testbed.Path("bin", "stowroute"), "operator",
+		"--kubeconfig", server.Kubeconfig, "--worker-image=unused",
 		"--watch-namespaces", namespace, "--metrics-bind-address", metricsAddress, "--health-probe-bind-address=0")
 	must(t, operator.Start())
 
@@ -39,13 +40,17 @@ func operate(t *testing.T, namespace, metricsAddress string, atOnce int) int {
 	work := func(job *batchv1.Job, index int) {
 		slots <- struct{}{}
 		defer func() { <-slots }()
-		config := worker.Config{ConfigMaps: server.Clientset.CoreV1().ConfigMaps(namespace), Run: job.Name, Index: index, Log: slog.New(slog.DiscardHandler)}
+		config := worker.Config{
+			ConfigMaps: server.Clientset.CoreV1().ConfigMaps(namespace),
+			Run:        job.Name,
+			Index:      index,
+			Log:        slog.New(slog.DiscardHandler),
+		}
 		if err := worker.Run(t.Context(), config); err != nil && t.Context().Err() == nil {
 			t.Error(err)
 		}
 	}
-	factory := informers.NewSharedInformerFactoryWithOptions(server.Clientset, 0, informers.WithNamespace(namespace))
-	_, err := factory.Batch().V1().Jobs().Informer().AddEventHandler(cache.ResourceEventHandlerFuncs{AddFunc: func(added any) {
+	startJob := func(added any) {
 		job := added.(*batchv1.Job)
 		if ptr.Deref(job.Spec.Suspend, false) {
 			return
@@ -59,7 +64,9 @@ func operate(t *testing.T, namespace, metricsAddress string, atOnce int) int {
 				}
 			})
 		}
-	}})
+	}
+	factory := informers.NewSharedInformerFactoryWithOptions(server.Clientset, 0, informers.WithNamespace(namespace))
+	_, err := factory.Batch().V1().Jobs().Informer().AddEventHandler(cache.ResourceEventHandlerFuncs{AddFunc: startJob})
 	must(t, err)
 	factory.Start(t.Context().Done())
 	t.Cleanup(func() {

@@ -53,7 +53,8 @@ func TestThousandPlans(t *testing.T) {
 	free, err := net.Listen("tcp", "127.0.0.1:0")
 	must(t, err)
 	must(t, free.Close())
-	namespace, address := server.Namespace(t), free.Addr().String()
+	namespace := server.Namespace(t)
+	address := free.Addr().String()
 	pid := operate(t, namespace, address, 4)
 
 	changes, err := server.Watch(t.Context(), &v1alpha1.RoutingPlanList{}, client.InNamespace(namespace))
@@ -62,7 +63,8 @@ func TestThousandPlans(t *testing.T) {
 	began := time.Now()
 	go func() {
 		for i := range plans {
-			if err := server.Create(t.Context(), testbed.Plan(namespace, fmt.Sprint("plan-", i), customers)); err != nil {
+			plan := testbed.Plan(namespace, fmt.Sprint("plan-", i), customers)
+			if err := server.Create(t.Context(), plan); err != nil {
 				t.Error(err)
 			}
 		}
@@ -82,8 +84,10 @@ func TestThousandPlans(t *testing.T) {
 	time.Sleep(25 * time.Second)
 	busy := writes(t, address)
 	time.Sleep(35 * time.Second)
-	idle, peak := writes(t, address)-busy, peakMiB(t, pid)
-	t.Logf("%d plans of %d customers Ready in %.0f s: %.1f plans a second, %.1f writes a plan, %d writes once idle, at most %d MiB resident",
+	idle := writes(t, address) - busy
+	peak := peakMiB(t, pid)
+	t.Logf("%d plans of %d customers Ready in %.0f s: "+
+		"%.1f plans a second, %.1f writes a plan, %d writes once idle, at most %d MiB resident",
 		plans, customers, took.Seconds(), plans/took.Seconds(), float64(busy)/plans, idle, peak)
 	if busy < plans || idle > 0 || peak == 0 || peak >= 200 {
 		t.Error("want no writes once idle, and under 200 MiB")

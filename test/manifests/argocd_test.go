@@ -53,8 +53,12 @@ func TestArgoCDHealth(t *testing.T) {
 	plan.Generation = 1
 	contains(t, health(t, plan), "Progressing: The operator has not yet seen")
 	for reason, want := range map[string]string{
-		v1alpha1.ReasonSolved: "Healthy", v1alpha1.ReasonSolving: "Progressing", v1alpha1.ReasonQueued: "Progressing",
-		v1alpha1.ReasonCustomersUnserved: "Degraded", v1alpha1.ReasonInvalidInput: "Degraded", v1alpha1.ReasonSuspended: "Suspended",
+		v1alpha1.ReasonSolved:            "Healthy",
+		v1alpha1.ReasonSolving:           "Progressing",
+		v1alpha1.ReasonQueued:            "Progressing",
+		v1alpha1.ReasonCustomersUnserved: "Degraded",
+		v1alpha1.ReasonInvalidInput:      "Degraded",
+		v1alpha1.ReasonSuspended:         "Suspended",
 	} {
 		work.Verdict{Reason: reason, Message: "why"}.Apply(&plan.Status.State, plan.Generation, time.Now())
 		contains(t, health(t, plan), want+": why")
@@ -66,8 +70,10 @@ func TestArgoCDHealth(t *testing.T) {
 func TestTheHealthComponentAddsToArgoCDsConfigMap(t *testing.T) {
 	folder := t.TempDir()
 	must(t, os.CopyFS(filepath.Join(folder, "health"), os.DirFS(testbed.Path("config/gitops/argocd-health"))))
-	must(t, os.WriteFile(filepath.Join(folder, "cm.yaml"), []byte("{apiVersion: v1, kind: ConfigMap, metadata: {name: argocd-cm}, data: {theirs: kept}}"), 0o600))
-	must(t, os.WriteFile(filepath.Join(folder, "kustomization.yaml"), []byte("resources: [cm.yaml]\ncomponents: [health]"), 0o600))
+	const configMap = "{apiVersion: v1, kind: ConfigMap, metadata: {name: argocd-cm}, data: {theirs: kept}}"
+	const kustomization = "resources: [cm.yaml]\ncomponents: [health]"
+	must(t, os.WriteFile(filepath.Join(folder, "cm.yaml"), []byte(configMap), 0o600))
+	must(t, os.WriteFile(filepath.Join(folder, "kustomization.yaml"), []byte(kustomization), 0o600))
 	text := server.Kubectl(t, "", "kustomize", folder)
 	for _, want := range []string{"theirs: kept", "name: argocd-cm\n", "health.routing.stowroute.dev_Dispatch"} {
 		contains(t, text, want)
@@ -83,7 +89,8 @@ func TestTheArgoCDExampleAppliesLargeOrders(t *testing.T) {
 	must(t, yaml.Unmarshal([]byte(testbed.Content(t, "config/gitops/argocd.yaml")), &example))
 	folder := t.TempDir()
 	must(t, os.CopyFS(folder, os.DirFS(testbed.Path("config/gitops/north"))))
-	orders := testbed.Content(t, "config/gitops/north/orders.csv") + strings.Repeat("school,17,33,0.4,roll cage,0.7,0.8,1,75\n", 10_000)
+	orders := testbed.Content(t, "config/gitops/north/orders.csv")
+	orders += strings.Repeat("school,17,33,0.4,roll cage,0.7,0.8,1,75\n", 10_000)
 	must(t, os.WriteFile(filepath.Join(folder, "orders.csv"), []byte(orders), 0o600))
 
 	// Argo CD applies as kubectl does, and the option chooses the side.

@@ -48,7 +48,11 @@ func TestOnlyAPartialDispatchThatFollowsItsPlanFailsAFluxKustomization(t *testin
 		if holds(t, checks[0].Current, day) != want.current || holds(t, checks[0].Failed, day) != want.failed {
 			t.Errorf("%s is not %+v", reason, want)
 		}
-		if day.Spec.FollowPlan = true; reason == v1alpha1.ReasonCustomersUnserved && (holds(t, checks[0].Current, day) || !holds(t, checks[0].Failed, day)) {
+		if reason != v1alpha1.ReasonCustomersUnserved {
+			continue
+		}
+		day.Spec.FollowPlan = true
+		if holds(t, checks[0].Current, day) || !holds(t, checks[0].Failed, day) {
 			t.Error("a day that is being driven leaves a customer out, and is green")
 		}
 	}

@@ -27,7 +27,9 @@ func valid(t *testing.T, text string) {
 	w, err := local.Open([]string{"-"}, strings.NewReader(text))
 	must(t, err)
 	for _, plan := range w.Plans {
-		if _, err := w.Resolve(plan); err != nil && (w.ConfigMaps != nil || !strings.Contains(err.Error(), ": not found")) {
+		_, err := w.Resolve(plan)
+		// An example may refer to a ConfigMap that it does not show.
+		if err != nil && (w.ConfigMaps != nil || !strings.Contains(err.Error(), ": not found")) {
 			t.Error(err)
 		}
 	}
@@ -49,9 +51,10 @@ func pages() []string {
 }
 
 func TestEveryManifestInTheDocsIsValid(t *testing.T) {
+	yamlBlock := regexp.MustCompile("(?s)```yaml\n(.*?)```")
 	found := 0
 	for _, page := range pages() {
-		for _, block := range regexp.MustCompile("(?s)```yaml\n(.*?)```").FindAllStringSubmatch(testbed.Content(t, page), -1) {
+		for _, block := range yamlBlock.FindAllStringSubmatch(testbed.Content(t, page), -1) {
 			if strings.HasPrefix(block[1], "apiVersion:") {
 				found++
 				valid(t, block[1])
@@ -64,8 +67,9 @@ func TestEveryManifestInTheDocsIsValid(t *testing.T) {
 }
 
 func TestEveryLinkInTheDocsLeadsToAFile(t *testing.T) {
+	localLink := regexp.MustCompile(`\]\(([^):#]+)[#)]`)
 	for _, page := range pages() {
-		for _, link := range regexp.MustCompile(`\]\(([^):#]+)[#)]`).FindAllStringSubmatch(testbed.Content(t, page), -1) {
+		for _, link := range localLink.FindAllStringSubmatch(testbed.Content(t, page), -1) {
 			if found, _ := filepath.Glob(filepath.Join(filepath.Dir(page), link[1])); found == nil {
 				t.Errorf("%s links to %s", page, link[1])
 			}
@@ -74,10 +78,11 @@ func TestEveryLinkInTheDocsLeadsToAFile(t *testing.T) {
 }
 
 func TestEveryReasonHasItsRemedyInTheDocs(t *testing.T) {
+	reasonConstant := regexp.MustCompile(`\bReason\w+ += "(\w+)"`)
 	var reasons [][]string
 	sources, _ := filepath.Glob(testbed.Path("api", "v1alpha1", "*.go"))
 	for _, source := range sources {
-		reasons = append(reasons, regexp.MustCompile(`\bReason\w+ += "(\w+)"`).FindAllStringSubmatch(testbed.Content(t, source), -1)...)
+		reasons = append(reasons, reasonConstant.FindAllStringSubmatch(testbed.Content(t, source), -1)...)
 	}
 	for _, reason := range reasons {
 		contains(t, testbed.Content(t, "docs/operating.md"), "| `"+reason[1]+"` |")
@@ -99,6 +104,7 @@ func TestKustomizePointsAPlanAtItsGeneratedConfigMap(t *testing.T) {
 }
 
 func TestCommonMistakesAreRefusedAtApplyTime(t *testing.T) {
+	addToSpec := func(field string) [2]string { return [2]string{"  search:", "  " + field + "\n  search:"} }
 	for want, change := range map[string][2]string{
 		"items[0].width in body should be greater than": {"width: 0.95", "width: -1"},
 		"probability in body should be less than":       {"probability: 0.9", "probability: 1.5"},
@@ -109,13 +115,14 @@ func TestCommonMistakesAreRefusedAtApplyTime(t *testing.T) {
 		"must be above 0 and at most 500h":              {"3s", "0s"},
 		"workers in body should be less than":           {"3s", "3s, workers: 257"},
 		"eats applies only to the algorithm EATS":       {"3s", "3s, eats: {}"},
-		"cannot keep more scenarios than":               {"  search:", "  uncertainty: {samples: 5, scenarios: 6}\n  search:"},
-		"History and the field history go together":     {"  search:", "  uncertainty: {method: History}\n  search:"},
-		`unknown field "spec.pods.image"`:               {"  search:", "  pods: {image: mine}\n  search:"},
-		"spec.pods.resources.limits.memory":             {"  search:", "  pods: {resources: {limits: {memory: lots}}}\n  search:"},
+		"cannot keep more scenarios than":               addToSpec("uncertainty: {samples: 5, scenarios: 6}"),
+		"History and the field history go together":     addToSpec("uncertainty: {method: History}"),
+		`unknown field "spec.pods.image"`:               addToSpec("pods: {image: mine}"),
+		"spec.pods.resources.limits.memory":             addToSpec("pods: {resources: {limits: {memory: lots}}}"),
 	} {
 		text := strings.Replace(testbed.Content(t, "config/samples/furniture.yaml"), change[0], change[1], 1)
-		if _, err := server.Run(t, "kubectl", text, "apply", "--dry-run=server", "-f", "-"); err == nil || !strings.Contains(err.Error(), want) {
+		_, err := server.Run(t, "kubectl", text, "apply", "--dry-run=server", "-f", "-")
+		if err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("want %q, got %v", want, err)
 		}
 	}
@@ -126,5 +133,6 @@ func TestTheRulesAffordAPlanAtTheLimit(t *testing.T) {
 }
 
 func TestExplainIsAManual(t *testing.T) {
-	contains(t, server.Kubectl(t, "", "explain", "routingplan.spec.instance.vehicles.length"), "from the cab to the rear door")
+	explanation := server.Kubectl(t, "", "explain", "routingplan.spec.instance.vehicles.length")
+	contains(t, explanation, "from the cab to the rear door")
 }

@@ -24,7 +24,8 @@ import (
 func refusedRules(t *testing.T, kubernetes *version.Version) (refused []string) {
 	functions := environment.MustBaseEnvSet(kubernetes.SubtractMinor(1))
 	visitor := schema.Visitor{Structural: func(s *schema.Structural) bool {
-		results, err := cel.Compile(s, model.SchemaDeclType(s, false), celconfig.PerCallLimit, functions, cel.NewExpressionsEnvLoader())
+		self := model.SchemaDeclType(s, false)
+		results, err := cel.Compile(s, self, celconfig.PerCallLimit, functions, cel.NewExpressionsEnvLoader())
 		must(t, err)
 		for _, result := range results {
 			if result.Error != nil {
@@ -38,7 +39,9 @@ func refusedRules(t *testing.T, kubernetes *version.Version) (refused []string) 
 		var crd apiextensionsv1.CustomResourceDefinition
 		var properties apiextensions.JSONSchemaProps
 		must(t, yaml.Unmarshal([]byte(testbed.Content(t, path)), &crd))
-		must(t, apiextensionsv1.Convert_v1_JSONSchemaProps_To_apiextensions_JSONSchemaProps(crd.Spec.Versions[0].Schema.OpenAPIV3Schema, &properties, nil))
+		given := crd.Spec.Versions[0].Schema.OpenAPIV3Schema
+		err := apiextensionsv1.Convert_v1_JSONSchemaProps_To_apiextensions_JSONSchemaProps(given, &properties, nil)
+		must(t, err)
 		structural, err := schema.NewStructural(&properties)
 		must(t, err)
 		visitor.Visit(structural)
@@ -47,7 +50,8 @@ func refusedRules(t *testing.T, kubernetes *version.Version) (refused []string) 
 }
 
 func TestTheStatedKubernetesVersionIsTheOneThatTheRulesNeed(t *testing.T) {
-	stated := regexp.MustCompile(`kubeVersion: ">=(\d+\.\d+)\.0-0"`).FindStringSubmatch(testbed.Content(t, "charts/stowroute/Chart.yaml"))
+	chart := testbed.Content(t, "charts/stowroute/Chart.yaml")
+	stated := regexp.MustCompile(`kubeVersion: ">=(\d+\.\d+)\.0-0"`).FindStringSubmatch(chart)
 	if stated == nil {
 		t.Fatal("the chart states no version")
 	}
@@ -62,6 +66,7 @@ func TestTheStatedKubernetesVersionIsTheOneThatTheRulesNeed(t *testing.T) {
 
 	needHelm(t)
 	server.Helm(t, "template", "charts/stowroute", "--kube-version", stated[1]+".2-eks-1")
-	_, err := server.Run(t, "helm", "", "template", "charts/stowroute", "--kube-version", oldest.SubtractMinor(1).String())
+	tooOld := oldest.SubtractMinor(1).String()
+	_, err := server.Run(t, "helm", "", "template", "charts/stowroute", "--kube-version", tooOld)
 	contains(t, fmt.Sprint(err), "requires kubeVersion")
 }
