@@ -13,7 +13,6 @@ import (
 	"github.com/stowroute/stowroute/internal/bench"
 	"github.com/stowroute/stowroute/internal/local"
 	"github.com/stowroute/stowroute/internal/tuning"
-	"github.com/stowroute/stowroute/solver"
 	"github.com/stowroute/stowroute/solver/model"
 )
 
@@ -34,7 +33,8 @@ func benchCommand() *cobra.Command {
 holds the public data, laid out as docs/benchmarks.md describes. --loading keeps
 only the cases of that loading.`,
 		Example: "  stowroute bench data --set paper --time-limit 5s --csv paper.csv",
-		Args:    cobra.ExactArgs(1), RunE: f.run,
+		Args:    cobra.ExactArgs(1),
+		RunE:    f.run,
 	}
 	flags := cmd.Flags()
 	flags.SortFlags = false
@@ -80,21 +80,28 @@ func (f *benchFlags) run(cmd *cobra.Command, args []string) error {
 		defer func() { _ = file.Close() }() // each row is flushed as it is written
 		runner.CSV = file
 	}
-	outcomes, err := runner.Experiment(tuning.NewContext(cmd.Context(), parameters), f.experiment, cases, cmd.OutOrStdout())
+	ctx := tuning.NewContext(cmd.Context(), parameters)
+	outcomes, err := runner.Experiment(ctx, f.experiment, cases, cmd.OutOrStdout())
 	if _, invalid := errors.AsType[*model.FieldError](err); invalid {
 		return local.Fault{Err: err}
 	}
-	if err == nil && f.saveRecords != "" {
-		err = bench.SaveRecords(f.saveRecords, outcomes)
+	if err != nil {
+		return err
 	}
-	for _, o := range outcomes {
-		if err == nil && o.Missed() {
+	if f.saveRecords != "" {
+		if err := bench.SaveRecords(f.saveRecords, outcomes); err != nil {
+			return err
+		}
+	}
+	for _, outcome := range outcomes {
+		if outcome.Missed() {
 			return errUnserved
 		}
 	}
-	return err
+	return nil
 }
 
+// cases loads the set, and keeps those that --match and --loading leave.
 func (f *benchFlags) cases(dir string, data fs.FS) (kept []bench.Case, err error) {
 	pattern, err := regexp.Compile(f.match)
 	if err != nil {
@@ -116,11 +123,10 @@ func (f *benchFlags) cases(dir string, data fs.FS) (kept []bench.Case, err error
 }
 
 func (f *benchFlags) settings() bench.Settings {
-	s := bench.Settings{Options: solver.Options{
-		Algorithm: f.solverAlgorithm(), TimeLimit: f.timeLimit, Iterations: f.iterations, Seed: uint64(f.seed), Threads: int(f.threads),
-	}, Method: model.Method(f.method)}
+	settings := bench.Settings{Options: f.solverOptions(), Method: model.Method(f.method)}
+	settings.Options.Algorithm = f.solverAlgorithm()
 	if f.given("probability") {
-		s.Probability = &f.probability
+		settings.Probability = &f.probability
 	}
-	return s
+	return settings
 }

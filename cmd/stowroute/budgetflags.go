@@ -8,6 +8,7 @@ import (
 	"github.com/stowroute/stowroute/api/v1alpha1"
 	"github.com/stowroute/stowroute/internal/convert"
 	"github.com/stowroute/stowroute/internal/local"
+	"github.com/stowroute/stowroute/solver"
 )
 
 // budgetFlags override the budget of a search.
@@ -21,8 +22,10 @@ type budgetFlags struct {
 func (f *budgetFlags) add(cmd *cobra.Command) {
 	flags := cmd.Flags()
 	f.given = flags.Changed
-	flags.DurationVar(&f.timeLimit, "time-limit", 0, "how long to take, reading included (default 10s without --iterations)")
-	flags.Int64Var(&f.iterations, "iterations", 0, "budget of each thread; alone, it gives the same routes on every run")
+	flags.DurationVar(&f.timeLimit, "time-limit", 0,
+		"how long to take, reading included (default 10s without --iterations)")
+	flags.Int64Var(&f.iterations, "iterations", 0,
+		"budget of each thread; alone, it gives the same routes on every run")
 	flags.Int64Var(&f.seed, "seed", 1, "seed of the search")
 	flags.Int32Var(&f.threads, "threads", 1, "threads that search together")
 }
@@ -48,7 +51,9 @@ func (f *budgetFlags) isSet() bool {
 func (f *budgetFlags) apply(search *v1alpha1.Search) {
 	// A budget on the command line replaces the spec's whole budget.
 	if f.given("time-limit") || f.given("iterations") {
-		if search.TimeLimit, search.Iterations = convert.DurationOf(f.timeLimit), nil; f.iterations > 0 {
+		search.TimeLimit = convert.DurationOf(f.timeLimit)
+		search.Iterations = nil
+		if f.iterations > 0 {
 			search.Iterations = &f.iterations
 		}
 	}
@@ -56,6 +61,17 @@ func (f *budgetFlags) apply(search *v1alpha1.Search) {
 		search.Seed = &f.seed
 	}
 	if f.given("threads") {
-		search.Threads, search.Workers = &f.threads, nil
+		search.Threads = &f.threads
+		search.Workers = nil
+	}
+}
+
+// solverOptions are the flags alone, for a search that has no spec.
+func (f *budgetFlags) solverOptions() solver.Options {
+	return solver.Options{
+		TimeLimit:  f.timeLimit,
+		Iterations: f.iterations,
+		Seed:       uint64(f.seed),
+		Threads:    int(f.threads),
 	}
 }

@@ -14,8 +14,9 @@ type choice struct {
 }
 
 func choiceVar(cmd *cobra.Command, value *string, name, shorthand, usage string, words ...string) {
-	cmd.Flags().VarP(choice{value, words}, name, shorthand, usage+": "+strings.Join(words, ", "))
-	_ = cmd.RegisterFlagCompletionFunc(name, cobra.FixedCompletions(words, cobra.ShellCompDirectiveNoFileComp)) // fails only for an unknown flag
+	cmd.Flags().VarP(choice{value: value, words: words}, name, shorthand, usage+": "+strings.Join(words, ", "))
+	completions := cobra.FixedCompletions(words, cobra.ShellCompDirectiveNoFileComp)
+	_ = cmd.RegisterFlagCompletionFunc(name, completions) // fails only for an unknown flag
 }
 
 func (c choice) Type() string   { return "word" }

@@ -30,7 +30,8 @@ func (f *clusterFlags) add(cmd *cobra.Command) {
 
 func (f *clusterFlags) config() clientcmd.ClientConfig {
 	rules := clientcmd.NewDefaultClientConfigLoadingRules()
-	rules.ExplicitPath, rules.MigrationRules = f.kubeconfig, nil
+	rules.ExplicitPath = f.kubeconfig
+	rules.MigrationRules = nil
 	return clientcmd.NewNonInteractiveDeferredLoadingClientConfig(rules, &f.overrides)
 }
 
@@ -72,8 +73,10 @@ func (f *clusterFlags) openPlan(cmd *cobra.Command, arg string) (*local.Workspac
 	if err != nil {
 		return nil, nil, err
 	}
-	if w.Dispatches = nil; len(w.Plans) != 1 {
-		return nil, nil, local.Faultf("%s must hold one RoutingPlan, as solve -o yaml writes, but has %d", arg, len(w.Plans))
+	w.Dispatches = nil
+	if len(w.Plans) != 1 {
+		const fault = "%s must hold one RoutingPlan, as solve -o yaml writes, but has %d"
+		return nil, nil, local.Faultf(fault, arg, len(w.Plans))
 	}
 	w.Plans[0].SetGroupVersionKind(v1alpha1.GroupVersion.WithKind("RoutingPlan"))
 	return w, w.Plans[0], nil

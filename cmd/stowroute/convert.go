@@ -11,7 +11,8 @@ import (
 
 func convertCommand() *cobra.Command {
 	var f inputFlags
-	name, output := "", "yaml"
+	name := ""
+	output := "yaml"
 	cmd := &cobra.Command{
 		Use:   "convert FILE...",
 		Short: "Print an instance file as a manifest ready for kubectl apply",
@@ -44,15 +45,17 @@ is split over as many as it needs.`,
 	return cmd
 }
 
+// rename gives the one plan the name of --name, if that is set.
 func rename(w *local.Workspace, name string) error {
-	switch faults := validation.IsDNS1123Subdomain(name); {
-	case name == "":
-	case len(faults) > 0:
-		return local.Faultf("--name %q: %s", name, strings.Join(faults, "; "))
-	case len(w.Plans) != 1:
-		return local.Faultf("--name needs one plan, but there are %d", len(w.Plans))
-	default:
-		w.Plans[0].Name = name
+	if name == "" {
+		return nil
 	}
+	if faults := validation.IsDNS1123Subdomain(name); len(faults) > 0 {
+		return local.Faultf("--name %q: %s", name, strings.Join(faults, "; "))
+	}
+	if len(w.Plans) != 1 {
+		return local.Faultf("--name needs one plan, but there are %d", len(w.Plans))
+	}
+	w.Plans[0].Name = name
 	return nil
 }

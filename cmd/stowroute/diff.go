@@ -24,30 +24,46 @@ file with a plan and its dispatch, the dispatch is taken.`,
 		Example: "  kubectl stowroute diff routingplan/north dispatch/north-2027-01-11",
 		Args:    cobra.ExactArgs(2),
 		RunE: func(cmd *cobra.Command, args []string) error {
-			var stored [2]*v1alpha1.Solution
-			var solutions [2]*model.Solution
-			for i, arg := range args {
-				w, err := f.open(cmd, []string{arg})
-				if err != nil {
-					return err
-				}
-				if stored[i], err = w.Result(); err == nil {
-					solutions[i], err = convert.ModelSolution(stored[i])
-				}
-				if err != nil {
-					return local.Faultf("%s: %w", arg, err)
-				}
+			before, err := readResult(cmd, &f, args[0])
+			if err != nil {
+				return err
 			}
-			changes := convert.ChangesOf(solutions[0], solutions[1])
+			after, err := readResult(cmd, &f, args[1])
+			if err != nil {
+				return err
+			}
+			changes := convert.ChangesOf(before.solution, after.solution)
 			if output == "json" {
 				encoder := json.NewEncoder(cmd.OutOrStdout())
 				encoder.SetIndent("", "  ")
 				return encoder.Encode(changes)
 			}
-			return report.Diff(cmd.OutOrStdout(), stored[0], stored[1], changes)
+			return report.Diff(cmd.OutOrStdout(), before.stored, after.stored, changes)
 		},
 	}
 	choiceVar(cmd, &output, "output", "o", "what to print", "text", "json")
 	f.add(cmd)
 	return cmd
+}
+
+// A result is one side of a diff, as status has it and in the model.
+type result struct {
+	stored   *v1alpha1.Solution
+	solution *model.Solution
+}
+
+func readResult(cmd *cobra.Command, f *clusterFlags, arg string) (result, error) {
+	w, err := f.open(cmd, []string{arg})
+	if err != nil {
+		return result{}, err
+	}
+	stored, err := w.Result()
+	if err != nil {
+		return result{}, local.Faultf("%s: %w", arg, err)
+	}
+	solution, err := convert.ModelSolution(stored)
+	if err != nil {
+		return result{}, local.Faultf("%s: %w", arg, err)
+	}
+	return result{stored: stored, solution: solution}, nil
 }

@@ -39,7 +39,8 @@ As few customers as possible change vehicle. With --replan, --move-cost or a
 budget for the search, the day's cost is made as low as it can be instead.`,
 		Example: `  stowroute dispatch north.yaml monday.csv --unavailable HH-102 --report monday.html
   stowroute dispatch north.yaml monday.csv --move-cost 10 --time-limit 5s`,
-		Args: cobra.RangeArgs(1, 2), RunE: f.run,
+		Args: cobra.RangeArgs(1, 2),
+		RunE: f.run,
 	}
 	flags := cmd.Flags()
 	flags.SortFlags = false
@@ -67,30 +68,18 @@ func (f *dispatchFlags) run(cmd *cobra.Command, args []string) error {
 	if err != nil {
 		return err
 	}
-	if how.Roads, err = f.roadServer(cmd); err != nil {
+	how.Roads, err = f.roadServer(cmd)
+	if err != nil {
 		return err
-	} else if how.Roads != nil && plan.Spec.Instance.Travel.Roads == nil {
+	}
+	if how.Roads != nil && plan.Spec.Instance.Travel.Roads == nil {
 		return local.Faultf("--roads: plan %s was not made on real roads; solve it with --roads first", plan.Name)
 	}
-	d := &v1alpha1.Dispatch{
-		TypeMeta:   metav1.TypeMeta{APIVersion: v1alpha1.GroupVersion.String(), Kind: "Dispatch"},
-		ObjectMeta: metav1.ObjectMeta{Name: run.LabelValue(plan.Name) + "-day", Namespace: plan.Namespace},
-		Spec:       v1alpha1.DispatchSpec{Plan: plan.Name},
-	}
-	if len(args) > 1 {
-		d.Name = run.LabelValue(plan.Name) + "-" + local.NameFor(args[1])
-	}
-	if err := f.applyOrders(w, plan, &d.Spec, args[1:]); err != nil {
+	dispatch, err := f.dispatchOf(w, plan, args[1:])
+	if err != nil {
 		return err
 	}
-	if err := f.applyVehicles(&d.Spec); err != nil {
-		return err
-	}
-	if f.replan || f.given("move-cost") || f.isSet() {
-		d.Spec.Replan = &v1alpha1.Replan{MoveCost: f.moveCost}
-		f.apply(&d.Spec.Replan.Search)
-	}
-	w.Dispatches = []*v1alpha1.Dispatch{d}
+	w.Dispatches = []*v1alpha1.Dispatch{dispatch}
 	if err := f.checkReports(w); err != nil {
 		return err
 	}
@@ -98,59 +87,99 @@ func (f *dispatchFlags) run(cmd *cobra.Command, args []string) error {
 	if err != nil {
 		return err
 	}
-	return f.write(cmd, w, solved[1:])
+	return f.write(cmd, w, solved[1:]) // the first is the plan
 }
 
-func (f *dispatchFlags) applyOrders(w *local.Workspace, plan *v1alpha1.RoutingPlan, d *v1alpha1.DispatchSpec, paths []string) error {
-	if len(paths) == 0 {
-		if f.distances != "" || f.durations != "" {
-			return local.Faultf("--distances and --durations go with a file of orders")
-		}
-		return f.applySource(nil)
+// dispatchOf makes the Dispatch that the flags stand for. There is one path of orders, or none.
+func (f *dispatchFlags) dispatchOf(
+	w *local.Workspace, plan *v1alpha1.RoutingPlan, orderPaths []string,
+) (*v1alpha1.Dispatch, error) {
+	day := v1alpha1.DispatchSpec{Plan: plan.Name}
+	dayName := "day"
+	var err error
+	if len(orderPaths) == 0 {
+		err = f.checkWithoutOrders()
+	} else {
+		dayName = local.NameFor(orderPaths[0])
+		err = f.applyOrders(w, orderPaths[0], &plan.Spec.Instance.Units, &day)
 	}
-	from, err := w.Source(paths[0])
+	if err != nil {
+		return nil, err
+	}
+	for _, id := range f.unavailable {
+		day.Unavailable = append(day.Unavailable, trimmedName(id))
+	}
+	for _, text := range f.pins {
+		pin, err := parsePin(text)
+		if err != nil {
+			return nil, err
+		}
+		day.Pins = append(day.Pins, pin)
+	}
+	if f.replan || f.given("move-cost") || f.budgetFlags.isSet() {
+		day.Replan = &v1alpha1.Replan{MoveCost: f.moveCost}
+		f.budgetFlags.apply(&day.Replan.Search)
+	}
+	return &v1alpha1.Dispatch{
+		TypeMeta:   metav1.TypeMeta{APIVersion: v1alpha1.GroupVersion.String(), Kind: "Dispatch"},
+		ObjectMeta: metav1.ObjectMeta{Name: run.LabelValue(plan.Name) + "-" + dayName, Namespace: plan.Namespace},
+		Spec:       day,
+	}, nil
+}
+
+// checkWithoutOrders refuses the flags that need a file of orders.
+func (f *dispatchFlags) checkWithoutOrders() error {
+	if f.distances != "" || f.durations != "" {
+		return local.Faultf("--distances and --durations go with a file of orders")
+	}
+	return f.applySource(nil)
+}
+
+func (f *dispatchFlags) applyOrders(
+	w *local.Workspace, path string, planUnits *v1alpha1.Units, day *v1alpha1.DispatchSpec,
+) error {
+	from, err := w.Source(path)
 	if err != nil {
 		return err
 	}
-	d.Orders = &v1alpha1.Orders{From: &from}
-	for path, parts := range map[*string]*[]v1alpha1.Source{&f.distances: &d.Orders.Travel.DistancesFrom, &f.durations: &d.Orders.Travel.DurationsFrom} {
-		if *path == "" {
-			continue
-		}
-		source, err := w.Source(*path)
-		if err != nil {
-			return err
-		}
-		*parts = []v1alpha1.Source{source}
-	}
-	f.applyText(spec.DispatchSources(d))
-	units := plan.Spec.Instance.Units
-	if err := f.applyUnits(&plan.Spec.Instance.Units); err != nil {
+	day.Orders = &v1alpha1.Orders{From: &from}
+	if err := applyMatrices(w, f.distances, f.durations, &day.Orders.Travel); err != nil {
 		return err
 	}
-	if now := plan.Spec.Instance.Units; units.Size != "" && units.Size != now.Size || units.Weight != "" && units.Weight != now.Weight {
-		return local.Faultf("--units names those of the plan, which has its own: %s", strings.Trim(units.Size+","+units.Weight, ","))
+	f.applyText(spec.DispatchSources(day))
+	if err := f.completeUnits(planUnits); err != nil {
+		return err
 	}
 	return f.applySource(&from)
 }
 
-func (f *dispatchFlags) applyVehicles(d *v1alpha1.DispatchSpec) error {
-	for _, id := range f.unavailable {
-		d.Unavailable = append(d.Unavailable, v1alpha1.Name(strings.TrimSpace(id)))
+// completeUnits lets --units name those that a plan leaves out, but not change the others.
+func (f *dispatchFlags) completeUnits(units *v1alpha1.Units) error {
+	own := *units
+	if err := f.applyUnits(units); err != nil {
+		return err
 	}
-	for _, text := range f.pins {
-		id, list, _ := strings.Cut(text, "=")
-		reader := csv.NewReader(strings.NewReader(list))
-		reader.TrimLeadingSpace = true
-		names, err := reader.Read()
-		if err != nil {
-			return local.Faultf(`--pin must be as in HH-101=bakery,"Ash, Birch & Co", but is %q`, text)
-		}
-		pin := v1alpha1.Pin{ID: v1alpha1.Name(strings.TrimSpace(id))}
-		for _, name := range names {
-			pin.Stops = append(pin.Stops, v1alpha1.Name(strings.TrimSpace(name)))
-		}
-		d.Pins = append(d.Pins, pin)
+	if own.Size != "" && own.Size != units.Size || own.Weight != "" && own.Weight != units.Weight {
+		named := strings.Trim(own.Size+","+own.Weight, ",")
+		return local.Faultf("--units names those of the plan, which has its own: %s", named)
 	}
 	return nil
 }
+
+// parsePin reads id=name,name. The names are a row of CSV, so one with a comma is quoted.
+func parsePin(text string) (v1alpha1.Pin, error) {
+	id, list, _ := strings.Cut(text, "=")
+	reader := csv.NewReader(strings.NewReader(list))
+	reader.TrimLeadingSpace = true
+	names, err := reader.Read()
+	if err != nil {
+		return v1alpha1.Pin{}, local.Faultf(`--pin must be as in HH-101=bakery,"Ash, Birch & Co", but is %q`, text)
+	}
+	pin := v1alpha1.Pin{ID: trimmedName(id)}
+	for _, name := range names {
+		pin.Stops = append(pin.Stops, trimmedName(name))
+	}
+	return pin, nil
+}
+
+func trimmedName(text string) v1alpha1.Name { return v1alpha1.Name(strings.TrimSpace(text)) }

@@ -18,7 +18,10 @@ func isTerminal(w io.Writer) bool {
 
 // widthOf is that of the terminal, or else $COLUMNS, or else 80.
 func widthOf(w io.Writer) int {
-	const narrowest, usual = 40, 80
+	const (
+		narrowest = 40
+		usual     = 80
+	)
 	width, _ := strconv.Atoi(os.Getenv("COLUMNS"))
 	if file, ok := w.(*os.File); ok {
 		if own, _, err := term.GetSize(int(file.Fd())); err == nil && own > 0 {
@@ -35,7 +38,8 @@ func widthOf(w io.Writer) int {
 func wrapHelp(root *cobra.Command) {
 	plain := root.HelpFunc()
 	root.SetHelpFunc(func(cmd *cobra.Command, args []string) {
-		out, width := cmd.OutOrStdout(), widthOf(cmd.OutOrStdout())
+		out := cmd.OutOrStdout()
+		width := widthOf(cmd.OutOrStdout())
 		var text strings.Builder
 		cmd.SetOut(&text)
 		plain(cmd, args)
@@ -49,31 +53,51 @@ func wrapHelp(root *cobra.Command) {
 			cmd.Print(paragraph, "\n\n")
 		}
 		for section := range strings.SplitAfterSeq("Usage:"+usage, "\n\n") {
+			wrap := wrapColumns
+			if strings.HasPrefix(section, "Examples:") {
+				wrap = wrapCommand
+			}
 			for line := range strings.Lines(section) {
-				cmd.Println(wrapLine(strings.TrimRight(line, "\n"), width, strings.HasPrefix(section, "Examples:")))
+				cmd.Println(wrap(strings.TrimRight(line, "\n"), width))
 			}
 		}
 	})
 }
 
-// wrapLine wraps the last column of a line under itself, or below the rest if
-// that leaves it too little room. A command goes on after a backslash.
-func wrapLine(line string, width int, command bool) string {
-	const leastRoom, hanging = 30, "        "
+// wrapCommand wraps a line of an example, which goes on after a backslash.
+func wrapCommand(line string, width int) string {
+	const (
+		backslash = ` \`
+		indent    = "    "
+	)
+	if len(line) <= width {
+		return line
+	}
+	command := strings.TrimLeft(line, " ")
+	margin := line[:len(line)-len(command)]
+	wrapped := wordwrap.WrapString(command, uint(width-len(indent+backslash)))
+	return margin + strings.ReplaceAll(wrapped, "\n", backslash+"\n"+indent)
+}
+
+// wrapColumns wraps the last column of a line under itself, or below the rest if
+// that leaves it too little room.
+func wrapColumns(line string, width int) string {
+	const (
+		leastRoom     = 30
+		hangingIndent = "        "
+	)
 	if len(line) <= width {
 		return line
 	}
 	text := strings.TrimLeft(line, " ")
-	if command {
-		return line[:len(line)-len(text)] + strings.ReplaceAll(wordwrap.WrapString(text, uint(width-len("     \\"))), "\n", " \\\n    ")
-	}
-	if _, last, columns := strings.Cut(text, "  "); columns {
+	if _, last, hasColumns := strings.Cut(text, "  "); hasColumns {
 		text = strings.TrimLeft(last, " ")
 	}
 	head := line[:len(line)-len(text)]
 	indent := strings.Repeat(" ", len(head))
 	if width-len(head) < leastRoom {
-		head, indent = strings.TrimRight(head, " ")+"\n"+hanging, hanging
+		head = strings.TrimRight(head, " ") + "\n" + hangingIndent
+		indent = hangingIndent
 	}
 	return head + strings.ReplaceAll(wordwrap.WrapString(text, uint(width-len(indent))), "\n", "\n"+indent)
 }

@@ -30,28 +30,41 @@ func (f *inputFlags) add(cmd *cobra.Command) {
 	flags := cmd.Flags()
 	flags.SortFlags = false
 	flags.BoolVar(&f.pickupsLast, "pickups-last", false, "on each trip, make pickups only after the last delivery")
-	flags.Float64Var(&f.moveCost, "move-cost", 0, "the price of each customer who changes vehicle, from the start or in a replanned day")
-	flags.BoolVar(&f.valueOfPlanning, "value-of-planning", false, "also plan as if everyone ordered every day, and compare")
+	flags.Float64Var(&f.moveCost, "move-cost", 0,
+		"the price of each customer who changes vehicle, from the start or in a replanned day")
+	flags.BoolVar(&f.valueOfPlanning, "value-of-planning", false,
+		"also plan as if everyone ordered every day, and compare")
 	flags.StringVar(&f.history, "history", "", "CSV or XLSX `file` of who ordered on each past day")
 	flags.Float64SliceVar(&f.depot, "depot", nil, "the depot's `place`: x,y or lat,lon, whichever the customers have")
 	flags.StringVar(&f.depotHours, "depot-hours", "", "first departure and last return, as in 07:00-18:00")
-	flags.StringArrayVar(&f.vehicles, "vehicle", nil, "a vehicle `type`, as in name=van,count=3,capacity=1200,width=2,length=4.2; also "+vehicleSettings+"; may be repeated")
+	flags.StringArrayVar(&f.vehicles, "vehicle", nil,
+		"a vehicle `type`, as in name=van,count=3,capacity=1200,width=2,length=4.2; also "+
+			vehicleSettings+"; may be repeated")
 	flags.StringVar(&f.fleet, "fleet", "", "CSV or XLSX `file` with a row for each vehicle or type")
 	f.tableFlags.add(cmd)
 	f.roadFlags.add(cmd)
 	flags.StringVar(&f.distances, "distances", "", "`file` with a matrix of distances: CSV or an OSRM table reply")
 	flags.StringVar(&f.durations, "durations", "", "`file` with a matrix of travel times in seconds")
 	flags.Float64Var(&f.speed, "speed", 50, "units of distance an hour, without --durations")
-	choiceVar(cmd, &f.rounding, "rounding", "", "rule for each distance", "None", "Nearest", "DownToTenth", "Thousandth")
+	choiceVar(cmd, &f.rounding, "rounding", "",
+		"rule for each distance", "None", "Nearest", "DownToTenth", "Thousandth")
 }
 
-// open reads the arguments, and applies the flags to each plan.
+func (f *inputFlags) check() error {
+	if err := f.searchFlags.check(); err != nil {
+		return err
+	}
+	if f.history != "" && (f.given("probability") || f.method != "" && f.method != "History") {
+		return local.Faultf("--history takes the place of --probability and of any other --method; " +
+			"give one or the other")
+	}
+	return nil
+}
+
+// open reads the arguments, and applies the flags to each plan and dispatch.
 func (f *inputFlags) open(cmd *cobra.Command, paths []string) (*local.Workspace, error) {
 	if err := f.check(); err != nil {
 		return nil, err
-	}
-	if f.history != "" && (f.given("probability") || f.method != "" && f.method != "History") {
-		return nil, local.Faultf("--history takes the place of --probability and of any other --method; give one or the other")
 	}
 	w, err := local.OpenEncoded(paths, cmd.InOrStdin(), f.encoding)
 	if err != nil {
@@ -59,54 +72,104 @@ func (f *inputFlags) open(cmd *cobra.Command, paths []string) (*local.Workspace,
 	}
 	w.PlanInstances()
 	for _, plan := range w.Plans {
-		for _, step := range []func(*local.Workspace, *v1alpha1.RoutingPlanSpec) error{f.applyFiles, f.applyTable, f.applyFleet, f.applyDepot} {
-			if err := step(w, &plan.Spec); err != nil {
-				return nil, err
-			}
-		}
-		if err := f.applyRoads(cmd, &plan.Spec); err != nil {
+		if err := f.applyToPlan(cmd, w, &plan.Spec); err != nil {
 			return nil, err
 		}
-		// Beside a day, a new price must not have the standing plan solved again.
-		if f.apply(&plan.Spec); f.given("move-cost") && len(w.Dispatches) == 0 {
-			plan.Spec.Search.Start.MoveCost = f.moveCost
-		}
 	}
-	for _, d := range w.Dispatches {
-		if f.applyText(spec.DispatchSources(&d.Spec)); f.given("move-cost") {
-			d.Spec.Replan = cmp.Or(d.Spec.Replan, &v1alpha1.Replan{})
-			d.Spec.Replan.MoveCost = f.moveCost
-		}
-		if d.Spec.Replan != nil {
-			f.budgetFlags.apply(&d.Spec.Replan.Search)
-		}
+	for _, dispatch := range w.Dispatches {
+		f.applyToDay(&dispatch.Spec)
 	}
 	return w, nil
 }
 
+func (f *inputFlags) applyToPlan(cmd *cobra.Command, w *local.Workspace, s *v1alpha1.RoutingPlanSpec) error {
+	instance := &s.Instance
+	if err := f.applyFiles(w, s); err != nil {
+		return err
+	}
+	if err := f.applyUnits(&instance.Units); err != nil {
+		return err
+	}
+	if err := f.applySource(instance.From); err != nil {
+		return err
+	}
+	if err := f.applyVehicles(instance); err != nil {
+		return err
+	}
+	if err := f.applyDepot(w, instance); err != nil {
+		return err
+	}
+	f.applySettings(s)
+	// Beside a day, a new price must not have the standing plan solved again.
+	if f.given("move-cost") && len(w.Dispatches) == 0 {
+		s.Search.Start.MoveCost = f.moveCost
+	}
+	return f.applyRoads(cmd, &instance.Travel)
+}
+
+func (f *inputFlags) applyToDay(day *v1alpha1.DispatchSpec) {
+	f.applyText(spec.DispatchSources(day))
+	if f.given("move-cost") {
+		day.Replan = cmp.Or(day.Replan, &v1alpha1.Replan{})
+		day.Replan.MoveCost = f.moveCost
+	}
+	if day.Replan != nil {
+		f.budgetFlags.apply(&day.Replan.Search)
+	}
+}
+
+// applyFiles has a spec refer to the files that flags name, in place of what it has.
 func (f *inputFlags) applyFiles(w *local.Workspace, s *v1alpha1.RoutingPlanSpec) error {
-	travel := &s.Instance.Travel
-	for path, set := range map[*string]func(v1alpha1.Source){
-		&f.distances: func(from v1alpha1.Source) { travel.Distances, travel.DistancesFrom = nil, []v1alpha1.Source{from} },
-		&f.durations: func(from v1alpha1.Source) { travel.Durations, travel.DurationsFrom = nil, []v1alpha1.Source{from} },
-		&f.fleet:     func(from v1alpha1.Source) { s.Instance.Vehicles, s.Instance.VehiclesFrom = nil, &from },
-		&f.history: func(from v1alpha1.Source) {
-			s.Uncertainty.Method, s.Uncertainty.History = "History", &v1alpha1.History{From: &from}
-		},
-	} {
-		if *path == "" {
-			continue
-		}
-		source, err := w.Source(*path)
+	if err := applyMatrices(w, f.distances, f.durations, &s.Instance.Travel); err != nil {
+		return err
+	}
+	if f.fleet != "" {
+		from, err := w.Source(f.fleet)
 		if err != nil {
 			return err
 		}
-		set(source)
+		s.Instance.Vehicles = nil
+		s.Instance.VehiclesFrom = &from
+	}
+	if f.history != "" {
+		from, err := w.Source(f.history)
+		if err != nil {
+			return err
+		}
+		s.Uncertainty.Method = "History"
+		s.Uncertainty.History = &v1alpha1.History{From: &from}
 	}
 	f.applyText(spec.Sources(s))
-	override(&travel.Rounding, f.rounding)
+	return nil
+}
+
+// applyMatrices has travel refer to the files of --distances and --durations. Either path may be empty.
+func applyMatrices(w *local.Workspace, distancesPath, durationsPath string, travel *v1alpha1.Travel) error {
+	if distancesPath != "" {
+		from, err := w.Source(distancesPath)
+		if err != nil {
+			return err
+		}
+		travel.Distances = nil
+		travel.DistancesFrom = []v1alpha1.Source{from}
+	}
+	if durationsPath != "" {
+		from, err := w.Source(durationsPath)
+		if err != nil {
+			return err
+		}
+		travel.Durations = nil
+		travel.DurationsFrom = []v1alpha1.Source{from}
+	}
+	return nil
+}
+
+// applySettings applies the flags that each set one field.
+func (f *inputFlags) applySettings(s *v1alpha1.RoutingPlanSpec) {
+	f.searchFlags.apply(s)
+	override(&s.Instance.Travel.Rounding, f.rounding)
 	if f.given("speed") {
-		travel.Speed = &f.speed
+		s.Instance.Travel.Speed = &f.speed
 	}
 	if f.given("pickups-last") {
 		s.Loading.PickupsLast = f.pickupsLast
@@ -114,40 +177,61 @@ func (f *inputFlags) applyFiles(w *local.Workspace, s *v1alpha1.RoutingPlanSpec)
 	if f.given("value-of-planning") {
 		s.Uncertainty.ValueOfPlanning = f.valueOfPlanning
 	}
-	return nil
 }
 
+// override sets a field to a flag's value, unless that is empty.
 func override(field *string, value string) {
 	if value != "" {
 		*field = value
 	}
 }
 
-func (f *inputFlags) applyDepot(w *local.Workspace, s *v1alpha1.RoutingPlanSpec) error {
-	depot := &s.Instance.Depot
+// applyVehicles replaces the inline fleet with that of --vehicle, if that is given.
+func (f *inputFlags) applyVehicles(instance *v1alpha1.Instance) error {
+	if f.vehicles == nil {
+		return nil
+	}
+	vehicles, err := parseVehicles(f.vehicles)
+	instance.Vehicles = vehicles
+	return err
+}
+
+func (f *inputFlags) applyDepot(w *local.Workspace, instance *v1alpha1.Instance) error {
+	depot := &instance.Depot
 	if f.depotHours != "" {
-		opens, closes, ok := strings.Cut(f.depotHours, "-")
-		if !ok {
+		if !strings.Contains(f.depotHours, "-") {
 			return local.Faultf("--depot-hours must be as in 07:00-18:00, but is %q", f.depotHours)
 		}
-		depot.Window = &v1alpha1.Window{Open: clockOf(opens), Close: clockOf(closes)}
+		depot.Window = parseWindow(f.depotHours)
 	}
 	if f.depot == nil {
 		return nil
 	}
 	if len(f.depot) != 2 {
-		return local.Faultf("--depot needs two numbers with decimal points, as in 52.52,13.40, but has %d", len(f.depot))
+		const fault = "--depot needs two numbers with decimal points, as in 52.52,13.40, but has %d"
+		return local.Faultf(fault, len(f.depot))
 	}
-	onGlobe, err := w.OnGlobe(&s.Instance)
-	if depot.Location = (v1alpha1.Location{Point: f.depot}); onGlobe {
+	onGlobe, err := w.OnGlobe(instance)
+	if err != nil {
+		return err
+	}
+	if onGlobe {
 		depot.Location = v1alpha1.Location{Lat: &f.depot[0], Lon: &f.depot[1]}
+	} else {
+		depot.Location = v1alpha1.Location{Point: f.depot}
 	}
-	return err
+	return nil
 }
 
-// clockOf also takes a bare hour.
-func clockOf(text string) v1alpha1.Clock {
-	if text = strings.TrimSpace(text); text != "" && !strings.Contains(text, ":") {
+// parseWindow reads hours as in 07:00-18:00 or 7-18. Validation finds any fault.
+func parseWindow(text string) *v1alpha1.Window {
+	opens, closes, _ := strings.Cut(text, "-")
+	return &v1alpha1.Window{Open: parseClock(opens), Close: parseClock(closes)}
+}
+
+func parseClock(text string) v1alpha1.Clock {
+	text = strings.TrimSpace(text)
+	if text != "" && !strings.Contains(text, ":") {
 		text += ":00"
 	}
 	return v1alpha1.Clock(text)

@@ -43,7 +43,9 @@ func execute(ctx context.Context, args []string, stdin io.Reader, stdout, stderr
 		Long: `Plan delivery routes for goods that cannot be stacked, with a place on the floor for every piece.
 
 Exit codes: 0 all served, 1 failure, 2 invalid input, 3 some customers unserved.`,
-		Version: version(), SilenceErrors: true, SilenceUsage: true,
+		Version:       version(),
+		SilenceErrors: true,
+		SilenceUsage:  true,
 	}
 	if strings.HasPrefix(filepath.Base(args[0]), "kubectl-") {
 		root.Annotations = map[string]string{cobra.CommandDisplayNameAnnotation: "kubectl stowroute"}
@@ -55,8 +57,11 @@ Exit codes: 0 all served, 1 failure, 2 invalid input, 3 some customers unserved.
 		began = err == nil
 		return err
 	}
-	root.AddCommand(solveCommand(), dispatchCommand(), backtestCommand(), diffCommand(), verifyCommand(), convertCommand(), reportCommand(), watchCommand(),
-		benchCommand(), operatorCommand(), workerCommand(), versionCommand())
+	root.AddCommand(
+		solveCommand(), dispatchCommand(), backtestCommand(), benchCommand(),
+		convertCommand(), verifyCommand(), reportCommand(), diffCommand(), watchCommand(),
+		operatorCommand(), workerCommand(), versionCommand(),
+	)
 	wrapHelp(root)
 	root.SetArgs(args[1:])
 	root.SetIn(stdin)
@@ -79,7 +84,8 @@ Exit codes: 0 all served, 1 failure, 2 invalid input, 3 some customers unserved.
 }
 
 func exitCode(err error) int {
-	switch _, invalid := errors.AsType[local.Fault](err); {
+	_, invalid := errors.AsType[local.Fault](err)
+	switch {
 	case err == nil:
 		return 0
 	case invalid:

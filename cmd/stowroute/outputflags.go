@@ -23,11 +23,17 @@ type outputFlags struct {
 func (f *outputFlags) add(cmd *cobra.Command) {
 	f.output = "text"
 	choiceVar(cmd, &f.output, "output", "o", "what to print", "text", "json", "yaml", "sol")
-	cmd.Flags().StringArrayVar(&f.reports, "report", nil, "also write a report to this `file`: .html, .xlsx, .csv or .geojson; may be repeated")
+	cmd.Flags().StringArrayVar(&f.reports, "report", nil,
+		"also write a report to this `file`: .html, .xlsx, .csv or .geojson; may be repeated")
 }
 
 func (f *outputFlags) solving(cmd *cobra.Command, began time.Time) local.Solving {
-	how := local.Solving{Began: began, InputNote: noteTo(cmd), Note: noteTo(cmd), Watch: progressOn(cmd.ErrOrStderr())}
+	how := local.Solving{
+		Began:     began,
+		InputNote: noteTo(cmd),
+		Note:      noteTo(cmd),
+		Watch:     progressOn(cmd.ErrOrStderr()),
+	}
 	if f.output == "text" && isTerminal(cmd.OutOrStdout()) && isTerminal(cmd.ErrOrStderr()) {
 		how.InputNote = func(string) {} // the text has them
 	}
@@ -36,7 +42,7 @@ func (f *outputFlags) solving(cmd *cobra.Command, began time.Time) local.Solving
 
 // checkReports refuses early what would otherwise fail after the search.
 func (f *outputFlags) checkReports(w *local.Workspace) error {
-	f.reports = slices.DeleteFunc(f.reports, func(path string) bool { return path == "" })
+	f.reports = withoutEmpty(f.reports)
 	if slices.Contains(f.reports, "-") {
 		return local.Faultf("--report needs a file, since the result goes to standard output")
 	}
@@ -50,7 +56,9 @@ func (f *outputFlags) checkReports(w *local.Workspace) error {
 
 func (f *outputFlags) write(cmd *cobra.Command, w *local.Workspace, solved []*local.Solved) error {
 	// Reports come first, since a pipe that closes early ends the process.
-	if err := errors.Join(writeReports(cmd, w, f.reports, solved), f.print(cmd.OutOrStdout(), w, solved)); err != nil {
+	reportErr := writeReports(cmd, w, f.reports, solved)
+	printErr := f.print(cmd.OutOrStdout(), w, solved)
+	if err := errors.Join(reportErr, printErr); err != nil {
 		return err
 	}
 	if slices.ContainsFunc(solved, func(s *local.Solved) bool { return len(s.Solution.Unserved) > 0 }) {
@@ -60,7 +68,7 @@ func (f *outputFlags) write(cmd *cobra.Command, w *local.Workspace, solved []*lo
 }
 
 func (f *outputFlags) print(out io.Writer, w *local.Workspace, solved []*local.Solved) error {
-	// Their contents are inline now.
+	// The contents of these are inline by this point.
 	w.ConfigMaps = nil
 	switch f.output {
 	case "json":

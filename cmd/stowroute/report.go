@@ -1,26 +1,21 @@
 package main
 
 import (
-	"bytes"
-	"errors"
-	"io"
-	"os"
-	"path/filepath"
-	"slices"
-	"strings"
-
 	"github.com/spf13/cobra"
 
 	"github.com/stowroute/stowroute/internal/local"
 	"github.com/stowroute/stowroute/internal/report"
-	"github.com/stowroute/stowroute/internal/run"
 )
 
+type reportFlags struct {
+	clusterFlags
+	outputs               []string
+	tilesURL, tilesCredit string
+	fromRoute             int
+}
+
 func reportCommand() *cobra.Command {
-	var f clusterFlags
-	var outputs []string
-	var tilesURL, tilesCredit string
-	var fromRoute int
+	var f reportFlags
 	cmd := &cobra.Command{
 		Use:   "report (FILE | routingplan/NAME | dispatch/NAME)...",
 		Short: "Write a solved plan or dispatch as HTML, XLSX, CSV or GeoJSON",
@@ -30,123 +25,69 @@ as GeoJSON. If the input holds several, the first goes to the output and each
 other to a file with its name added.`,
 		Example: "  kubectl stowroute report routingplan/north --output north.html",
 		Args:    cobra.MinimumNArgs(1),
-		RunE: func(cmd *cobra.Command, args []string) error {
-			outputs = slices.DeleteFunc(outputs, func(path string) bool { return path == "" })
-			if err := checkReportPaths(outputs); err != nil {
-				return err
-			}
-			var tiles *report.Tiles
-			if tilesURL != "" {
-				var err error
-				if tiles, err = report.NewTiles(tilesURL, tilesCredit); err != nil {
-					return local.Faultf("--tiles: %w", err)
-				}
-			}
-			w, solved, err := f.gather(cmd, args)
-			if err != nil {
-				return err
-			}
-			for _, s := range solved {
-				if s.Tiles = tiles; tiles != nil && s.Problem.Depot.Geo == nil {
-					return local.Faultf("--tiles: %s %q has no lat and lon to place it on a street map", s.Kind, s.Name)
-				}
-				if s.FromRoute = fromRoute; fromRoute < 1 || fromRoute > max(len(s.Solution.Routes), 1) {
-					return local.Faultf("--from-route: %s %q has no route %d; it has %d", s.Kind, s.Name, fromRoute, len(s.Solution.Routes))
-				}
-				if s.Unsound = !s.InputChanged && s.Verify() != nil; s.Unsound {
-					cmd.PrintErrf("warning: %s %q fails verification; stowroute verify says why\n", s.Kind, s.Name)
-				}
-			}
-			if len(outputs) == 0 {
-				outputs = []string{fileName(solved[0].Name) + ".html"}
-			}
-			return writeReports(cmd, w, outputs, solved)
-		},
+		RunE:    f.run,
 	}
-	cmd.Flags().StringArrayVarP(&outputs, "output", "o", nil, "the `file` to write: .html, .xlsx, .csv or .geojson; - prints HTML; may be repeated (default NAME.html)")
-	cmd.Flags().StringVar(&tilesURL, "tiles", "", "have the page load a street map from this `URL`, with {z}, {x} and {y} in it")
-	cmd.Flags().StringVar(&tilesCredit, "tiles-credit", "© OpenStreetMap contributors", "the `text` that credits that map")
-	cmd.Flags().IntVar(&fromRoute, "from-route", 1, "the `number` of the first route to get a sheet; HTML and XLSX have sheets for up to 5,000 stops")
+	flags := cmd.Flags()
+	flags.StringArrayVarP(&f.outputs, "output", "o", nil,
+		"the `file` to write: .html, .xlsx, .csv or .geojson; - prints HTML; may be repeated (default NAME.html)")
+	flags.StringVar(&f.tilesURL, "tiles", "",
+		"have the page load a street map from this `URL`, with {z}, {x} and {y} in it")
+	flags.StringVar(&f.tilesCredit, "tiles-credit", "© OpenStreetMap contributors", "the `text` that credits that map")
+	flags.IntVar(&f.fromRoute, "from-route", 1,
+		"the `number` of the first route to get a sheet; HTML and XLSX have sheets for up to 5,000 stops")
 	f.add(cmd)
 	return cmd
 }
 
-func reportWriter(path string) func(io.Writer, *report.Subject) error {
-	switch strings.ToLower(filepath.Ext(path)) {
-	case ".html", ".htm":
-		return report.HTML
-	case ".xlsx":
-		return report.XLSX
-	case ".csv":
-		return report.CSV
-	case ".geojson", ".json":
-		return report.GeoJSON
+func (f *reportFlags) run(cmd *cobra.Command, args []string) error {
+	outputs := withoutEmpty(f.outputs)
+	if err := checkReportPaths(outputs); err != nil {
+		return err
 	}
-	return nil
-}
-
-// checkReportPaths refuses early what would otherwise fail after the search.
-func checkReportPaths(paths []string) error {
-	for _, path := range paths {
-		if path != "-" && reportWriter(path) == nil {
-			return local.Faultf("%s: a report's name must end in .html, .xlsx, .csv or .geojson", path)
-		}
-		if err := checkFolder(path); err != nil {
+	tiles, err := f.tiles()
+	if err != nil {
+		return err
+	}
+	w, solved, err := f.gather(cmd, args)
+	if err != nil {
+		return err
+	}
+	for _, s := range solved {
+		if err := f.checkFor(s); err != nil {
 			return err
 		}
+		s.Tiles = tiles
+		s.FromRoute = f.fromRoute
+		s.Unsound = !s.InputChanged && s.Verify() != nil
+		if s.Unsound {
+			cmd.PrintErrf("warning: %s %q fails verification; stowroute verify says why\n", s.Kind, s.Name)
+		}
 	}
-	return nil
+	if len(outputs) == 0 {
+		outputs = []string{fileName(solved[0].Name) + ".html"}
+	}
+	return writeReports(cmd, w, outputs, solved)
 }
 
-func checkFolder(path string) error {
-	if info, err := os.Stat(filepath.Dir(path)); err != nil || !info.IsDir() {
-		return local.Faultf("%s: there is no folder %s", path, filepath.Dir(path))
+// tiles gives the street map of --tiles, or nil.
+func (f *reportFlags) tiles() (*report.Tiles, error) {
+	if f.tilesURL == "" {
+		return nil, nil
 	}
-	return nil
+	tiles, err := report.NewTiles(f.tilesURL, f.tilesCredit)
+	if err != nil {
+		return nil, local.Faultf("--tiles: %w", err)
+	}
+	return tiles, nil
 }
 
-// fileName keeps a name from a file, which no API server has checked, out of other folders.
-func fileName(name string) string {
-	safe := run.LabelValue(strings.NewReplacer("/", "-", `\`, "-", ":", "-").Replace(name))
-	if safe != name || name == "" {
-		return run.Name(safe+"-plan", name)
+// checkFor refuses flags that do not suit a plan or a dispatch.
+func (f *reportFlags) checkFor(s *local.Solved) error {
+	if f.tilesURL != "" && s.Problem.Depot.Geo == nil {
+		return local.Faultf("--tiles: %s %q has no lat and lon to place it on a street map", s.Kind, s.Name)
 	}
-	return name
-}
-
-// writeReports writes all that it can, whichever fail.
-func writeReports(cmd *cobra.Command, w *local.Workspace, paths []string, solved []*local.Solved) (err error) {
-	for _, path := range paths {
-		err = errors.Join(err, writeReport(cmd, w, path, solved))
-	}
-	return err
-}
-
-func writeReport(cmd *cobra.Command, w *local.Workspace, first string, solved []*local.Solved) error {
-	if first == "-" {
-		return report.HTML(cmd.OutOrStdout(), &solved[0].Subject)
-	}
-	ext := filepath.Ext(first)
-	for i, s := range solved {
-		path := first
-		if i > 0 {
-			path = strings.TrimSuffix(first, ext) + "-" + fileName(s.Name) + ext
-		}
-		if err := w.CheckOutput(path); err != nil {
-			return err
-		}
-		// An earlier report stays whole if this one cannot be made.
-		var content bytes.Buffer
-		if err := reportWriter(path)(&content, &s.Subject); err != nil {
-			return local.Faultf("%s: %w", path, err)
-		}
-		if err := os.WriteFile(path, content.Bytes(), 0o666); err != nil {
-			return err
-		}
-		cmd.PrintErrln("wrote", path)
-		if note := report.PlaneNote(&s.Subject); note != "" && strings.HasSuffix(strings.ToLower(ext), "json") {
-			noteTo(cmd)(path + ": " + note)
-		}
+	if routes := len(s.Solution.Routes); f.fromRoute < 1 || f.fromRoute > max(routes, 1) {
+		return local.Faultf("--from-route: %s %q has no route %d; it has %d", s.Kind, s.Name, f.fromRoute, routes)
 	}
 	return nil
 }

@@ -17,8 +17,10 @@ type searchFlags struct {
 
 func (f *searchFlags) add(cmd *cobra.Command) {
 	flags := cmd.Flags()
-	choiceVar(cmd, &f.loading, "loading", "", "Unrestricted or Sequential unloading, Oriented or Rotated pieces", "UO", "UR", "SO", "SR")
-	flags.Float64Var(&f.probability, "probability", 1, "chance of an order on any one day, for customers with none of their own")
+	choiceVar(cmd, &f.loading, "loading", "",
+		"Unrestricted or Sequential unloading, Oriented or Rotated pieces", "UO", "UR", "SO", "SR")
+	flags.Float64Var(&f.probability, "probability", 1,
+		"chance of an order on any one day, for customers with none of their own")
 	choiceVar(cmd, &f.method, "method", "", "how the expected cost is worked out", "Exact", "Sampled", "History")
 	choiceVar(cmd, &f.algorithm, "algorithm", "", "the default search, or the paper's", "auto", "eats")
 	f.budgetFlags.add(cmd)
@@ -41,18 +43,21 @@ func (f *searchFlags) solverAlgorithm() solver.Algorithm {
 func (f *searchFlags) apply(s *v1alpha1.RoutingPlanSpec) {
 	search := &s.Search
 	if f.given("loading") {
-		s.Loading.Sequential, s.Loading.Rotation = f.loading[0] == 'S', f.loading[1] == 'R'
+		s.Loading.Sequential = f.loading[0] == 'S'
+		s.Loading.Rotation = f.loading[1] == 'R'
 	}
 	if f.given("probability") {
 		s.Uncertainty.Probability = &f.probability
 	}
 	if f.given("method") {
-		if s.Uncertainty.Method = f.method; f.method != "History" {
+		s.Uncertainty.Method = f.method
+		if f.method != "History" {
 			s.Uncertainty.History = nil
 		}
 	}
 	if f.given("algorithm") {
-		if search.Algorithm = string(f.solverAlgorithm()); f.algorithm != "eats" {
+		search.Algorithm = string(f.solverAlgorithm())
+		if f.algorithm != "eats" {
 			search.EATS = nil
 		}
 	}

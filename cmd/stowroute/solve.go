@@ -28,8 +28,10 @@ A ConfigMap that the manifest lacks is taken from a file named like its key,
 given as a further argument or lying beside the manifest. Ctrl-C ends the search
 and prints the best so far.`,
 		Example: `  stowroute solve plan.yaml --report plan.html
-  stowroute solve orders.csv --depot 53.55,10.01 --vehicle width=2.4,length=6.2,capacity=1200 --units m,kg --loading SR`,
-		Args: cobra.MinimumNArgs(1), RunE: f.run,
+  stowroute solve orders.csv --depot 53.55,10.01 ` +
+			`--vehicle width=2.4,length=6.2,capacity=1200 --units m,kg --loading SR`,
+		Args: cobra.MinimumNArgs(1),
+		RunE: f.run,
 	}
 	f.outputFlags.add(cmd)
 	cmd.Flags().StringVar(&f.start, "start", "", "begin from the routes of this solved plan `file`")
@@ -46,10 +48,12 @@ func (f *solveFlags) run(cmd *cobra.Command, paths []string) error {
 	if err := f.checkReports(w); err != nil {
 		return err
 	}
-	if how.Roads, err = f.roadServer(cmd); err != nil {
+	how.Roads, err = f.roadServer(cmd)
+	if err != nil {
 		return err
 	}
-	if how.Start, err = readStart(f.start, cmd.InOrStdin()); err != nil {
+	how.Start, err = readStart(f.start, cmd.InOrStdin())
+	if err != nil {
 		return err
 	}
 	solved, err := w.Solve(cmd.Context(), how)

@@ -21,7 +21,8 @@ type tableFlags struct {
 
 func (f *tableFlags) add(cmd *cobra.Command) {
 	flags := cmd.Flags()
-	flags.StringSliceVar(&f.units, "units", nil, "the `units` of the vehicles, as in m,kg; a table's columns in mm, cm, m, in, ft, g, kg, t or lb are converted to them")
+	flags.StringSliceVar(&f.units, "units", nil, "the `units` of the vehicles, as in m,kg; "+
+		"a table's columns in mm, cm, m, in, ft, g, kg, t or lb are converted to them")
 	flags.StringVar(&f.day, "day", "", "the delivery `date` to plan, of a table with several, as in 2027-01-11")
 	f.addReading(cmd)
 }
@@ -30,7 +31,8 @@ func (f *tableFlags) add(cmd *cobra.Command) {
 func (f *tableFlags) addReading(cmd *cobra.Command) {
 	flags := cmd.Flags()
 	flags.StringVar(&f.sheet, "sheet", "", "the `sheet` of a workbook of orders")
-	flags.StringArrayVar(&f.columns, "column", nil, "what a column of the orders means, as `name=heading`: count=\"Qty Ordered\"; may be repeated")
+	flags.StringArrayVar(&f.columns, "column", nil,
+		"what a column of the orders means, as `name=heading`: count=\"Qty Ordered\"; may be repeated")
 	flags.StringArrayVar(&f.ignore, "ignore", nil, "a `heading` of the orders to pass over; may be repeated")
 	flags.StringVar(&f.encoding, "encoding", "", "text encoding of the files, such as windows-1250")
 	choiceVar(cmd, &f.decimalMark, "decimal-mark", "", "how to read numbers like 1.200 in a table", "Point", "Comma")
@@ -43,14 +45,7 @@ func (f *tableFlags) applyText(sources []*v1alpha1.Source) {
 	}
 }
 
-func (f *tableFlags) applyTable(_ *local.Workspace, s *v1alpha1.RoutingPlanSpec) error {
-	if err := f.applyUnits(&s.Instance.Units); err != nil {
-		return err
-	}
-	return f.applySource(s.Instance.From)
-}
-
-// applySource takes the file of orders, or nil if there is none.
+// applySource says how the file of orders is to be read. It takes nil if there is none.
 func (f *tableFlags) applySource(from *v1alpha1.Source) error {
 	if from == nil {
 		if f.sheet != "" || f.day != "" || f.columns != nil || f.ignore != nil {
@@ -70,7 +65,8 @@ func (f *tableFlags) applySource(from *v1alpha1.Source) error {
 		if slices.Contains(named, name) {
 			return local.Faultf("--column names %s twice", name)
 		}
-		if named = append(named, name); from.Columns == nil {
+		named = append(named, name)
+		if from.Columns == nil {
 			from.Columns = &map[string]v1alpha1.Heading{}
 		}
 		(*from.Columns)[name] = v1alpha1.Heading(heading)
@@ -93,7 +89,8 @@ func (f *tableFlags) applyUnits(units *v1alpha1.Units) error {
 		case given.Weight == "" && slices.Contains(spec.WeightUnits, unit):
 			given.Weight = unit
 		default:
-			return local.Faultf("--units takes one of %s and one of %s, as in m,kg, but has %q", strings.Join(spec.SizeUnits, ", "), strings.Join(spec.WeightUnits, ", "), text)
+			return local.Faultf("--units takes one of %s and one of %s, as in m,kg, but has %q",
+				strings.Join(spec.SizeUnits, ", "), strings.Join(spec.WeightUnits, ", "), text)
 		}
 	}
 	override(&units.Size, given.Size)

@@ -10,123 +10,161 @@ import (
 	"github.com/stowroute/stowroute/internal/local"
 )
 
-const vehicleSettings = "height, fixedCost, distanceCost, hourCost, maxShift, maxDistance, maxStops, volume, depot, end, reload, maxTrips, " +
-	"outside.height, outside.width, outside.length, outside.tonnes, window=07:00-15:00, breaks=4h30m/45m, skills=lift+crane, ids=HH-1+HH-2, " +
+// vehicleSettings lists, for help and messages, the keys of --vehicle that its example does not show.
+const vehicleSettings = "height, fixedCost, distanceCost, hourCost, maxShift, maxDistance, maxStops, volume, " +
+	"depot, end, reload, maxTrips, outside.height, outside.width, outside.length, outside.tonnes, " +
+	"window=07:00-15:00, breaks=4h30m/45m, skills=lift+crane, ids=HH-1+HH-2, " +
 	"and axles.front and axles.rear as fromFront/empty/max"
 
-func (f *inputFlags) applyFleet(_ *local.Workspace, s *v1alpha1.RoutingPlanSpec) error {
-	if f.vehicles != nil {
-		s.Instance.Vehicles = nil
-	}
-	for i, text := range f.vehicles {
-		v := v1alpha1.Vehicle{Name: "truck"}
+// parseVehicles reads the values of --vehicle. Types with no name are truck, truck-2 and so on.
+func parseVehicles(texts []string) ([]v1alpha1.Vehicle, error) {
+	var vehicles []v1alpha1.Vehicle
+	for i, text := range texts {
+		vehicle := v1alpha1.Vehicle{Name: "truck"}
 		if i > 0 {
-			v.Name += v1alpha1.Name("-" + strconv.Itoa(i+1))
+			vehicle.Name = v1alpha1.Name(fmt.Sprint("truck-", i+1))
 		}
-		for setting := range strings.SplitSeq(text, ",") {
-			if err := setVehicle(&v, setting); err != nil {
-				return local.Faultf("--vehicle %s: %w", text, err)
+		for pair := range strings.SplitSeq(text, ",") {
+			key, value, _ := strings.Cut(strings.TrimSpace(pair), "=")
+			if err := (setting{key: key, value: value}).applyTo(&vehicle); err != nil {
+				return nil, local.Faultf("--vehicle %s: %w", text, err)
 			}
 		}
-		s.Instance.Vehicles = append(s.Instance.Vehicles, v)
+		vehicles = append(vehicles, vehicle)
 	}
-	return nil
+	return vehicles, nil
 }
 
-func setVehicle(v *v1alpha1.Vehicle, setting string) error {
-	key, value, _ := strings.Cut(strings.TrimSpace(setting), "=")
-	number, err := strconv.ParseFloat(value, 64)
-	switch strings.ToLower(strings.ReplaceAll(key, "-", "")) {
+// A setting is one key=value of a --vehicle.
+type setting struct{ key, value string }
+
+// applyTo takes the key in any case, and with or without hyphens.
+func (s setting) applyTo(v *v1alpha1.Vehicle) (err error) {
+	switch strings.ToLower(strings.ReplaceAll(s.key, "-", "")) {
 	case "name":
-		v.Name, err = v1alpha1.Name(value), nil
-	case "ids":
-		v.IDs, err = plusList(value), nil
-	case "skills":
-		v.Skills, err = plusList(value), nil
-	case "window":
-		opens, closes, _ := strings.Cut(value, "-")
-		v.Window, err = &v1alpha1.Window{Open: clockOf(opens), Close: clockOf(closes)}, nil
-	case "breaks":
-		after, lasts, _ := strings.Cut(value, "/")
-		v.Breaks, err = &v1alpha1.Breaks{After: v1alpha1.Duration(after), Duration: v1alpha1.Duration(lasts)}, nil
-	case "depot":
-		v.Depot, err = v1alpha1.Name(value), nil
-	case "end":
-		if v.End, err = (&v1alpha1.End{Depot: v1alpha1.Name(value)}), nil; value == "open" {
-			v.End = &v1alpha1.End{Open: true}
-		}
-	case "reload":
-		v.Reload = cmp.Or(v.Reload, &v1alpha1.Reload{})
-		v.Reload.Duration, err = v1alpha1.Duration(value), nil
-	case "maxtrips":
-		v.Reload = cmp.Or(v.Reload, &v1alpha1.Reload{})
-		return setWhole(&v.Reload.MaxTrips, key, value)
-	case "maxstops":
-		return setWhole(&v.MaxStops, key, value)
-	case "hourcost":
-		v.HourCost = number
-	case "volume":
-		v.Volume = &number
-	case "maxshift":
-		v.MaxShift, err = v1alpha1.Duration(value), nil
+		v.Name = v1alpha1.Name(s.value)
 	case "count":
-		return setWhole(&v.Count, "count", value)
+		s.key = "count"
+		v.Count, err = s.wholeNumber()
+	case "ids":
+		v.IDs = s.names()
+	case "skills":
+		v.Skills = s.names()
 	case "capacity":
-		v.Capacity = &number
+		v.Capacity, err = s.optionalNumber()
+	case "volume":
+		v.Volume, err = s.optionalNumber()
 	case "width":
-		v.Width = &number
+		v.Width, err = s.optionalNumber()
 	case "length":
-		v.Length = &number
+		v.Length, err = s.optionalNumber()
 	case "height":
-		v.Height = &number
+		v.Height, err = s.optionalNumber()
 	case "axles.front":
 		v.Axles = cmp.Or(v.Axles, &v1alpha1.Axles{})
-		return setAxle(&v.Axles.Front, key, value)
+		v.Axles.Front, err = s.axle()
 	case "axles.rear":
 		v.Axles = cmp.Or(v.Axles, &v1alpha1.Axles{})
-		return setAxle(&v.Axles.Rear, key, value)
+		v.Axles.Rear, err = s.axle()
 	case "fixedcost":
-		v.FixedCost = number
+		v.FixedCost, err = s.number()
 	case "distancecost":
-		v.DistanceCost = &number
+		v.DistanceCost, err = s.optionalNumber()
+	case "hourcost":
+		v.HourCost, err = s.number()
+	case "maxshift":
+		v.MaxShift = v1alpha1.Duration(s.value)
 	case "maxdistance":
-		v.MaxDistance = &number
+		v.MaxDistance, err = s.optionalNumber()
+	case "maxstops":
+		v.MaxStops, err = s.wholeNumber()
+	case "depot":
+		v.Depot = v1alpha1.Name(s.value)
+	case "end":
+		v.End = s.end()
+	case "window":
+		v.Window = parseWindow(s.value)
+	case "breaks":
+		after, lasts, _ := strings.Cut(s.value, "/")
+		v.Breaks = &v1alpha1.Breaks{After: v1alpha1.Duration(after), Duration: v1alpha1.Duration(lasts)}
+	case "reload":
+		v.Reload = cmp.Or(v.Reload, &v1alpha1.Reload{})
+		v.Reload.Duration = v1alpha1.Duration(s.value)
+	case "maxtrips":
+		v.Reload = cmp.Or(v.Reload, &v1alpha1.Reload{})
+		v.Reload.MaxTrips, err = s.wholeNumber()
 	default:
-		if !setOutside(v, key, number) {
-			return fmt.Errorf("%q is not one of name, count, capacity, width, length, %s", key, vehicleSettings)
-		}
+		v.Outside = cmp.Or(v.Outside, &v1alpha1.Outside{})
+		err = s.applyToOutside(v.Outside)
 	}
+	return err
+}
+
+func (s setting) applyToOutside(outside *v1alpha1.Outside) (err error) {
+	switch strings.ToLower(s.key) {
+	case "outside.height":
+		outside.Height, err = s.optionalNumber()
+	case "outside.width":
+		outside.Width, err = s.optionalNumber()
+	case "outside.length":
+		outside.Length, err = s.optionalNumber()
+	case "outside.tonnes":
+		outside.Tonnes, err = s.optionalNumber()
+	default:
+		err = fmt.Errorf("%q is not one of name, count, capacity, width, length, %s", s.key, vehicleSettings)
+	}
+	return err
+}
+
+func (s setting) number() (float64, error) {
+	number, err := strconv.ParseFloat(s.value, 64)
 	if err != nil {
-		return fmt.Errorf("%s must be a number, but is %q", key, value)
+		return 0, fmt.Errorf("%s must be a number, but is %q", s.key, s.value)
 	}
-	return nil
+	return number, nil
 }
 
-func setAxle(axle *v1alpha1.Axle, key, value string) error {
-	axle.FromFront = new(0.0)
-	fields, parts := []*float64{axle.FromFront, &axle.Empty, &axle.Max}, strings.Split(value, "/")
-	for i, part := range parts {
-		number, err := strconv.ParseFloat(part, 64)
-		if err != nil || len(parts) != len(fields) {
-			return fmt.Errorf("%s must be fromFront/empty/max, as in -1.4/3900/7100, but is %q", key, value)
-		}
-		*fields[i] = number
-	}
-	return nil
+// optionalNumber reads the value for a field that may be left out.
+func (s setting) optionalNumber() (*float64, error) {
+	number, err := s.number()
+	return &number, err
 }
 
-func setWhole(field **int32, key, value string) error {
-	number, err := strconv.ParseFloat(value, 64)
-	if *field = new(int32(number)); err != nil || float64(**field) != number {
-		return fmt.Errorf("%s must be a whole number, but is %q", key, value)
+func (s setting) wholeNumber() (*int32, error) {
+	number, err := s.number()
+	whole := int32(number)
+	if err != nil || float64(whole) != number {
+		return nil, fmt.Errorf("%s must be a whole number, but is %q", s.key, s.value)
 	}
-	return nil
+	return &whole, nil
 }
 
-func plusList(text string) *[]v1alpha1.Name {
+// names reads a list such as lift+crane.
+func (s setting) names() *[]v1alpha1.Name {
 	var names []v1alpha1.Name
-	for name := range strings.SplitSeq(text, "+") {
-		names = append(names, v1alpha1.Name(strings.TrimSpace(name)))
+	for name := range strings.SplitSeq(s.value, "+") {
+		names = append(names, trimmedName(name))
 	}
 	return &names
+}
+
+func (s setting) end() *v1alpha1.End {
+	if s.value == "open" {
+		return &v1alpha1.End{Open: true}
+	}
+	return &v1alpha1.End{Depot: v1alpha1.Name(s.value)}
+}
+
+func (s setting) axle() (v1alpha1.Axle, error) {
+	parts := strings.Split(s.value, "/")
+	var numbers []float64
+	for _, part := range parts {
+		number, err := strconv.ParseFloat(part, 64)
+		if err != nil || len(parts) != 3 {
+			const fault = "%s must be fromFront/empty/max, as in -1.4/3900/7100, but is %q"
+			return v1alpha1.Axle{}, fmt.Errorf(fault, s.key, s.value)
+		}
+		numbers = append(numbers, number)
+	}
+	return v1alpha1.Axle{FromFront: &numbers[0], Empty: numbers[1], Max: numbers[2]}, nil
 }

@@ -7,6 +7,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/stowroute/stowroute/internal/local"
 	"github.com/stowroute/stowroute/internal/phrase"
 )
 
@@ -26,16 +27,23 @@ It exits with 0 if the solution is sound, even a partial one, and with 1 if not.
 		RunE: func(cmd *cobra.Command, args []string) error {
 			_, solved, err := f.gather(cmd, args)
 			for _, s := range solved {
-				if faults := s.Verify(); faults != nil {
-					err = errors.Join(err, fmt.Errorf("%s %q fails verification; in status.solution:\n  %s", s.Kind, s.Name, strings.ReplaceAll(faults.Error(), "\n", "\n  ")))
-					continue
-				}
-				err = errors.Join(err, say(cmd, "%s %q is valid: %s, %d unserved, cost %.2f, expected cost %.2f",
-					s.Kind, s.Name, phrase.Count(len(s.Solution.Routes), "route"), len(s.Solution.Unserved), s.Solution.Cost, s.Solution.ExpectedCost))
+				err = errors.Join(err, verifyOne(cmd, s))
 			}
 			return err
 		},
 	}
 	f.add(cmd)
 	return cmd
+}
+
+// verifyOne says that a solution is sound, or returns its faults.
+func verifyOne(cmd *cobra.Command, s *local.Solved) error {
+	if faults := s.Verify(); faults != nil {
+		indented := strings.ReplaceAll(faults.Error(), "\n", "\n  ")
+		return fmt.Errorf("%s %q fails verification; in status.solution:\n  %s", s.Kind, s.Name, indented)
+	}
+	solution := s.Solution
+	routes := phrase.Count(len(solution.Routes), "route")
+	return say(cmd, "%s %q is valid: %s, %d unserved, cost %.2f, expected cost %.2f",
+		s.Kind, s.Name, routes, len(solution.Unserved), solution.Cost, solution.ExpectedCost)
 }

@@ -21,7 +21,8 @@ func watchCommand() *cobra.Command {
 			if !ok {
 				return local.Faultf("%q is not routingplan/NAME or dispatch/NAME", args[0])
 			}
-			switch phase, err := f.cluster(cmd).Watch(reference, cmd.OutOrStdout()); {
+			phase, err := f.cluster(cmd).Watch(reference, cmd.OutOrStdout())
+			switch {
 			case err != nil:
 				return err
 			case phase == v1alpha1.PhasePartial:

@@ -16,7 +16,9 @@ func workerCommand() *cobra.Command {
 	var f clusterFlags
 	var config worker.Config
 	cmd := &cobra.Command{
-		Use: "worker", Short: "Search as one pod of a run (what the Job runs)", Args: cobra.NoArgs,
+		Use:   "worker",
+		Short: "Search as one pod of a run (what the Job runs)",
+		Args:  cobra.NoArgs,
 		RunE: func(cmd *cobra.Command, _ []string) error {
 			server, err := cluster.Config(f.config())
 			if err != nil {
@@ -30,7 +32,8 @@ func workerCommand() *cobra.Command {
 			if err != nil {
 				return err
 			}
-			config.ConfigMaps, config.Log = api.ConfigMaps(namespace), slog.New(slog.NewJSONHandler(cmd.ErrOrStderr(), nil))
+			config.ConfigMaps = api.ConfigMaps(namespace)
+			config.Log = slog.New(slog.NewJSONHandler(cmd.ErrOrStderr(), nil))
 			return worker.Run(cmd.Context(), config)
 		},
 	}
