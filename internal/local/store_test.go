@@ -14,7 +14,8 @@ func TestTheManyPartsOfAMatrixFitAPlan(t *testing.T) {
 		var parts []v1alpha1.Source
 		var given, kept []string
 		for i := range count {
-			parts, given = append(parts, v1alpha1.Source{ConfigMap: fmt.Sprint(i)}), append(given, fmt.Sprint(i))
+			parts = append(parts, v1alpha1.Source{ConfigMap: fmt.Sprint(i)})
+			given = append(given, fmt.Sprint(i))
 		}
 		sources := fewEnough(parts)
 		for i := range sources {

@@ -1,0 +1,31 @@
+package work_test
+
+import (
+	"slices"
+	"testing"
+
+	"github.com/stowroute/stowroute/internal/work"
+	"github.com/stowroute/stowroute/solver"
+	"github.com/stowroute/stowroute/solver/model"
+)
+
+func costing(cost float64) *model.Solution { return &model.Solution{Cost: cost, ExpectedCost: cost} }
+
+func TestTheBestSolutionAndTheBestBaselineMayBeOfDifferentWorkers(t *testing.T) {
+	results := []solver.Result{
+		{Solution: costing(9), Iterations: 1},
+		{Solution: costing(8), Baseline: costing(20), Iterations: 2},
+		{Solution: costing(8), Baseline: costing(10), Iterations: 3},
+		{Solution: costing(9), Iterations: 4},
+	}
+	var best work.Best
+	var wasBest []bool
+	for _, result := range results {
+		wasBest = append(wasBest, best.Add(result))
+	}
+	// The tie goes to the lower index.
+	want := work.Best{Solution: results[1].Solution, Baseline: results[2].Baseline, Iterations: 10}
+	if best != want || !slices.Equal(wasBest, []bool{true, true, false, false}) {
+		t.Errorf("got %+v, by the steps %v", best, wasBest)
+	}
+}
