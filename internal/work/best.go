@@ -1,8 +1,6 @@
 package work
 
 import (
-	"cmp"
-
 	"github.com/stowroute/stowroute/api/v1alpha1"
 	"github.com/stowroute/stowroute/internal/answer"
 	"github.com/stowroute/stowroute/internal/spec"
@@ -32,12 +30,19 @@ func (b *Best) Add(result solver.Result) (isBest bool) {
 	return true
 }
 
-// isBetterBaseline compares baselines as their planner would: with everyone present. Either may be nil.
+// isBetterBaseline compares baselines as their planner would: by the one comparison of
+// solutions, on the day when everyone is present. Either may be nil.
 func isBetterBaseline(own, other *model.Solution) bool {
 	if own == nil || other == nil {
 		return own != nil
 	}
-	return cmp.Or(cmp.Compare(len(own.Unserved), len(other.Unserved)), cmp.Compare(own.Cost, other.Cost)) < 0
+	return withEveryonePresent(own).Better(withEveryonePresent(other))
+}
+
+func withEveryonePresent(solution *model.Solution) *model.Solution {
+	certain := *solution
+	certain.ExpectedCost = solution.Cost
+	return &certain
 }
 
 // Answer writes the best result for status, as a solution of its input. The start may be nil.

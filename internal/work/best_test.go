@@ -29,3 +29,27 @@ func TestTheBestSolutionAndTheBestBaselineMayBeOfDifferentWorkers(t *testing.T) 
 		t.Errorf("got %+v, by the steps %v", best, wasBest)
 	}
 }
+
+func bestBaselineOf(baselines ...*model.Solution) *model.Solution {
+	var best work.Best
+	for _, baseline := range baselines {
+		best.Add(solver.Result{Solution: costing(1), Baseline: baseline})
+	}
+	return best.Baseline
+}
+
+func TestABaselineThatServesTheHigherPriorityWins(t *testing.T) {
+	lacksOneHigh := &model.Solution{Cost: 10, Unserved: []model.Unserved{{Priority: new(90)}}}
+	lacksTwoLow := &model.Solution{Cost: 20, Unserved: []model.Unserved{{Priority: new(10)}, {Priority: new(10)}}}
+	if bestBaselineOf(lacksOneHigh, lacksTwoLow, lacksOneHigh) != lacksTwoLow {
+		t.Error("the baseline that leaves out the important customer wins")
+	}
+}
+
+func TestABaselineIsJudgedByTheDayWhenEveryoneIsPresent(t *testing.T) {
+	cheaperOnAverage := &model.Solution{Cost: 11, ExpectedCost: 5}
+	cheaperWhenFull := &model.Solution{Cost: 10, ExpectedCost: 9}
+	if got := bestBaselineOf(cheaperOnAverage, cheaperWhenFull); got != cheaperWhenFull || got.ExpectedCost != 9 {
+		t.Errorf("got %+v", got)
+	}
+}
