@@ -113,6 +113,9 @@ func (r *planResolver) readInstance(instance *v1alpha1.Instance) error {
 	if err != nil {
 		return err
 	}
+	if err := refuseNearMisses(InstanceSection, file.Customers, instance.Customers, nil); err != nil {
+		return err
+	}
 	customers, inlineIndexes := overlayCustomers(file.Customers, instance.Customers)
 	*instance = overlayAllButCustomers(file, *instance)
 	instance.Customers = customers

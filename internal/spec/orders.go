@@ -96,6 +96,9 @@ func (r *dayResolver) readOrdersFile(orders *v1alpha1.Orders) error {
 	if err != nil {
 		return err
 	}
+	if err := refuseNearMisses(ordersSection, fromFile, orders.Customers, r.plan.Spec.Instance.Customers); err != nil {
+		return err
+	}
 	r.ordersFromFile = true
 	orders.From = nil
 	merged, _ := overlayCustomers(fromFile, orders.Customers)

@@ -2,6 +2,7 @@ package spec
 
 import (
 	"cmp"
+	"fmt"
 	"maps"
 	"reflect"
 	"slices"
@@ -92,6 +93,29 @@ func overlayCustomers(file, inline []v1alpha1.Customer) (merged []v1alpha1.Custo
 		merged[at] = overlayCustomer(merged[at], inline[i])
 	}
 	return merged, inlineIndexes
+}
+
+// refuseNearMisses refuses an inline customer whose name only nearly matches one in the file,
+// such as "bakery" for "Bakery". It was likely meant to amend that customer, and would add a
+// second. One with a place or a number that sets it apart is another customer, and so is one
+// who has the very name of a planned customer. The section is that of the inline list.
+func refuseNearMisses(section string, file, inline, planned []v1alpha1.Customer) error {
+	if len(inline) == 0 {
+		return nil
+	}
+	inFile := directoryOf(file)
+	inPlan := directoryOf(planned)
+	for i, own := range convert.ModelCustomers(inline) {
+		_, nearMiss := inFile.Find(&own)
+		if at, _ := inPlan.Find(&own); nearMiss == "" || at >= 0 {
+			continue
+		}
+		const fault = "%q is not a customer of the plan; did you mean %q? " +
+			"A new customer needs a name that differs by more"
+		message := fmt.Sprintf(fault, own.Name, nearMiss)
+		return &model.Fault{Section: section, List: "customers", Index: i, Message: message}
+	}
+	return nil
 }
 
 // directoryOf prepares look-ups among customers who have not been validated yet.

@@ -1,12 +1,14 @@
 package spec_test
 
 import (
+	"slices"
 	"testing"
 
 	"github.com/stowroute/stowroute/api/v1alpha1"
 	"github.com/stowroute/stowroute/internal/spec"
 	"github.com/stowroute/stowroute/internal/spec/spectest"
 	"github.com/stowroute/stowroute/internal/testbed"
+	"github.com/stowroute/stowroute/solver/format"
 	"github.com/stowroute/stowroute/solver/model"
 )
 
@@ -62,5 +64,52 @@ func TestInlineWindowsReplaceTheFilesAndDetailsAreMerged(t *testing.T) {
 	a := problem.Customers[0]
 	if a.Window != nil || len(a.Windows) != 2 || a.Details["phone"] != "555" || a.Details["gate"] != "north" {
 		t.Errorf("got %+v", a)
+	}
+}
+
+const nearMiss = `"bakery" is not a customer of the plan; did you mean "Bakery"? ` +
+	"A new customer needs a name that differs by more"
+
+// bakeryAnd is a plan whose file has "Bakery", number 7, at 1,0, with an inline "bakery".
+func bakeryAnd(fields string) string {
+	return spectest.WithOrders("numbered") + "  customers: [{name: bakery, " + fields + "}]"
+}
+
+func TestAnInlineNameThatNearlyMatchesTheFilesIsRefused(t *testing.T) {
+	for _, fields := range []string{"weight: 9", "point: [1, 0]", `number: "7", point: [1, 0]`} {
+		_, err := spectest.TryResolve(t, bakeryAnd(fields))
+		checkRefused(t, err, "spec.instance.customers[0]: "+nearMiss)
+	}
+}
+
+func TestAnInlineCustomerWhoIsPlainlyAnotherIsAdded(t *testing.T) {
+	for _, fields := range []string{"point: [5, 5]", `number: "8", point: [1, 0]`} {
+		if got := spectest.Resolve(t, bakeryAnd(fields)).Problem.Customers; len(got) != 2 {
+			t.Errorf("with %s there are %+v", fields, got)
+		}
+	}
+}
+
+func TestOrdersAndTheirOverlayRefuseANearMissInTheSameWords(t *testing.T) {
+	const overlaid = "orders: {from: {configMap: files, key: numbered}, customers: [{name: bakery, weight: 1}]}"
+	_, err := resolveDay(t, spectest.Resolve(t, base), overlaid)
+	checkRefused(t, err, "spec.orders.customers[0]: "+nearMiss)
+
+	withBakery := spectest.Resolve(t, spectest.WithOrders("numbered"))
+	_, err = resolveDay(t, withBakery, "orders: {customers: [{name: bakery, weight: 1}]}")
+	checkRefused(t, err, "spec.orders.customers[0]: "+nearMiss)
+
+	// Where the plan has both, each order finds its own.
+	today, err := resolveDay(t, spectest.Resolve(t, bakeryAnd("point: [5, 5]")), overlaid)
+	if err != nil || len(today.Problem.Customers) != 2 {
+		t.Errorf("got %+v, %v", today, err)
+	}
+}
+
+func TestAHistoryAcceptsANearMiss(t *testing.T) {
+	input := spectest.Resolve(t, spectest.WithOrders("numbered"))
+	days, err := spec.ReadHistory([]byte("day,customer\n1,bakery\n"), &input.Spec.Instance, format.Options{})
+	if err != nil || !slices.Equal(days[0].Present, []string{"Bakery"}) {
+		t.Errorf("got %+v, %v", days, err)
 	}
 }
