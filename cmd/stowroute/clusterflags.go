@@ -40,6 +40,17 @@ func (f *clusterFlags) cluster(cmd *cobra.Command) *cluster.Cluster {
 	return cluster.New(cmd.Context(), f.config())
 }
 
+// remoteCluster is where a workspace looks for what its files lack.
+type remoteCluster struct {
+	*cluster.Cluster
+	config clientcmd.ClientConfig
+}
+
+func (r remoteCluster) IsConfigured() bool {
+	_, err := r.config.ClientConfig()
+	return !clientcmd.IsEmptyConfig(err)
+}
+
 // open reads resources from files and from the cluster. An argument that names a
 // file is that file.
 func (f *clusterFlags) open(cmd *cobra.Command, args []string) (*local.Workspace, error) {
@@ -57,7 +68,7 @@ func (f *clusterFlags) open(cmd *cobra.Command, args []string) (*local.Workspace
 	if err != nil {
 		return nil, err
 	}
-	remote := f.cluster(cmd)
+	remote := remoteCluster{Cluster: f.cluster(cmd), config: f.config()}
 	w.Remote = remote
 	for _, reference := range references {
 		if _, err := remote.Fetch(reference, &w.Manifest); err != nil {

@@ -41,7 +41,7 @@ func (w *Workspace) explain(err error, resource label, hint string) error {
 	switch {
 	case isInSource && w.isLoose(&inSource.Source):
 		fault.Err = fmt.Errorf("%s: %w", displayName(inSource.Source.ConfigMap), inSource.Err)
-	case errors.Is(err, spec.ErrNoConfigMap):
+	case errors.Is(err, spec.ErrNoConfigMap), errors.Is(err, errNoAnswer):
 		fault.Err = fmt.Errorf("%s: %w; add it to the manifest, or give a file named like its key", resource, err)
 	case spec.Invalid(err):
 		fault.Err = fmt.Errorf("%s: %w%s", resource, err, hint)

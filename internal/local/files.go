@@ -38,15 +38,22 @@ func (w *Workspace) files(namespace string, sources ...*v1alpha1.Source) spec.Fi
 	}
 }
 
+// errNoAnswer means that a ConfigMap may well exist, but that the cluster does not say. Unlike
+// one that is lost, it is never done without.
+var errNoAnswer = errors.New("not found here, and the cluster cannot be asked")
+
 func (w *Workspace) fromCluster(namespace, name string) (map[string][]byte, error) {
 	if w.Remote == nil {
 		return nil, spec.ErrNoConfigMap
 	}
 	contents, err := w.Remote.Files(namespace)(name)
-	if err != nil && !errors.Is(err, spec.ErrNoConfigMap) {
+	switch {
+	case err == nil || errors.Is(err, spec.ErrNoConfigMap):
+		return contents, err
+	case !w.Remote.IsConfigured():
 		return nil, fmt.Errorf("%w here, and the cluster cannot be asked: %w", spec.ErrNoConfigMap, err)
 	}
-	return contents, err
+	return nil, fmt.Errorf("%w: %w", errNoAnswer, err)
 }
 
 // keysOf stands in for a ConfigMap. It gives nil unless every key that is wanted of it can be found.

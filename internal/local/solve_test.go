@@ -8,6 +8,7 @@ import (
 	"time"
 
 	"github.com/stowroute/stowroute/api/v1alpha1"
+	"github.com/stowroute/stowroute/internal/spec"
 	"github.com/stowroute/stowroute/internal/testbed"
 	"github.com/stowroute/stowroute/solver"
 )
@@ -90,5 +91,37 @@ func TestAFileThatNothingReadsIsAFault(t *testing.T) {
 	_, searched, err := solve(t, w, Solving{})
 	if _, isFault := errors.AsType[Fault](err); !isFault || searched {
 		t.Errorf("got %v", err)
+	}
+}
+
+// failingCluster gives the same error for every ConfigMap.
+type failingCluster struct {
+	Remote
+	configured bool
+	err        error
+}
+
+func (c failingCluster) IsConfigured() bool { return c.configured }
+
+func (c failingCluster) Files(string) spec.Files {
+	return func(string) (map[string][]byte, error) { return nil, c.err }
+}
+
+func TestAStartThatCannotBeReadIsAFaultUnlessItIsLost(t *testing.T) {
+	timedOut := errors.New("the request timed out")
+	for _, c := range []struct {
+		cluster failingCluster
+		want    error
+	}{
+		{cluster: failingCluster{configured: true, err: timedOut}, want: timedOut},
+		{cluster: failingCluster{configured: true, err: spec.ErrNoConfigMap}},
+		{cluster: failingCluster{err: errors.New("there is no kubeconfig")}},
+	} {
+		w := solvedNorth(t)
+		w.Remote = c.cluster
+		w.Plans[0].Status.Solution.StoredIn = []string{"overflow"}
+		if _, _, err := solve(t, w, Solving{}); !errors.Is(err, c.want) {
+			t.Errorf("where %v, the error is %v", c.cluster.err, err)
+		}
 	}
 }

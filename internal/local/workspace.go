@@ -47,6 +47,8 @@ type Workspace struct {
 
 // Remote is a cluster. An empty namespace is its default one.
 type Remote interface {
+	// IsConfigured reports whether there is a cluster to ask at all.
+	IsConfigured() bool
 	Files(namespace string) spec.Files
 	Plan(namespace, name string) (*v1alpha1.RoutingPlan, error)
 }
