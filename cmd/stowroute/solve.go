@@ -74,5 +74,5 @@ func readStart(path string, stdin io.Reader) (*v1alpha1.Solution, error) {
 	if len(w.Plans) != 1 || w.Plans[0].Status.Solution == nil {
 		return nil, local.Faultf("--start: %s must hold one solved RoutingPlan, as solve -o yaml writes", path)
 	}
-	return w.Plans[0].Status.Solution, nil
+	return w.StartFrom(w.Plans[0])
 }

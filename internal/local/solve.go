@@ -160,6 +160,11 @@ func (s *session) solvePlan(ctx context.Context, plan resolvedPlan) error {
 	return nil
 }
 
+// StartFrom reads the solution of one of the workspace's plans, for [Solving.Start].
+func (w *Workspace) StartFrom(plan *v1alpha1.RoutingPlan) (*v1alpha1.Solution, error) {
+	return work.ReadStart(plan.Status.Solution, w.files(plan.Namespace))
+}
+
 // startOf gives the solution that a plan's search begins from, or nil.
 func (s *session) startOf(plan *v1alpha1.RoutingPlan) (*model.Solution, error) {
 	find := func(name string) (*v1alpha1.Solution, error) {

@@ -8,6 +8,7 @@ import (
 	"time"
 
 	"github.com/stowroute/stowroute/api/v1alpha1"
+	"github.com/stowroute/stowroute/internal/run"
 	"github.com/stowroute/stowroute/internal/spec"
 	"github.com/stowroute/stowroute/internal/testbed"
 	"github.com/stowroute/stowroute/solver"
@@ -123,5 +124,24 @@ func TestAStartThatCannotBeReadIsAFaultUnlessItIsLost(t *testing.T) {
 		if _, _, err := solve(t, w, Solving{}); !errors.Is(err, c.want) {
 			t.Errorf("where %v, the error is %v", c.cluster.err, err)
 		}
+	}
+}
+
+// overflow leaves the first plan's routes only in ConfigMaps of the workspace.
+func overflow(t *testing.T, w *Workspace) {
+	t.Helper()
+	status := &w.Plans[0].Status
+	short, parts, err := run.Fit(status.Solution, 0, "north")
+	testbed.Must(t, err)
+	status.Solution = short
+	w.ConfigMaps = parts
+}
+
+func TestAStartFromAFileHasTheRoutesThatOverflowed(t *testing.T) {
+	w := solvedNorth(t)
+	overflow(t, w)
+	start, err := w.StartFrom(w.Plans[0])
+	if err != nil || len(start.Routes) != 1 {
+		t.Errorf("got %+v, %v", start, err)
 	}
 }
