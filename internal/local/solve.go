@@ -73,11 +73,18 @@ func (w *Workspace) Solve(ctx context.Context, how Solving) ([]*Solved, error) {
 
 // keepOrSolve solves a plan, unless it is dispatched and has a solution of its input:
 // those are the routes that the drivers know.
-func (s *session) keepOrSolve(ctx context.Context, plan resolvedPlan) error {
+func (s *session) keepOrSolve(ctx context.Context, plan resolvedPlan) (err error) {
 	isDispatched := s.ForDays || slices.ContainsFunc(s.Dispatches, func(d *v1alpha1.Dispatch) bool {
 		return s.planOf(d) == plan.RoutingPlan
 	})
-	if isDispatched && s.Start == nil && s.stands(plan) {
+	var keep bool
+	if isDispatched && s.Start == nil {
+		keep, err = s.stands(plan)
+		if err != nil {
+			return err
+		}
+	}
+	if keep {
 		if !s.ForDays {
 			s.Note("plan " + plan.Name + " is solved for this input already, so its dispatches get those routes")
 		}
@@ -90,20 +97,26 @@ func (s *session) keepOrSolve(ctx context.Context, plan resolvedPlan) error {
 	return s.solvePlan(ctx, plan)
 }
 
-// stands reports whether a plan is to keep its stored solution.
-func (s *session) stands(plan resolvedPlan) bool {
+// stands reports whether a plan is to keep its stored solution. Routes that are lost or
+// spoilt are a fault to tell of, and not to replace in silence.
+func (s *session) stands(plan resolvedPlan) (bool, error) {
 	stored := plan.Status.Solution
 	if stored == nil {
-		return false
+		return false, nil
 	}
-	// Routes that are lost or spoilt are a fault to tell of, not to replace in silence.
-	if len(stored.StoredIn) > 0 || plan.Spec.Instance.From == nil {
-		return plan.input.Matches(stored.InputHash, stored.ProblemHash)
+	// With no file, there is nothing that another release could have misread.
+	if len(spec.Sources(&plan.Spec)) == 0 {
+		return plan.input.Matches(stored.InputHash, stored.ProblemHash), nil
 	}
-	stands, _ := work.Stands(stored, plan.input.Hashes(), func() (*spec.Input, *v1alpha1.Solution, error) {
-		return plan.input, stored, nil
+	return work.Stands(stored, plan.input.Hashes(), func() (*spec.Input, *v1alpha1.Solution, error) {
+		// The plan is read apart, since the stored roads must not stay with an input that is solved again.
+		input, err := s.Resolve(plan.RoutingPlan)
+		if err != nil {
+			return nil, nil, err
+		}
+		whole, err := s.loadPlanSolution(resolvedPlan{RoutingPlan: plan.RoutingPlan, input: input})
+		return input, whole, err
 	})
-	return stands
 }
 
 func (s *session) keepPlan(plan resolvedPlan) error {

@@ -145,3 +145,19 @@ func TestAStartFromAFileHasTheRoutesThatOverflowed(t *testing.T) {
 		t.Errorf("got %+v, %v", start, err)
 	}
 }
+
+// An earlier release stored no hash of the problem, and may have misread the orders.
+func TestAnotherReleasesOverflowedSolutionIsKeptOnlyIfItVerifies(t *testing.T) {
+	for _, misread := range []bool{false, true} {
+		w := solvedNorth(t)
+		stored := w.Plans[0].Status.Solution
+		stored.ProblemHash = ""
+		if misread {
+			stored.Routes[0].Weight--
+		}
+		overflow(t, w)
+		if _, searched, err := solve(t, w, Solving{ForDays: true}); err != nil || searched != misread {
+			t.Errorf("misread: %t, searched: %t, %v", misread, searched, err)
+		}
+	}
+}
