@@ -183,13 +183,16 @@ func (u *upgrade) awaitEveryResource(stored *store) {
 // refetchBreaks asks for a new run of the plan on roads, by an annotation. It reports whether
 // any pair has been fetched since the upgrade, by the time that this run has its Job.
 func (u *upgrade) refetchBreaks(upgraded installation, annotation string) (b breaks) {
-	earlier := upgraded.awaitPlan("roads").Status.Run.Name
-	upgraded.kubectl("", "annotate", "routingplan", "roads", annotation+"=again")
+	plan := &v1alpha1.RoutingPlan{ObjectMeta: upgraded.named("roads")}
+	server.Refresh(u.t, plan)
+	earlier := plan.Status.Run.Name
+	upgraded.kubectl("", "annotate", "routingplan", plan.Name, annotation+"=again")
 	testbed.Eventually(u.t, timeout, func() error {
-		if upgraded.awaitPlan("roads").Status.Run.Name == earlier {
+		server.Refresh(u.t, plan)
+		if plan.Status.Run.Name == earlier {
 			return fmt.Errorf("run %s is still the latest", earlier)
 		}
-		return nil
+		return upgraded.hasJob(plan.Status.Run, plan.Status.State)
 	})
 	if u.streets.Pairs.Load() > 0 {
 		b.add("plan roads: pairs were fetched again")
