@@ -41,8 +41,8 @@ type Route struct {
 	Return string `json:"return,omitempty"`
 
 	// In a Dispatch, true if skipping the absent makes this route miss a window, the depot's hours
-	// or the end of its shift, or pass maxDistance. That can happen where skipping a stop is
-	// slower or longer than making it.
+	// or the end of its shift, or drive farther than its vehicle may. That can happen where
+	// skipping a stop is slower or longer than making it.
 	// +optional
 	Late bool `json:"late,omitempty"`
 

@@ -2291,8 +2291,8 @@ spec:
                         late:
                           description: |-
                             In a Dispatch, true if skipping the absent makes this route miss a window, the depot's hours
-                            or the end of its shift, or pass maxDistance. That can happen where skipping a stop is
-                            slower or longer than making it.
+                            or the end of its shift, or drive farther than its vehicle may. That can happen where
+                            skipping a stop is slower or longer than making it.
                           type: boolean
                         return:
                           description: When the vehicle is back. If its day ends at

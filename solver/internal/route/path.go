@@ -4,6 +4,7 @@ import "github.com/stowroute/stowroute/solver/internal/problem"
 
 // path sums up some legs, for the rules that depend on those alone.
 type path struct {
+	// distance is what MaxDistance limits.
 	distance float64
 	closed   closedLegs
 }
