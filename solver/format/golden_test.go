@@ -90,26 +90,26 @@ func filesIn(t *testing.T, folder string, extensions ...string) []string {
 }
 
 // A record is what the readers make of some files: for each its notes, and then its contents or its refusal.
-type record struct{ strings.Builder }
+type record struct{ text strings.Builder }
 
 // begin starts the entry of a file, and returns options that write their notes to it.
 func (r *record) begin(title string, options Options) Options {
-	fmt.Fprintf(r, "== %s\n", title)
-	options.Note = func(note string) { fmt.Fprintf(r, "note: %s\n", note) }
+	fmt.Fprintf(&r.text, "== %s\n", title)
+	options.Note = func(note string) { fmt.Fprintf(&r.text, "note: %s\n", note) }
 	return options
 }
 
 // end writes the refusal, or else a line for each element of a slice.
 func (r *record) end(slice any, err error) {
 	if err != nil {
-		fmt.Fprintf(r, "refused: %v\n\n", err)
+		fmt.Fprintf(&r.text, "refused: %v\n\n", err)
 		return
 	}
 	elements := reflect.ValueOf(slice)
 	for i := range elements.Len() {
-		fmt.Fprintln(r, describe(elements.Index(i)))
+		fmt.Fprintln(&r.text, describe(elements.Index(i)))
 	}
-	fmt.Fprintln(r)
+	fmt.Fprintln(&r.text)
 }
 
 func (r *record) addOrders(title, text string, options Options) {
@@ -125,11 +125,11 @@ func (r *record) check(t *testing.T, name string) {
 	t.Helper()
 	path := filepath.Join("testdata", "golden", name+".txt")
 	if *update {
-		if err := os.WriteFile(path, []byte(r.String()), 0o644); err != nil {
+		if err := os.WriteFile(path, []byte(r.text.String()), 0o644); err != nil {
 			t.Fatal(err)
 		}
 	}
-	got := strings.Split(r.String(), "\n\n")
+	got := strings.Split(r.text.String(), "\n\n")
 	want := strings.Split(formattest.TextOf(t, path), "\n\n")
 	if len(got) != len(want) {
 		t.Fatalf("%s has %d entries, and there are %d; if that is right, run with -update", path, len(want), len(got))

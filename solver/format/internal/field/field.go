@@ -9,6 +9,7 @@ type Field int
 // Unknown is the field of a column that is not read.
 const Unknown Field = 0
 
+// These are the fields, in groups. Rules that go through them all do so in this order.
 const (
 	// Customer and the fields up to Day say whose order a row is, and of when.
 	Customer Field = iota + 1
