@@ -15,7 +15,8 @@ func TestADayThatSkippingOverloadsRunsAsARepair(t *testing.T) {
 	must(t, err)
 	var m manifest.Manifest
 	must(t, m.Add(string(text)))
-	f, plan := running(t), m.Plans[0]
+	f := running(t)
+	plan := m.Plans[0]
 	plan.Namespace = f.namespace
 	server.Add(t, plan)
 	f.solve(plan)
@@ -29,7 +30,8 @@ func TestADayThatSkippingOverloadsRunsAsARepair(t *testing.T) {
 	testbed.Contains(t, strings.Join(day.Status.Notes, "\n"), "skipping the absent overloads an axle")
 
 	server.Edit(t, day, func() { day.Spec.Absent = []v1alpha1.Name{"near"} })
-	if f.await(day, v1alpha1.ReasonSolved); day.Status.Run != nil || len(day.Status.Solution.Routes) != 1 || f.jobsMade() != 2 {
+	f.await(day, v1alpha1.ReasonSolved)
+	if day.Status.Run != nil || len(day.Status.Solution.Routes) != 1 || f.jobsMade() != 2 {
 		t.Errorf("after %d Jobs, a day that only skips is %+v", f.jobsMade(), day.Status)
 	}
 }

@@ -6,7 +6,6 @@ import (
 	"time"
 
 	batchv1 "k8s.io/api/batch/v1"
-	corev1 "k8s.io/api/core/v1"
 	metav1 "k8s.io/apimachinery/pkg/apis/meta/v1"
 
 	"github.com/stowroute/stowroute/api/v1alpha1"
@@ -19,11 +18,13 @@ func TestARunWaitsForRoomInTheBudgetAndASmallOneGoesAhead(t *testing.T) {
 	f := newFixture(t)
 	f.options.EtcdBudget = 1 << 20
 	f.start()
-	first, second, small := f.plan("first", 100), f.plan("second", 100), f.plan("small", 1)
+	first := f.plan("first", 100)
+	second := f.plan("second", 100)
+	small := f.plan("small", 1)
 	server.Add(t, first)
 	f.job(first)
 	server.Add(t, second)
-	testbed.Contains(t, f.await(second, v1alpha1.ReasonWaitingForBudget), "etcdBudget of 1Mi")
+	f.awaitSaying(second, v1alpha1.ReasonWaitingForBudget, "etcdBudget of 1Mi")
 	f.awaitNo(second.Status.Run.Name)
 	server.Add(t, small)
 	f.solve(small)
@@ -36,7 +37,8 @@ func TestARunWaitsForRoomInTheBudgetAndASmallOneGoesAhead(t *testing.T) {
 func (f *fixture) awaitRate(job *batchv1.Job, want int64) {
 	f.Helper()
 	f.eventually(func() error {
-		budget, err := f.workerAPI(job).CoreV1().ConfigMaps(f.namespace).Get(f.Context(), run.BudgetName(job.Name), metav1.GetOptions{})
+		files := f.workerAPI(job).CoreV1().ConfigMaps(f.namespace)
+		budget, err := files.Get(f.Context(), run.BudgetName(job.Name), metav1.GetOptions{})
 		if got, _ := run.RateOf(budget); err == nil && got != want {
 			err = fmt.Errorf("the workers of %s may write %d bytes a second, not %d", job.Name, got, want)
 		}
@@ -45,7 +47,10 @@ func (f *fixture) awaitRate(job *batchv1.Job, want int64) {
 }
 
 func (f *fixture) setReady(job *batchv1.Job, pods int32) {
-	f.setJobStatus(job, func(status *batchv1.JobStatus) { status.Active, status.Ready = pods, &pods })
+	f.setJobStatus(job, func(status *batchv1.JobStatus) {
+		status.Active = pods
+		status.Ready = &pods
+	})
 }
 
 func TestRunsThatSearchShareTheRate(t *testing.T) {
@@ -53,10 +58,13 @@ func TestRunsThatSearchShareTheRate(t *testing.T) {
 	// Half of this is 80,000 bytes a second, of which checkpoints get 60,000.
 	f.options.EtcdBudget = 96e6
 	f.start()
-	wide, other, idle := f.plan("wide", 10), f.plan("other", 1), f.plan("idle", 1)
+	wide := f.plan("wide", 10)
+	other := f.plan("other", 1)
+	idle := f.plan("idle", 1)
 	wide.Spec.Search.Parallelism = new(int32(3))
 	server.Add(t, wide, other, idle)
-	wideJob, otherJob := f.job(wide), f.job(other)
+	wideJob := f.job(wide)
+	otherJob := f.job(other)
 	f.job(idle)
 	f.setReady(wideJob, 3)
 	f.awaitRate(wideJob, 20_000)
@@ -93,7 +101,8 @@ func TestProgressOfALargePlanIsPacedByItsBytes(t *testing.T) {
 		server.Edit(t, job, func() { job.Spec.Parallelism = &atOnce })
 		f.awaitRate(job, run.MaxCheckpointRate/int64(atOnce))
 	}
-	if server.Refresh(t, plan); plan.Status.Progress.WorkersRunning != 1 {
+	server.Refresh(t, plan)
+	if plan.Status.Progress.WorkersRunning != 1 {
 		t.Errorf("progress was written early, as %+v", plan.Status.Progress)
 	}
 	f.frozen.Store(new(written.Add(pause + time.Second)))
@@ -104,11 +113,12 @@ func TestAResultIsNoLargerThanItsEstimate(t *testing.T) {
 	f := running(t)
 	for _, customers := range []int{1, 40, 1000} {
 		plan := testbed.Plan(f.namespace, fmt.Sprint("sized-", customers), customers)
-		plan.Spec.Search.Iterations, plan.Spec.Uncertainty = new(int64(3)), v1alpha1.Uncertainty{Probability: new(0.7), ValueOfPlanning: customers == 40}
+		plan.Spec.Search.Iterations = new(int64(3))
+		plan.Spec.Uncertainty = v1alpha1.Uncertainty{Probability: new(0.7), ValueOfPlanning: customers == 40}
 		server.Add(t, plan)
 		job := f.solve(plan)
 		result, _ := f.result(job, 0)
-		snapshot := &corev1.ConfigMap{ObjectMeta: metav1.ObjectMeta{Namespace: f.namespace, Name: run.InputName(job.Name)}}
+		snapshot := f.configMap(run.InputName(job.Name))
 		server.Refresh(t, snapshot)
 		size := f.sizeOfRun(plan)
 		if bytes := int64(result.Size()); bytes > size.Room.Bytes || 4*bytes < size.Room.Bytes ||

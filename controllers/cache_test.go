@@ -31,18 +31,22 @@ func TestOnlyAPlanThatIsSearchingKeepsItsParsedInput(t *testing.T) {
 	}
 	f.solve(plans[v1alpha1.ReasonSolved])
 	searching := plans[v1alpha1.ReasonSolving]
-	f.pod(f.job(searching), corev1.PodRunning, corev1.ContainerState{Running: &corev1.ContainerStateRunning{}})
+	f.pod(f.job(searching), corev1.PodRunning, workerRunning())
 	f.await(searching, v1alpha1.ReasonSolving)
 	for _, plan := range []*v1alpha1.RoutingPlan{searching, plans[v1alpha1.ReasonQueued]} {
 		f.work(f.job(plan), 0)
-		f.until(plan, "a result is verified", func() bool { return plan.Status.Progress != nil && plan.Status.Progress.BestExpectedCost != nil })
+		f.until(plan, "a result is verified", func() bool {
+			return plan.Status.Progress != nil && plan.Status.Progress.BestExpectedCost != nil
+		})
 	}
 	for reason, plan := range plans {
 		f.await(plan, reason)
 	}
 	f.stop()
 	for reason, plan := range plans {
-		if cached := f.runner.memos.of(objectcache.PlanKind.Kind, plan); (cached.input != nil || cached.checker != nil) != (plan == searching) || cached.hashes.Input == "" {
+		cached := f.runner.memos.of(objectcache.PlanKind.Kind, plan)
+		keepsInput := cached.input != nil || cached.checker != nil
+		if keepsInput != (plan == searching) || cached.hashes.Input == "" {
 			t.Errorf("a plan that is %s has the cached input %+v", reason, cached)
 		}
 	}
@@ -50,28 +54,34 @@ func TestOnlyAPlanThatIsSearchingKeepsItsParsedInput(t *testing.T) {
 
 func TestTheCacheHoldsNoLongListsAndStatusWritesLoseNone(t *testing.T) {
 	f := newFixture(t)
-	c, plan := f.start(), f.plan("listed", 1)
+	c := f.start()
+	plan := f.plan("listed", 1)
 	plan.Spec.Instance.Customers[2].Weight = new(9000.0)
 	server.Add(t, plan)
 	f.work(f.job(plan), 0)
 	f.await(plan, v1alpha1.ReasonCustomersUnserved)
-	solution, cached := plan.Status.Solution.DeepCopy(), &v1alpha1.RoutingPlan{}
+	solution := plan.Status.Solution.DeepCopy()
+	cached := &v1alpha1.RoutingPlan{}
 	f.eventually(func() error {
-		if err := c.Get(t.Context(), client.ObjectKeyFromObject(plan), cached); err != nil || cached.Status.Solution == nil {
+		err := c.Get(t.Context(), client.ObjectKeyFromObject(plan), cached)
+		if err != nil || cached.Status.Solution == nil {
 			return fmt.Errorf("the cache has no solution: %w", err)
 		}
 		return nil
 	})
-	if cached.Spec.Instance.Customers != nil || cached.Status.Solution.Routes != nil || cached.Status.Solution.Unserved != nil {
+	short := cached.Status.Solution
+	if cached.Spec.Instance.Customers != nil || short.Routes != nil || short.Unserved != nil {
 		t.Errorf("the cache holds %+v", cached)
 	}
 
 	// The second write, of progress, has no need of the input.
 	server.Edit(t, plan, func() { plan.Spec.Search.Seed = new(int64(2)) })
-	f.pod(f.job(plan), corev1.PodRunning, corev1.ContainerState{Running: &corev1.ContainerStateRunning{}})
+	f.pod(f.job(plan), corev1.PodRunning, workerRunning())
 	f.await(plan, v1alpha1.ReasonSolving)
-	if solution.Outdated = true; !reflect.DeepEqual(plan.Status.Solution, solution) || len(plan.Spec.Instance.Customers) != 8 {
-		t.Errorf("the plan is left with %d customers and the solution %+v", len(plan.Spec.Instance.Customers), plan.Status.Solution)
+	solution.Outdated = true
+	if !reflect.DeepEqual(plan.Status.Solution, solution) || len(plan.Spec.Instance.Customers) != 8 {
+		customers := len(plan.Spec.Instance.Customers)
+		t.Errorf("the plan is left with %d customers and the solution %+v", customers, plan.Status.Solution)
 	}
 }
 
@@ -81,11 +91,15 @@ func TestTheCacheHoldsNoContentOfUsersConfigMaps(t *testing.T) {
 	file.Annotations = map[string]string{corev1.LastAppliedConfigAnnotation: orders}
 	account := &corev1.ServiceAccount{ObjectMeta: *file.ObjectMeta.DeepCopy()}
 	server.Add(t, file, account)
-	c, cached, key := f.start(), objectcache.MetadataOf(objectcache.ConfigMapKind), client.ObjectKeyFromObject(file)
-	if must(t, c.Get(t.Context(), key, cached)); len(cached.Annotations)+len(cached.ManagedFields) > 0 {
+	c := f.start()
+	cached := objectcache.MetadataOf(objectcache.ConfigMapKind)
+	key := client.ObjectKeyFromObject(file)
+	must(t, c.Get(t.Context(), key, cached))
+	if len(cached.Annotations)+len(cached.ManagedFields) > 0 {
 		t.Errorf("the cache holds %+v", cached)
 	}
-	if c.Get(t.Context(), key, file) == nil || c.Get(t.Context(), key, objectcache.MetadataOf(objectcache.ServiceAccountKind)) == nil {
+	cachedAccount := objectcache.MetadataOf(objectcache.ServiceAccountKind)
+	if c.Get(t.Context(), key, file) == nil || c.Get(t.Context(), key, cachedAccount) == nil {
 		t.Error("the cache holds a whole ConfigMap, or an account that is not ours")
 	}
 }

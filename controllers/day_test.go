@@ -22,7 +22,8 @@ import (
 func (f *fixture) standing() *v1alpha1.RoutingPlan {
 	plan := f.plan("north", 1)
 	truck := &plan.Spec.Instance.Vehicles[0]
-	truck.Count, truck.IDs = nil, &[]v1alpha1.Name{"HH-1", "HH-2", "HH-3", "HH-4", "HH-5", "HH-6"}
+	truck.Count = nil
+	truck.IDs = &[]v1alpha1.Name{"HH-1", "HH-2", "HH-3", "HH-4", "HH-5", "HH-6"}
 	plan.Spec.Pods.NodeSelector = map[string]string{"pool": "solvers"}
 	server.Add(f, plan)
 	f.solve(plan)
@@ -35,6 +36,10 @@ func (f *fixture) dayWithOrders(plan *v1alpha1.RoutingPlan) *v1alpha1.Dispatch {
 	day := testbed.Dispatch(plan, "monday")
 	day.Spec.Orders = &v1alpha1.Orders{From: &v1alpha1.Source{ConfigMap: "today"}}
 	return day
+}
+
+func byTwoWorkers() v1alpha1.Search {
+	return v1alpha1.Search{Iterations: new(int64(50)), Workers: new(int32(2))}
 }
 
 // dayJob waits for the Job of a run of the day's present spec.
@@ -58,7 +63,8 @@ func (f *fixture) solveDay(day *v1alpha1.Dispatch, plan *v1alpha1.RoutingPlan) *
 	}
 	f.await(day, v1alpha1.ReasonSolved)
 	server.Refresh(f, plan)
-	today, err := f.resolve(plan).ResolveDay(&day.Spec, spec.Standing{Whole: plan.Status.Solution, Hash: spec.PlanHash(plan.Status.Solution)}, f.files())
+	standing := spec.Standing{Whole: plan.Status.Solution, Hash: spec.PlanHash(plan.Status.Solution)}
+	today, err := f.resolve(plan).ResolveDay(&day.Spec, standing, f.files())
 	must(f, err)
 	must(f, answer.Verify(today, day.Status.Solution, nil))
 	if spec.HashesOf(day.Status.Solution) != today.Hashes() || day.Status.Solution.Outdated {
@@ -69,15 +75,21 @@ func (f *fixture) solveDay(day *v1alpha1.Dispatch, plan *v1alpha1.RoutingPlan) *
 
 func TestADayWithOrdersRunsAsAJobAndFollowsItsFile(t *testing.T) {
 	f := running(t)
-	plan, orders := f.standing(), testbed.Orders(f.namespace, "today", todaysOrders)
+	plan := f.standing()
+	orders := testbed.Orders(f.namespace, "today", todaysOrders)
 	day := f.dayWithOrders(plan)
 	server.Add(t, day)
 	f.await(day, v1alpha1.ReasonConfigMapNotFound)
 	server.Add(t, orders)
 	job := f.solveDay(day, plan)
 	s := day.Status.Solution
-	if !metav1.IsControlledBy(job, day) || job.Spec.Template.Spec.NodeSelector["pool"] != "solvers" || !slices.Equal(visited(s), []string{"c1", "c2", "newcomer"}) ||
-		!slices.Equal(s.Changes.New, []string{"newcomer"}) || *s.CustomersMoved != 0 || s.Changes.Skipping.UnservedCount != 1 {
+	if !metav1.IsControlledBy(job, day) || job.Spec.Template.Spec.NodeSelector["pool"] != "solvers" {
+		t.Fatalf("the Job is %+v", job)
+	}
+	if !slices.Equal(visited(s), []string{"c1", "c2", "newcomer"}) || *s.CustomersMoved != 0 {
+		t.Fatalf("the day is %+v", s)
+	}
+	if !slices.Equal(s.Changes.New, []string{"newcomer"}) || s.Changes.Skipping.UnservedCount != 1 {
 		t.Fatalf("the day is %+v with %+v", s, s.Changes)
 	}
 
@@ -90,7 +102,8 @@ func TestADayWithOrdersRunsAsAJobAndFollowsItsFile(t *testing.T) {
 	}
 
 	edit(todaysOrders + "C3,,,5,\n")
-	testbed.Contains(t, f.await(day, v1alpha1.ReasonInvalidInput), `spec.orders.from: "C3" is not a customer of the plan; did you mean "c3"?`)
+	f.awaitSaying(day, v1alpha1.ReasonInvalidInput,
+		`spec.orders.from: "C3" is not a customer of the plan; did you mean "c3"?`)
 	if day.Status.Solution != nil {
 		t.Error("the routes of other orders are still shown")
 	}
@@ -101,12 +114,14 @@ func TestADayWithOrdersRunsAsAJobAndFollowsItsFile(t *testing.T) {
 	must(t, server.Delete(t.Context(), orders))
 	f.await(day, v1alpha1.ReasonConfigMapNotFound)
 	server.Add(t, testbed.Orders(f.namespace, "today", todaysOrders))
-	if f.await(day, v1alpha1.ReasonSolved); !reflect.DeepEqual(day.Status.Solution.Routes, routes) || day.Status.Solution.Outdated || f.jobsMade() != 3 {
+	f.await(day, v1alpha1.ReasonSolved)
+	if !reflect.DeepEqual(day.Status.Solution.Routes, routes) || day.Status.Solution.Outdated || f.jobsMade() != 3 {
 		t.Errorf("after %d Jobs the day is %+v", f.jobsMade(), day.Status.Solution)
 	}
 
 	server.Edit(t, day, func() { day.Spec.Orders = &v1alpha1.Orders{Customers: []v1alpha1.Customer{}} })
-	if f.await(day, v1alpha1.ReasonSolved); day.Status.Solution.Routes != nil || len(day.Status.Solution.Changes.Idle) != len(plan.Status.Solution.Routes) {
+	f.await(day, v1alpha1.ReasonSolved)
+	if day.Status.Solution.Routes != nil || len(day.Status.Solution.Changes.Idle) != len(plan.Status.Solution.Routes) {
 		t.Errorf("a day with nobody has %+v", day.Status.Solution)
 	}
 }
@@ -118,8 +133,9 @@ func TestADayThatFollowsItsPlanIsNotReadyWhileBehind(t *testing.T) {
 			plan := f.standing()
 			day := testbed.Dispatch(plan, "monday", "c1")
 			catchUp := func() { f.await(day, v1alpha1.ReasonSolved) }
-			if day.Spec.FollowPlan = true; searches {
-				day.Spec.Replan = &v1alpha1.Replan{MoveCost: 5, Search: v1alpha1.Search{Iterations: new(int64(50)), Workers: new(int32(2))}}
+			day.Spec.FollowPlan = true
+			if searches {
+				day.Spec.Replan = &v1alpha1.Replan{MoveCost: 5, Search: byTwoWorkers()}
 				catchUp = func() { f.solveDay(day, plan) }
 			}
 			server.Add(t, day)
@@ -133,18 +149,21 @@ func TestADayThatFollowsItsPlanIsNotReadyWhileBehind(t *testing.T) {
 			f.kstatus(day, status.InProgressStatus)
 			server.Edit(t, plan, func() { *customers = slices.Delete(*customers, 1, 2) })
 			f.solve(plan)
-			if catchUp(); len(visited(day.Status.Solution)) != 6 {
+			catchUp()
+			if len(visited(day.Status.Solution)) != 6 {
 				t.Fatalf("the day visits %v", visited(day.Status.Solution))
 			}
 
 			routes := day.Status.Solution.Routes
 			server.Edit(t, plan, func() { *customers = (*customers)[:5] })
-			if f.await(day, v1alpha1.ReasonWaitingForPlan); searches {
+			f.await(day, v1alpha1.ReasonWaitingForPlan)
+			if searches {
 				f.solve(plan)
 				f.dayJob(day)
 			}
 			server.Edit(t, day, func() { day.Spec.FollowPlan = false })
-			if f.await(day, v1alpha1.ReasonSolved); !day.Status.Solution.Outdated || !reflect.DeepEqual(day.Status.Solution.Routes, routes) {
+			f.await(day, v1alpha1.ReasonSolved)
+			if !day.Status.Solution.Outdated || !reflect.DeepEqual(day.Status.Solution.Routes, routes) {
 				t.Errorf("once it no longer follows, the day is %+v", day.Status.Solution)
 			}
 			if searches && day.Status.Run.Reason != v1alpha1.ReasonAbandoned {
@@ -162,7 +181,7 @@ func TestADayOutlastsLostRepliesALostJobAndAnUnsoundResult(t *testing.T) {
 	day := testbed.Dispatch(plan, "monday")
 	broken := plan.Status.Solution.Routes[0]
 	day.Spec.Unavailable = []v1alpha1.Name{v1alpha1.Name(broken.ID)}
-	day.Spec.Replan = &v1alpha1.Replan{Search: v1alpha1.Search{Iterations: new(int64(50)), Workers: new(int32(2))}}
+	day.Spec.Replan = &v1alpha1.Replan{Search: byTwoWorkers()}
 	server.Add(t, day)
 	job := f.dayJob(day)
 	must(t, server.Delete(t.Context(), job, client.PropagationPolicy(metav1.DeletePropagationBackground)))
@@ -177,7 +196,8 @@ func TestADayOutlastsLostRepliesALostJobAndAnUnsoundResult(t *testing.T) {
 	f.work(job, 1)
 	f.await(day, v1alpha1.ReasonSolved)
 	f.awaitEvent("ResultRejected", "is unavailable")
-	if changes := day.Status.Solution.Changes; !slices.Contains(changes.Idle, broken.ID) || len(changes.Moved) < len(broken.Stops) {
+	changes := day.Status.Solution.Changes
+	if !slices.Contains(changes.Idle, broken.ID) || len(changes.Moved) < len(broken.Stops) {
 		t.Errorf("the changes are %+v", changes)
 	}
 }
@@ -187,12 +207,14 @@ func TestAPinThatCannotBeKeptGetsItsCauseAndNoJob(t *testing.T) {
 	plan := f.standing()
 	day := testbed.Dispatch(plan, "monday")
 	heavy := new(0.6 * *plan.Spec.Instance.Vehicles[0].Capacity)
-	day.Spec.Orders = &v1alpha1.Orders{Customers: []v1alpha1.Customer{{Name: "c1", Weight: heavy}, {Name: "c2", Weight: heavy}}}
+	orders := []v1alpha1.Customer{{Name: "c1", Weight: heavy}, {Name: "c2", Weight: heavy}}
+	day.Spec.Orders = &v1alpha1.Orders{Customers: orders}
 	day.Spec.Pins = []v1alpha1.Pin{{ID: "HH-1", Stops: []v1alpha1.Name{"c1", "c2"}}}
 	server.Add(t, day)
-	testbed.Contains(t, f.await(day, v1alpha1.ReasonInvalidInput), "spec.pins[0]: with these stops alone, HH-1 carries a weight of")
+	f.awaitSaying(day, v1alpha1.ReasonInvalidInput, "spec.pins[0]: with these stops alone, HH-1 carries a weight of")
 	writes := f.writes.Load()
-	if f.advanceClock(time.Minute, plan); f.jobsMade() != 1 || f.writes.Load() > writes+1 {
+	f.advanceClock(time.Minute, plan)
+	if f.jobsMade() != 1 || f.writes.Load() > writes+1 {
 		t.Errorf("%d Jobs were made, and %d more writes", f.jobsMade(), f.writes.Load()-writes)
 	}
 }
@@ -201,11 +223,14 @@ func TestAMoveCostKeepsAPlansCustomersOnTheirVehicles(t *testing.T) {
 	f := running(t)
 	plan := f.standing()
 	server.Edit(t, plan, func() {
-		plan.Spec.Search.Start.MoveCost, plan.Spec.Search.Workers = 1e6, new(int32(2))
+		plan.Spec.Search.Start.MoveCost = 1e6
+		plan.Spec.Search.Workers = new(int32(2))
 		c := plan.Spec.Instance.Customers
 		c[0].Point, c[7].Point = c[7].Point, c[0].Point
 	})
-	if f.solve(plan); *plan.Status.Solution.CustomersMoved != 0 || plan.Status.Solution.Changes == nil || plan.Status.Progress.WorkersFinished != 2 {
+	f.solve(plan)
+	solution := plan.Status.Solution
+	if *solution.CustomersMoved != 0 || solution.Changes == nil || plan.Status.Progress.WorkersFinished != 2 {
 		t.Errorf("the plan is %+v after %+v", plan.Status.Solution, plan.Status.Progress)
 	}
 }

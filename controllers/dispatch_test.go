@@ -29,18 +29,22 @@ func TestADispatchWaitsForItsPlanAndThenStays(t *testing.T) {
 	plan := f.plan("north", 1)
 	day := testbed.Dispatch(plan, "monday", "c1", "c2", "c3", "c4", "c5")
 	server.Add(t, day)
-	f.until(day, "it misses its plan", func() bool { return strings.Contains(work.VerdictIn(&day.Status.State).Message, "does not exist") })
+	f.until(day, "it misses its plan", func() bool {
+		return strings.Contains(work.VerdictIn(&day.Status.State).Message, "does not exist")
+	})
 	f.kstatus(day, status.InProgressStatus)
 	server.Add(t, plan)
 	f.solve(plan)
 	f.await(day, v1alpha1.ReasonSolved)
 	f.kstatus(day, status.CurrentStatus)
-	if got := visited(day.Status.Solution); !slices.Equal(got, []string{"c6", "c7", "c8"}) || day.Status.Solution.Cost >= plan.Status.Solution.Cost {
+	got := visited(day.Status.Solution)
+	if !slices.Equal(got, []string{"c6", "c7", "c8"}) || day.Status.Solution.Cost >= plan.Status.Solution.Cost {
 		t.Errorf("the day visits %v for %v", got, day.Status.Solution.Cost)
 	}
 
 	// A dispatch that comes just before an edit gets the new routes; the earlier one keeps its own.
-	monday, next := day.Status.DeepCopy(), testbed.Dispatch(plan, "tuesday", "c1", "c2", "c3", "c4", "c5")
+	monday := day.Status.DeepCopy()
+	next := testbed.Dispatch(plan, "tuesday", "c1", "c2", "c3", "c4", "c5")
 	f.frozen.Store(new(time.Now()))
 	server.Add(t, next)
 	f.await(next, v1alpha1.ReasonWaitingForPlan)
@@ -49,17 +53,23 @@ func TestADispatchWaitsForItsPlanAndThenStays(t *testing.T) {
 	f.solve(plan)
 	f.await(next, v1alpha1.ReasonSolved)
 	f.until(day, "it is outdated", func() bool { return day.Status.Solution.Outdated })
-	if monday.Solution.Outdated = true; !reflect.DeepEqual(&day.Status, monday) || len(visited(next.Status.Solution)) != 2 {
+	monday.Solution.Outdated = true
+	if !reflect.DeepEqual(&day.Status, monday) || len(visited(next.Status.Solution)) != 2 {
 		t.Errorf("Monday visits %v and Tuesday %v", visited(day.Status.Solution), visited(next.Status.Solution))
 	}
 
 	server.Edit(t, day, func() { day.Spec.Absent = []v1alpha1.Name{"c1", "nobody", "c8"} })
-	testbed.Contains(t, f.await(day, v1alpha1.ReasonInvalidInput), `spec.absent: plan "north" has no customer "nobody", "c8"`)
-	if f.kstatus(day, status.FailedStatus); day.Status.Solution != nil {
+	f.awaitSaying(day, v1alpha1.ReasonInvalidInput, `spec.absent: plan "north" has no customer "nobody", "c8"`)
+	f.kstatus(day, status.FailedStatus)
+	if day.Status.Solution != nil {
 		t.Error("the earlier routes are still shown")
 	}
-	server.Edit(t, day, func() { day.Spec.Absent, day.Spec.Present = nil, []v1alpha1.Name{} })
-	if f.await(day, v1alpha1.ReasonSolved); day.Status.Solution.Routes != nil || day.Status.Solution.Cost != 0 {
+	server.Edit(t, day, func() {
+		day.Spec.Absent = nil
+		day.Spec.Present = []v1alpha1.Name{}
+	})
+	f.await(day, v1alpha1.ReasonSolved)
+	if day.Status.Solution.Routes != nil || day.Status.Solution.Cost != 0 {
 		t.Errorf("a day with nobody has %+v", day.Status.Solution)
 	}
 }

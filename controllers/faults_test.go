@@ -5,7 +5,6 @@ import (
 	"compress/gzip"
 	"context"
 	"errors"
-	"fmt"
 	"reflect"
 	"slices"
 	"strings"
@@ -52,7 +51,8 @@ func TestAnErrorAfterEveryWrite(t *testing.T) {
 
 func TestACrashAfterEachWrite(t *testing.T) {
 	f := newFixture(t)
-	crashed, finished := make(chan struct{}, 100), make(chan struct{})
+	crashed := make(chan struct{}, 100)
+	finished := make(chan struct{})
 	f.fault = func(int64) error {
 		crashed <- struct{}{}
 		// Nothing more happens in this operator until it has been told to stop.
@@ -74,7 +74,8 @@ func TestACrashAfterEachWrite(t *testing.T) {
 		}
 	}()
 	defer func() {
-		if close(finished); <-restarts < writesOfTwoRuns-2 {
+		close(finished)
+		if <-restarts < writesOfTwoRuns-2 {
 			t.Error("the operator did not crash after each write")
 		}
 	}()
@@ -88,15 +89,17 @@ func TestANewLeaderFinishesTheRun(t *testing.T) {
 	plan := f.plan("handed-over", 2)
 	server.Add(t, plan)
 	job := f.job(plan)
-	lease := &coordinationv1.Lease{ObjectMeta: metav1.ObjectMeta{Namespace: f.namespace, Name: leaseName(f.options.WatchNamespaces)}}
+	lease := &coordinationv1.Lease{ObjectMeta: f.named(leaseName(f.options.WatchNamespaces))}
 	server.Refresh(t, lease)
-	leader, stopLeader := *lease.Spec.HolderIdentity, f.stop
+	leader := *lease.Spec.HolderIdentity
+	stopLeader := f.stop
 	f.start()
 	f.work(job, 0)
 	stopLeader()
 	f.work(job, 1)
 	f.solved(plan)
-	if server.Refresh(t, lease); *lease.Spec.HolderIdentity == leader || f.jobsMade() != 1 {
+	server.Refresh(t, lease)
+	if *lease.Spec.HolderIdentity == leader || f.jobsMade() != 1 {
 		t.Errorf("%s still leads, or %d Jobs were made", leader, f.jobsMade())
 	}
 }
@@ -139,11 +142,12 @@ func TestAStaleCacheChangesNothing(t *testing.T) {
 	copies = append(copies, plan.DeepCopy())
 	f.awaitNo(old.Name)
 
-	before, cache := f.children(), c.Client
+	before := f.children()
+	cache := c.Client
 	for _, old := range copies {
 		for _, childless := range []bool{false, true} {
-			c.Client = stale{cache, old, childless}
-			r := &planReconciler{newRunner(c, f.runner.image, f.options)}
+			c.Client = stale{Client: cache, plan: old, childless: childless}
+			r := &planReconciler{runner: newRunner(c, f.runner.image, f.options)}
 			_, err := r.Reconcile(t.Context(), reconcile.Request{NamespacedName: client.ObjectKeyFromObject(plan)})
 			must(t, err)
 		}
@@ -163,7 +167,8 @@ func TestWorkersFinishWhileTheOperatorIsDown(t *testing.T) {
 	f.work(job, 0, 1)
 	must(t, server.Delete(t.Context(), job, client.PropagationPolicy(metav1.DeletePropagationBackground)))
 	f.start()
-	if f.solved(plan); f.jobsMade() != 1 {
+	f.solved(plan)
+	if f.jobsMade() != 1 {
 		t.Errorf("%d Jobs were made", f.jobsMade())
 	}
 }
@@ -207,7 +212,8 @@ func TestUnsoundResultsAreRejectedAndTheOthersCount(t *testing.T) {
 		}
 		stored, _ := f.result(job, index)
 		server.Edit(t, stored, func() {
-			if must(t, result.Write(stored)); forgery.bytes != nil {
+			must(t, result.Write(stored))
+			if forgery.bytes != nil {
 				stored.BinaryData["result.json.gz"] = forgery.bytes
 			}
 		})
@@ -237,25 +243,29 @@ func TestAFailedIndexFailsAPlanOnlyIfNoResultIsLeft(t *testing.T) {
 
 func TestAWorkersCredentialsReachOnlyItsRun(t *testing.T) {
 	f := running(t)
-	mine, other := f.plan("mine", 1), f.plan("other", 1)
+	mine := f.plan("mine", 1)
+	other := f.plan("other", 1)
 	server.Add(t, mine, other, testbed.Orders(f.namespace, "orders", orders))
-	job, ctx := f.job(mine), t.Context()
+	job := f.job(mine)
+	ctx := t.Context()
 	api := f.workerAPI(job).CoreV1()
 	files := api.ConfigMaps(f.namespace)
 	named := func(name string) *corev1.ConfigMap {
 		return &corev1.ConfigMap{ObjectMeta: metav1.ObjectMeta{Name: name}}
 	}
 	f.eventually(func() error { return errorOf(files.Get(ctx, run.InputName(job.Name), metav1.GetOptions{})) })
+	othersResult := named(run.ResultName(f.job(other).Name, 0))
+	elsewhere := api.ConfigMaps("default")
 	for what, err := range map[string]error{
 		"read a user's ConfigMap":   errorOf(files.Get(ctx, "orders", metav1.GetOptions{})),
 		"read another run's input":  errorOf(files.Get(ctx, run.InputName(f.job(other).Name), metav1.GetOptions{})),
-		"write another run's":       errorOf(files.Update(ctx, named(run.ResultName(f.job(other).Name, 0)), metav1.UpdateOptions{})),
+		"write another run's":       errorOf(files.Update(ctx, othersResult, metav1.UpdateOptions{})),
 		"write its own input":       errorOf(files.Update(ctx, named(run.InputName(job.Name)), metav1.UpdateOptions{})),
 		"list ConfigMaps":           errorOf(files.List(ctx, metav1.ListOptions{})),
 		"create a ConfigMap":        errorOf(files.Create(ctx, named("new"), metav1.CreateOptions{})),
 		"delete its result":         files.Delete(ctx, run.ResultName(job.Name, 0), metav1.DeleteOptions{}),
 		"list Secrets":              errorOf(api.Secrets(f.namespace).List(ctx, metav1.ListOptions{})),
-		"read in another namespace": errorOf(api.ConfigMaps("default").Get(ctx, run.InputName(job.Name), metav1.GetOptions{})),
+		"read in another namespace": errorOf(elsewhere.Get(ctx, run.InputName(job.Name), metav1.GetOptions{})),
 	} {
 		if !apierrors.IsForbidden(err) {
 			t.Errorf("a worker can %s: %v", what, err)
@@ -277,120 +287,12 @@ func TestAnObjectWithOurNameIsNeverAdopted(t *testing.T) {
 	version := theirs.ResourceVersion
 
 	server.Edit(t, plan, func() { plan.Spec.Suspend = false })
-	testbed.Contains(t, f.await(plan, v1alpha1.ReasonNameConflict), theirs.Name)
-	if server.Refresh(t, theirs); theirs.ResourceVersion != version || len(f.children()) != 2 {
+	f.awaitSaying(plan, v1alpha1.ReasonNameConflict, theirs.Name)
+	server.Refresh(t, theirs)
+	if theirs.ResourceVersion != version || len(f.children()) != 2 {
 		t.Errorf("it was changed, or rights to it were given: %v", f.children())
 	}
 	must(t, server.Delete(t.Context(), theirs))
 	f.advanceClock(retryInterval, plan)
 	f.solve(plan)
-}
-
-func TestADeadlineEndsTheWaitForPods(t *testing.T) {
-	f := running(t)
-	plan := f.plan("refused", 1)
-	plan.Spec.Pods.Tolerations = []v1alpha1.Toleration{{Key: "not a key"}}
-	server.Add(t, plan)
-	testbed.Contains(t, f.await(plan, v1alpha1.ReasonPodsCannotStart), "tolerations[0].key")
-	f.advanceClock(11*time.Minute, plan)
-	testbed.Contains(t, f.await(plan, v1alpha1.ReasonDeadlineExceeded), "No worker ran for 10m. The cluster refuses the Job")
-
-	server.Edit(t, plan, func() { plan.Spec.Pods.Tolerations = nil })
-	f.solve(plan)
-}
-
-func TestAWorkerThatRanUnseenRestartsTheDeadline(t *testing.T) {
-	f := running(t)
-	plan := f.plan("slow", 2)
-	server.Add(t, plan)
-	job := f.job(plan)
-	f.stop()
-	f.work(job, 0)
-	f.advanceClock(time.Hour, plan)
-	f.start()
-	f.until(plan, "the first worker is counted", func() bool { return plan.Status.Progress != nil })
-	if f.work(job, 1); plan.Status.Run.CompletionTime != nil {
-		t.Fatal("the run was ended")
-	}
-	f.solved(plan)
-}
-
-func TestALostNodeDoesNotHoldBackTheOthersResults(t *testing.T) {
-	f := running(t)
-	plan := f.plan("stranded", 2)
-	server.Add(t, plan)
-	job := f.job(plan)
-	f.work(job, 0)
-	pod := f.pod(job, corev1.PodRunning, corev1.ContainerState{Running: &corev1.ContainerStateRunning{}})
-	f.await(plan, v1alpha1.ReasonSolving)
-	must(t, server.Delete(t.Context(), pod))
-	f.await(plan, v1alpha1.ReasonStarting)
-	f.until(plan, "the first worker is counted", func() bool { return plan.Status.Progress != nil })
-	// The lost worker gets a new Job first, and that Job gets its own deadline.
-	f.advanceClock(2*time.Minute, plan)
-	f.replaced(plan, job)
-	f.advanceClock(time.Hour, plan)
-	f.solved(plan)
-}
-
-func TestARemedyAppliedDuringTheLastAttemptIsTried(t *testing.T) {
-	f := running(t)
-	plan := f.plan("remedied", 1)
-	server.Add(t, plan)
-	job := f.job(plan)
-	f.pod(job, corev1.PodRunning, corev1.ContainerState{Running: &corev1.ContainerStateRunning{}})
-	f.await(plan, v1alpha1.ReasonSolving)
-	server.Edit(t, plan, func() { plan.Spec.Pods.PriorityClassName = "urgent" })
-	f.await(plan, v1alpha1.ReasonSolving)
-	f.setJobStatus(job, func(status *batchv1.JobStatus) { status.FailedIndexes = new("0") })
-	f.replaced(plan, job)
-}
-
-func TestALongBackoffAfterEvictionsIsCutShort(t *testing.T) {
-	f := running(t)
-	plan := f.plan("evicted", 1)
-	server.Add(t, plan)
-	job := f.job(plan)
-	f.pod(job, corev1.PodFailed, corev1.ContainerState{Terminated: &corev1.ContainerStateTerminated{ExitCode: run.ExitInterrupted}})
-	f.advanceClock(longestBackoff, plan)
-	f.replaced(plan, job)
-}
-
-func TestAnUpgradeReplacesOnlyAJobThatIsStuck(t *testing.T) {
-	f := running(t)
-	stuck, queued := f.plan("stuck", 1), f.plan("queued", 1)
-	queued.Spec.Pods.QueueName = "nightly"
-	server.Add(t, stuck, queued)
-	job, waiting := f.job(stuck), f.job(queued)
-	f.pod(job, corev1.PodPending, corev1.ContainerState{Waiting: &corev1.ContainerStateWaiting{Reason: "ImagePullBackOff"}})
-	f.await(stuck, v1alpha1.ReasonPodsCannotStart)
-	f.stop()
-	f.options.WorkerImage = "localhost/stowroute:upgraded"
-	f.start()
-	f.replaced(stuck, job)
-	if f.await(queued, v1alpha1.ReasonQueued); f.job(queued).UID != waiting.UID {
-		t.Error("a queued Job lost its place")
-	}
-}
-
-func TestASidecarHoldsNeitherThePlanNorTheNextWorker(t *testing.T) {
-	f := running(t)
-	plan := f.plan("meshed", 2)
-	plan.Spec.Search.Parallelism = new(int32(1))
-	server.Add(t, plan)
-	job := f.job(plan)
-	f.work(job, 0)
-	pod := f.pod(job, corev1.PodRunning, corev1.ContainerState{Terminated: &corev1.ContainerStateTerminated{FinishedAt: metav1.Now()}})
-	f.advanceClock(completionGrace, plan)
-	f.eventually(func() error {
-		if err := server.Get(t.Context(), client.ObjectKeyFromObject(pod), pod); err != nil || pod.DeletionTimestamp == nil {
-			return fmt.Errorf("the pod is not being deleted: %w", err)
-		}
-		return nil
-	})
-
-	f.work(job, 1)
-	f.solved(plan)
-	f.advanceClock(completionGrace, plan)
-	f.awaitNo("Job/")
 }

@@ -5,7 +5,6 @@ import (
 	"time"
 
 	"github.com/stowroute/stowroute/api/v1alpha1"
-	"github.com/stowroute/stowroute/internal/testbed"
 )
 
 // make kueue has the tests with Kueue itself.
@@ -13,10 +12,12 @@ import (
 func TestAQueuedPlanSaysThatKueueIsNotInstalled(t *testing.T) {
 	f := running(t)
 	plan := f.plan("queued", 1)
-	plan.Spec.Pods.QueueName, plan.Spec.Pods.WorkloadPriorityClassName = "nightly", "urgent"
+	plan.Spec.Pods.QueueName = "nightly"
+	plan.Spec.Pods.WorkloadPriorityClassName = "urgent"
 	server.Add(t, plan)
-	testbed.Contains(t, f.await(plan, v1alpha1.ReasonQueued), "waits to be admitted: Kueue is not installed")
-	if labels := f.job(plan).Labels; labels["kueue.x-k8s.io/priority-class"] != "urgent" || labels["kueue.x-k8s.io/queue-name"] != "nightly" {
+	f.awaitSaying(plan, v1alpha1.ReasonQueued, "waits to be admitted: Kueue is not installed")
+	labels := f.job(plan).Labels
+	if labels["kueue.x-k8s.io/priority-class"] != "urgent" || labels["kueue.x-k8s.io/queue-name"] != "nightly" {
 		t.Errorf("the Job has the labels %v", labels)
 	}
 }
@@ -24,7 +25,8 @@ func TestAQueuedPlanSaysThatKueueIsNotInstalled(t *testing.T) {
 func TestKueueMayEditTheJob(t *testing.T) {
 	f := running(t)
 	plan := f.plan("queued", 4)
-	plan.Spec.Pods.QueueName, plan.Spec.Search.Parallelism = "nightly", new(int32(2))
+	plan.Spec.Pods.QueueName = "nightly"
+	plan.Spec.Search.Parallelism = new(int32(2))
 	server.Add(t, plan)
 	job := f.job(plan)
 	if !*job.Spec.Suspend || job.Labels["kueue.x-k8s.io/queue-name"] != "nightly" || *job.Spec.Parallelism != 2 {
@@ -33,7 +35,8 @@ func TestKueueMayEditTheJob(t *testing.T) {
 	f.await(plan, v1alpha1.ReasonQueued)
 	f.advanceClock(time.Hour, plan)
 	server.Edit(t, job, func() {
-		job.Spec.Suspend, job.Spec.Template.Spec.NodeSelector = new(false), map[string]string{"flavor": "spot"}
+		job.Spec.Suspend = new(false)
+		job.Spec.Template.Spec.NodeSelector = map[string]string{"flavor": "spot"}
 	})
 	admitted := job.ResourceVersion
 	f.await(plan, v1alpha1.ReasonStarting)

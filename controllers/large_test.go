@@ -15,7 +15,8 @@ import (
 // stall makes the operator's work on the matching objects named large-* last until
 // resume is called.
 func (f *fixture) stall(matches func(client.Object) bool) (stalled *atomic.Int64, resume func()) {
-	stalled, resumed := new(atomic.Int64), make(chan struct{})
+	stalled = new(atomic.Int64)
+	resumed := make(chan struct{})
 	f.beforeWrite = func(object client.Object) {
 		if strings.HasPrefix(object.GetName(), "large-") && matches(object) {
 			stalled.Add(1)
@@ -52,8 +53,10 @@ func TestLargePlansDoNotHoldUpASmallOne(t *testing.T) {
 	server.Add(t, testbed.Orders(f.namespace, "orders", largeOrders()))
 	var large []*v1alpha1.RoutingPlan
 	for i := range concurrentReconciles {
-		large = append(large, f.planFromFile(fmt.Sprint("large-file-", i)), testbed.Plan(f.namespace, fmt.Sprint("large-inline-", i), 1000))
-		server.Add(t, large[2*i], large[2*i+1])
+		fromFile := f.planFromFile(fmt.Sprint("large-file-", i))
+		inline := testbed.Plan(f.namespace, fmt.Sprint("large-inline-", i), 1000)
+		server.Add(t, fromFile, inline)
+		large = append(large, fromFile, inline)
 	}
 	f.start()
 	f.awaitStalled(stalled)
@@ -75,7 +78,8 @@ func TestTheDispatchesOfALargePlanDoNotHoldUpAnother(t *testing.T) {
 		return ok && day.Status.Solution != nil
 	})
 	f.start()
-	large, small := f.planFromFile("large"), f.plan("small", 1)
+	large := f.planFromFile("large")
+	small := f.plan("small", 1)
 	large.Spec.Search.Iterations = new(int64(1))
 	server.Add(t, testbed.Orders(f.namespace, "orders", largeOrders()), large, small)
 	f.solve(large)

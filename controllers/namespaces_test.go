@@ -19,7 +19,8 @@ func TestAForbiddenNamespaceStopsNoOtherAndIsServedOnceAllowed(t *testing.T) {
 	f := newFixture(t)
 	forbidden := server.Namespace(t)
 	f.options.WatchNamespaces = append(f.options.WatchNamespaces, forbidden, "gone")
-	plan, late := f.plan("served", 1), testbed.Plan(forbidden, "late", 3)
+	plan := f.plan("served", 1)
+	late := testbed.Plan(forbidden, "late", 3)
 	server.Add(t, plan, late)
 	f.start()
 	f.solve(plan)
@@ -56,32 +57,54 @@ func TestOperatorsOfDifferentNamespacesShareNoLease(t *testing.T) {
 }
 
 func amounts(cpu, memory string) corev1.ResourceList {
-	return corev1.ResourceList{corev1.ResourceCPU: resource.MustParse(cpu), corev1.ResourceMemory: resource.MustParse(memory)}
+	return corev1.ResourceList{
+		corev1.ResourceCPU:    resource.MustParse(cpu),
+		corev1.ResourceMemory: resource.MustParse(memory),
+	}
 }
 
 func (f *fixture) limitRange(items ...corev1.LimitRangeItem) {
-	server.Add(f, &corev1.LimitRange{ObjectMeta: metav1.ObjectMeta{Namespace: f.namespace, GenerateName: "limits-"}, Spec: corev1.LimitRangeSpec{Limits: items}})
+	server.Add(f, &corev1.LimitRange{ObjectMeta: f.named("limits"), Spec: corev1.LimitRangeSpec{Limits: items}})
 }
 
 func TestDefaultRequestsPassALimitRange(t *testing.T) {
-	const container, pod = corev1.LimitTypeContainer, corev1.LimitTypePod
 	for name, c := range map[string]struct {
-		items []corev1.LimitRangeItem
-		want  corev1.ResourceList
+		item corev1.LimitRangeItem
+		want corev1.ResourceList
 	}{
-		"a low default limit": {[]corev1.LimitRangeItem{{Type: container, Default: amounts("500m", "100Mi")}}, amounts("500m", "100Mi")},
-		"a low maximum":       {[]corev1.LimitRangeItem{{Type: container, Max: amounts("250m", "90Mi")}}, amounts("250m", "90Mi")},
-		"a high minimum":      {[]corev1.LimitRangeItem{{Type: container, Min: amounts("1", "1Gi")}}, amounts("1", "1Gi")},
-		"a pod's minimum":     {[]corev1.LimitRangeItem{{Type: pod, Min: amounts("2", "2Gi")}}, amounts("2", "2Gi")},
-		"a ratio":             {[]corev1.LimitRangeItem{{Type: container, Default: amounts("4", "4Gi"), MaxLimitRequestRatio: amounts("2", "4")}}, amounts("2", "1Gi")},
+		"a low default limit": {
+			item: corev1.LimitRangeItem{Type: corev1.LimitTypeContainer, Default: amounts("500m", "100Mi")},
+			want: amounts("500m", "100Mi"),
+		},
+		"a low maximum": {
+			item: corev1.LimitRangeItem{Type: corev1.LimitTypeContainer, Max: amounts("250m", "90Mi")},
+			want: amounts("250m", "90Mi"),
+		},
+		"a high minimum": {
+			item: corev1.LimitRangeItem{Type: corev1.LimitTypeContainer, Min: amounts("1", "1Gi")},
+			want: amounts("1", "1Gi"),
+		},
+		"a pod's minimum": {
+			item: corev1.LimitRangeItem{Type: corev1.LimitTypePod, Min: amounts("2", "2Gi")},
+			want: amounts("2", "2Gi"),
+		},
+		"a ratio": {
+			item: corev1.LimitRangeItem{
+				Type:                 corev1.LimitTypeContainer,
+				Default:              amounts("4", "4Gi"),
+				MaxLimitRequestRatio: amounts("2", "4"),
+			},
+			want: amounts("2", "1Gi"),
+		},
 	} {
 		t.Run(name, func(t *testing.T) {
 			f := running(t)
-			f.limitRange(c.items...)
+			f.limitRange(c.item)
 			plan := f.plan("limited", 1)
 			server.Add(t, plan)
 			got := f.pod(f.job(plan), corev1.PodPending, corev1.ContainerState{}).Spec.Containers[0]
-			if !got.Resources.Requests.Cpu().Equal(*c.want.Cpu()) || !got.Resources.Requests.Memory().Equal(*c.want.Memory()) {
+			requests := got.Resources.Requests
+			if !requests.Cpu().Equal(*c.want.Cpu()) || !requests.Memory().Equal(*c.want.Memory()) {
 				t.Errorf("the pod requests %v", got.Resources.Requests)
 			}
 			if limited := !got.Resources.Limits.Memory().IsZero(); limited != (got.Env != nil) {
@@ -97,19 +120,22 @@ func TestWorkersGetThePullSecretsOfTheDefaultAccount(t *testing.T) {
 	plan := f.plan("private", 1)
 	server.Add(t, account, plan)
 	job := f.job(plan)
-	f.pod(job, corev1.PodPending, corev1.ContainerState{Waiting: &corev1.ContainerStateWaiting{Reason: "ImagePullBackOff"}})
+	f.pod(job, corev1.PodPending, waitingFor("ImagePullBackOff"))
 	f.await(plan, v1alpha1.ReasonPodsCannotStart)
 
 	secrets := []corev1.LocalObjectReference{{Name: "registry"}}
 	server.Edit(t, account, func() { account.ImagePullSecrets = secrets })
 	f.advanceClock(retryInterval, plan)
-	if f.replaced(plan, job); !slices.Equal(f.job(plan).Spec.Template.Spec.ImagePullSecrets, secrets) {
+	f.replaced(plan, job)
+	if !slices.Equal(f.job(plan).Spec.Template.Spec.ImagePullSecrets, secrets) {
 		t.Errorf("the pods have the pull secrets %v", f.job(plan).Spec.Template.Spec.ImagePullSecrets)
 	}
 }
 
 func TestOperatorsOfTheSameNamespacesShareALease(t *testing.T) {
-	if leaseName(nil) != "stowroute" || leaseName([]string{"a", "b"}) != leaseName([]string{"b", "a", "b"}) {
-		t.Errorf("the leases are %s, %s and %s", leaseName(nil), leaseName([]string{"a", "b"}), leaseName([]string{"b", "a", "b"}))
+	sorted := leaseName([]string{"a", "b"})
+	jumbled := leaseName([]string{"b", "a", "b"})
+	if leaseName(nil) != "stowroute" || sorted != jumbled {
+		t.Errorf("the leases are %s, %s and %s", leaseName(nil), sorted, jumbled)
 	}
 }

@@ -9,7 +9,6 @@ import (
 	"time"
 
 	batchv1 "k8s.io/api/batch/v1"
-	corev1 "k8s.io/api/core/v1"
 	metav1 "k8s.io/apimachinery/pkg/apis/meta/v1"
 	"k8s.io/apimachinery/pkg/apis/meta/v1/unstructured"
 	"k8s.io/apimachinery/pkg/runtime"
@@ -25,7 +24,8 @@ const orders = "customer,x,y,weight,width,length\nbakery,10,20,70,0.8,1.2\ngroce
 
 func (f *fixture) planFromFile(name string) *v1alpha1.RoutingPlan {
 	plan := f.plan(name, 1)
-	plan.Spec.Instance.Customers, plan.Spec.Instance.From = nil, &v1alpha1.Source{ConfigMap: "orders", Key: "orders.csv"}
+	plan.Spec.Instance.Customers = nil
+	plan.Spec.Instance.From = &v1alpha1.Source{ConfigMap: "orders", Key: "orders.csv"}
 	return plan
 }
 
@@ -57,12 +57,14 @@ func TestAPlanGoesFromApplyToReady(t *testing.T) {
 	f.kstatus(plan, status.CurrentStatus)
 	f.awaitEvent(v1alpha1.ReasonSolved, "Everyone is served")
 
-	got, costs := plan.Status.Solution, []float64{}
+	got := plan.Status.Solution
+	costs := []float64{}
 	for index := range 3 {
 		_, result := f.result(job, index)
 		costs = append(costs, result.Solution.ExpectedCost)
 	}
-	if got.ExpectedCost != slices.Min(costs) || plan.Status.Progress.WorkersFinished != 3 || got.DailyCost == nil || got.ExactExpectedCost == nil || got.ValueOfPlanning == nil {
+	isAssessed := got.DailyCost != nil && got.ExactExpectedCost != nil && got.ValueOfPlanning != nil
+	if got.ExpectedCost != slices.Min(costs) || plan.Status.Progress.WorkersFinished != 3 || !isAssessed {
 		t.Errorf("of %v, status has %+v and %+v", costs, got, plan.Status.Progress)
 	}
 }
@@ -77,7 +79,8 @@ func TestTiesGoToTheLowestIndex(t *testing.T) {
 	slices.Reverse(result.Solution.Routes)
 	first, _ := f.result(job, 0)
 	server.Edit(t, first, func() { must(t, result.Write(first)) })
-	if f.solved(plan); len(result.Solution.Routes) < 2 || !reflect.DeepEqual(plan.Status.Solution.Routes, result.Solution.Routes) {
+	f.solved(plan)
+	if len(result.Solution.Routes) < 2 || !reflect.DeepEqual(plan.Status.Solution.Routes, result.Solution.Routes) {
 		t.Error("the routes are not worker 0's")
 	}
 }
@@ -88,7 +91,7 @@ func TestAPartialPlanIsStalled(t *testing.T) {
 	plan.Spec.Instance.Customers[2].Weight = new(9000.0)
 	server.Add(t, plan)
 	f.work(f.job(plan), 0)
-	testbed.Contains(t, f.await(plan, v1alpha1.ReasonCustomersUnserved), `"c3"`)
+	f.awaitSaying(plan, v1alpha1.ReasonCustomersUnserved, `"c3"`)
 	f.kstatus(plan, status.FailedStatus)
 	if plan.Status.Phase != v1alpha1.PhasePartial || plan.Status.Solution.Unserved[0].Reason != "TooHeavy" {
 		t.Errorf("got %+v", plan.Status)
@@ -99,15 +102,15 @@ func TestBadInputGetsAConditionAndNoJob(t *testing.T) {
 	f := running(t)
 	plan := f.planFromFile("late")
 	server.Add(t, plan)
-	testbed.Contains(t, f.await(plan, v1alpha1.ReasonConfigMapNotFound), `spec.instance.from: ConfigMap "orders"`)
+	f.awaitSaying(plan, v1alpha1.ReasonConfigMapNotFound, `spec.instance.from: ConfigMap "orders"`)
 	f.kstatus(plan, status.InProgressStatus)
 
 	file := testbed.Orders(f.namespace, "orders", strings.Replace(orders, "1,2\n", "-1,2\n", 1))
 	server.Add(t, file)
-	testbed.Contains(t, f.await(plan, v1alpha1.ReasonInvalidInput), `row 3, column "width"`)
+	f.awaitSaying(plan, v1alpha1.ReasonInvalidInput, `row 3, column "width"`)
 	f.kstatus(plan, status.FailedStatus)
 	server.Edit(t, plan, func() { plan.Spec.Instance.From.Key = "other.csv" })
-	testbed.Contains(t, f.await(plan, v1alpha1.ReasonInvalidInput), `there is no such key; it has ["orders.csv"]`)
+	f.awaitSaying(plan, v1alpha1.ReasonInvalidInput, `there is no such key; it has ["orders.csv"]`)
 	if made := f.children(); made != nil {
 		t.Errorf("bad input made %v", made)
 	}
@@ -135,20 +138,23 @@ func TestAnEditEndsTheOldRunAndItsLateResultIsNeverPublished(t *testing.T) {
 
 func TestAnEditedFileStartsARunFromThePreviousRoutes(t *testing.T) {
 	f := running(t)
-	plan, file := f.planFromFile("daily"), testbed.Orders(f.namespace, "orders", orders)
+	plan := f.planFromFile("daily")
+	file := testbed.Orders(f.namespace, "orders", orders)
 	server.Add(t, file, plan)
 	f.solve(plan)
 	earlier := plan.Status.Solution.DeepCopy()
 
 	server.Edit(t, file, func() { file.Data["orders.csv"] += "hotel,12,21,10,1,1\n" })
 	job := f.job(plan)
-	if earlier.Outdated = true; !reflect.DeepEqual(plan.Status.Solution, earlier) || plan.Status.InputHash == earlier.InputHash {
+	earlier.Outdated = true
+	if !reflect.DeepEqual(plan.Status.Solution, earlier) || plan.Status.InputHash == earlier.InputHash {
 		t.Errorf("meanwhile status has %+v", plan.Status.Solution)
 	}
 	if start := f.snapshot(job).Start; start == nil || !reflect.DeepEqual(start.Routes, earlier.Routes) {
 		t.Errorf("the run starts from %+v", start)
 	}
-	if f.solve(plan); plan.Status.Solution.CustomersMoved == nil || *plan.Status.Solution.CustomersMoved != 0 {
+	f.solve(plan)
+	if plan.Status.Solution.CustomersMoved == nil || *plan.Status.Solution.CustomersMoved != 0 {
 		t.Errorf("customersMoved is %v", plan.Status.Solution.CustomersMoved)
 	}
 
@@ -159,7 +165,7 @@ func TestAnEditedFileStartsARunFromThePreviousRoutes(t *testing.T) {
 }
 
 func (f *fixture) snapshot(job *batchv1.Job) *run.Snapshot {
-	first := &corev1.ConfigMap{ObjectMeta: metav1.ObjectMeta{Namespace: f.namespace, Name: run.InputName(job.Name)}}
+	first := f.configMap(run.InputName(job.Name))
 	server.Refresh(f, first)
 	snapshot, err := run.ReadSnapshot(first, nil)
 	must(f, err)
@@ -171,7 +177,8 @@ func (f *fixture) snapshot(job *batchv1.Job) *run.Snapshot {
 
 func TestARunCanStartFromAnotherPlan(t *testing.T) {
 	f := running(t)
-	first, second := f.plan("first", 1), f.plan("second", 1)
+	first := f.plan("first", 1)
+	second := f.plan("second", 1)
 	second.Spec.Search.Start.Plan = "first"
 	server.Add(t, second)
 	f.await(second, v1alpha1.ReasonWaitingForPlan)
@@ -184,7 +191,8 @@ func TestARunCanStartFromAnotherPlan(t *testing.T) {
 
 func TestOnlyANewInputOrARequestSolvesAgain(t *testing.T) {
 	f := running(t)
-	plan, file := f.planFromFile("steady"), testbed.Orders(f.namespace, "orders", orders)
+	plan := f.planFromFile("steady")
+	file := testbed.Orders(f.namespace, "orders", orders)
 	server.Add(t, file, testbed.Orders(f.namespace, "renamed", orders), plan)
 	job := f.solve(plan)
 	solution := plan.Status.Solution.DeepCopy()
@@ -196,10 +204,17 @@ func TestOnlyANewInputOrARequestSolvesAgain(t *testing.T) {
 	f.start()
 	for _, change := range []func(){
 		func() {
-			plan.Labels, plan.Spec.Pods.NodeSelector = map[string]string{"a": "b"}, map[string]string{"disk": "ssd"}
+			plan.Labels = map[string]string{"a": "b"}
+			plan.Spec.Pods.NodeSelector = map[string]string{"disk": "ssd"}
 		},
-		func() { plan.Spec.Search.Parallelism, plan.Spec.Suspend = new(int32(1)), true },
-		func() { plan.Spec.Instance.From.ConfigMap, plan.Spec.Suspend = "renamed", false },
+		func() {
+			plan.Spec.Search.Parallelism = new(int32(1))
+			plan.Spec.Suspend = true
+		},
+		func() {
+			plan.Spec.Instance.From.ConfigMap = "renamed"
+			plan.Spec.Suspend = false
+		},
 	} {
 		server.Edit(t, plan, change)
 		f.await(plan, v1alpha1.ReasonSolved)
@@ -219,7 +234,8 @@ func TestSuspendBeforeAndDuringARun(t *testing.T) {
 	plan := f.plan("paused", 2)
 	plan.Spec.Suspend = true
 	server.Add(t, plan)
-	if f.await(plan, v1alpha1.ReasonSuspended); f.children() != nil {
+	f.await(plan, v1alpha1.ReasonSuspended)
+	if f.children() != nil {
 		t.Errorf("a suspended plan has %v", f.children())
 	}
 	server.Edit(t, plan, func() { plan.Spec.Suspend = false })
@@ -232,7 +248,8 @@ func TestSuspendBeforeAndDuringARun(t *testing.T) {
 
 	server.Edit(t, plan, func() { plan.Spec.Suspend = false })
 	f.work(f.job(plan), 1)
-	if f.solved(plan); plan.Status.Run.Name != job.Name {
+	f.solved(plan)
+	if plan.Status.Run.Name != job.Name {
 		t.Error("resuming began a new run")
 	}
 }
@@ -243,23 +260,32 @@ func TestProgressIsShownAtABoundedRate(t *testing.T) {
 	server.Add(t, plan)
 	job := f.job(plan)
 	f.work(job, 0)
-	f.setJobStatus(job, func(status *batchv1.JobStatus) { status.Active, status.Ready = 2, new(int32(2)) })
+	f.setJobStatus(job, func(status *batchv1.JobStatus) {
+		status.Active = 2
+		status.Ready = new(int32(2))
+	})
 	f.until(plan, "progress shows", func() bool {
 		p := plan.Status.Progress
-		return p != nil && p.BestExpectedCost != nil && p.WorkersFinished == 1 && p.WorkersRunning == 2 && len(p.Convergence) > 0
+		hasBest := p != nil && p.BestExpectedCost != nil && len(p.Convergence) > 0
+		return hasBest && p.WorkersFinished == 1 && p.WorkersRunning == 2
 	})
 	f.await(plan, v1alpha1.ReasonSolving)
 
 	_, result := f.result(job, 0)
 	other, _ := f.result(job, 1)
-	began, before := time.Now(), f.writes.Load()
+	began := time.Now()
+	before := f.writes.Load()
 	result.Done = false
 	for range 30 {
 		result.Iterations++
 		server.Edit(t, other, func() { must(t, result.Write(other)) })
 	}
-	f.until(plan, "the last checkpoint shows", func() bool { return plan.Status.Progress.Iterations == 50+result.Iterations })
-	if writes, most := f.writes.Load()-before, 2+int64(time.Since(began)/statusInterval); writes > most || plan.Status.Solution != nil {
+	f.until(plan, "the last checkpoint shows", func() bool {
+		return plan.Status.Progress.Iterations == 50+result.Iterations
+	})
+	writes := f.writes.Load() - before
+	most := 2 + int64(time.Since(began)/statusInterval)
+	if writes > most || plan.Status.Solution != nil {
 		t.Errorf("30 checkpoints caused %d writes, over %d", writes, most)
 	}
 }
@@ -268,7 +294,8 @@ func TestProgressIsShownAtABoundedRate(t *testing.T) {
 func (f *fixture) overflowingPlan(name string) *v1alpha1.RoutingPlan {
 	plan := f.plan(name, 1)
 	for i := range plan.Spec.Instance.Customers {
-		plan.Spec.Instance.Customers[i].Items = []v1alpha1.Item{{Name: strings.Repeat("n", 60), Width: 0.05, Length: 0.05, Count: new(int32(800))}}
+		manyPieces := v1alpha1.Item{Name: strings.Repeat("n", 60), Width: 0.05, Length: 0.05, Count: new(int32(800))}
+		plan.Spec.Instance.Customers[i].Items = []v1alpha1.Item{manyPieces}
 	}
 	plan.Spec.Search.Iterations = new(int64(1))
 	return plan
@@ -314,13 +341,18 @@ func TestLongAndDottedNames(t *testing.T) {
 
 func TestEachNoteIsAnEventOfItsOwn(t *testing.T) {
 	f := running(t)
-	plan, file := f.planFromFile("noted"), testbed.Orders(f.namespace, "orders", "")
-	plan.Spec.Uncertainty = v1alpha1.Uncertainty{Method: "History", History: &v1alpha1.History{From: &v1alpha1.Source{ConfigMap: "orders", Key: "days.csv"}}}
-	file.Data, file.BinaryData = nil, map[string][]byte{
-		"orders.csv": []byte(strings.Replace(orders, "bakery", "B\xe4ckerei", 1)), "days.csv": []byte("day,customer\nMonday,B\xe4ckerei\n"),
+	plan := f.planFromFile("noted")
+	file := testbed.Orders(f.namespace, "orders", "")
+	history := &v1alpha1.History{From: &v1alpha1.Source{ConfigMap: "orders", Key: "days.csv"}}
+	plan.Spec.Uncertainty = v1alpha1.Uncertainty{Method: "History", History: history}
+	file.Data = nil
+	file.BinaryData = map[string][]byte{
+		"orders.csv": []byte(strings.Replace(orders, "bakery", "B\xe4ckerei", 1)),
+		"days.csv":   []byte("day,customer\nMonday,B\xe4ckerei\n"),
 	}
 	server.Add(t, file, plan)
-	if f.job(plan); len(plan.Status.Notes) < 2 {
+	f.job(plan)
+	if len(plan.Status.Notes) < 2 {
 		t.Fatalf("the notes are %q", plan.Status.Notes)
 	}
 	for _, note := range plan.Status.Notes {

@@ -11,7 +11,10 @@ import (
 	"github.com/stowroute/stowroute/internal/testbed"
 )
 
-const ordersWithPhones = "customer,x,y,weight,width,length,phone\nbakery,10,20,70,0.8,1.2,(0113) 496 0001\ngrocer,30,5,90,1,2,(0113) 496 0002\n"
+const ordersWithPhones = `customer,x,y,weight,width,length,phone
+bakery,10,20,70,0.8,1.2,(0113) 496 0001
+grocer,30,5,90,1,2,(0113) 496 0002
+`
 
 // editOrders waits until the operator has read the edit.
 func (f *fixture) editOrders(plan *v1alpha1.RoutingPlan, file *corev1.ConfigMap, from, to string) {
@@ -24,7 +27,8 @@ func (f *fixture) editOrders(plan *v1alpha1.RoutingPlan, file *corev1.ConfigMap,
 
 func TestAnEditedPhoneNumberStartsNoRun(t *testing.T) {
 	f := running(t)
-	plan, file := f.planFromFile("phoned"), testbed.Orders(f.namespace, "orders", ordersWithPhones)
+	plan := f.planFromFile("phoned")
+	file := testbed.Orders(f.namespace, "orders", ordersWithPhones)
 	server.Add(t, file, plan)
 	job := f.job(plan)
 	f.editOrders(plan, file, "0001", "0003")
@@ -35,11 +39,13 @@ func TestAnEditedPhoneNumberStartsNoRun(t *testing.T) {
 	day := testbed.Dispatch(plan, "day", "bakery")
 	server.Add(t, day)
 	f.await(day, v1alpha1.ReasonSolved)
-	if f.solved(plan); plan.Status.Run.Name != job.Name || plan.Status.Run.InputHash != plan.Status.InputHash || f.jobsMade() != 1 {
+	f.solved(plan)
+	if plan.Status.Run.Name != job.Name || plan.Status.Run.InputHash != plan.Status.InputHash || f.jobsMade() != 1 {
 		t.Fatalf("run %s became %+v, in %d Jobs", job.Name, plan.Status.Run, f.jobsMade())
 	}
 
-	if f.editOrders(plan, file, ",70,", ",71,"); plan.Status.Run.Name == job.Name || !plan.Status.Solution.Outdated {
+	f.editOrders(plan, file, ",70,", ",71,")
+	if plan.Status.Run.Name == job.Name || !plan.Status.Solution.Outdated {
 		t.Errorf("after an edited weight the run is %+v", plan.Status.Run)
 	}
 }
@@ -54,7 +60,8 @@ func TestDetailsReachNoWorkerAndLeaveAnOverflowedSolutionCurrent(t *testing.T) {
 		t.Errorf("the snapshot holds %v", got)
 	}
 	server.Edit(t, plan, func() { plan.Spec.Instance.Customers[0].Details["phone"] = "2" })
-	if f.solved(plan); f.jobsMade() != 1 || plan.Status.Solution.StoredIn == nil {
+	f.solved(plan)
+	if f.jobsMade() != 1 || plan.Status.Solution.StoredIn == nil {
 		t.Errorf("%d Jobs were made", f.jobsMade())
 	}
 }
@@ -62,7 +69,8 @@ func TestDetailsReachNoWorkerAndLeaveAnOverflowedSolutionCurrent(t *testing.T) {
 // asReleased leaves a status as a release with no problem hash wrote it.
 func (f *fixture) asReleased(plan *v1alpha1.RoutingPlan) {
 	server.Refresh(f, plan)
-	if plan.Status.Run.ProblemHash = ""; plan.Status.Solution != nil {
+	plan.Status.Run.ProblemHash = ""
+	if plan.Status.Solution != nil {
 		plan.Status.Solution.ProblemHash = ""
 	}
 	must(f, server.Status().Update(f.Context(), plan))
@@ -70,7 +78,8 @@ func (f *fixture) asReleased(plan *v1alpha1.RoutingPlan) {
 
 func TestAnUpgradeSolvesAgainOnlyWhatDoesNotVerify(t *testing.T) {
 	f := running(t)
-	sound, misread := f.overflowingPlan("sound"), f.plan("misread", 1)
+	sound := f.overflowingPlan("sound")
+	misread := f.plan("misread", 1)
 	server.Add(t, sound, misread)
 	f.solve(sound)
 	old := f.solve(misread)
@@ -86,17 +95,21 @@ func TestAnUpgradeSolvesAgainOnlyWhatDoesNotVerify(t *testing.T) {
 	if f.job(misread).Name == old.Name || !misread.Status.Solution.Outdated {
 		t.Errorf("an unsound solution is kept as %+v", misread.Status.Solution)
 	}
-	if f.solve(misread); f.jobsMade() != 3 {
+	f.solve(misread)
+	if f.jobsMade() != 3 {
 		t.Errorf("%d Jobs were made", f.jobsMade())
 	}
 }
 
 func TestAnUpgradeEndsARunOnlyIfItSearchesAnotherProblem(t *testing.T) {
 	f := running(t)
-	same, misread, paused := f.planFromFile("same"), f.plan("misread", 1), f.plan("paused", 1)
+	same := f.planFromFile("same")
+	misread := f.plan("misread", 1)
+	paused := f.plan("paused", 1)
 	paused.Spec.Suspend = true
 	server.Add(t, testbed.Orders(f.namespace, "orders", ordersWithPhones), same, misread, paused)
-	kept, ended := f.job(same), f.job(misread)
+	kept := f.job(same)
+	ended := f.job(misread)
 	f.await(paused, v1alpha1.ReasonSuspended)
 	pausedRun := paused.Status.Run.Name
 	f.stop()
@@ -117,21 +130,26 @@ func TestAnUpgradeEndsARunOnlyIfItSearchesAnotherProblem(t *testing.T) {
 
 func TestNotesAreInStatusWhetherOrNotTheInputIsRefused(t *testing.T) {
 	f := running(t)
-	plan, file := f.planFromFile("noted"), testbed.Orders(f.namespace, "orders", "")
+	plan := f.planFromFile("noted")
+	file := testbed.Orders(f.namespace, "orders", "")
 	western := strings.Replace(orders, "bakery", "B\xe4ckerei", 1)
-	file.Data, file.BinaryData = nil, map[string][]byte{"orders.csv": []byte(western)}
+	file.Data = nil
+	file.BinaryData = map[string][]byte{"orders.csv": []byte(western)}
 	server.Add(t, file, plan)
 	f.solve(plan)
 	testbed.Contains(t, strings.Join(plan.Status.Notes, "\n"), "1252")
 
-	server.Edit(t, file, func() { file.BinaryData["orders.csv"] = []byte(strings.Replace(western, "1,2\n", "-1,2\n", 1)) })
+	setOrders := func(text string) { server.Edit(t, file, func() { file.BinaryData["orders.csv"] = []byte(text) }) }
+	setOrders(strings.Replace(western, "1,2\n", "-1,2\n", 1))
 	f.await(plan, v1alpha1.ReasonInvalidInput)
-	if testbed.Contains(t, strings.Join(plan.Status.Notes, "\n"), "1252"); !plan.Status.Solution.Outdated {
+	testbed.Contains(t, strings.Join(plan.Status.Notes, "\n"), "1252")
+	if !plan.Status.Solution.Outdated {
 		t.Error("the solution passes for one of the refused input")
 	}
 
-	server.Edit(t, file, func() { file.BinaryData["orders.csv"] = []byte(strings.Replace(orders, "bakery", "Bäckerei", 1)) })
-	if f.solved(plan); strings.Contains(strings.Join(plan.Status.Notes, "\n"), "1252") || f.jobsMade() != 1 {
+	setOrders(strings.Replace(orders, "bakery", "Bäckerei", 1))
+	f.solved(plan)
+	if strings.Contains(strings.Join(plan.Status.Notes, "\n"), "1252") || f.jobsMade() != 1 {
 		t.Errorf("the same orders in UTF-8 give %q, and %d Jobs", plan.Status.Notes, f.jobsMade())
 	}
 }

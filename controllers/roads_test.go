@@ -8,34 +8,37 @@ import (
 	"testing"
 	"time"
 
-	corev1 "k8s.io/api/core/v1"
-	metav1 "k8s.io/apimachinery/pkg/apis/meta/v1"
-
 	"github.com/stowroute/stowroute/api/v1alpha1"
 	"github.com/stowroute/stowroute/internal/answer"
 	"github.com/stowroute/stowroute/internal/roads/roadstest"
 	"github.com/stowroute/stowroute/internal/run"
 	"github.com/stowroute/stowroute/internal/testbed"
+	"github.com/stowroute/stowroute/internal/work"
 )
 
 // withOSRM has an operator whose road server "cars" is the stand-in.
 func withOSRM(t *testing.T) (*fixture, *roadstest.Server) {
-	f, osrm := newFixture(t), roadstest.OSRM(t, 100)
+	f := newFixture(t)
+	osrm := roadstest.OSRM(t, 100)
 	f.options.RoadServers = []RoadServer{{Name: "cars", Kind: "OSRM", URL: osrm.URL}}
 	f.start()
 	return f, osrm
 }
 
 func stopAt(name string, p roadstest.Point) v1alpha1.Customer {
-	return v1alpha1.Customer{Name: v1alpha1.Name(name), Location: v1alpha1.Location{Lat: &p.Lat, Lon: &p.Lon}, Weight: new(1.0)}
+	place := v1alpha1.Location{Lat: &p.Lat, Lon: &p.Lon}
+	return v1alpha1.Customer{Name: v1alpha1.Name(name), Location: place, Weight: new(1.0)}
 }
 
 func (f *fixture) planOnRoads(name string) *v1alpha1.RoutingPlan {
 	plan := f.plan(name, 1)
 	plan.Spec.Instance = v1alpha1.Instance{
-		Depot: v1alpha1.Depot{Location: stopAt("", roadstest.Depot).Location}, Vehicles: []v1alpha1.Vehicle{{Name: "van"}},
-		Customers: []v1alpha1.Customer{stopAt("market", roadstest.Market), stopAt("mill", roadstest.Mill), stopAt("farm", roadstest.Farm)},
-		Travel:    v1alpha1.Travel{Roads: &v1alpha1.Roads{Server: "cars"}},
+		Depot:    v1alpha1.Depot{Location: stopAt("", roadstest.Depot).Location},
+		Vehicles: []v1alpha1.Vehicle{{Name: "van"}},
+		Customers: []v1alpha1.Customer{
+			stopAt("market", roadstest.Market), stopAt("mill", roadstest.Mill), stopAt("farm", roadstest.Farm),
+		},
+		Travel: v1alpha1.Travel{Roads: &v1alpha1.Roads{Server: "cars"}},
 	}
 	return plan
 }
@@ -45,7 +48,8 @@ func (f *fixture) solveOnRoads(plan *v1alpha1.RoutingPlan) {
 	f.Helper()
 	f.work(f.job(plan), 0)
 	f.await(plan, v1alpha1.ReasonSolved)
-	input, s := f.resolve(plan), plan.Status.Solution
+	input := f.resolve(plan)
+	s := plan.Status.Solution
 	must(f, run.RestoreRoads(input, s, f.files()))
 	must(f, answer.Verify(input, s, nil))
 	f.hasShapes(s, len(input.Legs(s)))
@@ -54,7 +58,8 @@ func (f *fixture) solveOnRoads(plan *v1alpha1.RoutingPlan) {
 func (f *fixture) hasShapes(s *v1alpha1.Solution, legs int) {
 	f.Helper()
 	shapes, err := run.ReadShapes(s.Roads, f.files())
-	if must(f, err); len(shapes.Lines) != legs {
+	must(f, err)
+	if len(shapes.Lines) != legs {
 		f.Errorf("there are %d shapes, not %d", len(shapes.Lines), legs)
 	}
 }
@@ -89,13 +94,14 @@ func TestAPlanFetchesAPairOnce(t *testing.T) {
 
 	// The map changes, so that all distances are ten times as long.
 	osrm.Set(func(w http.ResponseWriter, r *http.Request, engine http.Handler) {
-		engine.ServeHTTP(longer{w}, r)
+		engine.ServeHTTP(longer{ResponseWriter: w}, r)
 	})
 	f.stop()
 	f.start()
 	f.annotate(plan, v1alpha1.RerunAnnotation, "1")
-	if f.solveOnRoads(plan); plan.Status.Solution.Cost != cost || !strings.Contains(fmt.Sprint(plan.Status.Notes), "445 m") {
-		t.Errorf("a plain rerun costs %v, not %v, with the notes %q", plan.Status.Solution.Cost, cost, plan.Status.Notes)
+	f.solveOnRoads(plan)
+	if plan.Status.Solution.Cost != cost || !strings.Contains(fmt.Sprint(plan.Status.Notes), "445 m") {
+		t.Errorf("a plain rerun costs %v, not %v, and notes %q", plan.Status.Solution.Cost, cost, plan.Status.Notes)
 	}
 	f.asked(osrm, 0)
 
@@ -104,7 +110,8 @@ func TestAPlanFetchesAPairOnce(t *testing.T) {
 	input := f.resolve(plan)
 	must(t, run.RestoreRoads(input, plan.Status.Solution, f.files()))
 	must(t, answer.Verify(input, plan.Status.Solution, nil))
-	if f.solveOnRoads(plan); plan.Status.Solution.Cost < 9*cost {
+	f.solveOnRoads(plan)
+	if plan.Status.Solution.Cost < 9*cost {
 		t.Errorf("on the new map it costs %v, and did %v", plan.Status.Solution.Cost, cost)
 	}
 	f.asked(osrm, 5*5)
@@ -113,7 +120,8 @@ func TestAPlanFetchesAPairOnce(t *testing.T) {
 	f.solveOnRoads(plan)
 	f.asked(osrm, 0)
 	f.eventually(func() error {
-		if parts := slices.DeleteFunc(f.children(), func(name string) bool { return !strings.Contains(name, "-roads-") }); len(parts) != 2 {
+		isOther := func(name string) bool { return !strings.Contains(name, "-roads-") }
+		if parts := slices.DeleteFunc(f.children(), isOther); len(parts) != 2 {
 			return fmt.Errorf("not one table and its shapes, but %v", parts)
 		}
 		return nil
@@ -127,7 +135,8 @@ func (l longer) Write(reply []byte) (int, error) {
 	before, rest, found := strings.Cut(string(reply), `"distances":[`)
 	if found {
 		rows, after, _ := strings.Cut(rest, `]],`)
-		reply = []byte(before + `"distances":[` + strings.NewReplacer("],", "e1],", ",", "e1,").Replace(rows) + "e1]]," + after)
+		timesTen := strings.NewReplacer("],", "e1],", ",", "e1,").Replace(rows) + "e1"
+		reply = []byte(before + `"distances":[` + timesTen + "]]," + after)
 	}
 	return l.ResponseWriter.Write(reply)
 }
@@ -135,13 +144,17 @@ func (l longer) Write(reply []byte) (int, error) {
 func TestAServerThatIsDownIsTriedAgainAndHoldsUpNobody(t *testing.T) {
 	f, osrm := withOSRM(t)
 	osrm.Set(roadstest.Down)
-	plan, unknown := f.planOnRoads("north"), f.planOnRoads("unknown")
-	plan.Spec.Pods.StartDeadline, unknown.Spec.Instance.Travel.Roads.Server = "10m", "trucks"
+	plan := f.planOnRoads("north")
+	unknown := f.planOnRoads("unknown")
+	plan.Spec.Pods.StartDeadline = "10m"
+	unknown.Spec.Instance.Travel.Roads.Server = "trucks"
 	server.Add(t, plan, unknown)
-	testbed.Contains(t, f.await(unknown, v1alpha1.ReasonRoadServerUnavailable), `no road server "trucks" in the chart's roadServers, which are ["cars"]`)
-	testbed.Contains(t, f.await(plan, v1alpha1.ReasonRoadServerUnavailable), `road server "cars": it answered 503`)
+	f.awaitSaying(unknown, v1alpha1.ReasonRoadServerUnavailable,
+		`no road server "trucks" in the chart's roadServers, which are ["cars"]`)
+	f.awaitSaying(plan, v1alpha1.ReasonRoadServerUnavailable, `road server "cars": it answered 503`)
 	f.awaitEvent(v1alpha1.ReasonRoadServerUnavailable, "503")
-	if f.advanceClock(time.Hour, plan); f.jobsMade() != 0 {
+	f.advanceClock(time.Hour, plan)
+	if f.jobsMade() != 0 {
 		t.Error("a Job was made with no distances")
 	}
 
@@ -181,7 +194,8 @@ func TestAnEditDuringAFetchKeepsWhatCame(t *testing.T) {
 	plan := f.planOnRoads("north")
 	server.Add(t, plan)
 	f.until(plan, "the depot's row has come", func() bool {
-		return len(plan.Status.Conditions) > 0 && strings.Contains(plan.Status.Conditions[0].Message, "4 of the 16 pairs") && osrm.Requests.Load() == 3
+		message := work.VerdictIn(&plan.Status.State).Message
+		return strings.Contains(message, "4 of the 16 pairs") && osrm.Requests.Load() == 3
 	})
 	f.asked(osrm, 4*4)
 	server.Edit(t, plan, func() { plan.Spec.Instance.Customers = plan.Spec.Instance.Customers[:2] })
@@ -197,7 +211,7 @@ func TestARunOutlivesItsTableAndItsServer(t *testing.T) {
 	job := f.job(plan)
 	f.stop()
 	server.Refresh(t, plan)
-	must(t, server.Delete(t.Context(), &corev1.ConfigMap{ObjectMeta: metav1.ObjectMeta{Namespace: f.namespace, Name: plan.Status.Run.Roads.StoredIn[0]}}))
+	must(t, server.Delete(t.Context(), f.configMap(plan.Status.Run.Roads.StoredIn[0])))
 	osrm.Set(func(w http.ResponseWriter, _ *http.Request, _ http.Handler) { w.WriteHeader(http.StatusForbidden) })
 	f.work(job, 0)
 	f.start()
@@ -215,8 +229,11 @@ func TestADayFetchesOnlyItsNewCustomers(t *testing.T) {
 	f.solveOnRoads(plan)
 	osrm.Pairs.Store(0)
 
-	skipping, day := testbed.Dispatch(plan, "skipping", "market", "mill"), testbed.Dispatch(plan, "monday")
-	day.Spec.Orders = &v1alpha1.Orders{Customers: []v1alpha1.Customer{{Name: "market"}, stopAt("bakery", roadstest.Bakery), stopAt("island", roadstest.Island)}}
+	skipping := testbed.Dispatch(plan, "skipping", "market", "mill")
+	day := testbed.Dispatch(plan, "monday")
+	day.Spec.Orders = &v1alpha1.Orders{Customers: []v1alpha1.Customer{
+		{Name: "market"}, stopAt("bakery", roadstest.Bakery), stopAt("island", roadstest.Island),
+	}}
 	server.Add(t, skipping, day)
 	f.await(skipping, v1alpha1.ReasonSolved)
 	f.hasShapes(skipping.Status.Solution, 2)

@@ -25,7 +25,8 @@ func TestTheCommandLineAndTheOperatorAgree(t *testing.T) {
 			"--metrics-bind-address=0", "--health-probe-bind-address=0"), nil, io.Discard, io.Discard)
 	}()
 	defer func() {
-		if stop(); <-ended != 0 {
+		stop()
+		if <-ended != 0 {
 			t.Error("the operator failed")
 		}
 	}()
@@ -37,7 +38,8 @@ func TestTheCommandLineAndTheOperatorAgree(t *testing.T) {
 	server.Add(t, testbed.Dispatch(plan, "day", "Selby offices"))
 	var jobs batchv1.JobList
 	testbed.Eventually(t, time.Minute, func() error {
-		if must(t, server.List(ctx, &jobs, client.InNamespace(namespace))); len(jobs.Items) == 0 {
+		must(t, server.List(ctx, &jobs, client.InNamespace(namespace)))
+		if len(jobs.Items) == 0 {
 			return io.EOF
 		}
 		return nil
@@ -52,14 +54,18 @@ func TestTheCommandLineAndTheOperatorAgree(t *testing.T) {
 	server.Await(t, time.Minute, plan, v1alpha1.ReasonSolved)
 	_, local := solved(t, text, "-", sample("orders.csv"), "--iterations=3")
 	if !reflect.DeepEqual(local.Plans[0].Status.Solution.Routes, plan.Status.Solution.Routes) {
-		t.Errorf("here it costs %v, and in the cluster %v", local.Plans[0].Status.Solution.Cost, plan.Status.Solution.Cost)
+		here := local.Plans[0].Status.Solution
+		t.Errorf("here it costs %v, and in the cluster %v", here.Cost, plan.Status.Solution.Cost)
 	}
-	contains(t, server.Kubectl(t, "", in("get", "routingplans")...), "NAME     PHASE    EXPECTED COST   ROUTES   UNSERVED   AGE")
+	listing := server.Kubectl(t, "", in("get", "routingplans")...)
+	contains(t, listing, "NAME     PHASE    EXPECTED COST   ROUTES   UNSERVED   AGE")
 	stowroute(t, 0, server.Kubectl(t, "", in("get", "routingplans", "-o", "yaml")...), in("verify", "-")...)
 	stowroute(t, 0, "", in("verify", "rp/orders", "dispatch.routing.stowroute.dev/day")...)
 
 	file := testbed.Orders(namespace, "orders", "")
-	server.Edit(t, file, func() { file.Data["orders.csv"] = strings.ReplaceAll(file.Data["orders.csv"], "York", "Hull") })
+	server.Edit(t, file, func() {
+		file.Data["orders.csv"] = strings.ReplaceAll(file.Data["orders.csv"], "York", "Hull")
+	})
 	page, warning := stowroute(t, 0, "", in("report", "routingplan/orders", "--output", "-")...)
 	contains(t, warning, "the input has changed since the solve")
 	contains(t, page, "York appliances")

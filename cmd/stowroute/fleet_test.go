@@ -17,17 +17,25 @@ import (
 const twoLoads = "customer,x,y,weight,skills,release\nAsh,10,0,80,,\nBirch,0,20,80,lift,10:00\n"
 
 func TestTripsAreRoutesOfOneVehicleInEveryReport(t *testing.T) {
-	args := []string{saved(t, "o.csv", twoLoads), "--depot=0,0", "--speed=10", "--vehicle=ids=V-1,count=1,capacity=100,fixedCost=50,skills=lift,reload=30m,window=08:00-18:00,breaks=3h/45m,end=open"}
+	const van = "ids=V-1,count=1,capacity=100,fixedCost=50,skills=lift," +
+		"reload=30m,window=08:00-18:00,breaks=3h/45m,end=open"
+	args := []string{saved(t, "o.csv", twoLoads), "--depot=0,0", "--speed=10", "--vehicle", van}
 	text, m := solved(t, "", args...)
 	s := m.Plans[0].Status.Solution
-	if s.Cost != 90 || s.RouteCount != 2 || s.VehicleCount != 1 || s.Routes[1].Trip != 2 || s.Routes[1].ID != "V-1" || s.Routes[0].Weight != 80 || len(s.Routes[0].Breaks)+len(s.Routes[1].Breaks) != 1 {
+	if s.Cost != 90 || s.RouteCount != 2 || s.VehicleCount != 1 {
+		t.Fatalf("got %+v", s)
+	}
+	first := s.Routes[0]
+	second := s.Routes[1]
+	if second.Trip != 2 || second.ID != "V-1" || first.Weight != 80 || len(first.Breaks)+len(second.Breaks) != 1 {
 		t.Errorf("got %+v", s)
 	}
 	stowroute(t, 0, text, "verify", "-")
 	_, faults := stowroute(t, 1, strings.Replace(text, `"30m"`, `"9h"`, 1), "verify", "-")
 	contains(t, faults, "the input has changed")
 
-	folder, plan := t.TempDir(), saved(t, "plan.yaml", text)
+	folder := t.TempDir()
+	plan := saved(t, "plan.yaml", text)
 	for name, wants := range map[string][]string{
 		"r.html": {"V-1 (truck), trip 2", "at its last stop", "reak"}, "r.csv": {",trip"}, "r.geojson": {`"trip"`},
 	} {
@@ -42,7 +50,8 @@ func TestTripsAreRoutesOfOneVehicleInEveryReport(t *testing.T) {
 
 func TestAFleetComesFromATableOrASecondSheet(t *testing.T) {
 	rows := [][]string{{"plate", "type", "payload", "skills"}, {"V-1", "van", "100", ""}, {"V-2", "van", "100", "lift"}}
-	book, table := excelize.NewFile(), ""
+	book := excelize.NewFile()
+	table := ""
 	for i, line := range strings.Fields(twoLoads) {
 		must(t, book.SetSheetRow("Sheet1", "A"+string(rune('1'+i)), new(strings.Split(line, ","))))
 	}
@@ -68,11 +77,16 @@ func TestAFleetComesFromATableOrASecondSheet(t *testing.T) {
 func TestADayKeepsTheRulesOfItsFleet(t *testing.T) {
 	text, _ := solved(t, "", sample("two-depots.yaml"))
 	plan := saved(t, "plan.yaml", text)
-	orders := saved(t, "day.csv", "customer,lat,lon,weight,skills\nMorley hotel,,,800,\nOtley café,,,700,\nSelby,53.78,-1.07,50,tail-lift\n")
+	orders := saved(t, "day.csv", `customer,lat,lon,weight,skills
+Morley hotel,,,800,
+Otley café,,,700,
+Selby,53.78,-1.07,50,tail-lift
+`)
 	for _, args := range [][]string{{"--replan=false"}, {"--iterations=200"}} {
 		day, _ := dispatched(t, 0, append(args, plan, orders)...)
 		for _, route := range day.Status.Solution.Routes {
-			if stop := route.Stops[0].Customer; len(route.Stops) > 1 && route.ID == "LS-1" || stop == "Selby" && route.ID != "YO-1" {
+			stop := route.Stops[0].Customer
+			if len(route.Stops) > 1 && route.ID == "LS-1" || stop == "Selby" && route.ID != "YO-1" {
 				t.Errorf("%v: %s has %+v", args, route.ID, route.Stops)
 			}
 		}
@@ -87,8 +101,11 @@ func TestADayKeepsTheRulesOfItsFleet(t *testing.T) {
 
 func TestAWarmStartKeepsTripsAndDepots(t *testing.T) {
 	text, first := solved(t, "", sample("two-depots.yaml"))
-	_, again := solved(t, "", sample("two-depots.yaml"), "--start", saved(t, "before.yaml", text), "--iterations=1", "--seed=9")
-	if a, b := first.Plans[0].Status.Solution, again.Plans[0].Status.Solution; b.Cost > a.Cost || a.VehicleCount >= a.RouteCount {
+	start := saved(t, "before.yaml", text)
+	_, again := solved(t, "", sample("two-depots.yaml"), "--start", start, "--iterations=1", "--seed=9")
+	a := first.Plans[0].Status.Solution
+	b := again.Plans[0].Status.Solution
+	if b.Cost > a.Cost || a.VehicleCount >= a.RouteCount {
 		t.Errorf("%g with %d routes on %d vehicles became %g", a.Cost, a.RouteCount, a.VehicleCount, b.Cost)
 	}
 }
@@ -99,13 +116,15 @@ func TestContradictionsInAFleetAreNamed(t *testing.T) {
 		{"skills: [tail-lift],", "skills: [hoist],"}: `no vehicle has the skill "hoist"`,
 		{"[van, courier]", "[van, cart]"}:            `"cart" is no type or id of a vehicle`,
 	} {
-		_, message := stowroute(t, 2, strings.Replace(content(t, "config/samples/two-depots.yaml"), change[0], change[1], 1), "solve", "-")
+		changed := strings.Replace(content(t, sample("two-depots.yaml")), change[0], change[1], 1)
+		_, message := stowroute(t, 2, changed, "solve", "-")
 		contains(t, message, want)
 	}
 }
 
 func TestAVROOMProblemIsSolvedAndConverted(t *testing.T) {
-	path := saved(t, "problem.json", `{"vehicles": [{"id": 1, "start_index": 0}, {"id": 2, "start_index": 3, "end_index": 0}],
+	path := saved(t, "problem.json", `{
+		"vehicles": [{"id": 1, "start_index": 0}, {"id": 2, "start_index": 3, "end_index": 0}],
 		"jobs": [{"id": 5, "location_index": 1}, {"id": 6, "location_index": 2}],
 		"matrices": {"car": {"durations": [[0, 10, 90, 99], [10, 0, 90, 99], [5, 90, 0, 99], [99, 99, 20, 0]]}}}`)
 	converted, _ := stowroute(t, 0, "", "convert", path)
@@ -120,9 +139,13 @@ func TestFurtherDepotsOnRealRoads(t *testing.T) {
 	t.Setenv("STOWROUTE_CACHE", t.TempDir())
 	server := "--roads=valhalla=" + roadstest.Town(t).URL
 	planWith := func(yard roadstest.Point) string {
-		return fmt.Sprintf(`{apiVersion: routing.stowroute.dev/v1alpha1, kind: RoutingPlan, metadata: {name: town}, spec: {instance: {
-  depot: {lat: %v, lon: %v}, depots: [{name: yard, lat: %v, lon: %v}], customers: [{name: shop, lat: %[1]v, lon: %[2]v}],
-  vehicles: [{name: van, depot: yard, end: {open: true}, outside: {height: 2.5}}]}}}`, roadstest.Depot.Lat, roadstest.Depot.Lon, yard.Lat, yard.Lon)
+		const plan = `{apiVersion: routing.stowroute.dev/v1alpha1, kind: RoutingPlan, metadata: {name: town},
+  spec: {instance: {
+    depot: {lat: %v, lon: %v},
+    depots: [{name: yard, lat: %v, lon: %v}],
+    customers: [{name: shop, lat: %[1]v, lon: %[2]v}],
+    vehicles: [{name: van, depot: yard, end: {open: true}, outside: {height: 2.5}}]}}}`
+		return fmt.Sprintf(plan, roadstest.Depot.Lat, roadstest.Depot.Lon, yard.Lat, yard.Lon)
 	}
 	text, m := solved(t, planWith(roadstest.Market), "-", server)
 	if cost := m.Plans[0].Status.Solution.Cost; math.Abs(cost-2.714) > 0.01 {
@@ -130,7 +153,10 @@ func TestFurtherDepotsOnRealRoads(t *testing.T) {
 	}
 	drawn := filepath.Join(t.TempDir(), "town.geojson")
 	stowroute(t, 0, text, "report", "-", "--output", drawn)
-	if line := routeLine(t, drawn); math.Abs(line[0][0]-roadstest.Market.Lon)+math.Abs(line[len(line)-1][0]-roadstest.Depot.Lon) > 0.001 {
+	line := routeLine(t, drawn)
+	offAtStart := math.Abs(line[0][0] - roadstest.Market.Lon)
+	offAtEnd := math.Abs(line[len(line)-1][0] - roadstest.Depot.Lon)
+	if offAtStart+offAtEnd > 0.001 {
 		t.Errorf("it is drawn along %v", line)
 	}
 	_, message := stowroute(t, 2, planWith(roadstest.Abroad), "solve", "-", server)

@@ -11,7 +11,9 @@ func TestCollectionsAreNotLoadedAtTheDepot(t *testing.T) {
 	t.Chdir("testdata")
 	_, m := solved(t, "", strings.Fields("exports/pickup.csv --pickups-last --loading SR"+inUnits)...)
 	route := m.Plans[0].Status.Solution.Routes[0]
-	if last := route.Stops[1]; route.Weight != 70 || last.Customer != "Birch" || !last.Items[0].Pickup || !m.Plans[0].Spec.Loading.PickupsLast {
+	last := route.Stops[1]
+	endsWithPickup := last.Customer == "Birch" && last.Items[0].Pickup
+	if route.Weight != 70 || !endsWithPickup || !m.Plans[0].Spec.Loading.PickupsLast {
 		t.Errorf("got %+v", route)
 	}
 }
@@ -20,10 +22,12 @@ func TestADayThatSkippingOverloadsIsRepaired(t *testing.T) {
 	path := filepath.Join("testdata", "counterweight.yaml")
 	text, m := solved(t, "", path)
 	day := m.Dispatches[0].Status
-	if len(m.Plans[0].Status.Solution.Routes) != 1 || len(day.Solution.Routes) != 2 || *day.Solution.CustomersMoved != 1 {
+	planned := m.Plans[0].Status.Solution
+	if len(planned.Routes) != 1 || len(day.Solution.Routes) != 2 || *day.Solution.CustomersMoved != 1 {
 		t.Errorf("got %+v", day.Solution)
 	}
-	contains(t, strings.Join(day.Notes, "\n"), "skipping the absent overloads an axle: trailer-1 would leave the depot with")
+	notes := strings.Join(day.Notes, "\n")
+	contains(t, notes, "skipping the absent overloads an axle: trailer-1 would leave the depot with")
 	stowroute(t, 0, text, "verify", "-")
 
 	given, err := os.ReadFile(path)
@@ -35,8 +39,12 @@ func TestADayThatSkippingOverloadsIsRepaired(t *testing.T) {
 
 func TestSheetsShowGapsAxlesStacksAndTakeBacks(t *testing.T) {
 	for name, wants := range map[string][]string{
-		"trailer.yaml":    {"free in front and brace it", `class="gap"`, "Axle loads", "After stop 3", "stacked 2 high", "Left : right"},
-		"take-backs.yaml": {"The floor after each stop", `class="piece taken now"`, "old cooker, 0.6 × 0.6 m", "2 × packaging"},
+		"trailer.yaml": {
+			"free in front and brace it", `class="gap"`, "Axle loads", "After stop 3", "stacked 2 high", "Left : right",
+		},
+		"take-backs.yaml": {
+			"The floor after each stop", `class="piece taken now"`, "old cooker, 0.6 × 0.6 m", "2 × packaging",
+		},
 	} {
 		page := filepath.Join(t.TempDir(), "sheet.html")
 		solved(t, "", sample(name), "--report", page, "--report", page+".xlsx", "--report", page+".csv")
@@ -49,11 +57,13 @@ func TestSheetsShowGapsAxlesStacksAndTakeBacks(t *testing.T) {
 }
 
 func TestAxlesComeFromAFlag(t *testing.T) {
-	args := []string{saved(t, "o.csv", "customer,x,y,width,length,weight\nA,1,0,2,2,20\n"), "--depot", "0,0", "--vehicle"}
-	_, m := solved(t, "", append(args, "width=2,length=10,height=2,axles.front=0/5/15,axles.rear=8/4/34")...)
-	if route := m.Plans[0].Status.Solution.Routes[0]; route.Stops[0].Items[0].FromFront != 3 || route.Axles.Front != 15 {
+	orders := saved(t, "o.csv", "customer,x,y,width,length,weight\nA,1,0,2,2,20\n")
+	const frontOnly = "--vehicle=width=2,length=10,axles.front=0/5/15"
+	_, m := solved(t, "", orders, "--depot=0,0", frontOnly+",height=2,axles.rear=8/4/34")
+	route := m.Plans[0].Status.Solution.Routes[0]
+	if route.Stops[0].Items[0].FromFront != 3 || route.Axles.Front != 15 {
 		t.Errorf("got %+v", route)
 	}
-	_, fault := stowroute(t, 2, "", append(append([]string{"solve"}, args...), "width=2,length=10,axles.front=0/5/15")...)
+	_, fault := stowroute(t, 2, "", "solve", orders, "--depot=0,0", frontOnly)
 	contains(t, fault, "axles.rear.fromFront: is needed")
 }

@@ -5,7 +5,6 @@ import (
 	"fmt"
 	"math"
 	"net/http"
-	"os"
 	"path/filepath"
 	"slices"
 	"strings"
@@ -61,30 +60,36 @@ func routeLine(t *testing.T, geojson string) (line [][2]float64) {
 
 func TestAHighTruckGoesRoundTheBridgeAndTheIslandIsUnserved(t *testing.T) {
 	t.Setenv("STOWROUTE_CACHE", t.TempDir())
-	town, orders := roadstest.Town(t), townOrders(t, roadstest.Market, roadstest.Island)
-	drawn, bypass := filepath.Join(t.TempDir(), "town.geojson"), [2]float64{-20.2, 50.13}
+	town := roadstest.Town(t)
+	orders := townOrders(t, roadstest.Market, roadstest.Island)
+	drawn := filepath.Join(t.TempDir(), "town.geojson")
+	bypass := [2]float64{-20.2, 50.13}
 	for height, km := range map[float64]float64{2.5: 2 * 2.714, 3.7: 2 * 9.677} {
-		_, notes, plan := onRoads(t, 3, orders, "--roads", "valhalla="+town.URL, "--vehicle", fmt.Sprint("outside.height=", height), "--report", drawn)
+		vehicle := fmt.Sprint("--vehicle=outside.height=", height)
+		_, notes, plan := onRoads(t, 3, orders, "--roads", "valhalla="+town.URL, vehicle, "--report", drawn)
 		s := plan.Status.Solution
 		if math.Abs(s.Cost-km) > 0.01 || slices.Contains(routeLine(t, drawn), bypass) != (height > 3) {
 			t.Errorf("at %v m it drives %v km, along %v", height, s.Cost, routeLine(t, drawn))
 		}
-		if len(s.Unserved) != 1 || s.Unserved[0].Customer != "c2" || !strings.HasPrefix(s.Unserved[0].Message, "no road leads to it from the depot") {
+		const noRoad = "no road leads to it from the depot"
+		if len(s.Unserved) != 1 || s.Unserved[0].Customer != "c2" || !strings.HasPrefix(s.Unserved[0].Message, noRoad) {
 			t.Errorf("unserved: %+v", s.Unserved)
 		}
 		contains(t, notes, `no way by road from the depot and back: "c2"`)
-		contains(t, notes, "Valhalla assumes a large truck where no vehicle says otherwise: outside width 2.6, length 21.64, tonnes 21.77")
+		contains(t, notes, "Valhalla assumes a large truck where no vehicle says otherwise: "+
+			"outside width 2.6, length 21.64, tonnes 21.77")
 	}
 
 	far := townOrders(t, roadstest.Farm, roadstest.FarIsland, roadstest.Abroad, roadstest.Market)
-	fleet := []string{far, "--roads", "valhalla=" + town.URL, "--vehicle", "outside.height=2", "--vehicle", "outside.height=3.7"}
+	fleet := []string{far, "--roads=valhalla=" + town.URL, "--vehicle=outside.height=2", "--vehicle=outside.height=3.7"}
 	text, notes, _ := onRoads(t, 3, fleet...)
 	contains(t, notes, `is not counted: "c1" 445 m`)
 	contains(t, notes, `from the depot and back: "c2", "c3"`)
 	contains(t, notes, "all take the roads for the largest measures: outside height 3.7")
 	contains(t, text, "farther from the depot than the road server allows")
 	text, _, _ = onRoads(t, 3, append(fleet, "--snap-limit=300")...)
-	contains(t, text, "the nearest road that the vehicle can reach is 445 m from its place, over the snap limit of 300 m")
+	contains(t, text, "the nearest road that the vehicle can reach is 445 m from its place, "+
+		"over the snap limit of 300 m")
 }
 
 func TestAPairIsFetchedOnceAndAResultOutlivesItsServer(t *testing.T) {
@@ -96,14 +101,16 @@ func TestAPairIsFetchedOnceAndAResultOutlivesItsServer(t *testing.T) {
 		osrm.Pairs.Store(0)
 		text, notes, _ := onRoads(t, 0, slices.Concat(args, flags)...)
 		if osrm.Pairs.Load() != want || strings.Contains(text+notes, "s3cret") || strings.Contains(text, osrm.URL) {
-			t.Errorf("%d pairs were asked for, not %d, or the address shows:\n%s%s", osrm.Pairs.Load(), want, notes, text)
+			t.Errorf("%d pairs were asked for, not %d, or the address shows:\n%s", osrm.Pairs.Load(), want, notes+text)
 		}
 		return text
 	}
-	two, three := townOrders(t, roadstest.Market, roadstest.Mill), townOrders(t, roadstest.Bakery, roadstest.Market, roadstest.Mill)
+	two := townOrders(t, roadstest.Market, roadstest.Mill)
+	three := townOrders(t, roadstest.Bakery, roadstest.Market, roadstest.Mill)
 	asks(9, two)
 	requests := osrm.Requests.Load()
-	if asks(0, two); osrm.Requests.Load() != requests {
+	asks(0, two)
+	if osrm.Requests.Load() != requests {
 		t.Error("shapes were fetched again")
 	}
 	before := asks(7, three)
@@ -116,7 +123,8 @@ func TestAPairIsFetchedOnceAndAResultOutlivesItsServer(t *testing.T) {
 	out, _ := stowroute(t, 0, text, "verify", "-")
 	contains(t, out, "is valid")
 	drawn := filepath.Join(t.TempDir(), "town.geojson")
-	if stowroute(t, 0, text, "report", "-", "-o", drawn); len(routeLine(t, drawn)) <= 5 {
+	stowroute(t, 0, text, "report", "-", "-o", drawn)
+	if len(routeLine(t, drawn)) <= 5 {
 		t.Errorf("the line has no corners: %v", routeLine(t, drawn))
 	}
 	out, _ = stowroute(t, 0, text, "solve", "-")
@@ -135,23 +143,33 @@ func TestAPairIsFetchedOnceAndAResultOutlivesItsServer(t *testing.T) {
 func TestADayFetchesOnlyItsNewCustomers(t *testing.T) {
 	t.Setenv("STOWROUTE_CACHE", t.TempDir())
 	osrm := roadstest.OSRM(t, 100)
-	plan, _, _ := onRoads(t, 0, townOrders(t, roadstest.Market, roadstest.Mill, roadstest.Farm), "--roads", "osrm="+osrm.URL, "--vehicle", "capacity=100")
+	regulars := townOrders(t, roadstest.Market, roadstest.Mill, roadstest.Farm)
+	plan, _, _ := onRoads(t, 0, regulars, "--roads", "osrm="+osrm.URL, "--vehicle", "capacity=100")
 	t.Setenv("STOWROUTE_CACHE", t.TempDir())
 	day := func(spec string) string {
-		return plan + "---\n{apiVersion: routing.stowroute.dev/v1alpha1, kind: Dispatch, metadata: {name: monday}, spec: {plan: town, " + spec + "}}\n"
+		const head = "apiVersion: routing.stowroute.dev/v1alpha1, kind: Dispatch, metadata: {name: monday}"
+		return plan + "---\n{" + head + ", spec: {plan: town, " + spec + "}}\n"
 	}
-	const orders = "orders: {customers: [{name: c1, weight: 5}, {name: c2, weight: 5}, {name: new, lat: 50.11, lon: -20.15, weight: 5}]"
+	const orders = "orders: {customers: [{name: c1, weight: 5}, {name: c2, weight: 5}, " +
+		"{name: new, lat: 50.11, lon: -20.15, weight: 5}]"
 	// Another server of the same kind may stand in for the plan's.
 	other := roadstest.OSRM(t, 100)
-	for spec, pairs := range map[string]int64{orders + "}": 7, "absent: [c2]": 0, "orders: {customers: []}": 0, "unavailable: [truck-1]": 0} {
+	for spec, pairs := range map[string]int64{
+		orders + "}":              7,
+		"absent: [c2]":            0,
+		"orders: {customers: []}": 0,
+		"unavailable: [truck-1]":  0,
+	} {
 		other.Pairs.Store(0)
 		text, _ := stowroute(t, 0, day(spec), "solve", "-", "-o", "yaml", "--roads", "osrm="+other.URL)
 		out, warnings := stowroute(t, 0, text, "verify", "-")
-		if contains(t, out, `Dispatch "monday" is valid`); other.Pairs.Load() != pairs || warnings != "" {
+		contains(t, out, `Dispatch "monday" is valid`)
+		if other.Pairs.Load() != pairs || warnings != "" {
 			t.Errorf("%s: %d pairs were asked for, not %d; %s", spec, other.Pairs.Load(), pairs, warnings)
 		}
 		drawn := filepath.Join(t.TempDir(), "town.geojson")
-		if stowroute(t, 0, text, "report", "-", "-o", drawn); strings.Contains(content(t, strings.Replace(drawn, ".geo", "-monday.geo", 1)), "drawn straight") {
+		stowroute(t, 0, text, "report", "-", "-o", drawn)
+		if strings.Contains(content(t, strings.Replace(drawn, ".geo", "-monday.geo", 1)), "drawn straight") {
 			t.Errorf("%s: a leg has no shape", spec)
 		}
 	}
@@ -159,7 +177,8 @@ func TestADayFetchesOnlyItsNewCustomers(t *testing.T) {
 	// A customer with another place today is as new.
 	other.Pairs.Store(0)
 	out, _ := stowroute(t, 0, plan, "dispatch", "-", townOrders(t, roadstest.Bakery), "--roads", "osrm="+other.URL)
-	if contains(t, out, "7.0 km"); other.Pairs.Load() != 3 {
+	contains(t, out, "7.0 km")
+	if other.Pairs.Load() != 3 {
 		t.Errorf("%d pairs were asked for", other.Pairs.Load())
 	}
 	for spec, want := range map[string]string{
@@ -188,7 +207,8 @@ func TestAFailingServerGivesNoStraightLines(t *testing.T) {
 	args := []string{townOrders(t, roadstest.Mill), "--roads", "osrm=" + osrm.URL, "--vehicle", "capacity=100"}
 	refuse("/table")
 	out, message := stowroute(t, 1, "", append([]string{"solve", "--depot", degrees(roadstest.Depot)}, args...)...)
-	if contains(t, message, "403 Forbidden"); out != "" {
+	contains(t, message, "403 Forbidden")
+	if out != "" {
 		t.Errorf("it printed %s", out)
 	}
 	refuse("/route")
@@ -204,20 +224,26 @@ func TestFaultsInTheRoadsOfAPlanAreNamed(t *testing.T) {
 	for i := range 2500 {
 		many += fmt.Sprintf("c%d,50.1,%.4f\n", i, -20-float64(i)/1e4+0.5)
 	}
+	plane := saved(t, "plane.csv", "customer,x,y\na,1,2\n")
+	onPlane := []string{"convert", plane, "--roads=trucks", "--depot=0,0", "--vehicle=capacity=1"}
+	inTown := func(command string) []string { return append(strings.Fields(command), orders...) }
+	manyPlaces := append([]string{"convert", "--roads", "trucks", saved(t, "many.csv", many)}, orders[1:]...)
+	const withSubdomains = "https://{s}.example.com/{z}/{x}/{y}.png?key=s3cret"
 	for want, args := range map[string][]string{
-		"--roads must be valhalla=URL":      slices.Concat([]string{"solve", "--roads", "http://localhost?key=s3cret"}, orders),
-		"--roads: the URL must be":          slices.Concat([]string{"solve", "--roads", "osrm=localhost:5000"}, orders),
-		"need --roads":                      slices.Concat([]string{"solve", "--refetch-roads"}, orders),
-		"and no address":                    slices.Concat([]string{"convert", "--roads", "http://localhost?key=s3cret"}, orders),
-		"take the place of distances":       slices.Concat([]string{"convert", "--roads", "trucks", "--speed", "30"}, orders),
-		"snapLimit: must be from 1":         slices.Concat([]string{"convert", "--roads", "trucks", "--snap-limit", "0"}, orders),
-		"height: must be from 0.1 to 10 m":  slices.Concat([]string{"convert"}, orders, []string{"--vehicle", "outside.height=370"}),
-		"needs lat and lon":                 {"convert", "--roads", "trucks", saved(t, "plane.csv", "customer,x,y\na,1,2\n"), "--depot", "0,0", "--vehicle", "capacity=1"},
-		"2501 different places, over the l": slices.Concat([]string{"convert", "--roads", "trucks", saved(t, "many.csv", many)}, orders[1:]),
-		"--tiles: the URL must be":          {"report", "plan.yaml", "--tiles", "https://{s}.example.com/{z}/{x}/{y}.png?key=s3cret"},
+		"--roads must be valhalla=URL":      inTown("solve --roads http://localhost?key=s3cret"),
+		"--roads: the URL must be":          inTown("solve --roads osrm=localhost:5000"),
+		"need --roads":                      inTown("solve --refetch-roads"),
+		"and no address":                    inTown("convert --roads http://localhost?key=s3cret"),
+		"take the place of distances":       inTown("convert --roads trucks --speed 30"),
+		"snapLimit: must be from 1":         inTown("convert --roads trucks --snap-limit 0"),
+		"height: must be from 0.1 to 10 m":  append(inTown("convert"), "--vehicle", "outside.height=370"),
+		"needs lat and lon":                 onPlane,
+		"2501 different places, over the l": manyPlaces,
+		"--tiles: the URL must be":          {"report", "plan.yaml", "--tiles", withSubdomains},
 	} {
 		_, message := stowroute(t, 2, "", args...)
-		if contains(t, message, want); strings.Contains(message, "s3cret") {
+		contains(t, message, want)
+		if strings.Contains(message, "s3cret") {
 			t.Error(message)
 		}
 	}
@@ -229,8 +255,12 @@ func TestFaultsInTheRoadsOfAPlanAreNamed(t *testing.T) {
 }
 
 func TestStraightLinesWithWindowsGetANote(t *testing.T) {
-	for text, noted := range map[string]bool{"customer,lat,lon,open,close\na,50.1,-20.1,08:00,12:00\n": true, "customer,lat,lon\na,50.1,-20.1\n": false} {
-		if _, notes, _ := onRoads(t, 0, saved(t, "orders.csv", text), "--vehicle", "name=van"); strings.Contains(notes, "times are optimistic") != noted {
+	for text, noted := range map[string]bool{
+		"customer,lat,lon,open,close\na,50.1,-20.1,08:00,12:00\n": true,
+		"customer,lat,lon\na,50.1,-20.1\n":                        false,
+	} {
+		_, notes, _ := onRoads(t, 0, saved(t, "orders.csv", text), "--vehicle", "name=van")
+		if strings.Contains(notes, "times are optimistic") != noted {
 			t.Errorf("for %q the notes are %q", text, notes)
 		}
 	}
@@ -238,8 +268,10 @@ func TestStraightLinesWithWindowsGetANote(t *testing.T) {
 
 // drive asks Valhalla's route service for one leg of the truck of the test below.
 func drive(t *testing.T, url string, from, to v1alpha1.Location) (km float64, took time.Duration) {
-	query := fmt.Sprintf(`{"locations": [{"lat": %v, "lon": %v}, {"lat": %v, "lon": %v}], "costing": "truck", "directions_type": "none",
-		"costing_options": {"truck": {"height": 3.2, "width": 2.3, "length": 7, "weight": 7.5}}}`, *from.Lat, *from.Lon, *to.Lat, *to.Lon)
+	const request = `{"locations": [{"lat": %v, "lon": %v}, {"lat": %v, "lon": %v}],
+		"costing": "truck", "directions_type": "none",
+		"costing_options": {"truck": {"height": 3.2, "width": 2.3, "length": 7, "weight": 7.5}}}`
+	query := fmt.Sprintf(request, *from.Lat, *from.Lon, *to.Lat, *to.Lon)
 	response, err := http.Post(url+"/route", "application/json", strings.NewReader(query))
 	must(t, err)
 	defer func() { _ = response.Body.Close() }()
@@ -248,40 +280,63 @@ func drive(t *testing.T, url string, from, to v1alpha1.Location) (km float64, to
 			Summary struct{ Length, Time float64 }
 		}
 	}
-	if must(t, json.NewDecoder(response.Body).Decode(&reply)); response.StatusCode != http.StatusOK {
+	must(t, json.NewDecoder(response.Body).Decode(&reply))
+	if response.StatusCode != http.StatusOK {
 		t.Fatalf("%s: %s", response.Status, query)
 	}
 	return reply.Trip.Summary.Length, time.Duration(reply.Trip.Summary.Time * float64(time.Second))
+}
+
+// driveRoute follows a route leg by leg. It gives its length, and how long after a window's end it arrives at worst.
+func driveRoute(
+	t *testing.T, url string, in *v1alpha1.Instance, route v1alpha1.Route,
+) (km float64, late time.Duration) {
+	const service = 5 * time.Minute
+	var visits []v1alpha1.Customer
+	for _, stop := range route.Stops {
+		isThisOne := func(c v1alpha1.Customer) bool { return string(c.Name) == stop.Customer }
+		visits = append(visits, in.Customers[slices.IndexFunc(in.Customers, isThisOne)])
+	}
+	visits = append(visits, v1alpha1.Customer{Location: in.Depot.Location, Window: in.Depot.Window})
+	at := in.Depot.Location
+	now := convert.Clock(route.Departure)
+	for _, visit := range visits {
+		leg, took := drive(t, url, at, visit.Location)
+		at = visit.Location
+		km += leg
+		now += took
+		if window := visit.Window; window != nil {
+			late = max(late, now-convert.Clock(string(window.Close)))
+			now = max(now, convert.Clock(string(window.Open)))
+		}
+		now += service
+	}
+	return km, late
 }
 
 func TestAPlanOfAndorraHoldsWhenItIsDriven(t *testing.T) {
 	t.Setenv("STOWROUTE_CACHE", t.TempDir())
 	valhalla, orders := roadstest.Andorra(t, 300)
 	page := filepath.Join(t.TempDir(), "andorra.html")
-	_, notes, plan := onRoads(t, 0, saved(t, "andorra.csv", orders), "--depot", degrees(roadstest.AndorraDepot), "--depot-hours", "07:00-18:00", "--iterations=20000",
-		"--vehicle", "capacity=3000,outside.height=3.2,outside.width=2.3,outside.length=7,outside.tonnes=7.5", "--roads", "valhalla="+valhalla.URL, "--report", page)
-	in, customers := plan.Spec.Instance, map[string]v1alpha1.Customer{}
-	for _, c := range in.Customers {
-		customers[string(c.Name)] = c
-	}
-	customers[""] = v1alpha1.Customer{Location: in.Depot.Location, Window: in.Depot.Window}
+	const truck = "capacity=3000,outside.height=3.2,outside.width=2.3,outside.length=7,outside.tonnes=7.5"
+	_, notes, plan := onRoads(t, 0, saved(t, "andorra.csv", orders),
+		"--depot", degrees(roadstest.AndorraDepot), "--depot-hours", "07:00-18:00", "--vehicle", truck,
+		"--roads", "valhalla="+valhalla.URL, "--iterations=20000", "--report", page)
+	solution := plan.Status.Solution
 	var worstShare float64
 	var latest time.Duration
-	for _, route := range plan.Status.Solution.Routes {
-		at, clock, driven := in.Depot.Location, convert.Clock(route.Departure), 0.0
-		for _, stop := range append(route.Stops, v1alpha1.Stop{}) {
-			c := customers[stop.Customer]
-			km, took := drive(t, valhalla.URL, at, c.Location)
-			if at, clock, driven = c.Location, clock+took, driven+km; c.Window != nil {
-				clock, latest = max(clock, convert.Clock(string(c.Window.Open))), max(latest, clock-convert.Clock(string(c.Window.Close)))
-			}
-			clock += 5 * time.Minute
-		}
-		worstShare = max(worstShare, math.Abs(driven/route.Distance-1))
+	for _, route := range solution.Routes {
+		km, late := driveRoute(t, valhalla.URL, &plan.Spec.Instance, route)
+		worstShare = max(worstShare, math.Abs(km/route.Distance-1))
+		latest = max(latest, late)
 	}
-	t.Logf("%s%d routes of %.0f km; distances are off by at most %.3f%%, and windows are missed by at most %v; the table takes %d bytes",
-		notes, len(plan.Status.Solution.Routes), plan.Status.Solution.Cost, 100*worstShare, latest, len(plan.Status.Solution.Roads.Table.Data))
-	if info, err := os.Stat(page); worstShare > 0.02 || latest > 2*time.Minute || err != nil || info.Size() == 0 || strings.Contains(content(t, page), "drawn straight") {
-		t.Errorf("it does not hold, or its report is not whole: %v", err)
+	t.Logf("%s%d routes of %.0f km; the table takes %d bytes",
+		notes, len(solution.Routes), solution.Cost, len(solution.Roads.Table.Data))
+	t.Logf("distances are off by at most %.3f%%, and windows are missed by at most %v", 100*worstShare, latest)
+	if worstShare > 0.02 || latest > 2*time.Minute {
+		t.Error("it does not hold")
+	}
+	if html := content(t, page); html == "" || strings.Contains(html, "drawn straight") {
+		t.Error("its report is not whole")
 	}
 }
