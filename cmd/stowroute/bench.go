@@ -124,7 +124,7 @@ func (f *benchFlags) cases(dir string, data fs.FS) (kept []bench.Case, err error
 
 func (f *benchFlags) settings() bench.Settings {
 	settings := bench.Settings{Options: f.solverOptions(), Method: model.Method(f.method)}
-	settings.Options.Algorithm = f.solverAlgorithm()
+	settings.Algorithm = f.solverAlgorithm()
 	if f.given("probability") {
 		settings.Probability = &f.probability
 	}

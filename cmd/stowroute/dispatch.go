@@ -116,9 +116,9 @@ func (f *dispatchFlags) dispatchOf(
 		}
 		day.Pins = append(day.Pins, pin)
 	}
-	if f.replan || f.given("move-cost") || f.budgetFlags.isSet() {
+	if f.replan || f.given("move-cost") || f.isSet() {
 		day.Replan = &v1alpha1.Replan{MoveCost: f.moveCost}
-		f.budgetFlags.apply(&day.Replan.Search)
+		f.apply(&day.Replan.Search)
 	}
 	return &v1alpha1.Dispatch{
 		TypeMeta:   metav1.TypeMeta{APIVersion: v1alpha1.GroupVersion.String(), Kind: "Dispatch"},

@@ -166,7 +166,7 @@ func applyMatrices(w *local.Workspace, distancesPath, durationsPath string, trav
 
 // applySettings applies the flags that each set one field.
 func (f *inputFlags) applySettings(s *v1alpha1.RoutingPlanSpec) {
-	f.searchFlags.apply(s)
+	f.apply(s)
 	override(&s.Instance.Travel.Rounding, f.rounding)
 	if f.given("speed") {
 		s.Instance.Travel.Speed = &f.speed
