@@ -72,12 +72,12 @@ func (us Units) ShownIn(c Cell) string {
 
 // CutUnit parts "72 kg" into its number and what follows that.
 func CutUnit(text string) (number, unit string) {
-	end := strings.LastIndexFunc(text, unicode.IsDigit) + 1
-	unit = strings.TrimSpace(text[end:])
-	if end == 0 || unit == "." || unit == "," {
+	number = strings.TrimRightFunc(text, func(r rune) bool { return !unicode.IsDigit(r) })
+	unit = strings.TrimSpace(text[len(number):])
+	if number == "" || unit == "." || unit == "," {
 		return text, ""
 	}
-	return text[:end], unit
+	return number, unit
 }
 
 // WithoutUnit gives the 72 of "72 kg".
