@@ -151,12 +151,12 @@ func (e entry) count() (int, error) {
 // converted reads a number in some way, and brings it from the cell's unit, or else the heading's, into the plan's.
 func (e entry) converted(converter *cell.Converter, read func(entry) (float64, error)) (float64, error) {
 	number, unit := cell.CutUnit(e.Value)
-	factor, err := converter.Factor(cmp.Or(unit, e.column.Unit()), e.column.Index)
+	e.Value = number
+	value, err := read(e)
 	if err != nil {
 		return 0, err
 	}
-	e.Value = number
-	value, err := read(e)
+	factor, err := converter.Factor(cmp.Or(unit, e.column.Unit()), e.column.Index)
 	return cell.Thousandths(value * factor), err
 }
 

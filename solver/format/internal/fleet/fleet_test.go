@@ -60,6 +60,8 @@ func TestFaultsInAFleetTable(t *testing.T) {
 	for _, e := range []example{
 		{text: "name,capacity\nvan,0\n", want: "must be above 0"},
 		{text: "name,capacity\nvan,heavy\n", want: `"heavy" is not a number`},
+		{text: "name,capacity\nvan,#DIV/0!\n", want: `"#DIV/0!" is not a number`},
+		{text: "name,capacity\nvan,12 boxes\n", want: `has "boxes", which is not a unit of weight`},
 		{text: "name,count,capacity\nvan,1.5,9\n", want: "is not a whole number"},
 		{text: "name,capacity,payload\nvan,1,2\n", want: "means the same as an earlier column"},
 		{text: "name,capacity\n", want: "no vehicles below the heading"},
