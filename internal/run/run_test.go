@@ -6,6 +6,7 @@ import (
 	"math/rand/v2"
 	"os"
 	"reflect"
+	"slices"
 	"strings"
 	"testing"
 
@@ -74,12 +75,18 @@ func TestStatusStaysBoundedAtTheLimits(t *testing.T) {
 	}
 }
 
-// What users have stored must open in every later release: never edit this file.
-func TestARunStoredInFormatVersion1StillOpens(t *testing.T) {
-	text, err := os.ReadFile("testdata/v1.yaml")
+// readStored reads what a release has stored. That must open in every later one, so never edit such a file.
+func readStored(t *testing.T, path string) *manifest.Manifest {
+	t.Helper()
+	text, err := os.ReadFile(path)
 	must(t, err)
-	var stored manifest.Manifest
+	stored := &manifest.Manifest{}
 	must(t, stored.Add(string(text)))
+	return stored
+}
+
+func TestARunStoredInFormatVersion1StillOpens(t *testing.T) {
+	stored := readStored(t, "testdata/v1.yaml")
 	plan := stored.Plans[0]
 	files := filesOf(stored.ConfigMaps)
 	input, err := spec.Resolve(&plan.Spec, files)
@@ -100,6 +107,32 @@ func TestARunStoredInFormatVersion1StillOpens(t *testing.T) {
 	solution, err := answer.For(input, result.Best, result.Certain, nil)
 	if !result.Done || !reflect.DeepEqual(solution, plan.Status.Solution) {
 		t.Errorf("the result reads as %+v, %v", solution, err)
+	}
+}
+
+func TestAResultStoredInSeveralConfigMapsStillOpens(t *testing.T) {
+	inOne := readStored(t, "testdata/v1.yaml")
+	runName := inOne.Plans[0].Status.Run.Name
+	firstName := run.ResultName(runName, 0)
+	want, err := run.ReadResult(manifest.Find(inOne.ConfigMaps, "", firstName))
+	must(t, err)
+
+	parts := readStored(t, "testdata/v1-parts.yaml").ConfigMaps
+	// A result of this size takes two ConfigMaps beyond its first.
+	room := run.Room{Bytes: 2500 << 10}
+	var storedNames []string
+	for _, part := range parts {
+		storedNames = append(storedNames, part.Name)
+	}
+	if names := room.Names(runName, 0); !slices.Equal(names, storedNames) {
+		t.Errorf("the worker's ConfigMaps are %v, and were stored as %v", names, storedNames)
+	}
+	joined, err := room.Join(manifest.Find(parts, "", firstName), filesOf(parts))
+	must(t, err)
+	got, err := run.ReadResult(joined)
+	must(t, err)
+	if !reflect.DeepEqual(got, want) {
+		t.Errorf("the result reads as %+v", got)
 	}
 }
 
