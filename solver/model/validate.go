@@ -13,11 +13,11 @@ func (p *Problem) Validate() error {
 
 // Check is [Problem.Validate] for a caller that needs the fault in its parts.
 func (p *Problem) Check() *Fault {
-	return cmp.Or(
-		p.checkInstance().inSection("instance"),
-		p.checkUncertainty().inSection("uncertainty"),
-		p.checkCommitments(),
-	)
+	// Commitments name vehicles by id, and only a valid fleet has its ids.
+	if fault := p.checkInstance(); fault != nil {
+		return fault.inSection("instance")
+	}
+	return cmp.Or(p.checkUncertainty().inSection("uncertainty"), p.checkCommitments())
 }
 
 func (in *Instance) checkInstance() *Fault {

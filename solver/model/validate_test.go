@@ -152,3 +152,11 @@ func TestALackOfPlaceIsMarked(t *testing.T) {
 		t.Errorf("a depot with no place gives %#v", fault)
 	}
 }
+
+func TestAFaultInTheIDsComesBeforeAnUnknownVehicle(t *testing.T) {
+	refused(t, "vehicles[0].count: is 3, but ids lists 1 vehicles", func(p *Problem) {
+		p.Vehicles[0].Count = 3
+		p.Vehicles[0].IDs = &[]string{"HH-1"}
+		p.Commitments = &Commitments{Unavailable: []string{"HH-2"}}
+	})
+}
