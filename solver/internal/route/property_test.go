@@ -104,6 +104,9 @@ func TestInsertingEqualsMeasuringAfresh(t *testing.T) {
 		drawn, rest := x.drawRoute(vehicle, x.problem.Customers)
 		var r route.Route
 		r.Set(drawn)
+		if x.evaluator.Score(&r) != x.evaluator.Score(drawn) {
+			x.Fatalf("a copy of %+v is %+v", drawn, r)
+		}
 		for _, visit := range rest[:min(2, len(rest))] {
 			x.evaluator.Insert(&r, rapid.IntRange(0, len(r.Stops)).Draw(x.T, "gap"), visit)
 			afresh := x.price(vehicle, route.Forward(r.Stops))
@@ -125,7 +128,8 @@ func TestInsertionsAreTheFeasibleGapsFromTheCheapest(t *testing.T) {
 	check(t, []string{"allowed", "refused", "with a reload"}, func(x trial, met func(string)) {
 		vehicle := x.drawType()
 		r, rest := x.drawRoute(vehicle, x.problem.Customers)
-		if !r.Feasible {
+		// An empty route whose ends have a closed road between them may be offered another in its place.
+		if !r.Feasible || r.Empty() && x.problem.Closed(vehicle.Start, vehicle.End) {
 			return
 		}
 		visit := rest[0]
@@ -144,18 +148,22 @@ func TestInsertionsAreTheFeasibleGapsFromTheCheapest(t *testing.T) {
 			}
 			met("allowed")
 			offered[at.Gap] = true
+			if vehicle.TimeRate == 0 && at.Detour < detours.Least {
+				x.Fatalf("%+v is below the bound of %v", at, detours.Least)
+			}
 			if foretold := max(r.Cost, vehicle.Fixed) + vehicle.Rate*at.Detour; !near(foretold, with.Cost) {
 				x.Fatalf("%+v foretells a cost of %v, but it is %v", at, foretold, with.Cost)
 			}
 		}
-		// Where hours are paid, a gap that saves time may be passed over for one that saves distance.
-		for gap := 0; gap <= len(r.Stops) && vehicle.TimeRate == 0; gap++ {
+		for gap := range len(r.Stops) + 1 {
 			if offered[gap] {
 				continue
 			}
 			met("refused")
 			stops := route.Insertion{Gap: gap}.AppendStops(nil, r, visit, vehicle)
-			if x.price(vehicle, route.Forward(stops)).Feasible {
+			with := x.price(vehicle, route.Forward(stops))
+			savesPaidTime := vehicle.TimeRate > 0 && x.plain.Score(with).Duration < x.plain.Score(r).Duration
+			if with.Feasible && !savesPaidTime {
 				x.Fatalf("%v is feasible, but was not offered", stops)
 			}
 		}
@@ -222,6 +230,37 @@ func TestTheQuickTestPassesEveryFeasibleExchangeOfTails(t *testing.T) {
 		met("feasible")
 		if !possible || !near(distance, splice.Detour(p)) {
 			x.Fatalf("possible: %t, with a detour of %v for %v", possible, splice.Detour(p), distance)
+		}
+	})
+}
+
+func TestTheQuickTestPassesEveryFeasibleJoiningOfHeads(t *testing.T) {
+	check(t, []string{"feasible", "ruled out"}, func(x trial, met func(string)) {
+		p := x.problem
+		vehicle := x.drawType()
+		a, rest := x.drawRoute(vehicle, p.Customers)
+		b, _ := x.drawRoute(vehicle, rest)
+		released := slices.ContainsFunc(p.Visits, func(v problem.Visit) bool { return v.Release > 0 })
+		if a.Empty() || b.Empty() || released || p.HasReloads {
+			return
+		}
+		// The parts that are reversed each have a stop.
+		splice := route.Splice{
+			A:        route.Cut{Route: a, Gap: rapid.IntRange(0, len(a.Stops)-1).Draw(x.T, "gap")},
+			B:        route.Cut{Route: b, Gap: rapid.IntRange(1, len(b.Stops)).Draw(x.T, "gap")},
+			Reversed: true,
+		}
+		_, possible := x.evaluator.VehiclesFor(splice)
+		if !possible {
+			met("ruled out")
+		}
+		first, second := splice.Segments()
+		if !x.price(vehicle, first[:]...).Feasible || !x.price(vehicle, second[:]...).Feasible {
+			return
+		}
+		met("feasible")
+		if !possible {
+			x.Fatalf("%v cut at %d and %v cut at %d are ruled out", a.Stops, splice.A.Gap, b.Stops, splice.B.Gap)
 		}
 	})
 }

@@ -184,6 +184,48 @@ func TestAVisitWithNoRoomBringsAReload(t *testing.T) {
 	}
 }
 
+func TestAVisitThatMustComeLastBeginsATrip(t *testing.T) {
+	m := street(10, 20)
+	m.Vehicles[0].Capacity = 1
+	m.Vehicles[0].Reload = &model.Reload{Duration: minutes(5)}
+	m.Customers[0].Window = window(0, 10)
+	p := prepared(m)
+	e := route.NewEvaluator(p)
+
+	want := route.Insertion{Gap: 1, Detour: 40, Reload: route.ReloadBefore}
+	if at, _ := e.BestInsertion(measured(e, 0), 1, &p.Types[0]); at != want {
+		t.Errorf("the insertion is %+v, want %+v", at, want)
+	}
+}
+
+// The customer at 10 km would cost nothing on the way out, or on the way back.
+func TestNothingIsInsertedBeforeAPinnedStop(t *testing.T) {
+	m := street(10, 20)
+	m.Commitments = &model.Commitments{Pins: []model.Pin{{ID: "van-1", Stops: []string{"1"}}}}
+	p := prepared(m)
+	e := route.NewEvaluator(p)
+	r := measured(e, 1)
+	// This leaves the same detour behind in the first gap.
+	e.InsertionBound(measured(e, 0), 0)
+
+	offered := slices.Collect(e.Insertions(e.InsertionBound(r, 0), &p.Types[0], 100))
+	if want := []route.Insertion{{Gap: 1}}; !slices.Equal(offered, want) {
+		t.Errorf("the insertions are %+v, want %+v", offered, want)
+	}
+}
+
+// The customer at 20 km adds 20 km in either gap.
+func TestInsertionsStayUnderTheirLimit(t *testing.T) {
+	p := prepared(street(10, 20))
+	e := route.NewEvaluator(p)
+	r := measured(e, 0)
+	for limit, want := range map[float64]int{20: 0, 20.1: 2} {
+		if offered := slices.Collect(e.Insertions(e.InsertionBound(r, 1), &p.Types[0], limit)); len(offered) != want {
+			t.Errorf("under %v there are %+v, want %d insertions", limit, offered, want)
+		}
+	}
+}
+
 func TestWholeTripsStayApart(t *testing.T) {
 	m := street(10, 20, 30)
 	m.Vehicles[0].Reload = &model.Reload{Duration: minutes(5)}

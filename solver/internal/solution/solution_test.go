@@ -92,6 +92,51 @@ func TestALimitedFleetTakesNoVehicleBack(t *testing.T) {
 	}
 }
 
+func TestAnInsertionMakesANewLoadToPack(t *testing.T) {
+	m := town()
+	m.Customers[0].Items = []model.Item{{Width: 1, Length: 1.5}}
+	m.Customers[1].Items = []model.Item{{Width: 2, Length: 1}}
+	s := begin(m, []int32{1})
+
+	r := s.Insert(0, solution.Place{Slot: 0, Vehicle: s.Routes[0].Vehicle})
+	if r.Packed {
+		t.Error("the route still counts as packed")
+	}
+	if want := s.Loading.Sign(r.Stops); r.Signature != want {
+		t.Errorf("its signature is %+v, want %+v", r.Signature, want)
+	}
+}
+
+func TestAnotherVehicleOfTheSameTypePaysForItsMoves(t *testing.T) {
+	m := town()
+	m.Commitments = &model.Commitments{Previous: map[string]string{"baker": "van-1"}, MoveCost: 7}
+	s := begin(m, []int32{0})
+
+	before := s.Cost
+	s.Reassign(0, problem.Vehicle{Number: 1})
+	if before != 120 || s.Cost != 127 {
+		t.Errorf("the cost goes from %v to %v, want 120 and 127", before, s.Cost)
+	}
+}
+
+// The offered routes are in other slots than those of the solution that was being followed.
+func TestTheBestIsFollowedAfreshAfterAnOffer(t *testing.T) {
+	m := town()
+	m.Vehicles[0].Count = 3
+	s := begin(m, []int32{0}, []int32{1}, []int32{2})
+	best := solution.NewBest(s.Problem)
+	best.Follow(s)
+	best.Offer(begin(m, []int32{1}, []int32{0, 2}).Frozen())
+
+	s.Begin()
+	s.Dissolve(1, nil)
+	s.Insert(1, solution.Place{Slot: 2, Vehicle: s.Routes[2].Vehicle})
+	best.Follow(s)
+	if got := best.Frozen().Score(); got != s.Frozen().Score() || got.Cost != 280 {
+		t.Errorf("the best is %+v, want %+v", got, s.Frozen().Score())
+	}
+}
+
 func TestARouteGetsTheVehicleThatMostOfItsCustomersHad(t *testing.T) {
 	m := town()
 	m.Commitments = &model.Commitments{
