@@ -13,7 +13,7 @@ import (
 type Detours struct {
 	Route *Route
 	Visit int32
-	// Least is a bound below the detours of all insertions that the rules allow.
+	// Least is the least of them. It leaves out paid hours and reloads.
 	Least float64
 
 	// inGap holds for the gaps from first to last.
@@ -46,9 +46,10 @@ func (e *Evaluator) InsertionBound(r *Route, visit int32) *Detours {
 	return d
 }
 
-// Insertions yields those whose detours are under a limit, the best first. A type of
-// the route's timing class could drive the result of each, unless by a closed road that
-// the route has already.
+// Insertions yields the places for a visit whose detours are under a limit, the best
+// first. The type of vehicle must be of the route's timing class. It could drive the
+// result of each, except for any closed road that the route has already. Where hours
+// are paid, an insertion that makes the day shorter may be missed.
 func (e *Evaluator) Insertions(d *Detours, t *problem.VehicleType, limit float64) iter.Seq[Insertion] {
 	return func(yield func(Insertion) bool) {
 		at, found := e.nextInsertion(d, t, beforeAll, limit)

@@ -1,9 +1,10 @@
 // Package route is the only package of the search that knows a routing rule. Each
 // rule has a file, and [Evaluator] applies them all.
 //
-// A move asks the evaluator two things. [Evaluator.Insertions] gives the best places
-// for a visit in a route, and [Evaluator.Price] measures a route made of segments of
-// others. Both cover every rule but the floor plan, which package loading finds.
+// A move has two main questions. [Evaluator.Insertions] gives the best places for a
+// visit in a route, and [Evaluator.Price] measures a route made of segments of others.
+// Both cover every rule but the floor plan, which package loading finds. Quick tests,
+// such as [Evaluator.MayTake], spare a move the questions that have no hope.
 //
 // Most rules sum up a run of visits in a few numbers, which merge with those of the
 // next run in constant time (Vidal, Crainic, Gendreau and Prins 2013). A [Load] has

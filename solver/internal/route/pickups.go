@@ -13,7 +13,8 @@ import (
 type loadProfile struct {
 	gaps []gapLoad
 	peak problem.Amount
-	// misordered is set by a pickup before a delivery, or before any.
+	// misordered is set if pickups must come last, and a trip has a delivery after a
+	// pickup or does not begin with a delivery.
 	misordered bool
 }
 

@@ -56,7 +56,7 @@ func (m *FleetMinimiser) Force(fullest float64) bool {
 	return m.forced
 }
 
-// Forced reports whether Force holds.
+// Forced reports whether Force has made the fleet smaller for this cycle.
 func (m *FleetMinimiser) Forced() bool { return m.forced }
 
 // Tick begins, steers or ends an attempt, given the progress of the cycle.

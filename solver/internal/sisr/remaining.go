@@ -27,7 +27,7 @@ func (r *remaining) gone(visit int32) bool {
 	return r.passed[visit] || !r.solution.HasNoRoute(visit)
 }
 
-// next takes the first.
+// next takes the first customer who has no route and has not had a turn.
 func (r *remaining) next() (visit int32, found bool) {
 	at := slices.IndexFunc(r.visits, func(visit int32) bool { return !r.gone(visit) })
 	if at < 0 {
@@ -45,7 +45,8 @@ func (r *remaining) next() (visit int32, found bool) {
 	return visit, true
 }
 
-// near gives so many of those nearest to the one last taken, or with tables all.
+// near gives so many of the remaining customers who are nearest to a visit. Where
+// travel is in tables, it gives them all.
 func (r *remaining) near(visit int32, count int) []int32 {
 	if r.index == nil {
 		r.visits = slices.DeleteFunc(r.visits, r.gone)

@@ -145,7 +145,7 @@ func (u *ruiner) compact(slot int32) {
 	}
 }
 
-// recallUnassigned takes some of them, to try them again.
+// recallUnassigned counts some unassigned customers as removed, so that they are tried again.
 func (u *ruiner) recallUnassigned() {
 	s := u.solution
 	for range min(len(s.Unassigned), u.MostRecalled) {

@@ -53,7 +53,7 @@ type saving struct {
 	a, b   int32
 }
 
-// savings lists those between near ends, the greatest first.
+// savings lists what it would save to join near ends of routes, the greatest saving first.
 func (j *joiner) savings(ends []int32) (list []saving) {
 	p := j.search.Current.Problem
 	parameters := j.search.parameters

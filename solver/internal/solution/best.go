@@ -25,7 +25,7 @@ type Best struct {
 // NewBest begins with the solution that serves nobody.
 func NewBest(p *problem.Problem) *Best { return &Best{score: NewFrozen(p, nil).Score()} }
 
-// Score is that of Frozen.
+// Score is the score of the best solution.
 func (b *Best) Score() score.Score { return b.score }
 
 // MayBeBeaten reports whether the solution is good enough to need a full comparison.

@@ -139,5 +139,9 @@ func (e *Editor) Tightness(r *WorkingRoute) int {
 
 // Pack finds a route's floor plan within a limit, and reports whether it has one.
 func (e *Editor) Pack(r *WorkingRoute, limit loading.Limit) bool {
-	return e.Loading.Recall(&r.Route, &r.State) || e.Loading.Pack(&r.Route, &r.State, limit)
+	recalled := e.Loading.Recall(&r.Route, &r.State)
+	if recalled {
+		return true
+	}
+	return e.Loading.Pack(&r.Route, &r.State, limit)
 }

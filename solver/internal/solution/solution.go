@@ -66,7 +66,7 @@ func (s *Solution) HasNoRoute(visit int32) bool { return s.slotOf[visit] == NoSl
 // Empty is a route of a vehicle type with no stops. It must not be changed.
 func (s *Solution) Empty(vehicleType int) *WorkingRoute { return &s.empty[vehicleType] }
 
-// EmptySlot finds one, or adds one.
+// EmptySlot gives a slot that holds no route. It adds one if all are in use.
 func (s *Solution) EmptySlot() int32 {
 	if s.Fleet.Routes() >= len(s.Routes) {
 		s.lastEmpty = len(s.Routes)
