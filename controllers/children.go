@@ -146,7 +146,11 @@ const completionGrace = 15 * time.Second
 // cleanUp deletes the children that have had their time.
 func (r *reconciliation) cleanUp(ctx context.Context) error {
 	for key, child := range r.children {
-		if !child.GetDeletionTimestamp().IsZero() || r.isNeeded(child) || r.mustWaitUntil(r.retainedUntil(child)) {
+		if !child.GetDeletionTimestamp().IsZero() || r.isNeeded(child) {
+			continue
+		}
+		if due := r.retainedUntil(child); due.After(r.now) {
+			r.requeueAt(due)
 			continue
 		}
 		if err := r.deleteChild(ctx, key); err != nil {

@@ -182,9 +182,11 @@ func (t dayTask) awaitApply(r *reconciliation) error {
 	default:
 		return nil
 	}
-	if !r.mustWaitUntil(since.Add(applyWindow)) {
+	due := since.Add(applyWindow)
+	if !due.After(r.now) {
 		return nil
 	}
+	r.requeueAt(due)
 	return blockedf(v1alpha1.ReasonWaitingForPlan, "Waiting a moment, in case the plan is being changed too")
 }
 

@@ -20,7 +20,11 @@ func (r *reconciliation) deleteLingeringPods(ctx context.Context, pods []corev1.
 		pod := &pods[i]
 		end := job.WorkerState(pod).Terminated
 		lingers := end != nil && pod.Status.Phase == corev1.PodRunning && pod.DeletionTimestamp.IsZero()
-		if !lingers || r.mustWaitUntil(end.FinishedAt.Add(completionGrace)) {
+		if !lingers {
+			continue
+		}
+		if due := end.FinishedAt.Add(completionGrace); due.After(r.now) {
+			r.requeueAt(due)
 			continue
 		}
 		if err := r.deleteObject(ctx, pod); err != nil {
@@ -41,7 +45,11 @@ func (r *reconciliation) failLostPods(ctx context.Context, pods []corev1.Pod) er
 	for i := range pods {
 		pod := &pods[i]
 		isTerminating := !pod.DeletionTimestamp.IsZero() && !job.PodEnded(pod)
-		if !isTerminating || r.mustWaitUntil(pod.DeletionTimestamp.Add(lostAfter)) {
+		if !isTerminating {
+			continue
+		}
+		if due := pod.DeletionTimestamp.Add(lostAfter); due.After(r.now) {
+			r.requeueAt(due)
 			continue
 		}
 		patch, err := job.LostPatch(pod, *r.timestamp())
@@ -64,7 +72,11 @@ func (r *reconciliation) diagnose(ctx context.Context, workers *job.Workers) err
 	if problem := workers.StartProblem(); problem != "" {
 		return blockedf(v1alpha1.ReasonPodsCannotStart, "%s", problem)
 	}
-	if workers.AnyPending() || r.mustWaitUntil(workers.Job.CreationTimestamp.Add(podCreationDelay)) {
+	if workers.AnyPending() {
+		return nil
+	}
+	if due := workers.Job.CreationTimestamp.Add(podCreationDelay); due.After(r.now) {
+		r.requeueAt(due)
 		return nil
 	}
 	refusal, err := workers.Refusal(ctx, r.apiReader)

@@ -29,8 +29,12 @@ func (r *reconciliation) updateProgress(ctx context.Context, workers *job.Worker
 	}
 	// Verifying is worth its cost only when the outcome can be written.
 	due, err := r.progressDue(ctx)
-	if err != nil || r.mustWaitUntil(due) {
+	if err != nil {
 		return err
+	}
+	if due.After(r.now) {
+		r.requeueAt(due)
+		return nil
 	}
 	result, err := r.verifiedResult(ctx, leader)
 	if result == nil {

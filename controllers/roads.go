@@ -253,7 +253,11 @@ func (r *reconciliation) storeRoads(ctx context.Context, data []byte) (v1alpha1.
 		if isCached && namesRoadPart(r.stored, part.Name) {
 			continue
 		}
-		if !isCached && !r.budget.Reserve(r.key(parts[0].Name), size, r.now) {
+		hasRoom := true
+		if !isCached {
+			hasRoom = r.budget.Reserve(r.key(parts[0].Name), size, r.now)
+		}
+		if !hasRoom {
 			r.requeueAfter(retryInterval)
 			return stored, blockedf(v1alpha1.ReasonWaitingForBudget,
 				"The roads take %.1f MiB, and wait for room in the operator's etcdBudget", mebibytes(size))

@@ -207,14 +207,8 @@ func (r *reconciliation) requeueAfter(wait time.Duration) {
 	}
 }
 
-// mustWaitUntil reports whether a time is still to come, and if so has the task looked at again then.
-func (r *reconciliation) mustWaitUntil(due time.Time) bool {
-	if !due.After(r.now) {
-		return false
-	}
-	r.requeueAfter(due.Sub(r.now))
-	return true
-}
+// requeueAt has the task looked at again at this time, or sooner.
+func (r *reconciliation) requeueAt(due time.Time) { r.requeueAfter(due.Sub(r.now)) }
 
 // loadOwner fills in what the cache lacks of the owner.
 func (r *reconciliation) loadOwner(ctx context.Context) error {

@@ -55,7 +55,8 @@ func (r *reconciliation) newSnapshot(ctx context.Context) ([]*corev1.ConfigMap, 
 	if err := r.loadInput(ctx); err != nil {
 		return nil, err
 	}
-	if !r.budget.Reserve(budgetKey, r.runBytes(), r.now) {
+	reserved := r.budget.Reserve(budgetKey, r.runBytes(), r.now)
+	if !reserved {
 		return nil, r.waitingForBudget()
 	}
 	return run.SnapshotOf(r.memo.input, start).ConfigMaps(r.status.Run.Name)

@@ -24,8 +24,12 @@ func (r *reconciliation) updateStatus(ctx context.Context, verdict work.Verdict)
 		return nil
 	}
 	due, err := r.writeDue(ctx, change)
-	if err != nil || r.mustWaitUntil(due) {
+	if err != nil {
 		return err
+	}
+	if due.After(r.now) {
+		r.requeueAt(due)
+		return nil
 	}
 	if err := r.loadOwner(ctx); err != nil {
 		return err

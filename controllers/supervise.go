@@ -33,7 +33,11 @@ func (r *reconciliation) supervise(ctx context.Context, workers *job.Workers) (w
 	}
 	deadline := r.settings.StartDeadline()
 	since := r.trackWait(workers, verdict)
-	if since.IsZero() || r.mustWaitUntil(since.Add(deadline)) {
+	if since.IsZero() {
+		return verdict, nil
+	}
+	if due := since.Add(deadline); due.After(r.now) {
+		r.requeueAt(due)
 		return verdict, nil
 	}
 	return r.finish(ctx, work.Verdict{
@@ -86,9 +90,15 @@ func (r *reconciliation) ensureRunning(ctx context.Context, workers *job.Workers
 		return work.Verdict{Reason: v1alpha1.ReasonSolving, Message: "Run " + workers.Job.Name + " is searching"}, nil
 	case workers.Outdated(r.settings):
 		return r.replaceJob(ctx)
-	case workers.Interrupted() && !r.mustWaitUntil(r.endOfBackoff()):
-		return r.replaceJob(ctx)
-	case ptr.Deref(workers.Job.Spec.Suspend, false):
+	}
+	if workers.Interrupted() {
+		due := r.endOfBackoff()
+		if !due.After(r.now) {
+			return r.replaceJob(ctx)
+		}
+		r.requeueAt(due)
+	}
+	if ptr.Deref(workers.Job.Spec.Suspend, false) {
 		return r.queued(ctx, workers.Job), nil
 	}
 	cause := r.diagnose(ctx, workers)
