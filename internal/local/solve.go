@@ -97,14 +97,15 @@ func (s *session) keepOrSolve(ctx context.Context, plan resolvedPlan) (err error
 	return s.solvePlan(ctx, plan)
 }
 
-// stands reports whether a plan is to keep its stored solution. Routes that are lost or
-// spoilt are a fault to tell of, and not to replace in silence.
+// stands reports whether a plan is to keep its stored solution. Routes that are lost are a
+// fault to tell of, and are not replaced in silence.
 func (s *session) stands(plan resolvedPlan) (bool, error) {
 	stored := plan.Status.Solution
 	if stored == nil {
 		return false, nil
 	}
-	// With no file, there is nothing that another release could have misread.
+	// With no file, there is nothing that another release could have misread. Routes that do
+	// not verify were then edited, and are kept as the routes that the drivers know.
 	if len(spec.Sources(&plan.Spec)) == 0 {
 		return plan.input.Matches(stored.InputHash, stored.ProblemHash), nil
 	}

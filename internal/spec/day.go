@@ -110,7 +110,7 @@ func (r *dayResolver) resolve(standing *v1alpha1.Solution) (*Input, error) {
 		Pins:        convert.PinsOf(today.Commitments.Pins),
 		Repair:      dispatch.Replan == nil,
 	}
-	r.trySkipping(today)
+	r.workOutSkipping(today)
 
 	inline := v1alpha1.RoutingPlanSpec{
 		Instance: convert.InstanceOf(&today.Instance),

@@ -10,8 +10,8 @@ import (
 	"github.com/stowroute/stowroute/solver/model"
 )
 
-// trySkipping works out the day's start, and what skipping alone would make of the day.
-func (r *dayResolver) trySkipping(today *model.Problem) {
+// workOutSkipping works out the day's start, and what skipping alone would make of the day.
+func (r *dayResolver) workOutSkipping(today *model.Problem) {
 	ordering := map[string]bool{}
 	for i := range today.Customers {
 		ordering[today.Customers[i].Name] = true
