@@ -69,13 +69,35 @@ var noDemand = demand{narrowest: math.MaxInt, shortest: math.MaxInt, widths: 1, 
 
 // add counts so many pieces that will each stand in one of two poses, which may be the same.
 func (d *demand) add(a, b *pose, count int) {
+	if a == b {
+		d.addPosed(a, count)
+		return
+	}
 	d.area += count * a.width * a.length
 	d.narrowest = min(d.narrowest, a.width, b.width)
 	d.shortest = min(d.shortest, a.length, b.length)
 	d.rowArea += count * min(int(a.widthMarks)*a.length, int(b.widthMarks)*b.length)
 	d.columnArea += count * min(a.width*int(a.lengthMarks), b.width*int(b.lengthMarks))
+	widths, lengths := d.widths, d.lengths
 	for range min(count, mostMarks) {
-		d.widths |= d.widths<<(a.widthMarks&63) | d.widths<<(b.widthMarks&63)
-		d.lengths |= d.lengths<<(a.lengthMarks&63) | d.lengths<<(b.lengthMarks&63)
+		widths |= widths<<(a.widthMarks&63) | widths<<(b.widthMarks&63)
+		lengths |= lengths<<(a.lengthMarks&63) | lengths<<(b.lengthMarks&63)
 	}
+	d.widths, d.lengths = widths, lengths
+}
+
+// addPosed is add for pieces with one pose, which most have. It is the packers' hottest sum.
+func (d *demand) addPosed(p *pose, count int) {
+	width, length := p.width, p.length
+	d.area += count * width * length
+	d.narrowest = min(d.narrowest, width)
+	d.shortest = min(d.shortest, length)
+	d.rowArea += count * int(p.widthMarks) * length
+	d.columnArea += count * width * int(p.lengthMarks)
+	widths, lengths := d.widths, d.lengths
+	for range min(count, mostMarks) {
+		widths |= widths << (p.widthMarks & 63)
+		lengths |= lengths << (p.lengthMarks & 63)
+	}
+	d.widths, d.lengths = widths, lengths
 }

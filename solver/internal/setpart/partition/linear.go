@@ -97,14 +97,16 @@ func (l *linear) formNormalEquations() (gap, residual float64) {
 	m := len(l.y)
 	clear(l.normal)
 	copy(l.residual, l.target)
+	normal, unmet := l.normal, l.residual
 	for i := range l.columns {
 		v := &l.columns[i]
 		rows := l.rows(v)
-		weight := v.x / v.z
-		gap += v.x * v.z
+		x := v.x
+		weight := x / v.z
+		gap += x * v.z
 		for k, row := range rows {
-			l.residual[row] -= v.x
-			line := l.normal[int(row)*m:][:m]
+			unmet[row] -= x
+			line := normal[int(row)*m:][:m]
 			for _, other := range rows[:k+1] {
 				line[other] += weight
 			}
