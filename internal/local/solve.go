@@ -104,11 +104,6 @@ func (s *session) stands(plan resolvedPlan) (bool, error) {
 	if stored == nil {
 		return false, nil
 	}
-	// With no file, there is nothing that another release could have misread. Routes that do
-	// not verify were then edited, and are kept as the routes that the drivers know.
-	if len(spec.Sources(&plan.Spec)) == 0 {
-		return plan.input.Matches(stored.InputHash, stored.ProblemHash), nil
-	}
 	return work.Stands(stored, plan.input.Hashes(), func() (*spec.Input, *v1alpha1.Solution, error) {
 		// The plan is read apart, since the stored roads must not stay with an input that is solved again.
 		input, err := s.Resolve(plan.RoutingPlan)

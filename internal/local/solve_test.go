@@ -86,6 +86,23 @@ func TestOnlyAPlanThatIsDispatchedKeepsItsRoutes(t *testing.T) {
 	}
 }
 
+// The first release stored no problem hash, so its solutions stand only if they verify.
+func TestAnInlinePlanOfAnotherReleaseIsSolvedAgainIfItIsUnsound(t *testing.T) {
+	for _, unsound := range []bool{false, true} {
+		w := openNorth(t)
+		_, _, err := solve(t, w, Solving{})
+		testbed.Must(t, err)
+		stored := w.Plans[0].Status.Solution
+		stored.ProblemHash = ""
+		if unsound {
+			stored.Cost++
+		}
+		if _, searched, err := solve(t, w, Solving{ForDays: true}); err != nil || searched != unsound {
+			t.Errorf("unsound: %t, searched: %t, %v", unsound, searched, err)
+		}
+	}
+}
+
 func TestAFileThatNothingReadsIsAFault(t *testing.T) {
 	w := openNorth(t)
 	testbed.Must(t, w.addFile("stray.csv", []byte("a,b\n"), ""))
