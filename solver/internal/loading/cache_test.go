@@ -34,7 +34,8 @@ func TestKeysTellLoadsApart(t *testing.T) {
 	for _, sequential := range []bool{false, true} {
 		k := keyed(4, sequential)
 		own := k.Of([]int32{1, 2, 3})
-		if own != k.Of([]int32{3, 2, 1}) || own != k.With(k.Of([]int32{1, 3}), []int32{1, 3}, 1, 2) {
+		grown := k.between(k.Of([]int32{1, 3}), k.orders[1], k.orders[2], k.orders[3])
+		if own != k.Of([]int32{3, 2, 1}) || own != grown {
 			t.Errorf("sequential %t: one load has two keys", sequential)
 		}
 		if own == k.Of([]int32{1, 2}) || (own == k.Of([]int32{2, 1, 3})) == sequential {

@@ -111,8 +111,12 @@ func (c *Checker) Sign(stops []int32) Signature {
 
 // SignWith is the signature that some stops would have with a visit in a gap. It takes the one that they have.
 func (c *Checker) SignWith(s Signature, stops []int32, gap int, visit int32) Signature {
-	s.key = c.keys.With(s.key, stops, gap, visit)
-	s.logOdds += c.packability.with(stops, gap, visit)
+	own := c.keys.orders[visit]
+	before, after := c.keys.around(stops, gap)
+	s.key = c.keys.between(s.key, before, own, after)
+	if c.keys.sequential {
+		s.logOdds += c.packability.between(before, own, after)
+	}
 	if c.stowing != nil {
 		s.crowding = c.stowing.crowdingWith(stops, gap, visit)
 	}

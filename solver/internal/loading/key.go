@@ -66,13 +66,11 @@ func (k *Keys) Of(stops []int32) (key Key) {
 	return key
 }
 
-// With is the key after a visit is added in a gap of the stops.
-func (k *Keys) With(key Key, stops []int32, gap int, visit int32) Key {
-	own := k.orders[visit]
+// between is the key after a visit is added, given its key and those on either side.
+func (k *Keys) between(key Key, before, own, after uint64) Key {
 	if !k.sequential {
 		return key + Key(own)
 	}
-	before, after := k.around(stops, gap)
 	return key + Key(own) + k.leg(before, own) + k.leg(own, after) - k.leg(before, after)
 }
 

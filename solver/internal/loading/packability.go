@@ -50,13 +50,8 @@ func (m *packability) of(stops []int32) (logOdds float32) {
 	return logOdds + m.leg(previous, wallKey).weight
 }
 
-// with is what one more visit adds, in a gap of the stops.
-func (m *packability) with(stops []int32, gap int, visit int32) float32 {
-	if m.terms == nil {
-		return 0
-	}
-	before, after := m.keys.around(stops, gap)
-	own := m.keys.orders[visit]
+// between is what one more visit adds under an unloading order, given its key and those on either side.
+func (m *packability) between(before, own, after uint64) float32 {
 	return m.leg(own, own).weight + m.leg(before, own).weight + m.leg(own, after).weight - m.leg(before, after).weight
 }
 

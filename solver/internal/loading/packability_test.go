@@ -21,7 +21,9 @@ func TestPackabilityLearnsWhichLegIsHard(t *testing.T) {
 	if m.tightness(80, together) <= m.tightness(80, apart) {
 		t.Errorf("the log odds are %v with stops 1 and 2 together, and %v with them apart", together, apart)
 	}
-	if grown := m.of([]int32{1, 2}) + m.with([]int32{1, 2}, 1, 5); math.Abs(float64(grown-apart)) > 1e-4 {
+	keys := m.keys.orders
+	grown := m.of([]int32{1, 2}) + m.between(keys[1], keys[5], keys[2])
+	if math.Abs(float64(grown-apart)) > 1e-4 {
 		t.Errorf("one more stop gives log odds of %v, but the whole route %v", grown, apart)
 	}
 }

@@ -19,6 +19,7 @@ type Detours struct {
 	// inGap holds for the gaps from first to last.
 	inGap       []float64
 	first, last int
+	visitLoads  []Load
 }
 
 // InsertionBound is the cheap half of finding a visit's place in a measured route. It
@@ -52,7 +53,7 @@ func (e *Evaluator) InsertionBound(r *Route, visit int32) *Detours {
 // are paid, an insertion that makes the day shorter may be missed.
 func (e *Evaluator) Insertions(d *Detours, t *problem.VehicleType, limit float64) iter.Seq[Insertion] {
 	return func(yield func(Insertion) bool) {
-		at, found := e.nextInsertion(d, t, beforeAll, limit)
+		at, found := e.firstInsertion(d, t, limit)
 		for found && yield(at) {
 			at, found = e.nextInsertion(d, t, at, limit)
 		}
@@ -61,39 +62,48 @@ func (e *Evaluator) Insertions(d *Detours, t *problem.VehicleType, limit float64
 
 // BestInsertion is the first of Insertions, however dear.
 func (e *Evaluator) BestInsertion(r *Route, visit int32, t *problem.VehicleType) (at Insertion, found bool) {
-	return e.nextInsertion(e.InsertionBound(r, visit), t, beforeAll, math.Inf(1))
+	return e.firstInsertion(e.InsertionBound(r, visit), t, math.Inf(1))
+}
+
+// firstInsertion checks what holds for every gap alike, and then gives the best of Insertions.
+func (e *Evaluator) firstInsertion(d *Detours, t *problem.VehicleType, limit float64) (at Insertion, found bool) {
+	r := d.Route
+	switch {
+	case d.first > d.last || !e.MayTake(r, d.Visit, t):
+		return Insertion{}, false
+	case e.rules.anyGapWillDo:
+		at = Insertion{Gap: slices.Index(d.inGap, d.Least), Detour: d.opening() + d.Least}
+		return at, at.Detour < limit
+	case e.rules.hasReloads && !r.tripsSuit(t):
+		return Insertion{}, false
+	case !e.rules.hasReloads && !e.mayWaitFor(r, &r.trips[0], d.Visit):
+		return Insertion{}, false
+	}
+	return e.nextInsertion(d, t, beforeAll, limit)
 }
 
 // nextInsertion is the best of Insertions that follows a given one.
 func (e *Evaluator) nextInsertion(
 	d *Detours, t *problem.VehicleType, after Insertion, limit float64,
 ) (next Insertion, found bool) {
-	r := d.Route
-	if d.first > d.last || !e.MayTake(r, d.Visit, t) || e.rules.hasReloads && !r.tripsSuit(t) {
-		return Insertion{}, false
-	}
-	if e.rules.anyGapWillDo && after == beforeAll {
-		next = Insertion{Gap: slices.Index(d.inGap, d.Least), Detour: d.opening() + d.Least}
-		return next, next.Detour < limit
-	}
 	if t.TimeRate > 0 || e.rules.hasReloads {
 		return e.searchInsertions(d, t, after, limit)
 	}
 	// The detours alone give the order, so only the gaps whose turn it is are checked.
-	if !e.mayWaitFor(r, &r.trips[0], d.Visit) {
-		return Insertion{}, false
-	}
 	for {
 		next, found = d.cheapestAfter(after, limit)
-		if !found {
-			return Insertion{}, false
+		if !found || e.rules.anyGapWillDo {
+			return next, found
 		}
-		if _, allowed := e.check(d, next, &r.trips[0], t); allowed {
+		if _, allowed := e.check(d, next, &d.Route.trips[0], t); allowed {
 			return next, true
 		}
 		after = next
 	}
 }
+
+// Load is the route's with the visit.
+func (d *Detours) Load() Load { return d.Route.Load.Plus(d.visitLoads[d.Visit]) }
 
 // opening is what a new route pays beside its detour: the way from its start to its end.
 func (d *Detours) opening() float64 {
@@ -106,14 +116,30 @@ func (d *Detours) opening() float64 {
 // cheapestAfter is the gap with the least detour under a limit that follows an insertion. It checks no rule.
 func (d *Detours) cheapestAfter(after Insertion, limit float64) (next Insertion, found bool) {
 	opening := d.opening()
-	next.Detour = limit
-	for i, detour := range d.inGap[d.first : d.last+1] {
-		at := Insertion{Gap: d.first + i, Detour: opening + detour}
-		if at.Detour < next.Detour && at.follows(after) {
-			next = at
+	detours := d.inGap[d.first : d.last+1]
+	// Counted from just after the given detour, all lesser ones wrap round to be the greatest.
+	origin := rank(after.Detour) + 1
+	most := uint64(rank(limit) - origin)
+	least := most
+	for i, detour := range detours {
+		own := rank(opening + detour)
+		if own+1 == origin && d.first+i > after.Gap {
+			return Insertion{Gap: d.first + i, Detour: after.Detour}, true
 		}
+		least = min(least, uint64(own-origin))
 	}
-	return next, next.Detour < limit
+	if least == most || limit <= after.Detour {
+		return Insertion{}, false
+	}
+	i := slices.IndexFunc(detours, func(detour float64) bool { return uint64(rank(opening+detour)-origin) == least })
+	return Insertion{Gap: d.first + i, Detour: opening + detours[i]}, true
+}
+
+// rank is an integer that is ordered as its number is. The least of such integers is
+// found with no branch, and no processor could predict one among detours.
+func rank(number float64) int64 {
+	bits := int64(math.Float64bits(number))
+	return bits ^ bits>>63&math.MaxInt64
 }
 
 // check applies the rules that depend on where a visit stands to its insertion into a trip

@@ -59,6 +59,7 @@ func NewEvaluator(p *problem.Problem) *Evaluator {
 			e.exchanges = append(e.exchanges, exchangeOf(visit))
 		}
 	}
+	e.bound.visitLoads = e.loads
 	for i := range p.Types {
 		e.largest = e.largest.Max(p.Types[i].Capacity)
 	}

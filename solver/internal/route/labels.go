@@ -131,6 +131,12 @@ func (s *scheduler) keep(own label) {
 			return
 		}
 	}
-	layer = slices.DeleteFunc(layer, func(other label) bool { return own.dominates(&other) })
-	s.labels = append(s.labels[:s.layer+len(layer)], own)
+	kept := 0
+	for i := range layer {
+		if !own.dominates(&layer[i]) {
+			layer[kept] = layer[i]
+			kept++
+		}
+	}
+	s.labels = append(s.labels[:s.layer+kept], own)
 }

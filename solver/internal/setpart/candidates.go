@@ -94,7 +94,7 @@ func (g *generator) listInsertions(c candidate, base *solution.WorkingRoute, vis
 		c.visit = visit
 		c.gap = int16(next.Gap)
 		c.gain = float32(slack - t.Rate*next.Detour)
-		load := base.Load.Plus(e.Evaluator.LoadOf(visit))
+		load := detours.Load()
 		signature := e.Loading.SignWith(base.Signature, base.Stops, next.Gap, visit)
 		g.list(c, load, signature, t, false)
 		if e.GapsPackAlike() {

@@ -112,7 +112,7 @@ func (e *Editor) WorthPacking(
 	if !e.needsFloorPlans {
 		return true
 	}
-	load := r.Load.Plus(e.Evaluator.LoadOf(d.Visit))
+	load := d.Load()
 	if e.Loading.Sure(load, t) {
 		return true
 	}
