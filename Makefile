@@ -6,11 +6,12 @@ VERSION ?= $(shell git describe --tags --always --dirty 2>/dev/null || echo deve
 PLATFORMS ?= $(shell go env GOOS)/$(shell go env GOARCH)
 FUZZTIME ?= 20s
 LOAD ?= TestThousandPlans
+LARGE ?= .
 TAGS := compat,e2e,flux,kueue,load
 LDFLAGS := -s -w -X main.stamp=$(VERSION)
 tool = $$(hack/build-tools tools $(1))/$(1)
 
-.PHONY: help build test race lint generate check-generated compat fuzz demo e2e flux kueue scale load dist
+.PHONY: help build test race lint generate check-generated compat fuzz demo e2e flux kueue scale load large dist
 
 help: ## List the targets
 	@awk -F ':.*## ' '/^[a-z0-9-]+:.*## / {printf "%-16s %s\n", $$1, $$2}' Makefile
@@ -91,6 +92,9 @@ scale: build ## Measure large plans with real pods, likewise (needs root)
 
 load: build ## Measure the operator on a real API server; LOAD chooses the test
 	go test -tags load ./test/load -v -count 1 -timeout 30m -run $(LOAD)
+
+large: build ## Hold each large input to the cost of its plain case (needs Linux); LARGE chooses the inputs
+	go test ./test/large -run '^$$' -bench 'Inputs/./$(LARGE)' -benchtime 1x -v -timeout 30m
 
 dist: ## Build an archive in dist/ for each of PLATFORMS
 	for platform in $(PLATFORMS); do \
