@@ -8,7 +8,6 @@ import (
 	"github.com/stowroute/stowroute/solver/internal/loading"
 	"github.com/stowroute/stowroute/solver/internal/problem"
 	"github.com/stowroute/stowroute/solver/internal/route"
-	"github.com/stowroute/stowroute/solver/internal/solution/score"
 )
 
 // Solution is being worked on. Changes made since Begin can be undone, at a
@@ -45,14 +44,6 @@ func New(e *Editor) *Solution {
 
 // Served counts the customers who are not unassigned.
 func (s *Solution) Served() int { return len(s.Problem.Customers) - len(s.Unassigned) }
-
-// Missed counts the unassigned by priority.
-func (s *Solution) Missed() (missed score.Tally) {
-	for _, visit := range s.Unassigned {
-		missed[s.Problem.Visits[visit].Priority]++
-	}
-	return missed
-}
 
 // SlotOf is where a customer's route is, or NoSlot.
 func (s *Solution) SlotOf(visit int32) int32 { return s.slotOf[visit] }
