@@ -94,7 +94,7 @@ func (r *reader) start(earlier *model.Solution) solution.Frozen {
 	// Routes that still have their vehicles take them first.
 	var withVehicle, others []solution.FrozenRoute
 	taken := make([]bool, len(r.problem.Visits))
-	for _, own := range model.ByVehicle(r.problem.Given.Rename(earlier).Routes) {
+	for _, own := range model.ByVehicle(r.problem.Model.Rename(earlier).Routes) {
 		trips := r.stillServed(own, taken)
 		if len(trips) == 0 {
 			continue
@@ -156,7 +156,7 @@ func (r *reader) firstToCarry(stops []int32) int {
 // whatHolds is what still holds of some trips' floor plans, or nil.
 func (r *reader) whatHolds(trips []model.Route, v problem.Vehicle) *loading.Layout {
 	if r.floors == nil {
-		r.floors, _ = verify.New(floorsOnly(r.problem.Given))
+		r.floors, _ = verify.New(floorsOnly(r.problem.Model))
 	}
 	var sound []model.Route
 	for _, trip := range trips {

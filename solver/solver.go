@@ -103,7 +103,7 @@ func (s *solve) run(ctx context.Context) (*Result, error) {
 	starts := s.starts()
 	iterations := s.options.Iterations
 	var err error
-	if s.options.Baseline && s.problem.Given.Uncertain() {
+	if s.options.Baseline && s.problem.Model.Uncertain() {
 		var baseline solution.Frozen
 		baseline, iterations = s.searchBaseline(ctx, starts[0])
 		result.Baseline, err = s.describe(baseline)
@@ -127,7 +127,7 @@ func (s *solve) run(ctx context.Context) (*Result, error) {
 // starts are the solutions to begin from. The first is that of the options, which may be empty.
 func (s *solve) starts() []solution.Frozen {
 	starts := []solution.Frozen{s.reader.start(s.options.Start)}
-	if s.problem.Given.Commitments != nil && s.options.Start != nil && s.problem.MoveCost == 0 {
+	if s.problem.Model.Commitments != nil && s.options.Start != nil && s.problem.MoveCost == 0 {
 		// A day's thin routes may be a worse start than none.
 		starts = append(starts, solution.Frozen{})
 	}

@@ -53,7 +53,7 @@ func (m *fleetMinimiser) beforeRound(r Region, progress float64, rounds int) Reg
 // mayPay reports whether vehicles are dear, and their loads leave room. Where
 // loads bind, annealing sheds routes as fast by itself.
 func (m *fleetMinimiser) mayPay(r Region) bool {
-	if m.problem.VehiclesDiffer() || len(r.Routes) < m.LeastRoutes {
+	if m.problem.NumbersMatter() || len(r.Routes) < m.LeastRoutes {
 		return false
 	}
 	var fixed, cost, fill float64

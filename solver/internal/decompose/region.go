@@ -107,15 +107,19 @@ func (r *Region) vehicles() [][]int32 {
 }
 
 // deal shares spare vehicles among some regions, in turn from the first. One that
-// customers had goes to a region with such a customer.
+// customers had or ask for goes to a region with such a customer.
 func deal(p *problem.Problem, spare [][]int32, regions []Region) {
 	claims := map[problem.Vehicle]int{}
 	for i := range regions {
 		regions[i].Spare = make([][]int32, len(spare))
-		if p.VehiclesDiffer() {
-			for _, visit := range regions[i].customers(p) {
-				claims[p.PreviousVehicle[visit]] = i
-			}
+		if p.NumbersMatter() {
+			claim(claims, p, regions[i].customers(p), i)
+		}
+	}
+	// Those who have no route need their vehicles most.
+	for i := range regions {
+		if len(p.Named) > 0 {
+			claim(claims, p, regions[i].Unassigned, i)
 		}
 	}
 	for vehicleType, numbers := range spare {
@@ -125,6 +129,18 @@ func deal(p *problem.Problem, spare [][]int32, regions []Region) {
 				taker = turn % len(regions)
 			}
 			regions[taker].Spare[vehicleType] = append(regions[taker].Spare[vehicleType], number)
+		}
+	}
+}
+
+// claim gives a region the vehicles that some of its customers had, if that matters, or ask for.
+func claim(claims map[problem.Vehicle]int, p *problem.Problem, customers []int32, region int) {
+	for _, visit := range customers {
+		if p.VehiclesDiffer() {
+			claims[p.PreviousVehicle[visit]] = region
+		}
+		for _, v := range p.Visits[visit].Only {
+			claims[v] = region
 		}
 	}
 }

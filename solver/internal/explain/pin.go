@@ -22,7 +22,7 @@ func Pin(p *problem.Problem, index int, r *route.Route) string {
 		}
 	}
 	if !r.Feasible {
-		if message := drivingFault(p.Given, p.Model.Vehicles[r.Vehicle.Type].Name, given); message != "" {
+		if message := drivingFault(p.Model, p.Model.Vehicles[r.Vehicle.Type].Name, given); message != "" {
 			return message
 		}
 	}

@@ -32,8 +32,11 @@ type VehicleCommitments struct {
 	Repair   bool
 }
 
-// VehiclesDiffer reports whether it matters which vehicle of a type has a route.
+// VehiclesDiffer reports whether pins or a move cost tell the vehicles of a type apart.
 func (c *VehicleCommitments) VehiclesDiffer() bool { return c.MoveCost > 0 || len(c.Pins) > 0 }
+
+// NumbersMatter reports whether a route may be dearer or forbidden on another vehicle of its type.
+func (p *Problem) NumbersMatter() bool { return p.VehiclesDiffer() || len(p.Named) > 0 }
 
 // PreferredVehicle is a vehicle of a type for a new route with a visit: the one
 // that the visit had if that matters, or else any.

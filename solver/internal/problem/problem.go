@@ -13,9 +13,7 @@ import (
 
 // Problem does not change once the search has it, and is shared by all threads.
 type Problem struct {
-	// Given is the problem as the caller stated it.
-	Given *model.Problem
-	// Model is Given with a vehicle for each of Types. Several may have one name.
+	// Model is the problem as the caller stated it. It has a vehicle for each of Types.
 	Model *model.Problem
 	Fleet *model.Fleet
 	// Roads go by location, and Travel by visit.
@@ -35,8 +33,10 @@ type Problem struct {
 
 	// Prioritised is whether customers differ in priority.
 	Prioritised bool
-	// HasAccessRules is whether a visit bars any type of vehicle.
+	// HasAccessRules is whether a visit bars any vehicle.
 	HasAccessRules bool
+	// Named lists in order the vehicles that visits single out from their types.
+	Named []Vehicle
 	// HasReloads is whether a type of vehicle makes several trips.
 	HasReloads bool
 	// Separated is whether rules keep some near customers from sharing a route.
@@ -45,6 +45,8 @@ type Problem struct {
 	depots []int32         // the visits that are to no customer
 	pieces []packing.Piece // of all Customers
 	byName map[string]int32
+	// byID has each name in a customer's list of vehicles. That of a type has NoVehicle.
+	byID map[string]Vehicle
 
 	chance             []float64  // for each visit, if customers order independently
 	days               *cost.Days // if the method has scenarios
@@ -58,9 +60,8 @@ type Problem struct {
 
 // New prepares a valid problem. It has tables of travel unless there is no matrix
 // and there are over mostTabled customers. Exclude and then FindNeighbours complete it.
-func New(given *model.Problem, mostTabled int) *Problem {
-	m := withTypesForNamedVehicles(given)
-	p := &Problem{Given: given, Model: m, Roads: m.Roads(), Fleet: m.Fleet(), Goods: GoodsOf(m)}
+func New(m *model.Problem, mostTabled int) *Problem {
+	p := &Problem{Model: m, Roads: m.Roads(), Fleet: m.Fleet(), Goods: GoodsOf(m)}
 	p.addCustomers()
 	p.addVehicles()
 	p.addAccess()

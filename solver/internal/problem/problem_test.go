@@ -94,9 +94,9 @@ func TestOnlyTheVehicleThatACustomerNamesMayServeIt(t *testing.T) {
 	m.Customers[1].Vehicles = []string{"van-2"}
 	p := problem.New(m, alwaysTabled)
 	for _, id := range []string{"van-1", "van-2", "van-3"} {
-		own := &p.Types[p.FindVehicle(id).Type]
-		if p.Visits[0].Barred.Has(own) || p.Visits[1].Barred.Has(own) != (id != "van-2") {
-			t.Errorf("%s is of type %d, and the grocer bars %b", id, own.Index, p.Visits[1].Barred)
+		v := p.FindVehicle(id)
+		if len(p.Types) != 1 || !p.Visits[0].Allows(v) || p.Visits[1].Allows(v) != (id == "van-2") {
+			t.Errorf("%s is %v among %d types, and the grocer allows %+v", id, v, len(p.Types), p.Visits[1].Access)
 		}
 	}
 }

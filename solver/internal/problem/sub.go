@@ -20,7 +20,9 @@ func (p *Problem) Sub(customers []int32, vehicles [][]int32, mostTabled int) *Pr
 	sub.Customers = renumber(customers, numberOf)
 	sub.depots = renumber(p.depots, numberOf)
 	sub.Types = p.subTypes(vehicles, numberOf)
-	sub.VehicleCommitments = p.subCommitments(visits, vehicles, numberOf)
+	renumbered := renumberVehicles(vehicles)
+	sub.VehicleCommitments = p.subCommitments(visits, renumbered, numberOf)
+	sub.renumberAccess(renumbered)
 	sub.Obstacles = nil
 	sub.byName = nil
 	sub.neighbours = nil
@@ -56,8 +58,8 @@ func (p *Problem) subTypes(vehicles [][]int32, numberOf map[int32]int32) []Vehic
 	return types
 }
 
-// subCommitments takes a vehicle that the sub-problem lacks for one that cannot go out.
-func (p *Problem) subCommitments(visits []int32, vehicles [][]int32, numberOf map[int32]int32) VehicleCommitments {
+// renumberVehicles gives each of a sub-problem's vehicles by what it is in the whole.
+func renumberVehicles(vehicles [][]int32) map[Vehicle]Vehicle {
 	renumbered := map[Vehicle]Vehicle{NoVehicle: NoVehicle}
 	for vehicleType, numbers := range vehicles {
 		for i, number := range numbers {
@@ -65,6 +67,40 @@ func (p *Problem) subCommitments(visits []int32, vehicles [][]int32, numberOf ma
 			renumbered[inWhole] = Vehicle{Type: inWhole.Type, Number: int32(i)}
 		}
 	}
+	return renumbered
+}
+
+// renumberAccess leaves in each visit's list the vehicles that a sub-problem has.
+func (p *Problem) renumberAccess(renumbered map[Vehicle]Vehicle) {
+	p.Named = nil
+	for i := range p.Visits {
+		whole := p.Visits[i].Access
+		if len(whole.Only) == 0 {
+			continue
+		}
+		own := Access{Barred: slices.Clone(whole.Barred)}
+		for _, v := range whole.Only {
+			if kept, found := renumbered[v]; found {
+				own.Only = append(own.Only, kept)
+			}
+		}
+		slices.SortFunc(own.Only, compareVehicles)
+		for _, v := range whole.Only {
+			if len(own.OnlyOf(v.Type)) == 0 {
+				own.Barred.add(int(v.Type))
+			}
+		}
+		p.Visits[i].Access = own
+		p.Named = append(p.Named, own.Only...)
+	}
+	slices.SortFunc(p.Named, compareVehicles)
+	p.Named = slices.Compact(p.Named)
+}
+
+// subCommitments takes a vehicle that the sub-problem lacks for one that cannot go out.
+func (p *Problem) subCommitments(
+	visits []int32, renumbered map[Vehicle]Vehicle, numberOf map[int32]int32,
+) VehicleCommitments {
 	sub := VehicleCommitments{MoveCost: p.MoveCost, Repair: p.Repair}
 	for _, visit := range visits {
 		previous, found := renumbered[p.PreviousVehicle[visit]]

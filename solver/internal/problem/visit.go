@@ -36,8 +36,7 @@ type Visit struct {
 	// Customer is an index in the model's customers, or NoCustomer.
 	Customer int
 	Priority int
-	// Barred are the types of vehicle that may not make it.
-	Barred TypeSet
+	Access
 }
 
 // Pickup is what a visit takes aboard.

@@ -102,7 +102,7 @@ func (e *Evaluator) Insert(r *Route, gap int, visit int32) {
 	r.trips[0].Load = r.Load
 	r.trips[0].Last++
 	if e.rules.hasAccessRules {
-		r.barred = r.barred.With(e.problem.Visits[visit].Barred)
+		r.access.Narrow(&e.problem.Visits[visit].Access)
 	}
 	if e.rules.hasPathRules {
 		r.path = e.pathWith(r, gap, visit, visit)
@@ -148,5 +148,5 @@ func (e *Evaluator) judge(r *Route, t *problem.VehicleType) {
 		return
 	}
 	r.Cost = e.CostOn(r, r.Vehicle)
-	r.Feasible = e.keepsRules(r, t) && (e.pins == nil || e.keepsPins(r))
+	r.Feasible = e.keepsRules(r, t) && e.suitsOwnVehicle(r)
 }

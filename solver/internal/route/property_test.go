@@ -79,11 +79,12 @@ func TestFeasibleIsWhatVerifyAccepts(t *testing.T) {
 		if r.Empty() {
 			return
 		}
+		x.evaluator.Assign(r, problem.Vehicle{Type: r.Vehicle.Type})
 		trips := solution.NewWriter(p.Model, p.Roads).Trips(vehicle.Index, solution.CustomersOf(p, r.Stops), nil)
 		for i := range trips {
-			trips[i].ID = p.VehicleID(problem.Vehicle{Type: r.Vehicle.Type})
+			trips[i].ID = p.VehicleID(r.Vehicle)
 		}
-		checker, err := verify.New(p.Given)
+		checker, err := verify.New(p.Model)
 		if err != nil {
 			x.Fatal(err)
 		}

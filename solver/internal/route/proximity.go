@@ -76,7 +76,7 @@ func (x *proximity) proximityPenalty(a, b int32) float64 {
 
 func (x *proximity) mayShareRoute(a, b *problem.Visit) bool {
 	apart := max(a.Open+a.Service-b.Close, b.Open+b.Service-a.Close)
-	return x.problem.ShareAType(a, b) && float64(apart) <= x.longestWait
+	return x.problem.ShareAVehicle(a, b) && float64(apart) <= x.longestWait
 }
 
 func (x *proximity) waitAndLateness(first, second *problem.Visit, drive int64) float64 {

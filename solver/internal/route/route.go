@@ -20,7 +20,7 @@ type Route struct {
 
 	trips []Trip
 	// The rest is kept only where the problem has the rule.
-	barred  problem.TypeSet
+	access  problem.Access
 	path    path
 	gaps    []gapTime
 	day     timeSegment
@@ -39,8 +39,8 @@ func (r *Route) Set(other *Route) {
 	r.Cost = other.Cost
 	r.trips = append(r.trips[:0], other.trips...)
 	r.path = other.path
-	if r.barred != nil || other.barred != nil {
-		r.barred = append(r.barred[:0], other.barred...)
+	if r.access.Barred != nil || r.access.Only != nil || other.access.Barred != nil || other.access.Only != nil {
+		r.access.Set(&other.access)
 	}
 	if other.gaps != nil {
 		r.gaps = append(r.gaps[:0], other.gaps...)

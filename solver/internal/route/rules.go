@@ -61,7 +61,7 @@ func OrderMatters(p *problem.Problem) bool { return hasPathRules(p) || p.Timed |
 // MayServe is a quick test of a measured route with a type of vehicle, by the rules
 // that do not depend on the order of its stops.
 func (e *Evaluator) MayServe(r *Route, t *problem.VehicleType) bool {
-	return r.Load.Fits(t) && r.Served() <= t.MaxStops && !r.barred.Has(t)
+	return r.Load.Fits(t) && r.Served() <= t.MaxStops && !r.access.Barred.Has(t)
 }
 
 // MayTake is MayServe for the route with one more visit.
@@ -69,7 +69,7 @@ func (e *Evaluator) MayTake(r *Route, visit int32, t *problem.VehicleType) bool 
 	if !r.Load.FitsWith(&e.loads[visit].Amount, &t.DayCapacity) || r.Served() >= t.MaxStops {
 		return false
 	}
-	return !e.rules.hasAccessRules || !r.barred.Has(t) && !e.problem.Visits[visit].Barred.Has(t)
+	return !e.rules.hasAccessRules || !r.access.Barred.Has(t) && !e.problem.Visits[visit].Barred.Has(t)
 }
 
 // MayCarry is a quicker test still, of customers who are in no route yet. It only sums up their goods.
@@ -85,8 +85,13 @@ func (e *Evaluator) Suits(r *Route, t *problem.VehicleType) bool {
 	return e.MayServe(r, t) && e.keepsRules(e.RemeasureFor(r, t), t)
 }
 
+// suitsOwnVehicle checks the rules that tell the vehicles of a type apart.
+func (e *Evaluator) suitsOwnVehicle(r *Route) bool {
+	return (len(r.access.Only) == 0 || r.access.Allows(r.Vehicle)) && (e.pins == nil || e.keepsPins(r))
+}
+
 // keepsRules is the one check of every rule, for a type of the route's timing class.
-// Pins aside: they are about one vehicle, and not about its type.
+// What is about one vehicle, and not about its type, is left to suitsOwnVehicle.
 func (e *Evaluator) keepsRules(r *Route, t *problem.VehicleType) bool {
 	switch {
 	case !e.MayServe(r, t):

@@ -13,7 +13,8 @@ import (
 // of customers. When full it forgets the half that was least lately of use. Few
 // of its routes ever reach a solution, so they get their Score only then.
 type Pool struct {
-	visits []problem.Visit
+	problem *problem.Problem
+	visits  []problem.Visit
 	// unused keeps the pool empty, for a problem whose routes cannot be columns.
 	unused    bool
 	evaluator *route.Evaluator
@@ -50,6 +51,7 @@ const (
 // NewPool returns an empty pool.
 func NewPool(e *solution.Editor) *Pool {
 	return &Pool{
+		problem:   e.Problem,
 		visits:    e.Problem.Visits,
 		unused:    route.SeveralTrips(e.Problem),
 		evaluator: e.Evaluator,
@@ -93,9 +95,14 @@ func (p *Pool) Add(r *solution.WorkingRoute) {
 	p.fresh = append(p.fresh, p.routes[at].FrozenRoute)
 }
 
+// takes reports whether some stops could be a column, which any vehicle of a type may drive.
+func (p *Pool) takes(stops []int32) bool {
+	return len(stops) <= mostPooledStops && !p.problem.NeedsOneVehicle(stops)
+}
+
 // Keep copies a route if it is new or cheaper, and reports whether it was.
 func (p *Pool) Keep(r solution.FrozenRoute) bool {
-	if len(r.Stops) == 0 || len(r.Stops) > mostPooledStops || p.unused {
+	if len(r.Stops) == 0 || !p.takes(r.Stops) || p.unused {
 		return false
 	}
 	p.clock++

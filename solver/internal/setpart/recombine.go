@@ -162,6 +162,10 @@ func (c *Recombiner) repartition(duals *partition.Duals, share float64) (better,
 			routes = append(routes, c.pool.scored(id))
 		}
 	}
+	if c.editor.Problem.NumbersMatter() {
+		routes = slices.Clone(routes)
+		solution.Number(c.editor.Problem, routes)
+	}
 	better = c.best.Offer(solution.NewFrozen(c.editor.Problem, routes))
 	return better, complete
 }

@@ -55,7 +55,7 @@ func (c *Recombiner) pickRegion(scale float64) bool {
 	for _, own := range c.byRemoteness(scale) {
 		size := len(own.Stops)
 		switch {
-		case r.Rows < int(c.rows) && r.Rows+size <= partition.MostRows && size <= mostPooledStops:
+		case r.Rows < int(c.rows) && r.Rows+size <= partition.MostRows && c.pool.takes(own.Stops):
 			r.add(own, int32(len(p.Types)))
 		case own.Vehicle.Type != omission:
 			r.kept = append(r.kept, own)

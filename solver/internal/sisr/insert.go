@@ -20,13 +20,17 @@ type inserter struct {
 	orders   insertionOrders
 	// alternatives are the types that a route may change to.
 	alternatives []int
+	// overdue reports whether there is no time left to look for places.
+	overdue func() bool
 
-	ranked []ranked
-	near   nearSlots
+	ranked   []ranked
+	near     nearSlots
+	askedFor []int32 // slots
 }
 
 func newInserter(s *solution.Solution, parameters *tuning.Recreate, a *absences, r *random.Source) inserter {
 	n := inserter{Recreate: parameters, solution: s, absences: a, random: r, orders: newInsertionOrders(s.Problem)}
+	n.overdue = func() bool { return false }
 	for i := range min(len(s.Problem.Types), parameters.MostAlternatives) {
 		n.alternatives = append(n.alternatives, i)
 	}
@@ -82,11 +86,12 @@ type carrier struct {
 func (n *inserter) cheapestPlace(visit int32, q query) (at solution.Place, found bool) {
 	s := n.solution
 	best := offer{query: q, visit: visit}
+	if n.overdue() {
+		return best.place, false
+	}
 	few := len(s.Routes) <= n.FewRoutes
 	if !few {
-		for _, slot := range n.near.list(s, visit, n.NearNeighbours) {
-			n.considerRoute(&best, slot)
-		}
+		n.considerNear(&best)
 	}
 	noneNear := !best.found
 	n.considerOpening(&best)
@@ -99,6 +104,19 @@ func (n *inserter) cheapestPlace(visit int32, q query) (at solution.Place, found
 		}
 	}
 	return best.place, best.found
+}
+
+// considerNear tries the routes near the customer, and those of the vehicles that it asks for.
+func (n *inserter) considerNear(best *offer) {
+	for _, slot := range n.near.list(n.solution, best.visit, n.NearNeighbours) {
+		n.considerRoute(best, slot)
+	}
+	n.askedFor = n.solution.SlotsAskedFor(n.askedFor[:0], best.visit)
+	for _, slot := range n.askedFor {
+		if !n.near.has(slot) {
+			n.considerRoute(best, slot)
+		}
+	}
 }
 
 // cheapestOpening finds the best new route for a customer.
@@ -118,7 +136,11 @@ func (n *inserter) considerRoute(best *offer, slot int32) {
 	}
 	own := s.Type(r)
 	mixed := len(s.Problem.Types) > 1
-	if !s.Evaluator.MayTake(&r.Route, best.visit, own) {
+	v, takes := r.Vehicle, s.Evaluator.MayTake(&r.Route, best.visit, own)
+	if takes {
+		v, takes = s.VehicleFor(r, best.visit, v)
+	}
+	if !takes {
 		if mixed {
 			n.considerOtherTypes(best, slot, nil)
 		}
@@ -127,8 +149,12 @@ func (n *inserter) considerRoute(best *offer, slot int32) {
 	detours := s.Evaluator.InsertionBound(&r.Route, best.visit)
 	least := own.Rate * detours.Least
 	before := best.most
-	if base := s.Evaluator.Surcharge(best.visit, r.Vehicle); base+least < before {
-		n.considerGaps(best, carrier{slot: slot, vehicle: r.Vehicle, base: base}, r, detours)
+	base := s.Evaluator.Surcharge(best.visit, v)
+	if v != r.Vehicle {
+		base += s.Evaluator.CostOn(&r.Route, v) - r.Cost
+	}
+	if base+least < before {
+		n.considerGaps(best, carrier{slot: slot, vehicle: v, base: base}, r, detours)
 	}
 	if !mixed {
 		return
@@ -153,7 +179,11 @@ func (n *inserter) considerOtherTypes(best *offer, slot int32, detours *route.De
 		if t == own || !s.Fleet.Spare(i, own.Index) || !s.Evaluator.MayTake(&r.Route, best.visit, t) {
 			continue
 		}
-		other := carrier{slot: slot, vehicle: problem.AnyOf(i), base: n.costOfChange(best, r, t)}
+		v, allowed := s.VehicleFor(r, best.visit, problem.AnyOf(i))
+		if !allowed {
+			continue
+		}
+		other := carrier{slot: slot, vehicle: v, base: n.costOfChange(best, r, v)}
 		if !t.SameTimingClass(own) {
 			if other.base < otherClass.base && (!ownMayTake || i == best.favourite) {
 				otherClass = other
@@ -173,9 +203,9 @@ func (n *inserter) considerOtherTypes(best *offer, slot int32, detours *route.De
 }
 
 // costOfChange is what a route and the customer would cost more on another type, the detour aside.
-func (n *inserter) costOfChange(best *offer, r *solution.WorkingRoute, t *problem.VehicleType) float64 {
+func (n *inserter) costOfChange(best *offer, r *solution.WorkingRoute, v problem.Vehicle) float64 {
 	s := n.solution
-	v := problem.AnyOf(t.Index)
+	t := &s.Problem.Types[v.Type]
 	change := s.Evaluator.CostOn(&r.Route, v) - r.Cost
 	if t.Index == best.favourite {
 		change -= max(0, t.Cost(r.Length)-s.Type(r).Cost(r.Length))
@@ -212,7 +242,10 @@ func (n *inserter) considerOpening(best *offer) {
 		if !s.Fleet.Spare(i, solution.NoType) || !s.Evaluator.MayTake(&r.Route, best.visit, t) {
 			continue
 		}
-		v := s.Fleet.Idle(s.Problem.PreferredVehicle(best.visit, i))
+		v, allowed := s.VehicleFor(r, best.visit, s.Fleet.Idle(s.Problem.PreferredVehicle(best.visit, i)))
+		if !allowed {
+			continue
+		}
 		base += s.Evaluator.Surcharge(best.visit, v)
 		detours := s.Evaluator.InsertionBound(&r.Route, best.visit)
 		n.considerGaps(best, carrier{slot: solution.NoSlot, vehicle: v, base: base}, r, detours)

@@ -1,8 +1,6 @@
 package sisr
 
 import (
-	"slices"
-
 	"github.com/stowroute/stowroute/internal/tuning"
 	"github.com/stowroute/stowroute/solver/internal/loading"
 	"github.com/stowroute/stowroute/solver/internal/problem"
@@ -17,7 +15,11 @@ type vehicleChooser struct {
 	random   *random.Source
 }
 
-func (c *vehicleChooser) mixed() bool { return len(c.solution.Problem.Types) > 1 }
+// mixed reports whether some vehicles can serve routes that others cannot, or for less.
+func (c *vehicleChooser) mixed() bool {
+	p := c.solution.Problem
+	return len(p.Types) > 1 || len(p.Named) > 0
+}
 
 // perturbFleet varies how recreate sees the fleet. Greedy insertion would never pay
 // for a larger vehicle to gain one stop, so now and then one type is made the
@@ -46,11 +48,11 @@ func (c *vehicleChooser) perturbFleet(limit loading.Limit) (favourite int) {
 func (c *vehicleChooser) mayExchange(a, b int32, limit loading.Limit) bool {
 	s := c.solution
 	one, other := s.Routes[a], s.Routes[b]
-	differ := one.Vehicle.Type != other.Vehicle.Type || s.Problem.VehiclesDiffer() && a != b
+	differ := one.Vehicle.Type != other.Vehicle.Type || s.Problem.NumbersMatter() && a != b
 	if !differ || one.Empty() || other.Empty() {
 		return false
 	}
-	return s.Suits(one, s.Type(other), limit) && s.Suits(other, s.Type(one), limit)
+	return s.Suits(one, other.Vehicle, limit) && s.Suits(other, one.Vehicle, limit)
 }
 
 // mostSaving is about the most that rightSize could save.
@@ -87,25 +89,26 @@ func (c *vehicleChooser) rightSize(limit loading.Limit) {
 		if r.Empty() {
 			continue
 		}
-		if cheaper := c.cheapestSpareType(r, limit); cheaper != solution.NoType {
-			s.Reassign(slot, problem.AnyOf(cheaper))
+		if cheaper := c.cheapestSpare(r, limit); cheaper != problem.NoVehicle {
+			s.Reassign(slot, cheaper)
 		}
 		c.exchangeIfCheaper(slot, int32(c.random.Below(len(s.Routes))), limit)
 	}
 }
 
-// cheapestSpareType is NoType if none would make a route cheaper.
-func (c *vehicleChooser) cheapestSpareType(r *solution.WorkingRoute, limit loading.Limit) int {
+// cheapestSpare is NoVehicle if none would make a route cheaper.
+func (c *vehicleChooser) cheapestSpare(r *solution.WorkingRoute, limit loading.Limit) problem.Vehicle {
 	s := c.solution
-	cheapest := solution.NoType
+	cheapest := problem.NoVehicle
 	least := r.Cost
 	for i := range s.Problem.Types {
-		if !s.Fleet.Spare(i, int(r.Vehicle.Type)) {
+		v, spare := s.SpareVehicleFor(r, i)
+		if !spare {
 			continue
 		}
-		cost := s.Evaluator.CostOn(&r.Route, problem.AnyOf(i))
-		if cost < least && s.Suits(r, &s.Problem.Types[i], limit) {
-			cheapest = i
+		cost := s.Evaluator.CostOn(&r.Route, v)
+		if cost < least && s.Suits(r, v, limit) {
+			cheapest = v
 			least = cost
 		}
 	}
@@ -143,13 +146,12 @@ func (c *vehicleChooser) restorePreviousVehicle(limit loading.Limit) {
 func (c *vehicleChooser) takeIfCheaper(slot int32, v problem.Vehicle, limit loading.Limit) {
 	s := c.solution
 	if !s.Fleet.IsIdle(v) {
-		holds := func(r *solution.WorkingRoute) bool { return r.Vehicle == v && !r.Empty() }
-		c.exchangeIfCheaper(slot, int32(slices.IndexFunc(s.Routes, holds)), limit)
+		c.exchangeIfCheaper(slot, s.HolderOf(v), limit)
 		return
 	}
 	r := s.Routes[slot]
 	spare := v.Type == r.Vehicle.Type || s.Fleet.Spare(int(v.Type), int(r.Vehicle.Type))
-	if spare && s.Evaluator.CostOn(&r.Route, v) < r.Cost && s.Suits(r, &s.Problem.Types[v.Type], limit) {
+	if spare && s.Evaluator.CostOn(&r.Route, v) < r.Cost && s.Suits(r, v, limit) {
 		s.Reassign(slot, v)
 	}
 }

@@ -90,7 +90,7 @@ func (e *Editor) Assign(r *WorkingRoute, v problem.Vehicle) {
 	if v == r.Vehicle {
 		return
 	}
-	if v.Type == r.Vehicle.Type && !e.Problem.VehiclesDiffer() {
+	if v.Type == r.Vehicle.Type && !e.Problem.NumbersMatter() {
 		r.Vehicle = v
 		return
 	}
@@ -127,9 +127,13 @@ func (e *Editor) WorthPacking(
 // GapsPackAlike reports whether a visit makes the same load in every gap of a route.
 func (e *Editor) GapsPackAlike() bool { return !e.Loading.OrderMatters() && !e.Problem.HasReloads }
 
-// Suits reports whether a type of vehicle could drive a route, whose load is worth packing on it.
-func (e *Editor) Suits(r *WorkingRoute, t *problem.VehicleType, limit loading.Limit) bool {
-	return e.Evaluator.Suits(&r.Route, t) && e.Loading.Promising(r.Load, r.Signature, t, false, limit)
+// Suits reports whether a vehicle could drive a route, whose load is worth packing on it.
+func (e *Editor) Suits(r *WorkingRoute, v problem.Vehicle, limit loading.Limit) bool {
+	t := &e.Problem.Types[v.Type]
+	if !r.Access().Allows(v) || !e.Evaluator.Suits(&r.Route, t) {
+		return false
+	}
+	return e.Loading.Promising(r.Load, r.Signature, t, false, limit)
 }
 
 // Tightness says how hard a route is likely to be to pack.

@@ -12,7 +12,10 @@ type FleetUse struct {
 	types []problem.VehicleType
 	used  []int       // for each type
 	taken []numberSet // for each type, the vehicles that have a route or are unavailable
-	total int
+	// named has for each type the vehicles that customers single out, and numbers how many it has in all.
+	named   []numberSet
+	numbers []int
+	total   int
 	// The vehicles in use have a size, the sum of their types' weights, which
 	// may not grow past a limit.
 	weights     []int64
@@ -30,10 +33,19 @@ func newFleetUse(p *problem.Problem) FleetUse {
 		used:    make([]int, len(p.Types)),
 		taken:   make([]numberSet, len(p.Types)),
 		weights: make([]int64, len(p.Types)),
+		named:   make([]numberSet, len(p.Types)),
+		numbers: make([]int, len(p.Types)),
 		limit:   noLimit,
+	}
+	for i := range p.Types {
+		f.numbers[i] = p.Types[i].Count
+	}
+	for _, v := range p.Named {
+		f.named[v.Type].add(v.Number)
 	}
 	for _, v := range p.Unavailable {
 		f.taken[v.Type].add(v.Number)
+		f.numbers[v.Type]++
 	}
 	return f
 }
@@ -80,10 +92,15 @@ func (f *FleetUse) IsIdle(v problem.Vehicle) bool {
 	return v.Number != problem.AnyNumber && !f.taken[v.Type].has(v.Number)
 }
 
-// Idle gives the vehicle if it IsIdle, and otherwise the first of its type that is.
+// Idle gives the vehicle if it IsIdle, and otherwise the first of its type that is. One that
+// a customer singles out is left for that customer while there are others.
 func (f *FleetUse) Idle(v problem.Vehicle) problem.Vehicle {
-	if !f.IsIdle(v) {
-		v.Number = f.taken[v.Type].firstMissing()
+	if f.IsIdle(v) {
+		return v
+	}
+	v.Number = firstInNeither(f.taken[v.Type], f.named[v.Type])
+	if int(v.Number) >= f.numbers[v.Type] {
+		v.Number = firstInNeither(f.taken[v.Type], nil)
 	}
 	return v
 }
@@ -118,11 +135,17 @@ func (s *numberSet) add(number int32) {
 
 func (s numberSet) remove(number int32) { s[number>>6] &^= 1 << (number & 63) }
 
-func (s numberSet) firstMissing() int32 {
-	for i, word := range s {
-		if word != math.MaxUint64 {
+func (s numberSet) word(i int) uint64 {
+	if i < len(s) {
+		return s[i]
+	}
+	return 0
+}
+
+func firstInNeither(a, b numberSet) int32 {
+	for i := 0; ; i++ {
+		if word := a.word(i) | b.word(i); word != math.MaxUint64 {
 			return int32(64*i + bits.TrailingZeros64(^word))
 		}
 	}
-	return int32(64 * len(s))
 }

@@ -50,18 +50,27 @@ func claimsOf(p *problem.Problem, r FrozenRoute) map[problem.Vehicle]int {
 	if p.MoveCost > 0 && weights[r.Vehicle] > 0 {
 		weights[r.Vehicle] += len(p.Visits)
 	}
-	if slices.ContainsFunc(p.Pins, func(pin problem.Pin) bool { return pin.Stops[0] == r.Stops[0] }) {
+	pinned := slices.ContainsFunc(p.Pins, func(pin problem.Pin) bool { return pin.Stops[0] == r.Stops[0] })
+	if pinned || p.NeedsOneVehicle(r.Stops) {
 		weights[r.Vehicle] = math.MaxInt
 	}
 	return weights
 }
 
-// Number gives each route a vehicle that no other has: its own, if that is free.
+// Number gives each route a vehicle that no other has: its own, if that is free. Routes
+// that need their own come first.
 func Number(p *problem.Problem, routes []FrozenRoute) {
-	fleet := newFleetUse(p)
-	var later []*FrozenRoute
+	var needy, others, later []*FrozenRoute
 	for i := range routes {
-		if r := &routes[i]; fleet.IsIdle(r.Vehicle) {
+		if p.NeedsOneVehicle(routes[i].Stops) {
+			needy = append(needy, &routes[i])
+		} else {
+			others = append(others, &routes[i])
+		}
+	}
+	fleet := newFleetUse(p)
+	for _, r := range slices.Concat(needy, others) {
+		if fleet.IsIdle(r.Vehicle) {
 			fleet.take(r.Vehicle)
 		} else {
 			later = append(later, r)

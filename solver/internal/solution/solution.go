@@ -26,6 +26,8 @@ type Solution struct {
 	empty     []WorkingRoute // for each vehicle type
 	lastEmpty int            // a slot
 	journal   journal
+	// lastHolder has the slot in which each vehicle was last found.
+	lastHolder map[problem.Vehicle]int32
 }
 
 // NoSlot is the slot of a customer who is in no route, and of a route yet to be opened.
@@ -35,6 +37,7 @@ const NoSlot = -1
 func New(e *Editor) *Solution {
 	p := e.Problem
 	s := &Solution{Editor: *e, Fleet: newFleetUse(p), empty: make([]WorkingRoute, len(p.Types))}
+	s.lastHolder = map[problem.Vehicle]int32{}
 	s.slotOf = slices.Repeat([]int32{NoSlot}, len(p.Visits))
 	for i := range s.empty {
 		s.Thaw(&s.empty[i], FrozenRoute{Vehicle: problem.Vehicle{Type: int32(i)}}, true)

@@ -80,8 +80,8 @@ func (s *Solution) enter(r *WorkingRoute) {
 		r.Set(&s.empty[0])
 		return
 	}
-	if !s.Fleet.IsIdle(r.Vehicle) {
-		s.Assign(r, s.Fleet.Idle(r.Vehicle))
+	if !r.Feasible || !s.Fleet.IsIdle(r.Vehicle) {
+		s.settleVehicle(r)
 	}
 	s.Fleet.take(r.Vehicle)
 	s.Cost += r.Cost
