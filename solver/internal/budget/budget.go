@@ -12,23 +12,33 @@ type Budget struct {
 	// Iterations, if not zero, alone paces the search, which makes it repeatable.
 	Iterations int64
 
-	start    time.Time
-	deadline time.Time
-	stopped  *atomic.Bool
+	start            time.Time
+	deadline         time.Time
+	stopped, overdue *atomic.Bool
 }
+
+// grace is how long a first solution may go on being built with care after the context has ended.
+const grace = 500 * time.Millisecond
 
 // New gives a budget that lasts for the iterations or until the context ends. With no
 // iterations the context must have a deadline.
 func New(ctx context.Context, iterations int64) Budget {
-	b := Budget{Iterations: iterations, start: time.Now(), stopped: new(atomic.Bool)}
+	b := Budget{Iterations: iterations, start: time.Now(), stopped: new(atomic.Bool), overdue: new(atomic.Bool)}
 	b.deadline, _ = ctx.Deadline()
 	b.stopped.Store(ctx.Err() != nil)
-	context.AfterFunc(ctx, func() { b.stopped.Store(true) })
+	context.AfterFunc(ctx, func() {
+		b.stopped.Store(true)
+		time.AfterFunc(grace, func() { b.overdue.Store(true) })
+	})
 	return b
 }
 
 // Stopped reports whether the context has ended. It is cheap enough for inner loops.
 func (b Budget) Stopped() bool { return b.stopped.Load() }
+
+// Overdue reports whether the context ended some time ago. Work that must finish to
+// give any result at all should then take the quickest way.
+func (b Budget) Overdue() bool { return b.overdue.Load() }
 
 // Spent is the share of the budget that is gone, from 0 to 1.
 func (b Budget) Spent(iterations int64) float64 {

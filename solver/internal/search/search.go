@@ -75,6 +75,7 @@ func newSearch(p *problem.Problem, parameters *tuning.Parameters, b budget.Budge
 		pool:       setpart.NewPool(editor),
 	}
 	s.sisr.OnPacked = s.pool.Add
+	s.sisr.HurryWhen(b.Overdue)
 	return s
 }
 

@@ -44,11 +44,10 @@ func (s *Search) farthestFirst(visits []int32) []int32 {
 // with the type of vehicle that suits that one.
 func (s *Search) buildRoutes() {
 	current := s.Current
-	spare := func(vehicleType int) bool { return current.Fleet.Spare(vehicleType, solution.NoType) }
 	rest := newRemaining(current, s.withoutRoute(s.farthestFirst(current.Problem.Customers)))
 	stops := 0
-	for first, found := rest.next(); found; first, found = rest.next() {
-		vehicleType := s.mix.cheapest(first, spare)
+	for first, found := rest.next(); found && !s.overdue(); first, found = rest.next() {
+		vehicleType := s.mix.cheapest(first, s.isSpare)
 		if vehicleType == solution.NoType {
 			continue
 		}
@@ -67,7 +66,7 @@ func (s *Search) growRoute(first int32, rest *remaining, count int) {
 	for ; ; count *= 2 {
 		near := rest.near(first, count)
 		full := s.fillRoute(first, near)
-		if full || len(near) != count || !s.Current.Problem.Computed() {
+		if full || len(near) != count || s.overdue() || !s.Current.Problem.Computed() {
 			return
 		}
 	}
@@ -80,7 +79,7 @@ func (s *Search) fillRoute(first int32, candidates []int32) (full bool) {
 	vehicleType := s.Current.Routes[slot].Vehicle.Type
 	near := s.rankCandidates(first, candidates, int(vehicleType))
 	misses := 0
-	for misses <= s.parameters.MostMisses && len(near) > 0 {
+	for misses <= s.parameters.MostMisses && len(near) > 0 && !s.overdue() {
 		best := offer{query: s.constructionQuery()}
 		best.visit, near = takeLowest(near)
 		s.inserter.considerRoute(&best, slot)
@@ -137,11 +136,14 @@ func (s *Search) insertUnassigned() {
 	pending := s.farthestFirst(current.Unassigned)
 	current.Unassigned = current.Unassigned[:0]
 	var left []int32
-	for _, visit := range pending {
-		inserted := s.insertAndPack(visit)
+	for ; len(pending) > 0 && !s.overdue(); pending = pending[1:] {
+		inserted := s.insertAndPack(pending[0])
 		if !inserted {
-			left = append(left, visit)
+			left = append(left, pending[0])
 		}
+	}
+	if s.overdue() {
+		left = s.hurry(append(left, pending...))
 	}
 	current.Unassigned = left
 	current.Retotal()

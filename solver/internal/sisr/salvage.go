@@ -60,6 +60,9 @@ func (s *Search) salvageStops(slot int32, from solution.FrozenRoute, stops []int
 	furtherTrip := false
 	for trip := range current.Problem.Trips(stops) {
 		for _, visit := range trip {
+			if s.overdue() {
+				return
+			}
 			current.Begin()
 			r := current.Insert(visit, current.AtEnd(slot, from.Vehicle, furtherTrip))
 			if r.Layout == nil {

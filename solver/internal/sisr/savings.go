@@ -22,9 +22,11 @@ func (s *Search) Savings() solution.Frozen {
 		}
 	}
 	// Each pass looks farther, since fewer ends are left. The last is one that joins under 5% of them.
-	for before := 2 * len(ends); 20*len(ends) < 19*before; {
+	for before := 2 * len(ends); 20*len(ends) < 19*before && !s.overdue(); {
 		for _, own := range j.savings(ends) {
-			j.join(own.a, own.b)
+			if !s.overdue() {
+				j.join(own.a, own.b)
+			}
 		}
 		before = len(ends)
 		ends = slices.DeleteFunc(ends, func(visit int32) bool { return j.routeOf[visit] == nil })
