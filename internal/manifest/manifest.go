@@ -6,6 +6,7 @@ import (
 	"encoding/json"
 	"fmt"
 	"maps"
+	"reflect"
 	"regexp"
 	"strings"
 
@@ -46,14 +47,15 @@ func Is(text string) bool {
 // Add reads YAML documents, JSON or a List. Resources of other APIs are passed
 // over. An unknown field is an error.
 func (m *Manifest) Add(text string) error {
+	r := &reader{manifest: m, taken: m.identities()}
 	line := 1
 	for _, document := range separator.Split(text, -1) {
-		data, err := asJSON([]byte(document))
+		data, err := r.asJSON(document, line)
 		if err != nil {
-			return yamlFault(err, line)
+			return err
 		}
 		blankLines := len(document) - len(strings.TrimLeft(document, "\n"))
-		if err := m.addObject(data, line+blankLines); err != nil {
+		if err := r.addObject(data, line+blankLines, 0); err != nil {
 			return err
 		}
 		line += strings.Count(document, "\n")
@@ -61,11 +63,47 @@ func (m *Manifest) Add(text string) error {
 	return nil
 }
 
-func asJSON(document []byte) ([]byte, error) {
-	if json.Valid(document) {
-		return document, nil
+// maxListDepth bounds Lists within Lists, each of which is parsed again with all that it holds.
+const maxListDepth = 10
+
+// A reader adds the documents of one file to a manifest.
+type reader struct {
+	manifest *Manifest
+	taken    map[identity]bool
+	aliases  aliasMeter
+}
+
+// An identity is what no two objects of a manifest may share.
+type identity struct {
+	kind            reflect.Type
+	namespace, name string
+}
+
+func identityOf(object metav1.Object) identity {
+	return identity{kind: reflect.TypeOf(object), namespace: object.GetNamespace(), name: object.GetName()}
+}
+
+func (m *Manifest) identities() map[identity]bool {
+	identities := map[identity]bool{}
+	for _, object := range m.objects() {
+		identities[identityOf(object)] = true
 	}
-	return yaml.YAMLToJSONStrict(document)
+	return identities
+}
+
+func (r *reader) asJSON(document string, line int) ([]byte, error) {
+	data := []byte(document)
+	if json.Valid(data) {
+		return data, nil
+	}
+	if err := r.aliases.check(document, line); err != nil {
+		return nil, err
+	}
+	data, err := yaml.YAMLToJSONStrict(data)
+	if err != nil {
+		return nil, yamlFault(err, line)
+	}
+	return data, nil
 }
 
 var yamlLine = regexp.MustCompile(`(?s)line (\d+): ([^\n]*)`)
@@ -85,7 +123,8 @@ func yamlFault(err error, firstLine int) error {
 	return fault
 }
 
-func (m *Manifest) addObject(data []byte, line int) error {
+// addObject reads an object that lies within so many Lists.
+func (r *reader) addObject(data []byte, line, depth int) error {
 	var head struct {
 		metav1.TypeMeta
 		Items []json.RawMessage `json:"items"`
@@ -99,21 +138,25 @@ func (m *Manifest) addObject(data []byte, line int) error {
 	ours := head.Kind == "RoutingPlan" || head.Kind == "Dispatch"
 	switch {
 	case strings.HasSuffix(head.Kind, "List"):
+		if depth == maxListDepth {
+			message := fmt.Sprintf("Lists are nested more than %d deep; put the resources in one List", maxListDepth)
+			return &format.Error{Line: line, Message: message}
+		}
 		for _, item := range head.Items {
-			if err := m.addObject(item, line); err != nil {
+			if err := r.addObject(item, line, depth+1); err != nil {
 				return err
 			}
 		}
 	case head.APIVersion == "v1" && head.Kind == "ConfigMap":
-		return addTo(&m.ConfigMaps, head.Kind, data)
+		return addTo(&r.manifest.ConfigMaps, r.taken, head.Kind, data)
 	case ours && head.APIVersion != v1alpha1.GroupVersion.String():
 		message := fmt.Sprintf("apiVersion %q is not known; a %s has %s",
 			head.APIVersion, head.Kind, v1alpha1.GroupVersion)
 		return &format.Error{Line: line, Message: message}
 	case head.Kind == "RoutingPlan":
-		return addTo(&m.Plans, head.Kind, data)
+		return addTo(&r.manifest.Plans, r.taken, head.Kind, data)
 	case head.Kind == "Dispatch":
-		return addTo(&m.Dispatches, head.Kind, data)
+		return addTo(&r.manifest.Dispatches, r.taken, head.Kind, data)
 	case strings.HasPrefix(head.APIVersion, v1alpha1.GroupVersion.Group+"/"):
 		message := fmt.Sprintf("kind %q is not one of RoutingPlan and Dispatch", head.Kind)
 		return &format.Error{Line: line, Message: message}
@@ -124,17 +167,16 @@ func (m *Manifest) addObject(data []byte, line int) error {
 func addTo[T any, P interface {
 	*T
 	metav1.Object
-}](list *[]P, kind string, data []byte) error {
+}](list *[]P, taken map[identity]bool, kind string, data []byte) error {
 	object := P(new(T))
 	err := decodeStrictly(data, object)
-	for _, other := range *list {
-		if other.GetName() == object.GetName() && other.GetNamespace() == object.GetNamespace() {
-			err = cmp.Or[error](err, &format.Error{Message: "is given twice"})
-		}
+	if taken[identityOf(object)] {
+		err = cmp.Or[error](err, &format.Error{Message: "is given twice"})
 	}
 	if err != nil {
 		return fmt.Errorf("%s %q: %w", kind, object.GetName(), err)
 	}
+	taken[identityOf(object)] = true
 	*list = append(*list, object)
 	return nil
 }
