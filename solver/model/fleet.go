@@ -4,6 +4,8 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+
+	"github.com/stowroute/stowroute/solver/internal/identity"
 )
 
 // maxSuffix bounds the ids that a type with no count can have.
@@ -200,19 +202,35 @@ func (f *Fleet) checkKnown(id string) *Fault {
 	if _, _, found := f.Find(id); found {
 		return nil
 	}
-	const shown = 4
-	var ids []string
-	for vehicleType := range f.types {
-		count := min(f.Count(vehicleType), MaxCustomers)
-		if count == 0 {
-			count = shown
-		}
-		for number := range count {
-			ids = append(ids, f.ID(vehicleType, number))
-		}
-	}
-	if near, found := foldedAlike(id, ids); found {
+	if near, found := f.nearMiss(id); found {
 		return faultAt("", "%q is not the id of a vehicle%s", id, didYouMean(near))
 	}
-	return faultAt("", "%q is not the id of a vehicle, such as %s", id, strings.Join(ids[:min(len(ids), shown)], ", "))
+	const shown = 4
+	var examples []string
+	for vehicleType := range f.types {
+		for number := 0; len(examples) < shown && f.has(vehicleType, number); number++ {
+			examples = append(examples, f.ID(vehicleType, number))
+		}
+	}
+	return faultAt("", "%q is not the id of a vehicle, such as %s", id, strings.Join(examples, ", "))
+}
+
+// nearMiss gives the first id that has the same letters and digits as a mistyped one. A type without IDs may have
+// millions of vehicles, so only the one with the mistyped id's suffix is tried.
+func (f *Fleet) nearMiss(mistyped string) (id string, found bool) {
+	folded := identity.Fold(mistyped)
+	var candidates []string
+	for i := range f.types {
+		v := &f.types[i]
+		candidates = append(candidates, v.ids()...)
+		suffix, hasName := strings.CutPrefix(folded, identity.Fold(v.Name))
+		if !hasName {
+			continue
+		}
+		madeUp := v.Name + "-" + strings.TrimSpace(suffix)
+		if _, _, exists := f.Find(madeUp); exists {
+			candidates = append(candidates, madeUp)
+		}
+	}
+	return foldedAlike(mistyped, candidates)
 }

@@ -2,6 +2,8 @@ package model
 
 import (
 	"slices"
+	"strconv"
+	"strings"
 	"testing"
 )
 
@@ -49,5 +51,26 @@ func TestFaultsInIDsAreNamed(t *testing.T) {
 			p.Vehicles[0] = v
 			p.Customers[0].Items = nil
 		})
+	}
+}
+
+func TestAMistypedIDIsRefusedWithoutListingTheFleet(t *testing.T) {
+	in := Instance{Vehicles: []Vehicle{{Name: "truck", IDs: &[]string{"HH-101"}}, {Name: "hired"}}}
+	for i := range maxVehicleTypes - len(in.Vehicles) {
+		in.Vehicles = append(in.Vehicles, Vehicle{Name: "van" + strconv.Itoa(i), Count: 99_999})
+	}
+	fleet := in.Fleet()
+	for id, want := range map[string]string{
+		"hh 101":       `did you mean "HH-101"?`,
+		"Hired7":       `did you mean "hired-7"?`,
+		"VAN12_99999":  `did you mean "van12-99999"?`,
+		"van12-100000": "such as HH-101, hired-1, hired-2, hired-3",
+		"van121":       "such as HH-101",
+	} {
+		var fault *Fault
+		allocations := testing.AllocsPerRun(1, func() { fault = fleet.checkKnown(id) })
+		if fault == nil || !strings.Contains(fault.Message, want) || allocations > 10*maxVehicleTypes {
+			t.Errorf("%s: want %q, got %v in %.0f allocations", id, want, fault, allocations)
+		}
 	}
 }
