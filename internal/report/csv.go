@@ -131,7 +131,7 @@ func (r csvRow) forEachPiece(pieces []loadedPiece) (rows []csvRow) {
 type csvColumns struct {
 	hasWindows, hasUnsized, hasPickups, hasStacks bool
 	hasIDs, hasTrips, hasBreaks                   bool
-	details                                       []string
+	details                                       detailColumns
 }
 
 func (s *Subject) csvColumns(customers customersByName) csvColumns {
@@ -150,7 +150,7 @@ func (s *Subject) csvColumns(customers customersByName) csvColumns {
 		hasIDs:     isReplanned || fleetHasIDs || hasTrips,
 		hasTrips:   hasTrips,
 		hasBreaks:  slices.ContainsFunc(s.Solution.Routes, func(r v1alpha1.Route) bool { return r.Breaks != nil }),
-		details:    detailKeys(everyone),
+		details:    newDetailColumns(everyone),
 	}
 }
 
@@ -205,7 +205,7 @@ func (c csvColumns) heading() (heading []string) {
 	for _, field := range c.fields(&csvRow{customer: unknownCustomer("")}) {
 		heading = append(heading, field.heading)
 	}
-	for _, key := range c.details {
+	for _, key := range c.details.headings() {
 		if slices.Contains(heading, strings.ToLower(key)) {
 			key = "details." + key
 		}
@@ -218,8 +218,8 @@ func (c csvColumns) cells(row *csvRow) (cells []string) {
 	for _, field := range c.fields(row) {
 		cells = append(cells, field.text)
 	}
-	for _, key := range c.details {
-		cells = append(cells, inert(row.customer.Details[key]))
+	for _, detail := range c.details.texts(row.customer) {
+		cells = append(cells, inert(detail))
 	}
 	return cells
 }

@@ -95,17 +95,6 @@ func (c customer) details() (facts []fact) {
 	return append(facts, c.needs()...)
 }
 
-// detailKeys lists every key that any of some customers has.
-func detailKeys(customers []customer) []string {
-	keys := map[string]bool{}
-	for _, c := range customers {
-		for key := range c.Details {
-			keys[key] = true
-		}
-	}
-	return inReadingOrder(slices.Collect(maps.Keys(keys)))
-}
-
 // navigation is a link that opens directions to the stop, in a phone's app if it
 // has one. Unlike a geo: link it works on iPhones too. It is empty for a stop with
 // neither degrees nor an address.

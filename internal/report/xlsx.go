@@ -13,10 +13,11 @@ import (
 func XLSX(out io.Writer, s *Subject) error {
 	book := newWorkbook()
 	customers := s.customersByName()
+	details := newDetailColumns(s.everyone(customers))
 	s.writeSummary(book.sheet("Summary"), customers)
 	sheets := s.sheets()
 	for i := sheets.from; i < sheets.to; i++ {
-		s.writeRoute(book.sheet(routeName(i)), i, customers)
+		s.writeRoute(book.sheet(routeName(i)), i, customers, details)
 	}
 	return errors.Join(book.write(out), book.file.Close())
 }
@@ -122,7 +123,7 @@ func writeChanges(w *sheet, changes *changesView) {
 	w.table("Customers", []string{"Customer", "Change", "From", "To"}, rows)
 }
 
-func (s *Subject) writeRoute(w *sheet, index int, customers customersByName) {
+func (s *Subject) writeRoute(w *sheet, index int, customers customersByName, details detailColumns) {
 	route := &s.Solution.Routes[index]
 	w.title(w.name + " · " + s.tripName(index) + " · " + s.Name)
 	w.paragraph(joinFacts(s.routeFacts(index)), plainStyle)
@@ -136,14 +137,13 @@ func (s *Subject) writeRoute(w *sheet, index int, customers customersByName) {
 	for _, stop := range route.Stops {
 		visited = append(visited, customers.find(stop.Customer))
 	}
-	s.writeStops(w, route, visited)
+	s.writeStops(w, route, visited, details)
 	s.writeLoading(w, route, visited)
 	s.writeTakeBacks(w, route)
 	s.writeAxles(w, route)
 }
 
-func (s *Subject) writeStops(w *sheet, route *v1alpha1.Route, visited []customer) {
-	keys := detailKeys(visited)
+func (s *Subject) writeStops(w *sheet, route *v1alpha1.Route, visited []customer, details detailColumns) {
 	hasWindows := slices.ContainsFunc(visited, customer.hasWindow)
 	var rows [][]cell
 	addBreaks := func(afterStops int) {
@@ -168,8 +168,8 @@ func (s *Subject) writeStops(w *sheet, route *v1alpha1.Route, visited []customer
 			webLink("Navigate", c.navigation()),
 			text(joinFacts(c.needs())),
 		}
-		for _, key := range keys {
-			row = append(row, text(c.Details[key]))
+		for _, detail := range details.texts(c) {
+			row = append(row, text(detail))
 		}
 		rows = append(rows, row)
 	}
@@ -178,7 +178,7 @@ func (s *Subject) writeStops(w *sheet, route *v1alpha1.Route, visited []customer
 		"Stop", "Customer", "Window", "Arrives", "Waits", "Starts",
 		titleIn(s.Units.Weight, "Weight"), "Pieces", "Chance", "Directions", "Rules",
 	}
-	w.table("Stops", slices.Concat(columns, keys), rows)
+	w.table("Stops", slices.Concat(columns, details.headings()), rows)
 }
 
 // placeColumns head the cells of [placeCells].
