@@ -32,8 +32,8 @@ type Day struct {
 // path spelled as in a Dispatch's spec.
 //
 // Where a road is closed, the day may take the shortest open way round, as
-// [Dispatch] does when it skips a stop. A day of over about 5,000 orders with no
-// matrix only keeps off such roads.
+// [Dispatch] does when it skips a stop. That way may pass places with no order
+// today. It is in the day's matrices, or else in [model.Travel.WaysRound].
 func ForDay(p *model.Problem, plan *model.Solution, day Day) (*model.Problem, error) {
 	today, err := day.Problem(p, plan)
 	if fault, found := errors.AsType[*model.Fault](err); found {

@@ -1,15 +1,12 @@
 package solver
 
 import (
+	"cmp"
 	"slices"
 	"strconv"
 
 	"github.com/stowroute/stowroute/solver/model"
 )
-
-// maxNodesWithWaysRound bounds the places of a day whose ways round closed roads are
-// worked out, since those take a matrix.
-const maxNodesWithWaysRound = 5100
 
 // placesOf is a problem with nothing but the nodes and the travel of another. Every node but the first is a
 // customer of it, the further depots too, so that more nodes can be added at the end.
@@ -69,30 +66,62 @@ func addTravel(today, places *model.Problem, nodes []int) error {
 	if fault := places.Check(); fault != nil {
 		return inDispatch(atOrder(fault, nodes))
 	}
-	if !hasMatrix && len(nodes) > maxNodesWithWaysRound {
-		today.Travel.Closed = closedAmong(given.Closed, nodes)
-		return nil
-	}
 
 	roads := places.Roads()
-	if given.Distances != nil || hasClosed {
-		today.Travel.Distances = matrixAmong(nodes, roads.Distance)
-		today.Travel.Rounding = ""
+	closed := closedAmong(given.Closed, nodes)
+	timed := given.Durations != nil || today.Timed()
+	matricesAreSmaller := len(closed) > max(manyRoads, len(nodes)*len(nodes)/entriesPerWayRound)
+	travel := &today.Travel
+	if given.Distances != nil || matricesAreSmaller {
+		travel.Distances = matrixAmong(nodes, given.Distances, roads.Distance)
+		travel.Rounding = ""
 	}
-	if given.Durations != nil || hasClosed && today.Timed() {
+	if given.Durations != nil || matricesAreSmaller && timed {
 		seconds := func(from, to int) float64 { return min(roads.Time(from, to), model.NeverCloses).Seconds() }
-		today.Travel.Durations = matrixAmong(nodes, seconds)
+		travel.Durations = matrixAmong(nodes, given.Durations, seconds)
 	}
-	for i, from := range nodes {
-		for j, to := range nodes {
-			noWayRound := roads.Closed(from, to) && roads.Distance(from, to) == 0
-			tooLong := today.Travel.Durations != nil && roads.Time(from, to) > model.NeverCloses
-			if noWayRound || tooLong {
-				today.Travel.Closed = append(today.Travel.Closed, model.Road{From: i, To: j})
+	matricesHoldWays := travel.Distances != nil && (travel.Durations != nil || !timed)
+	for _, road := range closed {
+		from, to := nodes[road.From], nodes[road.To]
+		way := model.WayRound{Road: road, Distance: roads.Distance(from, to), Time: roads.Time(from, to)}
+		noWayRound := roads.Closed(from, to) && way.Distance == 0
+		switch {
+		case noWayRound || timed && way.Time > model.NeverCloses:
+			travel.Closed = append(travel.Closed, road)
+		case !matricesHoldWays:
+			way.Time = min(way.Time, model.NeverCloses)
+			travel.Closed = append(travel.Closed, road)
+			travel.WaysRound = append(travel.WaysRound, way)
+		}
+	}
+	if travel.Durations != nil {
+		closeLongLegs(travel, roads, nodes)
+	}
+	return nil
+}
+
+// A day lists its ways round one by one, unless they are many and would take more room than a matrix.
+const (
+	manyRoads          = 100_000
+	entriesPerWayRound = 16
+)
+
+// closeLongLegs closes the roads whose time a day's matrix has had to cut short.
+func closeLongLegs(travel *model.Travel, roads *model.Roads, nodes []int) {
+	for i, row := range travel.Durations {
+		for j, seconds := range row {
+			if seconds == model.NeverCloses.Seconds() && roads.Time(nodes[i], nodes[j]) > model.NeverCloses {
+				travel.Closed = append(travel.Closed, model.Road{From: i, To: j})
 			}
 		}
 	}
-	return nil
+	travel.Closed = inOrder(travel.Closed)
+}
+
+// inOrder sorts roads, and keeps each once.
+func inOrder(roads []model.Road) []model.Road {
+	slices.SortFunc(roads, func(a, b model.Road) int { return cmp.Or(a.From-b.From, a.To-b.To) })
+	return slices.Compact(roads)
 }
 
 // atOrder moves a fault in one of the places to the order that goes there.
@@ -119,16 +148,22 @@ func closedAmong(closed []model.Road, nodes []int) []model.Road {
 			kept = append(kept, model.Road{From: from, To: to})
 		}
 	}
-	return kept
+	return inOrder(kept)
 }
 
-// matrixAmong measures the way between each pair of some nodes.
-func matrixAmong(nodes []int, measure func(from, to int) float64) [][]float64 {
+// matrixAmong measures the way between each pair of some nodes. It shares each row that a given matrix, which may be
+// nil, has already.
+func matrixAmong(nodes []int, given [][]float64, measure func(from, to int) float64) [][]float64 {
 	matrix := make([][]float64, len(nodes))
+	row := make([]float64, len(nodes))
 	for i, from := range nodes {
-		matrix[i] = make([]float64, len(nodes))
 		for j, to := range nodes {
-			matrix[i][j] = measure(from, to)
+			row[j] = measure(from, to)
+		}
+		if given != nil && slices.Equal(row, given[from]) {
+			matrix[i] = given[from]
+		} else {
+			matrix[i] = slices.Clone(row)
 		}
 	}
 	return matrix

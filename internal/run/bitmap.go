@@ -101,6 +101,9 @@ func compact(s Snapshot) *storedSnapshot {
 	if s.Roads != nil {
 		stored.Version = versionWithRoads
 	}
+	if s.Day != nil && len(s.Day.WaysRound) > 0 {
+		stored.Version = versionWithWaysRound
+	}
 	return stored
 }
 

@@ -22,9 +22,10 @@ const (
 	// reading every earlier one.
 	version = 1
 	// Only a snapshot that needs it has one of these, so that others stay readable by an earlier release.
-	versionWithBitmaps = 2
-	versionWithDay     = 3
-	versionWithRoads   = 4
+	versionWithBitmaps   = 2
+	versionWithDay       = 3
+	versionWithRoads     = 4
+	versionWithWaysRound = 5
 
 	// A ConfigMap holds 1 MiB.
 	partBytes = 1000 << 10

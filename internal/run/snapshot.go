@@ -85,5 +85,5 @@ func ReadSnapshot(first *corev1.ConfigMap, files spec.Files) (*Snapshot, error) 
 	if err != nil {
 		return nil, err
 	}
-	return s.expand(), checkVersion(s.Version, versionWithRoads)
+	return s.expand(), checkVersion(s.Version, versionWithWaysRound)
 }

@@ -28,6 +28,8 @@ type DayRules struct {
 	Unavailable []v1alpha1.Name `json:"unavailable,omitempty"`
 	Pins        []v1alpha1.Pin  `json:"pins,omitempty"`
 	Repair      bool            `json:"repair,omitempty"`
+	// WaysRound are those of the spec's closed roads, for which a spec has no field.
+	WaysRound []WayRound `json:"waysRound,omitempty"`
 }
 
 // DayInput is what an [Input] has in addition if it is the day of a Dispatch. Its
@@ -109,6 +111,7 @@ func (r *dayResolver) resolve(standing *v1alpha1.Solution) (*Input, error) {
 		Unavailable: dispatch.Unavailable,
 		Pins:        convert.PinsOf(today.Commitments.Pins),
 		Repair:      dispatch.Replan == nil,
+		WaysRound:   storedWays(today.Travel.WaysRound),
 	}
 	r.workOutSkipping(today)
 

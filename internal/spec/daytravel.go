@@ -4,11 +4,43 @@ import (
 	"cmp"
 	"errors"
 	"slices"
+	"time"
 
 	"github.com/stowroute/stowroute/api/v1alpha1"
 	"github.com/stowroute/stowroute/internal/convert"
 	"github.com/stowroute/stowroute/solver/model"
 )
+
+// WayRound is a [model.WayRound] as a snapshot stores it. Its ends are nodes of the day.
+type WayRound struct {
+	From         int     `json:"from"`
+	To           int     `json:"to"`
+	Distance     float64 `json:"distance"`
+	Milliseconds int64   `json:"milliseconds"`
+}
+
+func storedWays(ways []model.WayRound) (stored []WayRound) {
+	for _, way := range ways {
+		stored = append(stored, WayRound{
+			From:         way.Road.From,
+			To:           way.Road.To,
+			Distance:     way.Distance,
+			Milliseconds: way.Time.Milliseconds(),
+		})
+	}
+	return stored
+}
+
+func modelWays(stored []WayRound) (ways []model.WayRound) {
+	for _, way := range stored {
+		ways = append(ways, model.WayRound{
+			Road:     model.Road{From: way.From, To: way.To},
+			Distance: way.Distance,
+			Time:     time.Duration(way.Milliseconds) * time.Millisecond,
+		})
+	}
+	return ways
+}
 
 // readDayTravel gives the travel between the plan's places and the new ones, or
 // nil where the plan's serves.
@@ -52,7 +84,7 @@ func (r *dayResolver) allPlaces(orders []v1alpha1.Customer, matches []model.Matc
 
 // travelOfDay is the plan's travel, with what the day's orders give in its place.
 func travelOfDay(plan, own *v1alpha1.Travel) v1alpha1.Travel {
-	travel := *plan.DeepCopy()
+	travel := *plan
 	if hasDistances(own) {
 		travel.Distances = own.Distances
 		travel.DistancesFrom = own.DistancesFrom
@@ -61,7 +93,7 @@ func travelOfDay(plan, own *v1alpha1.Travel) v1alpha1.Travel {
 		travel.Durations = own.Durations
 		travel.DurationsFrom = own.DurationsFrom
 	}
-	travel.Closed = append(travel.Closed, own.Closed...)
+	travel.Closed = slices.Concat(plan.Closed, own.Closed)
 	travel.Speed = cmp.Or(own.Speed, plan.Speed)
 	travel.Rounding = cmp.Or(own.Rounding, plan.Rounding)
 	return travel

@@ -71,6 +71,7 @@ func ResolveSearch(inline *v1alpha1.RoutingPlanSpec, start *v1alpha1.Solution, r
 		in.Problem = in.ProblemFrom(in.Options.Start)
 		return in, nil
 	}
+	in.Problem.Travel.WaysRound = modelWays(rules.WaysRound)
 	in.Problem.Commitments = &model.Commitments{
 		Unavailable: convert.Names[string](rules.Unavailable),
 		Pins:        convert.ModelPins(rules.Pins),

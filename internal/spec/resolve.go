@@ -21,13 +21,28 @@ func resolvePlan(given *v1alpha1.RoutingPlanSpec, files Files, layout layout) (*
 		layout:     layout,
 		fileReader: fileReader{files: files},
 		given:      given,
-		input:      &Input{Spec: *given.DeepCopy()},
+		input:      &Input{Spec: layout.copyOf(given)},
 	}
 	if err := r.resolve(); err != nil {
 		return nil, notes.Attach(err, r.notes)
 	}
 	r.input.Notes = notes.Merge(r.notes)
 	return r.input, nil
+}
+
+// copyOf gives a spec that may be changed. The plan of a day shares its matrices, which have been read before, so
+// that reading changes nothing in them.
+func (l layout) copyOf(given *v1alpha1.RoutingPlanSpec) v1alpha1.RoutingPlanSpec {
+	if l != dispatchLayout {
+		return *given.DeepCopy()
+	}
+	bare := *given
+	bare.Instance.Travel.Distances = nil
+	bare.Instance.Travel.Durations = nil
+	copied := *bare.DeepCopy()
+	copied.Instance.Travel.Distances = given.Instance.Travel.Distances
+	copied.Instance.Travel.Durations = given.Instance.Travel.Durations
+	return copied
 }
 
 // A planResolver makes an input of the spec of a plan.
@@ -136,7 +151,8 @@ func (r *planResolver) makeOptions() error {
 
 func (r *planResolver) computeHashes() (err error) {
 	r.input.ProblemHash, err = problemHash(&r.input.Spec)
-	if err != nil {
+	// The hash of a day's input is over its Dispatch and its plan, and not over this spec.
+	if err != nil || r.layout == dispatchLayout {
 		return err
 	}
 	r.input.Hash, err = inputHash(r.given, r.digests)

@@ -18,6 +18,8 @@ type Roads struct {
 	globe [][3]float64
 	// closures is nil if every road is open.
 	closures *network.Closures
+	// givenFrom has the [Travel.WaysRound] from each node, in the order of their ends. It is nil if there are none.
+	givenFrom [][]WayRound
 }
 
 // Roads prepares a valid instance, which must not change afterwards.
@@ -29,18 +31,16 @@ func (in *Instance) Roads() *Roads {
 			r.globe[node] = in.location(node).Geo.vector()
 		}
 	}
-	if len(in.Travel.Closed) > 0 {
-		closed := make([]network.Road, len(in.Travel.Closed))
-		for i, road := range in.Travel.Closed {
-			closed[i] = network.Road(road)
-		}
-		direct := network.Roads{Nodes: in.Nodes(), Distance: r.directDistance, Time: r.directTime}
-		r.closures = direct.Close(closed)
+	r.indexWaysRound()
+	if searched := in.Travel.searched; searched != nil && in.hasRoadsOf(searched.in) {
+		r.closures = searched.closures
+	} else {
+		r.closures = r.close()
 	}
 	return r
 }
 
-// Closed reports whether the direct road is closed.
+// Closed reports whether the direct road is closed, and has none of [Travel.WaysRound].
 func (r *Roads) Closed(from, to int) bool {
 	return r.closures != nil && r.closures.Closed(from, to)
 }
@@ -78,11 +78,14 @@ func inWholeMilliseconds(seconds float64) time.Duration {
 func needsNoTravel(from, to int) bool { return from == to || from == OpenEnd || to == OpenEnd }
 
 func (r *Roads) directTime(from, to int) time.Duration {
-	travel := &r.in.Travel
-	switch {
-	case needsNoTravel(from, to):
+	if needsNoTravel(from, to) {
 		return 0
-	case travel.Durations != nil:
+	}
+	if way := r.given(from, to); way != nil {
+		return way.Time.Round(time.Millisecond)
+	}
+	travel := &r.in.Travel
+	if travel.Durations != nil {
 		return inWholeMilliseconds(travel.Durations[from][to])
 	}
 	return travel.TimeFor(r.directDistance(from, to))
@@ -91,6 +94,9 @@ func (r *Roads) directTime(from, to int) time.Duration {
 func (r *Roads) directDistance(from, to int) float64 {
 	if needsNoTravel(from, to) {
 		return 0
+	}
+	if way := r.given(from, to); way != nil {
+		return way.Distance
 	}
 	travel := &r.in.Travel
 	var distance float64

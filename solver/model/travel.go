@@ -1,6 +1,9 @@
 package model
 
-import "cmp"
+import (
+	"cmp"
+	"time"
+)
 
 // Rounding is a rule applied to each distance.
 type Rounding string
@@ -31,6 +34,20 @@ type Travel struct {
 	// Speed is in units of distance an hour. Zero is 50.
 	Speed    float64
 	Rounding Rounding
+	// WaysRound are for some of the Closed roads, and a route may take one as a
+	// leg in its road's place. The problem of a day has them.
+	WaysRound []WayRound `json:",omitempty"`
+
+	// searched is set by [Problem.FindWaysRound].
+	searched *Roads
+}
+
+// WayRound is the shortest open way between the ends of a closed road. It may
+// pass places that the instance lacks. Its distance is not rounded again.
+type WayRound struct {
+	Road     Road
+	Distance float64
+	Time     time.Duration
 }
 
 // Road is the direct way from one node to another.
@@ -53,7 +70,32 @@ func (in *Instance) checkTravel() *Fault {
 		checkRange("speed", t.Speed, 0, maxMagnitude),
 		checkMatrix("distances", t.Distances, nodes, maxMagnitude),
 		checkMatrix("durations", t.Durations, nodes, maxTime.Seconds()),
+		t.checkWaysRound(),
 	)
+}
+
+func (t *Travel) checkWaysRound() *Fault {
+	if len(t.WaysRound) == 0 {
+		return nil
+	}
+	lacksWay := make(map[Road]bool, len(t.Closed))
+	for _, road := range t.Closed {
+		lacksWay[road] = true
+	}
+	for i, way := range t.WaysRound {
+		if !lacksWay[way.Road] {
+			return faultAt(indexed("waysRound", i), "must be for a road of travel.closed, and the only one for it")
+		}
+		lacksWay[way.Road] = false
+		fault := cmp.Or(
+			checkRange("distance", way.Distance, 0, maxMagnitude*MaxCustomers),
+			checkRange("time", way.Time.Seconds(), 0, NeverCloses.Seconds()),
+		)
+		if fault != nil {
+			return fault.under(indexed("waysRound", i))
+		}
+	}
+	return nil
 }
 
 func checkMatrix(field string, matrix [][]float64, nodes int, most float64) *Fault {

@@ -1,8 +1,8 @@
 package network
 
 import (
+	"context"
 	"slices"
-	"sync"
 	"time"
 )
 
@@ -14,6 +14,10 @@ type Roads struct {
 	Nodes    int
 	Distance func(from, to int) float64
 	Time     func(from, to int) time.Duration
+	// Straight is [Graph.Straight], of the distances.
+	Straight bool
+	// OwnTimes is set if times do not follow from distances, so that it matters which of two equal ways is taken.
+	OwnTimes bool
 }
 
 // Road leads from one node to another.
@@ -29,88 +33,100 @@ type Way struct {
 // roads, and not with the pairs of nodes. They are safe for concurrent use.
 type Closures struct {
 	roads Roads
-	// from is nil for a node whose roads are all open.
-	from []*origin
+	// closedTo has for each node, in rising order, those to which its roads are closed.
+	closedTo [][]int
 	// closedInto counts the closed roads that lead to each node.
 	closedInto []int
-}
-
-// origin is a node from which roads are closed.
-type origin struct {
-	// closedTo are the nodes that those roads lead to, in rising order.
-	closedTo []int
-	// waysRound has a way for each of them. It searches when it is first called.
-	waysRound func() []Way
+	// outbound and inbound have each node's hubs, or nil. No road belongs to two hubs.
+	outbound, inbound []*hub
 }
 
 // Close closes some roads, each between two different nodes. A road may be listed twice.
 func (r Roads) Close(closed []Road) *Closures {
-	c := &Closures{roads: r, from: make([]*origin, r.Nodes), closedInto: make([]int, r.Nodes)}
-	for _, road := range closed {
-		if c.from[road.From] == nil {
-			c.from[road.From] = &origin{waysRound: sync.OnceValue(func() []Way { return c.searchRound(road.From) })}
-		}
-		o := c.from[road.From]
-		o.closedTo = append(o.closedTo, road.To)
+	c := &Closures{
+		roads:      r,
+		closedTo:   make([][]int, r.Nodes),
+		closedInto: make([]int, r.Nodes),
+		outbound:   make([]*hub, r.Nodes),
+		inbound:    make([]*hub, r.Nodes),
 	}
-	for _, o := range c.from {
-		if o == nil {
-			continue
-		}
-		slices.Sort(o.closedTo)
-		o.closedTo = slices.Compact(o.closedTo)
-		for _, to := range o.closedTo {
+	for _, road := range closed {
+		c.closedTo[road.From] = append(c.closedTo[road.From], road.To)
+	}
+	for from := range c.closedTo {
+		slices.Sort(c.closedTo[from])
+		c.closedTo[from] = slices.Compact(c.closedTo[from])
+		for _, to := range c.closedTo[from] {
 			c.closedInto[to]++
+		}
+	}
+	for from := range c.closedTo {
+		for _, to := range c.closedTo[from] {
+			c.addToHub(from, to)
 		}
 	}
 	return c
 }
 
+// addToHub leaves out a road that plainly has no way round, for which the whole network would be searched in vain.
+func (c *Closures) addToHub(from, to int) {
+	if max(len(c.closedTo[from]), c.closedInto[to]) == c.roads.Nodes-1 {
+		return
+	}
+	hubs, node, end := c.hubsOf(from, to)
+	if hubs[node] == nil {
+		hubs[node] = &hub{closures: c, node: node, isInbound: node == to}
+	}
+	hubs[node].ends = append(hubs[node].ends, end)
+}
+
+// hubsOf says from which node the way round a closed road is searched for, and which is the road's other end. That
+// is where the road starts, unless far more are closed where it ends, which one search backwards then serves.
+func (c *Closures) hubsOf(from, to int) (hubs []*hub, node, end int) {
+	const farMore = 4
+	if c.closedInto[to] > farMore*len(c.closedTo[from]) {
+		return c.inbound, to, from
+	}
+	return c.outbound, from, to
+}
+
 // Closed reports whether the direct road is closed. No road is closed to or from a number that is no node.
 func (c *Closures) Closed(from, to int) bool {
-	if uint(from) >= uint(len(c.from)) || uint(to) >= uint(len(c.closedInto)) {
+	if uint(from) >= uint(len(c.closedTo)) || uint(to) >= uint(len(c.closedInto)) {
 		return false
 	}
-	if c.from[from] == nil || c.closedInto[to] == 0 {
+	if c.closedInto[to] == 0 || c.closedTo[from] == nil {
 		return false
 	}
-	_, closed := slices.BinarySearch(c.from[from].closedTo, to)
+	_, closed := slices.BinarySearch(c.closedTo[from], to)
 	return closed
 }
 
 // WayRound gives the shortest open way between the ends of a closed road. It is zero if there is none.
 func (c *Closures) WayRound(from, to int) Way {
-	o := c.from[from]
-	at, _ := slices.BinarySearch(o.closedTo, to)
-	return o.waysRound()[at]
+	hubs, node, end := c.hubsOf(from, to)
+	h := hubs[node]
+	if h == nil {
+		return Way{}
+	}
+	at, found := slices.BinarySearch(h.ends, end)
+	if !found {
+		return Way{}
+	}
+	ways, _ := h.waysRound(context.Background()) // only the end of the context is an error
+	return ways[at]
 }
 
-// searchRound finds the ways round the closed roads from a node. It stops as soon as it has them all.
-func (c *Closures) searchRound(source int) []Way {
-	closedTo := c.from[source].closedTo
-	ways := make([]Way, len(closedTo))
-	wanted := 0
-	for _, to := range closedTo {
-		// A node that no open road enters would have the whole network searched in vain.
-		if c.closedInto[to] < c.roads.Nodes-1 {
-			wanted++
+// FindAll does every search that WayRound may need. If the context ends first, it gives that error, and leaves the
+// rest for later.
+func (c *Closures) FindAll(ctx context.Context) error {
+	for _, h := range slices.Concat(c.outbound, c.inbound) {
+		if h == nil {
+			continue
+		}
+		if _, err := h.waysRound(ctx); err != nil {
+			return err
 		}
 	}
-	if wanted == 0 {
-		return ways
-	}
-
-	s := Graph{Nodes: c.roads.Nodes, Step: c.roads.Distance, Closed: c.Closed}.searchFrom(source)
-	times := make([]time.Duration, c.roads.Nodes)
-	for wanted > 0 && s.reachesMore() {
-		node := s.settleNearest()
-		previous := s.previous[node]
-		times[node] = min(times[previous]+c.roads.Time(previous, node), LongestTime)
-		if at, closed := slices.BinarySearch(closedTo, node); closed {
-			ways[at] = Way{Distance: s.least[node], Time: times[node]}
-			wanted--
-		}
-		s.relax(node)
-	}
-	return ways
+	return nil
 }

@@ -2,6 +2,7 @@
 package network
 
 import (
+	"context"
 	"math"
 	"slices"
 )
@@ -24,7 +25,7 @@ type Graph struct {
 func (g Graph) LeastWays(source int) []float64 {
 	s := g.searchFrom(source)
 	if g.Straight {
-		s.settleDirectRoads()
+		s.settleStraightWays(context.Background())
 	}
 	for s.reachesMore() {
 		s.relax(s.settleNearest())
@@ -32,9 +33,14 @@ func (g Graph) LeastWays(source int) []float64 {
 	return s.least
 }
 
+func (g *Graph) isClosed(nearer, farther int) bool {
+	return g.Closed != nil && g.Closed(nearer, farther)
+}
+
 // search is the state of Dijkstra's algorithm. It has no heap, since every pair of nodes may have a road.
 type search struct {
-	graph Graph
+	graph  Graph
+	source int
 	// least has the length of the best way so far to each node, and previous the node before it on that way.
 	least    []float64
 	previous []int
@@ -49,6 +55,7 @@ type search struct {
 func (g Graph) searchFrom(source int) *search {
 	s := &search{
 		graph:    g,
+		source:   source,
 		least:    slices.Repeat([]float64{math.Inf(1)}, g.Nodes),
 		previous: make([]int, g.Nodes),
 		pending:  make([]int, 0, g.Nodes),
@@ -81,7 +88,7 @@ func (s *search) relax(from int) {
 	soFar := s.least[from]
 	for i, to := range s.pending {
 		through := soFar + s.graph.Step(from, to)
-		if through < s.least[to] && (s.graph.Closed == nil || !s.graph.Closed(from, to)) {
+		if through < s.least[to] && !s.graph.isClosed(from, to) {
 			s.least[to] = through
 			s.previous[to] = from
 		}
@@ -92,9 +99,25 @@ func (s *search) relax(from int) {
 	}
 }
 
-// settleDirectRoads takes each road from the source as the least way to where it leads.
-func (s *search) settleDirectRoads() {
-	var direct, cutOff []int
+// isSettled reports whether the way to a node is final.
+func (s *search) isSettled(node int) bool {
+	_, pending := slices.BinarySearch(s.pending, node)
+	return !pending
+}
+
+// settle goes on until the ways to some nodes are final, or the context ends.
+func (s *search) settle(ctx context.Context, nodes []int) {
+	for _, node := range nodes {
+		for s.reachesMore() && !s.isSettled(node) && ctx.Err() == nil {
+			s.relax(s.settleNearest())
+		}
+	}
+}
+
+// settleStraightWays settles the nodes of a straight graph that have a road from the source, and those whose least
+// way has one node between. The search is of no use if the context ends.
+func (s *search) settleStraightWays(ctx context.Context) {
+	var direct, cutOff, settled []int
 	for _, node := range s.pending {
 		if math.IsInf(s.least[node], 1) {
 			cutOff = append(cutOff, node)
@@ -102,8 +125,49 @@ func (s *search) settleDirectRoads() {
 			direct = append(direct, node)
 		}
 	}
-	s.pending = cutOff
-	for _, node := range direct {
+	s.pending = nil
+	for _, node := range cutOff {
+		if ctx.Err() != nil {
+			return
+		}
+		bound := s.reachThroughOne(direct, node)
+		if s.least[node] <= bound {
+			settled = append(settled, node)
+		} else {
+			s.pending = append(s.pending, node)
+		}
+	}
+	s.relax(s.source)
+	for _, node := range settled {
+		if ctx.Err() != nil {
+			return
+		}
 		s.relax(node)
 	}
+}
+
+// reachThroughOne finds the least way to a node that has just one of the direct nodes between. On a tie it takes the
+// one nearest to the source. Any shorter way is at least as long as the bound: it too begins with a road to a direct
+// node, and cannot beat the straight road from there, which must then be closed.
+func (s *search) reachThroughOne(direct []int, to int) (bound float64) {
+	bound = math.Inf(1)
+	for _, between := range direct {
+		soFar := s.least[between]
+		if soFar > s.least[to] {
+			continue
+		}
+		through := soFar + s.graph.Step(between, to)
+		isBetter := through < s.least[to] || through == s.least[to] && soFar < s.least[s.previous[to]]
+		switch {
+		case math.IsInf(through, 1):
+			bound = min(bound, soFar)
+		case !isBetter:
+		case s.graph.isClosed(between, to):
+			bound = min(bound, through)
+		default:
+			s.least[to] = through
+			s.previous[to] = between
+		}
+	}
+	return bound
 }

@@ -41,8 +41,9 @@ const LongestDrive = int64(model.NeverCloses / time.Millisecond)
 // computedTravel has no tables.
 func computedTravel(m *model.Problem, roads *model.Roads, visits []Visit) Travel {
 	hasClosedRoads := len(m.Travel.Closed) > 0
+	barsLegs := len(m.Travel.Closed) > len(m.Travel.WaysRound)
 	r := &legReader{travel: &m.Travel, roads: roads, open: roads, timed: m.Timed()}
-	if hasClosedRoads {
+	if barsLegs {
 		instance := m.Instance
 		instance.Travel.Closed = nil
 		r.open = instance.Roads()
@@ -62,14 +63,14 @@ func computedTravel(m *model.Problem, roads *model.Roads, visits []Visit) Travel
 		visits:          len(visits),
 		legs:            r.leg,
 		symmetricDrives: symmetric && m.Travel.Durations == nil,
-		mayClose:        hasClosedRoads || r.timed && !shortDrives(m, r.open),
+		mayClose:        barsLegs || r.timed && !shortDrives(m, r.open),
 	}
 }
 
 // A legReader works out the leg between two visits from the model.
 type legReader struct {
 	travel *model.Travel
-	// open are the roads as if none were closed, and measured those that give distances.
+	// open are the roads as if none barred a leg, and measured those that give distances.
 	roads, open, measured *model.Roads
 	locations             []int32 // of each visit
 	timed                 bool
@@ -81,13 +82,14 @@ func (r *legReader) distance(from, to int32) float64 {
 
 func (r *legReader) leg(from, to int32) leg {
 	a, b := int(r.locations[from]), int(r.locations[to])
+	closed := r.roads.Closed(a, b)
 	var drive int64
-	if r.timed && r.travel.Durations == nil {
+	if r.timed && closed && r.travel.Durations == nil {
 		drive = r.travel.TimeFor(r.measured.Distance(a, b)).Milliseconds()
 	} else if r.timed {
 		drive = r.open.Time(a, b).Milliseconds()
 	}
-	return leg{drive: int32(min(drive, LongestDrive)), closed: r.roads.Closed(a, b) || drive > LongestDrive}
+	return leg{drive: int32(min(drive, LongestDrive)), closed: closed || drive > LongestDrive}
 }
 
 // shortDrives reports whether no leg can take longer than LongestDrive.

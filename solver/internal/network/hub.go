@@ -1,0 +1,109 @@
+package network
+
+import (
+	"context"
+	"math"
+	"slices"
+	"sync"
+	"sync/atomic"
+)
+
+// A hub is a node at which some closed roads start or, if it is inbound, end. One search finds the ways round them.
+type hub struct {
+	closures  *Closures
+	node      int
+	isInbound bool
+	// ends are the other ends of those roads, in rising order.
+	ends []int
+
+	searching sync.Mutex
+	// ways has one for each of the ends. It is nil until a search has run to its end.
+	ways atomic.Pointer[[]Way]
+}
+
+// waysRound gives a way for each of the ends. It searches unless they are known.
+func (h *hub) waysRound(ctx context.Context) ([]Way, error) {
+	if ways := h.ways.Load(); ways != nil {
+		return *ways, nil
+	}
+	h.searching.Lock()
+	defer h.searching.Unlock()
+	if ways := h.ways.Load(); ways != nil {
+		return *ways, nil
+	}
+	ways, err := h.search(ctx)
+	if err != nil {
+		return nil, err
+	}
+	h.ways.Store(&ways)
+	return ways, nil
+}
+
+func (h *hub) search(ctx context.Context) ([]Way, error) {
+	c := h.closures
+	retraces := h.isInbound && c.roads.OwnTimes
+	s := c.graph(h.isInbound).searchFrom(h.node)
+	switch {
+	case retraces:
+		s.settle(ctx, slices.Clone(s.pending))
+	case c.roads.Straight:
+		s.settleStraightWays(ctx)
+	}
+	s.settle(ctx, h.ends)
+
+	ways := make([]Way, len(h.ends))
+	for i, end := range h.ends {
+		switch {
+		case ctx.Err() != nil:
+		case math.IsInf(s.least[end], 1):
+		case retraces:
+			ways[i] = c.retrace(ctx, end, s)
+		default:
+			ways[i] = c.wayTo(end, s, h.isInbound)
+		}
+	}
+	return ways, ctx.Err()
+}
+
+// graph has the open roads, for a search along them or backwards.
+func (c *Closures) graph(backwards bool) Graph {
+	if !backwards {
+		return Graph{Nodes: c.roads.Nodes, Step: c.roads.Distance, Closed: c.Closed}
+	}
+	return Graph{
+		Nodes:  c.roads.Nodes,
+		Step:   func(nearer, farther int) float64 { return c.roads.Distance(farther, nearer) },
+		Closed: func(nearer, farther int) bool { return c.Closed(farther, nearer) },
+	}
+}
+
+// wayTo measures the way between the source of a search and a node that it has settled.
+func (c *Closures) wayTo(node int, s *search, backwards bool) Way {
+	way := Way{Distance: s.least[node]}
+	for ; node != s.source; node = s.previous[node] {
+		from, to := s.previous[node], node
+		if backwards {
+			from, to = to, from
+		}
+		way.Time = min(way.Time+c.roads.Time(from, to), LongestTime)
+	}
+	return way
+}
+
+// retrace picks among equal ways as a search from their start does, so that the time of one way round does not
+// depend on how many other roads are closed. A finished search backwards keeps it to the nodes on those ways.
+func (c *Closures) retrace(ctx context.Context, from int, backwards *search) Way {
+	const roundingError = 1e-9
+	slack := roundingError * backwards.least[from]
+	left := backwards.least
+	g := c.graph(false)
+	g.Closed = func(nearer, farther int) bool {
+		return c.roads.Distance(nearer, farther)+left[farther] > left[nearer]+slack || c.Closed(nearer, farther)
+	}
+	s := g.searchFrom(from)
+	s.settle(ctx, []int{backwards.source})
+	if ctx.Err() != nil {
+		return Way{}
+	}
+	return c.wayTo(backwards.source, s, false)
+}

@@ -1,0 +1,101 @@
+package model
+
+import (
+	"context"
+	"slices"
+
+	"github.com/stowroute/stowroute/solver/internal/network"
+)
+
+// FindWaysRound searches at once for the ways round closed roads that skipping
+// stops may call for, which with a large matrix can take long. It gives a copy of
+// a valid problem, whose [Roads] all know those ways, and which must not change.
+// Its only error is that of the context.
+func (p *Problem) FindWaysRound(ctx context.Context) (*Problem, error) {
+	if len(p.Travel.Closed) == 0 || !p.Uncertain() {
+		return p, nil
+	}
+	instance := p.Instance
+	roads := instance.Roads()
+	if roads.closures == nil {
+		return p, nil
+	}
+	if err := roads.closures.FindAll(ctx); err != nil {
+		return nil, err
+	}
+	found := *p
+	found.Travel.searched = roads
+	return &found, nil
+}
+
+// hasRoadsOf reports whether an instance that was copied from another has kept its places and its travel.
+func (in *Instance) hasRoadsOf(other *Instance) bool {
+	if in.Nodes() != other.Nodes() {
+		return false
+	}
+	for node := range in.Nodes() {
+		if *in.location(node) != *other.location(node) {
+			return false
+		}
+	}
+	a, b := &in.Travel, &other.Travel
+	sameRules := a.Speed == b.Speed && a.Rounding == b.Rounding
+	sameMatrices := isOneMatrix(a.Distances, b.Distances) && isOneMatrix(a.Durations, b.Durations)
+	return sameRules && sameMatrices && slices.Equal(a.Closed, b.Closed) && slices.Equal(a.WaysRound, b.WaysRound)
+}
+
+// isOneMatrix reports whether two matrices share their memory, or are both empty.
+func isOneMatrix(a, b [][]float64) bool { return len(a) == len(b) && (len(a) == 0 || &a[0] == &b[0]) }
+
+func (r *Roads) indexWaysRound() {
+	ways := r.in.Travel.WaysRound
+	if len(ways) == 0 {
+		return
+	}
+	r.givenFrom = make([][]WayRound, r.in.Nodes())
+	for _, way := range ways {
+		r.givenFrom[way.Road.From] = append(r.givenFrom[way.Road.From], way)
+	}
+	for _, from := range r.givenFrom {
+		slices.SortFunc(from, func(a, b WayRound) int { return a.Road.To - b.Road.To })
+	}
+}
+
+// given finds one of [Travel.WaysRound]. It is nil if the road has none.
+func (r *Roads) given(from, to int) *WayRound {
+	if r.givenFrom == nil || r.givenFrom[from] == nil {
+		return nil
+	}
+	return wayTo(to, r.givenFrom[from])
+}
+
+func wayTo(node int, ways []WayRound) *WayRound {
+	at, found := slices.BinarySearchFunc(ways, node, func(way WayRound, node int) int { return way.Road.To - node })
+	if !found {
+		return nil
+	}
+	return &ways[at]
+}
+
+// close closes the roads that have no way round given. It gives nil if there are none.
+func (r *Roads) close() *network.Closures {
+	travel := &r.in.Travel
+	closed := make([]network.Road, 0, len(travel.Closed))
+	for _, road := range travel.Closed {
+		if r.given(road.From, road.To) == nil {
+			closed = append(closed, network.Road(road))
+		}
+	}
+	if len(closed) == 0 {
+		return nil
+	}
+	unrounded := travel.Rounding == "" || travel.Rounding == Unrounded
+	direct := network.Roads{
+		Nodes:    r.in.Nodes(),
+		Distance: r.directDistance,
+		Time:     r.directTime,
+		Straight: travel.Distances == nil && unrounded && len(travel.WaysRound) == 0,
+		OwnTimes: travel.Durations != nil,
+	}
+	return direct.Close(closed)
+}
