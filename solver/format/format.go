@@ -27,7 +27,9 @@ const MaxMatrixBytes = 128 << 20
 // ReadInstance reads a 2L-CVRP, VRPLIB, Solomon or VROOM problem, or a table of orders
 // as CSV or XLSX, any of them gzipped. It tells them apart by content. A table
 // gives only customers. A fault in the file is an [*Error]. A VRPB file also has
-// a rule of loading, which only [ReadProblem] gives.
+// a rule of loading, which only [ReadProblem] gives. In a VROOM problem of over
+// 1,000 places, jobs at one index may share a row of a matrix, so copy a row
+// before changing it.
 func ReadInstance(data []byte, options Options) (*model.Instance, error) {
 	p, err := ReadProblem(data, options)
 	if err != nil {

@@ -99,3 +99,17 @@ func TestOrdersAreNoFleet(t *testing.T) {
 		t.Errorf("%v does not wrap ErrNoFleet", err)
 	}
 }
+
+func TestAGzippedTableOfLikeRowsIsRefusedUnread(t *testing.T) {
+	for rows, want := range map[int]string{
+		500_000:   "more rows than the limit of 400000; give like pieces one row with a count",
+		5_000_000: "more lines than the limit of 2500000",
+	} {
+		data := []byte(formattest.Zipped("customer,x,y\n" + strings.Repeat("a,1,1\n", rows)))
+		var err error
+		allocations := testing.AllocsPerRun(1, func() { _, err = ReadInstance(data, Options{}) })
+		if err == nil || !strings.Contains(err.Error(), want) || allocations > 100_000 {
+			t.Errorf("%d rows take %.0f allocations, and give %v", rows, allocations, err)
+		}
+	}
+}

@@ -52,6 +52,10 @@ func (f *vrplib) countListed() int {
 			for range l.ahead() {
 				count++
 			}
+			if count > model.MaxCustomers {
+				l.fail("%s lists more vehicles than the limit of %d", key, model.MaxCustomers)
+				count = 0
+			}
 			longest = max(longest, count, 1)
 		}
 	}
@@ -164,7 +168,12 @@ func (f *vrplib) readReloadDepot(l *lines, i int, v *listedVehicle) {
 }
 
 func (f *vrplib) readAllowedClients(vehicles []listedVehicle) {
-	f.eachLine("VEHICLES_ALLOWED_CLIENTS_SECTION", "vehicle", len(vehicles), func(l *lines, vehicle int) {
+	const section, mostPairs = "VEHICLES_ALLOWED_CLIENTS_SECTION", 1 << 25
+	if l := f.parts[section]; l != nil && len(vehicles) > mostPairs/len(f.nodes) {
+		l.fail("with %s, the vehicles times the nodes are over the limit of %d; split the problem", section, mostPairs)
+		return
+	}
+	f.eachLine(section, "vehicle", len(vehicles), func(l *lines, vehicle int) {
 		allowed := make([]byte, len(f.nodes))
 		for i := 1; i < len(l.fields); i++ {
 			node := l.count(i, "the client's node number", 1, len(f.nodes)) - 1

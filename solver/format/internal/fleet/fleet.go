@@ -23,6 +23,9 @@ type Options struct {
 	Notes                fault.Notes
 }
 
+// maxRows is enough for a vehicle for each customer.
+const maxRows = model.MaxCustomers
+
 // ErrNoTable is the refusal of a file that has no heading of vehicles.
 var ErrNoTable = fault.At(0, "it needs a heading such as name,count,capacity,width,length")
 
@@ -34,6 +37,9 @@ func Read(file table.File, options Options) ([]model.Vehicle, error) {
 	}
 	if t == nil {
 		return nil, ErrNoTable
+	}
+	if err := t.CheckRows(maxRows, "give like vehicles one row, with a count"); err != nil {
+		return nil, err
 	}
 	mapping, headingErr := resolve(t.Heading, options)
 	if err := cmp.Or(t.Load(math.MaxInt, table.MaxCells), headingErr); err != nil {
@@ -48,11 +54,12 @@ func Read(file table.File, options Options) ([]model.Vehicle, error) {
 		mark:    t.DecimalMark(t.FirstRows(), table.Indexes(len(mapping.Columns())), nil),
 		units:   units,
 		notes:   options.Notes,
+		types:   newTypes(),
 	}
 	if err := t.Each(r.readRow); err != nil {
 		return nil, err
 	}
-	if len(r.types) == 0 {
+	if len(r.types.list) == 0 {
 		return nil, fault.At(t.Heading.Number, "there are no vehicles below the heading")
 	}
 	return r.types.vehicles(), nil

@@ -2,6 +2,8 @@ package fleet
 
 import (
 	"errors"
+	"strconv"
+	"strings"
 	"testing"
 	"time"
 
@@ -101,4 +103,19 @@ func TestAHeadingOnTwoLinesKeepsItsUnitAndCanBeIgnored(t *testing.T) {
 	if err != nil || vehicles[0].Capacity != 3500 {
 		t.Errorf("got %+v, %v", vehicles, err)
 	}
+}
+
+func TestALongFleetIsReadInStepWithItsRowsOrRefused(t *testing.T) {
+	const rows = 2000
+	text := "name,capacity\n"
+	for i := range rows {
+		text += "van," + strconv.Itoa(i+1) + "\n"
+	}
+	var vehicles []model.Vehicle
+	allocations := testing.AllocsPerRun(1, func() { vehicles, _ = read(text, Options{}) })
+	if len(vehicles) != rows || allocations > 100*rows {
+		t.Errorf("%d types take %.0f allocations", len(vehicles), allocations)
+	}
+	_, err := read(text+strings.Repeat("van,1\n", maxRows), Options{})
+	formattest.Refused(t, err, "more rows than the limit of 50000; give like vehicles one row")
 }

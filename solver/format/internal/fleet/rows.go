@@ -18,7 +18,7 @@ type reader struct {
 	mark    rune
 	units   cell.Converters
 	notes   fault.Notes
-	types   types
+	types   *types
 }
 
 func (r *reader) readRow(row table.Row) error {

@@ -2,8 +2,8 @@ package fleet
 
 import (
 	"cmp"
+	"encoding/json"
 	"fmt"
-	"reflect"
 
 	"github.com/stowroute/stowroute/solver/format/internal/cell"
 	"github.com/stowroute/stowroute/solver/format/internal/fault"
@@ -18,45 +18,54 @@ const (
 )
 
 // types are the kinds of vehicle so far, in the order of their first rows.
-type types []*vehicleType
+type types struct {
+	list []*vehicleType
+	// joinable has the types that further rows can be added to, by the likeness of their rows.
+	joinable map[string]*vehicleType
+	// namesakes counts the types whose rows have each name.
+	namesakes map[string]int
+}
 
-type vehicleType struct {
-	model.Vehicle
-	// givenName is the one that its rows have. Several types may share it.
-	givenName string
+func newTypes() *types {
+	return &types{joinable: map[string]*vehicleType{}, namesakes: map[string]int{}}
+}
+
+type vehicleType struct{ model.Vehicle }
+
+// Likeness is the same for two vehicles that differ only in their count and in which ids they list.
+func Likeness(v model.Vehicle) string {
+	v.Count = 0
+	if v.IDs != nil {
+		v.IDs = &[]string{}
+	}
+	text, err := json.Marshal(v)
+	if err != nil {
+		// Only an infinite number fails, and validation refuses its vehicle.
+		return fmt.Sprint(v)
+	}
+	return string(text)
 }
 
 // add joins a row to the type of earlier ones that it is like, or else makes it a type with a name of its own.
 func (ts *types) add(v model.Vehicle, notes fault.Notes) {
 	name := cmp.Or(v.Name, defaultName)
-	namesakes := 0
-	for _, t := range *ts {
-		if t.givenName != name {
-			continue
-		}
-		if t.canTake(v) {
-			t.take(v)
-			return
-		}
-		namesakes++
-	}
 	v.Name = name
+	likeness := Likeness(v)
+	if t := ts.joinable[likeness]; t != nil && v.Count != unlimited {
+		t.take(v)
+		return
+	}
+	namesakes := ts.namesakes[name]
+	ts.namesakes[name]++
 	if namesakes > 0 {
 		v.Name = fmt.Sprintf("%s (%d)", cell.Clip(name, cell.MaxName-len(" (999)")), namesakes+1)
 		notes.Add("rows of %s differ, so some are the type %s", fault.Quote(name), fault.Quote(v.Name))
 	}
-	*ts = append(*ts, &vehicleType{Vehicle: v, givenName: name})
-}
-
-// canTake reports whether a row differs from a type only in its count and its ids, and those can be added up.
-func (t *vehicleType) canTake(v model.Vehicle) bool {
-	if (t.IDs == nil) != (v.IDs == nil) || t.Count == unlimited || v.Count == unlimited {
-		return false
+	t := &vehicleType{Vehicle: v}
+	ts.list = append(ts.list, t)
+	if v.Count != unlimited {
+		ts.joinable[likeness] = t
 	}
-	v.Name = t.Name
-	v.Count = t.Count
-	v.IDs = t.IDs
-	return reflect.DeepEqual(t.Vehicle, v)
 }
 
 func (t *vehicleType) take(v model.Vehicle) {
@@ -66,9 +75,9 @@ func (t *vehicleType) take(v model.Vehicle) {
 	}
 }
 
-func (ts types) vehicles() []model.Vehicle {
-	vehicles := make([]model.Vehicle, len(ts))
-	for i, t := range ts {
+func (ts *types) vehicles() []model.Vehicle {
+	vehicles := make([]model.Vehicle, len(ts.list))
+	for i, t := range ts.list {
 		vehicles[i] = t.Vehicle
 		if t.Count == unlimited {
 			vehicles[i].Count = 0

@@ -40,13 +40,17 @@ func (cs *customers) has(name string) bool {
 
 // mentioned gives the names of those whom a row or a heading stands for.
 func (cs *customers) mentioned(name, number string) []string {
-	indexes := cs.directory.Mentioned(name, number)
-	if len(indexes) == 0 {
-		indexes = cs.unpadded.Mentioned(name, unpad(cmp.Or(number, name)))
-	}
+	indexes := cs.indexesOf(name, number)
 	names := make([]string, len(indexes))
 	for i, index := range indexes {
 		names[i] = cs.names[index]
 	}
 	return names
+}
+
+func (cs *customers) indexesOf(name, number string) []int {
+	if indexes := cs.directory.Mentioned(name, number); len(indexes) > 0 {
+		return indexes
+	}
+	return cs.unpadded.Mentioned(name, unpad(cmp.Or(number, name)))
 }

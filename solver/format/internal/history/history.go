@@ -34,7 +34,14 @@ func Read(file table.File, options Options) ([]model.Day, error) {
 	if err != nil {
 		return nil, err
 	}
-	r := reader{Mapping: mapping, table: t, customers: known, notes: options.Notes, dayByLabel: map[string]int{}}
+	r := reader{
+		Mapping:    mapping,
+		table:      t,
+		customers:  known,
+		notes:      options.Notes,
+		dayByLabel: map[string]int{},
+		found:      map[mention][]int{},
+	}
 	return r.readAll()
 }
 

@@ -69,3 +69,18 @@ func TestHistoryRefusals(t *testing.T) {
 		formattest.Refused(t, err, e.want)
 	}
 }
+
+func TestAHistoryHasALimitOfDays(t *testing.T) {
+	_, err := read("day,a\n"+strings.Repeat("mon,1\n", 20_001), Options{Names: []string{"a"}})
+	formattest.Refused(t, err, "line 20002: there are more days than the limit of 20000")
+}
+
+func TestANameInAHistoryIsLookedUpOnce(t *testing.T) {
+	const rows = 5000
+	text := "day,customer\n" + strings.Repeat("mon,ASH LTD\n", rows)
+	var days []model.Day
+	allocations := testing.AllocsPerRun(1, func() { days, _ = read(text, Options{Names: []string{"Ash Ltd"}}) })
+	if len(days) != 1 || len(days[0].Present) != 1 || allocations > 10*rows {
+		t.Errorf("%v takes %.0f allocations", days, allocations)
+	}
+}

@@ -1,6 +1,7 @@
 package history
 
 import (
+	"math/big"
 	"slices"
 
 	"github.com/stowroute/stowroute/solver/format/internal/cell"
@@ -21,11 +22,17 @@ type reader struct {
 	days []model.Day
 	// dayByLabel has the index of each day, in a table with a row for each order.
 	dayByLabel map[string]int
+	// found remembers each name and number that stands for one customer, or for none.
+	found map[mention][]int
+	// listed has for each day a bit for each customer who is present.
+	listed []*big.Int
 	// hasMatched is set once a name is a customer's. The first of the other names are the strangers.
 	hasMatched       bool
 	strangers        []string
 	hasNotedEmptyDay bool
 }
+
+type mention struct{ name, number string }
 
 func (r *reader) readAll() ([]model.Day, error) {
 	readRow := r.readMarks
@@ -57,13 +64,13 @@ func (r *reader) readOrder(row table.Row) error {
 	if err != nil {
 		return err
 	}
-	day := r.dayLabelled(label)
-	if name == "" {
-		return nil
+	day, err := r.dayLabelled(label, row)
+	if err != nil || name == "" {
+		return err
 	}
 	present := r.lookUp(name, r.Text(row, field.Number))
 	if count, err := cell.Decimal(r.Value(row, field.Count)); err != nil || count != 0 {
-		addPresent(day, present)
+		r.addPresent(day, present)
 	}
 	return nil
 }
@@ -77,7 +84,10 @@ func (r *reader) readMarks(row table.Row) error {
 	if _, err := r.readLabel(row); err != nil {
 		return err
 	}
-	var day model.Day
+	day, err := r.addDay(row)
+	if err != nil {
+		return err
+	}
 	// The row of a sheet may be longer than its heading.
 	for i := range max(len(row.Cells), len(r.Columns())) {
 		name := r.table.Heading.At(i).Shown
@@ -92,10 +102,9 @@ func (r *reader) readMarks(row table.Row) error {
 		}
 		present := r.lookUp(name, "")
 		if yes {
-			addPresent(&day, present)
+			r.addPresent(day, present)
 		}
 	}
-	r.days = append(r.days, day)
 	return nil
 }
 
@@ -108,31 +117,51 @@ func (r *reader) readLabel(row table.Row) (string, error) {
 	return label, nil
 }
 
-// dayLabelled finds or adds a day.
-func (r *reader) dayLabelled(label string) *model.Day {
-	if _, seen := r.dayByLabel[label]; !seen {
-		r.dayByLabel[label] = len(r.days)
-		r.days = append(r.days, model.Day{})
+// dayLabelled finds or adds a day, and gives its index.
+func (r *reader) dayLabelled(label string, row table.Row) (int, error) {
+	if day, seen := r.dayByLabel[label]; seen {
+		return day, nil
 	}
-	return &r.days[r.dayByLabel[label]]
+	r.dayByLabel[label] = len(r.days)
+	return r.addDay(row)
 }
 
-// lookUp gives the customers that a name and a number stand for, and keeps track of strangers.
-func (r *reader) lookUp(name, number string) []string {
-	const mostStrangers = 1000
-	found := r.customers.mentioned(name, number)
+func (r *reader) addDay(row table.Row) (int, error) {
+	// This is well over what a plan may have, since a caller may use only some of the days.
+	const mostDays = 20_000
+	if len(r.days) == mostDays {
+		return 0, fault.At(row.Number, "there are more days than the limit of %d; keep the latest", mostDays)
+	}
+	r.days = append(r.days, model.Day{})
+	r.listed = append(r.listed, new(big.Int))
+	return len(r.days) - 1, nil
+}
+
+// lookUp gives the indexes of the customers that a name and a number stand for, and keeps track of strangers.
+func (r *reader) lookUp(name, number string) []int {
+	const mostStrangers, mostRemembered = 1000, 2 * model.MaxCustomers
+	key := mention{name: name, number: number}
+	if found, seen := r.found[key]; seen {
+		return found
+	}
+	found := r.customers.indexesOf(name, number)
 	if len(found) > 0 {
 		r.hasMatched = true
 	} else if len(r.strangers) < mostStrangers && !slices.Contains(r.strangers, name) {
 		r.strangers = append(r.strangers, name)
 	}
+	if len(r.found) < mostRemembered && len(found) <= 1 {
+		r.found[key] = found
+	}
 	return found
 }
 
-func addPresent(day *model.Day, names []string) {
-	for _, name := range names {
-		if !slices.Contains(day.Present, name) {
-			day.Present = append(day.Present, name)
+func (r *reader) addPresent(day int, customers []int) {
+	listed := r.listed[day]
+	for _, customer := range customers {
+		if listed.Bit(customer) == 0 {
+			listed.SetBit(listed, customer, 1)
+			r.days[day].Present = append(r.days[day].Present, r.customers.names[customer])
 		}
 	}
 }

@@ -30,6 +30,9 @@ type Matrix struct {
 	Closed []model.Road
 }
 
+// maxRows is more than a square of numbers can have within the limit of bytes.
+const maxRows = 10_000
+
 // Read reads a file's matrix.
 func Read(file table.File, options Options) (*Matrix, error) {
 	if strings.HasPrefix(strings.TrimSpace(file.Text), "{") {
@@ -42,6 +45,9 @@ func Read(file table.File, options Options) (*Matrix, error) {
 	if t == nil {
 		return nil, fault.At(0,
 			"the format is not recognised: it is neither a CSV matrix nor a reply of OSRM's table service")
+	}
+	if err := t.CheckRows(maxRows, "keep only the places that are planned for"); err != nil {
+		return nil, err
 	}
 	if err := t.Load(math.MaxInt, math.MaxInt); err != nil {
 		return nil, err

@@ -9,6 +9,7 @@ import (
 
 	"github.com/stowroute/stowroute/solver/format/internal/cell"
 	"github.com/stowroute/stowroute/solver/format/internal/fault"
+	"github.com/stowroute/stowroute/solver/format/internal/table"
 	"github.com/stowroute/stowroute/solver/model"
 )
 
@@ -67,6 +68,9 @@ func decodeOSRM(text string, ofDistances bool) (osrmTable, error) {
 		Distances, Durations  [][]osrmEntry
 		Sources, Destinations []waypoint
 	}
+	if err := table.CheckJSON(text); err != nil {
+		return osrmTable{}, err
+	}
 	if err := json.Unmarshal([]byte(text), &reply); err != nil {
 		line := 0
 		if syntax, ok := errors.AsType[*json.SyntaxError](err); ok {
@@ -106,7 +110,9 @@ func (t osrmTable) checkSize(nodes int) error {
 // matrix takes the row and the column of each node.
 func (t osrmTable) matrix(rows, columns []int, options Options) *Matrix {
 	m := &Matrix{Values: make([][]float64, len(rows))}
-	var mended []string
+	const mostNamed = 5
+	var mended int
+	var named []string
 	for from, row := range rows {
 		m.Values[from] = make([]float64, len(columns))
 		for to, column := range columns {
@@ -115,8 +121,11 @@ func (t osrmTable) matrix(rows, columns []int, options Options) *Matrix {
 			case entry.isClosed():
 				m.Closed = append(m.Closed, model.Road{From: from, To: to})
 			case entry < 0:
-				road := fmt.Sprintf("from %s to %s (%g)", options.nameOf(from), options.nameOf(to), entry)
-				mended = append(mended, road)
+				mended++
+				if mended <= mostNamed {
+					road := fmt.Sprintf("from %s to %s (%g)", options.nameOf(from), options.nameOf(to), entry)
+					named = append(named, road)
+				}
 				if back := t.entries[rows[to]][columns[from]]; back > 0 && !back.isClosed() {
 					m.Values[from][to] = float64(back) / t.perUnit
 				}
@@ -125,9 +134,13 @@ func (t osrmTable) matrix(rows, columns []int, options Options) *Matrix {
 			}
 		}
 	}
-	if len(mended) > 0 {
+	if mended > 0 {
+		roads := fault.List(named, mostNamed)
+		if mended > mostNamed {
+			roads += fmt.Sprintf(" and %d more", mended-mostNamed)
+		}
 		options.Notes.Add("where the OSRM reply has negative %s, those of the way back are taken, or else 0: %s",
-			t.name, fault.List(mended, 5))
+			t.name, roads)
 	}
 	return m
 }

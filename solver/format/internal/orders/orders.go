@@ -36,10 +36,23 @@ const (
 	resolvingCells = 1 << 20
 )
 
+const tooManyRows = "give like pieces one row with a count, and keep only the rows of the day to plan"
+
+// maxRows is well over a row for each piece. A table that a day is picked from may be as long as a spreadsheet.
+func (o Options) maxRows() int {
+	if o.Day != "" {
+		return 1 << 20
+	}
+	return 400_000
+}
+
 // Read reads the customers of a file's table of orders.
 func Read(file table.File, options Options) ([]model.Customer, error) {
 	t, err := findTable(file, options.Headings)
 	if err != nil {
+		return nil, err
+	}
+	if err := t.CheckRows(options.maxRows(), tooManyRows); err != nil {
 		return nil, err
 	}
 	resolved, err := resolve(t, options)

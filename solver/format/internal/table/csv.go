@@ -12,6 +12,10 @@ import (
 
 // findInCSV finds the separator and the heading, and reads little beyond that.
 func findInCSV(text string, kind Kind) (*Table, error) {
+	if strings.Count(text, "\n") > maxLines {
+		const message = "the file has more lines than the limit of %d; keep only those that are needed"
+		return nil, fault.At(0, message, maxLines)
+	}
 	text, separators := possibleSeparators(text)
 	var best *Table
 	var bestErr error
@@ -68,6 +72,11 @@ func strictReader(text string, separator rune) *csv.Reader {
 	return records
 }
 
+func (r *csvReader) separator() byte { return byte(r.records.Comma) }
+
+// rest is the text that has not been read.
+func (r *csvReader) rest() string { return r.text[r.records.InputOffset():] }
+
 // take reads up to so many rows. With a fault it gives the rows before that.
 func (r *csvReader) take(most int) ([]Row, error) {
 	var rows []Row
@@ -88,6 +97,11 @@ func (r *csvReader) take(most int) ([]Row, error) {
 func (r *csvReader) next() (Row, error) {
 	for {
 		start := r.records.InputOffset()
+		if skim(r.rest(), r.separator()).cells > maxColumns {
+			line := fault.LineAt(r.text, len(r.text)-len(strings.TrimLeft(r.rest(), "\n")))
+			const message = "the row has more cells than the limit of %d; is a line break lost?"
+			return Row{}, fault.At(line, message, maxColumns)
+		}
 		record, err := r.records.Read()
 		if errors.Is(err, io.EOF) {
 			return Row{}, err

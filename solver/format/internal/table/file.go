@@ -74,6 +74,9 @@ func (f File) Find(kind Kind) (*Table, error) {
 	if t == nil || err != nil {
 		return nil, err
 	}
+	if err := t.checkSpan(); err != nil {
+		return nil, err
+	}
 	t.givenMark = f.options.DecimalMark
 	return t, nil
 }

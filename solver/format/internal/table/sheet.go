@@ -19,22 +19,52 @@ import (
 // a million rows down.
 const MaxCells = 4 << 20
 
+// These bound the sheets that are looked through together. Any number of cells can share one long text.
+const (
+	maxWorkbookCells = 4 * MaxCells
+	maxWorkbookText  = 4 * MaxBytes
+)
+
+// An extent is how many cells have been walked, and how many bytes of text they hold.
+type extent struct{ cells, text int }
+
+func (e extent) plus(other extent) extent {
+	return extent{cells: e.cells + other.cells, text: e.text + other.text}
+}
+
 // A sheetReader spells the cells of a sheet as a text file would.
 type sheetReader struct {
 	book *excelize.File
 	name string
 	// timeStyles says of each style met so far whether it shows a time or a date.
 	timeStyles map[int]bool
+	// before is the extent of the sheets that were read before it.
+	before extent
 }
 
-// readSheet gives the rows of a sheet that are not blank.
-func readSheet(book *excelize.File, name string) ([]Row, error) {
-	sheet := sheetReader{book: book, name: name, timeStyles: map[int]bool{}}
-	values, hidden, err := sheet.texts(excelize.Options{RawCellValue: true})
+func (s sheetReader) checkExtent(own extent) error {
+	const remedy = "name the sheet to read, or save it alone as CSV"
+	switch all := s.before.plus(own); {
+	case own.cells > MaxCells:
+		return fault.At(0, "it spans more than %d cells", MaxCells)
+	case all.cells > maxWorkbookCells:
+		return fault.At(0, "the sheets up to it span more than %d cells; %s", maxWorkbookCells, remedy)
+	case all.text > maxWorkbookText:
+		return fault.At(0, "the sheets up to it have more text than the limit of %d MiB; %s",
+			maxWorkbookText>>20, remedy)
+	}
+	return nil
+}
+
+// readSheet gives the rows of a sheet that are not blank, and adds its extent to that of the sheets before it.
+func readSheet(book *excelize.File, name string, walked *extent) ([]Row, error) {
+	sheet := sheetReader{book: book, name: name, timeStyles: map[int]bool{}, before: *walked}
+	var own extent
+	values, hidden, err := sheet.texts(excelize.Options{RawCellValue: true}, &own)
 	if err != nil {
 		return nil, err
 	}
-	shown, _, err := sheet.texts(excelize.Options{})
+	shown, _, err := sheet.texts(excelize.Options{}, &extent{})
 	if err != nil {
 		return nil, err
 	}
@@ -49,9 +79,10 @@ func readSheet(book *excelize.File, name string) ([]Row, error) {
 			}
 		}
 	}
-	if err := sheet.fillMerged(grid); err != nil {
+	if err := sheet.fillMerged(grid, &own); err != nil {
 		return nil, err
 	}
+	*walked = walked.plus(own)
 	var rows []Row
 	for i, cells := range grid {
 		if row := NewRow(i+1, cells); len(row.Cells) > 0 {
@@ -63,22 +94,24 @@ func readSheet(book *excelize.File, name string) ([]Row, error) {
 }
 
 // texts gives the text of every cell, and says which rows are hidden.
-func (s sheetReader) texts(options excelize.Options) (grid [][]string, hidden []bool, err error) {
+func (s sheetReader) texts(options excelize.Options, own *extent) (grid [][]string, hidden []bool, err error) {
 	rows, err := s.book.Rows(s.name)
 	if err != nil {
 		return nil, nil, err
 	}
 	defer func() { _ = rows.Close() }()
-	size := 0
 	for rows.Next() {
 		hidden = append(hidden, rows.GetRowOpts().Hidden)
 		texts, err := rows.Columns(options)
 		if err != nil {
 			return nil, nil, err
 		}
-		size += 1 + len(texts)
-		if size > MaxCells {
-			return nil, nil, fault.At(0, "it spans more than %d cells", MaxCells)
+		own.cells += 1 + len(texts)
+		for _, text := range texts {
+			own.text += len(text)
+		}
+		if err := s.checkExtent(*own); err != nil {
+			return nil, nil, err
 		}
 		grid = append(grid, texts)
 	}
@@ -86,7 +119,7 @@ func (s sheetReader) texts(options excelize.Options) (grid [][]string, hidden []
 }
 
 // fillMerged repeats down its rows a cell that is merged over several.
-func (s sheetReader) fillMerged(grid [][]cell.Cell) error {
+func (s sheetReader) fillMerged(grid [][]cell.Cell, own *extent) error {
 	areas, err := s.book.GetMergeCells(s.name, true)
 	if err != nil {
 		return err
@@ -98,7 +131,12 @@ func (s sheetReader) fillMerged(grid [][]cell.Cell) error {
 			continue
 		}
 		for i := top; i < min(bottom, len(grid)); i++ {
-			grid[i] = append(grid[i], make([]cell.Cell, max(0, column-len(grid[i])))...)
+			missing := max(0, column-len(grid[i]))
+			*own = own.plus(extent{cells: missing, text: len(grid[top-1][column-1].Value)})
+			if err := s.checkExtent(*own); err != nil {
+				return err
+			}
+			grid[i] = append(grid[i], make([]cell.Cell, missing)...)
 			grid[i][column-1] = grid[top-1][column-1]
 			grid[i][column-1].Merged = true
 		}

@@ -100,8 +100,9 @@ func findInAnySheet(book *excelize.File, kind Kind, notes fault.Notes) (*Table, 
 // chooseSheet finds the one table of a kind among some sheets. It also names the others that are not empty.
 func chooseSheet(book *excelize.File, names []string, kind Kind) (found *Table, others []string, err error) {
 	var tables, likely []*Table
+	var walked extent
 	for _, name := range names {
-		rows, err := readSheet(book, name)
+		rows, err := readSheet(book, name, &walked)
 		if err != nil {
 			return nil, nil, fault.At(0, "sheet %s cannot be read: %v", fault.Quote(name), err)
 		}

@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"github.com/stowroute/stowroute/solver/format/internal/fault"
+	"github.com/stowroute/stowroute/solver/format/internal/table"
 )
 
 // vroom is a problem as its JSON has it. What we do not model is kept raw, to be refused by name.
@@ -87,6 +88,9 @@ var nullInList = regexp.MustCompile(`[\[,]\s*null\s*[,\]]`)
 
 // decode reads the first problem of a file, and reports whether anything follows it.
 func decode(text string) (given *vroom, hasMore bool, err error) {
+	if err := table.CheckJSON(text); err != nil {
+		return nil, false, err
+	}
 	decoder := json.NewDecoder(strings.NewReader(text))
 	decoder.DisallowUnknownFields()
 	given = &vroom{}

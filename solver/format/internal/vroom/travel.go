@@ -31,19 +31,23 @@ func (r *reader) addTravel() {
 	if given.Durations == nil && r.depotRows[0] > noRow {
 		r.fail(path+".durations", "is needed")
 	}
-	r.in.Travel.Durations = r.pick(path+".durations", given.Durations, 1)
-	kilometres := r.pick(path+".distances", given.Distances, 0.001)
+	r.checkMatrix(path+".durations", given.Durations)
+	r.checkMatrix(path+".distances", given.Distances)
 	if r.err != nil {
 		return
 	}
-	chosen := r.addDistances(path, given, kilometres)
+	if given.Durations != nil {
+		r.in.Travel.Durations = r.expand(scaled(given.Durations, 1))
+	}
+	chosen := r.addDistances(path, given)
 	for i := range r.Vehicles {
 		r.addCosts(vehiclePath(i), &r.Vehicles[i], &r.in.Vehicles[i], chosen)
 	}
 }
 
 // addDistances chooses the measure by what the vehicles pay for.
-func (r *reader) addDistances(path string, given matrices, kilometres [][]float64) measure {
+func (r *reader) addDistances(path string, given matrices) measure {
+	kilometres := scaled(given.Distances, 0.001)
 	travel := &r.in.Travel
 	paysForTime := slices.ContainsFunc(r.Vehicles, func(v vehicle) bool { return v.Costs.perSecond() != 0 })
 	paysForDistance := slices.ContainsFunc(r.Vehicles, func(v vehicle) bool { return v.Costs.PerKm != 0 })
@@ -53,33 +57,31 @@ func (r *reader) addDistances(path string, given matrices, kilometres [][]float6
 			assumedSpeed)
 		return inKilometres
 	case given.Costs != nil:
-		travel.Distances = r.pick(path+".costs", given.Costs, 1)
+		r.checkMatrix(path+".costs", given.Costs)
+		travel.Distances = r.expand(scaled(given.Costs, 1))
 		return inGivenCosts
 	case !paysForDistance:
-		travel.Distances = r.pick(path, given.Durations, 1)
+		travel.Distances = r.expand(scaled(given.Durations, 1))
 		r.notes.Add("as in VROOM, routes are planned by time: a distance is seconds of driving")
 		return inSeconds
-	case kilometres == nil:
+	case given.Distances == nil:
 		r.fail(path+".distances", "is needed for per_km")
 		return inKilometres
 	case !paysForTime:
-		travel.Distances = kilometres
+		travel.Distances = r.expand(kilometres)
 		return inKilometres
 	default:
-		travel.Distances = blend(kilometres, travel.Durations, r.Vehicles[0].Costs)
+		travel.Distances = r.expand(blend(kilometres, given.Durations, r.Vehicles[0].Costs))
 		r.notes.Add("per_hour and per_km are added up for each leg, so a distance is a cost")
 		return inBlendedCosts
 	}
 }
 
 // blend turns the kilometres of each leg into the cost of those and of its duration.
-func blend(kilometres, durations [][]float64, rates costs) [][]float64 {
-	for from, row := range kilometres {
-		for to := range row {
-			row[to] = rates.PerKm*row[to] + rates.perSecond()*durations[from][to]
-		}
+func blend(kilometres legValue, durations [][]float64, rates costs) legValue {
+	return func(from, to int) float64 {
+		return rates.PerKm*kilometres(from, to) + rates.perSecond()*durations[from][to]
 	}
-	return kilometres
 }
 
 func (r *reader) addCosts(path string, given *vehicle, v *model.Vehicle, chosen measure) {
@@ -104,31 +106,4 @@ func (r *reader) addCosts(path string, given *vehicle, v *model.Vehicle, chosen 
 	} else if given.MaxDistance != nil {
 		v.MaxDistance = max(*given.MaxDistance/1000, leastLimit)
 	}
-}
-
-// pick takes from a matrix, which may be nil, the entries between the places of the instance, times a factor.
-func (r *reader) pick(path string, matrix [][]float64, factor float64) [][]float64 {
-	const mostPlaces = 5001
-	if matrix == nil || r.err != nil {
-		return nil
-	}
-	rows := slices.Concat(r.depotRows[:1], r.jobRows, r.depotRows[1:])
-	if len(rows) > mostPlaces {
-		r.fail(path, "a matrix may have up to %d places", mostPlaces)
-		return nil
-	}
-	picked := make([][]float64, len(rows))
-	for i, from := range rows {
-		picked[i] = make([]float64, len(rows))
-		for j, to := range rows {
-			if min(from, to) < 0 || from >= len(matrix) || to >= len(matrix[from]) {
-				r.fail(path, "has no entry from index %d to index %d", from, to)
-				return nil
-			}
-			if i != j {
-				picked[i][j] = factor * matrix[from][to]
-			}
-		}
-	}
-	return picked
 }

@@ -3,10 +3,9 @@ package vroom
 import (
 	"cmp"
 	"fmt"
-	"reflect"
-	"slices"
 	"strconv"
 
+	"github.com/stowroute/stowroute/solver/format/internal/fleet"
 	"github.com/stowroute/stowroute/solver/model"
 )
 
@@ -66,35 +65,41 @@ func (r *reader) readEnd(path string, given *vehicle, start string) *model.End {
 	return &model.End{Depot: end}
 }
 
+// A depotKey tells depots apart: by their index in the matrices, or else by their degrees.
+type depotKey struct {
+	row     int
+	degrees model.Geo
+}
+
 // depotAt finds or adds the depot at a place, and gives its name.
 func (r *reader) depotAt(path string, lonLat []float64, index *int) string {
 	place, row := r.readPlace(path, lonLat, index)
-	for i, depot := range r.depots {
-		if r.depotRows[i] == row && (row > noRow || reflect.DeepEqual(depot.Location, place)) {
-			return depot.Name
-		}
+	key := depotKey{row: row}
+	if row <= noRow && place.Geo != nil {
+		key.degrees = *place.Geo
+	}
+	if name, found := r.depotNames[key]; found {
+		return name
 	}
 	name := model.MainDepot
 	if len(r.depots) > 0 {
 		name += "-" + strconv.Itoa(len(r.depots)+1)
 	}
 	r.depots = append(r.depots, model.Depot{Name: name, Location: place})
+	r.depotNames[key] = name
 	r.depotRows = append(r.depotRows, row)
 	return name
 }
 
 // groupIntoTypes joins vehicles that differ only in their ids, and gives each type a name of its own.
 func groupIntoTypes(vehicles []model.Vehicle) []model.Vehicle {
-	// This is over the limit of types, which validation names.
-	const mostCompared = 300
 	var types []model.Vehicle
+	indexes := map[string]int{}
 	for _, v := range vehicles {
-		at := slices.IndexFunc(types[:min(len(types), mostCompared)], func(t model.Vehicle) bool {
-			t.Count = v.Count
-			t.IDs = v.IDs
-			return reflect.DeepEqual(t, v)
-		})
-		if at < 0 {
+		likeness := fleet.Likeness(v)
+		at, found := indexes[likeness]
+		if !found {
+			indexes[likeness] = len(types)
 			types = append(types, v)
 			continue
 		}

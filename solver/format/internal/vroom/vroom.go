@@ -31,6 +31,8 @@ type reader struct {
 	midnight float64
 	// depots are where vehicles start and end, the main one first.
 	depots []model.Depot
+	// depotNames has the name of the depot at each place.
+	depotNames map[depotKey]string
 	// depotRows and jobRows have the index in the matrices of each depot and of each job.
 	depotRows, jobRows []int
 	err                error
@@ -45,7 +47,7 @@ func Read(text string, notes fault.Notes) (*model.Problem, error) {
 	if err != nil {
 		return nil, err
 	}
-	r := &reader{vroom: given, notes: notes}
+	r := &reader{vroom: given, notes: notes, depotNames: map[depotKey]string{}}
 	r.refuseIf(hasMore, "the file", "more than one problem")
 	r.refuseIf(len(r.Shipments) > 0, "shipments", "goods from one stop to another")
 	isOutOfBounds := func(count int) bool { return count == 0 || count > model.MaxCustomers }
