@@ -79,6 +79,9 @@ func (c *Column) Says(concepts word.Concept) bool { return c.Words.Says(concepts
 // SurelySays is like [Column.Says], for a word that can mean nothing else.
 func (c *Column) SurelySays(concepts word.Concept) bool { return c.Words.SurelySays(concepts) }
 
+// IsSiteCode reports whether the title is such as "Store No." or "Location Code".
+func (c *Column) IsSiteCode() bool { return siteCodeMeaning.covers(c.Words) }
+
 // Stem gives the title without what it has in brackets.
 func (c *Column) Stem() string {
 	stem, _ := cutBrackets(c.Title)

@@ -96,8 +96,14 @@ func matchWords(title string, cells cell.Sample) match {
 	}
 }
 
-// FieldByWords gives what a title means by its words alone.
-func FieldByWords(title string) field.Field { return matchWords(title, nil).field }
+// FieldByWords gives what a title means by its words alone. They do not show whose the code of a site is.
+func FieldByWords(title string) field.Field {
+	found := matchWords(title, nil)
+	if siteCodeMeaning.covers(found.words) {
+		return field.Unknown
+	}
+	return found.field
+}
 
 // cutParent takes the first part off a path, unless that would change the sense, as of "kg/pc" or "Sender/Name".
 func cutParent(title string) (rest string, ok bool) {

@@ -202,8 +202,14 @@ var meanings = []meaning{
 	{field: field.Customer, needs: allOf{word.Billing, word.Name | word.Company | word.Customer}, allows: word.Until},
 	{field: field.Customer, needs: allOf{word.Contact}, allows: word.Name | word.Delivery, holds: cell.IsText},
 	{field: field.Customer, needs: allOf{word.Name}, loose: true, holds: cell.IsText},
-	{field: field.Number, needs: allOf{word.Recipient | word.Site, word.Number}, allows: word.Delivery | word.Customer},
+	{
+		field:  field.Number,
+		needs:  allOf{word.Recipient, word.Number},
+		allows: word.Delivery | word.Customer | word.Site,
+	},
 	{field: field.Number, needs: allOf{word.Customer, word.Number}, allows: word.Billing},
+	{field: field.Number, needs: allOf{word.Customer, word.Number}, allows: word.Delivery | word.Site},
+	siteCodeMeaning,
 
 	{field: field.Order, needs: allOf{word.Order}, allows: word.Number | word.Delivery},
 	{field: field.Order, needs: allOf{word.Shipment}, allows: word.Number | word.Delivery | word.Remark | word.Order},
@@ -223,6 +229,9 @@ var meanings = []meaning{
 	{field: field.Item, needs: allOf{word.Item}, allows: word.Line | word.Service},
 	{field: field.Item, needs: allOf{word.Item, word.Number}, allows: word.Line},
 }
+
+// siteCodeMeaning is a customer's number only where the sites are the customers. It is as often a warehouse's code.
+var siteCodeMeaning = meaning{field: field.Number, needs: allOf{word.Site, word.Number}, allows: word.Delivery}
 
 // heightMeaning is not among the meanings, since a height is read only where it could bind.
 var heightMeaning = meaning{field: field.Height, needs: allOf{word.Height}, allows: theGoods | word.Size}

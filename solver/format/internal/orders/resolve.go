@@ -88,7 +88,10 @@ func (r *resolver) rules() []heading.Rule {
 		heading.Decision("branches are better than their payer", r.preferBranchesToPayer),
 		heading.Decision("a person is better than a contact", r.preferPersonToContact),
 		heading.Decision("a second customer column is the number", r.readCustomerNumbers),
+		heading.Decision("the code of a site is no customer's number", r.dropSiteCodes),
+		heading.Decision("a customer's number is better than a ship-to code", r.preferCustomerNumberToShipToCode),
 		heading.Check("something names the stops", r.requireName),
+		heading.Decision("one value for all customers is no number", r.dropNumberOfEveryone),
 
 		// These refuse what is still in doubt.
 		heading.Check("columns that mean the same agree", r.checkRivals),
