@@ -21,8 +21,8 @@ type Changes struct {
 type Move struct{ Customer, From, To string }
 
 // Diff compares two solutions, of one problem or of two. Customers are matched
-// by number where both have one. If either solution lacks ids, routes are paired
-// by the customers that they share.
+// by number where both have one that nobody else has. If either solution lacks
+// ids, routes are paired by the customers that they share.
 func Diff(before, after *model.Solution) Changes {
 	before = servedIn(after).Rename(before)
 	earlierIDs := idsOf(before.Routes)

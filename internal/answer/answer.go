@@ -23,7 +23,7 @@ func For(input *spec.Input, solution, baseline, start *model.Solution) (*v1alpha
 		whole.Changes = changesOfDay(input.Day, solution)
 		whole.CustomersMoved = new(int32(len(whole.Changes.Moved)))
 	case start != nil:
-		changes := convert.ChangesOf(input.Problem.Rename(start), solution)
+		changes := changesByName(input.Problem.Rename(start), solution)
 		whole.CustomersMoved = new(int32(len(changes.Moved)))
 		if input.Spec.Search.Start.MoveCost > 0 {
 			whole.Changes = changes
@@ -119,7 +119,7 @@ func changesOfDay(day *spec.DayInput, solution *model.Solution) *v1alpha1.Change
 	for _, unserved := range solution.Unserved {
 		isUnserved[unserved.Customer] = true
 	}
-	changes := convert.ChangesOf(day.Standing, solution)
+	changes := changesByName(day.Standing, solution)
 	var dropped []v1alpha1.Move
 	for _, move := range changes.Dropped {
 		if isUnserved[move.Customer] {
@@ -130,6 +130,20 @@ func changesOfDay(day *spec.DayInput, solution *model.Solution) *v1alpha1.Change
 	changes.New = day.NewCustomers
 	changes.Skipping = day.Skipping
 	return changes
+}
+
+// changesByName compares a solution with an earlier one whose stops have been given today's names. Their numbers are
+// not matched again: among those who are served, a branch may be the only one with the number of an absent one.
+func changesByName(renamed, solution *model.Solution) *v1alpha1.Changes {
+	earlier := &model.Solution{Routes: slices.Clone(renamed.Routes)}
+	for i := range earlier.Routes {
+		stops := slices.Clone(earlier.Routes[i].Stops)
+		for k := range stops {
+			stops[k].Number = ""
+		}
+		earlier.Routes[i].Stops = stops
+	}
+	return convert.ChangesOf(earlier, solution)
 }
 
 // addAssessment states how the cost varies from day to day, and what planning for that saves.

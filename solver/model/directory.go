@@ -36,15 +36,20 @@ func (d *Directory) Find(c *Customer) (index int, nearMiss string) {
 
 // Mentioned gives the indexes of the customers that a row of a history stands for, in rising order. It goes by the
 // number where both have one. A name may differ in letter case and spacing, and "Ash" stands for both
-// "Ash (north)" and "Ash (south)" unless a customer has that name.
+// "Ash (north)" and "Ash (south)" unless a customer has that name. A number that customers of different names share
+// stands for none of them alone.
 func (d *Directory) Mentioned(name, number string) []int {
-	return append([]int(nil), d.index.Mentioned(name, number).Customers...)
+	verdict := d.index.Mentioned(name, number)
+	if verdict.Outcome == identity.Ambiguous {
+		return nil
+	}
+	return append([]int(nil), verdict.Customers...)
 }
 
 // NearMiss is the name of a customer that differs from the given one only by
 // letter case, accents, spaces or punctuation. It is empty if there is none.
 func (in *Instance) NearMiss(name string) string {
-	verdict := in.Directory().index.NearMisses(&identity.Customer{Name: name})
+	verdict := in.Directory().index.NearMiss(&identity.Customer{Name: name})
 	if verdict.Outcome == identity.Nobody {
 		return ""
 	}

@@ -1,12 +1,17 @@
 package model
 
-import "slices"
+import (
+	"slices"
+
+	"github.com/stowroute/stowroute/solver/internal/identity"
+)
 
 // Rename gives an earlier solution in this instance's names. A stop with a number
-// takes the name that its customer has now. A route with no id, or with one that
-// was made up before its type listed ids, takes a free one.
+// takes the name that its customer has now, unless several share that number, then
+// or now. A route with no id, or with one that was made up before its type listed
+// ids, takes a free one.
 func (in *Instance) Rename(earlier *Solution) *Solution {
-	directory := in.Directory()
+	matches := in.Directory().index.Stops(identitiesIn(earlier))
 	fleet := in.Fleet()
 	renamed := *earlier
 	renamed.Routes = slices.Clone(earlier.Routes)
@@ -14,8 +19,8 @@ func (in *Instance) Rename(earlier *Solution) *Solution {
 		route := &renamed.Routes[i]
 		route.Stops = slices.Clone(route.Stops)
 		for k := range route.Stops {
-			stop := &route.Stops[k]
-			stop.Customer = directory.index.Stop(stop.Customer, stop.Number).Name
+			route.Stops[k].Customer = matches[0].Name
+			matches = matches[1:]
 		}
 		if fleet.hasOutgrownID(route) {
 			route.ID = ""
@@ -25,6 +30,20 @@ func (in *Instance) Rename(earlier *Solution) *Solution {
 		renamed.Routes[i].ID = id
 	}
 	return &renamed
+}
+
+// identitiesIn lists a solution's stops in order, and then its unserved.
+func identitiesIn(s *Solution) []identity.Customer {
+	var identities []identity.Customer
+	for i := range s.Routes {
+		for _, stop := range s.Routes[i].Stops {
+			identities = append(identities, identity.Customer{Name: stop.Customer, Number: stop.Number})
+		}
+	}
+	for _, unserved := range s.Unserved {
+		identities = append(identities, identity.Customer{Name: unserved.Customer})
+	}
+	return identities
 }
 
 // hasOutgrownID reports whether a route has a made-up id such as truck-1, while its type lists other ids.

@@ -51,6 +51,8 @@ const (
 	NearMiss
 	// Ambiguous means that any one of them could be meant.
 	Ambiguous
+	// Conflict means that the number is that of one customer, and the name that of another.
+	Conflict
 )
 
 // Evidence is a reason to take two descriptions for one customer.

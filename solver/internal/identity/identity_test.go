@@ -54,7 +54,7 @@ func expect[T Verdict | Match](t *testing.T, got, want T) {
 
 func TestAnOrderGoesByTheBestEvidence(t *testing.T) {
 	order := func(c Customer) Verdict { return known.Orders([]Customer{c})[0].Verdict }
-	expect(t, order(Customer{Name: "Elm Café", Number: "17"}), verdict(Found, ByNumber, ash))
+	expect(t, order(Customer{Name: "Ash & Sons", Number: "17"}), verdict(Found, ByNumber, ash))
 	expect(t, order(Customer{Name: "Elm Café", Number: "5", Point: at(50)}), verdict(Found, ByName, elm))
 	expect(t, order(Customer{Name: "Cedar", Window: from(14)}), verdict(Found, ByStem, cedarLate))
 	expect(t, order(Customer{Name: "Fir", Number: "99"}), verdict(Found, ByNumberAsName, byNumberAlone))
@@ -104,13 +104,18 @@ func TestARowOfAHistoryStandsForEveryStopOfItsCustomer(t *testing.T) {
 	expect(t, known.Mentioned("Elm Cafe", ""), nobody)
 }
 
+// stop finds the customer of an earlier solution's only stop.
+func stop(index *Index, name, number string) Match {
+	return index.Stops([]Customer{{Name: name, Number: number}})[0]
+}
+
 func TestAStopTakesTheNameThatItsNumberHasNow(t *testing.T) {
-	expect(t, known.Stop("Ash & Sons", "17"), Match{Verdict: verdict(Found, ByNumber, ash), Name: "Ash"})
-	expect(t, known.Stop("Elm Café", "5"), Match{Verdict: verdict(Found, ByName, elm), Name: "Elm Café"})
-	expect(t, known.Stop("Ash", "18"), Match{Name: "Ash (18)"})
-	expect(t, known.Stop("ash", ""), Match{Name: "ash"})
+	expect(t, stop(known, "Ash & Sons", "17"), Match{Verdict: verdict(Found, ByNumber, ash), Name: "Ash"})
+	expect(t, stop(known, "Elm Café", "5"), Match{Verdict: verdict(Found, ByName, elm), Name: "Elm Café"})
+	expect(t, stop(known, "Ash", "18"), Match{Name: "Ash (18)"})
+	expect(t, stop(known, "ash", ""), Match{Name: "ash"})
 	either := verdict(Ambiguous, ByNumber, birchNorth, birchSouth)
-	expect(t, known.Stop("Birch", "20"), Match{Verdict: either, Name: "Birch"})
+	expect(t, stop(known, "Birch", "20"), Match{Verdict: either, Name: "Birch"})
 }
 
 func TestFoldKeepsLettersDigitsAndTheGapsBetweenDigits(t *testing.T) {
@@ -224,13 +229,20 @@ func TestAnOrdersVerdictAgreesWithAScanOfAllCustomers(t *testing.T) {
 		outcomes[got.Outcome] = true
 		kinds[got.Evidence] = true
 
-		isAtItsPlace := func(i int) bool { return !order.isPlacedApartFrom(&customers[i]) }
+		isElsewhere := func(i int) bool { return order.isPlacedApartFrom(&customers[i]) }
 		isNoCandidate := func(i int) bool { return !slices.Contains(candidates, i) }
 		var agrees bool
-		if got.Outcome == Nobody {
+		switch got.Outcome {
+		case Nobody:
 			// Only a place may overrule the evidence.
-			agrees = len(candidates) == 0 || len(filter(candidates, isAtItsPlace)) < len(candidates)
-		} else {
+			agrees = len(candidates) == 0 || slices.ContainsFunc(candidates, isElsewhere)
+		case Conflict:
+			unnumbered := Customer{Name: order.Name, Labels: order.Labels}
+			other := &customers[got.Customers[1]]
+			isNamed := shows(ByName, &unnumbered, other) || shows(ByFoldedStem, &unnumbered, other)
+			agrees = evidence == ByNumber && isNamed &&
+				!isNoCandidate(got.Customers[0]) && isNoCandidate(got.Customers[1])
+		default:
 			agrees = got.Evidence == evidence && !slices.ContainsFunc(got.Customers, isNoCandidate) &&
 				(got.Outcome == NearMiss) == (evidence == ByFoldedStem)
 		}
@@ -238,7 +250,7 @@ func TestAnOrdersVerdictAgreesWithAScanOfAllCustomers(t *testing.T) {
 			t.Fatalf("%+v among %+v gets %+v, but a scan finds %v by %v", order, customers, got, candidates, evidence)
 		}
 	}
-	if len(outcomes) != 4 || len(kinds) != 7 {
+	if len(outcomes) != 5 || len(kinds) != 7 {
 		t.Errorf("it met only the outcomes %v and the evidence %v", outcomes, kinds)
 	}
 }
@@ -249,12 +261,13 @@ func TestEachCustomerFindsItself(t *testing.T) {
 		customers := anyCustomers(random)
 		index := NewIndex(customers)
 		matches := index.Orders(customers)
+		stops := index.Stops(customers)
 		for i, c := range customers {
 			for lookUp, v := range map[string]Verdict{
 				"Orders":    matches[i].Verdict,
 				"Named":     index.Named(&c),
 				"Mentioned": index.Mentioned(c.Name, c.Number),
-				"Stop":      index.Stop(c.Name, c.Number).Verdict,
+				"Stops":     stops[i].Verdict,
 			} {
 				if v.Outcome != Found || !slices.Equal(v.Customers, []int{i}) {
 					t.Fatalf("%s gives %+v for customer %d of %+v", lookUp, v, i, customers)
