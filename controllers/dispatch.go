@@ -48,6 +48,11 @@ type dayTask struct {
 
 func (t dayTask) object() client.Object { return t.dispatch }
 
+func (t dayTask) clone() task {
+	t.dispatch = t.dispatch.DeepCopy()
+	return t
+}
+
 func (t dayTask) reload(ctx context.Context) error {
 	return reload(ctx, t.clients.apiReader, t.dispatch)
 }

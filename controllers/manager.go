@@ -44,13 +44,19 @@ type Options struct {
 	// Retention is how long a finished run's Job and ConfigMaps are kept.
 	Retention time.Duration
 	// EtcdBudget is the most bytes that all runs write to etcd in ten minutes. 0 is 512 MiB.
-	EtcdBudget  int64
-	LeaderElect bool
+	EtcdBudget int64
+	// ReconcileTimeout is how long one reconcile may compute, not counting its waits for
+	// the API server. 0 is [DefaultReconcileTimeout].
+	ReconcileTimeout time.Duration
+	LeaderElect      bool
 	// An empty address serves nothing.
 	MetricsAddress, ProbeAddress string
 	// RoadServers are all that a plan can have requests sent to.
 	RoadServers []RoadServer
 }
+
+// DefaultReconcileTimeout is many times what the largest inputs take.
+const DefaultReconcileTimeout = 2 * time.Minute
 
 // RoadServer is a server that plans may pick by its name.
 type RoadServer struct {
@@ -154,6 +160,7 @@ func setUp(ctx context.Context, mgr manager.Manager, c clients, options Options)
 		(&planReconciler{runner: r}).watch(mgr),
 		(&dispatchReconciler{runner: r}).watch(mgr),
 		mgr.AddHealthzCheck("ping", healthz.Ping),
+		mgr.AddHealthzCheck("reconciles", r.guard.CheckHealth),
 		mgr.AddReadyzCheck("caches", synced),
 	)
 }

@@ -42,9 +42,14 @@ type memo struct {
 	ownerBytes    int64
 	statusWritten time.Time
 
-	// These two are kept only while workers are running.
+	// abort is the last reconcile that panicked or overran, if any did.
+	abort abort
+
+	// These two are kept only while workers are running, and as far as there is room.
 	input   *spec.Input
 	checker *verify.Checker
+	// keptBytes is the memory that they are counted for. The lock of the memos guards it.
+	keptBytes int64
 
 	// fetch is the latest from a road server, or nil.
 	fetch *roadfetch.Fetch
@@ -92,6 +97,38 @@ func (ms *memos) of(kind string, owner client.Object) *memo {
 		ms.byKey[key] = &memo{uid: owner.GetUID()}
 	}
 	return ms.byKey[key]
+}
+
+// replace gives a resource a new memo, and leaves the old one to the reconcile that has it.
+func (ms *memos) replace(kind string, owner client.Object) *memo {
+	ms.mu.Lock()
+	defer ms.mu.Unlock()
+	fresh := &memo{uid: owner.GetUID()}
+	ms.byKey[memoKey{kind: kind, name: client.ObjectKeyFromObject(owner)}] = fresh
+	return fresh
+}
+
+// No further parsed input is kept between reconciles once those kept take this much memory.
+const mostKeptBytes = 256 << 20
+
+// settleInput ends a reconcile's use of its parsed input. The memo keeps that if it is
+// wanted again and the others leave room.
+func (ms *memos) settleInput(m *memo, isWanted bool) {
+	ms.mu.Lock()
+	defer ms.mu.Unlock()
+	m.keptBytes = 0
+	if m.input == nil || !isWanted || ms.keptBytes() >= mostKeptBytes {
+		m.dropInput()
+		return
+	}
+	m.keptBytes = m.size.ParsedBytes()
+}
+
+func (ms *memos) keptBytes() (total int64) {
+	for _, m := range ms.byKey {
+		total += m.keptBytes
+	}
+	return total
 }
 
 // inputBytesOf is how large a resource's input is known to be, or 0 if it has not been read.

@@ -39,6 +39,11 @@ type planTask struct {
 
 func (t planTask) object() client.Object { return t.plan }
 
+func (t planTask) clone() task {
+	t.plan = t.plan.DeepCopy()
+	return t
+}
+
 func (t planTask) reload(ctx context.Context) error { return reload(ctx, t.clients.apiReader, t.plan) }
 
 func (t planTask) status() *v1alpha1.RoutingPlanStatus { return t.plan.Status.DeepCopy() }

@@ -1,6 +1,7 @@
 package controllers
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -12,6 +13,7 @@ import (
 
 	"github.com/stowroute/stowroute/api/v1alpha1"
 	"github.com/stowroute/stowroute/controllers/internal/budget"
+	"github.com/stowroute/stowroute/controllers/internal/guard"
 	"github.com/stowroute/stowroute/controllers/internal/job"
 	"github.com/stowroute/stowroute/controllers/internal/large"
 	"github.com/stowroute/stowroute/controllers/internal/objectcache"
@@ -29,16 +31,20 @@ type runner struct {
 	memos       memos
 	budget      *budget.Budget
 	largeSlots  *large.Slots
+	guard       *guard.Guard
 	roadServers *roadfetch.Servers
 }
 
 func newRunner(c clients, workerImage job.Image, options Options) *runner {
+	c.Client = guard.Client{Client: c.Client}
+	c.apiReader = guard.Reader{Reader: c.apiReader}
 	return &runner{
 		clients:    c,
 		image:      workerImage,
 		retention:  options.Retention,
 		budget:     budget.New(options.EtcdBudget),
 		largeSlots: large.NewSlots(),
+		guard:      guard.New(cmp.Or(options.ReconcileTimeout, DefaultReconcileTimeout)),
 	}
 }
 
@@ -47,6 +53,8 @@ func newRunner(c clients, workerImage job.Image, options Options) *runner {
 type task interface {
 	// object owns the run's children, and gets its events.
 	object() client.Object
+	// clone gives the same task with a copy of the object.
+	clone() task
 	// reload replaces the object, which lacks its long lists when it comes from
 	// the cache. The runner calls it before resolve, start, specBytes and writeStatus.
 	reload(context.Context) error
@@ -118,8 +126,7 @@ func isBlocked(err error) bool {
 	return is
 }
 
-// reconcileTask derives a task's state from what exists. Every step is safe to repeat.
-func (runner *runner) reconcileTask(ctx context.Context, kind string, t task) (reconcile.Result, error) {
+func (runner *runner) newReconciliation(t task, memo *memo, slot *large.Claim) *reconciliation {
 	r := &reconciliation{
 		runner:   runner,
 		task:     t,
@@ -127,16 +134,28 @@ func (runner *runner) reconcileTask(ctx context.Context, kind string, t task) (r
 		settings: t.settings(),
 		status:   t.status(),
 		stored:   t.status(),
-		memo:     runner.memos.of(kind, t.object()),
+		memo:     memo,
 		now:      runner.clock.Now(),
-		slot:     runner.largeSlots.NewClaim(),
+		slot:     slot,
 	}
-	defer r.slot.Release()
+	r.status.AbortedHash = ""
+	return r
+}
+
+// run derives a task's state from what exists. Every step is safe to repeat.
+func (r *reconciliation) run(ctx context.Context) (reconcile.Result, error) {
+	hasReturned := false
+	defer func() {
+		// An aborted reconcile takes its memo with it, so no other can stop the fetch.
+		if !hasReturned || ctx.Err() != nil {
+			r.memo.fetch.Stop()
+		}
+	}()
 	err := r.reconcile(ctx)
+	hasReturned = true
 	// Only a search brings results to verify, so a waiting task keeps no parsed input.
-	if work.VerdictIn(&r.status.State).Reason != v1alpha1.ReasonSolving {
-		r.memo.dropInput()
-	}
+	isSolving := work.VerdictIn(&r.status.State).Reason == v1alpha1.ReasonSolving
+	r.memos.settleInput(r.memo, isSolving)
 	switch {
 	case errors.Is(err, large.ErrBusy):
 		return reconcile.Result{RequeueAfter: busyInterval}, nil

@@ -13,7 +13,9 @@ import (
 	batchv1 "k8s.io/api/batch/v1"
 	rbacv1 "k8s.io/api/rbac/v1"
 	metav1 "k8s.io/apimachinery/pkg/apis/meta/v1"
+	"k8s.io/apimachinery/pkg/runtime"
 	"k8s.io/client-go/rest"
+	"k8s.io/client-go/tools/events"
 	"sigs.k8s.io/controller-runtime/pkg/client"
 	"sigs.k8s.io/yaml"
 
@@ -46,6 +48,8 @@ type fixture struct {
 	fault func(write int64) error
 	// beforeWrite, likewise, is called before each write of a status.
 	beforeWrite func(client.Object)
+	// beforeEvent, likewise, is called before each event, as a part of the reconcile's own work.
+	beforeEvent func(object client.Object, reason string)
 	jobs        sync.Map // the names of the Jobs that were created, to how often
 }
 
@@ -94,6 +98,7 @@ func (f *fixture) start() clients {
 	must(f, err)
 	c := newClients(mgr)
 	c.Client = counted{Client: c.Client, fixture: f, fault: f.fault}
+	c.events = watchedEvents{EventRecorder: c.events, fixture: f}
 	c.clock = f
 	ctx, cancel := context.WithCancel(f.Context())
 	f.runner, err = setUp(ctx, mgr, c, f.options)
@@ -124,6 +129,18 @@ func (f *fixture) Since(t time.Time) time.Duration { return f.Now().Sub(t) }
 func (f *fixture) advanceClock(d time.Duration, plan *v1alpha1.RoutingPlan) {
 	f.clockOffset.Add(int64(d))
 	server.Edit(f, plan, func() { plan.Labels = map[string]string{"touched": fmt.Sprint(f.clockOffset.Load())} })
+}
+
+type watchedEvents struct {
+	events.EventRecorder
+	fixture *fixture
+}
+
+func (w watchedEvents) Eventf(object, related runtime.Object, kind, reason, action, note string, args ...any) {
+	if before := w.fixture.beforeEvent; before != nil {
+		before(object.(client.Object), reason)
+	}
+	w.EventRecorder.Eventf(object, related, kind, reason, action, note, args...)
 }
 
 // counted sees every write of the operator.

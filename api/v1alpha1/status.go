@@ -43,6 +43,11 @@ const (
 	// ReasonWaitingForBudget is the reason of a run that would take the operator
 	// over its budget of bytes written to etcd.
 	ReasonWaitingForBudget = "WaitingForBudget"
+	// ReasonReconcileTimeout is the reason of a resource that the operator itself
+	// has worked on for too long.
+	ReasonReconcileTimeout = "ReconcileTimeout"
+	// ReasonInternalError is the reason of a resource on which the operator has met a bug of its own.
+	ReasonInternalError = "InternalError"
 	// ReasonAbandoned is only ever that of a run.
 	ReasonAbandoned = "Abandoned"
 )
@@ -65,6 +70,11 @@ type State struct {
 	// +listType=map
 	// +listMapKey=type
 	Conditions []metav1.Condition `json:"conditions,omitempty"`
+
+	// Set while the reason is ReconcileTimeout or InternalError. It is a hash of the versions of
+	// the input and of the operator, which tries again when that hash changes.
+	// +optional
+	AbortedHash string `json:"abortedHash,omitempty"`
 }
 
 // RoutingPlanStatus is how far the work has come, and the answer.

@@ -43,6 +43,8 @@ func operatorCommand() *cobra.Command {
 	flags.DurationVar(&f.options.Retention, "retention", time.Hour,
 		"how long a finished run's Job and ConfigMaps are kept")
 	flags.Var(&f.etcdBudget, "etcd-budget", "the most `bytes` that all runs write to etcd in ten minutes")
+	flags.DurationVar(&f.options.ReconcileTimeout, "reconcile-timeout", controllers.DefaultReconcileTimeout,
+		"how long the operator itself may compute for one resource at a time before it fails that resource")
 	flags.StringArrayVar(&f.roadServers, "road-server", nil, "a road `server` that plans may pick: {name, kind, url}, "+
 		"and perhaps keyFile with keyHeader or keyParameter; may be repeated")
 	flags.BoolVar(&f.options.LeaderElect, "leader-elect", false,
@@ -60,6 +62,9 @@ func (f *operatorFlags) run(cmd *cobra.Command, _ []string) (err error) {
 	options.EtcdBudget = f.etcdBudget.Value()
 	if options.EtcdBudget < 1<<20 {
 		return local.Faultf("--etcd-budget: %s is under 1Mi; give a size such as 512Mi", f.etcdBudget.String())
+	}
+	if options.ReconcileTimeout < time.Second {
+		return local.Faultf("--reconcile-timeout: %v is under 1s; give a time such as 2m", options.ReconcileTimeout)
 	}
 	options.RoadServers, err = parseRoadServers(f.roadServers)
 	if err != nil {

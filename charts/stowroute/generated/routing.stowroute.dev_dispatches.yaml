@@ -970,6 +970,11 @@ spec:
               observedGeneration: -1
             description: The day's routes.
             properties:
+              abortedHash:
+                description: |-
+                  Set while the reason is ReconcileTimeout or InternalError. It is a hash of the versions of
+                  the input and of the operator, which tries again when that hash changes.
+                type: string
               conditions:
                 description: |-
                   The conditions, which follow the kstatus conventions. Ready is always listed. Reconciling

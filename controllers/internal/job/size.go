@@ -57,6 +57,15 @@ func withEmptyMatrices(input *spec.Input) *spec.Input {
 // ResultsBytes is what the results of all workers may take.
 func (s Size) ResultsBytes() int64 { return int64(s.Workers) * s.Room.Bytes }
 
+// ParsedBytes is an estimate of the memory that the operator takes to hold the input and its checker.
+func (s Size) ParsedBytes() int64 {
+	const (
+		perResultByte = 40
+		perMatrixByte = 4
+	)
+	return perResultByte*s.Room.Bytes + perMatrixByte*s.MatrixBytes
+}
+
 // SolutionBytes is the solution in status, which is not compressed, with what overflows from it.
 func (s Size) SolutionBytes() int64 { return min(10*s.Room.Bytes, 768<<10+s.Room.Bytes) }
 

@@ -3,7 +3,12 @@
 package large
 
 import (
+	"archive/zip"
+	"bytes"
+	"compress/gzip"
 	"errors"
+	"io"
+	"sync"
 
 	"github.com/stowroute/stowroute/internal/spec"
 )
@@ -30,15 +35,23 @@ type Claim struct {
 	Bytes int64
 
 	slots *Slots
-	held  bool
+
+	// mu guards the rest, since a claim is released from outside a reconcile that has overrun.
+	mu             sync.Mutex
+	held, released bool
 }
 
 // NewClaim begins a reconcile's claim, which must be released. It takes no slot yet.
 func (s *Slots) NewClaim() *Claim { return &Claim{slots: s} }
 
 // Cover records that the input has at least so many bytes, and takes a slot if it is large.
-func (c *Claim) Cover(bytes int64) error {
-	c.Bytes = max(c.Bytes, bytes)
+func (c *Claim) Cover(size int64) error {
+	c.Bytes = max(c.Bytes, size)
+	c.mu.Lock()
+	defer c.mu.Unlock()
+	if c.released {
+		return ErrBusy
+	}
 	if c.held || c.Bytes < leastBytes {
 		return nil
 	}
@@ -60,14 +73,36 @@ func (c *Claim) Metered(files spec.Files) spec.Files {
 			return nil, err
 		}
 		for _, content := range contents {
-			read += int64(len(content))
+			read += unpackedSize(content)
 		}
 		return contents, c.Cover(read)
 	}
 }
 
-// Release frees the slot, if one was taken.
+// unpackedSize is the size of a file once unpacked, as far as it takes to tell whether that is large.
+func unpackedSize(content []byte) int64 {
+	size := int64(len(content))
+	if unzipped, err := gzip.NewReader(bytes.NewReader(content)); err == nil {
+		// The reader of the file reports its faults.
+		content, _ = io.ReadAll(io.LimitReader(unzipped, leastBytes))
+		size = max(size, int64(len(content)))
+	}
+	workbook, err := zip.NewReader(bytes.NewReader(content), int64(len(content)))
+	if err != nil {
+		return size
+	}
+	var unpacked int64
+	for _, part := range workbook.File {
+		unpacked += int64(min(part.UncompressedSize64, leastBytes))
+	}
+	return max(size, unpacked)
+}
+
+// Release frees the slot, if one was taken. The claim takes none after that.
 func (c *Claim) Release() {
+	c.mu.Lock()
+	defer c.mu.Unlock()
+	c.released = true
 	if c.held {
 		<-c.slots.taken
 		c.held = false

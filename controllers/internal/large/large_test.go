@@ -1,6 +1,9 @@
 package large
 
 import (
+	"archive/zip"
+	"bytes"
+	"compress/gzip"
 	"errors"
 	"testing"
 )
@@ -38,5 +41,36 @@ func TestFilesAddUpToALargeInput(t *testing.T) {
 		if err != nil || claim.held != wantHeld {
 			t.Errorf("at %d bytes it holds a slot: %t, %v", claim.Bytes, claim.held, err)
 		}
+	}
+}
+
+func TestAPackedFileCountsAsWhatItUnpacksTo(t *testing.T) {
+	for size, wantHeld := range map[int]bool{leastBytes / 2: false, 8 * leastBytes: true} {
+		var gzipped, workbook bytes.Buffer
+		zipper := gzip.NewWriter(&gzipped)
+		archive := zip.NewWriter(&workbook)
+		sheet, _ := archive.Create("sheet1.xml")
+		_, _ = zipper.Write(make([]byte, size))
+		_, _ = sheet.Write(make([]byte, size))
+		if err := errors.Join(zipper.Close(), archive.Close()); err != nil {
+			t.Fatal(err)
+		}
+		for name, file := range map[string][]byte{"orders.csv.gz": gzipped.Bytes(), "orders.xlsx": workbook.Bytes()} {
+			claim := NewSlots().NewClaim()
+			files := claim.Metered(func(string) (map[string][]byte, error) {
+				return map[string][]byte{name: file}, nil
+			})
+			if _, err := files("orders"); err != nil || claim.held != wantHeld {
+				t.Errorf("%s of %d bytes holds a slot: %t, %v", name, size, claim.held, err)
+			}
+		}
+	}
+}
+
+func TestAReleasedClaimTakesNoSlot(t *testing.T) {
+	claim := NewSlots().NewClaim()
+	claim.Release()
+	if err := claim.Cover(leastBytes); err == nil || claim.held {
+		t.Errorf("it holds a slot: %t, %v", claim.held, err)
 	}
 }

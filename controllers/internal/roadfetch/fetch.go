@@ -2,6 +2,8 @@ package roadfetch
 
 import (
 	"context"
+	"fmt"
+	"runtime/debug"
 	"sync"
 
 	"github.com/stowroute/stowroute/internal/work"
@@ -22,6 +24,8 @@ type Fetch struct {
 	// These belong to its goroutine until it has ended.
 	stored []byte
 	err    error
+	// panicked has the value and the stack of a panic, if there was one.
+	panicked string
 }
 
 func newFetch(purpose, reason, message string) *Fetch {
@@ -34,6 +38,11 @@ func (f *Fetch) start(parent context.Context, do func(context.Context)) {
 	go func() {
 		defer close(f.ended)
 		defer cancel()
+		defer func() {
+			if value := recover(); value != nil {
+				f.panicked = fmt.Sprintf("%v\n%s", value, debug.Stack())
+			}
+		}()
 		do(ctx)
 	}()
 }
@@ -56,9 +65,12 @@ func (f *Fetch) Running() bool {
 }
 
 // Result waits for the fetch to end. It gives all that came, in the stored form, and why
-// that is not everything.
+// that is not everything. If the fetch has panicked so does this, which fails only its resource.
 func (f *Fetch) Result() (stored []byte, err error) {
 	<-f.ended
+	if f.panicked != "" {
+		panic(f.panicked)
+	}
 	return f.stored, f.err
 }
 
