@@ -37,7 +37,7 @@ func (r *reconciliation) updateProgress(ctx context.Context, workers *job.Worker
 		return nil
 	}
 	result, err := r.verifiedResult(ctx, leader)
-	if result == nil {
+	if result == nil || result.Outdone {
 		r.requeueAfter(statusInterval)
 		return err
 	}
@@ -72,7 +72,8 @@ func (r *reconciliation) countWorkers(workers *job.Workers) *v1alpha1.Progress {
 func leadingWorker(workers *job.Workers) int {
 	leader := -1
 	for index, w := range workers.ByIndex {
-		if w.Saved && !w.Rejected && (leader < 0 || claimsMore(w.Claim, workers.ByIndex[leader].Claim)) {
+		hasSolution := w.Saved && !w.Rejected && !w.Claim.Outdone
+		if hasSolution && (leader < 0 || claimsMore(w.Claim, workers.ByIndex[leader].Claim)) {
 			leader = index
 		}
 	}

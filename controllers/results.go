@@ -15,7 +15,7 @@ import (
 	"github.com/stowroute/stowroute/solver"
 )
 
-// finish ends the run: it verifies every result and publishes the best. With none, the run
+// finish ends the run: it verifies every stored result and publishes the best. With none, the run
 // ends on the verdict given.
 func (r *reconciliation) finish(ctx context.Context, ifNoResult work.Verdict) (work.Verdict, error) {
 	if err := r.awaitShapes(); err != nil {

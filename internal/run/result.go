@@ -22,6 +22,8 @@ type Result struct {
 	Version int `json:"version"`
 	// Done is set once the worker has spent its budget.
 	Done bool `json:"done,omitempty"`
+	// Outdone is set if the worker is done and has stored no solution, since others have stored better.
+	Outdone bool `json:"outdone,omitempty"`
 	// Seconds and Iterations add up over the worker's attempts.
 	Seconds     float64                `json:"seconds"`
 	Iterations  int64                  `json:"iterations"`
@@ -36,6 +38,7 @@ type Result struct {
 // so that the controller can follow a run by metadata alone.
 type Summary struct {
 	Done         bool    `json:"done,omitempty"`
+	Outdone      bool    `json:"outdone,omitempty"`
 	ExpectedCost float64 `json:"expectedCost"`
 	Unserved     int     `json:"unserved,omitempty"`
 	Iterations   int64   `json:"iterations"`
@@ -74,12 +77,12 @@ func (r Result) encodeWithin(bytes int) ([]byte, error) {
 }
 
 func (r Result) summarise(into *corev1.ConfigMap) error {
-	summary, err := json.Marshal(Summary{
-		Done:         r.Done,
-		ExpectedCost: r.Solution.ExpectedCost,
-		Unserved:     len(r.Solution.Unserved),
-		Iterations:   r.Iterations,
-	})
+	claim := Summary{Done: r.Done, Outdone: r.Outdone, Iterations: r.Iterations}
+	if r.Solution != nil {
+		claim.ExpectedCost = r.Solution.ExpectedCost
+		claim.Unserved = len(r.Solution.Unserved)
+	}
+	summary, err := json.Marshal(claim)
 	metav1.SetMetaDataAnnotation(&into.ObjectMeta, annotationSummary, string(summary))
 	return err
 }
@@ -101,7 +104,7 @@ func readResult(from *corev1.ConfigMap, limit int64) (*Result, error) {
 	switch {
 	case err != nil:
 		return nil, err
-	case r.Solution == nil:
+	case r.Solution == nil && !r.Outdone:
 		return nil, corrupt("it holds no solution")
 	case len(r.Convergence) > answer.MostCurvePoints:
 		return nil, corrupt("its convergence curve has %d points", len(r.Convergence))
@@ -112,7 +115,7 @@ func readResult(from *corev1.ConfigMap, limit int64) (*Result, error) {
 // Verified is a result that has passed verification.
 type Verified struct {
 	Result
-	Best, Certain *model.Solution // its Solution and its Baseline
+	Best, Certain *model.Solution // its Solution and its Baseline, which are nil if it is Outdone
 }
 
 // Verify reads a result that has been through [Room.Join], and checks it. It is nil
@@ -123,6 +126,9 @@ func (room Room) Verify(from *corev1.ConfigMap, checker *verify.Checker) (*Verif
 		return nil, err
 	}
 	v := &Verified{Result: *r}
+	if r.Outdone {
+		return v, nil
+	}
 	v.Best, err = verified(r.Solution, checker)
 	if err != nil {
 		return nil, err

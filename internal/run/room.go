@@ -2,6 +2,7 @@ package run
 
 import (
 	"fmt"
+	"math"
 	"slices"
 	"strconv"
 
@@ -20,12 +21,33 @@ type Room struct {
 	Bytes int64
 	// Posts is whether the worker has a ConfigMap for its part of a divided plan.
 	Posts bool
+	// OnlyBest is whether a worker stores its final solution only if those before it have stored none as good.
+	OnlyBest bool
 	// entries counts the stops and pieces of a result.
 	entries int64
 }
 
 // No smaller plan is divided among workers.
 const leastDivided = 500
+
+// AlwaysStored is how many workers store their final solutions in any case, so that the loss
+// of one does not leave a run with none.
+const AlwaysStored = 3
+
+// A run stores only its best results if it has more workers than this, and all their results take more bytes.
+const (
+	fewWorkers      = 8
+	fewResultsBytes = 1 << 20
+)
+
+// StoredResults is an estimate of how many of a run's workers store their final solutions.
+func (room Room) StoredResults(workers int) int {
+	if !room.OnlyBest {
+		return workers
+	}
+	// The nth worker is the best so far once in n times. This allows for twice as many.
+	return AlwaysStored + int(math.Ceil(2*math.Log(float64(workers)/AlwaysStored)))
+}
 
 // RoomFor estimates the room for a search of an input. It counts names in full, as if they did not compress.
 func RoomFor(input *spec.Input) (r Room) {
@@ -54,6 +76,7 @@ func RoomFor(input *spec.Input) (r Room) {
 		r.entries *= 2
 	}
 	r.Bytes += overhead
+	r.OnlyBest = input.Workers() > fewWorkers && int64(input.Workers())*r.Bytes > fewResultsBytes
 	workersCooperate := input.Workers() > 1 && !input.Spec.Search.Independent
 	r.Posts = workersCooperate && input.Options.Iterations == 0 && len(input.Problem.Customers) >= leastDivided
 	return r

@@ -23,11 +23,21 @@ func (b *Best) Add(result solver.Result) (isBest bool) {
 	if isBetterBaseline(result.Baseline, b.Baseline) {
 		b.Baseline = result.Baseline
 	}
-	if !result.Solution.Better(b.Solution) {
+	if !b.isBetterSolution(result.Solution) {
 		return false
 	}
 	b.Solution = result.Solution
 	return true
+}
+
+// WouldTake reports whether [Best.Add] would keep the solution or the baseline of a result.
+func (b *Best) WouldTake(result solver.Result) bool {
+	return b.isBetterSolution(result.Solution) || isBetterBaseline(result.Baseline, b.Baseline)
+}
+
+// isBetterSolution is false for nil, which stands for that of a worker that was outdone.
+func (b *Best) isBetterSolution(solution *model.Solution) bool {
+	return solution != nil && solution.Better(b.Solution)
 }
 
 // isBetterBaseline compares baselines as their planner would: by the one comparison of

@@ -53,3 +53,21 @@ func TestABaselineIsJudgedByTheDayWhenEveryoneIsPresent(t *testing.T) {
 		t.Errorf("got %+v", got)
 	}
 }
+
+func TestAResultIsWorthKeepingForItsSolutionOrForItsBaseline(t *testing.T) {
+	best := work.Best{Solution: costing(8), Baseline: costing(10)}
+	for _, c := range []struct {
+		name   string
+		result solver.Result
+		want   bool
+	}{
+		{name: "a tie", result: solver.Result{Solution: costing(8), Baseline: costing(10)}},
+		{name: "none", result: solver.Result{}},
+		{name: "a better solution", result: solver.Result{Solution: costing(7)}, want: true},
+		{name: "a better baseline", result: solver.Result{Solution: costing(9), Baseline: costing(9)}, want: true},
+	} {
+		if got := best.WouldTake(c.result); got != c.want {
+			t.Errorf("%s: got %t", c.name, got)
+		}
+	}
+}

@@ -135,6 +135,13 @@ func (w *worker) merge(other *run.Verified) {
 	if other.Done {
 		w.result.Done = true
 	}
+	if other.Outdone {
+		return
+	}
+	if other.Done {
+		// Other workers may have given way to it.
+		w.result.Outdone = false
+	}
 	if other.Best.Better(w.best) {
 		w.best = other.Best
 	}
@@ -159,7 +166,12 @@ func (w *worker) encode() (encoded, error) {
 	if best == nil {
 		return nil, nil
 	}
-	result.Solution = convert.SolutionOf(best)
+	if result.Outdone {
+		result.Baseline = nil
+		result.Convergence = nil
+	} else {
+		result.Solution = convert.SolutionOf(best)
+	}
 	result.Seconds = time.Since(w.began).Round(time.Millisecond).Seconds()
 	first := w.stored.DeepCopy()
 	further, err := w.room.Write(result, first)

@@ -117,6 +117,10 @@ func (w *worker) resume(ctx context.Context, options *solver.Options) {
 	if earlier == nil || mustRepeat && !earlier.Done {
 		return
 	}
+	if earlier.Outdone {
+		w.result.Done = earlier.Done
+		return
+	}
 	w.Log.Info("resuming from the checkpoint",
 		"seconds", earlier.Seconds, "expectedCost", earlier.Best.ExpectedCost, "done", earlier.Done)
 	w.result = earlier.Result
@@ -159,8 +163,9 @@ func (w *worker) search(ctx context.Context, options solver.Options) error {
 		w.result.Baseline = convert.SolutionOf(found.Baseline)
 	}
 	w.result.Done = done
+	w.result.Outdone = done && w.isOutdone(ctx)
 	w.Log.Info("saving", "expectedCost", w.best.ExpectedCost, "unserved", len(w.best.Unserved),
-		"iterations", w.result.Iterations, "done", done)
+		"iterations", w.result.Iterations, "done", done, "outdone", w.result.Outdone)
 	return w.saveFinal(ctx)
 }
 

@@ -54,8 +54,8 @@ func withEmptyMatrices(input *spec.Input) *spec.Input {
 	return &copied
 }
 
-// ResultsBytes is what the results of all workers may take.
-func (s Size) ResultsBytes() int64 { return int64(s.Workers) * s.Room.Bytes }
+// ResultsBytes is what the final results that are stored may take.
+func (s Size) ResultsBytes() int64 { return int64(s.Room.StoredResults(s.Workers)) * s.Room.Bytes }
 
 // ParsedBytes is an estimate of the memory that the operator takes to hold the input and its checker.
 func (s Size) ParsedBytes() int64 {
@@ -81,7 +81,7 @@ func (s Size) StoredBytes(ownerBytes int64) int64 {
 	total := childBytes + snapshot + s.ResultsBytes() + statusWrites*ownerBytes + s.SolutionBytes()
 	if s.Room.Posts {
 		// Posts may run ahead of the rate by up to a result each.
-		total += s.ResultsBytes()
+		total += int64(s.Workers) * s.Room.Bytes
 	}
 	return total
 }
