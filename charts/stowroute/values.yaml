@@ -22,6 +22,10 @@ retention: 1h
 # old revisions. Checkpoints slow down, and new runs wait, to stay within it.
 etcdBudget: 512Mi
 
+# How long the operator itself may compute for one plan or Dispatch at a time. One that
+# takes longer is Failed. Searches, and waits for the API server, do not count.
+reconcileTimeout: 2m
+
 # The road servers that a plan may pick by name, in spec.instance.travel.roads.server.
 # The operator sends requests to no other address.
 roadServers: []
@@ -49,6 +53,9 @@ metrics:
 # The rest is for the operator's pod. Workers take theirs from each plan's spec.pods.
 resources:
   requests: {cpu: 100m, memory: 128Mi}
+  # Enough for the largest inputs at once; see docs/operating.md. GOMEMLIMIT is 80% of it.
+  # A larger request raises it, and "limits: null" removes both.
+  limits: {memory: 3Gi}
 nodeSelector: {}
 tolerations: []
 affinity: {}

@@ -33,6 +33,9 @@ spec:
         {{- with .Values.etcdBudget }}
         - --etcd-budget={{ . }}
         {{- end }}
+        {{- with .Values.reconcileTimeout }}
+        - --reconcile-timeout={{ . }}
+        {{- end }}
         {{- with .Values.watchNamespaces }}
         - --watch-namespaces={{ join "," . }}
         {{- end }}
@@ -50,10 +53,14 @@ spec:
         {{- end }}
         env:
         - {name: POD_NAME, valueFrom: {fieldRef: {fieldPath: metadata.name}}}
+        {{- $resources := include "stowroute.resources" . }}
+        {{- with get ((fromJson $resources).limits | default dict) "memory" }}
+        - {name: GOMEMLIMIT, value: {{ mul (div (include "stowroute.bytes" .) 10) 8 | quote }}}
+        {{- end }}
         ports: [{name: metrics, containerPort: 8080}, {name: probes, containerPort: 8081}]
         livenessProbe: {httpGet: {path: /healthz, port: probes}, timeoutSeconds: 5, periodSeconds: 20}
         readinessProbe: {httpGet: {path: /readyz, port: probes}, timeoutSeconds: 5, periodSeconds: 3}
-        resources: {{ toJson .Values.resources }}
+        resources: {{ $resources }}
         securityContext: {allowPrivilegeEscalation: false, readOnlyRootFilesystem: true, capabilities: {drop: [ALL]}}
       {{- if $keyed }}
         volumeMounts:
