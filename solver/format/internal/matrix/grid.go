@@ -14,7 +14,7 @@ import (
 
 // A grid is the rows of a table that hold entries, and the nodes that its rows and columns stand for.
 type grid struct {
-	rows []table.Row
+	rows []table.PackedRow
 	// firstEntry is 1 if each row starts with its name, and else 0.
 	firstEntry            int
 	rowNodes, columnNodes []int
@@ -22,14 +22,21 @@ type grid struct {
 
 func readTable(t *table.Table, options Options) (*Matrix, error) {
 	names := newNames(options.Customers)
-	rows := append([]table.Row{t.Heading}, t.Loaded...)
+	rows, err := t.PackAll()
+	if err != nil {
+		return nil, err
+	}
 	g, err := findGrid(withoutOtherPlaces(rows, names, options), names, options.nodes())
 	if err != nil {
 		return nil, err
 	}
 	const rowsForMark = 50
+	var firstRows []table.Row
+	for _, row := range g.rows[:min(len(g.rows), rowsForMark)] {
+		firstRows = append(firstRows, row.Unpack())
+	}
 	entryColumns := table.Indexes(g.firstEntry + options.nodes())[g.firstEntry:]
-	m, err := g.read(t.DecimalMark(g.rows[:min(len(g.rows), rowsForMark)], entryColumns, nil))
+	m, err := g.read(t.DecimalMark(firstRows, entryColumns, nil))
 	if err != nil {
 		return nil, err
 	}
@@ -42,8 +49,8 @@ func readTable(t *table.Table, options Options) (*Matrix, error) {
 
 // withoutOtherPlaces drops the rows and columns that are not needed, from a matrix that names the depot and all the
 // customers. Any other matrix stays as it is.
-func withoutOtherPlaces(rows []table.Row, names names, options Options) []table.Row {
-	head := rows[0]
+func withoutOtherPlaces(rows []table.PackedRow, names names, options Options) []table.PackedRow {
+	head := rows[0].Unpack()
 	size := 1 + options.nodes()
 	if len(rows) <= size || len(head.Cells) != len(rows) {
 		return rows
@@ -54,16 +61,17 @@ func withoutOtherPlaces(rows []table.Row, names names, options Options) []table.
 			columns = append(columns, i)
 		}
 	}
-	var kept []table.Row
-	for i, row := range rows {
-		if i > 0 && !names.isNeeded(row.At(0).Shown) {
+	var kept []table.PackedRow
+	for i, packed := range rows {
+		if i > 0 && !names.isNeeded(packed.First().Shown) {
 			continue
 		}
+		row := packed.Unpack()
 		cells := make([]cell.Cell, len(columns))
 		for j, column := range columns {
 			cells[j] = row.At(column)
 		}
-		kept = append(kept, table.Row{Number: row.Number, Cells: cells})
+		kept = append(kept, table.Pack(table.Row{Number: row.Number, Cells: cells}))
 	}
 	if len(kept) != size || len(columns) != size {
 		return rows
@@ -73,10 +81,10 @@ func withoutOtherPlaces(rows []table.Row, names names, options Options) []table.
 }
 
 // findGrid reads the names of the columns and of the rows, where a matrix has them.
-func findGrid(rows []table.Row, names names, nodes int) (grid, error) {
-	_, cornerErr := cell.Number(rows[0].At(0).Value, '.')
+func findGrid(rows []table.PackedRow, names names, nodes int) (grid, error) {
+	_, cornerErr := cell.Number(rows[0].First().Value, '.')
 	if hasHeading := len(rows) == nodes+1 && cornerErr != nil; hasHeading {
-		return findNamedGrid(rows[0], rows[1:], names)
+		return findNamedGrid(rows[0].Unpack(), rows[1:], names)
 	}
 	if len(rows) != nodes {
 		return grid{}, fault.At(0, "the matrix has %d rows, but the depot and the customers need %d", len(rows), nodes)
@@ -84,7 +92,7 @@ func findGrid(rows []table.Row, names names, nodes int) (grid, error) {
 	return grid{rows: rows, rowNodes: table.Indexes(nodes), columnNodes: table.Indexes(nodes)}, nil
 }
 
-func findNamedGrid(head table.Row, rows []table.Row, names names) (g grid, err error) {
+func findNamedGrid(head table.Row, rows []table.PackedRow, names names) (g grid, err error) {
 	// The heading has a corner cell if the rows are named too.
 	g = grid{rows: rows, firstEntry: len(head.Cells) - len(rows)}
 	if g.firstEntry != 0 && g.firstEntry != 1 {
@@ -94,7 +102,7 @@ func findNamedGrid(head table.Row, rows []table.Row, names names) (g grid, err e
 	var columnLabels, rowLabels []label
 	for i, row := range rows {
 		columnLabels = append(columnLabels, label{name: head.At(g.firstEntry + i).Shown, line: head.Number})
-		rowLabels = append(rowLabels, label{name: row.At(0).Shown, line: row.Number})
+		rowLabels = append(rowLabels, label{name: row.First().Shown, line: row.Number})
 	}
 	g.columnNodes, err = names.nodesOf(columnLabels)
 	if err != nil {
@@ -110,7 +118,8 @@ func findNamedGrid(head table.Row, rows []table.Row, names names) (g grid, err e
 func (g grid) read(mark rune) (*Matrix, error) {
 	nodes := len(g.rows)
 	m := &Matrix{Values: make([][]float64, nodes)}
-	for i, row := range g.rows {
+	for i, packed := range g.rows {
+		row := packed.Unpack()
 		if entries := len(row.Cells) - g.firstEntry; entries > nodes {
 			return nil, fault.At(row.Number, "the row has %d entries, but the depot and the customers need %d",
 				entries, nodes)

@@ -3,7 +3,6 @@
 package matrix
 
 import (
-	"math"
 	"strings"
 
 	"github.com/stowroute/stowroute/solver/format/internal/fault"
@@ -47,9 +46,6 @@ func Read(file table.File, options Options) (*Matrix, error) {
 			"the format is not recognised: it is neither a CSV matrix nor a reply of OSRM's table service")
 	}
 	if err := t.CheckRows(maxRows, "keep only the places that are planned for"); err != nil {
-		return nil, err
-	}
-	if err := t.Load(math.MaxInt, math.MaxInt); err != nil {
 		return nil, err
 	}
 	return readTable(t, options)
