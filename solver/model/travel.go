@@ -19,6 +19,19 @@ const (
 	Thousandth Rounding = "Thousandth"
 )
 
+// mostLost is the most that the rule takes off a distance.
+func (r Rounding) mostLost() float64 {
+	switch r {
+	case Nearest:
+		return 0.5
+	case DownToTenth:
+		return 0.1
+	case Thousandth:
+		return 0.0005
+	}
+	return 0
+}
+
 // Travel says how far apart places are. Its matrices are indexed [from][to] by
 // node: the depot is node 0, Customers[i] is node i+1, and the further depots
 // follow. They need not be symmetric or obey the triangle inequality.

@@ -89,13 +89,33 @@ func (r *Roads) close() *network.Closures {
 	if len(closed) == 0 {
 		return nil
 	}
-	unrounded := travel.Rounding == "" || travel.Rounding == Unrounded
 	direct := network.Roads{
 		Nodes:    r.in.Nodes(),
 		Distance: r.directDistance,
 		Time:     r.directTime,
-		Straight: travel.Distances == nil && unrounded && len(travel.WaysRound) == 0,
 		OwnTimes: travel.Durations != nil,
 	}
+	if travel.Distances == nil && len(travel.WaysRound) == 0 {
+		direct.Space = r.space()
+		direct.Straight = travel.Rounding.mostLost() == 0
+	}
 	return direct.Close(closed)
+}
+
+// space places the nodes of an instance with no matrix. A chord through the globe is no longer than its great circle.
+func (r *Roads) space() *network.Space {
+	// This covers the error of arithmetic on the largest coordinates.
+	const margin = 1e-5
+	space := &network.Space{Places: make([][3]float64, r.in.Nodes()), Loss: r.in.Travel.Rounding.mostLost() + margin}
+	for node := range space.Places {
+		if r.globe == nil {
+			point := r.in.location(node).Point
+			space.Places[node] = [3]float64{point.X, point.Y}
+			continue
+		}
+		for axis, share := range r.globe[node] {
+			space.Places[node][axis] = share * earthRadiusKm
+		}
+	}
+	return space
 }

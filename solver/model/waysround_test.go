@@ -3,6 +3,8 @@ package model_test
 import (
 	"context"
 	"errors"
+	"math"
+	"math/rand/v2"
 	"strings"
 	"testing"
 	"time"
@@ -59,7 +61,9 @@ func TestWaysRoundThatAreFoundServeOnlyTheSameRoads(t *testing.T) {
 	if err != nil || found.Roads().Distance(0, 1) != 9 {
 		t.Fatalf("the way round is wrong, or the error is %v", err)
 	}
-	allocations := func(p *model.Problem) float64 { return testing.AllocsPerRun(1, func() { p.Roads().Distance(0, 1) }) }
+	allocations := func(p *model.Problem) float64 {
+		return testing.AllocsPerRun(1, func() { p.Roads().Distance(0, 1) })
+	}
 	if again, afresh := allocations(found), allocations(p); again > 1 || afresh <= 1 {
 		t.Errorf("a way that is found takes %v allocations, and another %v", again, afresh)
 	}
@@ -67,5 +71,56 @@ func TestWaysRoundThatAreFoundServeOnlyTheSameRoads(t *testing.T) {
 	moved.Depot.Point = &model.Point{Y: 3}
 	if got := moved.Roads().Distance(0, 1); got != 6 {
 		t.Errorf("from another depot the way round is %v long", got)
+	}
+}
+
+// scattered has places in a square of a few units, where rounding counts, and a third of its roads closed.
+func scattered(random *rand.Rand, onGlobe bool) *model.Instance {
+	side := 1 + 10*random.Float64()
+	place := func() model.Location {
+		x := side * random.Float64()
+		y := side * random.Float64()
+		if onGlobe {
+			return model.Location{Geo: &model.Geo{Lat: 50 + x/100, Lon: y / 100}}
+		}
+		return model.Location{Point: &model.Point{X: x, Y: y}}
+	}
+	in := &model.Instance{Depot: model.Depot{Location: place()}}
+	for range 20 {
+		in.Customers = append(in.Customers, model.Customer{Location: place()})
+	}
+	for from := range in.Nodes() {
+		for to := range in.Nodes() {
+			if from != to && random.IntN(3) == 0 {
+				in.Travel.Closed = append(in.Travel.Closed, model.Road{From: from, To: to})
+			}
+		}
+	}
+	return in
+}
+
+func TestWaysRoundBetweenPlacesEqualThoseInAMatrixOfTheirDistances(t *testing.T) {
+	random := rand.New(rand.NewPCG(1, 0))
+	for round := range 200 {
+		in := scattered(random, round%2 == 0)
+		in.Travel.Rounding = []model.Rounding{"", model.Nearest, model.DownToTenth, model.Thousandth}[random.IntN(4)]
+		open := *in
+		open.Travel.Closed = nil
+		direct := open.Roads()
+		tabled := *in
+		tabled.Travel.Rounding = ""
+		tabled.Travel.Distances = make([][]float64, in.Nodes())
+		for from := range in.Nodes() {
+			for to := range in.Nodes() {
+				tabled.Travel.Distances[from] = append(tabled.Travel.Distances[from], direct.Distance(from, to))
+			}
+		}
+		got, want := in.Roads(), tabled.Roads()
+		for _, road := range in.Travel.Closed {
+			difference := got.Distance(road.From, road.To) - want.Distance(road.From, road.To)
+			if math.Abs(difference) > 1e-12 || got.Time(road.From, road.To) != want.Time(road.From, road.To) {
+				t.Fatalf("round %d: the way round %v differs by %v, or in time", round, road, difference)
+			}
+		}
 	}
 }

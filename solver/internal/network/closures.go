@@ -16,6 +16,8 @@ type Roads struct {
 	Time     func(from, to int) time.Duration
 	// Straight is [Graph.Straight], of the distances.
 	Straight bool
+	// Space, if set, saves measuring most roads.
+	Space *Space
 	// OwnTimes is set if times do not follow from distances, so that it matters which of two equal ways is taken.
 	OwnTimes bool
 }

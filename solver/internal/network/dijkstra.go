@@ -19,6 +19,8 @@ type Graph struct {
 	// Straight promises that no way through other nodes beats a direct road, as with straight lines. Only the
 	// nodes that have no road from the source then need a search.
 	Straight bool
+	// Space, if set, saves steps.
+	Space *Space
 }
 
 // LeastWays gives the length of the least way from a source to each node, or +Inf if there is none.
@@ -86,16 +88,25 @@ func (s *search) relax(from int) {
 	s.nearest = -1
 	nearestWay := math.Inf(1)
 	soFar := s.least[from]
+	least := s.least
+	space := s.graph.Space
 	for i, to := range s.pending {
-		through := soFar + s.graph.Step(from, to)
-		if through < s.least[to] && !s.graph.isClosed(from, to) {
-			s.least[to] = through
-			s.previous[to] = from
+		if least[to] > soFar && !space.exceeds(from, to, least[to]-soFar) {
+			s.try(from, to)
 		}
-		if s.least[to] < nearestWay {
+		if least[to] < nearestWay {
 			s.nearest = i
-			nearestWay = s.least[to]
+			nearestWay = least[to]
 		}
+	}
+}
+
+// try takes a road if it makes a shorter way.
+func (s *search) try(from, to int) {
+	through := s.least[from] + s.graph.Step(from, to)
+	if through < s.least[to] && !s.graph.isClosed(from, to) {
+		s.least[to] = through
+		s.previous[to] = from
 	}
 }
 
@@ -117,7 +128,8 @@ func (s *search) settle(ctx context.Context, nodes []int) {
 // settleStraightWays settles the nodes of a straight graph that have a road from the source, and those whose least
 // way has one node between. The search is of no use if the context ends.
 func (s *search) settleStraightWays(ctx context.Context) {
-	var direct, cutOff, settled []int
+	direct := s.pending[:0]
+	var cutOff, settled []int
 	for _, node := range s.pending {
 		if math.IsInf(s.least[node], 1) {
 			cutOff = append(cutOff, node)
@@ -153,7 +165,7 @@ func (s *search) reachThroughOne(direct []int, to int) (bound float64) {
 	bound = math.Inf(1)
 	for _, between := range direct {
 		soFar := s.least[between]
-		if soFar > s.least[to] {
+		if soFar > s.least[to] || s.graph.Space.exceeds(between, to, s.least[to]-soFar) {
 			continue
 		}
 		through := soFar + s.graph.Step(between, to)

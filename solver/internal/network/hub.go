@@ -21,6 +21,9 @@ type hub struct {
 	ways atomic.Pointer[[]Way]
 }
 
+// The ways to more than fewEnds cover too much of a space for a search to gain by keeping to them.
+const fewEnds = 16
+
 // waysRound gives a way for each of the ends. It searches unless they are known.
 func (h *hub) waysRound(ctx context.Context) ([]Way, error) {
 	if ways := h.ways.Load(); ways != nil {
@@ -48,6 +51,8 @@ func (h *hub) search(ctx context.Context) ([]Way, error) {
 		s.settle(ctx, slices.Clone(s.pending))
 	case c.roads.Straight:
 		s.settleStraightWays(ctx)
+	case c.roads.Space != nil && len(h.ends) <= fewEnds:
+		s.narrowTo(h.ends)
 	}
 	s.settle(ctx, h.ends)
 
@@ -68,12 +73,13 @@ func (h *hub) search(ctx context.Context) ([]Way, error) {
 // graph has the open roads, for a search along them or backwards.
 func (c *Closures) graph(backwards bool) Graph {
 	if !backwards {
-		return Graph{Nodes: c.roads.Nodes, Step: c.roads.Distance, Closed: c.Closed}
+		return Graph{Nodes: c.roads.Nodes, Step: c.roads.Distance, Closed: c.Closed, Space: c.roads.Space}
 	}
 	return Graph{
 		Nodes:  c.roads.Nodes,
 		Step:   func(nearer, farther int) float64 { return c.roads.Distance(farther, nearer) },
 		Closed: func(nearer, farther int) bool { return c.Closed(farther, nearer) },
+		Space:  c.roads.Space,
 	}
 }
 
