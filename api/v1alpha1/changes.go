@@ -53,8 +53,8 @@ type Move struct {
 	To string `json:"to,omitempty"`
 }
 
-// Skipping describes the plan's routes without the customers who do not order. It is worked out
-// with the plan's own goods, places and vehicles, even where those of the day differ.
+// Skipping describes the plan's routes without the customers who do not order. Its cost is
+// worked out with the plan's own goods, places and vehicles, even where those of the day differ.
 type Skipping struct {
 	// What those routes cost.
 	Cost float64 `json:"cost"`
@@ -70,4 +70,22 @@ type Skipping struct {
 	// +kubebuilder:validation:Minimum=0
 	// +kubebuilder:validation:Maximum=2147483647
 	UnservedCount int32 `json:"unservedCount,omitempty"`
+
+	// Whether the day's own goods would have fitted those routes, by weight, volume, floor and
+	// axles: Fitted, TooMuch, or Unknown if only packing them anew would tell.
+	// +optional
+	Goods GoodsFit `json:"goods,omitempty"`
 }
+
+// GoodsFit says whether some goods fit some routes.
+// +kubebuilder:validation:Enum=Fitted;TooMuch;Unknown
+type GoodsFit string
+
+const (
+	// GoodsFitted means that every trip can be loaded.
+	GoodsFitted GoodsFit = "Fitted"
+	// GoodsTooMuch means that some trip cannot.
+	GoodsTooMuch GoodsFit = "TooMuch"
+	// GoodsFitUnknown means that no trip is over a limit, but that no floor plan is known for one of them.
+	GoodsFitUnknown GoodsFit = "Unknown"
+)

@@ -20,7 +20,7 @@ func For(input *spec.Input, solution, baseline, start *model.Solution) (*v1alpha
 	whole.Rounding = string(input.Problem.Travel.Rounding)
 	switch {
 	case input.Day != nil:
-		whole.Changes = changesOfDay(input.Day, solution)
+		whole.Changes = changesOfDay(input, solution)
 		whole.CustomersMoved = new(int32(len(whole.Changes.Moved)))
 	case start != nil:
 		changes := changesByName(input.Problem.Rename(start), solution)
@@ -114,7 +114,8 @@ func explainCutOff(whole *v1alpha1.Solution, travel *spec.RoadTravel) {
 
 // changesOfDay says how a day's solution differs from the standing plan. Customers who
 // do not order are not listed as dropped.
-func changesOfDay(day *spec.DayInput, solution *model.Solution) *v1alpha1.Changes {
+func changesOfDay(today *spec.Input, solution *model.Solution) *v1alpha1.Changes {
+	day := today.Day
 	isUnserved := map[string]bool{}
 	for _, unserved := range solution.Unserved {
 		isUnserved[unserved.Customer] = true
@@ -128,7 +129,10 @@ func changesOfDay(day *spec.DayInput, solution *model.Solution) *v1alpha1.Change
 	}
 	changes.Dropped = dropped
 	changes.New = day.NewCustomers
-	changes.Skipping = day.Skipping
+	changes.Skipping = day.Skipping.DeepCopy()
+	if day.Skipping != nil && day.Skipping.RouteCount > 0 {
+		changes.Skipping.Goods = skippedGoodsFit(today, solution)
+	}
 	return changes
 }
 

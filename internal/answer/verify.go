@@ -60,7 +60,7 @@ func Verify(input *spec.Input, whole *v1alpha1.Solution, skipping *v1alpha1.Disp
 	}
 	a.checkCounts(whole)
 	if hasStandingPlan {
-		a.checkChangesAgainstPlan(whole, input.Day, solution)
+		a.checkChangesAgainstPlan(whole, input, solution)
 	} else {
 		a.checkChangesAgainstRoutes(whole)
 	}
@@ -144,8 +144,16 @@ func (a *audit) checkCounts(whole *v1alpha1.Solution) {
 
 // checkChangesAgainstPlan checks all of a day's changes, while the standing plan that
 // it was worked out from is at hand.
-func (a *audit) checkChangesAgainstPlan(whole *v1alpha1.Solution, day *spec.DayInput, solution *model.Solution) {
-	if whole.Changes != nil && !equality.Semantic.DeepEqual(whole.Changes, changesOfDay(day, solution)) {
+func (a *audit) checkChangesAgainstPlan(whole *v1alpha1.Solution, today *spec.Input, solution *model.Solution) {
+	if whole.Changes == nil {
+		return
+	}
+	actual := changesOfDay(today, solution)
+	// A stored day need not say whether its goods would have fitted.
+	if stated := whole.Changes.Skipping; stated != nil && stated.Goods == "" && actual.Skipping != nil {
+		actual.Skipping.Goods = ""
+	}
+	if !equality.Semantic.DeepEqual(whole.Changes, actual) {
 		a.fail("changes", "are not those between the plan's routes and these")
 	}
 }

@@ -41,7 +41,28 @@ func OnOrders(plan *model.Problem, orders []model.Customer, matches []model.Matc
 			"whose distances are still those of the plan's matrix: ", displaced),
 		listing("orders with no items and no weight, "+
 			"for which nothing is loaded (to deliver the plan's goods, use present): ", emptied),
+		onUnmeasured(plan.Vehicles, orders, matches),
 	)
+}
+
+// onUnmeasured names the orders whose goods count against no limit. If all are so, the notes on the load say that.
+func onUnmeasured(vehicles []model.Vehicle, orders []model.Customer, matches []model.Match) []string {
+	hasLimit := func(v model.Vehicle) bool { return v.Capacity > 0 || v.Width > 0 }
+	if !slices.ContainsFunc(vehicles, hasLimit) || !slices.ContainsFunc(orders, isMeasured) {
+		return nil
+	}
+	var unmeasured []string
+	for i, order := range orders {
+		if len(order.Items) > 0 && !isMeasured(order) {
+			unmeasured = append(unmeasured, matches[i].Name)
+		}
+	}
+	return listing("orders whose goods have no size and no weight, so nothing shows that they fit: ", unmeasured)
+}
+
+func isMeasured(order model.Customer) bool {
+	hasMeasure := func(item model.Item) bool { return item.Sized() || item.Weight > 0 || item.Volume > 0 }
+	return order.Weight > 0 || order.Volume > 0 || slices.ContainsFunc(order.Items, hasMeasure)
 }
 
 // addressesDiffer reports whether both have an address, and not the same one.

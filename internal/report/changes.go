@@ -21,6 +21,13 @@ type changesView struct {
 
 type changedCustomer struct{ Customer, Change, From, To string }
 
+// fitSentences follow the cost of skipping alone.
+var fitSentences = map[v1alpha1.GoodsFit]string{
+	v1alpha1.GoodsFitted:     "The day's goods would have fitted those routes.",
+	v1alpha1.GoodsTooMuch:    "The day's goods would not have fitted those routes.",
+	v1alpha1.GoodsFitUnknown: "Whether the day's goods would have fitted those routes is not known.",
+}
+
 // changes tells how the solution differs from earlier routes. It is nil if there is nothing to tell.
 func (s *Subject) changes() *changesView {
 	changes := s.Solution.Changes
@@ -43,6 +50,9 @@ func (s *Subject) changes() *changesView {
 			sentence += " and " + phrase.Count(int(skipping.UnservedCount), "customer") + " left out"
 		}
 		view.Sentences = append(view.Sentences, sentence+".")
+		if fit, isStated := fitSentences[skipping.Goods]; isStated {
+			view.Sentences = append(view.Sentences, fit)
+		}
 	}
 	if len(view.Sentences)+len(view.Customers) == 0 {
 		return nil

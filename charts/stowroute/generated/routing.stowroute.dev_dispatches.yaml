@@ -1301,6 +1301,15 @@ spec:
                           cost:
                             description: What those routes cost.
                             type: number
+                          goods:
+                            description: |-
+                              Whether the day's own goods would have fitted those routes, by weight, volume, floor and
+                              axles: Fitted, TooMuch, or Unknown if only packing them anew would tell.
+                            enum:
+                            - Fitted
+                            - TooMuch
+                            - Unknown
+                            type: string
                           routeCount:
                             description: The number of those routes.
                             format: int32

@@ -1,0 +1,51 @@
+package main
+
+import (
+	"strings"
+	"testing"
+
+	"github.com/stowroute/stowroute/api/v1alpha1"
+)
+
+const goodsHeading = "customer,x,y,weight,width,length,count\n"
+
+// floorPlan has Ash and Birch on one of two trucks, whose floors are 2 × 3.
+func floorPlan(t *testing.T) string {
+	customers := saved(t, "north.csv", goodsHeading+"Ash,10,0,30,1,1,1\nBirch,11,0,30,1,1,1\n")
+	text, _ := solved(t, "", customers, "--depot=0,0", "--vehicle=capacity=100,width=2,length=3,count=2")
+	return saved(t, "north.yaml", text)
+}
+
+func TestTheCostOfSkippingSaysWhetherTheGoodsWouldHaveFitted(t *testing.T) {
+	plan := floorPlan(t)
+	for rows, want := range map[string]v1alpha1.GoodsFit{
+		"Ash,,,50,1,1,1\nBirch,,,50,1,1,1\n":         v1alpha1.GoodsFitted,
+		"Ash,,,30,2,2,1\nBirch,,,30,2,1,1\n":         v1alpha1.GoodsFitted,
+		"Ash,,,50,1,1,1\nBirch,,,51,1,1,1\n":         v1alpha1.GoodsTooMuch,
+		"Ash,,,30,2,2,1\nBirch,,,30,2,2,1\n":         v1alpha1.GoodsTooMuch,
+		"Ash,,,30,1.5,1.6,1\nBirch,,,30,1.5,1.6,1\n": v1alpha1.GoodsFitUnknown,
+	} {
+		day, _ := dispatched(t, 0, plan, saved(t, "day.csv", goodsHeading+rows))
+		if got := day.Status.Solution.Changes.Skipping.Goods; got != want {
+			t.Errorf("got %q, want %q, for\n%s", got, want, rows)
+		}
+	}
+}
+
+func TestWhetherTheGoodsWouldHaveFittedIsShownAndVerified(t *testing.T) {
+	plan := floorPlan(t)
+	orders := saved(t, "day.csv", goodsHeading+"Ash,,,60,1,1,1\nBirch,,,60,1,1,1\n")
+	out, _ := stowroute(t, 0, "", "dispatch", plan, orders)
+	contains(t, out, "The day's goods would not have fitted those routes.")
+
+	_, file := dispatched(t, 0, plan, orders)
+	text := content(t, file)
+	stowroute(t, 1, strings.Replace(text, "goods: TooMuch", "goods: Fitted", 1), "verify", "-")
+	stowroute(t, 0, strings.Replace(text, "goods: TooMuch", "", 1), "verify", "-")
+}
+
+func TestOrdersWithNoSizeAndNoWeightAreNamed(t *testing.T) {
+	orders := saved(t, "day.csv", "customer,item,weight\nAsh,sofa,\nBirch,chair,10\n")
+	day, _ := dispatched(t, 0, floorPlan(t), orders)
+	contains(t, strings.Join(day.Status.Notes, "\n"), `no size and no weight, so nothing shows that they fit: "Ash"`)
+}
