@@ -3,6 +3,7 @@ package verify
 import (
 	"cmp"
 	"fmt"
+	"slices"
 	"time"
 
 	"github.com/stowroute/stowroute/solver/model"
@@ -89,7 +90,8 @@ func (p *replay) driveTrip(trip int, calls []call) {
 		}
 		if k < len(r.Stops) {
 			p.compareWithNow(stopPath(path, k)+".arrival", r.Stops[k].Arrival)
-			p.serve(at, statedArrival(r, k+1), calls[k+1].drive)
+			nextLeg := calls[k+1].drive + restBefore(k+1, r.Breaks[breaksTaken:])
+			p.serve(at, statedArrival(r, k+1)-nextLeg-at.service)
 		}
 	}
 	p.compareWithNow(path+".return", r.Return)
@@ -108,15 +110,49 @@ func statedArrival(r *model.Route, stop int) time.Duration {
 	return r.Return
 }
 
-// serve waits for a window, and serves. An arrival that rounds to the very end of one may
-// have missed it, which the stated arrival at the next call shows.
-func (p *replay) serve(at *call, nextArrival, nextDrive time.Duration) {
-	w, _ := at.windowFor(p.now - clockTolerance)
-	later, hasLater := at.windowFor(p.now + clockTolerance)
-	if hasLater && nextArrival >= later.Open+at.service+nextDrive-clockTolerance {
-		w = later
+// restBefore is the time of the breaks on the way to a stop. It takes the breaks that are still to come.
+func restBefore(stop int, breaks []model.Break) (rest time.Duration) {
+	for _, b := range breaks {
+		if b.Before != stop {
+			break
+		}
+		rest += b.Duration
 	}
-	p.now = max(p.now, w.Open) + at.service
+	return rest
+}
+
+// serve waits for a window, and serves. A rounded arrival at the very end of a window may have kept it or missed it,
+// so serve takes the start of service that follows from the stated times after it.
+func (p *replay) serve(at *call, statedStart time.Duration) {
+	starts := at.possibleStarts(p.now)
+	start := starts[0]
+	disagrees := func(possible time.Duration) bool { return (possible - statedStart).Abs() > clockTolerance }
+	switch agreeing := slices.DeleteFunc(starts, disagrees); {
+	case len(agreeing) == 1:
+		start = agreeing[0]
+	case len(agreeing) > 1:
+		// Rounding hides which of them it was. The stated start is off by no more than one rounding.
+		start = statedStart
+	}
+	p.now = start + at.service
+}
+
+// possibleStarts lists when service may start after an arrival that is known only to the tolerance. There is at
+// least one, and the earliest is first.
+func (c *call) possibleStarts(arrival time.Duration) (starts []time.Duration) {
+	for _, w := range c.windows {
+		if w.Close >= arrival-clockTolerance {
+			starts = append(starts, max(arrival, w.Open))
+		}
+		if w.Close >= arrival+clockTolerance {
+			break
+		}
+	}
+	if len(starts) == 0 {
+		// A vehicle that has missed every window serves at once.
+		return []time.Duration{arrival}
+	}
+	return slices.Compact(starts)
 }
 
 // takeBreak drives up to a break and takes it. It takes what remains of the leg, and returns what remains afterwards.

@@ -35,6 +35,9 @@ type Shape struct {
 	Fleet bool
 	// Goods adds pickups, axles, heights and stacks.
 	Goods bool
+	// Edges has legs take whole minutes, and puts windows, breaks and shifts where a vehicle just meets them.
+	// Problems with Fleet have that now and then.
+	Edges bool
 }
 
 func number(t *rapid.T, label string, least, most int) float64 {
@@ -83,6 +86,9 @@ func Problem(t *rapid.T, shape Shape) *model.Problem {
 		}
 	}
 	addUncertainty(t, p)
+	if shape.Edges || shape.Fleet && rapid.IntRange(0, 3).Draw(t, "edges") == 3 {
+		addEdges(t, p)
+	}
 	return p
 }
 
