@@ -50,17 +50,26 @@ func (c *Checker) meanOverScenarios(nodes []int) (mean float64) {
 // that both its ends are present, and all between them absent.
 func (c *Checker) meanOverAllDays(nodes []int) (mean float64) {
 	const negligible = 1e-15
-	chance := func(node int) float64 {
-		if !c.isCustomer(node) {
-			return 1
-		}
-		return c.problem.Probability(node - 1)
+	type chanceCall struct {
+		node   int
+		chance float64
 	}
-	for j, to := range nodes {
+	calls := make([]chanceCall, 0, len(nodes))
+	for _, node := range nodes {
+		own := chanceCall{node: node, chance: 1}
+		if c.isCustomer(node) {
+			own.chance = c.problem.Probability(node - 1)
+		}
+		if own.chance > 0 {
+			calls = append(calls, own)
+		}
+	}
+	for j, to := range calls {
 		allAbsent := 1.0
 		for i := j - 1; i >= 0 && allAbsent > negligible; i-- {
-			mean += chance(nodes[i]) * allAbsent * chance(to) * c.roads.Distance(nodes[i], to)
-			allAbsent *= 1 - chance(nodes[i])
+			from := calls[i]
+			mean += from.chance * allAbsent * to.chance * c.roads.Distance(from.node, to.node)
+			allAbsent *= 1 - from.chance
 		}
 	}
 	return mean

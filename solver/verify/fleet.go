@@ -22,7 +22,7 @@ func (c *Checker) checkIDs(f *faults, routes []model.Route) {
 			f.add(path, "%q is not the id of a %s", r.ID, r.Vehicle)
 		case firstRoute[r.ID] < i && r.Trip < 2:
 			f.add(path, "%q already has %s", r.ID, routePath(firstRoute[r.ID]))
-		case committed != nil && slices.Contains(committed.Unavailable, r.ID):
+		case c.unavailable[r.ID]:
 			f.add(path, "%q is unavailable", r.ID)
 		}
 	}

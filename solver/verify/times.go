@@ -13,7 +13,7 @@ import (
 // that is over some other limit has a reason to be marked as late.
 func (c *Checker) checkTimes(f *faults, d duty, in scope, overLimit bool) {
 	calls := c.calls(d)
-	shortest, missed := c.shortestDuration(calls, d.vehicle.Breaks)
+	shortest, missed := c.durationToJudge(d, calls)
 	whyLate := cmp.Or(missed, overShift(d.vehicle, shortest, 0))
 	switch {
 	case whyLate != "" && !d.mayBeLate(in):
@@ -26,6 +26,21 @@ func (c *Checker) checkTimes(f *faults, d duty, in scope, overLimit bool) {
 	if slices.ContainsFunc(d.trips, statesTimes) {
 		c.checkSchedule(f, d, calls, shortest)
 	}
+}
+
+// durationToJudge is like shortestDuration, but spares the choice of a departure where that decides nothing: for a
+// vehicle that is not paid by the hour, and keeps its shift if it leaves at once.
+func (c *Checker) durationToJudge(d duty, calls []call) (took time.Duration, missed string) {
+	v := d.vehicle
+	if departure := calls[0].windows[0]; v.HourCost == 0 && departure.Open <= departure.Close {
+		atOnce := slices.Clone(calls)
+		atOnce[0].windows = []model.Window{{Open: departure.Open, Close: departure.Open}}
+		took, missed = c.shortestDuration(atOnce, v.Breaks)
+		if missed != "" || overShift(v, took, 0) == "" {
+			return took, missed
+		}
+	}
+	return c.shortestDuration(calls, v.Breaks)
 }
 
 // overShift says that a duty takes too long. It is empty if the duty does not.
@@ -49,7 +64,7 @@ func (c *Checker) shortestDuration(calls []call, breaks *model.Breaks) (shortest
 	for k := 1; k < len(calls); k++ {
 		at := &calls[k]
 		earliestArrival := endOfTime
-		var served []timing
+		served := make([]timing, 0, 2*len(timings))
 		for _, t := range timings {
 			arrival := t.afterDrive(at.drive, breaks)
 			earliestArrival = min(earliestArrival, arrival.soonest)
@@ -61,11 +76,11 @@ func (c *Checker) shortestDuration(calls []call, breaks *model.Breaks) (shortest
 		if len(served) == 0 {
 			return durationLeavingAtOnce(calls, breaks), c.missedWindow(at, max(earliestArrival, at.windows[0].Open))
 		}
-		timings = served
+		timings = undominated(served)
 	}
 	shortest = endOfTime
 	for _, t := range timings {
-		shortest = min(shortest, max(t.busy, t.soonest-t.leaveBy))
+		shortest = min(shortest, t.busy)
 	}
 	return shortest, ""
 }
@@ -84,7 +99,7 @@ func durationLeavingAtOnce(calls []call, breaks *model.Breaks) time.Duration {
 
 // A timing is one choice of windows and breaks for the calls so far.
 type timing struct {
-	// busy is the time since departure, without any waiting.
+	// busy is the time since departure, with only the waiting that no later departure would avoid.
 	busy time.Duration
 	// soonest is the time before which the vehicle is not free, however early it leaves.
 	soonest time.Duration
@@ -123,7 +138,7 @@ func (t timing) afterBreak(breaks *model.Breaks) timing {
 	return t.after(breaks.Duration)
 }
 
-// serve adds a timing for each window that an arrival can keep, and keeps none that another dominates.
+// serve adds a timing for each window that an arrival can keep.
 func (c *call) serve(timings []timing, arrival timing) []timing {
 	for _, w := range c.windows {
 		start := arrival
@@ -132,10 +147,49 @@ func (c *call) serve(timings []timing, arrival timing) []timing {
 		if start.soonest > w.Close {
 			continue
 		}
-		served := start.after(c.service)
-		if !slices.ContainsFunc(timings, func(other timing) bool { return other.dominates(served) }) {
-			timings = append(slices.DeleteFunc(timings, served.dominates), served)
+		start.busy = max(start.busy, start.soonest-start.leaveBy)
+		timings = append(timings, start.after(c.service))
+		if start.leaveBy == arrival.leaveBy {
+			// This window suits every departure, so a later one only adds waiting.
+			break
 		}
 	}
 	return timings
+}
+
+// undominated drops each timing that another dominates. It goes from the latest departure to the earliest, and
+// compares a timing only with those that are free soon enough to dominate any that remain.
+func undominated(timings []timing) []timing {
+	slices.SortFunc(timings, func(a, b timing) int {
+		if a.leaveBy != b.leaveBy {
+			return cmp.Compare(b.leaveBy, a.leaveBy)
+		}
+		return cmp.Or(cmp.Compare(a.busy, b.busy), cmp.Compare(a.soonest, b.soonest), cmp.Compare(a.driven, b.driven))
+	})
+	// lastFree has for each timing the latest time at which it, or one after it, is free.
+	lastFree := make([]time.Duration, len(timings)+1)
+	for i, t := range slices.Backward(timings) {
+		lastFree[i] = max(t.soonest, lastFree[i+1])
+	}
+	kept := timings[:0]
+	firstRival := 0
+	for i, t := range timings {
+		for firstRival < len(kept) && kept[firstRival].soonest > lastFree[i] {
+			firstRival++
+		}
+		if !t.isDominatedByAny(kept[firstRival:]) {
+			kept = append(kept, t)
+		}
+	}
+	return kept
+}
+
+// isDominatedByAny tries the last rivals first, since they are the most alike.
+func (t timing) isDominatedByAny(rivals []timing) bool {
+	for _, rival := range slices.Backward(rivals) {
+		if rival.dominates(t) {
+			return true
+		}
+	}
+	return false
 }

@@ -25,7 +25,9 @@ type Checker struct {
 	// customers and vehicles have each customer's index and each type, by name.
 	customers map[string]int
 	vehicles  map[string]*model.Vehicle
-	timed     bool
+	// unavailable has the ids of the vehicles that may not go out.
+	unavailable map[string]bool
+	timed       bool
 	// scenarios gives the days that the expected cost is the mean of, or nil for Exact.
 	scenarios func() []scenario.Scenario
 }
@@ -49,6 +51,12 @@ func New(p *model.Problem) (*Checker, error) {
 	}
 	for i := range p.Vehicles {
 		c.vehicles[p.Vehicles[i].Name] = &p.Vehicles[i]
+	}
+	if p.Commitments != nil {
+		c.unavailable = map[string]bool{}
+		for _, id := range p.Commitments.Unavailable {
+			c.unavailable[id] = true
+		}
 	}
 	return c, nil
 }

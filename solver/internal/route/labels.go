@@ -1,6 +1,7 @@
 package route
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/stowroute/stowroute/solver/internal/problem"
@@ -44,8 +45,10 @@ func (l *label) dominates(other *label) bool {
 	return l.driven <= other.driven &&
 		l.duration <= other.duration &&
 		l.latest >= other.latest &&
-		l.earliest+l.duration <= other.earliest+other.duration
+		l.earliestEnd() <= other.earliestEnd()
 }
+
+func (l *label) earliestEnd() int64 { return l.earliest + l.duration }
 
 func (l *label) shorterThan(other *label) bool {
 	if l.duration != other.duration {
@@ -59,6 +62,8 @@ type scheduler struct {
 	labels []label
 	// layer is where the labels of the step in hand begin.
 	layer int
+	// lastEnds is the scratch space of dropDominated.
+	lastEnds []int64
 }
 
 // shortest gives the label of the shortest day, and of those the earliest. It is
@@ -101,6 +106,9 @@ func (s *scheduler) addLayer(next *step, drivingAhead int64, t *problem.VehicleT
 		}
 		s.extend(plain, leg, next)
 	}
+	if len(s.labels)-s.layer > smallLayer {
+		s.dropDominated()
+	}
 }
 
 // extend keeps a label for each window of a step.
@@ -113,15 +121,27 @@ func (s *scheduler) extend(own label, leg int64, to *step) {
 	for _, w := range to.windows {
 		own.timeSegment = from.merge(leg, timeSegment{duration: to.duration, earliest: w.Open, latest: w.Close})
 		s.keep(own)
+		if from.latest+from.duration+leg <= w.Close {
+			// This window suits every departure, so a later one only adds waiting.
+			break
+		}
 	}
 }
 
-// keep adds a label to the layer unless one there dominates it, and drops those that it dominates.
+// smallLayer is the most labels that are compared pair by pair as they come.
+const smallLayer = 48
+
+// keep adds a label to a small layer unless one there dominates it, and drops those that it dominates. A large layer
+// takes every label, and leaves the rest to dropDominated.
 func (s *scheduler) keep(own label) {
 	if !own.keepsWindows() {
 		return
 	}
 	layer := s.labels[s.layer:]
+	if len(layer) > smallLayer {
+		s.labels = append(s.labels, own)
+		return
+	}
 	for i := range layer {
 		if layer[i].dominates(&own) {
 			// Of two equal days, the one with fewer breaks is the plainer.
@@ -139,4 +159,54 @@ func (s *scheduler) keep(own label) {
 		}
 	}
 	s.labels = append(s.labels[:s.layer+kept], own)
+}
+
+// dropDominated thins out a large layer. It goes from the latest departure to the earliest, and compares a label only
+// with those that end soon enough to dominate any that remain.
+func (s *scheduler) dropDominated() {
+	layer := s.labels[s.layer:]
+	slices.SortFunc(layer, dominatingFirst)
+	s.lastEnds = slices.Grow(s.lastEnds[:0], len(layer))[:len(layer)]
+	var lastEnd int64
+	for i := range slices.Backward(layer) {
+		lastEnd = max(lastEnd, layer[i].earliestEnd())
+		s.lastEnds[i] = lastEnd
+	}
+	kept := 0
+	firstRival := 0
+	for i := range layer {
+		for firstRival < kept && layer[firstRival].earliestEnd() > s.lastEnds[i] {
+			firstRival++
+		}
+		if !layer[i].isDominatedByAny(layer[firstRival:kept]) {
+			layer[kept] = layer[i]
+			kept++
+		}
+	}
+	s.labels = s.labels[:s.layer+kept]
+}
+
+// dominatingFirst puts a label before all that it dominates. Of two equal days, that with no break on arrival is first.
+func dominatingFirst(a, b label) int {
+	if a.latest != b.latest {
+		return cmp.Compare(b.latest, a.latest)
+	}
+	order := cmp.Or(a.duration-b.duration, a.earliest-b.earliest, a.driven-b.driven)
+	switch {
+	case order != 0 || a.restsOnArrival == b.restsOnArrival:
+		return cmp.Compare(order, 0)
+	case a.restsOnArrival:
+		return 1
+	}
+	return -1
+}
+
+// isDominatedByAny tries the last rivals first, since they are the most alike.
+func (l *label) isDominatedByAny(rivals []label) bool {
+	for i := range slices.Backward(rivals) {
+		if rivals[i].dominates(l) {
+			return true
+		}
+	}
+	return false
 }
