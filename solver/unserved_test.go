@@ -31,7 +31,8 @@ func TestEachCustomerLeftOutHasItsReason(t *testing.T) {
 		{Name: "overseas", Location: at(30_000, 0)},
 	}
 	want := []string{
-		"crowded out: NoRoomFound: the search found no room; more vehicles, a larger one or more time may help",
+		"crowded out: NoRoomFound: the orders weigh 12, but the available vehicles can carry 10; " +
+			"more vehicles or a larger one may help",
 		"heavy: TooHeavy: its weight of 11 is over the capacity of van, 10",
 		`wide: TooLarge: piece "table" of 2.5 × 1 does not fit the 2 × 3 floor of van; it would if it could be turned`,
 		"early: OutOfReach: its window closes at 00:30, but no vehicle can be there before 01:00",

@@ -94,7 +94,7 @@ type Piece struct {
 // Reason says why a customer is in no route.
 type Reason string
 
-// Every reason but NoRoomFound is a proof that no vehicle could serve the
+// Every reason but NoRoomFound is a proof that no available vehicle could serve the
 // customer even on a route of its own.
 const (
 	// TooHeavy: the order weighs more than any vehicle with room for it carries,
@@ -106,10 +106,10 @@ const (
 	// OutOfReach: no trip on open roads meets the window, the depot's hours,
 	// the shift and the longest distance.
 	OutOfReach Reason = "OutOfReach"
-	// NotAllowed: no vehicle has the skills and is on the customer's list; or
-	// pickups must follow a delivery, and nobody has one.
+	// NotAllowed: no available vehicle has the skills and is on the customer's list;
+	// or pickups must follow a delivery, and nobody has one.
 	NotAllowed Reason = "NotAllowed"
-	// NoRoomFound: the search found no place. A longer one or a larger fleet may.
+	// NoRoomFound: the search found no place. The message says what may help.
 	NoRoomFound Reason = "NoRoomFound"
 )
 

@@ -19,12 +19,13 @@ func whose(peak, delivered int) string {
 	return "its"
 }
 
-func (x *Explainer) weightFault(visit int32, t *problem.VehicleType) string {
+func (x *Explainer) tooHeavy(visit int32, t *problem.VehicleType) bool {
+	return x.problem.Visits[visit].Peak().Weight > t.Capacity.Weight
+}
+
+func (x *Explainer) whyTooHeavy(visit int32, t *problem.VehicleType) string {
 	own := &x.problem.Visits[visit]
 	weight := own.Peak().Weight
-	if weight <= t.Capacity.Weight {
-		return ""
-	}
 	v := x.vehicle(t)
 	what := fmt.Sprintf("%s weight of %.13g", whose(weight, own.Delivery.Weight), inUnits(weight))
 	if t.Capacity.Weight != problem.Thousandths(v.Capacity) {
@@ -34,12 +35,13 @@ func (x *Explainer) weightFault(visit int32, t *problem.VehicleType) string {
 	return fmt.Sprintf("%s is over the capacity of %s, %.13g", what, v.Name, v.Capacity)
 }
 
-func (x *Explainer) volumeFault(visit int32, t *problem.VehicleType) string {
+func (x *Explainer) tooBulky(visit int32, t *problem.VehicleType) bool {
+	return x.problem.Visits[visit].Peak().Volume > t.Capacity.Volume
+}
+
+func (x *Explainer) whyTooBulky(visit int32, t *problem.VehicleType) string {
 	own := &x.problem.Visits[visit]
 	volume := own.Peak().Volume
-	if volume <= t.Capacity.Volume {
-		return ""
-	}
 	v := x.vehicle(t)
 	return fmt.Sprintf("%s volume of %.13g is over that of %s, %.13g",
 		whose(volume, own.Delivery.Volume), inUnits(volume), v.Name, v.Volume)

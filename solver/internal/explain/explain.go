@@ -3,8 +3,6 @@
 package explain
 
 import (
-	"slices"
-
 	"github.com/stowroute/stowroute/solver/internal/packing"
 	"github.com/stowroute/stowroute/solver/internal/problem"
 	"github.com/stowroute/stowroute/solver/internal/route"
@@ -17,46 +15,68 @@ type Explainer struct {
 	evaluator *route.Evaluator
 	ways      *route.Ways
 	packers   []*packing.Packer // for each floor, once needed
+	fleet     availableFleet
+	// nobodyDelivers is set if pickups must follow a delivery, and no customer has one.
+	nobodyDelivers bool
+
+	// Types that share a floor, or are timed alike, share the answer for the customer in hand.
+	packed map[floorQuestion]floorAnswer
+	timed  timeAnswer
+
+	// demand is worked out once a message needs it.
+	demand *demands
 }
 
 // New returns an Explainer for the problem.
 func New(p *problem.Problem) *Explainer {
 	return &Explainer{
-		problem:   p,
-		evaluator: route.NewEvaluator(p),
-		ways:      route.NewWays(p),
-		packers:   make([]*packing.Packer, len(p.Floors)),
+		problem:        p,
+		evaluator:      route.NewEvaluator(p),
+		ways:           route.NewWays(p),
+		packers:        make([]*packing.Packer, len(p.Floors)),
+		fleet:          newAvailableFleet(p),
+		nobodyDelivers: nobodyDelivers(p),
+		packed:         map[floorQuestion]floorAnswer{},
 	}
 }
 
 // A proof shows by one rule that a type of vehicle cannot serve a customer.
 type proof struct {
 	reason model.Reason
-	// fault is the message, or empty if the rule does not stand in the way.
-	fault func(x *Explainer, visit int32, t *problem.VehicleType) string
+	// holds reports whether the rule stands in the way. It words nothing, since it is asked of every pair.
+	holds func(x *Explainer, visit int32, t *problem.VehicleType) bool
+	// message words a proof that holds.
+	message func(x *Explainer, visit int32, t *problem.VehicleType) string
 	// room is how much a type has of what the rule limits. It is nil if that is no amount.
 	room func(t *problem.VehicleType) float64
 }
 
 // proofs are tried in this order. A type that fails a later one came closer to serving the customer.
 var proofs = []proof{
-	{reason: model.NotAllowed, fault: (*Explainer).accessFault},
-	{reason: model.NotAllowed, fault: (*Explainer).pickupsLastFault},
-	{reason: model.TooLarge, fault: (*Explainer).heightFault, room: floorRoom},
-	{reason: model.TooLarge, fault: (*Explainer).volumeFault, room: volumeRoom},
-	{reason: model.TooLarge, fault: (*Explainer).floorFault, room: floorRoom},
-	{reason: model.TooHeavy, fault: (*Explainer).weightFault, room: weightRoom},
-	{reason: model.TooHeavy, fault: (*Explainer).axleFault, room: weightRoom},
-	{reason: model.OutOfReach, fault: (*Explainer).closedFault},
-	{reason: model.OutOfReach, fault: (*Explainer).distanceFault, room: distanceRoom},
-	{reason: model.OutOfReach, fault: (*Explainer).timeFault, room: shiftRoom},
+	{reason: model.NotAllowed, holds: (*Explainer).barred, message: (*Explainer).whyBarred},
+	{reason: model.NotAllowed, holds: (*Explainer).unavailable, message: (*Explainer).whyUnavailable},
+	{reason: model.NotAllowed, holds: (*Explainer).followsNoDelivery, message: (*Explainer).whyNoDelivery},
+	{reason: model.TooLarge, holds: (*Explainer).tooTall, message: (*Explainer).whyTooTall, room: floorRoom},
+	{reason: model.TooLarge, holds: (*Explainer).tooBulky, message: (*Explainer).whyTooBulky, room: volumeRoom},
+	{reason: model.TooLarge, holds: (*Explainer).overFloor, message: (*Explainer).whyOverFloor, room: floorRoom},
+	{reason: model.TooHeavy, holds: (*Explainer).tooHeavy, message: (*Explainer).whyTooHeavy, room: weightRoom},
+	{reason: model.TooHeavy, holds: (*Explainer).overAxle, message: (*Explainer).whyOverAxle, room: weightRoom},
+	{reason: model.OutOfReach, holds: (*Explainer).cutOff, message: (*Explainer).whyCutOff},
+	{reason: model.OutOfReach, holds: (*Explainer).tooFar, message: (*Explainer).whyTooFar, room: distanceRoom},
+	{reason: model.OutOfReach, holds: (*Explainer).tooLate, message: (*Explainer).whyTooLate, room: shiftRoom},
 }
+
+// These are places in proofs. Those from firstOfType on go by a type alone, and not by who may serve or go out.
+const (
+	byAccess = iota
+	byAvailability
+	firstOfType
+)
 
 // A refusal is the first of proofs that stands between a type of vehicle and a customer.
 type refusal struct {
 	vehicle *problem.VehicleType
 	proof   int
-	message string
 }
 
 func (r refusal) closerThan(other refusal) bool {
@@ -67,27 +87,28 @@ func (r refusal) closerThan(other refusal) bool {
 	return room != nil && room(r.vehicle) > room(other.vehicle)
 }
 
-func (x *Explainer) refusalBy(t *problem.VehicleType, visit int32) (own refusal, refused bool) {
-	for i := range proofs {
-		if message := proofs[i].fault(x, visit, t); message != "" {
-			return refusal{vehicle: t, proof: i, message: message}, true
+// refusalBy tries the proofs from one of them on.
+func (x *Explainer) refusalBy(t *problem.VehicleType, visit int32, first int) (own refusal, refused bool) {
+	for i := first; i < len(proofs); i++ {
+		if proofs[i].holds(x, visit, t) {
+			return refusal{vehicle: t, proof: i}, true
 		}
 	}
 	return refusal{}, false
 }
 
-// RulesOut reports whether a type of vehicle is proved unable to serve a customer.
+// RulesOut reports whether the available vehicles of a type are proved unable to serve a customer.
 func (x *Explainer) RulesOut(visit int32, vehicleType int) bool {
-	_, refused := x.refusalBy(&x.problem.Types[vehicleType], visit)
+	_, refused := x.refusalBy(&x.problem.Types[vehicleType], visit, byAccess)
 	return refused
 }
 
-// Obstacle proves, if it can, that no vehicle can serve a customer. Of the
+// Obstacle proves, if it can, that no available vehicle can serve a customer. Of the
 // vehicle types it describes the one that comes closest.
 func (x *Explainer) Obstacle(visit int32) (obstacle model.Unserved, impossible bool) {
 	var closest refusal
 	for i := range x.problem.Types {
-		own, refused := x.refusalBy(&x.problem.Types[i], visit)
+		own, refused := x.refusalBy(&x.problem.Types[i], visit, byAccess)
 		if !refused {
 			return model.Unserved{}, false
 		}
@@ -98,19 +119,30 @@ func (x *Explainer) Obstacle(visit int32) (obstacle model.Unserved, impossible b
 	return model.Unserved{
 		Customer: x.problem.Customer(visit).Name,
 		Reason:   proofs[closest.proof].reason,
-		Message:  closest.message + x.whyNoOther(visit, closest),
+		Message:  proofs[closest.proof].message(x, visit, closest.vehicle) + x.whyNoOther(visit, closest),
 	}, true
 }
 
 // whyNoOther ends a message that would leave the reader thinking of a better vehicle.
 func (x *Explainer) whyNoOther(visit int32, closest refusal) string {
-	p := x.problem
-	notPermitted := func(t problem.VehicleType) bool { return !p.Permitted(p.Customer(visit), t.Index) }
-	carriesMore := func(t problem.VehicleType) bool { return t.Capacity.Weight > closest.vehicle.Capacity.Weight }
-	switch reason := proofs[closest.proof].reason; {
-	case reason != model.NotAllowed && slices.ContainsFunc(p.Types, notPermitted):
-		return "; its skills or vehicles rule out others"
-	case reason == model.TooHeavy && slices.ContainsFunc(p.Types, carriesMore):
+	reason := proofs[closest.proof].reason
+	if reason == model.NotAllowed {
+		return ""
+	}
+	if missing := x.unavailableThatCould(visit); missing != "" {
+		return missing
+	}
+	carriesMore := false
+	for i := range x.problem.Types {
+		t := &x.problem.Types[i]
+		if x.barred(visit, t) {
+			return "; its skills or vehicles rule out others"
+		}
+		if t.Capacity.Weight > closest.vehicle.Capacity.Weight && !x.unavailable(visit, t) {
+			carriesMore = true
+		}
+	}
+	if reason == model.TooHeavy && carriesMore {
 		return ", and its pieces fit no vehicle that carries more"
 	}
 	return ""
@@ -125,14 +157,6 @@ func (x *Explainer) Unserved(visit int32) model.Unserved {
 	}
 	unserved.Priority = customer.Priority
 	return unserved
-}
-
-func (x *Explainer) whyNoRoom(visit int32) string {
-	if x.fitsAnEmptyFloor(visit) {
-		return "the search found no room; more vehicles, a larger one or more time may help"
-	}
-	return "the search found no room, and its pieces may not fit even an empty floor; " +
-		"splitting the order or more time may help"
 }
 
 // vehicle is a type as the model has it.

@@ -1,6 +1,7 @@
 package explain_test
 
 import (
+	"fmt"
 	"math"
 	"strings"
 	"testing"
@@ -123,5 +124,25 @@ func TestAPinIsToldWhichRuleItBreaks(t *testing.T) {
 	const want = "with these stops alone, van-1 carries a weight of 120"
 	if got := explain.Pin(p, 0, r); !strings.HasPrefix(got, want) {
 		t.Errorf("got %q, want %q", got, want)
+	}
+}
+
+func TestProofsWordNothingButTheClosestRefusal(t *testing.T) {
+	allocations := func(types int) float64 {
+		v := newVillage()
+		v.baker.Weight = 1000
+		v.baker.Items = []model.Item{{Width: 1, Length: 1}}
+		v.Customers[1].Window = &model.Window{Close: time.Minute}
+		for i := range types {
+			v.Vehicles = append(v.Vehicles, model.Vehicle{Name: fmt.Sprint("v", i), Capacity: 9, Width: 2, Length: 3})
+		}
+		explainer := explain.New(v.prepared(t))
+		return testing.AllocsPerRun(5, func() {
+			explainer.Obstacle(0)
+			explainer.Obstacle(1)
+		})
+	}
+	if few, many := allocations(1), allocations(250); many > few+10 {
+		t.Errorf("two customers take %v allocations with few types, and %v with many", few, many)
 	}
 }

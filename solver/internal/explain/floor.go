@@ -2,6 +2,7 @@ package explain
 
 import (
 	"fmt"
+	"slices"
 
 	"github.com/stowroute/stowroute/solver/internal/packing"
 	"github.com/stowroute/stowroute/solver/internal/problem"
@@ -17,17 +18,30 @@ func pieceName(item string) string {
 	return fmt.Sprintf("piece %q", item)
 }
 
-func (x *Explainer) heightFault(visit int32, t *problem.VehicleType) string {
+func (x *Explainer) tooTall(visit int32, t *problem.VehicleType) bool {
+	return problem.TooTall(x.problem.Customer(visit), x.vehicle(t)) != nil
+}
+
+func (x *Explainer) whyTooTall(visit int32, t *problem.VehicleType) string {
 	v := x.vehicle(t)
 	item := problem.TooTall(x.problem.Customer(visit), v)
-	if item == nil {
-		return ""
-	}
 	return fmt.Sprintf("%s of height %g is too tall for %s, whose height is %g",
 		pieceName(item.Name), item.Height, v.Name, v.Height)
 }
 
-func (x *Explainer) floorFault(visit int32, t *problem.VehicleType) string {
+func (x *Explainer) overFloor(visit int32, t *problem.VehicleType) bool {
+	pieces := x.problem.Visits[visit].Pieces
+	if len(pieces) == 0 {
+		return false
+	}
+	floor := &x.problem.Floors[t.Floor]
+	tooLarge := func(piece packing.Piece) bool { return !floor.Holds(piece) }
+	return slices.ContainsFunc(pieces, tooLarge) ||
+		x.areaOn(t, visit) > t.Capacity.Area ||
+		x.packsAlone(visit, t, stowage.Axles{}) == packing.Hopeless
+}
+
+func (x *Explainer) whyOverFloor(visit int32, t *problem.VehicleType) string {
 	if message := x.pieceFault(visit, t); message != "" {
 		return message
 	}
@@ -35,9 +49,6 @@ func (x *Explainer) floorFault(visit int32, t *problem.VehicleType) string {
 	if area := x.areaOn(t, visit); area > t.Capacity.Area {
 		return fmt.Sprintf("its pieces cover %.10g, more than the %.10g of the floor of %s",
 			float64(area)/1e6, v.Width*v.Length, v.Name)
-	}
-	if x.packsAlone(visit, t, stowage.Axles{}) != packing.Hopeless {
-		return ""
 	}
 	return fmt.Sprintf(
 		"its %d pieces cannot all stand on the %g × %g floor of %s, however they are placed; split the order",
@@ -77,28 +88,52 @@ func (x *Explainer) areaOn(t *problem.VehicleType, visit int32) int {
 	return max(delivery.Area, pickup.Area)
 }
 
-func (x *Explainer) axleFault(visit int32, t *problem.VehicleType) string {
+func (x *Explainer) overAxle(visit int32, t *problem.VehicleType) bool {
 	axles := x.problem.Floors[t.Floor].Axles
-	if !axles.Limited() || x.packsAlone(visit, t, axles) != packing.Hopeless {
-		return ""
-	}
+	return axles.Limited() && x.packsAlone(visit, t, axles) == packing.Hopeless
+}
+
+func (x *Explainer) whyOverAxle(_ int32, t *problem.VehicleType) string {
 	return fmt.Sprintf("alone on %s it overloads an axle, wherever its pieces stand; split the order",
 		x.vehicle(t).Name)
 }
 
-// fitsAnEmptyFloor reports whether a customer's pieces are known to fit some vehicle by themselves.
+// fitsAnEmptyFloor reports whether a customer's pieces are known to fit, by themselves, some vehicle that
+// could serve it.
 func (x *Explainer) fitsAnEmptyFloor(visit int32) bool {
 	for i := range x.problem.Types {
 		t := &x.problem.Types[i]
-		if x.packsAlone(visit, t, x.problem.Floors[t.Floor].Axles) == packing.Fits {
+		if !x.RulesOut(visit, i) && x.packsAlone(visit, t, x.problem.Floors[t.Floor].Axles) == packing.Fits {
 			return true
 		}
 	}
 	return false
 }
 
-// packsAlone judges a customer's pieces on a type's empty floor, with some axles under it.
+// A floorQuestion is whether pieces fit one of the problem's floors, with or without its axles.
+type floorQuestion struct {
+	floor   int
+	onAxles bool
+}
+
+// A floorAnswer is that for the last customer of whom a question was asked.
+type floorAnswer struct {
+	visit   int32
+	outcome packing.Outcome
+}
+
+// packsAlone judges a customer's pieces on a type's empty floor, with its own axles under it or none.
 func (x *Explainer) packsAlone(visit int32, t *problem.VehicleType, axles stowage.Axles) packing.Outcome {
+	question := floorQuestion{floor: t.Floor, onAxles: axles.Limited()}
+	answer, asked := x.packed[question]
+	if !asked || answer.visit != visit {
+		answer = floorAnswer{visit: visit, outcome: x.judgeAlone(visit, t, axles)}
+		x.packed[question] = answer
+	}
+	return answer.outcome
+}
+
+func (x *Explainer) judgeAlone(visit int32, t *problem.VehicleType, axles stowage.Axles) packing.Outcome {
 	own := &x.problem.Visits[visit]
 	if !x.problem.Stowed() {
 		return x.packer(t).Judge(own.Pieces)

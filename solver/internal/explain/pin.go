@@ -16,9 +16,19 @@ import (
 // takes their measured route, which has broken a rule or could not be packed.
 func Pin(p *problem.Problem, index int, r *route.Route) string {
 	given := p.Model.Commitments.Pins[index]
+	x := New(p)
+	t := &p.Types[r.Vehicle.Type]
 	for k, stop := range r.Stops {
+		if need := x.unmetNeed(r.Stops[:k+1], t, given.ID); need != "" {
+			return fmt.Sprintf("%q %s", given.Stops[k], need)
+		}
 		if obstacle, excluded := p.Obstacles[stop]; excluded {
 			return fmt.Sprintf("%q cannot be served: %s", given.Stops[k], obstacle.Message)
+		}
+		// Whether a stop is in reach depends on those before it, and drivingFault tells that.
+		if own, refused := x.refusalBy(t, stop, firstOfType); refused && proofs[own.proof].reason != model.OutOfReach {
+			why := proofs[own.proof].message(x, stop, t)
+			return fmt.Sprintf("%q cannot be served by %s: %s", given.Stops[k], given.ID, why)
 		}
 	}
 	if !r.Feasible {
@@ -33,6 +43,29 @@ func Pin(p *problem.Problem, index int, r *route.Route) string {
 		message += ", and pickups or axles may be in the way"
 	}
 	return message
+}
+
+// unmetNeed says what the last of a vehicle's first stops needs of that vehicle or of the stops before it, and does
+// not get. It is empty if there is no such thing.
+func (x *Explainer) unmetNeed(stops []int32, t *problem.VehicleType, id string) string {
+	p := x.problem
+	last := len(stops) - 1
+	c := p.Customer(stops[last])
+	skill, lacksSkill := x.vehicle(t).Lacks(c.Skills)
+	switch {
+	case lacksSkill:
+		return fmt.Sprintf("needs the skill %q, which %s lacks", skill, id)
+	case !x.takesAny(c, t) && !slices.Contains(c.Vehicles, id):
+		return fmt.Sprintf("may be served only by %s, and not by %s", listed(c.Vehicles), id)
+	case !p.Model.Loading.PickupsLast:
+		return ""
+	case last == 0 && !c.Delivers():
+		return "has only pickups, but with pickupsLast a trip begins with a delivery"
+	case last > 0 && c.Delivers() && p.Customer(stops[last-1]).Collects():
+		return fmt.Sprintf("has a delivery after the pickup at %q, but with pickupsLast pickups must come last",
+			p.Customer(stops[last-1]).Name)
+	}
+	return ""
 }
 
 // drivingFault has verify name the rule that a pin breaks, floors aside.

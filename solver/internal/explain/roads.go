@@ -9,18 +9,20 @@ import (
 	"github.com/stowroute/stowroute/solver/model"
 )
 
-func (x *Explainer) closedFault(visit int32, t *problem.VehicleType) string {
+func (x *Explainer) cutOff(visit int32, t *problem.VehicleType) bool {
 	p := x.problem
 	if !p.Closed(t.Start, visit) && !p.Closed(visit, t.End) {
-		return ""
+		return false
 	}
-	switch out, back := x.ways.Least(t, visit, route.ByDistance); {
-	case math.IsInf(out, 1):
+	out, back := x.ways.Least(t, visit, route.ByDistance)
+	return math.IsInf(out+back, 1)
+}
+
+func (x *Explainer) whyCutOff(visit int32, t *problem.VehicleType) string {
+	if out, _ := x.ways.Least(t, visit, route.ByDistance); math.IsInf(out, 1) {
 		return x.whyClosed("to it from the depot", t.Start, visit)
-	case math.IsInf(back, 1):
-		return x.whyClosed("from it back to the depot", visit, t.End)
 	}
-	return ""
+	return x.whyClosed("from it back to the depot", visit, t.End)
 }
 
 func (x *Explainer) whyClosed(way string, from, to int32) string {
@@ -36,15 +38,17 @@ func (x *Explainer) whyClosed(way string, from, to int32) string {
 
 func distanceRoom(t *problem.VehicleType) float64 { return t.MaxDistance }
 
-func (x *Explainer) distanceFault(visit int32, t *problem.VehicleType) string {
+func (x *Explainer) tooFar(visit int32, t *problem.VehicleType) bool {
 	d := x.problem.Distances
 	if !route.TooFar(d.Between(t.Start, visit)+d.Between(visit, t.End), t) {
-		return ""
+		return false
 	}
 	out, back := x.ways.Least(t, visit, route.ByDistance)
-	if !route.TooFar(out+back, t) {
-		return ""
-	}
+	return route.TooFar(out+back, t)
+}
+
+func (x *Explainer) whyTooFar(visit int32, t *problem.VehicleType) string {
+	out, back := x.ways.Least(t, visit, route.ByDistance)
 	return fmt.Sprintf("the shortest trip to it and back is %.6g, over the maxDistance of %s, %.10g",
 		out+back, x.vehicle(t).Name, t.MaxDistance)
 }
