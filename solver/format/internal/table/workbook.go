@@ -48,6 +48,9 @@ func openWorkbook(data []byte) (*excelize.File, error) {
 			return nil, tooLarge(MaxBytes)
 		}
 	}
+	if err := surveyWorkbook(archive); err != nil {
+		return nil, err
+	}
 	limits := excelize.Options{UnzipSizeLimit: MaxBytes, UnzipXMLSizeLimit: MaxBytes}
 	book, err := excelize.OpenReader(bytes.NewReader(data), limits)
 	if err != nil || book.SheetCount == 0 {
