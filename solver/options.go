@@ -21,7 +21,7 @@ const (
 // DefaultTimeLimit applies when neither a time limit nor iterations are set.
 const DefaultTimeLimit = 10 * time.Second
 
-// A repair with no budget gets iterations in place of [DefaultTimeLimit], so that it repeats exactly.
+// A repair with no budget is paced by iterations, so that it repeats exactly unless time runs out.
 const (
 	repairIterations            = 18000
 	repairIterationsPerCustomer = 30
@@ -96,7 +96,23 @@ func (o *Options) fillBudget(p *model.Problem) {
 	}
 	if p.Commitments != nil && p.Commitments.Repair {
 		o.Iterations = repairIterations + repairIterationsPerCustomer*int64(len(p.Customers))
+		o.TimeLimit = repairTimeLimit(len(p.Customers))
 	} else {
 		o.TimeLimit = DefaultTimeLimit
 	}
+}
+
+// repairTimeLimit bounds a repair whose iterations are slow. A small one has ample time for
+// them, so that it repeats exactly. A large one has about the time that plain iterations take.
+func repairTimeLimit(customers int) time.Duration {
+	const (
+		mostInSmall  = 1000
+		forSmall     = time.Minute
+		leastInLarge = 4 * time.Second
+		perCustomer  = 800 * time.Microsecond
+	)
+	if customers <= mostInSmall {
+		return forSmall
+	}
+	return max(leastInLarge, time.Duration(customers)*perCustomer)
 }

@@ -58,7 +58,14 @@ func Solve(ctx context.Context, p *model.Problem, options Options) (*Result, err
 		defer cancel()
 	}
 
-	prepared, err := prepareFor(ctx, p, &options)
+	ready, err := findWaysRound(ctx, p)
+	if err != nil {
+		return nobodyServed(p, checker)
+	}
+	if ready != p {
+		checker, _ = verify.New(ready) // it is valid, as p was
+	}
+	prepared, err := prepareFor(ctx, ready, &options)
 	if err != nil {
 		return nil, err
 	}
@@ -118,6 +125,9 @@ func (s *solve) run(ctx context.Context) (*Result, error) {
 	}
 	if s.options.Baseline && result.Baseline == nil {
 		result.Baseline = result.Solution
+	}
+	if s.iterations == 0 && ctx.Err() != nil {
+		sayTimeRanOut(result.Solution)
 	}
 	result.Iterations = s.iterations
 	s.tell(result.Solution, result.Iterations)

@@ -40,6 +40,16 @@ func (b Budget) Stopped() bool { return b.stopped.Load() }
 // give any result at all should then take the quickest way.
 func (b Budget) Overdue() bool { return b.overdue.Load() }
 
+// WithGrace gives a context that ends when a budget of the given one would be Overdue.
+func WithGrace(ctx context.Context) (context.Context, context.CancelFunc) {
+	later, cancel := context.WithCancel(context.WithoutCancel(ctx))
+	stop := context.AfterFunc(ctx, func() { time.AfterFunc(grace, cancel) })
+	return later, func() {
+		stop()
+		cancel()
+	}
+}
+
 // Spent is the share of the budget that is gone, from 0 to 1.
 func (b Budget) Spent(iterations int64) float64 {
 	switch {

@@ -68,3 +68,21 @@ func TestSleepReportsWhetherItsTimePassed(t *testing.T) {
 		}
 	})
 }
+
+func TestWorkIsOverdueAMomentAfterItsContextEnds(t *testing.T) {
+	synctest.Test(t, func(t *testing.T) {
+		ctx, cancel := context.WithCancel(t.Context())
+		b := New(ctx, 1)
+		later, release := WithGrace(ctx)
+		defer release()
+		cancel()
+		time.Sleep(grace - time.Millisecond)
+		if !b.Stopped() || b.Overdue() || later.Err() != nil {
+			t.Error("there is no grace")
+		}
+		time.Sleep(2 * time.Millisecond)
+		if !b.Overdue() || later.Err() == nil {
+			t.Error("the grace has no end")
+		}
+	})
+}
