@@ -20,6 +20,8 @@ type reader struct {
 	stops []*stop
 	// byName has the stops that share each name, in lower case.
 	byName map[string][]*stop
+	// crowds has an index for each of those names that many stops share.
+	crowds map[string]*crowd
 	// These are what a row goes on from: the row above it, and the stop and the order of the last row that had one.
 	previousRow table.Row
 	lastStop    *stop
@@ -40,6 +42,7 @@ func newReader(l layout) *reader {
 		layout:   l,
 		samples:  l.Samples(),
 		byName:   map[string][]*stop{},
+		crowds:   map[string]*crowd{},
 		weighing: weighing{byItem: map[string]weighedRow{}},
 	}
 }

@@ -134,7 +134,14 @@ func (r *reader) stopFor(row table.Row, v *visit) (*stop, error) {
 			"%s differs only in case from %s in row %d; spell one customer one way",
 			fault.Quote(v.name), fault.Quote(namesakes[0].Name), namesakes[0].firstRow)
 	}
-	if found := r.findStop(namesakes, v); found != nil {
+	if len(namesakes) >= smallestCrowd && r.crowds[key] == nil {
+		r.crowds[key] = &crowd{lists: map[clue][]*stop{}}
+	}
+	crowd := r.crowds[key]
+	if found := r.findStop(namesakes, crowd, v); found != nil {
+		if crowd != nil && !found.hasOrder(v.order) {
+			crowd.add(found, orderClue, v.order)
+		}
 		return found, nil
 	}
 	if length := utf8.RuneCountInString(v.name); length > cell.MaxName {
@@ -147,11 +154,15 @@ func (r *reader) stopFor(row table.Row, v *visit) (*stop, error) {
 }
 
 // findStop prefers the stop of the row above, then one that has the row's order, and then the first that it could be.
-func (r *reader) findStop(namesakes []*stop, v *visit) *stop {
+// The crowd is nil if the namesakes are few.
+func (r *reader) findStop(namesakes []*stop, crowd *crowd, v *visit) *stop {
 	if last := r.lastStop; last != nil && last.Name == v.name {
 		if (v.order == "" || last.hasOrder(v.order)) && !last.isElsewhere(v) {
 			return last
 		}
+	}
+	if crowd != nil {
+		namesakes = crowd.shortlist(namesakes, v)
 	}
 	var found *stop
 	for _, s := range namesakes {
