@@ -239,3 +239,12 @@ func (c *chart) likelyCause(outlier, centre place, radius float64) string {
 	}
 	return "a digit or the decimal mark may be wrong, or an address was found in another town"
 }
+
+// OnSpeed says what speed is assumed for a matrix of distances alone.
+func OnSpeed(problem *model.Problem) []string {
+	travel := &problem.Travel
+	if travel.Distances == nil || travel.Durations != nil || travel.Speed != 0 || !problem.Timed() {
+		return nil
+	}
+	return []string{"there are distances but no durations or speed, so times assume 50 units of distance an hour"}
+}

@@ -2,9 +2,11 @@ package work
 
 import (
 	"errors"
+	"slices"
 
 	"github.com/stowroute/stowroute/api/v1alpha1"
 	"github.com/stowroute/stowroute/internal/answer"
+	"github.com/stowroute/stowroute/internal/notes"
 	"github.com/stowroute/stowroute/internal/spec"
 	"github.com/stowroute/stowroute/solver"
 	"github.com/stowroute/stowroute/solver/model"
@@ -25,6 +27,25 @@ func Skip(plan *spec.Input, dispatch *v1alpha1.DispatchSpec, standing spec.Stand
 		return nil, ErrNeedsSearch
 	}
 	return whole, err
+}
+
+// NotesOnSkipped gives the notes on a day that came from [Skip]. They are the plan's notes on its travel, and those
+// on the places and goods of the customers who are present.
+func NotesOnSkipped(plan *spec.Input, dispatch *v1alpha1.DispatchSpec) []string {
+	isPresent, err := plan.Presence(dispatch)
+	if err != nil {
+		return nil // The caller has met this fault in Skip, or in verifying the day.
+	}
+	day := *plan.Problem
+	isAbsent := func(customer model.Customer) bool { return !isPresent(customer.Name) }
+	day.Customers = slices.DeleteFunc(slices.Clone(day.Customers), isAbsent)
+	switch {
+	case len(day.Customers) == 0:
+		return nil
+	case plan.Roads != nil:
+		return notes.Merge(plan.Roads.Notes, notes.OnProblem(&day, nil))
+	}
+	return notes.Merge(notes.OnProblem(&day, slices.Concat(notes.OnSpeed(&day), notes.OnStraightLines(&day))))
 }
 
 // WasSkipped reports whether a Dispatch's stored solution came from [Skip].

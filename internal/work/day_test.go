@@ -49,3 +49,22 @@ func TestADayThatSkippingOverloadsTakesASearch(t *testing.T) {
 		t.Error("its repair passes for a day by skipping")
 	}
 }
+
+func TestASkippedDayHasOnlyTheNotesOnThosePresent(t *testing.T) {
+	plan, err := spec.Resolve(spectest.Parse[v1alpha1.RoutingPlanSpec](t, `
+instance:
+  depot: {lat: 53.8, lon: -1.55}
+  vehicles: [{name: truck, capacity: 10}]
+  customers:
+  - {name: timed, lat: 53.9, lon: -1.5, weight: 1, window: {open: "08:00", close: "12:00"}}
+  - {name: unweighed, lat: 53.7, lon: -1.5}
+`), nil)
+	testbed.Must(t, err)
+	for absent, want := range map[string]string{"unweighed": "straight lines", "timed": "no customer has a weight"} {
+		notes := work.NotesOnSkipped(plan, spectest.Parse[v1alpha1.DispatchSpec](t, "absent: ["+absent+"]"))
+		if len(notes) != 1 {
+			t.Fatalf("without %s the notes are %q", absent, notes)
+		}
+		testbed.Contains(t, notes[0], want)
+	}
+}
