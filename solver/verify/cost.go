@@ -16,7 +16,7 @@ func (c *Checker) cost(routes []model.Route, length func(nodes []int) float64) (
 	for _, d := range c.duties(routes) {
 		total += d.vehicle.FixedCost + d.vehicle.Rate()*length(c.nodes(d))
 		if d.vehicle.HourCost > 0 {
-			took, _ := c.shortestDuration(c.calls(d), d.vehicle.Breaks)
+			took, _ := c.shortestDuration(d, c.calls(d))
 			total += d.vehicle.HourCost * took.Hours()
 		}
 	}

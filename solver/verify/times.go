@@ -35,12 +35,12 @@ func (c *Checker) durationToJudge(d duty, calls []call) (took time.Duration, mis
 	if departure := calls[0].windows[0]; v.HourCost == 0 && departure.Open <= departure.Close {
 		atOnce := slices.Clone(calls)
 		atOnce[0].windows = []model.Window{{Open: departure.Open, Close: departure.Open}}
-		took, missed = c.shortestDuration(atOnce, v.Breaks)
+		took, missed = c.shortestWithin(endOfTime, atOnce, v.Breaks)
 		if missed != "" || overShift(v, took, 0) == "" {
 			return took, missed
 		}
 	}
-	return c.shortestDuration(calls, v.Breaks)
+	return c.shortestDuration(d, calls)
 }
 
 // overShift says that a duty takes too long. It is empty if the duty does not.
@@ -53,7 +53,23 @@ func overShift(v *model.Vehicle, took, tolerance time.Duration) string {
 
 // shortestDuration gives the least time from departure to return, over every choice of departure, windows and
 // breaks. If each misses a window it says which, and gives the time that leaving at once takes.
-func (c *Checker) shortestDuration(calls []call, breaks *model.Breaks) (shortest time.Duration, missed string) {
+//
+// It looks first among the choices that take no longer than the duty states, which are far fewer.
+func (c *Checker) shortestDuration(d duty, calls []call) (shortest time.Duration, missed string) {
+	if stated := d.trips[len(d.trips)-1].Return - d.trips[0].Departure; stated > 0 && !d.saysLate() {
+		shortest, missed = c.shortestWithin(stated+2*clockTolerance, calls, d.vehicle.Breaks)
+		if missed == "" {
+			return shortest, ""
+		}
+	}
+	return c.shortestWithin(endOfTime, calls, d.vehicle.Breaks)
+}
+
+// shortestWithin is shortestDuration among the choices that take at most some time. If there is none, it says that
+// a window is missed.
+func (c *Checker) shortestWithin(
+	most time.Duration, calls []call, breaks *model.Breaks,
+) (shortest time.Duration, missed string) {
 	departure := calls[0].windows[0]
 	if departure.Open > departure.Close {
 		missed = fmt.Sprintf("cannot leave before %s, but must by %s",
@@ -61,8 +77,16 @@ func (c *Checker) shortestDuration(calls []call, breaks *model.Breaks) (shortest
 		return durationLeavingAtOnce(calls, breaks), missed
 	}
 	timings := []timing{{soonest: departure.Open, leaveBy: departure.Close}}
+	var drivingAhead, serviceAhead time.Duration
+	for _, at := range calls[1:] {
+		drivingAhead += at.drive
+		serviceAhead += at.service
+	}
+	tooLong := func(t timing) bool { return t.afterDrive(drivingAhead, breaks).busy+serviceAhead > most }
 	for k := 1; k < len(calls); k++ {
 		at := &calls[k]
+		drivingAhead -= at.drive
+		serviceAhead -= at.service
 		earliestArrival := endOfTime
 		served := make([]timing, 0, 2*len(timings))
 		for _, t := range timings {
@@ -72,6 +96,9 @@ func (c *Checker) shortestDuration(calls []call, breaks *model.Breaks) (shortest
 			if breaks != nil {
 				served = at.serve(served, arrival.afterBreak(breaks))
 			}
+		}
+		if most < endOfTime {
+			served = slices.DeleteFunc(served, tooLong)
 		}
 		if len(served) == 0 {
 			return durationLeavingAtOnce(calls, breaks), c.missedWindow(at, max(earliestArrival, at.windows[0].Open))

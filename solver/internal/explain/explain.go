@@ -3,6 +3,7 @@
 package explain
 
 import (
+	"github.com/stowroute/stowroute/internal/phrase"
 	"github.com/stowroute/stowroute/solver/internal/packing"
 	"github.com/stowroute/stowroute/solver/internal/problem"
 	"github.com/stowroute/stowroute/solver/internal/route"
@@ -156,6 +157,8 @@ func (x *Explainer) Unserved(visit int32) model.Unserved {
 		unserved = model.Unserved{Customer: customer.Name, Reason: model.NoRoomFound, Message: x.whyNoRoom(visit)}
 	}
 	unserved.Priority = customer.Priority
+	// The operator refuses a result with a longer message.
+	unserved.Message = phrase.Clip(unserved.Message)
 	return unserved
 }
 
