@@ -95,6 +95,8 @@ func awaitPod(t *testing.T, namespace, what string, holds func(*corev1.Pod) bool
 
 func isRunning(pod *corev1.Pod) bool { return pod.Status.Phase == corev1.PodRunning }
 
+func isLive(pod *corev1.Pod) bool { return isRunning(pod) && pod.DeletionTimestamp.IsZero() }
+
 func logged(t *testing.T, pod *corev1.Pod, text string) bool {
 	request := cluster.Clientset.CoreV1().Pods(pod.Namespace).GetLogs(pod.Name, &corev1.PodLogOptions{})
 	logs, _ := request.DoRaw(t.Context())

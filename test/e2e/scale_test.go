@@ -5,7 +5,6 @@ package e2e_test
 import (
 	"fmt"
 	"math/rand/v2"
-	"regexp"
 	"slices"
 	"testing"
 	"time"
@@ -16,10 +15,6 @@ import (
 	"github.com/stowroute/stowroute/api/v1alpha1"
 	"github.com/stowroute/stowroute/internal/testbed"
 )
-
-func isLive(pod *corev1.Pod) bool {
-	return isRunning(pod) && pod.DeletionTimestamp.IsZero()
-}
 
 func TestScaleWithPodsDeletedAtRandom(t *testing.T) {
 	const limit, pause = 60 * time.Second, 10 * time.Second
@@ -47,21 +42,6 @@ func TestScaleWithPodsDeletedAtRandom(t *testing.T) {
 	if costs[1] > 1.01*costs[0] {
 		t.Error("want at most 1%")
 	}
-}
-
-// timeToReady is that of a small plan with a short search.
-func timeToReady(t *testing.T, namespace string) time.Duration {
-	plan := modest(namespace, "", 25, "1s")
-	began := time.Now()
-	plan.GenerateName = "small-"
-	cluster.Add(t, plan)
-	cluster.Await(t, patience, plan, v1alpha1.ReasonSolved)
-	return time.Since(began).Round(100 * time.Millisecond)
-}
-
-func peakMemory(t *testing.T, pod *corev1.Pod) string {
-	status := testbed.Content(t, fmt.Sprintf("/proc/%d/status", processOf(t, pod)))
-	return regexp.MustCompile(`VmHWM:\s+(\d+ kB)`).FindStringSubmatch(status)[1]
 }
 
 func TestScaleOfTheLargestPlanBesideSmallOnes(t *testing.T) {
