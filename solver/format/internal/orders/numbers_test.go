@@ -19,7 +19,6 @@ func numbersIn(t *testing.T, titles string, cells ...string) (numbers, notes str
 	return numbers, notes
 }
 
-//nolint:misspell // other languages
 func TestTheCodeOfASiteIsNoCustomersNumber(t *testing.T) {
 	for _, title := range []string{
 		"Location Code", "Warehouse Code", "Depot No", "Plant ID", "Store No.", "Site Code", "Branch Code",
