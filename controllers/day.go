@@ -235,6 +235,7 @@ func (t dayTask) skip(ctx context.Context, r *reconciliation) (work.Verdict, err
 	if err != nil {
 		return work.Verdict{}, blockedf(v1alpha1.ReasonInvalidInput, "%v", err)
 	}
+	r.status.Notes = work.NotesOnSkipped(plan, &t.dispatch.Spec)
 	if err := r.attachRoads(ctx, plan, whole, v1alpha1.ReasonFetchingRoads); err != nil {
 		return work.Verdict{}, err
 	}

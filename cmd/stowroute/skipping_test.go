@@ -49,3 +49,22 @@ func TestOrdersWithNoSizeAndNoWeightAreNamed(t *testing.T) {
 	day, _ := dispatched(t, 0, floorPlan(t), orders)
 	contains(t, strings.Join(day.Status.Notes, "\n"), `no size and no weight, so nothing shows that they fit: "Ash"`)
 }
+
+func TestADayCarriesTheWarningsThatBearOnIt(t *testing.T) {
+	customers := saved(t, "north.csv", "customer,lat,lon,window,colour\nAsh,53.9,-1.5,08:00-12:00,red\n")
+	text, _ := solved(t, "", customers, "--depot=53.8,-1.55", "--vehicle=capacity=100,width=2,length=3")
+	plan := saved(t, "north.yaml", text)
+	orders := saved(t, "day.csv", "customer,item,count\nAsh,sofa,60\n")
+	for kind, args := range map[string][]string{"skipped": {plan}, "searched": {plan, orders}} {
+		day, _ := dispatched(t, 0, args...)
+		out, _ := stowroute(t, 0, "", append([]string{"dispatch"}, args...)...)
+		for _, notes := range []string{strings.Join(day.Status.Notes, "\n"), out} {
+			contains(t, notes, "straight lines")
+			contains(t, notes, "no piece has a size")
+			contains(t, notes, "no customer has a weight")
+			if strings.Contains(notes, "colour") {
+				t.Errorf("a %s day has a note on the plan's file: %s", kind, notes)
+			}
+		}
+	}
+}

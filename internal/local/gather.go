@@ -117,7 +117,7 @@ func (w *Workspace) gatherDay(d *v1alpha1.Dispatch) (*Solved, error) {
 	if err := restoreRoads(input, whole, files); err != nil {
 		return nil, Faultf("%s: %w", dispatchLabel(d), err)
 	}
-	solved := solvedDay(d, plan.RoutingPlan, input, whole)
+	solved := solvedDay(d, input, whole)
 	if unreadable != nil {
 		solved.InputChanged = true
 		solved.unreadable = unreadable

@@ -206,7 +206,9 @@ func (s *session) solveDay(ctx context.Context, d *v1alpha1.Dispatch, plan resol
 	input := plan.input
 	skipped, err := work.Skip(plan.input, &d.Spec, standing)
 	status := v1alpha1.DispatchStatus{Solution: skipped}
-	if errors.Is(err, work.ErrNeedsSearch) {
+	if err == nil {
+		status.Notes = work.NotesOnSkipped(plan.input, &d.Spec)
+	} else if errors.Is(err, work.ErrNeedsSearch) {
 		input, err = s.resolveDay(d, plan, standing)
 		if err != nil {
 			return nil, err
@@ -221,7 +223,7 @@ func (s *session) solveDay(ctx context.Context, d *v1alpha1.Dispatch, plan resol
 	}
 	d.Status = status
 	work.VerdictOn(status.Solution).Apply(&d.Status.State, d.Generation, time.Now())
-	return solvedDay(d, plan.RoutingPlan, input, status.Solution), nil
+	return solvedDay(d, input, status.Solution), nil
 }
 
 func (s *session) searchDay(

@@ -9,6 +9,7 @@ import (
 	"github.com/stowroute/stowroute/internal/report"
 	"github.com/stowroute/stowroute/internal/roads"
 	"github.com/stowroute/stowroute/internal/spec"
+	"github.com/stowroute/stowroute/internal/work"
 )
 
 // Solved is a plan or a dispatch with its whole solution, and the input as it is now.
@@ -44,13 +45,13 @@ func solvedPlan(plan resolvedPlan, whole *v1alpha1.Solution) *Solved {
 	return s
 }
 
-func solvedDay(d *v1alpha1.Dispatch, plan *v1alpha1.RoutingPlan, input *spec.Input, whole *v1alpha1.Solution) *Solved {
+func solvedDay(d *v1alpha1.Dispatch, input *spec.Input, whole *v1alpha1.Solution) *Solved {
 	s := newSolved(dispatchLabel(d), input, whole)
 	s.stated.Solution = d.Status.Solution
 	switch {
 	case input.Day == nil:
 		s.skipping = &d.Spec
-		s.Notes = notesOnPlan(plan, input)
+		s.Notes = work.NotesOnSkipped(input, &d.Spec)
 	case s.InputChanged:
 		s.Notes = input.Notes
 	default:

@@ -2,7 +2,6 @@ package spec
 
 import (
 	"cmp"
-	"slices"
 
 	"github.com/stowroute/stowroute/api/v1alpha1"
 	"github.com/stowroute/stowroute/internal/convert"
@@ -69,9 +68,7 @@ func (in *Input) ResolveDay(given *v1alpha1.DispatchSpec, standing Standing, fil
 	if err != nil {
 		return nil, notes.Attach(err, r.notes)
 	}
-	// The plan has made its own notes on what the day takes from it.
-	isPlans := func(note string) bool { return slices.Contains(in.Notes, note) }
-	today.Notes = notes.Merge(r.notes, slices.DeleteFunc(today.Notes, isPlans))
+	today.Notes = notes.Merge(r.notes, today.Notes)
 	today.Day = r.day
 	return today, nil
 }

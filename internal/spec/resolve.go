@@ -122,10 +122,7 @@ func (r *planResolver) makeProblem() error {
 		return r.locate(err)
 	}
 	r.input.Problem = problem
-	travel := &problem.Travel
-	if travel.Distances != nil && travel.Durations == nil && travel.Speed == 0 && problem.Timed() {
-		r.note("there are distances but no durations or speed, so times assume 50 units of distance an hour")
-	}
+	r.note(notes.OnSpeed(problem)...)
 	if r.fromTable {
 		if fault := notes.WrongSizeUnit(problem.Vehicles, problem.Customers); fault != "" {
 			return invalid(instancePath, "%s", fault)
