@@ -70,7 +70,8 @@ func roundLegs(t *rapid.T, p *model.Problem) {
 }
 
 func fraction(t *rapid.T) time.Duration {
-	return rapid.SampledFrom([]time.Duration{0, 1, 499, 500, 999}).Draw(t, "fraction") * time.Millisecond
+	milliseconds := rapid.SampledFrom([]int{0, 1, 499, 500, 999}).Draw(t, "fraction")
+	return time.Duration(milliseconds) * time.Millisecond
 }
 
 func earliestDeparture(p *model.Problem, v *model.Vehicle) (departure time.Duration) {
