@@ -121,7 +121,7 @@ func (r *planResolver) makeProblem() error {
 	if err != nil {
 		return r.locate(err)
 	}
-	r.input.Problem = problem
+	r.input.Problem = problem.SharingWaysRound()
 	r.note(notes.OnSpeed(problem)...)
 	if r.fromTable {
 		if fault := notes.WrongSizeUnit(problem.Vehicles, problem.Customers); fault != "" {

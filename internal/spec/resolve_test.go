@@ -95,3 +95,12 @@ func TestNotesComeWithARefusal(t *testing.T) {
 		t.Errorf("%q, %v", got, err)
 	}
 }
+
+func TestAnInputSearchesForAWayRoundOnlyOnce(t *testing.T) {
+	input := spectest.Resolve(t, base+"  travel: {closed: [{from: a}]}\nuncertainty: {probability: 0.5}")
+	var distance float64
+	allocations := testing.AllocsPerRun(1, func() { distance = input.Problem.Roads().Distance(1, 0) })
+	if distance != 3 || allocations > 1 {
+		t.Errorf("the way is %v long, and asking again takes %v allocations", distance, allocations)
+	}
+}

@@ -32,8 +32,8 @@ func (in *Instance) Roads() *Roads {
 		}
 	}
 	r.indexWaysRound()
-	if searched := in.Travel.searched; searched != nil && in.hasRoadsOf(searched.in) {
-		r.closures = searched.closures
+	if shared := in.Travel.shared; shared != nil && in.hasRoadsOf(shared.in) {
+		r.closures = shared.closures
 	} else {
 		r.closures = r.close()
 	}

@@ -51,8 +51,8 @@ type Travel struct {
 	// leg in its road's place. The problem of a day has them.
 	WaysRound []WayRound `json:",omitempty"`
 
-	// searched is set by [Problem.FindWaysRound].
-	searched *Roads
+	// shared is set by [Problem.SharingWaysRound].
+	shared *Roads
 }
 
 // WayRound is the shortest open way between the ends of a closed road. It may

@@ -7,25 +7,30 @@ import (
 	"github.com/stowroute/stowroute/solver/internal/network"
 )
 
-// FindWaysRound searches at once for the ways round closed roads that skipping
-// stops may call for, which with a large matrix can take long. It gives a copy of
-// a valid problem, whose [Roads] all know those ways, and which must not change.
-// Its only error is that of the context.
-func (p *Problem) FindWaysRound(ctx context.Context) (*Problem, error) {
+// SharingWaysRound gives a valid problem in a form whose [Roads] all share the ways
+// round closed roads that skipping stops may call for, so that none is searched for
+// twice. Neither problem may change afterwards.
+func (p *Problem) SharingWaysRound() *Problem {
 	if len(p.Travel.Closed) == 0 || !p.Uncertain() {
-		return p, nil
+		return p
 	}
 	instance := p.Instance
-	roads := instance.Roads()
-	if roads.closures == nil {
+	sharing := *p
+	sharing.Travel.shared = instance.Roads()
+	return &sharing
+}
+
+// FindWaysRound is [Problem.SharingWaysRound], but searches for all those ways at
+// once, which with a large matrix can take long. Its only error is that of the context.
+func (p *Problem) FindWaysRound(ctx context.Context) (*Problem, error) {
+	sharing := p.SharingWaysRound()
+	if sharing == p || sharing.Travel.shared.closures == nil {
 		return p, nil
 	}
-	if err := roads.closures.FindAll(ctx); err != nil {
+	if err := sharing.Travel.shared.closures.FindAll(ctx); err != nil {
 		return nil, err
 	}
-	found := *p
-	found.Travel.searched = roads
-	return &found, nil
+	return sharing, nil
 }
 
 // hasRoadsOf reports whether an instance that was copied from another has kept its places and its travel.
@@ -34,7 +39,7 @@ func (in *Instance) hasRoadsOf(other *Instance) bool {
 		return false
 	}
 	for node := range in.Nodes() {
-		if *in.location(node) != *other.location(node) {
+		if !in.location(node).isAt(other.location(node)) {
 			return false
 		}
 	}
@@ -42,6 +47,12 @@ func (in *Instance) hasRoadsOf(other *Instance) bool {
 	sameRules := a.Speed == b.Speed && a.Rounding == b.Rounding
 	sameMatrices := isOneMatrix(a.Distances, b.Distances) && isOneMatrix(a.Durations, b.Durations)
 	return sameRules && sameMatrices && slices.Equal(a.Closed, b.Closed) && slices.Equal(a.WaysRound, b.WaysRound)
+}
+
+func (l *Location) isAt(other *Location) bool {
+	samePoint := l.Point == other.Point || l.Point != nil && other.Point != nil && *l.Point == *other.Point
+	sameGeo := l.Geo == other.Geo || l.Geo != nil && other.Geo != nil && *l.Geo == *other.Geo
+	return samePoint && sameGeo
 }
 
 // isOneMatrix reports whether two matrices share their memory, or are both empty.
