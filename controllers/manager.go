@@ -55,8 +55,8 @@ type Options struct {
 	RoadServers []RoadServer
 }
 
-// DefaultReconcileTimeout is many times what the largest inputs take.
-const DefaultReconcileTimeout = 2 * time.Minute
+// DefaultReconcileTimeout leaves the largest inputs time even on a busy node.
+const DefaultReconcileTimeout = 5 * time.Minute
 
 // RoadServer is a server that plans may pick by its name.
 type RoadServer struct {

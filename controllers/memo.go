@@ -108,8 +108,8 @@ func (ms *memos) replace(kind string, owner client.Object) *memo {
 	return fresh
 }
 
-// No further parsed input is kept between reconciles once those kept take this much memory.
-const mostKeptBytes = 256 << 20
+// The parsed inputs that are kept between reconciles take at most this much memory together.
+const mostKeptBytes = 512 << 20
 
 // settleInput ends a reconcile's use of its parsed input. The memo keeps that if it is
 // wanted again and the others leave room.
@@ -117,7 +117,7 @@ func (ms *memos) settleInput(m *memo, isWanted bool) {
 	ms.mu.Lock()
 	defer ms.mu.Unlock()
 	m.keptBytes = 0
-	if m.input == nil || !isWanted || ms.keptBytes() >= mostKeptBytes {
+	if m.input == nil || !isWanted || ms.keptBytes()+m.size.ParsedBytes() > mostKeptBytes {
 		m.dropInput()
 		return
 	}

@@ -24,7 +24,7 @@ etcdBudget: 512Mi
 
 # How long the operator itself may compute for one plan or Dispatch at a time. One that
 # takes longer is Failed. Searches, and waits for the API server, do not count.
-reconcileTimeout: 2m
+reconcileTimeout: 5m
 
 # The road servers that a plan may pick by name, in spec.instance.travel.roads.server.
 # The operator sends requests to no other address.
@@ -55,7 +55,7 @@ resources:
   requests: {cpu: 100m, memory: 128Mi}
   # Enough for the largest inputs at once; see docs/operating.md. GOMEMLIMIT is 80% of it.
   # A larger request raises it, and "limits: null" removes both.
-  limits: {memory: 3Gi}
+  limits: {memory: 4Gi}
 nodeSelector: {}
 tolerations: []
 affinity: {}

@@ -22,5 +22,5 @@ spec:
         ports: [{name: metrics, containerPort: 8080}, {name: probes, containerPort: 8081}]
         livenessProbe: {httpGet: {path: /healthz, port: probes}, timeoutSeconds: 5, periodSeconds: 20}
         readinessProbe: {httpGet: {path: /readyz, port: probes}, timeoutSeconds: 5, periodSeconds: 3}
-        resources: {requests: {cpu: 100m, memory: 128Mi}, limits: {memory: 3Gi}}
+        resources: {requests: {cpu: 100m, memory: 128Mi}, limits: {memory: 4Gi}}
         securityContext: {allowPrivilegeEscalation: false, readOnlyRootFilesystem: true, capabilities: {drop: [ALL]}}

@@ -114,7 +114,8 @@ func TestLargeInputsTogetherHoldUpNoSmallPlan(t *testing.T) {
 	}
 	after := before.DeepCopy()
 	cluster.Refresh(t, after)
-	if status := after.Status.ContainerStatuses[0]; status.ContainerID != before.Status.ContainerStatuses[0].ContainerID {
+	status := after.Status.ContainerStatuses[0]
+	if status.ContainerID != before.Status.ContainerStatuses[0].ContainerID {
 		t.Fatalf("the operator has restarted: %+v", status.LastTerminationState)
 	}
 	t.Logf("the operator took %s", peakMemory(t, after))

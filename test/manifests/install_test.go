@@ -47,8 +47,8 @@ func TestChartValues(t *testing.T) {
 	needHelm(t)
 	server.Helm(t, "lint", "--strict", "charts/stowroute")
 	const values = "metrics.serviceMonitor.enabled=true,metrics.serviceMonitor.labels.team=ops,etcdBudget=1.5Gi"
-	text := server.Helm(t, "template", "charts/stowroute", "--set", values, "--set", "reconcileTimeout=5m")
-	contains(t, text, "--reconcile-timeout=5m")
+	text := server.Helm(t, "template", "charts/stowroute", "--set", values, "--set", "reconcileTimeout=20m")
+	contains(t, text, "--reconcile-timeout=20m")
 	contains(t, text, "--etcd-budget=1.5Gi")
 	contains(t, text, "kind: ServiceMonitor")
 	contains(t, text, "team: ops")

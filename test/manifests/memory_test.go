@@ -29,7 +29,7 @@ func variableOf(container corev1.Container, name string) corev1.EnvVar {
 
 func TestGOMEMLIMITFollowsTheChartsMemoryLimit(t *testing.T) {
 	needHelm(t)
-	const byDefault = 3 << 30
+	const byDefault = 4 << 30
 	for resources, wantLimit := range map[string]int64{
 		`{}`:                                 byDefault,
 		`{"limits": {"cpu": 2}}`:             byDefault,

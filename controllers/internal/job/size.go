@@ -61,7 +61,7 @@ func (s Size) ResultsBytes() int64 { return int64(s.Room.StoredResults(s.Workers
 func (s Size) ParsedBytes() int64 {
 	const (
 		perResultByte = 40
-		perMatrixByte = 4
+		perMatrixByte = 2
 	)
 	return perResultByte*s.Room.Bytes + perMatrixByte*s.MatrixBytes
 }
