@@ -133,6 +133,7 @@ func (d *Day) commitments(p *model.Problem, plan *model.Solution, matches []mode
 		Pins:        d.renamedPins(matches),
 		Previous:    p.Fleet().Assignment(p.Rename(plan)),
 		Repair:      !d.Replan,
+		Day:         true,
 	}
 	if d.Replan {
 		commitments.MoveCost = d.MoveCost

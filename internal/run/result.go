@@ -154,5 +154,6 @@ func verified(s *v1alpha1.Solution, checker *verify.Checker) (*model.Solution, e
 	if err != nil {
 		return nil, err
 	}
+	solution.Moves.Regulars = checker.Moves(solution.Routes).Regulars
 	return solution, checker.Solution(solution)
 }

@@ -76,6 +76,7 @@ func ResolveSearch(inline *v1alpha1.RoutingPlanSpec, start *v1alpha1.Solution, r
 		Unavailable: convert.Names[string](rules.Unavailable),
 		Pins:        convert.ModelPins(rules.Pins),
 		Repair:      rules.Repair,
+		Day:         true,
 		MoveCost:    inline.Search.Start.MoveCost,
 		Previous:    in.Problem.Fleet().Assignment(cmp.Or(in.Options.Start, &model.Solution{})),
 	}

@@ -61,6 +61,7 @@ func (w *worker) asStored() (own solver.Result, err error) {
 	if err != nil {
 		return own, err
 	}
+	own.Solution.Moves.Regulars = w.best.Moves.Regulars
 	own.Baseline, err = convert.ModelSolution(w.result.Baseline)
 	return own, err
 }

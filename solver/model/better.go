@@ -4,7 +4,8 @@ import "github.com/stowroute/stowroute/solver/internal/solution/score"
 
 // Better reports whether s serves more customers than other at the highest
 // priority where they differ, or as many at a lower expected cost with that of
-// its moves. In a repair, fewer moves come before cost. Ties go to the lower cost,
+// its moves. On a day, serving more of those who already had a vehicle comes
+// before cost, and after that, in a repair, fewer moves. Ties go to the lower cost,
 // distance and duration of the day when everyone orders, in that order. Any
 // solution is better than nil.
 func (s *Solution) Better(other *Solution) bool {
@@ -12,7 +13,8 @@ func (s *Solution) Better(other *Solution) bool {
 }
 
 func (s *Solution) score() score.Score {
-	own := score.Score{Served: -len(s.Unserved), ExpectedCost: s.ExpectedCost, Cost: s.Cost}
+	// Only the differences between two solutions count, so Served and Dropped need no total.
+	own := score.Score{Served: -len(s.Unserved), Dropped: -s.Moves.Regulars, ExpectedCost: s.ExpectedCost, Cost: s.Cost}
 	if s.Moves.Repair {
 		own.Moved = s.Moves.Count
 	} else {

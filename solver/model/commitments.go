@@ -15,6 +15,9 @@ type Commitments struct {
 	MoveCost float64
 	// Repair moves as few as it can, whatever that costs.
 	Repair bool
+	// Day marks the problem of a single day. Of solutions that serve as many at each
+	// priority, the one that serves more of those in Previous is then better.
+	Day bool `json:",omitempty"`
 }
 
 // Pin fixes a vehicle's first stops, in their order.
@@ -31,6 +34,9 @@ type Moves struct {
 	Cost float64
 	// Repair is that of the commitments.
 	Repair bool
+	// Regulars counts, on a day, those served who already had a vehicle, whether or not
+	// they have moved. It follows from the routes, and is not stored.
+	Regulars int `json:"-"`
 }
 
 // MovesOf counts the moves that some routes make. Nil commitments have none.
@@ -40,8 +46,12 @@ func (c *Commitments) MovesOf(routes []Route) (moves Moves) {
 	}
 	for i := range routes {
 		for _, stop := range routes[i].Stops {
-			if id, had := c.Previous[stop.Customer]; had && id != routes[i].ID {
+			id, had := c.Previous[stop.Customer]
+			if had && id != routes[i].ID {
 				moves.Count++
+			}
+			if had && c.Day {
+				moves.Regulars++
 			}
 		}
 	}

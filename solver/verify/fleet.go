@@ -59,19 +59,36 @@ func (c *Checker) checkMoves(f *faults, s *model.Solution) {
 	if committed == nil {
 		return
 	}
-	moved := 0
-	for i := range s.Routes {
-		for _, stop := range s.Routes[i].Stops {
-			if id := committed.Previous[stop.Customer]; id != "" && id != s.Routes[i].ID {
-				moved++
-			}
-		}
-	}
-	f.compare("moves", float64(s.Moves.Count), float64(moved))
-	f.compare("moves.cost", s.Moves.Cost, float64(moved)*committed.MoveCost)
+	actual := c.Moves(s.Routes)
+	f.compare("moves", float64(s.Moves.Count), float64(actual.Count))
+	f.compare("moves.cost", s.Moves.Cost, actual.Cost)
+	f.compareIfStated("moves.regulars", float64(s.Moves.Regulars), float64(actual.Regulars))
 	if s.Moves.Repair != committed.Repair {
 		f.add("moves", "says that repair is %t, but it is %t", s.Moves.Repair, committed.Repair)
 	}
+}
+
+// Moves works out those of some routes under the problem's commitments, with the count of regulars that a stored
+// solution leaves out.
+func (c *Checker) Moves(routes []model.Route) (moves model.Moves) {
+	committed := c.problem.Commitments
+	if committed == nil {
+		return moves
+	}
+	for i := range routes {
+		for _, stop := range routes[i].Stops {
+			id := committed.Previous[stop.Customer]
+			if id != "" && id != routes[i].ID {
+				moves.Count++
+			}
+			if id != "" && committed.Day {
+				moves.Regulars++
+			}
+		}
+	}
+	moves.Cost = float64(moves.Count) * committed.MoveCost
+	moves.Repair = committed.Repair
+	return moves
 }
 
 func (c *Checker) checkFleetSize(f *faults, duties []duty) {

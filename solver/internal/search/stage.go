@@ -68,7 +68,7 @@ func (a *Annealer) Anneal(
 }
 
 func differOnlyInCost(a, b score.Score) bool {
-	return a.Missed == b.Missed && a.Served == b.Served && a.Moved == b.Moved
+	return a.Missed == b.Missed && a.Served == b.Served && a.Dropped == b.Dropped && a.Moved == b.Moved
 }
 
 // coolInStage sets the temperature after a share of the stage.

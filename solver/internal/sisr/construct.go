@@ -36,7 +36,7 @@ func (s *Search) farthestFirst(visits []int32) []int32 {
 	slices.SortStableFunc(visits, func(a, b int32) int {
 		return cmp.Compare(s.inserter.fromStart(b), s.inserter.fromStart(a))
 	})
-	sortByPriority(s.Current.Problem, visits)
+	s.Current.Problem.SortByClaim(visits)
 	return visits
 }
 

@@ -18,7 +18,7 @@ func (s *Search) overdue() bool { return s.inserter.overdue() }
 func (s *Search) hurry(pending []int32) (left []int32) {
 	// Visits are numbered so that near ones mostly come together.
 	slices.Sort(pending)
-	sortByPriority(s.Current.Problem, pending)
+	s.Current.Problem.SortByClaim(pending)
 	slot := s.lastUsedSlot()
 	for len(pending) > 0 {
 		if slot != solution.NoSlot {

@@ -5,7 +5,6 @@ import (
 	"slices"
 
 	"github.com/stowroute/stowroute/solver/internal/loading"
-	"github.com/stowroute/stowroute/solver/internal/problem"
 )
 
 // recreate inserts each pending customer at its cheapest place, or leaves it
@@ -23,7 +22,7 @@ func (s *Search) recreate(pending []int32, threshold float64, limit loading.Limi
 	s.inserter.drawAlternatives(q.favourite)
 	s.inserter.order(pending)
 	if s.byPriority() {
-		sortByPriority(current.Problem, pending)
+		s.sortPending(pending)
 	}
 
 	for _, visit := range s.openRouteForFirst(pending, q) {
@@ -85,6 +84,13 @@ func (s *Search) insertOrLeaveOut(visit int32, q query) (settled bool) {
 	return true
 }
 
-func sortByPriority(p *problem.Problem, visits []int32) {
-	slices.SortStableFunc(visits, func(a, b int32) int { return p.Visits[b].Priority - p.Visits[a].Priority })
+// sortPending puts the highest priority first. It puts regulars before newcomers only half the time, since two
+// newcomers in the place of one regular would serve more.
+func (s *Search) sortPending(pending []int32) {
+	p := s.Current.Problem
+	if s.hasNewcomers && s.random.Chance(0.5) {
+		p.SortByClaim(pending)
+		return
+	}
+	slices.SortStableFunc(pending, func(a, b int32) int { return p.Visits[b].Priority - p.Visits[a].Priority })
 }

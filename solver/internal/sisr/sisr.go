@@ -4,6 +4,7 @@
 package sisr
 
 import (
+	"cmp"
 	"math"
 	"slices"
 
@@ -34,8 +35,11 @@ type Search struct {
 	// Where the order of stops cuts routes short, the best solutions often have more of
 	// them than greedy insertion ever opens. So a route earns a bonus that fades with the heat.
 	routeBonus, bonusByHeat float64
-	// missed is who was unassigned before this iteration, while priorities decide.
+	// hasNewcomers is whether a day has both regulars, and customers who must not displace them.
+	hasNewcomers bool
+	// missed and dropped count who was unassigned before this iteration, while priorities decide.
 	missed   score.Tally
+	dropped  int
 	unpacked []int32 // slots
 }
 
@@ -54,6 +58,7 @@ func New(e *solution.Editor, parameters *tuning.Parameters, r *random.Source) *S
 		absences:   newAbsences(e.Problem, &parameters.Absence),
 		mix:        newFleetMix(e, &parameters.Construction),
 	}
+	s.hasNewcomers = e.Problem.MixesRegularsAndNewcomers()
 	s.ruiner = newRuiner(current, &parameters.Ruin, &s.trips, r)
 	s.inserter = newInserter(current, &parameters.Recreate, s.absences, r)
 	if route.OrderMatters(e.Problem) && !e.Problem.Separated {
@@ -74,6 +79,7 @@ func (s *Search) Iterate(temperature float64, budget *loading.Budget) {
 	s.routeBonus = s.bonusByHeat * temperature
 	if s.byPriority() {
 		s.missed = s.Current.Missed()
+		s.dropped = s.Current.Dropped()
 	}
 	threshold := s.objective() + allowance
 
@@ -129,15 +135,17 @@ func (s *Search) objective() float64 {
 	return s.Current.Cost + s.absences.total(s.Current.Unassigned) - s.routeBonus*float64(s.Current.Fleet.Routes())
 }
 
-// byPriority reports whether the search has settled for serving the most important.
-func (s *Search) byPriority() bool { return s.Current.Problem.Prioritised && s.absences.settled() }
+// byPriority reports whether the search has settled for serving the most important, and then the regulars.
+func (s *Search) byPriority() bool {
+	return (s.Current.Problem.Prioritised || s.hasNewcomers) && s.absences.settled()
+}
 
 // slack is how much the objective may still grow. A solution that serves more than
 // the best is wanted at any cost.
 func (s *Search) slack(threshold float64) float64 {
 	if s.byPriority() {
 		missed := s.Current.Missed()
-		if more := missed.Compare(&s.missed); more != 0 {
+		if more := cmp.Or(missed.Compare(&s.missed), s.Current.Dropped()-s.dropped); more != 0 {
 			return math.Inf(-more)
 		}
 	} else if s.servesMoreThanBest() {

@@ -36,6 +36,9 @@ func (b *Best) MayBeBeaten(s *Solution) bool {
 	if s.Served() != b.score.Served {
 		return s.Served() > b.score.Served
 	}
+	if dropped := s.Dropped(); dropped != b.score.Dropped {
+		return dropped < b.score.Dropped
+	}
 	return s.Cost <= b.cost*(1+10*problem.TieWeight)
 }
 
@@ -78,7 +81,7 @@ func (b *Best) take(s *Solution, own score.Score) {
 	b.Changes++
 	// Running sums gather rounding.
 	if b.Changes%256 == 0 {
-		b.score = Frozen{Routes: b.routes, missed: own.Missed}.Score()
+		b.score = Frozen{Routes: b.routes, missed: own.Missed, dropped: own.Dropped}.Score()
 	}
 }
 
@@ -93,6 +96,7 @@ func (b *Best) scoreOf(s *Solution) (own score.Score) {
 		}
 	}
 	own.Missed = missedBy(s)
+	own.Dropped = s.Dropped()
 	return own
 }
 
@@ -132,7 +136,8 @@ func (b *Best) Offer(other Frozen) bool {
 // Frozen gives the best solution.
 func (b *Best) Frozen() Frozen {
 	if b.frozen.Routes == nil {
-		b.frozen = Frozen{Routes: make([]FrozenRoute, 0, len(b.routes)), missed: b.score.Missed}
+		b.frozen = Frozen{missed: b.score.Missed, dropped: b.score.Dropped}
+		b.frozen.Routes = make([]FrozenRoute, 0, len(b.routes))
 		for _, r := range b.routes {
 			if len(r.Stops) > 0 {
 				b.frozen.Routes = append(b.frozen.Routes, r)

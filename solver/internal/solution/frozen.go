@@ -11,13 +11,23 @@ import (
 // fleet can drive all its routes together.
 type Frozen struct {
 	Routes []FrozenRoute
-	missed string // as in its Score
+	// missed and dropped are as in its Score.
+	missed  string
+	dropped int
 }
 
 // NewFrozen makes a solution that can be compared with others.
 func NewFrozen(p *problem.Problem, routes []FrozenRoute) Frozen {
+	f := Frozen{Routes: routes, missed: missedByRoutes(p, routes), dropped: p.CountRegulars(p.Customers)}
+	for i := range routes {
+		f.dropped -= p.CountRegulars(routes[i].Stops)
+	}
+	return f
+}
+
+func missedByRoutes(p *problem.Problem, routes []FrozenRoute) string {
 	if !p.Prioritised {
-		return Frozen{Routes: routes}
+		return ""
 	}
 	var missed score.Tally
 	for _, visit := range p.Customers {
@@ -28,12 +38,13 @@ func NewFrozen(p *problem.Problem, routes []FrozenRoute) Frozen {
 			missed[p.Visits[visit].Priority]--
 		}
 	}
-	return Frozen{Routes: routes, missed: missed.Missed()}
+	return missed.Missed()
 }
 
 // Score totals the routes' scores.
 func (f Frozen) Score() (total score.Score) {
 	total.Missed = f.missed
+	total.Dropped = f.dropped
 	for i := range f.Routes {
 		total = total.Plus(f.Routes[i].Score)
 	}

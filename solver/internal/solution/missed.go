@@ -9,3 +9,6 @@ func (s *Solution) Missed() (missed score.Tally) {
 	}
 	return missed
 }
+
+// Dropped counts the unassigned who are regulars of a day.
+func (s *Solution) Dropped() int { return s.Problem.CountRegulars(s.Unassigned) }

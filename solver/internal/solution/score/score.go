@@ -2,12 +2,14 @@
 // that the model and the searches can both use it.
 package score
 
-// Score is how good a solution is. But for Missed, the scores of its routes add up to it.
+// Score is how good a solution is. But for Missed and Dropped, the scores of its routes add up to it.
 type Score struct {
 	// Missed is from the [Tally] of those left out. It may be empty if all
 	// customers have one priority.
 	Missed string
 	Served int
+	// Dropped counts, on a day, those left out who already had a vehicle.
+	Dropped int
 	// Moved counts in a repair, and MoveCost otherwise.
 	Moved                  int
 	ExpectedCost, MoveCost float64
@@ -52,6 +54,8 @@ func (s Score) Better(other Score) bool {
 		return s.Missed < other.Missed
 	case s.Served != other.Served:
 		return s.Served > other.Served
+	case s.Dropped != other.Dropped:
+		return s.Dropped < other.Dropped
 	case s.Moved != other.Moved:
 		return s.Moved < other.Moved
 	case differ(own, others):

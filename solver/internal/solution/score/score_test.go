@@ -5,15 +5,17 @@ import "testing"
 func TestEachFigureDecidesOnlyOnATieOfThoseBefore(t *testing.T) {
 	high := (&Tally{90: 1}).Missed()
 	bestFirst := []Score{
-		{(&Tally{10: 5}).Missed(), 0, 9, 9, 9, 9, 9, 9},
-		{high, 2, 9, 9, 9, 9, 9, 9},
-		{high, 1, 0, 9, 9, 9, 9, 9},
-		{high, 1, 1, 1.5, 0, 9, 9, 9},
-		{high, 1, 1, 1, 1, 1, 9, 9},
-		{high, 1, 1, 2, 0, 2, 1, 9},
-		{high, 1, 1, 2, 0, 2, 2, 1},
-		{high, 1, 1, 2, 0, 2, 2, 2},
-		{(&Tally{0: 1, 90: 1}).Missed(), 9, 0, 0, 0, 0, 0, 0},
+		{Missed: (&Tally{10: 5}).Missed(), Dropped: 9, Moved: 9, ExpectedCost: 9},
+		{Missed: high, Served: 3, Dropped: 9, Moved: 9, ExpectedCost: 9},
+		{Missed: high, Served: 2, Moved: 9, ExpectedCost: 9},
+		{Missed: high, Served: 2, Dropped: 1, ExpectedCost: 9, MoveCost: 9},
+		{Missed: high, Served: 1, ExpectedCost: 9, MoveCost: 9},
+		{Missed: high, Served: 1, Moved: 1, ExpectedCost: 1.5, Cost: 9},
+		{Missed: high, Served: 1, Moved: 1, ExpectedCost: 1, MoveCost: 1, Cost: 1, Distance: 9},
+		{Missed: high, Served: 1, Moved: 1, ExpectedCost: 2, Cost: 2, Distance: 1, Duration: 9},
+		{Missed: high, Served: 1, Moved: 1, ExpectedCost: 2, Cost: 2, Distance: 2, Duration: 1},
+		{Missed: high, Served: 1, Moved: 1, ExpectedCost: 2, Cost: 2, Distance: 2, Duration: 2},
+		{Missed: (&Tally{0: 1, 90: 1}).Missed(), Served: 9},
 	}
 	for i, a := range bestFirst {
 		for j, b := range bestFirst {
@@ -22,7 +24,8 @@ func TestEachFigureDecidesOnlyOnATieOfThoseBefore(t *testing.T) {
 			}
 		}
 	}
-	if rounded := (Score{high, 1, 1, 2 + 1e-12, 0, 1, 9, 9}); !rounded.Better(bestFirst[5]) {
+	rounded := Score{Missed: high, Served: 1, Moved: 1, ExpectedCost: 2 + 1e-12, Cost: 1, Distance: 9}
+	if !rounded.Better(bestFirst[7]) {
 		t.Error("rounding in the expected cost hides a cheaper full day")
 	}
 }
