@@ -207,7 +207,7 @@ func (s *Search) annealOne(
 }
 
 // passOver takes out of a region the unassigned that are too many for one
-// sub-problem. It keeps those of the highest priority.
+// sub-problem. It keeps those with the best claim to be served.
 func (s *Search) passOver(r *Region, source *random.Source) []int32 {
 	most := s.parameters.RegionCustomers
 	if len(r.Unassigned) <= most {
@@ -215,8 +215,7 @@ func (s *Search) passOver(r *Region, source *random.Source) []int32 {
 	}
 	all := slices.Clone(r.Unassigned)
 	random.Shuffle(all, source)
-	visits := s.problem.Visits
-	slices.SortStableFunc(all, func(a, b int32) int { return visits[b].Priority - visits[a].Priority })
+	s.problem.SortByClaim(all)
 	r.Unassigned = all[:most]
 	return all[most:]
 }
