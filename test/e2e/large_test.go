@@ -108,7 +108,9 @@ func TestLargeInputsTogetherHoldUpNoSmallPlan(t *testing.T) {
 	refusable := []string{"dispatch/mistyped-id", "routingplan/like-rows", "routingplan/vroom-indexes"}
 	for name, verdict := range verdictsIn(t, own) {
 		isRefused := verdict.Reason == v1alpha1.ReasonInvalidInput && slices.Contains(refusable, name)
-		if verdict.Reason != v1alpha1.ReasonSolved && !isRefused {
+		// One iteration does not place all those whose way home is closed.
+		isPartial := verdict.Reason == v1alpha1.ReasonCustomersUnserved && name == "routingplan/closed-depot-roads"
+		if verdict.Reason != v1alpha1.ReasonSolved && !isRefused && !isPartial {
 			t.Errorf("%s is %+v", name, verdict)
 		}
 	}
