@@ -58,6 +58,17 @@ func TestWholeFindsTheUnassignedAndTheSpare(t *testing.T) {
 	}
 }
 
+func TestAVehicleThatIsAskedForIsSpareWhateverItsNumber(t *testing.T) {
+	m := &model.Problem{}
+	m.Vehicles = []model.Vehicle{{Name: "van", Count: 100}}
+	m.Depot.Point = &model.Point{}
+	m.Customers = []model.Customer{{Name: "shop", Location: m.Depot.Location, Vehicles: []string{"van-90"}}}
+	p := prepare.Problem(m, &tuning.Default().Neighbours)
+	if spare := Whole(p, nil).Spare[0]; !slices.Contains(spare, p.FindVehicle("van-90").Number) {
+		t.Errorf("the spare vans are %v", spare)
+	}
+}
+
 func TestDividingPartsTheTownsAndSharesTheVans(t *testing.T) {
 	p, whole := twoTowns()
 	regions := Divide(p, &tuning.Default().Decomposition, whole, 2, 1)

@@ -50,6 +50,12 @@ func Whole(p *problem.Problem, routes []solution.FrozenRoute) Region {
 			}
 		}
 	}
+	// A customer may ask for a vehicle that is not among those first ones.
+	for _, v := range p.Named {
+		if v.Number >= wanted && !taken[v] {
+			r.Spare[v.Type] = append(r.Spare[v.Type], v.Number)
+		}
+	}
 	return r
 }
 
