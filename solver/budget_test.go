@@ -6,6 +6,7 @@ import (
 	"testing"
 	"time"
 
+	"github.com/stowroute/stowroute/internal/phrase"
 	"github.com/stowroute/stowroute/solver/model"
 	"github.com/stowroute/stowroute/solver/verify"
 )
@@ -32,9 +33,24 @@ func TestWithNoTimeForTheWaysRoundEveryoneIsToldSo(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	result, err := nobodyServed(p, checker)
+	var told *model.Solution
+	options := Options{Baseline: true, Progress: func(progress Progress) { told = progress.Best }}
+	s := &solve{options: options, checker: checker}
+	result, err := s.serveNobody(p)
 	if err != nil || !strings.HasPrefix(result.Solution.Unserved[0].Message, "time ran out") {
-		t.Errorf("got %+v, %v", result, err)
+		t.Fatalf("got %+v, %v", result, err)
+	}
+	if told != result.Solution || result.Baseline == nil {
+		t.Errorf("the last progress has %+v, and the baseline is %+v", told, result.Baseline)
+	}
+}
+
+func TestSayingThatTimeRanOutKeepsAMessageWithinItsLimit(t *testing.T) {
+	longest := phrase.Clip(strings.Repeat("a", 5000))
+	s := &model.Solution{Unserved: []model.Unserved{{Reason: model.NoRoomFound, Message: longest}}}
+	sayTimeRanOut(s)
+	if message := s.Unserved[0].Message; len(message) > len(longest) {
+		t.Errorf("the message has %d bytes", len(message))
 	}
 }
 

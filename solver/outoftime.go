@@ -4,9 +4,9 @@ import (
 	"context"
 	"fmt"
 
+	"github.com/stowroute/stowroute/internal/phrase"
 	"github.com/stowroute/stowroute/solver/internal/budget"
 	"github.com/stowroute/stowroute/solver/model"
-	"github.com/stowroute/stowroute/solver/verify"
 )
 
 const timeRanOut = "time ran out before the search began"
@@ -18,26 +18,31 @@ func findWaysRound(ctx context.Context, p *model.Problem) (*model.Problem, error
 	return p.FindWaysRound(ctx)
 }
 
-// nobodyServed is the one result that needs no way round a closed road.
-func nobodyServed(p *model.Problem, checker *verify.Checker) (*Result, error) {
+// serveNobody ends a solve with the one result that needs no way round a closed road.
+func (s *solve) serveNobody(p *model.Problem) (*Result, error) {
 	const message = timeRanOut + ", while the ways round closed roads were worked out; more time may help"
-	s := &model.Solution{Moves: p.Commitments.MovesOf(nil)}
+	empty := &model.Solution{Moves: p.Commitments.MovesOf(nil)}
 	for i := range p.Customers {
 		c := &p.Customers[i]
 		unserved := model.Unserved{Customer: c.Name, Reason: model.NoRoomFound, Message: message, Priority: c.Priority}
-		s.Unserved = append(s.Unserved, unserved)
+		empty.Unserved = append(empty.Unserved, unserved)
 	}
-	if checker.Solution(s) != nil {
+	if s.checker.Solution(empty) != nil {
 		return nil, fmt.Errorf("%s, and the pinned stops need routes", timeRanOut)
 	}
-	return &Result{Solution: s}, nil
+	result := &Result{Solution: empty}
+	if s.options.Baseline {
+		result.Baseline = empty
+	}
+	s.tell(empty, 0)
+	return result, nil
 }
 
-// sayTimeRanOut tells those who are left out for no proved reason that nobody has searched for room.
+// sayTimeRanOut tells those who are left out for no proved reason that the search had no time to improve.
 func sayTimeRanOut(s *model.Solution) {
 	for i := range s.Unserved {
 		if unserved := &s.Unserved[i]; unserved.Reason == model.NoRoomFound {
-			unserved.Message = timeRanOut + "; " + unserved.Message
+			unserved.Message = phrase.Clip("time ran out with only the first routes built; " + unserved.Message)
 		}
 	}
 }

@@ -58,19 +58,19 @@ func Solve(ctx context.Context, p *model.Problem, options Options) (*Result, err
 		defer cancel()
 	}
 
+	s := &solve{options: options, checker: checker, began: began}
 	ready, err := findWaysRound(ctx, p)
 	if err != nil {
-		return nobodyServed(p, checker)
+		return s.serveNobody(p)
 	}
 	if ready != p {
-		checker, _ = verify.New(ready) // it is valid, as p was
+		s.checker, _ = verify.New(ready) // it is valid, as p was
 	}
-	prepared, err := prepareFor(ctx, ready, &options)
+	s.problem, err = prepareFor(ctx, ready, &options)
 	if err != nil {
 		return nil, err
 	}
-	s := &solve{options: options, problem: prepared, checker: checker, began: began}
-	s.reader = newReader(prepared, checker)
+	s.reader = newReader(s.problem, s.checker)
 	return s.run(ctx)
 }
 
