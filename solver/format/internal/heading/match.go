@@ -105,6 +105,13 @@ func FieldByWords(title string) field.Field {
 	return found.field
 }
 
+// IsShopCode reports whether a title is the code of a kind of site that is seldom a warehouse, such as "Store No.".
+func IsShopCode(title string) bool {
+	shops := []string{"store", "shop", "branch", "outlet", "filiale", "markt", "tienda", "negozio", "winkel"}
+	words := matchWords(title, nil).words
+	return siteCodeMeaning.covers(words) && slices.ContainsFunc(shops, words.HasWord)
+}
+
 // cutParent takes the first part off a path, unless that would change the sense, as of "kg/pc" or "Sender/Name".
 func cutParent(title string) (rest string, ok bool) {
 	const changesSense = word.Elsewhere | word.Billing | word.Pickup | word.Count | word.Weight | word.Unit

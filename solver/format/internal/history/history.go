@@ -39,10 +39,21 @@ func Read(file table.File, options Options) ([]model.Day, error) {
 		table:      t,
 		customers:  known,
 		notes:      options.Notes,
+		shopCodes:  shopCodesIn(mapping),
 		dayByLabel: map[string]int{},
 		found:      map[mention][]int{},
 	}
 	return r.readAll()
+}
+
+// shopCodesIn finds a column such as "Store No", or gives nil.
+func shopCodesIn(mapping *heading.Mapping) *heading.Column {
+	for _, c := range mapping.Columns() {
+		if !c.IsMapped() && !c.IsIgnored() && heading.IsShopCode(c.Title) {
+			return c
+		}
+	}
+	return nil
 }
 
 // rate takes the widest row that has a column of days for the heading.

@@ -84,3 +84,14 @@ func TestANameInAHistoryIsLookedUpOnce(t *testing.T) {
 		t.Errorf("%v takes %.0f allocations", days, allocations)
 	}
 }
+
+func TestAShopsCodeOnlyChoosesAmongNamesakes(t *testing.T) {
+	options := Options{Names: []string{"Ash (12)", "Ash (13)", "Birch"}, Numbers: []string{"12", "13", "20"}}
+	days, err := read("day,customer,Store No\nMon,Ash,13\nMon,Birch,12\n", options)
+	if err != nil {
+		t.Fatal(err)
+	}
+	if got := strings.Join(days[0].Present, ", "); got != "Ash (13), Birch" {
+		t.Errorf("got %s", got)
+	}
+}

@@ -19,6 +19,9 @@ type reader struct {
 	customers *customers
 	notes     fault.Notes
 
+	// shopCodes, if not nil, only chooses among the stops of one name, since its codes may be those of warehouses.
+	shopCodes *heading.Column
+
 	days []model.Day
 	// dayByLabel has the index of each day, in a table with a row for each order.
 	dayByLabel map[string]int
@@ -69,6 +72,9 @@ func (r *reader) readOrder(row table.Row) error {
 		return err
 	}
 	present := r.lookUp(name, r.Text(row, field.Number))
+	if r.shopCodes != nil && len(present) > 1 {
+		present = r.customers.preferNumber(present, r.shopCodes.In(row).Shown)
+	}
 	if count, err := cell.Decimal(r.Value(row, field.Count)); err != nil || count != 0 {
 		r.addPresent(day, present)
 	}

@@ -74,3 +74,27 @@ func TestTheCodeOfASiteNamesTheStopsIfNothingElseDoes(t *testing.T) {
 		t.Errorf("got %q", got)
 	}
 }
+
+func TestTheShopsOfAChainKeepTheirNumbers(t *testing.T) {
+	in := read(t, "Customer;Store No;lat;lon\nAsh;12;53.8;-1.54\nAsh;13;53.9;-1.54\nBirch;20;53.7;-1.54\n")
+	var numbers []string
+	for _, c := range in.Customers {
+		numbers = append(numbers, c.Number)
+	}
+	if got := strings.Join(numbers, " "); got != "12 13 20" {
+		t.Errorf("the numbers are %s", got)
+	}
+}
+
+func TestGoodsFromTwoSitesMakeOneStop(t *testing.T) {
+	const ash = "Ash;1;53.8;-1.54\nAsh;2;53.8;-1.54\n"
+	for _, text := range []string{
+		"Customer;Location Code;lat;lon\n" + ash,
+		"Customer;Store No;lat;lon\nBirch;1;53.7;-1.54\nBirch;3;53.7;-1.54\n" + ash,
+	} {
+		customers := read(t, text).Customers
+		if last := customers[len(customers)-1]; last.Name != "Ash" || last.Number != "" {
+			t.Errorf("%q gives %q with the number %q", text, last.Name, last.Number)
+		}
+	}
+}

@@ -9,13 +9,36 @@ import (
 )
 
 // dropSiteCodes leaves the likes of "Location Code" unread, unless the sites are the customers: the code is all that
-// names the stops, or it is the "Store No" of their "Store Name".
+// names the stops, it is the "Store No" of their "Store Name", or it alone tells the shops of a chain apart.
 func (r *resolver) dropSiteCodes() {
 	names := r.First(field.Customer, field.LastName, field.Number)
-	r.draft.Drop(heading.Filter(r.Candidates(field.Number), func(c *heading.Column) bool {
+	numbers := r.Candidates(field.Number)
+	if len(numbers) == 1 && heading.IsShopCode(numbers[0].Title) && r.tellsNamesakesApart(numbers[0], names) {
+		return
+	}
+	r.draft.Drop(heading.Filter(numbers, func(c *heading.Column) bool {
 		namesTheStops := func(w word.Word) bool { return w.Says(word.Site) && names.Words.HasWord(w.Text) }
 		return !c.IsMapped() && c.IsSiteCode() && !slices.ContainsFunc(c.Words, namesTheStops)
 	})...)
+}
+
+// tellsNamesakesApart reports whether some name has several codes, and no code has several names.
+func (r *resolver) tellsNamesakesApart(codes, names *heading.Column) bool {
+	nameOf := map[string]string{}
+	distinctNames := map[string]bool{}
+	for _, row := range r.rows {
+		code := codes.In(row).Shown
+		name := names.In(row).Shown
+		if code == "" || name == "" {
+			continue
+		}
+		if earlier, seen := nameOf[code]; seen && earlier != name {
+			return false
+		}
+		nameOf[code] = name
+		distinctNames[name] = true
+	}
+	return len(nameOf) > len(distinctNames)
 }
 
 // preferCustomerNumberToShipToCode allows that a ship-to code only tells apart the addresses of one customer, so that
