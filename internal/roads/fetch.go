@@ -7,8 +7,6 @@ import (
 	"math"
 	"slices"
 	"sync"
-
-	"golang.org/x/sync/errgroup"
 )
 
 // Fetch asks for the pairs that a table lacks. After an error the table keeps
@@ -53,15 +51,14 @@ type tableFetch struct {
 
 // fetchAtOnce fetches blocks with several requests at a time.
 func (f *tableFetch) fetchAtOnce(ctx context.Context, blocks []block) error {
-	group, ctx := errgroup.WithContext(ctx)
-	group.SetLimit(requestsAtOnce)
+	requests, ctx := newRequestGroup(ctx)
 	for _, b := range blocks {
 		for _, tile := range b.tiles(f.client.pairLimit.get()) {
 			// The limit may be lower by the time that this runs, so the tile is cut again.
-			group.Go(func() error { return f.fetchInTurn(ctx, tile) })
+			requests.start(func() error { return f.fetchInTurn(ctx, tile) })
 		}
 	}
-	return group.Wait()
+	return requests.wait()
 }
 
 // fetchInTurn fetches blocks with one request at a time.

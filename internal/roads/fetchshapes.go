@@ -7,8 +7,6 @@ import (
 	"slices"
 	"sync"
 	"time"
-
-	"golang.org/x/sync/errgroup"
 )
 
 // FetchShapes asks for the lines that are lacking. Legs that follow each other
@@ -20,15 +18,14 @@ func (c *Client) FetchShapes(ctx context.Context, s *Shapes, legs []Leg) error {
 	defer cancel()
 
 	f := shapeFetch{client: c, shapes: s}
-	group, ctx := errgroup.WithContext(ctx)
-	group.SetLimit(requestsAtOnce)
+	requests, ctx := newRequestGroup(ctx)
 	lacking := s.Lacking(legs)
 	for len(lacking) > 0 {
 		chain := firstChain(lacking, c.legLimit.get())
 		lacking = lacking[len(chain):]
-		group.Go(func() error { return f.fetchChain(ctx, chain) })
+		requests.start(func() error { return f.fetchChain(ctx, chain) })
 	}
-	return c.explain(group.Wait())
+	return c.explain(requests.wait())
 }
 
 // firstChain gives the first leg, and those after it that each start where the one before ends.
