@@ -32,7 +32,12 @@ func newCustomers(names, numbers []string) *customers {
 		unpaddedNumbers[i] = unpad(number)
 		unpadded.Customers[i] = model.Customer{Name: name, Number: unpaddedNumbers[i]}
 	}
-	return &customers{names: names, numbers: unpaddedNumbers, directory: asGiven.Directory(), unpadded: unpadded.Directory()}
+	return &customers{
+		names:     names,
+		numbers:   unpaddedNumbers,
+		directory: asGiven.Directory(),
+		unpadded:  unpadded.Directory(),
+	}
 }
 
 func unpad(number string) string { return strings.TrimLeft(number, "0") }
