@@ -143,7 +143,7 @@ func (s *Search) insertUnassigned() {
 		}
 	}
 	if s.overdue() {
-		left = s.hurry(append(left, pending...))
+		left = newHurrier(s).hurry(append(left, pending...))
 	}
 	current.Unassigned = left
 	current.Retotal()

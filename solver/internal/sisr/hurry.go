@@ -13,9 +13,22 @@ func (s *Search) HurryWhen(overdue func() bool) { s.inserter.overdue = overdue }
 
 func (s *Search) overdue() bool { return s.inserter.overdue() }
 
+// A hurrier finishes a construction whose time is up.
+type hurrier struct {
+	*Search
+	// misses counts for each slot the single customers with whom its route was measured in vain.
+	misses map[int32]int
+}
+
+// mostHurriedMisses is when a route counts as full. Without it, a fleet that is all in use
+// would have a long route measured again for each customer who is left.
+const mostHurriedMisses = 4
+
+func newHurrier(s *Search) *hurrier { return &hurrier{Search: s, misses: map[int32]int{}} }
+
 // hurry puts customers at the ends of routes, a run of them at a time, and compares no
 // places. It returns those whom that leaves out.
-func (s *Search) hurry(pending []int32) (left []int32) {
+func (s *hurrier) hurry(pending []int32) (left []int32) {
 	// Visits are numbered so that near ones mostly come together.
 	slices.Sort(pending)
 	s.Current.Problem.SortByClaim(pending)
@@ -39,7 +52,7 @@ func (s *Search) hurry(pending []int32) (left []int32) {
 	return left
 }
 
-func (s *Search) lastUsedSlot() int32 {
+func (s *hurrier) lastUsedSlot() int32 {
 	for slot, r := range slices.Backward(s.Current.Routes) {
 		if !r.Empty() {
 			return int32(slot)
@@ -51,7 +64,7 @@ func (s *Search) lastUsedSlot() int32 {
 // extendFar appends as many of the first pending customers to a route as work there, and
 // returns the rest. The runs that it tries grow until one fails, and then shrink, so that
 // it measures the route only a few times.
-func (s *Search) extendFar(slot int32, pending []int32) []int32 {
+func (s *hurrier) extendFar(slot int32, pending []int32) []int32 {
 	const growth = 4
 	growing := true
 	for size := 1; size > 0 && len(pending) > 0; {
@@ -72,9 +85,13 @@ func (s *Search) extendFar(slot int32, pending []int32) []int32 {
 }
 
 // extend appends some customers to a route, if the result keeps the rules and packs.
-func (s *Search) extend(slot int32, visits []int32) bool {
+func (s *hurrier) extend(slot int32, visits []int32) bool {
 	current := s.Current
 	r := current.Routes[slot]
+	barsVehicle := func(visit int32) bool { return !current.Problem.Visits[visit].Allows(r.Vehicle) }
+	if s.misses[slot] >= mostHurriedMisses || slices.ContainsFunc(visits, barsVehicle) {
+		return false
+	}
 	stops := slices.Concat(r.Stops, visits)
 	if !current.Evaluator.MayCarry(stops, current.Type(r)) {
 		return false
@@ -82,16 +99,20 @@ func (s *Search) extend(slot int32, visits []int32) bool {
 	current.Begin()
 	current.Refill(slot, r.Vehicle, stops)
 	kept := s.keepIfPacked(current.Routes[slot], s.constructionLimit())
-	if !kept {
-		for _, visit := range visits {
-			current.Detach(visit)
-		}
+	if kept {
+		return true
 	}
-	return kept
+	for _, visit := range visits {
+		current.Detach(visit)
+	}
+	if len(visits) == 1 {
+		s.misses[slot]++
+	}
+	return false
 }
 
 // placeAlone gives a customer a new route, or else the end of one on a vehicle that it asks for.
-func (s *Search) placeAlone(visit int32) bool {
+func (s *hurrier) placeAlone(visit int32) bool {
 	if vehicleType := s.mix.cheapest(visit, s.isSpare); vehicleType != solution.NoType {
 		opened := s.insertIfPacked(visit, solution.Place{Slot: solution.NoSlot, Vehicle: problem.AnyOf(vehicleType)})
 		if opened {

@@ -2,7 +2,9 @@ package sisr
 
 import (
 	"fmt"
+	"slices"
 	"testing"
+	"time"
 
 	"pgregory.net/rapid"
 
@@ -83,5 +85,18 @@ func TestAHurriedCustomerStillGetsTheVehicleThatItNames(t *testing.T) {
 	}
 	if s, _ := constructedInTime(m, 0); s.Best.Score().Served != 60 {
 		t.Errorf("%d are served", s.Best.Score().Served)
+	}
+}
+
+func TestAHurryDoesNotMeasureAFullRouteForEachCustomerLeft(t *testing.T) {
+	m := row(500, model.Vehicle{Name: "van", Count: 1, MaxShift: 30 * time.Hour})
+	for i := range m.Customers {
+		m.Customers[i].Service = time.Hour
+	}
+	s, _ := constructedInTime(m, 0)
+	h := newHurrier(s)
+	left := h.hurry(slices.Clone(s.Current.Unassigned))
+	if misses := h.misses[h.lastUsedSlot()]; len(left) < 400 || misses != mostHurriedMisses {
+		t.Errorf("the route was measured in vain %d times, for %d customers left", misses, len(left))
 	}
 }
