@@ -7,7 +7,7 @@ import "slices"
 const (
 	mostPlaces = 5001
 	// A problem with more than manyPlaces may have only so many at each index, on average.
-	manyPlaces        = 1500
+	manyPlaces        = 3000
 	mostPlacesAtIndex = 100
 	// In a matrix of more than so many places, those at one index share a row.
 	mostWithOwnRows = 1000
