@@ -32,7 +32,7 @@ func (in *Instance) Roads() *Roads {
 		}
 	}
 	r.indexWaysRound()
-	if shared := in.Travel.shared; shared != nil && in.hasRoadsOf(shared.in) {
+	if shared := in.Travel.Shared; shared != nil && in.hasRoadsOf(shared.in) {
 		r.closures = shared.closures
 	} else {
 		r.closures = r.close()

@@ -51,8 +51,8 @@ type Travel struct {
 	// leg in its road's place. The problem of a day has them.
 	WaysRound []WayRound `json:",omitempty"`
 
-	// shared is set by [Problem.SharingWaysRound].
-	shared *Roads
+	// Shared is set by [Problem.SharingWaysRound], and is otherwise left nil.
+	Shared *Roads `json:"-"`
 }
 
 // WayRound is the shortest open way between the ends of a closed road. It may

@@ -16,7 +16,7 @@ func (p *Problem) SharingWaysRound() *Problem {
 	}
 	instance := p.Instance
 	sharing := *p
-	sharing.Travel.shared = instance.Roads()
+	sharing.Travel.Shared = instance.Roads()
 	return &sharing
 }
 
@@ -24,10 +24,10 @@ func (p *Problem) SharingWaysRound() *Problem {
 // once, which with a large matrix can take long. Its only error is that of the context.
 func (p *Problem) FindWaysRound(ctx context.Context) (*Problem, error) {
 	sharing := p.SharingWaysRound()
-	if sharing == p || sharing.Travel.shared.closures == nil {
+	if sharing == p || sharing.Travel.Shared.closures == nil {
 		return p, nil
 	}
-	if err := sharing.Travel.shared.closures.FindAll(ctx); err != nil {
+	if err := sharing.Travel.Shared.closures.FindAll(ctx); err != nil {
 		return nil, err
 	}
 	return sharing, nil
