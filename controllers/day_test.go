@@ -64,7 +64,7 @@ func (f *fixture) solveDay(day *v1alpha1.Dispatch, plan *v1alpha1.RoutingPlan) *
 	f.await(day, v1alpha1.ReasonSolved)
 	server.Refresh(f, plan)
 	standing := spec.Standing{Whole: plan.Status.Solution, Hash: spec.PlanHash(plan.Status.Solution)}
-	today, err := f.resolve(plan).ResolveDay(&day.Spec, standing, f.files())
+	today, err := f.resolve(plan).ResolveDay(f.Context(), &day.Spec, standing, f.files())
 	must(f, err)
 	must(f, answer.Verify(today, day.Status.Solution, nil))
 	if spec.HashesOf(day.Status.Solution) != today.Hashes() || day.Status.Solution.Outdated {

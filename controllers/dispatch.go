@@ -105,7 +105,7 @@ func (t dayTask) resolve(ctx context.Context, files spec.Files) (*spec.Input, er
 	if err != nil {
 		return nil, err
 	}
-	return plan.ResolveDay(&t.dispatch.Spec, standing, files)
+	return plan.ResolveDay(ctx, &t.dispatch.Spec, standing, files)
 }
 
 // start is nil, since a day's input has its own.

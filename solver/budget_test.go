@@ -2,8 +2,10 @@ package solver
 
 import (
 	"context"
+	"errors"
 	"strings"
 	"testing"
+	"testing/synctest"
 	"time"
 
 	"github.com/stowroute/stowroute/internal/phrase"
@@ -36,7 +38,7 @@ func TestWithNoTimeForTheWaysRoundEveryoneIsToldSo(t *testing.T) {
 	var told *model.Solution
 	options := Options{Baseline: true, Progress: func(progress Progress) { told = progress.Best }}
 	s := &solve{options: options, checker: checker}
-	result, err := s.serveNobody(p)
+	result, err := s.endWithoutSearch(p)
 	if err != nil || !strings.HasPrefix(result.Solution.Unserved[0].Message, "time ran out") {
 		t.Fatalf("got %+v, %v", result, err)
 	}
@@ -65,4 +67,46 @@ func TestThoseLeftOutByAnEndedContextAreToldSo(t *testing.T) {
 	if err != nil || !strings.HasPrefix(result.Solution.Unserved[0].Message, "time ran out") {
 		t.Errorf("got %+v, %v", result, err)
 	}
+}
+
+// corner has two shops, and the road from the first to the second is closed.
+func corner() *model.Problem {
+	p := &model.Problem{}
+	p.Depot.Point = &model.Point{}
+	p.Vehicles = []model.Vehicle{{Name: "van"}}
+	p.Customers = []model.Customer{
+		{Name: "a", Location: model.Location{Point: &model.Point{X: 1}}},
+		{Name: "b", Location: model.Location{Point: &model.Point{Y: 1}}},
+	}
+	p.Travel.Closed = []model.Road{{From: 1, To: 2}}
+	return p
+}
+
+func TestWithNoTimeForTheWaysRoundASoundStartIsKept(t *testing.T) {
+	p := corner()
+	first, err := Solve(t.Context(), p, Options{Iterations: 10})
+	if err != nil {
+		t.Fatal(err)
+	}
+	checker, _ := verify.New(p)
+	s := &solve{options: Options{Start: first.Solution}, checker: checker}
+	if result, err := s.endWithoutSearch(p); err != nil || first.Solution.Better(result.Solution) {
+		t.Errorf("got %+v, %v", result, err)
+	}
+}
+
+// Under synctest the clock is simulated. Each way round takes a second of it here.
+func TestADayGivesUpItsWaysRoundOnceItsContextHasEnded(t *testing.T) {
+	synctest.Test(t, func(t *testing.T) {
+		ctx, cancel := context.WithCancel(t.Context())
+		cancel()
+		searched := 0
+		err := forEachInTime(ctx, make([]model.Road, 100), func(model.Road) {
+			searched++
+			time.Sleep(time.Second)
+		})
+		if !errors.Is(err, context.Canceled) || searched != 1 {
+			t.Errorf("after %d searches it gives %v", searched, err)
+		}
+	})
 }

@@ -2,6 +2,7 @@ package solver
 
 import (
 	"cmp"
+	"context"
 	"errors"
 	"fmt"
 	"maps"
@@ -35,7 +36,7 @@ type Day struct {
 // [Dispatch] does when it skips a stop. That way may pass places with no order
 // today. It is in the day's matrices, or else in [model.Travel.WaysRound].
 func ForDay(p *model.Problem, plan *model.Solution, day Day) (*model.Problem, error) {
-	today, err := day.Problem(p, plan)
+	today, err := day.Problem(context.Background(), p, plan)
 	if fault, found := errors.AsType[*model.Fault](err); found {
 		return today, fault.Unwrap()
 	}
@@ -44,7 +45,8 @@ func ForDay(p *model.Problem, plan *model.Solution, day Day) (*model.Problem, er
 
 // Problem is [ForDay] for a caller that needs to know which order has a fault. Such a fault is a [*model.Fault],
 // with the Section "orders" and the List "customers".
-func (d *Day) Problem(p *model.Problem, plan *model.Solution) (*model.Problem, error) {
+// The ways round many closed roads can take long to find, so it gives up once the context ends.
+func (d *Day) Problem(ctx context.Context, p *model.Problem, plan *model.Solution) (*model.Problem, error) {
 	if fault := p.Check(); fault != nil {
 		return nil, fault
 	}
@@ -66,13 +68,13 @@ func (d *Day) Problem(p *model.Problem, plan *model.Solution) (*model.Problem, e
 		Loading:     p.Loading,
 		Commitments: d.commitments(p, plan, matches),
 	}
-	if err := addTravel(today, places, withDepots(p, nodes)); err != nil {
+	if err := addTravel(ctx, today, places, withDepots(p, nodes)); err != nil {
 		return nil, err
 	}
 	if fault := today.Check(); fault != nil {
 		return nil, inDispatch(fault)
 	}
-	return today, checkPins(today)
+	return today, checkPins(ctx, today)
 }
 
 // customers gives the orders as the day's customers, and the node of each among the places. It adds the places of

@@ -285,7 +285,7 @@ func TestAFaultInAPlaceIsGivenAtItsOrder(t *testing.T) {
 	// A closed road has the places of all the plan's customers checked together.
 	p.Travel.Closed = []model.Road{{From: 1, To: 2}}
 	day := solver.Day{Orders: []model.Customer{{Name: "c0"}, {Name: "c2", Location: at(0, 2e9)}}}
-	_, err := day.Problem(p, &model.Solution{})
+	_, err := day.Problem(t.Context(), p, &model.Solution{})
 	want := model.Fault{
 		Section: "orders",
 		List:    "customers",

@@ -2,9 +2,12 @@ package solver
 
 import (
 	"cmp"
+	"context"
+	"fmt"
 	"slices"
 	"strconv"
 
+	"github.com/stowroute/stowroute/solver/internal/budget"
 	"github.com/stowroute/stowroute/solver/model"
 )
 
@@ -55,7 +58,7 @@ func whyUnreachable(places *model.Problem, customer int) string {
 }
 
 // addTravel gives today the roads between some nodes of the places.
-func addTravel(today, places *model.Problem, nodes []int) error {
+func addTravel(ctx context.Context, today, places *model.Problem, nodes []int) error {
 	given := &places.Travel
 	today.Travel = model.Travel{Speed: given.Speed, Rounding: given.Rounding}
 	hasMatrix := given.Distances != nil || given.Durations != nil
@@ -69,6 +72,11 @@ func addTravel(today, places *model.Problem, nodes []int) error {
 
 	roads := places.Roads()
 	closed := closedAmong(given.Closed, nodes)
+	// The roads remember each way round that they have found.
+	findWay := func(road model.Road) { roads.Distance(nodes[road.From], nodes[road.To]) }
+	if err := forEachInTime(ctx, closed, findWay); err != nil {
+		return fmt.Errorf("working out the ways round the day's closed roads: %w", err)
+	}
 	timed := given.Durations != nil || today.Timed()
 	matricesAreSmaller := len(closed) > max(manyRoads, len(nodes)*len(nodes)/entriesPerWayRound)
 	travel := &today.Travel
@@ -96,6 +104,19 @@ func addTravel(today, places *model.Problem, nodes []int) error {
 	}
 	if travel.Durations != nil {
 		closeLongLegs(travel, roads, nodes)
+	}
+	return nil
+}
+
+// forEachInTime works on each of some roads, and gives up soon after the context ends.
+func forEachInTime(ctx context.Context, closed []model.Road, work func(model.Road)) error {
+	ctx, cancel := budget.WithGrace(ctx)
+	defer cancel()
+	for _, road := range closed {
+		if err := ctx.Err(); err != nil {
+			return err
+		}
+		work(road)
 	}
 	return nil
 }

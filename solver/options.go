@@ -47,8 +47,7 @@ type Options struct {
 
 	// Start is a solution of this or an earlier problem to begin from. It is
 	// matched by name and repaired. If it is still feasible, the result is no
-	// worse than it, unless time runs out before the ways round closed roads are
-	// known. Routes keep the ids of those that they share most stops with.
+	// worse than it. Routes keep the ids of those that they share most stops with.
 	Start *model.Solution
 	// Baseline spends the first third of the budget on a plan that ignores
 	// uncertainty, for [Assess]. The search then goes on from that plan.

@@ -18,8 +18,25 @@ func findWaysRound(ctx context.Context, p *model.Problem) (*model.Problem, error
 	return p.FindWaysRound(ctx)
 }
 
-// serveNobody ends a solve with the one result that needs no way round a closed road.
-func (s *solve) serveNobody(p *model.Problem) (*Result, error) {
+// endWithoutSearch ends a solve with the start if that still holds, and else with no routes.
+func (s *solve) endWithoutSearch(p *model.Problem) (*Result, error) {
+	best := s.options.Start
+	if best == nil || s.checker.Solution(best) != nil {
+		best = nobodyServed(p)
+		if s.checker.Solution(best) != nil {
+			return nil, fmt.Errorf("%s, and the pinned stops need routes", timeRanOut)
+		}
+	}
+	result := &Result{Solution: best}
+	if s.options.Baseline {
+		result.Baseline = best
+	}
+	s.tell(best, 0)
+	return result, nil
+}
+
+// nobodyServed is the one solution that needs no way round a closed road.
+func nobodyServed(p *model.Problem) *model.Solution {
 	const message = timeRanOut + ", while the ways round closed roads were worked out; more time may help"
 	empty := &model.Solution{Moves: p.Commitments.MovesOf(nil)}
 	for i := range p.Customers {
@@ -27,15 +44,7 @@ func (s *solve) serveNobody(p *model.Problem) (*Result, error) {
 		unserved := model.Unserved{Customer: c.Name, Reason: model.NoRoomFound, Message: message, Priority: c.Priority}
 		empty.Unserved = append(empty.Unserved, unserved)
 	}
-	if s.checker.Solution(empty) != nil {
-		return nil, fmt.Errorf("%s, and the pinned stops need routes", timeRanOut)
-	}
-	result := &Result{Solution: empty}
-	if s.options.Baseline {
-		result.Baseline = empty
-	}
-	s.tell(empty, 0)
-	return result, nil
+	return empty
 }
 
 // sayTimeRanOut tells those who are left out for no proved reason that the search had no time to improve.

@@ -15,7 +15,7 @@ import (
 )
 
 // checkPins says what Solve would of a valid problem's pins, at the cost of their stops alone.
-func checkPins(p *model.Problem) error {
+func checkPins(ctx context.Context, p *model.Problem) error {
 	pinned := &model.Problem{
 		Instance:    model.Instance{Depot: p.Depot, Depots: p.Depots, Vehicles: p.Vehicles},
 		Loading:     p.Loading,
@@ -32,7 +32,7 @@ func checkPins(p *model.Problem) error {
 	if len(pinned.Customers) == 0 {
 		return nil
 	}
-	if err := addTravel(pinned, placesOf(p), withDepots(p, nodes)); err != nil {
+	if err := addTravel(ctx, pinned, placesOf(p), withDepots(p, nodes)); err != nil {
 		return err
 	}
 	parameters := tuning.FromContext(context.Background())

@@ -61,7 +61,7 @@ func Solve(ctx context.Context, p *model.Problem, options Options) (*Result, err
 	s := &solve{options: options, checker: checker, began: began}
 	ready, err := findWaysRound(ctx, p)
 	if err != nil {
-		return s.serveNobody(p)
+		return s.endWithoutSearch(p)
 	}
 	if ready != p {
 		s.checker, _ = verify.New(ready) // it is valid, as p was

@@ -99,7 +99,7 @@ func (f *clusterFlags) gather(cmd *cobra.Command, args []string) (*local.Workspa
 	if err != nil {
 		return nil, nil, err
 	}
-	solved, err := w.Gather()
+	solved, err := w.Gather(cmd.Context())
 	for _, s := range solved {
 		if s.InputChanged {
 			cmd.PrintErrf("warning: %s %q: the input has changed since the solve\n", s.Kind, s.Name)

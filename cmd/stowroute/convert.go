@@ -29,7 +29,7 @@ is split over as many as it needs.`,
 			if err := rename(w, name); err != nil {
 				return err
 			}
-			converted, err := w.Convert(noteTo(cmd))
+			converted, err := w.Convert(cmd.Context(), noteTo(cmd))
 			if err != nil {
 				return err
 			}

@@ -2,6 +2,7 @@ package local
 
 import (
 	"cmp"
+	"context"
 	"encoding/json"
 
 	corev1 "k8s.io/api/core/v1"
@@ -22,13 +23,13 @@ const (
 
 // Convert gives a manifest that kubectl apply takes. A plan has its files
 // inline if they fit, and otherwise in ConfigMaps, gzipped and split.
-func (w *Workspace) Convert(note func(string)) (*manifest.Manifest, error) {
+func (w *Workspace) Convert(ctx context.Context, note func(string)) (*manifest.Manifest, error) {
 	// Checking a Dispatch puts its files inline.
 	asGiven := make([]*v1alpha1.DispatchSpec, len(w.Dispatches))
 	for i, d := range w.Dispatches {
 		asGiven[i] = d.Spec.DeepCopy()
 	}
-	resolved, err := w.checkAll(note, note)
+	resolved, err := w.checkAll(ctx, note, note)
 	if err != nil {
 		return nil, err
 	}

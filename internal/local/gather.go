@@ -1,6 +1,7 @@
 package local
 
 import (
+	"context"
 	"errors"
 	"fmt"
 
@@ -12,7 +13,7 @@ import (
 
 // Gather finds what each plan and dispatch needs beside its status. The plans
 // come first.
-func (w *Workspace) Gather() ([]*Solved, error) {
+func (w *Workspace) Gather(ctx context.Context) ([]*Solved, error) {
 	if len(w.Plans)+len(w.Dispatches) == 0 {
 		const fault = "there is no RoutingPlan or Dispatch in the input; solve an instance file first, with -o yaml"
 		return nil, Faultf(fault)
@@ -26,7 +27,7 @@ func (w *Workspace) Gather() ([]*Solved, error) {
 		all = append(all, solved)
 	}
 	for _, d := range w.Dispatches {
-		solved, err := w.gatherDay(d)
+		solved, err := w.gatherDay(ctx, d)
 		if err != nil {
 			return nil, err
 		}
@@ -90,7 +91,7 @@ func restoreRoads(input *spec.Input, whole *v1alpha1.Solution, files spec.Files)
 
 // gatherDay reads a solved day's orders again. If its plan has moved on so far that
 // they no longer read, the routes can still be shown.
-func (w *Workspace) gatherDay(d *v1alpha1.Dispatch) (*Solved, error) {
+func (w *Workspace) gatherDay(ctx context.Context, d *v1alpha1.Dispatch) (*Solved, error) {
 	plan, err := w.resolvePlanOf(d)
 	if err != nil {
 		return nil, err
@@ -104,7 +105,10 @@ func (w *Workspace) gatherDay(d *v1alpha1.Dispatch) (*Solved, error) {
 	var unreadable error
 	if !work.WasSkipped(&d.Spec, whole) {
 		standing := currentStanding(plan, files)
-		today, err := w.resolveDay(d, plan, standing)
+		today, err := w.resolveDay(ctx, d, plan, standing)
+		if errors.Is(err, context.Canceled) {
+			return nil, err
+		}
 		switch {
 		case err == nil:
 			input = today

@@ -1,6 +1,7 @@
 package local
 
 import (
+	"context"
 	"fmt"
 	"slices"
 
@@ -26,15 +27,19 @@ type resolvedPlan struct {
 	input *spec.Input
 }
 
-func (w *Workspace) resolveDay(d *v1alpha1.Dispatch, plan resolvedPlan, standing spec.Standing) (*spec.Input, error) {
+func (w *Workspace) resolveDay(
+	ctx context.Context, d *v1alpha1.Dispatch, plan resolvedPlan, standing spec.Standing,
+) (*spec.Input, error) {
 	sources := append(spec.DispatchSources(&d.Spec), spec.Sources(&plan.Spec)...)
-	today, err := plan.input.ResolveDay(&d.Spec, standing, w.files(plan.Namespace, sources...))
+	today, err := plan.input.ResolveDay(ctx, &d.Spec, standing, w.files(plan.Namespace, sources...))
 	return today, w.explain(err, dispatchLabel(d), "")
 }
 
 // checkAll finds the faults of every plan and dispatch, and gives the input of each plan.
 // It tells the notes on plans and on dispatches apart.
-func (w *Workspace) checkAll(planNote, dayNote func(string)) (map[*v1alpha1.RoutingPlan]resolvedPlan, error) {
+func (w *Workspace) checkAll(
+	ctx context.Context, planNote, dayNote func(string),
+) (map[*v1alpha1.RoutingPlan]resolvedPlan, error) {
 	if len(w.Plans) == 0 {
 		return nil, Faultf("there is no RoutingPlan to solve")
 	}
@@ -54,7 +59,7 @@ func (w *Workspace) checkAll(planNote, dayNote func(string)) (map[*v1alpha1.Rout
 		if plan == nil {
 			return nil, Faultf("%s: spec.plan: there is no RoutingPlan %q in the input", dispatchLabel(d), d.Spec.Plan)
 		}
-		if err := w.checkDay(d, resolved[plan], dayNote); err != nil {
+		if err := w.checkDay(ctx, d, resolved[plan], dayNote); err != nil {
 			return nil, err
 		}
 	}
@@ -63,12 +68,12 @@ func (w *Workspace) checkAll(planNote, dayNote func(string)) (map[*v1alpha1.Rout
 
 // checkDay finds a Dispatch's faults before its plan is solved, and puts its
 // files inline. Its status keeps the notes on them.
-func (w *Workspace) checkDay(d *v1alpha1.Dispatch, plan resolvedPlan, note func(string)) error {
+func (w *Workspace) checkDay(ctx context.Context, d *v1alpha1.Dispatch, plan resolvedPlan, note func(string)) error {
 	if !spec.NeedsSearch(&d.Spec) {
 		_, err := plan.input.Presence(&d.Spec)
 		return w.explain(err, dispatchLabel(d), "")
 	}
-	today, err := w.resolveDay(d, plan, spec.Standing{})
+	today, err := w.resolveDay(ctx, d, plan, spec.Standing{})
 	if err != nil {
 		return err
 	}

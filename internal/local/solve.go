@@ -47,7 +47,7 @@ func (w *Workspace) Solve(ctx context.Context, how Solving) ([]*Solved, error) {
 	if how.ForDays {
 		planNote = func(string) {}
 	}
-	resolved, err := w.checkAll(planNote, how.InputNote)
+	resolved, err := w.checkAll(ctx, planNote, how.InputNote)
 	if err != nil {
 		return nil, err
 	}
@@ -209,7 +209,7 @@ func (s *session) solveDay(ctx context.Context, d *v1alpha1.Dispatch, plan resol
 	if err == nil {
 		status.Notes = work.NotesOnSkipped(plan.input, &d.Spec)
 	} else if errors.Is(err, work.ErrNeedsSearch) {
-		input, err = s.resolveDay(d, plan, standing)
+		input, err = s.resolveDay(ctx, d, plan, standing)
 		if err != nil {
 			return nil, err
 		}

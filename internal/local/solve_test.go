@@ -71,7 +71,7 @@ func TestASolvedPlanHasItsFilesInlineAndVerifies(t *testing.T) {
 	if whole.Cost != 4 || plan.Spec.Instance.From != nil || plan.Status.Phase != v1alpha1.PhaseSolved {
 		t.Errorf("got %+v", plan)
 	}
-	gathered, err := w.Gather()
+	gathered, err := w.Gather(t.Context())
 	testbed.Must(t, err)
 	if err := gathered[0].Verify(); err != nil || gathered[0].InputChanged {
 		t.Errorf("its input has changed, or it is unsound: %v", err)

@@ -18,7 +18,7 @@ func TestADaysWaysRoundReachItsWorkersAndItsHash(t *testing.T) {
   customers: [{name: b, point: `+point+`}]
   travel: {closed: [{from: a}], speed: 37}`)
 		dispatch := spectest.Parse[v1alpha1.DispatchSpec](t, "orders: {customers: [{name: a}]}")
-		day, err := plan.ResolveDay(dispatch, spec.Standing{}, spectest.Files)
+		day, err := plan.ResolveDay(t.Context(), dispatch, spec.Standing{}, spectest.Files)
 		testbed.Must(t, err)
 		return day
 	}

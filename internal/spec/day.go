@@ -2,6 +2,7 @@ package spec
 
 import (
 	"cmp"
+	"context"
 
 	"github.com/stowroute/stowroute/api/v1alpha1"
 	"github.com/stowroute/stowroute/internal/convert"
@@ -53,14 +54,16 @@ type DayInput struct {
 // ResolveDay reads the files of a Dispatch that takes a search, and gives its day under
 // this plan. With no standing solution it still finds the faults. Its error carries the
 // notes so far.
-func (in *Input) ResolveDay(given *v1alpha1.DispatchSpec, standing Standing, files Files) (*Input, error) {
+func (in *Input) ResolveDay(
+	ctx context.Context, given *v1alpha1.DispatchSpec, standing Standing, files Files,
+) (*Input, error) {
 	r := dayResolver{
 		// The hashes and the orders must come from one version of each ConfigMap.
 		fileReader: fileReader{files: readOnce(files)},
 		plan:       in,
 		day:        &DayInput{Dispatch: *given.DeepCopy(), PlanHash: standing.Hash},
 	}
-	today, err := r.resolve(cmp.Or(standing.Whole, &v1alpha1.Solution{}))
+	today, err := r.resolve(ctx, cmp.Or(standing.Whole, &v1alpha1.Solution{}))
 	if err == nil {
 		r.inheritRoads(today)
 		err = r.computeHashes(today, given)
@@ -81,7 +84,7 @@ type dayResolver struct {
 	ordersFromFile bool
 }
 
-func (r *dayResolver) resolve(standing *v1alpha1.Solution) (*Input, error) {
+func (r *dayResolver) resolve(ctx context.Context, standing *v1alpha1.Solution) (*Input, error) {
 	if err := r.readStanding(standing); err != nil {
 		return nil, err
 	}
@@ -100,7 +103,7 @@ func (r *dayResolver) resolve(standing *v1alpha1.Solution) (*Input, error) {
 	if len(request.Orders) == 0 {
 		return r.emptyDay(request, search)
 	}
-	today, err := request.Problem(r.plan.withoutRoads(), r.day.Standing)
+	today, err := request.Problem(ctx, r.plan.withoutRoads(), r.day.Standing)
 	if err != nil {
 		return nil, r.locate(err)
 	}

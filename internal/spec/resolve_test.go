@@ -67,7 +67,9 @@ func TestFaultsAreLocatedInTheSpecAsGiven(t *testing.T) {
 
 func resolveDay(t *testing.T, plan *spec.Input, dispatch string) (*spec.Input, error) {
 	t.Helper()
-	return plan.ResolveDay(spectest.Parse[v1alpha1.DispatchSpec](t, dispatch), spec.Standing{}, spectest.Files)
+	return plan.ResolveDay(
+		t.Context(), spectest.Parse[v1alpha1.DispatchSpec](t, dispatch), spec.Standing{}, spectest.Files,
+	)
 }
 
 func TestFaultsOfADayAreLocatedInTheDispatch(t *testing.T) {
