@@ -16,7 +16,24 @@ import (
 	"github.com/stowroute/stowroute/internal/testbed"
 )
 
+// metric is the value that the operator serves for a series, or 0 if it has none.
+func metric(t *testing.T, series string) int {
+	operator := "/api/v1/namespaces/stowroute/pods/" + awaitPod(t, "stowroute", "runs", isLive).Name
+	for line := range strings.Lines(cluster.Kubectl(t, "", "get", "--raw", operator+":8080/proxy/metrics")) {
+		if text, found := strings.CutPrefix(line, series+" "); found {
+			value, err := strconv.Atoi(strings.TrimSpace(text))
+			must(t, err)
+			return value
+		}
+	}
+	return 0
+}
+
 func TestSamplesGoFromApplyToReady(t *testing.T) {
+	solvedBefore := map[string]int{}
+	for _, series := range []string{`stowroute_runs_total{reason="Solved"}`, `stowroute_plans{phase="Solved"}`} {
+		solvedBefore[series] = metric(t, series)
+	}
 	in := "--namespace=" + namespace(t)
 	cluster.Kubectl(t, "", "apply", in, "-k", "config/samples")
 	contains(t, cluster.Kubectl(t, "", "stowroute", "watch", "routingplan/furniture", in), "Solved")
@@ -30,10 +47,11 @@ func TestSamplesGoFromApplyToReady(t *testing.T) {
 	cluster.Kubectl(t, "", "stowroute", "report", "routingplan/orders", in, "--output", page)
 	contains(t, testbed.Content(t, page), "Halifax café")
 
-	operator := "/api/v1/namespaces/stowroute/pods/" + pods(t, "stowroute")[0].Name
-	metrics := cluster.Kubectl(t, "", "get", "--raw", operator+":8080/proxy/metrics")
-	contains(t, metrics, `stowroute_runs_total{reason="Solved"} `+strconv.Itoa(plans))
-	contains(t, metrics, `stowroute_plans{phase="Solved"} `+strconv.Itoa(plans))
+	for series, before := range solvedBefore {
+		if rise := metric(t, series) - before; rise != plans {
+			t.Errorf("%s has risen by %d, want %d", series, rise, plans)
+		}
+	}
 }
 
 func TestABenchmarkFileInAConfigMap(t *testing.T) {
