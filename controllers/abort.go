@@ -6,7 +6,6 @@ import (
 	"fmt"
 
 	corev1 "k8s.io/api/core/v1"
-	"k8s.io/apimachinery/pkg/api/meta"
 	metav1 "k8s.io/apimachinery/pkg/apis/meta/v1"
 	"sigs.k8s.io/controller-runtime/pkg/client"
 	"sigs.k8s.io/controller-runtime/pkg/log"
@@ -116,20 +115,6 @@ func (runner *runner) recordAbort(ctx context.Context, t task, aborted abort) er
 
 // apply makes a state Failed and Stalled.
 func (a abort) apply(state *v1alpha1.State, generation int64, now metav1.Time) {
-	state.Phase = v1alpha1.PhaseFailed
-	state.ObservedGeneration = generation
+	a.Apply(state, generation, now.Time)
 	state.AbortedHash = a.attemptHash
-	set := func(conditionType string, status metav1.ConditionStatus) {
-		meta.SetStatusCondition(&state.Conditions, metav1.Condition{
-			Type:               conditionType,
-			Status:             status,
-			Reason:             a.Reason,
-			Message:            phrase.Clip(a.Message),
-			ObservedGeneration: generation,
-			LastTransitionTime: now,
-		})
-	}
-	set(v1alpha1.ConditionReady, metav1.ConditionFalse)
-	set(v1alpha1.ConditionStalled, metav1.ConditionTrue)
-	meta.RemoveStatusCondition(&state.Conditions, v1alpha1.ConditionReconciling)
 }

@@ -56,7 +56,8 @@ func (v Verdict) Phase() v1alpha1.Phase {
 	case v1alpha1.ReasonSuspended:
 		return v1alpha1.PhaseSuspended
 	case v1alpha1.ReasonInvalidInput, v1alpha1.ReasonNameConflict,
-		v1alpha1.ReasonDeadlineExceeded, v1alpha1.ReasonWorkersFailed:
+		v1alpha1.ReasonDeadlineExceeded, v1alpha1.ReasonWorkersFailed,
+		v1alpha1.ReasonReconcileTimeout, v1alpha1.ReasonInternalError:
 		return v1alpha1.PhaseFailed
 	}
 	return v1alpha1.PhasePending

@@ -74,9 +74,7 @@ func verdictsIn(t *testing.T, namespace string) map[string]work.Verdict {
 
 func isAnyUnderWay(verdicts map[string]work.Verdict) bool {
 	for _, verdict := range verdicts {
-		isAborted := verdict.Reason == v1alpha1.ReasonReconcileTimeout || verdict.Reason == v1alpha1.ReasonInternalError
-		phase := verdict.Phase()
-		if !isAborted && (phase == v1alpha1.PhasePending || phase == v1alpha1.PhaseSolving) {
+		if phase := verdict.Phase(); phase == v1alpha1.PhasePending || phase == v1alpha1.PhaseSolving {
 			return true
 		}
 	}
