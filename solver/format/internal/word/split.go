@@ -10,7 +10,8 @@ import (
 
 var (
 	signs = strings.NewReplacer(
-		"%", " percent ", "#", " no ", "№", " no ", "°", "o ", "º", "o ", "×", " x ", "³", "3", "²", "2", "ß", "ss",
+		"%", " percent ", "#", " no ", "№", " no ", "°", "o ", "º", "o ",
+		"×", " x ", "³", "3", "²", "2", "ß", "ss",
 		"€", " price ", "$", " price ", "£", " price ",
 	)
 	// axesPattern matches the likes of LxWxH and B/T/H.
