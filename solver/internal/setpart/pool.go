@@ -14,7 +14,6 @@ import (
 // of its routes ever reach a solution, so they get their Score only then.
 type Pool struct {
 	problem *problem.Problem
-	visits  []problem.Visit
 	// unused keeps the pool empty, for a problem whose routes cannot be columns.
 	unused    bool
 	evaluator *route.Evaluator
@@ -52,7 +51,6 @@ const (
 func NewPool(e *solution.Editor) *Pool {
 	return &Pool{
 		problem:   e.Problem,
-		visits:    e.Problem.Visits,
 		unused:    route.SeveralTrips(e.Problem),
 		evaluator: e.Evaluator,
 		index:     map[uint64]int32{},
@@ -66,7 +64,7 @@ func (p *Pool) Len() int { return len(p.routes) }
 func (p *Pool) key(vehicleType int32, stops []int32) uint64 {
 	key := uint64(vehicleType)
 	for _, stop := range stops {
-		key += p.visits[stop].Key
+		key += p.problem.Visits[stop].Key
 	}
 	return key
 }
