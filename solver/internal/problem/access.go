@@ -2,40 +2,18 @@ package problem
 
 import (
 	"cmp"
-	"math/bits"
 	"slices"
 
+	"github.com/stowroute/stowroute/solver/internal/bitset"
 	"github.com/stowroute/stowroute/solver/model"
 )
 
 // Access says which vehicles may make a visit, or all the visits of a route. Its zero value allows all.
 type Access struct {
 	// Barred are the types of which no vehicle may.
-	Barred TypeSet
+	Barred bitset.Set
 	// Only lists in order the vehicles that may, of the types of which not all may.
 	Only []Vehicle
-}
-
-// TypeSet has a bit for each of the problem's Types. Nil is the empty set.
-type TypeSet []uint64
-
-// Has reports whether a type of vehicle is in the set.
-func (s TypeSet) Has(t *VehicleType) bool { return s.has(t.Index) }
-
-func (s TypeSet) has(vehicleType int) bool {
-	word := uint(vehicleType) / 64
-	return word < uint(len(s)) && s[word]>>(uint(vehicleType)%64)&1 != 0
-}
-
-func (s *TypeSet) add(vehicleType int) {
-	s.grow(vehicleType/64 + 1)
-	(*s)[vehicleType/64] |= 1 << (vehicleType % 64)
-}
-
-func (s *TypeSet) grow(words int) {
-	for len(*s) < words {
-		*s = append(*s, 0)
-	}
 }
 
 // Set makes a a copy of other, reusing its memory.
@@ -46,10 +24,7 @@ func (a *Access) Set(other *Access) {
 
 // Narrow leaves only the vehicles that another allows too.
 func (a *Access) Narrow(other *Access) {
-	a.Barred.grow(len(other.Barred))
-	for i, word := range other.Barred {
-		a.Barred[i] |= word
-	}
+	a.Barred.AddAll(other.Barred)
 	for rest := other.Only; len(rest) > 0; {
 		listed := other.OnlyOf(rest[0].Type)
 		a.narrowType(listed)
@@ -68,7 +43,7 @@ func (a *Access) narrowType(listed []Vehicle) {
 	kept := slices.DeleteFunc(a.Only[from:to], func(v Vehicle) bool { return !isAmong(v, listed) })
 	a.Only = slices.Delete(a.Only, from+len(kept), to)
 	if len(kept) == 0 {
-		a.Barred.add(int(vehicleType))
+		a.Barred.Add(int(vehicleType))
 	}
 }
 
@@ -86,7 +61,7 @@ func (a *Access) span(vehicleType int32) (from, to int) {
 
 // Allows reports whether a vehicle may. For one with no number, that is whether some vehicle of its type may.
 func (a *Access) Allows(v Vehicle) bool {
-	if a.Barred.has(int(v.Type)) {
+	if a.Barred.Has(int(v.Type)) {
 		return false
 	}
 	if len(a.Only) == 0 || v.Number == AnyNumber {
@@ -105,25 +80,15 @@ func isAmong(v Vehicle, sorted []Vehicle) bool {
 
 // ShareAVehicle reports whether some vehicle may make both of two visits.
 func (p *Problem) ShareAVehicle(a, b *Visit) bool {
-	barred := 0
-	for i := range max(len(a.Barred), len(b.Barred)) {
-		barred += bits.OnesCount64(a.Barred.word(i) | b.Barred.word(i))
-	}
+	barred := bitset.CountInEither(a.Barred, b.Barred)
 	for rest := a.Only; len(rest) > 0; {
 		listed := a.OnlyOf(rest[0].Type)
 		rest = rest[len(listed):]
-		if !b.Barred.has(int(listed[0].Type)) && !slices.ContainsFunc(listed, b.Allows) {
+		if !b.Barred.Has(int(listed[0].Type)) && !slices.ContainsFunc(listed, b.Allows) {
 			barred++
 		}
 	}
 	return barred < len(p.Types)
-}
-
-func (s TypeSet) word(i int) uint64 {
-	if i < len(s) {
-		return s[i]
-	}
-	return 0
 }
 
 // NeedsOneVehicle reports whether some of a route's stops allow only certain vehicles of a type.
@@ -162,12 +127,12 @@ func (p *Problem) findNamedVehicles() {
 func (p *Problem) accessOf(c *model.Customer) (access Access) {
 	for i := range p.Types {
 		if !p.Permitted(c, i) || TooTall(c, &p.Model.Vehicles[i]) != nil {
-			access.Barred.add(i)
+			access.Barred.Add(i)
 		}
 	}
 	for _, name := range c.Vehicles {
 		v := p.byID[name]
-		if v != NoVehicle && !access.Barred.has(int(v.Type)) && !p.listsType(c, int(v.Type)) {
+		if v != NoVehicle && !access.Barred.Has(int(v.Type)) && !p.listsType(c, int(v.Type)) {
 			access.Only = append(access.Only, v)
 		}
 	}

@@ -87,7 +87,7 @@ func (p *Problem) renumberAccess(renumbered map[Vehicle]Vehicle) {
 		slices.SortFunc(own.Only, compareVehicles)
 		for _, v := range whole.Only {
 			if len(own.OnlyOf(v.Type)) == 0 {
-				own.Barred.add(int(v.Type))
+				own.Barred.Add(int(v.Type))
 			}
 		}
 		p.Visits[i].Access = own

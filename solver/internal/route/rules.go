@@ -61,7 +61,7 @@ func OrderMatters(p *problem.Problem) bool { return hasPathRules(p) || p.Timed |
 // MayServe is a quick test of a measured route with a type of vehicle, by the rules
 // that do not depend on the order of its stops.
 func (e *Evaluator) MayServe(r *Route, t *problem.VehicleType) bool {
-	return r.Load.Fits(t) && r.Served() <= t.MaxStops && !r.access.Barred.Has(t)
+	return r.Load.Fits(t) && r.Served() <= t.MaxStops && !r.access.Barred.Has(t.Index)
 }
 
 // MayTake is MayServe for the route with one more visit.
@@ -69,7 +69,7 @@ func (e *Evaluator) MayTake(r *Route, visit int32, t *problem.VehicleType) bool 
 	if !r.Load.FitsWith(&e.loads[visit].Amount, &t.DayCapacity) || r.Served() >= t.MaxStops {
 		return false
 	}
-	return !e.rules.hasAccessRules || !r.access.Barred.Has(t) && !e.problem.Visits[visit].Barred.Has(t)
+	return !e.rules.hasAccessRules || !r.access.Barred.Has(t.Index) && !e.problem.Visits[visit].Barred.Has(t.Index)
 }
 
 // MayCarry is a quicker test still, of customers who are in no route yet. It only sums up their goods.

@@ -2,18 +2,18 @@ package solution
 
 import (
 	"math"
-	"math/bits"
 
+	"github.com/stowroute/stowroute/solver/internal/bitset"
 	"github.com/stowroute/stowroute/solver/internal/problem"
 )
 
 // FleetUse knows which vehicles have a route, and which could take one.
 type FleetUse struct {
 	types []problem.VehicleType
-	used  []int       // for each type
-	taken []numberSet // for each type, the vehicles that have a route or are unavailable
+	used  []int        // for each type
+	taken []bitset.Set // for each type, the vehicles that have a route or are unavailable
 	// named has for each type the vehicles that customers single out, and numbers how many it has in all.
-	named   []numberSet
+	named   []bitset.Set
 	numbers []int
 	total   int
 	// The vehicles in use have a size, the sum of their types' weights, which
@@ -31,9 +31,9 @@ func newFleetUse(p *problem.Problem) FleetUse {
 	f := FleetUse{
 		types:   p.Types,
 		used:    make([]int, len(p.Types)),
-		taken:   make([]numberSet, len(p.Types)),
+		taken:   make([]bitset.Set, len(p.Types)),
 		weights: make([]int64, len(p.Types)),
-		named:   make([]numberSet, len(p.Types)),
+		named:   make([]bitset.Set, len(p.Types)),
 		numbers: make([]int, len(p.Types)),
 		limit:   noLimit,
 	}
@@ -41,10 +41,10 @@ func newFleetUse(p *problem.Problem) FleetUse {
 		f.numbers[i] = p.Types[i].Count
 	}
 	for _, v := range p.Named {
-		f.named[v.Type].add(v.Number)
+		f.named[v.Type].Add(int(v.Number))
 	}
 	for _, v := range p.Unavailable {
-		f.taken[v.Type].add(v.Number)
+		f.taken[v.Type].Add(int(v.Number))
 		f.numbers[v.Type]++
 	}
 	return f
@@ -89,7 +89,7 @@ func (f *FleetUse) Admits(frozen Frozen) bool {
 
 // IsIdle reports whether a vehicle has a number, may go out, and has no route.
 func (f *FleetUse) IsIdle(v problem.Vehicle) bool {
-	return v.Number != problem.AnyNumber && !f.taken[v.Type].has(v.Number)
+	return v.Number != problem.AnyNumber && !f.taken[v.Type].Has(int(v.Number))
 }
 
 // Idle gives the vehicle if it IsIdle, and otherwise the first of its type that is. One that
@@ -98,54 +98,23 @@ func (f *FleetUse) Idle(v problem.Vehicle) problem.Vehicle {
 	if f.IsIdle(v) {
 		return v
 	}
-	v.Number = firstInNeither(f.taken[v.Type], f.named[v.Type])
+	v.Number = int32(bitset.FirstInNeither(f.taken[v.Type], f.named[v.Type]))
 	if int(v.Number) >= f.numbers[v.Type] {
-		v.Number = firstInNeither(f.taken[v.Type], nil)
+		v.Number = int32(bitset.FirstInNeither(f.taken[v.Type], nil))
 	}
 	return v
 }
 
 func (f *FleetUse) take(v problem.Vehicle) {
-	f.taken[v.Type].add(v.Number)
+	f.taken[v.Type].Add(int(v.Number))
 	f.used[v.Type]++
 	f.total++
 	f.size += f.weights[v.Type]
 }
 
 func (f *FleetUse) release(v problem.Vehicle) {
-	f.taken[v.Type].remove(v.Number)
+	f.taken[v.Type].Remove(int(v.Number))
 	f.used[v.Type]--
 	f.total--
 	f.size -= f.weights[v.Type]
-}
-
-// A numberSet has a bit for each number, 64 to a word.
-type numberSet []uint64
-
-func (s numberSet) has(number int32) bool {
-	return int(number>>6) < len(s) && s[number>>6]>>(number&63)&1 != 0
-}
-
-func (s *numberSet) add(number int32) {
-	for int(number>>6) >= len(*s) {
-		*s = append(*s, 0)
-	}
-	(*s)[number>>6] |= 1 << (number & 63)
-}
-
-func (s numberSet) remove(number int32) { s[number>>6] &^= 1 << (number & 63) }
-
-func (s numberSet) word(i int) uint64 {
-	if i < len(s) {
-		return s[i]
-	}
-	return 0
-}
-
-func firstInNeither(a, b numberSet) int32 {
-	for i := 0; ; i++ {
-		if word := a.word(i) | b.word(i); word != math.MaxUint64 {
-			return int32(64*i + bits.TrailingZeros64(^word))
-		}
-	}
 }
