@@ -27,10 +27,11 @@ type SourceError struct {
 }
 
 func (e *SourceError) Error() string {
+	cause := forManifest(e.Err)
 	if e.Source.Key == "" {
-		return fmt.Sprintf("%s: ConfigMap %q: %v", e.Path, e.Source.ConfigMap, e.Err)
+		return fmt.Sprintf("%s: ConfigMap %q: %s", e.Path, e.Source.ConfigMap, cause)
 	}
-	return fmt.Sprintf("%s: ConfigMap %q, key %q: %v", e.Path, e.Source.ConfigMap, e.Source.Key, e.Err)
+	return fmt.Sprintf("%s: ConfigMap %q, key %q: %s", e.Path, e.Source.ConfigMap, e.Source.Key, cause)
 }
 
 func (e *SourceError) Unwrap() error { return e.Err }

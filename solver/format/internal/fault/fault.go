@@ -3,6 +3,7 @@
 package fault
 
 import (
+	"errors"
 	"fmt"
 	"slices"
 	"strconv"
@@ -14,20 +15,22 @@ type Error struct {
 	// Line counts from 1. It is a row in a table, and 0 for the file as a whole.
 	Line int
 	// Column is the heading of a table's column, if the fault is in one.
-	Column  string
-	Message string
-	// Remedies are the options that the message suggests, in its order.
-	Remedies []Remedy
+	Column string
+	// Advice says what is wrong, and what would settle it.
+	Advice
 }
 
-func (e *Error) Error() string {
+func (e *Error) Error() string { return Place(e.Line, e.Column) + e.String() }
+
+// Place words a line and a column for the start of a message. It is empty for the file as a whole.
+func Place(line int, column string) string {
 	switch {
-	case e.Column != "":
-		return fmt.Sprintf("row %d, column %s: %s", e.Line, strconv.Quote(e.Column), e.Message)
-	case e.Line > 0:
-		return fmt.Sprintf("line %d: %s", e.Line, e.Message)
+	case column != "":
+		return fmt.Sprintf("row %d, column %s: ", line, strconv.Quote(column))
+	case line > 0:
+		return fmt.Sprintf("line %d: ", line)
 	}
-	return e.Message
+	return ""
 }
 
 // At refuses a line, or with line 0 the whole file. It keeps the remedies among its arguments, as [Advise] does.
@@ -37,8 +40,22 @@ func At(line int, format string, args ...any) error {
 
 // InColumn is like [At], for the cell of a table under some heading.
 func InColumn(line int, column, format string, args ...any) error {
-	advice := Advise(format, args...)
-	return &Error{Line: line, Column: column, Message: advice.Text, Remedies: advice.Remedies}
+	return &Error{Line: line, Column: column, Advice: Advise(format, args...)}
+}
+
+// InTable has the remedies of a refusal apply to a table beside the orders, such as "products". Any other error, and
+// nil, stays as it is.
+func InTable(table string, err error) error {
+	refusal, ok := errors.AsType[*Error](err)
+	if !ok {
+		return err
+	}
+	moved := *refusal
+	moved.Remedies = slices.Clone(refusal.Remedies)
+	for i := range moved.Remedies {
+		moved.Remedies[i].Table = table
+	}
+	return &moved
 }
 
 // LineAt gives the number of the line that holds a byte of some text.

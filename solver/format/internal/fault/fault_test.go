@@ -44,3 +44,21 @@ func TestListsAndQuotesAreShort(t *testing.T) {
 		t.Errorf("got %s", got)
 	}
 }
+
+func TestACallerMayWordTheRemedies(t *testing.T) {
+	advice := Advise("%s is odd; set %s or %s", "\xff", ReadAs("count", "N"), Advise("else %s", SkipRows("N", "0")))
+	got := advice.Worded(func(r Remedy) string { return "<" + string(r.Option) + ">" })
+	if got != "\ufffd is odd; set <columns> or else <skip>" {
+		t.Errorf("got %s", got)
+	}
+}
+
+func TestTheRemediesOfAnotherTableHaveTheirOwnFlags(t *testing.T) {
+	err := At(0, "%s, %s", ReadAs("weight", "W"), SkipRows("Status", "Old"))
+	if got := InTable("products", err).Error(); got != `--products-column weight="W", --products-skip "Status=Old"` {
+		t.Errorf("got %s", got)
+	}
+	if got := err.Error(); got != `--column weight="W", --skip "Status=Old"` {
+		t.Errorf("the first error has become %s", got)
+	}
+}

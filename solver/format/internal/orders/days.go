@@ -51,8 +51,8 @@ func (r *reader) isOfWantedDay(row table.Row) (bool, error) {
 		r.days.kept = day
 		r.days.skipping = false
 	case wanted == "":
-		return false, c.RefuseAt(row.Number, "%s is another day than %s above; plan one at a time, as in %s "+
-			"(in a manifest, day beside configMap), or set %s if it is no delivery date",
+		return false, c.RefuseAt(row.Number, "%s is another day than %s above; plan one at a time, as in %s, "+
+			"or set %s if it is no delivery date",
 			fault.Quote(day), fault.Quote(kept), fault.Remedy{Option: fault.Day, Value: kept}, c.Ignore())
 	default:
 		return false, c.RefuseAt(row.Number, "both %s and %s could be the day %s; give it as the table spells it",

@@ -118,7 +118,7 @@ func (r *reader) checkRowWeight(row table.Row, total, ofAllPieces float64) error
 		return nil
 	}
 	return totals.RefuseAt(row.Number,
-		"is not the count times the weight of one piece, %g; set %s or %s"+fault.InAManifest,
+		"is not the count times the weight of one piece, %g; set %s or %s",
 		cell.Thousandths(ofAllPieces), totals.Ignore(), pieces.Ignore())
 }
 

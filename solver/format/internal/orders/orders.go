@@ -74,7 +74,7 @@ func findTable(file table.File, options heading.Options) (*table.Table, error) {
 	if t == nil {
 		return nil, fault.At(0, "the format is not recognised: it is no 2L-CVRP, VRPLIB, Solomon or VROOM problem, "+
 			"and has no heading such as customer,x,y,weight,width,length; "+
-			"for other headings, say what they mean, as in %s"+fault.InAManifest, fault.NameAColumn("customer"))
+			"for other headings, say what they mean, as in %s", fault.NameAColumn("customer"))
 	}
 	if err := t.Load(resolvingRows, resolvingCells); err != nil {
 		return nil, err

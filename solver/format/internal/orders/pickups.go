@@ -52,7 +52,7 @@ func (r *reader) marksPickup(row table.Row, c *heading.Column) (bool, error) {
 	text := c.In(row).Value
 	if r.isAmountToPickUp(c, text) {
 		return false, c.RefuseAt(row.Number, "%s is an amount to pick up; give pickups rows of their own, "+
-			`with "pickup" in a column "type", or set %s`+fault.InAManifest, fault.Quote(text), c.Ignore())
+			`with "pickup" in a column "type", or set %s`, fault.Quote(text), c.Ignore())
 	}
 	yes, _ := cell.YesNo(text)
 	saysYesToPickup := yes && (c.Field() == field.Pickup || c.Says(word.Pickup))
@@ -64,7 +64,7 @@ func (r *reader) marksPickup(row table.Row, c *heading.Column) (bool, error) {
 		return true, nil
 	default:
 		return false, c.RefuseAt(row.Number, "%s marks a pickup; if the vehicle collects this row's goods, set %s; "+
-			"otherwise take such rows out, or set %s to deliver them"+fault.InAManifest,
+			"otherwise take such rows out, or set %s to deliver them",
 			fault.Quote(text), c.ReadAs("pickup"), c.Ignore())
 	}
 }
@@ -93,10 +93,10 @@ func (r *reader) checkIsDelivery(row table.Row, c *heading.Column, mark string) 
 	switch {
 	case selfCollectionWords.Has(mark):
 		return c.RefuseAt(row.Number, "%s marks a pickup by the customer; "+
-			"take such rows out, or set %s to deliver them"+fault.InAManifest, fault.Quote(text), c.Ignore())
+			"take such rows out, or set %s to deliver them", fault.Quote(text), c.Ignore())
 	case cancelledWords.Has(mark):
 		return c.RefuseAt(row.Number, "%s marks an order that is not to be delivered; "+
-			"take such rows out, or set %s to plan them"+fault.InAManifest, fault.Quote(text), c.Ignore())
+			"take such rows out, or set %s to plan them", fault.Quote(text), c.Ignore())
 	case exchangeWords.Has(mark) && givesDirection(c) && (isMapped || r.samples[c.Index].Any(pickupWords.Matches)):
 		return c.RefuseAt(row.Number, "%s is both a delivery and a pickup; give each a row", fault.Quote(text))
 	case isMapped && !isYesOrNo && !cell.IsBlank(text) && !deliveryWords.Has(mark):
@@ -112,7 +112,7 @@ func (r *reader) withoutDeliveryWeights(row table.Row, stated []statement) ([]st
 	if at := slices.IndexFunc(stated, isOfDelivery); at >= 0 && stated[at].value > 0 && !hasOwnWeight {
 		c := stated[at].column
 		return nil, c.RefuseAt(row.Number, "is the weight of a whole delivery, but the row is a pickup; "+
-			"if it is the weight of each row, set %s"+fault.InAManifest, c.ReadAs("totalWeight"))
+			"if it is the weight of each row, set %s", c.ReadAs("totalWeight"))
 	}
 	return slices.DeleteFunc(stated, isOfDelivery), nil
 }

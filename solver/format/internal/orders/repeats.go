@@ -76,6 +76,6 @@ func (r *reader) checkRepeats() error {
 		return nil
 	}
 	return c.Refuse("is the same on the rows of each order; "+
-		"if it is of the whole order, %s, and if of the row, set %s"+fault.InAManifest,
+		"if it is of the whole order, %s, and if of the row, set %s",
 		ifOfOrder, c.ReadAs(c.Field().String()))
 }

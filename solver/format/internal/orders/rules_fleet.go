@@ -6,7 +6,6 @@ import (
 	"strings"
 
 	"github.com/stowroute/stowroute/solver/format/internal/cell"
-	"github.com/stowroute/stowroute/solver/format/internal/fault"
 	"github.com/stowroute/stowroute/solver/format/internal/field"
 	"github.com/stowroute/stowroute/solver/format/internal/heading"
 	"github.com/stowroute/stowroute/solver/format/internal/word"
@@ -64,7 +63,7 @@ func (r *resolver) chooseVolume() error {
 	}
 	hasCounts := r.Has(field.Count) && r.Column(field.Count).Cells.Any(cell.IsNotZeroOrOne)
 	if c := r.Column(field.PlainVolume); c != nil && (hasCounts || r.Has(field.Pallets)) {
-		return c.Refuse("may be the volume of one piece or of the row; set %s or %s"+fault.InAManifest,
+		return c.Refuse("may be the volume of one piece or of the row; set %s or %s",
 			c.ReadAs("volume"), c.ReadAs("totalVolume"))
 	}
 	if c := r.Column(field.Volume); c != nil && hasCounts && !c.IsMapped() {

@@ -5,7 +5,6 @@ import (
 	"strings"
 
 	"github.com/stowroute/stowroute/solver/format/internal/cell"
-	"github.com/stowroute/stowroute/solver/format/internal/fault"
 	"github.com/stowroute/stowroute/solver/format/internal/field"
 	"github.com/stowroute/stowroute/solver/format/internal/heading"
 	"github.com/stowroute/stowroute/solver/format/internal/word"
@@ -137,7 +136,7 @@ func (r *resolver) sizesAreOf(pallets, size *heading.Column) (bool, error) {
 		}
 		if !ofThesePallets {
 			return false, pallets.Refuse(
-				"and column %s both count pieces, and the sizes may be of either; set %s or %s"+fault.InAManifest,
+				"and column %s both count pieces, and the sizes may be of either; set %s or %s",
 				count.Quoted(), pallets.ReadAs("pallets"), count.ReadAs("count"))
 		}
 	}
@@ -145,7 +144,7 @@ func (r *resolver) sizesAreOf(pallets, size *heading.Column) (bool, error) {
 	cartonsOnPallets := pallets.SurelySays(word.Carton) && (ofSomePacking || r.Has(field.PalletType))
 	if !ofThesePallets && (goodsOnPallets || cartonsOnPallets) {
 		return false, pallets.Refuse(
-			"may not count the pieces whose size is in column %s; set %s or %s"+fault.InAManifest,
+			"may not count the pieces whose size is in column %s; set %s or %s",
 			size.Quoted(), pallets.ReadAs("pallets"), pallets.Ignore())
 	}
 	return true, nil
@@ -153,7 +152,7 @@ func (r *resolver) sizesAreOf(pallets, size *heading.Column) (bool, error) {
 
 func refuseSeveralKinds(pallets []*heading.Column) error {
 	return pallets[1].Refuse("and column %s both count pallets or packages, of sizes that are not known apart; "+
-		"give each kind its own rows, or set %s"+fault.InAManifest, pallets[0].Quoted(), pallets[1].Ignore())
+		"give each kind its own rows, or set %s", pallets[0].Quoted(), pallets[1].Ignore())
 }
 
 // hasPalletType is true for a heading such as "Euro pallets".

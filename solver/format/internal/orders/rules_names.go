@@ -188,7 +188,7 @@ func (r *resolver) requireName() error {
 		r.draft.Assign(r.First(field.Number, field.Order), field.Customer)
 	default:
 		return fault.At(r.table.Heading.Number,
-			"the heading has no column for the customer; name one of %s, as in %s"+fault.InAManifest,
+			"the heading has no column for the customer; name one of %s, as in %s",
 			heading.Titles(r.Columns()), r.Columns()[0].ReadAs("customer"))
 	}
 	return nil

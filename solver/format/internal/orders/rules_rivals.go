@@ -81,7 +81,7 @@ func (r *resolver) checkRivals() error {
 		for _, c := range r.Candidates(f) {
 			if c != best && c.IsFilled() && isRival(c, best) && r.differ(c, best) {
 				name := cmp.Or(f.String(), "weight")
-				return c.Refuse("means the same as column %s, and differs from it; set %s or %s"+fault.InAManifest,
+				return c.Refuse("means the same as column %s, and differs from it; set %s or %s",
 					best.Quoted(), best.ReadAs(name), c.ReadAs(name))
 			}
 		}
@@ -139,7 +139,7 @@ func (r *resolver) checkPairs() error {
 		}
 	}
 	if x, lat := r.Column(field.X), r.Column(field.Lat); x != nil && lat != nil {
-		return lat.Refuse("cannot be used beside %s; set %s or %s"+fault.InAManifest,
+		return lat.Refuse("cannot be used beside %s; set %s or %s",
 			x.Quoted(), x.ReadAs("x"), lat.ReadAs("lat"))
 	}
 	return nil
@@ -157,6 +157,6 @@ func (r *resolver) refuseHalfOf(pair [2]field.Field) error {
 	}
 	half := r.First(pair[:]...)
 	return half.Refuse(
-		"%s and %s go together, but the other column is missing; name it, as in %s, or set %s"+fault.InAManifest,
+		"%s and %s go together, but the other column is missing; name it, as in %s, or set %s",
 		pair[0], pair[1], remedy, half.Ignore())
 }

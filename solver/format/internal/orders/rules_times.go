@@ -30,7 +30,7 @@ func (r *resolver) checkDayHasColumn() error {
 		return nil
 	}
 	return fault.At(r.table.Heading.Number,
-		"there is no column of days to find %s in; name one, as in %s"+fault.InAManifest,
+		"there is no column of days to find %s in; name one, as in %s",
 		fault.Quote(r.options.Day), fault.NameAColumn("day"))
 }
 
@@ -112,6 +112,6 @@ func (r *resolver) checkBareTimes() error {
 	}
 	longest := slices.MaxFunc(times.texts, func(a, b string) int { return len(a) - len(b) })
 	return times.columns[0].Refuse("has times such as %s, which may be minutes from midnight or hours and minutes; "+
-		"write them as in 07:20, or set %s, or the same with (hhmm)"+fault.InAManifest,
+		"write them as in 07:20, or set %s, or the same with (hhmm)",
 		longest, fault.Join(asMinutes, " "))
 }

@@ -37,7 +37,7 @@ func (l *layout) checkUnread() error {
 	if len(further) > 0 {
 		sentences = append(sentences, fault.Advise("Likewise %s", heading.Titles(further)))
 	}
-	return doubts[0].column.Refuse("%s"+fault.InAManifest, fault.Join(sentences, ". "))
+	return doubts[0].column.Refuse("%s", fault.Join(sentences, ". "))
 }
 
 // doubtPalletSizes doubts pallets of no known size, and with them a weight that may be of one or of all.

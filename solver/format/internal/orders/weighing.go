@@ -157,7 +157,7 @@ func (r *reader) plainWeightIsOfRow() (bool, error) {
 			c.Quoted(), c.ReadAs("weight"))
 		return true, nil
 	default:
-		return false, c.Refuse("%s"+fault.InAManifest, adviseOnPlainWeight(c, r.samples[c.Index]))
+		return false, c.Refuse("%s", adviseOnPlainWeight(c, r.samples[c.Index]))
 	}
 }
 

@@ -140,6 +140,6 @@ func rivalSheets(tables []*Table) error {
 	for _, t := range tables {
 		names = append(names, t.sheet)
 	}
-	return fault.At(0, "sheets %s each hold such a table; choose one, as in %s (in a manifest, sheet beside configMap)",
+	return fault.At(0, "sheets %s each hold such a table; choose one, as in %s",
 		fault.QuotedList(names, mostSheetsNamed), fault.Remedy{Option: fault.Sheet, Value: names[0]})
 }

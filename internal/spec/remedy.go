@@ -1,0 +1,41 @@
+package spec
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"strings"
+
+	"github.com/stowroute/stowroute/solver/format"
+)
+
+// forManifest words the fault of a file for someone who refers to it in a manifest, and so has fields and no flags.
+func forManifest(err error) string {
+	refusal, ok := errors.AsType[*format.Error](err)
+	if !ok {
+		return err.Error()
+	}
+	// The refusal may be wrapped in further words.
+	return strings.Replace(err.Error(), refusal.Error(), refusal.Worded(asField), 1)
+}
+
+// asField words a remedy as the YAML that would apply it.
+func asField(remedy format.Remedy) string {
+	const beside = " beside configMap"
+	switch remedy.Option {
+	case "columns":
+		return fmt.Sprintf("columns: {%q: %q}", remedy.Name, cmp.Or(remedy.Value, "HEADING")) + beside
+	case "ignore":
+		return fmt.Sprintf("ignore: [%q]", remedy.Value) + beside
+	case "skip":
+		return fmt.Sprintf("skip: [%q]", remedy.Name+"="+remedy.Value) + beside
+	case "units":
+		return "name the units of the vehicles, as in instance.units: {size: m, weight: kg}"
+	case "decimalMark":
+		return "set decimalMark" + beside
+	case "encoding":
+		return "name its encoding, as in encoding: windows-1250" + beside
+	default:
+		return fmt.Sprintf("%s: %q", remedy.Option, remedy.Value) + beside
+	}
+}
