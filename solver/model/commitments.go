@@ -1,7 +1,5 @@
 package model
 
-import "slices"
-
 // Commitments are what has been settled before a search, by vehicle id.
 type Commitments struct {
 	// Unavailable vehicles get no route.
@@ -84,10 +82,19 @@ func (p *Problem) checkPins(fleet *Fleet) *Fault {
 	known := p.customerNames()
 	// pinnedAt has the path of each stop that is pinned so far.
 	pinnedAt := map[string]string{}
+	// objections says of some ids why they cannot have a further pin.
+	objections := map[string]string{}
+	for _, id := range p.Commitments.Unavailable {
+		objections[id] = "is unavailable"
+	}
 	for i, pin := range p.Commitments.Pins {
-		if fault := p.Commitments.checkPinnedVehicle(i, fleet); fault != nil {
+		if objection, barred := objections[pin.ID]; barred {
+			return faultAt("id", "%q %s", pin.ID, objection).inEntry("pins", i)
+		}
+		if fault := fleet.checkKnown(pin.ID); fault != nil {
 			return fault.under("id").inEntry("pins", i)
 		}
+		objections[pin.ID] = "is pinned already, by " + indexed("pins", i)
 		if len(pin.Stops) == 0 {
 			const message = "is empty; name the first stops of %s, or remove the pin"
 			return faultAt("stops", message, pin.ID).inEntry("pins", i)
@@ -104,16 +111,4 @@ func (p *Problem) checkPins(fleet *Fleet) *Fault {
 		}
 	}
 	return nil
-}
-
-// checkPinnedVehicle makes sure that a pin's vehicle is available, has no earlier pin, and exists.
-func (c *Commitments) checkPinnedVehicle(pin int, fleet *Fleet) *Fault {
-	id := c.Pins[pin].ID
-	if slices.Contains(c.Unavailable, id) {
-		return faultAt("", "%q is unavailable", id)
-	}
-	if first := slices.IndexFunc(c.Pins, func(other Pin) bool { return other.ID == id }); first < pin {
-		return faultAt("", "%q is pinned already, by pins[%d]", id, first)
-	}
-	return fleet.checkKnown(id)
 }

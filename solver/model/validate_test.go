@@ -153,6 +153,21 @@ func TestALackOfPlaceIsMarked(t *testing.T) {
 	}
 }
 
+func TestAVehicleHasAtMostOnePinAndNoneIfItIsUnavailable(t *testing.T) {
+	pinning := func(unavailable ...string) func(*Problem) {
+		return func(p *Problem) {
+			p.Vehicles[0].Count = 0
+			p.Vehicles[0].IDs = &[]string{"A", "B"}
+			p.Commitments = &Commitments{Unavailable: unavailable}
+			for _, c := range p.Customers[:2] {
+				p.Commitments.Pins = append(p.Commitments.Pins, Pin{ID: "A", Stops: []string{c.Name}})
+			}
+		}
+	}
+	refused(t, `pins[1].id: "A" is pinned already, by pins[0]`, pinning("B"))
+	refused(t, `pins[0].id: "A" is unavailable`, pinning("A"))
+}
+
 func TestAFaultInTheIDsComesBeforeAnUnknownVehicle(t *testing.T) {
 	refused(t, "vehicles[0].count: is 3, but ids lists 1 vehicles", func(p *Problem) {
 		p.Vehicles[0].Count = 3
