@@ -32,6 +32,15 @@ func TestTheCostOfSkippingSaysWhetherTheGoodsWouldHaveFitted(t *testing.T) {
 	}
 }
 
+func TestNoGoodsWouldHaveFittedAnUnavailableVehicle(t *testing.T) {
+	plan := floorPlan(t)
+	usual, _ := dispatched(t, 0, plan)
+	day, _ := dispatched(t, 0, plan, "--unavailable", usual.Status.Solution.Routes[0].ID)
+	if got := day.Status.Solution.Changes.Skipping.Goods; got != v1alpha1.GoodsTooMuch {
+		t.Errorf("got %q", got)
+	}
+}
+
 func TestWhetherTheGoodsWouldHaveFittedIsShownAndVerified(t *testing.T) {
 	plan := floorPlan(t)
 	orders := saved(t, "day.csv", goodsHeading+"Ash,,,60,1,1,1\nBirch,,,60,1,1,1\n")

@@ -12,11 +12,16 @@ import (
 // skippedGoodsFit says whether a day's goods would have fitted the standing routes with the absent skipped.
 //
 // It packs nothing, so it takes no longer than verifying does. A trip fits if the places that its pieces have in the
-// day's solution or in the plan pass verification. It does not if it is over a limit of weight, volume or area.
+// day's solution or in the plan pass verification. It does not if it is over a limit of weight, volume or area,
+// or if its vehicle is unavailable.
 func skippedGoodsFit(today *spec.Input, solution *model.Solution) v1alpha1.GoodsFit {
 	judge, err := newFitJudge(today.Problem, solution, today.Day.Standing)
 	if err != nil {
 		return v1alpha1.GoodsFitUnknown
+	}
+	isUnavailable := map[v1alpha1.Name]bool{}
+	for _, id := range today.Day.Rules.Unavailable {
+		isUnavailable[id] = true
 	}
 	fit := v1alpha1.GoodsFitted
 	for _, route := range today.Day.Start.Routes {
@@ -25,7 +30,7 @@ func skippedGoodsFit(today *spec.Input, solution *model.Solution) v1alpha1.Goods
 			trip.Stops = append(trip.Stops, model.Stop{Customer: stop.Customer})
 		}
 		switch {
-		case judge.isOverloaded(&trip):
+		case isUnavailable[v1alpha1.Name(route.ID)] || judge.isOverloaded(&trip):
 			return v1alpha1.GoodsTooMuch
 		case !judge.hasFloorPlan(trip):
 			fit = v1alpha1.GoodsFitUnknown
