@@ -228,8 +228,8 @@ func (t dayTask) skip(ctx context.Context, r *reconciliation) (work.Verdict, err
 	if err != nil {
 		return work.Verdict{}, err
 	}
-	whole, err := work.Skip(plan, &t.dispatch.Spec, standing)
-	if errors.Is(err, work.ErrNeedsSearch) {
+	whole, err := work.Skip(ctx, plan, &t.dispatch.Spec, standing)
+	if errors.Is(err, work.ErrNeedsSearch) || errors.Is(err, context.Canceled) {
 		return work.Verdict{}, err
 	}
 	if err != nil {
@@ -249,7 +249,7 @@ func (t dayTask) stayHome(ctx context.Context, r *reconciliation) (work.Verdict,
 	if err := r.loadOwnerAndInput(ctx); err != nil {
 		return work.Verdict{}, err
 	}
-	whole, err := work.NoRoutes().Answer(r.memo.input, nil)
+	whole, err := work.NoRoutes().Answer(ctx, r.memo.input, nil)
 	if err != nil {
 		return work.Verdict{}, err
 	}

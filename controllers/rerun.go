@@ -116,7 +116,7 @@ func (r *reconciliation) solutionStands(ctx context.Context, stored *v1alpha1.So
 		return stored.ProblemHash == r.memo.hashes.Problem, nil
 	}
 	loaded := false
-	stands, err := work.Stands(stored, r.memo.hashes, func() (*spec.Input, *v1alpha1.Solution, error) {
+	stands, err := work.Stands(ctx, stored, r.memo.hashes, func() (*spec.Input, *v1alpha1.Solution, error) {
 		if err := r.loadOwnerAndInput(ctx); err != nil {
 			return nil, nil, err
 		}

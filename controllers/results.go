@@ -80,7 +80,7 @@ func (r *reconciliation) publishBest(ctx context.Context, best *work.Best) (work
 	if err != nil {
 		return work.Verdict{}, err
 	}
-	whole, err := best.Answer(r.memo.input, start)
+	whole, err := best.Answer(ctx, r.memo.input, start)
 	if err != nil {
 		return work.Verdict{}, err
 	}
@@ -140,7 +140,10 @@ func (r *reconciliation) verifiedResult(ctx context.Context, index int) (*run.Ve
 	if err != nil {
 		return nil, err
 	}
-	result, fault := room.Verify(joined, checker)
+	result, fault := room.Verify(joined, checker.WithContext(ctx))
+	if err := ctx.Err(); err != nil {
+		return nil, err
+	}
 	if fault != nil {
 		r.reject(stored, fault)
 		return nil, nil

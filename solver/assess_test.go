@@ -77,3 +77,23 @@ func TestSampledPlansAreAssessedOnTheTrueDistribution(t *testing.T) {
 		t.Errorf("sampled %v, assessed %+v", s.ExpectedCost, a)
 	}
 }
+
+func TestABaselineThatLeavesOutAHigherPriorityHasNoCostToCompare(t *testing.T) {
+	p := fleetAtOrigin(model.Vehicle{Name: "truck", Count: 1, Capacity: 1})
+	p.Customers = []model.Customer{
+		{Name: "far", Location: at(50, 0), Weight: 1},
+		{Name: "near", Location: at(1, 0), Weight: 1},
+	}
+	serving := func(served, unserved int) *model.Solution {
+		left := model.Unserved{Customer: p.Customers[unserved].Name, Priority: p.Customers[unserved].Priority}
+		only := model.Route{Vehicle: "truck", Stops: []model.Stop{{Customer: p.Customers[served].Name}}}
+		return &model.Solution{Routes: []model.Route{only}, Unserved: []model.Unserved{left}}
+	}
+	if assess(t, p, serving(0, 1), serving(1, 0)).BaselineCost == nil {
+		t.Error("at one priority the baseline has no cost")
+	}
+	p.Customers[0].Priority = new(90)
+	if cost := assess(t, p, serving(0, 1), serving(1, 0)).BaselineCost; cost != nil {
+		t.Errorf("the baseline costs %v", *cost)
+	}
+}

@@ -45,7 +45,8 @@ func ForDay(p *model.Problem, plan *model.Solution, day Day) (*model.Problem, er
 
 // Problem is [ForDay] for a caller that needs to know which order has a fault. Such a fault is a [*model.Fault],
 // with the Section "orders" and the List "customers".
-// The ways round many closed roads can take long to find, so it gives up once the context ends.
+// The ways round many closed roads and the floor plans of pins can take long to find, so it gives up on those once
+// the context ends.
 func (d *Day) Problem(ctx context.Context, p *model.Problem, plan *model.Solution) (*model.Problem, error) {
 	if fault := p.Check(); fault != nil {
 		return nil, fault

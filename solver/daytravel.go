@@ -7,7 +7,6 @@ import (
 	"slices"
 	"strconv"
 
-	"github.com/stowroute/stowroute/solver/internal/budget"
 	"github.com/stowroute/stowroute/solver/model"
 )
 
@@ -72,8 +71,8 @@ func addTravel(ctx context.Context, today, places *model.Problem, nodes []int) e
 
 	roads := places.Roads()
 	closed := closedAmong(given.Closed, nodes)
-	// The roads remember each way round that they have found.
-	findWay := func(road model.Road) { roads.Distance(nodes[road.From], nodes[road.To]) }
+	// The roads remember each way round that they have found, and the only error is that of the context.
+	findWay := func(road model.Road) { _ = roads.FindWayRound(ctx, nodes[road.From], nodes[road.To]) }
 	if err := forEachInTime(ctx, closed, findWay); err != nil {
 		return fmt.Errorf("working out the ways round the day's closed roads: %w", err)
 	}
@@ -108,15 +107,13 @@ func addTravel(ctx context.Context, today, places *model.Problem, nodes []int) e
 	return nil
 }
 
-// forEachInTime works on each of some roads, and gives up soon after the context ends.
+// forEachInTime works on each of some roads until the context ends, which may have cut the last of that work short.
 func forEachInTime(ctx context.Context, closed []model.Road, work func(model.Road)) error {
-	ctx, cancel := budget.WithGrace(ctx)
-	defer cancel()
 	for _, road := range closed {
+		work(road)
 		if err := ctx.Err(); err != nil {
 			return err
 		}
-		work(road)
 	}
 	return nil
 }

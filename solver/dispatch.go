@@ -2,6 +2,7 @@ package solver
 
 import (
 	"cmp"
+	"context"
 	"errors"
 	"fmt"
 	"slices"
@@ -25,29 +26,56 @@ var ErrOverloaded = errors.New("skipping the absent overloads an axle")
 // Both costs of the result are that day's. The plan is verified first, and so
 // is the result.
 func Dispatch(p *model.Problem, plan *model.Solution, present func(customer string) bool) (*model.Solution, error) {
+	return DispatchContext(context.Background(), p, plan, present)
+}
+
+// DispatchContext is [Dispatch], but gives up with the context's error when that ends.
+func DispatchContext(
+	ctx context.Context, p *model.Problem, plan *model.Solution, present func(customer string) bool,
+) (*model.Solution, error) {
 	// What steered the search for the plan does not bind its days.
 	standing := *p
 	standing.Commitments = nil
-	checker, err := verify.New(&standing)
+	checker, roads, err := checkerWithRoads(ctx, &standing)
 	if err != nil {
 		return nil, err
 	}
 	if err := checker.Solution(plan); err != nil {
-		return nil, fmt.Errorf("the plan does not solve this problem: %w", err)
+		return nil, cmp.Or(ctx.Err(), fmt.Errorf("the plan does not solve this problem: %w", err))
 	}
-	day, err := skipAbsent(p, plan, present)
+	day, err := skipAbsent(ctx, p, roads, plan, present)
 	if err != nil {
 		return nil, err
 	}
 	if err := checker.Day(day, present); err != nil {
-		return nil, bug(err)
+		return nil, cmp.Or(ctx.Err(), bug(err))
 	}
 	return day, nil
 }
 
-func skipAbsent(p *model.Problem, plan *model.Solution, present func(string) bool) (*model.Solution, error) {
+// checkerWithRoads gives a problem's checker, which heeds the context, and roads that share their ways round with it.
+func checkerWithRoads(ctx context.Context, p *model.Problem) (*verify.Checker, *model.Roads, error) {
+	if len(p.Travel.Closed) > 0 {
+		// Only a valid problem has roads.
+		if err := p.Validate(); err != nil {
+			return nil, nil, err
+		}
+		sharing := *p
+		sharing.Travel.Shared = p.Roads()
+		p = &sharing
+	}
+	checker, err := verify.New(p)
+	if err != nil {
+		return nil, nil, err
+	}
+	return checker.WithContext(ctx), p.Roads(), nil
+}
+
+func skipAbsent(
+	ctx context.Context, p *model.Problem, roads *model.Roads, plan *model.Solution, present func(string) bool,
+) (*model.Solution, error) {
 	nodeOf := nodesByName(p)
-	writer := solution.NewWriter(p, p.Roads()).Polishing(len(plan.Routes))
+	writer := solution.NewWriter(p, roads).Polishing(len(plan.Routes))
 	day := &model.Solution{}
 	for _, planned := range model.ByVehicle(p.Rename(plan).Routes) {
 		customers, spots := whoOrders(p, planned, nodeOf, present)
@@ -56,6 +84,9 @@ func skipAbsent(p *model.Problem, plan *model.Solution, present func(string) boo
 		}
 		vehicleType := vehicleIndex(p, planned[0].Vehicle)
 		v := &p.Vehicles[vehicleType]
+		if err := findLegs(ctx, roads, nodesOfDay(p, v, customers)); err != nil {
+			return nil, err
+		}
 		trips := writer.Trips(vehicleType, customers, spots)
 		day.Cost += route.DayCost(v, trips[len(trips)-1].Return-trips[0].Departure)
 		for _, trip := range trips {
@@ -74,6 +105,30 @@ func skipAbsent(p *model.Problem, plan *model.Solution, present func(string) boo
 		}
 	}
 	return day, nil
+}
+
+// nodesOfDay lists the nodes of a vehicle's day, from its customers as a Writer takes them.
+func nodesOfDay(p *model.Problem, v *model.Vehicle, customers []int) []int {
+	start, end := p.Ends(v)
+	nodes := []int{start}
+	for _, customer := range customers {
+		if customer == problem.NoCustomer {
+			nodes = append(nodes, start)
+		} else {
+			nodes = append(nodes, customer+1)
+		}
+	}
+	return append(nodes, end)
+}
+
+// findLegs searches for the way round each closed leg between some nodes. It fails if the context has ended.
+func findLegs(ctx context.Context, roads *model.Roads, nodes []int) error {
+	for k, to := range nodes[1:] {
+		if err := roads.FindWayRound(ctx, nodes[k], to); err != nil {
+			return err
+		}
+	}
+	return ctx.Err()
 }
 
 // checkAxles names the first leg of a trip on which a support bears too much. The axles may be nil.

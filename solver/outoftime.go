@@ -5,7 +5,9 @@ import (
 	"fmt"
 
 	"github.com/stowroute/stowroute/internal/phrase"
+	"github.com/stowroute/stowroute/internal/tuning"
 	"github.com/stowroute/stowroute/solver/internal/budget"
+	"github.com/stowroute/stowroute/solver/internal/problem"
 	"github.com/stowroute/stowroute/solver/model"
 )
 
@@ -18,13 +20,20 @@ func findWaysRound(ctx context.Context, p *model.Problem) (*model.Problem, error
 	return p.FindWaysRound(ctx)
 }
 
+// packPinsInTime packs the pins, and gives [context.Canceled] if that takes until the search is overdue.
+func packPinsInTime(ctx context.Context, p *problem.Problem, parameters *tuning.Parameters) error {
+	ctx, cancel := budget.WithGrace(ctx)
+	defer cancel()
+	return packPins(ctx, p, parameters)
+}
+
 // endWithoutSearch ends a solve with the start if that still holds, and else with no routes.
 func (s *solve) endWithoutSearch(p *model.Problem) (*Result, error) {
 	best := s.options.Start
 	if best == nil || s.checker.Solution(best) != nil {
 		best = nobodyServed(p)
 		if s.checker.Solution(best) != nil {
-			return nil, fmt.Errorf("%s, and the pinned stops need routes", timeRanOut)
+			return nil, fmt.Errorf("%s, and the pinned stops need routes; more time may help", timeRanOut)
 		}
 	}
 	result := &Result{Solution: best}

@@ -36,16 +36,22 @@ func checkPins(ctx context.Context, p *model.Problem) error {
 		return err
 	}
 	parameters := tuning.FromContext(context.Background())
-	return packPins(prepare.Problem(pinned, &parameters.Neighbours), parameters)
+	prepared, err := prepare.WithoutNeighbours(ctx, pinned, parameters.MostTabled)
+	if err != nil {
+		return err
+	}
+	return packPins(ctx, prepared, parameters)
 }
 
 // packPins finds a floor plan for each vehicle's pinned stops, or says why they
-// cannot be driven or loaded by themselves.
-func packPins(p *problem.Problem, parameters *tuning.Parameters) error {
+// cannot be driven or loaded by themselves. Once the context has ended it tries
+// only what is quick, and gives the context's error if that will not do.
+func packPins(ctx context.Context, p *problem.Problem, parameters *tuning.Parameters) error {
 	if len(p.Pins) == 0 {
 		return nil
 	}
-	editor := solution.NewEditor(p, &parameters.Packing, func() bool { return false }, 1)
+	stopped := func() bool { return ctx.Err() != nil }
+	editor := solution.NewEditor(p, &parameters.Packing, stopped, 1)
 	limit := loading.Limit(parameters.AloneFactor * parameters.ConstructionLimit)
 	for i := range p.Pins {
 		pin := &p.Pins[i]
@@ -53,6 +59,9 @@ func packPins(p *problem.Problem, parameters *tuning.Parameters) error {
 		editor.Thaw(&r, solution.FrozenRoute{Vehicle: pin.Vehicle, Stops: pin.Stops}, false)
 		if r.Feasible && !slices.ContainsFunc(pin.Stops, p.Excluded) {
 			editor.Pack(&r, limit)
+			if !r.Packed && stopped() {
+				return fmt.Errorf("packing the pinned stops: %w", ctx.Err())
+			}
 		}
 		if !r.Packed {
 			return &model.FieldError{Path: fmt.Sprintf("pins[%d]", i), Message: explain.Pin(p, i, &r.Route)}

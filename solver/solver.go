@@ -9,6 +9,7 @@ package solver
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"sync"
 	"time"
@@ -67,6 +68,9 @@ func Solve(ctx context.Context, p *model.Problem, options Options) (*Result, err
 		s.checker, _ = verify.New(ready) // it is valid, as p was
 	}
 	s.problem, err = prepareFor(ctx, ready, &options)
+	if errors.Is(err, context.Canceled) {
+		return s.endWithoutSearch(ready)
+	}
 	if err != nil {
 		return nil, err
 	}
@@ -82,7 +86,7 @@ func prepareFor(ctx context.Context, p *model.Problem, options *Options) (*probl
 		neighbours.MostTabled = len(p.Customers)
 	}
 	prepared := prepare.Problem(p, &neighbours)
-	if err := packPins(prepared, parameters); err != nil {
+	if err := packPinsInTime(ctx, prepared, parameters); err != nil {
 		return nil, err
 	}
 	knowsPrevious := p.Commitments != nil && p.Commitments.Previous != nil

@@ -1,6 +1,8 @@
 package main
 
 import (
+	"fmt"
+
 	"github.com/spf13/cobra"
 
 	"github.com/stowroute/stowroute/internal/local"
@@ -58,7 +60,10 @@ func (f *reportFlags) run(cmd *cobra.Command, args []string) error {
 		}
 		s.Tiles = tiles
 		s.FromRoute = f.fromRoute
-		s.Unsound = !s.InputChanged && s.Verify() != nil
+		s.Unsound = !s.InputChanged && s.Verify(cmd.Context()) != nil
+		if cmd.Context().Err() != nil {
+			return fmt.Errorf("interrupted before %s %q was verified", s.Kind, s.Name)
+		}
 		if s.Unsound {
 			cmd.PrintErrf("warning: %s %q fails verification; stowroute verify says why\n", s.Kind, s.Name)
 		}

@@ -38,7 +38,11 @@ It exits with 0 if the solution is sound, even a partial one, and with 1 if not.
 
 // verifyOne says that a solution is sound, or returns its faults.
 func verifyOne(cmd *cobra.Command, s *local.Solved) error {
-	if faults := s.Verify(); faults != nil {
+	faults := s.Verify(cmd.Context())
+	if faults != nil && cmd.Context().Err() != nil {
+		return fmt.Errorf("interrupted before %s %q was verified", s.Kind, s.Name)
+	}
+	if faults != nil {
 		indented := strings.ReplaceAll(faults.Error(), "\n", "\n  ")
 		return fmt.Errorf("%s %q fails verification; in status.solution:\n  %s", s.Kind, s.Name, indented)
 	}

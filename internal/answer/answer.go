@@ -3,6 +3,7 @@
 package answer
 
 import (
+	"context"
 	"slices"
 
 	"github.com/stowroute/stowroute/api/v1alpha1"
@@ -14,7 +15,9 @@ import (
 
 // For writes the solution that a search of an input has found. The baseline and the
 // start may be nil.
-func For(input *spec.Input, solution, baseline, start *model.Solution) (*v1alpha1.Solution, error) {
+func For(
+	ctx context.Context, input *spec.Input, solution, baseline, start *model.Solution,
+) (*v1alpha1.Solution, error) {
 	whole := describe(input, solution)
 	whole.InputHash = input.Hash
 	whole.Rounding = string(input.Problem.Travel.Rounding)
@@ -32,14 +35,16 @@ func For(input *spec.Input, solution, baseline, start *model.Solution) (*v1alpha
 	if !input.Problem.Uncertain() && baseline == nil {
 		return whole, nil
 	}
-	if err := addAssessment(whole, input.Problem, solution, baseline); err != nil {
+	if err := addAssessment(ctx, whole, input.Problem, solution, baseline); err != nil {
 		return nil, err
 	}
 	return whole, nil
 }
 
 // BySkipping writes a Dispatch's day as its plan's routes with the absent skipped.
-func BySkipping(plan *spec.Input, dispatch *v1alpha1.DispatchSpec, standing spec.Standing) (*v1alpha1.Solution, error) {
+func BySkipping(
+	ctx context.Context, plan *spec.Input, dispatch *v1alpha1.DispatchSpec, standing spec.Standing,
+) (*v1alpha1.Solution, error) {
 	isPresent, err := plan.Presence(dispatch)
 	if err != nil {
 		return nil, err
@@ -51,7 +56,7 @@ func BySkipping(plan *spec.Input, dispatch *v1alpha1.DispatchSpec, standing spec
 	if err := plan.LacksRoads(); err != nil {
 		return nil, err
 	}
-	skipped, err := solver.Dispatch(plan.Problem, planned, isPresent)
+	skipped, err := solver.DispatchContext(ctx, plan.Problem, planned, isPresent)
 	if err != nil {
 		return nil, err
 	}
@@ -151,8 +156,10 @@ func changesByName(renamed, solution *model.Solution) *v1alpha1.Changes {
 }
 
 // addAssessment states how the cost varies from day to day, and what planning for that saves.
-func addAssessment(whole *v1alpha1.Solution, problem *model.Problem, solution, baseline *model.Solution) error {
-	assessed, err := solver.Assess(problem, solution, baseline)
+func addAssessment(
+	ctx context.Context, whole *v1alpha1.Solution, problem *model.Problem, solution, baseline *model.Solution,
+) error {
+	assessed, err := solver.AssessContext(ctx, problem, solution, baseline)
 	if err != nil {
 		return err
 	}

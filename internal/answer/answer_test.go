@@ -29,7 +29,7 @@ func routesOf(words string) *model.Solution {
 func TestMovedCountsCustomersOnAnotherRoute(t *testing.T) {
 	input := spectest.Resolve(t, spectest.TwoOrders)
 	for after, want := range map[string]int32{"fed cba": 0, "abz cdef": 1, "abcdef": 3, "a b c def": 2} {
-		whole, err := answer.For(input, routesOf(after), nil, routesOf("abc def"))
+		whole, err := answer.For(t.Context(), input, routesOf(after), nil, routesOf("abc def"))
 		if err != nil || *whole.CustomersMoved != want {
 			t.Errorf("%s: %+v, %v; want %d", after, whole, err, want)
 		}
@@ -106,7 +106,7 @@ func TestGoodsWithoutASizeAreCarriedThroughAPlanAndItsDay(t *testing.T) {
   - {name: a, items: [{name: rug, count: 9}, {name: box, width: 1, length: 1}]}
   - {name: b, items: [{name: lamp}]}`)
 	today := &v1alpha1.DispatchSpec{Present: []v1alpha1.Name{"a"}}
-	day, err := answer.BySkipping(input, today, spec.Standing{Whole: plan})
+	day, err := answer.BySkipping(t.Context(), input, today, spec.Standing{Whole: plan})
 	testbed.Must(t, err)
 	testbed.Must(t, answer.Verify(input, plan, nil))
 	testbed.Must(t, answer.Verify(input, day, today))

@@ -1,6 +1,8 @@
 package answer
 
 import (
+	"cmp"
+	"context"
 	"errors"
 	"fmt"
 	"math"
@@ -22,6 +24,13 @@ import (
 // Each figure that the solution states is worked out again, but for two whose inputs
 // are not kept: the baseline's cost, and where customers were moved from.
 func Verify(input *spec.Input, whole *v1alpha1.Solution, skipping *v1alpha1.DispatchSpec) error {
+	return VerifyContext(context.Background(), input, whole, skipping)
+}
+
+// VerifyContext is [Verify], but gives up with the context's error when that ends.
+func VerifyContext(
+	ctx context.Context, input *spec.Input, whole *v1alpha1.Solution, skipping *v1alpha1.DispatchSpec,
+) error {
 	problem := input.Problem
 	solution, err := convert.ModelSolution(whole)
 	if err != nil {
@@ -43,6 +52,7 @@ func Verify(input *spec.Input, whole *v1alpha1.Solution, skipping *v1alpha1.Disp
 	if err != nil {
 		return err
 	}
+	checker = checker.WithContext(ctx)
 	if skipping != nil {
 		isPresent, err := input.Presence(skipping)
 		if err != nil {
@@ -55,7 +65,7 @@ func Verify(input *spec.Input, whole *v1alpha1.Solution, skipping *v1alpha1.Disp
 	} else {
 		a.add(checker.Solution(solution))
 		if len(a.faults) == 0 && isAssessed(whole) {
-			a.checkAssessment(whole, problem, solution)
+			a.checkAssessment(ctx, whole, problem, solution)
 		}
 	}
 	a.checkCounts(whole)
@@ -68,7 +78,7 @@ func Verify(input *spec.Input, whole *v1alpha1.Solution, skipping *v1alpha1.Disp
 	if rule := string(problem.Travel.Rounding); whole.Rounding != "" && whole.Rounding != rule {
 		a.fail("rounding", "is given as %s, but the plan's is %q", whole.Rounding, rule)
 	}
-	return a.result()
+	return cmp.Or(ctx.Err(), a.result())
 }
 
 // An audit collects the stated figures that are not what they should be.
@@ -104,8 +114,10 @@ func isAssessed(whole *v1alpha1.Solution) bool {
 	return whole.DailyCost != nil || whole.ExactExpectedCost != nil || whole.ValueOfPlanning != nil
 }
 
-func (a *audit) checkAssessment(whole *v1alpha1.Solution, problem *model.Problem, solution *model.Solution) {
-	assessed, err := solver.Assess(problem, solution, nil)
+func (a *audit) checkAssessment(
+	ctx context.Context, whole *v1alpha1.Solution, problem *model.Problem, solution *model.Solution,
+) {
+	assessed, err := solver.AssessContext(ctx, problem, solution, nil)
 	if err != nil {
 		a.add(err)
 		return

@@ -115,11 +115,14 @@ func (t *Test) Run(ctx context.Context) ([]Result, error) {
 		result := &results[i%len(results)]
 		group.Go(func() error {
 			solution, err := t.dispatch(ctx, t.Days[day], result.Policy)
+			if ctx.Err() != nil {
+				return nil //nolint:nilerr // A day that was interrupted is left out.
+			}
 			if err != nil {
 				return fmt.Errorf("day %d, %s: %w", day+1, result.Policy, err)
 			}
 			result.Days[day] = t.outcomeOf(solution)
-			done[i] = ctx.Err() == nil
+			done[i] = true
 			return nil
 		})
 	}
@@ -140,17 +143,19 @@ func (t *Test) dispatch(ctx context.Context, day model.Day, policy Policy) (*mod
 	}
 	if policy.Kind == Skip || len(present) == 0 {
 		// A day that skipping overloads is repaired, as a Dispatch would be.
-		skipped, err := solver.Dispatch(t.Problem, t.Plan, func(customer string) bool { return present[customer] })
+		isPresent := func(customer string) bool { return present[customer] }
+		skipped, err := solver.DispatchContext(ctx, t.Problem, t.Plan, isPresent)
 		if !errors.Is(err, solver.ErrOverloaded) {
 			return skipped, err
 		}
 	}
 	isAbsent := func(c model.Customer) bool { return !present[c.Name] }
-	today, err := solver.ForDay(t.Problem, t.Plan, solver.Day{
+	request := solver.Day{
 		Orders:   slices.DeleteFunc(slices.Clone(t.Problem.Customers), isAbsent),
 		Replan:   policy.Kind != Skip,
 		MoveCost: policy.MoveCost,
-	})
+	}
+	today, err := request.Problem(ctx, t.Problem, t.Plan)
 	if err != nil {
 		return nil, err
 	}

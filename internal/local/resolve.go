@@ -30,6 +30,8 @@ type resolvedPlan struct {
 func (w *Workspace) resolveDay(
 	ctx context.Context, d *v1alpha1.Dispatch, plan resolvedPlan, standing spec.Standing,
 ) (*spec.Input, error) {
+	ctx, cancel := withGrace(ctx)
+	defer cancel()
 	sources := append(spec.DispatchSources(&d.Spec), spec.Sources(&plan.Spec)...)
 	today, err := plan.input.ResolveDay(ctx, &d.Spec, standing, w.files(plan.Namespace, sources...))
 	return today, w.explain(err, dispatchLabel(d), "")

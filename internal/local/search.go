@@ -39,7 +39,8 @@ func (s *session) search(
 	if err != nil {
 		return nil, nil, err
 	}
-	whole, err := best.Answer(input, start)
+	// The end of the context ends the search, and the best so far is still wanted.
+	whole, err := best.Answer(context.WithoutCancel(ctx), input, start)
 	if err != nil {
 		return nil, nil, err
 	}

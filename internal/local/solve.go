@@ -79,7 +79,7 @@ func (s *session) keepOrSolve(ctx context.Context, plan resolvedPlan) (err error
 	})
 	var keep bool
 	if isDispatched && s.Start == nil {
-		keep, err = s.stands(plan)
+		keep, err = s.stands(ctx, plan)
 		if err != nil {
 			return err
 		}
@@ -99,12 +99,14 @@ func (s *session) keepOrSolve(ctx context.Context, plan resolvedPlan) (err error
 
 // stands reports whether a plan is to keep its stored solution. Routes that are lost are a
 // fault to tell of, and are not replaced in silence.
-func (s *session) stands(plan resolvedPlan) (bool, error) {
+func (s *session) stands(ctx context.Context, plan resolvedPlan) (bool, error) {
 	stored := plan.Status.Solution
 	if stored == nil {
 		return false, nil
 	}
-	return work.Stands(stored, plan.input.Hashes(), func() (*spec.Input, *v1alpha1.Solution, error) {
+	ctx, cancel := withGrace(ctx)
+	defer cancel()
+	return work.Stands(ctx, stored, plan.input.Hashes(), func() (*spec.Input, *v1alpha1.Solution, error) {
 		// The plan is read apart, since the stored roads must not stay with an input that is solved again.
 		input, err := s.Resolve(plan.RoutingPlan)
 		if err != nil {
@@ -204,7 +206,9 @@ func (s *session) startOf(plan *v1alpha1.RoutingPlan) (*model.Solution, error) {
 func (s *session) solveDay(ctx context.Context, d *v1alpha1.Dispatch, plan resolvedPlan) (*Solved, error) {
 	standing := spec.Standing{Whole: plan.Status.Solution, Hash: spec.PlanHash(plan.Status.Solution)}
 	input := plan.input
-	skipped, err := work.Skip(plan.input, &d.Spec, standing)
+	skipping, cancel := withGrace(ctx)
+	defer cancel()
+	skipped, err := work.Skip(skipping, plan.input, &d.Spec, standing)
 	status := v1alpha1.DispatchStatus{Solution: skipped}
 	if err == nil {
 		status.Notes = work.NotesOnSkipped(plan.input, &d.Spec)

@@ -73,7 +73,7 @@ func TestASolvedPlanHasItsFilesInlineAndVerifies(t *testing.T) {
 	}
 	gathered, err := w.Gather(t.Context())
 	testbed.Must(t, err)
-	if err := gathered[0].Verify(); err != nil || gathered[0].InputChanged {
+	if err := gathered[0].Verify(t.Context()); err != nil || gathered[0].InputChanged {
 		t.Errorf("its input has changed, or it is unsound: %v", err)
 	}
 }

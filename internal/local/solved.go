@@ -1,6 +1,7 @@
 package local
 
 import (
+	"context"
 	"errors"
 
 	"github.com/stowroute/stowroute/api/v1alpha1"
@@ -24,12 +25,12 @@ type Solved struct {
 	stated answer.Stated
 }
 
-// Verify returns the solution's faults, one a line.
-func (s *Solved) Verify() error {
+// Verify returns the solution's faults, one a line. If the context ends first, that error is among them.
+func (s *Solved) Verify(ctx context.Context) error {
 	if s.unreadable != nil {
 		return s.unreadable
 	}
-	return errors.Join(answer.Verify(s.input, s.Solution, s.skipping), s.stated.Check(s.Solution))
+	return errors.Join(answer.VerifyContext(ctx, s.input, s.Solution, s.skipping), s.stated.Check(s.Solution))
 }
 
 func solvedPlan(plan resolvedPlan, whole *v1alpha1.Solution) *Solved {

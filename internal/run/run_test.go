@@ -104,7 +104,7 @@ func TestARunStoredInFormatVersion1StillOpens(t *testing.T) {
 	first := manifest.Find(stored.ConfigMaps, "", run.ResultName(plan.Status.Run.Name, 0))
 	result, err := run.Room{}.Verify(first, checker)
 	must(t, err)
-	solution, err := answer.For(input, result.Best, result.Certain, nil)
+	solution, err := answer.For(t.Context(), input, result.Best, result.Certain, nil)
 	if !result.Done || !reflect.DeepEqual(solution, plan.Status.Solution) {
 		t.Errorf("the result reads as %+v, %v", solution, err)
 	}

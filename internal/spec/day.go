@@ -113,7 +113,9 @@ func (r *dayResolver) resolve(ctx context.Context, standing *v1alpha1.Solution) 
 		Repair:      dispatch.Replan == nil,
 		WaysRound:   storedWays(today.Travel.WaysRound),
 	}
-	r.workOutSkipping(today)
+	if err := r.workOutSkipping(ctx, today); err != nil {
+		return nil, err
+	}
 
 	inline := v1alpha1.RoutingPlanSpec{
 		Instance: convert.InstanceOf(&today.Instance),

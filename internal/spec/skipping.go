@@ -1,6 +1,7 @@
 package spec
 
 import (
+	"context"
 	"errors"
 	"slices"
 
@@ -10,8 +11,9 @@ import (
 	"github.com/stowroute/stowroute/solver/model"
 )
 
-// workOutSkipping works out the day's start, and what skipping alone would make of the day.
-func (r *dayResolver) workOutSkipping(today *model.Problem) {
+// workOutSkipping works out the day's start, and what skipping alone would make of the day. Its only error is
+// that of the context.
+func (r *dayResolver) workOutSkipping(ctx context.Context, today *model.Problem) error {
 	ordering := map[string]bool{}
 	for i := range today.Customers {
 		ordering[today.Customers[i].Name] = true
@@ -29,21 +31,22 @@ func (r *dayResolver) workOutSkipping(today *model.Problem) {
 	}
 	if len(standing.Routes) == 0 {
 		r.day.Skipping = &v1alpha1.Skipping{UnservedCount: int32(unserved)}
-		return
+		return nil
 	}
-	skipped, err := solver.Dispatch(r.plan.Problem, standing, isPresent)
+	skipped, err := solver.DispatchContext(ctx, r.plan.Problem, standing, isPresent)
 	if errors.Is(err, solver.ErrOverloaded) && !NeedsSearch(&r.day.Dispatch) {
 		r.note(err.Error() + "; so the day is repaired")
 	}
 	if err != nil {
 		// A solution that does not verify says nothing of skipping, and still makes a start.
-		return
+		return ctx.Err()
 	}
 	r.day.Skipping = &v1alpha1.Skipping{
 		Cost:          convert.Round(skipped.Cost),
 		RouteCount:    int32(len(skipped.Routes)),
 		UnservedCount: int32(unserved),
 	}
+	return nil
 }
 
 // skipAbsent gives routes with only the stops of those who order. It drops the trips

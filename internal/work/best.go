@@ -1,6 +1,8 @@
 package work
 
 import (
+	"context"
+
 	"github.com/stowroute/stowroute/api/v1alpha1"
 	"github.com/stowroute/stowroute/internal/answer"
 	"github.com/stowroute/stowroute/internal/spec"
@@ -56,8 +58,8 @@ func withEveryonePresent(solution *model.Solution) *model.Solution {
 }
 
 // Answer writes the best result for status, as a solution of its input. The start may be nil.
-func (b *Best) Answer(input *spec.Input, start *model.Solution) (*v1alpha1.Solution, error) {
-	whole, err := answer.For(input, b.Solution, b.Baseline, start)
+func (b *Best) Answer(ctx context.Context, input *spec.Input, start *model.Solution) (*v1alpha1.Solution, error) {
+	whole, err := answer.For(ctx, input, b.Solution, b.Baseline, start)
 	if err != nil {
 		return nil, err
 	}

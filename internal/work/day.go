@@ -1,6 +1,7 @@
 package work
 
 import (
+	"context"
 	"errors"
 	"slices"
 
@@ -18,11 +19,13 @@ var ErrNeedsSearch = errors.New("the day takes a search")
 // Skip gives the day of a Dispatch as its plan's routes with the absent skipped. It gives
 // [ErrNeedsSearch] if the Dispatch asks for more than that, or if skipping would overload
 // an axle. Such a day is read with [spec.Input.ResolveDay], and repaired or replanned.
-func Skip(plan *spec.Input, dispatch *v1alpha1.DispatchSpec, standing spec.Standing) (*v1alpha1.Solution, error) {
+func Skip(
+	ctx context.Context, plan *spec.Input, dispatch *v1alpha1.DispatchSpec, standing spec.Standing,
+) (*v1alpha1.Solution, error) {
 	if spec.NeedsSearch(dispatch) {
 		return nil, ErrNeedsSearch
 	}
-	whole, err := answer.BySkipping(plan, dispatch, standing)
+	whole, err := answer.BySkipping(ctx, plan, dispatch, standing)
 	if errors.Is(err, solver.ErrOverloaded) {
 		return nil, ErrNeedsSearch
 	}

@@ -18,7 +18,7 @@ func TestADayIsSkippedUnlessItAsksForMore(t *testing.T) {
 	input, whole := spectest.Solve(t, spectest.TwoOrders)
 	standing := spec.Standing{Whole: whole}
 	absence := spectest.Parse[v1alpha1.DispatchSpec](t, "absent: [b]")
-	day, err := work.Skip(input, absence, standing)
+	day, err := work.Skip(t.Context(), input, absence, standing)
 	if err != nil || day.Cost != 2 || !work.WasSkipped(absence, day) {
 		t.Errorf("got %+v, %v", day, err)
 	}
@@ -26,7 +26,7 @@ func TestADayIsSkippedUnlessItAsksForMore(t *testing.T) {
 		"orders: {customers: []}", "replan: {}", "unavailable: [truck-1]", "pins: [{id: truck-1, stops: [a]}]",
 	} {
 		dispatch := spectest.Parse[v1alpha1.DispatchSpec](t, text)
-		_, err := work.Skip(input, dispatch, standing)
+		_, err := work.Skip(t.Context(), input, dispatch, standing)
 		if !errors.Is(err, work.ErrNeedsSearch) || work.WasSkipped(dispatch, day) {
 			t.Errorf("%s gives %v", text, err)
 		}
@@ -41,7 +41,7 @@ func TestADayThatSkippingOverloadsTakesASearch(t *testing.T) {
 	found, err := solver.Solve(t.Context(), input.Problem, input.Options)
 	testbed.Must(t, err)
 	dispatch := &given.Dispatches[0].Spec
-	_, err = work.Skip(input, dispatch, spec.Standing{Whole: convert.SolutionOf(found.Solution)})
+	_, err = work.Skip(t.Context(), input, dispatch, spec.Standing{Whole: convert.SolutionOf(found.Solution)})
 	if !errors.Is(err, work.ErrNeedsSearch) {
 		t.Errorf("got %v", err)
 	}

@@ -1,6 +1,8 @@
 package work
 
 import (
+	"context"
+
 	"github.com/stowroute/stowroute/api/v1alpha1"
 	"github.com/stowroute/stowroute/internal/answer"
 	"github.com/stowroute/stowroute/internal/spec"
@@ -15,7 +17,7 @@ type SolutionLoader func() (input *spec.Input, whole *v1alpha1.Solution, err err
 // It does if the problem is the same, as after an edit of a phone number. If only the
 // files are the same, another release has read them, and perhaps misread them. The
 // solution then stands if it verifies. Only in that case is anything loaded.
-func Stands(stored *v1alpha1.Solution, now spec.Hashes, load SolutionLoader) (bool, error) {
+func Stands(ctx context.Context, stored *v1alpha1.Solution, now spec.Hashes, load SolutionLoader) (bool, error) {
 	switch {
 	case stored.ProblemHash == now.Problem:
 		return true, nil
@@ -26,5 +28,9 @@ func Stands(stored *v1alpha1.Solution, now spec.Hashes, load SolutionLoader) (bo
 	if err != nil {
 		return false, err
 	}
-	return answer.Verify(input, whole, nil) == nil, nil
+	if faults := answer.VerifyContext(ctx, input, whole, nil); faults != nil {
+		// A check that was given up says nothing against the solution.
+		return false, ctx.Err()
+	}
+	return true, nil
 }

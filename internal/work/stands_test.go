@@ -1,6 +1,8 @@
 package work_test
 
 import (
+	"context"
+	"errors"
 	"testing"
 
 	"github.com/stowroute/stowroute/api/v1alpha1"
@@ -13,7 +15,7 @@ import (
 // stands also reports whether anything had to be loaded.
 func stands(t *testing.T, input *spec.Input, whole *v1alpha1.Solution) (stands, loaded bool) {
 	t.Helper()
-	stands, err := work.Stands(whole, input.Hashes(), func() (*spec.Input, *v1alpha1.Solution, error) {
+	stands, err := work.Stands(t.Context(), whole, input.Hashes(), func() (*spec.Input, *v1alpha1.Solution, error) {
 		loaded = true
 		return input, whole, nil
 	})
@@ -49,5 +51,16 @@ func TestAnotherReleasesSolutionStandsIfItVerifies(t *testing.T) {
 	whole.Routes[0].Weight--
 	if got, _ := stands(t, input, whole); got {
 		t.Error("a solution of other weights is kept")
+	}
+}
+
+func TestACheckThatIsGivenUpDropsNoSolution(t *testing.T) {
+	input, whole := spectest.Solve(t, spectest.TwoOrders)
+	whole.ProblemHash = ""
+	ended, cancel := context.WithCancel(t.Context())
+	cancel()
+	load := func() (*spec.Input, *v1alpha1.Solution, error) { return input, whole, nil }
+	if _, err := work.Stands(ended, whole, input.Hashes(), load); !errors.Is(err, context.Canceled) {
+		t.Errorf("the error is %v", err)
 	}
 }

@@ -33,6 +33,16 @@ func (p *Problem) FindWaysRound(ctx context.Context) (*Problem, error) {
 	return sharing, nil
 }
 
+// FindWayRound does the search that [Roads.Distance] and [Roads.Time] need for a closed
+// road, so that they then answer at once. Its only error is that of the context.
+func (r *Roads) FindWayRound(ctx context.Context, from, to int) error {
+	if !r.Closed(from, to) {
+		return nil
+	}
+	_, err := r.closures.FindWayRound(ctx, from, to)
+	return err
+}
+
 // hasRoadsOf reports whether an instance that was copied from another has kept its places and its travel.
 func (in *Instance) hasRoadsOf(other *Instance) bool {
 	if in.Nodes() != other.Nodes() {

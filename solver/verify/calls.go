@@ -31,7 +31,7 @@ func (c *Checker) calls(d duty) []call {
 	}
 	calls = append(calls, call{node: end, windows: []model.Window{{Close: c.hoursAt(d.vehicle, end).Close}}})
 	for k := 1; k < len(calls); k++ {
-		calls[k].drive = c.roads.Time(calls[k-1].node, calls[k].node)
+		calls[k].drive = c.driveTime(calls[k-1].node, calls[k].node)
 	}
 	return calls
 }

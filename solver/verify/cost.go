@@ -26,7 +26,7 @@ func (c *Checker) cost(routes []model.Route, length func(nodes []int) float64) (
 // fullLength is the distance with no node skipped.
 func (c *Checker) fullLength(nodes []int) (length float64) {
 	for k, node := range nodes[1:] {
-		length += c.roads.Distance(nodes[k], node)
+		length += c.distance(nodes[k], node)
 	}
 	return length
 }
@@ -35,6 +35,9 @@ func (c *Checker) fullLength(nodes []int) (length float64) {
 func (c *Checker) meanOverScenarios(nodes []int) (mean float64) {
 	visited := make([]int, 0, len(nodes))
 	for _, day := range c.scenarios() {
+		if c.hasGivenUp() {
+			break
+		}
 		visited = visited[:0]
 		for _, node := range nodes {
 			if !c.isCustomer(node) || day.Has(node-1) {
@@ -65,10 +68,13 @@ func (c *Checker) meanOverAllDays(nodes []int) (mean float64) {
 		}
 	}
 	for j, to := range calls {
+		if c.hasGivenUp() {
+			break
+		}
 		allAbsent := 1.0
 		for i := j - 1; i >= 0 && allAbsent > negligible; i-- {
 			from := calls[i]
-			mean += from.chance * allAbsent * to.chance * c.roads.Distance(from.node, to.node)
+			mean += from.chance * allAbsent * to.chance * c.distance(from.node, to.node)
 			allAbsent *= 1 - from.chance
 		}
 	}

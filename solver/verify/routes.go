@@ -13,6 +13,9 @@ func (c *Checker) checkRoutes(f *faults, s *model.Solution, in scope) {
 	}
 	duties := c.duties(s.Routes)
 	for _, d := range duties {
+		if c.hasGivenUp() {
+			return
+		}
 		c.checkDuty(f, d, in)
 	}
 	c.checkIDs(f, s.Routes)

@@ -83,7 +83,7 @@ func (c *Checker) shortestWithin(
 		serviceAhead += at.service
 	}
 	tooLong := func(t timing) bool { return t.afterDrive(drivingAhead, breaks).busy+serviceAhead > most }
-	for k := 1; k < len(calls); k++ {
+	for k := 1; k < len(calls) && !c.hasGivenUp(); k++ {
 		at := &calls[k]
 		drivingAhead -= at.drive
 		serviceAhead -= at.service

@@ -7,6 +7,7 @@
 package verify
 
 import (
+	"context"
 	"sync"
 
 	"github.com/stowroute/stowroute/solver/internal/scenario"
@@ -19,6 +20,8 @@ import (
 // RoutingPlan's status.solution. A route's distance, weight, floor use and
 // times are checked unless they are zero, which counts as not stated.
 type Checker struct {
+	// ctx ends the long loops. What they give after that means nothing.
+	ctx     context.Context
 	problem *model.Problem
 	roads   *model.Roads
 	fleet   *model.Fleet
@@ -38,6 +41,7 @@ func New(p *model.Problem) (*Checker, error) {
 		return nil, err
 	}
 	c := &Checker{
+		ctx:       context.Background(),
 		problem:   p,
 		roads:     p.Roads(),
 		fleet:     p.Fleet(),
@@ -61,6 +65,25 @@ func New(p *model.Problem) (*Checker, error) {
 	return c, nil
 }
 
+// WithContext returns a Checker of the same problem that gives up when the context
+// ends. Its checks then give the context's error, which says nothing of the solution,
+// and the result of [Checker.ExpectedCost] is of no use.
+func (c *Checker) WithContext(ctx context.Context) *Checker {
+	bound := *c
+	bound.ctx = ctx
+	return &bound
+}
+
+func (c *Checker) hasGivenUp() bool { return c.ctx.Err() != nil }
+
+// outcome is the error of a check that has found some faults, or none.
+func (c *Checker) outcome(f faults) error {
+	if err := c.ctx.Err(); err != nil {
+		return err
+	}
+	return f.err()
+}
+
 // A scope says what a solution is for, since some rules differ between the two.
 type scope int
 
@@ -82,7 +105,7 @@ func (c *Checker) Solution(s *model.Solution) error {
 		f.compare("cost", s.Cost, c.cost(s.Routes, c.fullLength))
 		f.compare("expectedCost", s.ExpectedCost, c.ExpectedCost(s.Routes))
 	}
-	return f.err()
+	return c.outcome(f)
 }
 
 // Day checks the routes of a day on which just the present customers order.
@@ -96,7 +119,7 @@ func (c *Checker) Day(s *model.Solution, present func(customer string) bool) err
 		f.compare("cost", s.Cost, cost)
 		f.compare("expectedCost", s.ExpectedCost, cost)
 	}
-	return f.err()
+	return c.outcome(f)
 }
 
 // Route checks one route of a standing plan by itself, as its vehicle's only trip.
@@ -113,5 +136,5 @@ func (c *Checker) Trips(routes []model.Route) error {
 		d := duty{trips: routes, vehicle: c.vehicles[routes[0].Vehicle], firstRoute: noSolution}
 		c.checkDuty(&f, d, standingPlan)
 	}
-	return f.err()
+	return c.outcome(f)
 }

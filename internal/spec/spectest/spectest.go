@@ -75,7 +75,7 @@ func Solve(t testing.TB, text string) (*spec.Input, *v1alpha1.Solution) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	whole, err := answer.For(input, found.Solution, found.Baseline, nil)
+	whole, err := answer.For(t.Context(), input, found.Solution, found.Baseline, nil)
 	if err != nil {
 		t.Fatal(err)
 	}

@@ -106,17 +106,26 @@ func (c *Closures) Closed(from, to int) bool {
 
 // WayRound gives the shortest open way between the ends of a closed road. It is zero if there is none.
 func (c *Closures) WayRound(from, to int) Way {
+	way, _ := c.FindWayRound(context.Background(), from, to) // only the end of the context is an error
+	return way
+}
+
+// FindWayRound is WayRound, but gives up a search when the context ends.
+func (c *Closures) FindWayRound(ctx context.Context, from, to int) (Way, error) {
 	hubs, node, end := c.hubsOf(from, to)
 	h := hubs[node]
 	if h == nil {
-		return Way{}
+		return Way{}, nil
 	}
 	at, found := slices.BinarySearch(h.ends, end)
 	if !found {
-		return Way{}
+		return Way{}, nil
 	}
-	ways, _ := h.waysRound(context.Background()) // only the end of the context is an error
-	return ways[at]
+	ways, err := h.waysRound(ctx)
+	if err != nil {
+		return Way{}, err
+	}
+	return ways[at], nil
 }
 
 // FindAll does every search that WayRound may need. If the context ends first, it gives that error, and leaves the

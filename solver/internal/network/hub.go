@@ -34,6 +34,9 @@ func (h *hub) waysRound(ctx context.Context) ([]Way, error) {
 	if ways := h.ways.Load(); ways != nil {
 		return *ways, nil
 	}
+	if err := ctx.Err(); err != nil {
+		return nil, err
+	}
 	ways, err := h.search(ctx)
 	if err != nil {
 		return nil, err
