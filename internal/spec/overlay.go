@@ -145,6 +145,9 @@ func overlayTravel(file, inline v1alpha1.Travel) v1alpha1.Travel {
 	}
 	if !hasDurations(&inline) {
 		merged.Durations = file.Durations
+		if len(file.Closed) > 0 {
+			merged.Closed = slices.Concat(inline.Closed, file.Closed)
+		}
 	}
 	merged.Speed = cmp.Or(inline.Speed, file.Speed)
 	return merged

@@ -3,6 +3,7 @@ package model
 import (
 	"maps"
 	"slices"
+	"strings"
 )
 
 // checkAccess finds a customer who asks for a skill that no vehicle has, or for a vehicle that the fleet lacks.
@@ -23,6 +24,10 @@ func (in *Instance) checkAccess() *Fault {
 	return nil
 }
 
+// isCode reports whether a skill is a number, as those of VROOM are. One that no vehicle has is no misspelling, and
+// only leaves its customer unserved.
+func isCode(skill string) bool { return strings.Trim(skill, "0123456789") == "" }
+
 // accessOffered is all that a customer may ask of the fleet.
 type accessOffered struct {
 	fleet         *Fleet
@@ -31,7 +36,7 @@ type accessOffered struct {
 
 func (a *accessOffered) check(c *Customer) *Fault {
 	for i, skill := range c.Skills {
-		if !a.skills[skill] {
+		if !a.skills[skill] && !isCode(skill) {
 			known := slices.Sorted(maps.Keys(a.skills))
 			return faultAt(indexed("skills", i), "no vehicle has the skill %q%s", skill, suggestion(skill, known))
 		}

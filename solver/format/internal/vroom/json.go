@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"encoding/json"
 	"errors"
-	"regexp"
 	"strings"
 
 	"github.com/stowroute/stowroute/solver/format/internal/fault"
@@ -20,6 +19,8 @@ type vroom struct {
 	Shipments []json.RawMessage   `json:"shipments"`
 	// Options are those of vroom-express, about its output.
 	Options json.RawMessage `json:"options"`
+	// Meta marks one of VROOM's benchmarks.
+	Meta json.RawMessage `json:"meta"`
 }
 
 type job struct {
@@ -39,6 +40,14 @@ type job struct {
 	ServicePerType map[string]float64 `json:"service_per_type"`
 }
 
+// delivered gives the amounts of the delivery and their key. The older key counts only if both newer are absent.
+func (j *job) delivered() (amounts []float64, key string) {
+	if j.Delivery == nil && j.Pickup == nil {
+		return j.Amount, "amount"
+	}
+	return j.Delivery, "delivery"
+}
+
 type vehicle struct {
 	ID            *uint64           `json:"id"`
 	Profile       string            `json:"profile"`
@@ -56,8 +65,18 @@ type vehicle struct {
 	MaxTasks      *int              `json:"max_tasks"`
 	MaxTravelTime *float64          `json:"max_travel_time"`
 	MaxDistance   *float64          `json:"max_distance"`
-	Breaks        []json.RawMessage `json:"breaks"`
+	Breaks        []pause           `json:"breaks"`
 	Steps         []json.RawMessage `json:"steps"`
+
+	// path is the vehicle's place in the file.
+	path string
+}
+
+// A pause is one of a vehicle's breaks.
+type pause struct {
+	Service     float64     `json:"service"`
+	TimeWindows [][]float64 `json:"time_windows"`
+	MaxLoad     []float64   `json:"max_load"`
 }
 
 func (v *vehicle) profile() string { return cmp.Or(v.Profile, "car") }
@@ -84,23 +103,18 @@ type matrices struct {
 	Costs     [][]float64 `json:"costs"`
 }
 
-var nullInList = regexp.MustCompile(`[\[,]\s*null\s*[,\]]`)
-
 // decode reads the first problem of a file, and reports whether anything follows it.
 func decode(text string) (given *vroom, hasMore bool, err error) {
 	if err := table.CheckJSON(text); err != nil {
 		return nil, false, err
 	}
 	decoder := json.NewDecoder(strings.NewReader(text))
-	decoder.DisallowUnknownFields()
 	given = &vroom{}
 	if err := decoder.Decode(given); err != nil {
 		return nil, false, refuseJSON(text, err)
 	}
-	// The decoder would take it for 0.
-	if at := nullInList.FindStringIndex(text); at != nil {
-		return nil, false, fault.At(fault.LineAt(text, at[1]),
-			"a list of this VROOM problem has null in place of a value")
+	for i := range given.Vehicles {
+		given.Vehicles[i].path = vehiclePath(i)
 	}
 	return given, decoder.More(), nil
 }

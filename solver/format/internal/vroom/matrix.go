@@ -11,9 +11,29 @@ const (
 	mostPlacesAtIndex = 100
 	// In a matrix of more than so many places, those at one index share a row.
 	mostWithOwnRows = 1000
-	// longestSharedLeg keeps rows apart that have a number for "no way", since each such road is later closed in place.
-	longestSharedLeg = 1e9
 )
+
+// chooseTable finds the matrices of the vehicles' profile, and with them what the locations are.
+func (r *reader) chooseTable() {
+	r.table = r.Matrices[r.profile()]
+	r.tablePath = "matrices." + r.profile()
+	if len(r.Matrices) == 0 {
+		r.table.Durations = r.Matrix
+		r.tablePath = "matrix"
+	}
+	r.isOnPlane = r.hasMatrix() && r.hasPoints()
+}
+
+func (r *reader) hasMatrix() bool { return r.Matrix != nil || len(r.Matrices) > 0 }
+
+func (r *reader) checkTable() {
+	if r.table.Durations == nil && r.hasMatrix() {
+		r.fail(r.tablePath+".durations", "is needed")
+	}
+	r.checkMatrix(r.tablePath+".durations", r.table.Durations)
+	r.checkMatrix(r.tablePath+".distances", r.table.Distances)
+	r.checkMatrix(r.tablePath+".costs", r.table.Costs)
+}
 
 // placeIndexes has for each place its index in VROOM's matrices.
 func (r *reader) placeIndexes() []int {
@@ -65,8 +85,9 @@ func scaled(matrix [][]float64, factor float64) legValue {
 	return func(from, to int) float64 { return factor * matrix[from][to] }
 }
 
-// expand makes the matrix between the places, from matrices that have been checked.
-func (r *reader) expand(value legValue) [][]float64 {
+// expand makes the matrix between the places, from matrices that have been checked. Unless it is nil, onArrival has
+// what to add for each job to the legs that reach it from another index.
+func (r *reader) expand(value legValue, onArrival []float64) [][]float64 {
 	if r.err != nil {
 		return nil
 	}
@@ -78,15 +99,27 @@ func (r *reader) expand(value legValue) [][]float64 {
 			matrix[i] = row
 			continue
 		}
-		row := make([]float64, len(places))
-		for j, to := range places {
-			row[j] = value(from, to)
-		}
-		if len(places) > mostWithOwnRows && row[i] == 0 && slices.Max(row) <= longestSharedLeg {
+		row := r.rowFrom(from, places, value, onArrival)
+		// Rows with an endless leg stay apart, since each such road is later closed in place.
+		if len(places) > mostWithOwnRows && row[i] == 0 && slices.Max(row) <= endless {
 			shared[from] = row
 		}
 		row[i] = 0
 		matrix[i] = row
 	}
 	return matrix
+}
+
+func (r *reader) rowFrom(from int, places []int, value legValue, onArrival []float64) []float64 {
+	row := make([]float64, len(places))
+	for place, to := range places {
+		if r.isClosed(from, to) {
+			continue
+		}
+		row[place] = value(from, to)
+		if job := place - 1; from != to && job >= 0 && job < len(onArrival) {
+			row[place] += onArrival[job]
+		}
+	}
+	return row
 }

@@ -3,11 +3,9 @@ package vroom
 
 import (
 	"fmt"
-	"math"
 	"slices"
 	"strconv"
 	"strings"
-	"time"
 
 	"github.com/stowroute/stowroute/solver/format/internal/fault"
 	"github.com/stowroute/stowroute/solver/model"
@@ -25,14 +23,27 @@ func Is(text string) bool {
 // matters.
 type reader struct {
 	*vroom
-	notes fault.Notes
-	in    model.Instance
-	// midnight is the timestamp from which clocks count.
-	midnight float64
+	notes   fault.Notes
+	in      model.Instance
+	loading model.Loading
+
+	// table has the matrices of the vehicles' profile, and tablePath is their place in the file.
+	table     matrices
+	tablePath string
+	// isOnPlane tells that locations are points, and not degrees.
+	isOnPlane bool
+	// weight and volume are the amounts that are read as those, and stops the one that counts jobs.
+	weight, volume, stops dimension
+	clock                 clock
+	// hasNoWayLegs tells that a duration over the limit of any time stands for "no way".
+	hasNoWayLegs bool
+	// setUpsOnArrival has for each job the set-up that is a part of the way to it from any other index.
+	setUpsOnArrival []float64
+
 	// depots are where vehicles start and end, the main one first.
 	depots []model.Depot
 	// depotNames has the name of the depot at each place.
-	depotNames map[depotKey]string
+	depotNames map[placeKey]string
 	// depotRows and jobRows have the index in the matrices of each depot and of each job.
 	depotRows, jobRows []int
 	err                error
@@ -47,18 +58,24 @@ func Read(text string, notes fault.Notes) (*model.Problem, error) {
 	if err != nil {
 		return nil, err
 	}
-	r := &reader{vroom: given, notes: notes, depotNames: map[depotKey]string{}}
+	r := &reader{vroom: given, notes: notes, depotNames: map[placeKey]string{}}
 	r.refuseIf(hasMore, "the file", "more than one problem")
 	r.refuseIf(len(r.Shipments) > 0, "shipments", "goods from one stop to another")
 	isOutOfBounds := func(count int) bool { return count == 0 || count > model.MaxCustomers }
 	if r.err == nil && (isOutOfBounds(len(r.Jobs)) || isOutOfBounds(len(r.Vehicles))) {
 		return nil, fault.At(0, "a VROOM problem needs jobs and vehicles, up to %d of each", model.MaxCustomers)
 	}
-	r.findMidnight()
-	r.addVehicles()
-	r.addJobs()
 	if r.err == nil {
-		r.addTravel()
+		r.err = surveyKeys(text, notes)
+	}
+	steps := []func(){
+		r.dropIdleVehicles, r.chooseTable, r.chooseDimensions, r.addVehicles, r.addJobs, r.readBreaks,
+		r.checkTable, r.chooseClock, r.addWindows, r.addServices, r.addTravel,
+	}
+	for _, step := range steps {
+		if r.err == nil {
+			step()
+		}
 	}
 	if r.err != nil {
 		return nil, r.err
@@ -66,7 +83,7 @@ func Read(text string, notes fault.Notes) (*model.Problem, error) {
 	r.in.Depot = model.Depot{Location: r.depots[0].Location}
 	r.in.Depots = r.depots[1:]
 	r.in.Vehicles = groupIntoTypes(r.in.Vehicles)
-	return &model.Problem{Instance: r.in}, nil
+	return &model.Problem{Instance: r.in, Loading: r.loading}, nil
 }
 
 func (r *reader) fail(path, format string, args ...any) {
@@ -75,87 +92,22 @@ func (r *reader) fail(path, format string, args ...any) {
 	}
 }
 
+func (r *reader) refuse(path, what string) { r.fail(path, "Stowroute does not model %s", what) }
+
 func (r *reader) refuseIf(isUsed bool, path, what string) {
 	if isUsed {
-		r.fail(path, "Stowroute does not model %s", what)
+		r.refuse(path, what)
 	}
 }
 
-// findMidnight has timestamps count from the start of their first day.
-func (r *reader) findMidnight() {
-	const (
-		day = 24 * 60 * 60
-		// lastShown keeps an absurd timestamp within what can be printed.
-		lastShown = 1 << 40
-	)
-	first := r.firstOpening()
-	if first <= model.NeverCloses.Seconds() || math.IsInf(first, 1) {
-		return
+func (r *reader) checkNotNegative(path string, values ...float64) {
+	if len(values) > 0 && slices.Min(values) < 0 {
+		r.fail(path, "may not be negative, but has %g", slices.Min(values))
 	}
-	r.midnight = math.Floor(first/day) * day
-	start := time.Unix(int64(min(r.midnight, lastShown)), 0).UTC()
-	r.notes.Add("its times are timestamps, so clocks count from %s UTC", start.Format("2006-01-02 15:04"))
 }
 
-// firstOpening gives the earliest start of a window, other than 0. It is infinite if there is none.
-func (r *reader) firstOpening() float64 {
-	var windows [][]float64
-	for i := range r.Vehicles {
-		windows = append(windows, r.Vehicles[i].TimeWindow)
-	}
-	for i := range r.Jobs {
-		windows = append(windows, r.Jobs[i].TimeWindows...)
-	}
-	first := math.Inf(1)
-	for _, ends := range windows {
-		if len(ends) == 2 && ends[0] > 0 {
-			first = min(first, ends[0])
-		}
-	}
-	return first
-}
-
-func seconds(value float64) time.Duration {
-	bounded := min(max(value, 0), model.NeverCloses.Seconds())
-	return time.Duration(bounded*1000) * time.Millisecond
-}
-
-func (r *reader) readWindow(path string, ends []float64) model.Window {
-	if len(ends) != 2 || ends[1] < max(ends[0], r.midnight) || ends[0]-r.midnight > model.NeverCloses.Seconds() {
-		r.fail(path, "must be a start and an end, within %.0f hours of the others", model.NeverCloses.Hours())
-		return model.Window{}
-	}
-	return model.Window{Open: seconds(ends[0] - r.midnight), Close: seconds(ends[1] - r.midnight)}
-}
-
-// readPlace gives a place and its index in the matrices.
-func (r *reader) readPlace(path string, lonLat []float64, index *int) (place model.Location, row int) {
-	if len(lonLat) == 2 {
-		place.Geo = &model.Geo{Lon: lonLat[0], Lat: lonLat[1]}
-	}
-	hasMatrix := r.Matrix != nil || len(r.Matrices) > 0
-	switch {
-	case hasMatrix && index != nil:
-		return place, *index
-	case hasMatrix:
-		r.fail(path+"_index", "is needed beside a matrix")
-	case place.Geo == nil:
-		r.fail(path, "must be [lon, lat]")
-	}
-	return place, noRow
-}
-
-// readAmounts takes the first as weight and the second as volume. It raises each that is given to some least value.
-func (r *reader) readAmounts(path string, given []float64, least float64) (weight, volume float64) {
-	r.refuseIf(len(given) > 2, path, "more than two amounts, which are read as weight and volume")
-	if len(given) > 0 {
-		weight = max(given[0], least)
-	}
-	if len(given) > 1 {
-		volume = max(given[1], least)
-	}
-	return weight, volume
-}
+// mostNamed bounds the lists in notes.
+const mostNamed = 10
 
 func (r *reader) readID(path string, id *uint64) string {
 	if id == nil {

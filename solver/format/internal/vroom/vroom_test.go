@@ -33,6 +33,7 @@ func refusals(t *testing.T, examples []example) {
 		formattest.Refused(t, err, e.want)
 	}
 }
+
 func TestVROOM(t *testing.T) {
 	seconds := [][]float64{{0, 21, 20, 23}, {12, 0, 10, 13}, {2, 1, 0, 3}, {32, 31, 30, 0}}
 	formattest.Same(t, "by time", read(t, formattest.VROOM), &model.Instance{
@@ -109,7 +110,7 @@ func TestWhatVROOMHasAndWeLackIsRefusedByName(t *testing.T) {
 			text: strings.Replace(formattest.VROOM, `"jobs"`, `"shipments": [{}], "jobs"`, 1),
 			want: "shipments: Stowroute does not model",
 		},
-		{text: vehicle(`"breaks": [{"id": 1}]`), want: "vehicles[1].breaks: Stowroute does not"},
+		{text: vehicle(`"breaks": [{"id": 1, "service": 1800}]`), want: "vehicles[1].breaks: Stowroute does not"},
 		{text: vehicle(`"steps": [{"type": "start"}]`), want: "vehicles[1].steps: Stowroute does not"},
 		{text: vehicle(`"speed_factor": 0.8`), want: "vehicles[1].speed_factor: Stowroute does not"},
 		{text: vehicle(`"profile": "bike"`), want: "vehicles[1].profile: Stowroute does not"},
@@ -118,7 +119,10 @@ func TestWhatVROOMHasAndWeLackIsRefusedByName(t *testing.T) {
 			text: strings.Replace(formattest.VROOM, `"start_index": 3`, `"end_index": 3`, 1),
 			want: "vehicles[1].start: Stowroute does not",
 		},
-		{text: job(`"service_per_type": {"van": 3}`), want: "jobs[1].service_per_type: Stowroute does not"},
+		{
+			text: strings.Replace(job(`"service_per_type": {"van": 3}`), `"id": 8,`, `"id": 8, "type": "van",`, 1),
+			want: "jobs[1].service_per_type: Stowroute does not",
+		},
 		{
 			text: strings.Replace(formattest.VROOM, "[5, 2]", "[5, 2, 1]", 1),
 			want: "jobs[0].delivery: Stowroute does not",
@@ -127,7 +131,6 @@ func TestWhatVROOMHasAndWeLackIsRefusedByName(t *testing.T) {
 			text: strings.Replace(formattest.VROOM, "[10, 0,", "[null, 0,", 1),
 			want: "line 10: a list of this VROOM problem has null",
 		},
-		{text: job(`"colour": "red"`), want: `unknown field "colour"`},
 		{text: job(`"service": "long"`), want: "line 8: jobs.service of this VROOM problem"},
 		{text: vehicle(`]`), want: "line 4: the VROOM problem cannot be read"},
 		{
