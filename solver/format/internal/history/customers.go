@@ -12,8 +12,8 @@ import (
 type customers struct {
 	names     []string
 	directory *model.Directory
-	// numbers have no zeros in front.
-	numbers []string
+	// byNumber has the customers of each number, with no zeros in front.
+	byNumber map[string][]int
 	// unpadded has the same customers with no zeros in front of any number. A history may be from another system than
 	// the plan, which pads even numbers with letters, such as A1.
 	unpadded *model.Directory
@@ -22,19 +22,21 @@ type customers struct {
 func newCustomers(names, numbers []string) *customers {
 	asGiven := model.Instance{Customers: make([]model.Customer, len(names))}
 	unpadded := model.Instance{Customers: make([]model.Customer, len(names))}
-	unpaddedNumbers := make([]string, len(names))
+	byNumber := map[string][]int{}
 	for i, name := range names {
 		number := ""
 		if i < len(numbers) {
 			number = numbers[i]
 		}
 		asGiven.Customers[i] = model.Customer{Name: name, Number: number}
-		unpaddedNumbers[i] = unpad(number)
-		unpadded.Customers[i] = model.Customer{Name: name, Number: unpaddedNumbers[i]}
+		unpadded.Customers[i] = model.Customer{Name: name, Number: unpad(number)}
+		if unpad(number) != "" {
+			byNumber[unpad(number)] = append(byNumber[unpad(number)], i)
+		}
 	}
 	return &customers{
 		names:     names,
-		numbers:   unpaddedNumbers,
+		byNumber:  byNumber,
 		directory: asGiven.Directory(),
 		unpadded:  unpadded.Directory(),
 	}
@@ -64,12 +66,27 @@ func (cs *customers) indexesOf(name, number string) []int {
 	return cs.unpadded.Mentioned(name, unpad(cmp.Or(number, name)))
 }
 
-// preferNumber gives those of some customers who have a number, or all of them if none has.
-func (cs *customers) preferNumber(indexes []int, number string) []int {
-	number = unpad(number)
-	hasAnother := func(index int) bool { return cs.numbers[index] != number }
-	if numbered := slices.DeleteFunc(slices.Clone(indexes), hasAnother); number != "" && len(numbered) > 0 {
-		return numbered
+// conflict says so if a row's number is that of one customer, and its name that of another. The customers that the
+// name alone stands for are in rising order.
+func (cs *customers) conflict(name, number string, numbered, named []int) string {
+	if len(numbered) == 0 || len(named) == 0 || len(among(numbered, named)) > 0 {
+		return ""
 	}
-	return indexes
+	if _, refusal := cs.directory.Match([]model.Customer{{Name: name, Number: number}}); refusal != nil {
+		return refusal.Message
+	}
+	return ""
+}
+
+// withNumber gives those of some customers who have a number. The customers are in rising order.
+func (cs *customers) withNumber(indexes []int, number string) []int {
+	return among(cs.byNumber[unpad(number)], indexes)
+}
+
+// among gives those of a few indexes that are also in a list in rising order.
+func among(few, list []int) []int {
+	return slices.DeleteFunc(slices.Clone(few), func(index int) bool {
+		_, isListed := slices.BinarySearch(list, index)
+		return !isListed
+	})
 }

@@ -3,10 +3,14 @@
 package history
 
 import (
+	"cmp"
+	"slices"
+
 	"github.com/stowroute/stowroute/solver/format/internal/fault"
 	"github.com/stowroute/stowroute/solver/format/internal/field"
 	"github.com/stowroute/stowroute/solver/format/internal/heading"
 	"github.com/stowroute/stowroute/solver/format/internal/table"
+	"github.com/stowroute/stowroute/solver/format/internal/word"
 	"github.com/stowroute/stowroute/solver/model"
 )
 
@@ -21,7 +25,10 @@ type Options struct {
 // Read reads the days of a file. A name that is no customer's is passed over, with a note.
 func Read(file table.File, options Options) ([]model.Day, error) {
 	known := newCustomers(options.Names, options.Numbers)
-	t, err := file.Find(table.Kind{Rate: func(row table.Row) int { return rate(row, known, options.Headings) }})
+	t, err := file.Find(table.Kind{
+		Rate:     func(row table.Row) int { return rate(row, known, options.Headings) },
+		IsLikely: func(head table.Row) bool { return namesCustomers(head, known, options.Headings) },
+	})
 	if err != nil {
 		return nil, err
 	}
@@ -42,6 +49,8 @@ func Read(file table.File, options Options) ([]model.Day, error) {
 		shopCodes:  shopCodesIn(mapping),
 		dayByLabel: map[string]int{},
 		found:      map[mention][]int{},
+		added:      map[dayMention]bool{},
+		isStranger: map[string]bool{},
 	}
 	return r.readAll()
 }
@@ -68,21 +77,33 @@ func rate(row table.Row, known *customers, options heading.Options) int {
 	return len(row.Cells)
 }
 
+// namesCustomers reports whether a heading has a column of customers, or one for any of them.
+func namesCustomers(head table.Row, known *customers, options heading.Options) bool {
+	rules := newResolver(head, known, options)
+	if rules.isTitledByCustomers() {
+		return true
+	}
+	mapping, err := rules.draft.Resolve(rules.decisions()...)
+	return err == nil && mapping.Has(field.Customer)
+}
+
 // A resolver has what the rules work on.
 type resolver struct {
 	draft     *heading.Draft
 	customers *customers
 	options   heading.Options
+	head      table.Row
 }
 
 func newResolver(head table.Row, known *customers, options heading.Options) resolver {
 	draft := heading.NewDraft(heading.ProposeBySpelling(head, options))
-	return resolver{draft: draft, customers: known, options: options}
+	return resolver{draft: draft, customers: known, options: options, head: head}
 }
 
 func (r resolver) decisions() []heading.Rule {
 	return []heading.Rule{
 		heading.Decision("a customer may be called Name or Client", r.dropCustomersOwnColumns),
+		heading.Decision("an export of orders is understood by its words", r.readByWords),
 		heading.Decision("a number may stand beside the customer", r.readNumbers),
 	}
 }
@@ -99,6 +120,30 @@ func (r resolver) dropCustomersOwnColumns() {
 		if !c.IsMapped() && r.customers.has(c.Title) {
 			r.draft.Drop(c)
 		}
+	}
+}
+
+func (r resolver) isTitledByCustomers() bool {
+	return slices.ContainsFunc(r.draft.Columns(), func(c *heading.Column) bool {
+		return len(r.customers.indexesOf(c.Title, "")) > 0
+	})
+}
+
+// readByWords finds the customer and the day as a table of orders has them, if no standard spelling gives them.
+func (r resolver) readByWords() {
+	if r.draft.Has(field.Customer) && r.draft.Has(field.Day) {
+		return
+	}
+	asOrders := heading.Glance(r.head, r.options)
+	names := heading.Find(asOrders.Candidates(field.Customer), func(c *heading.Column) bool {
+		return c.Says(word.Customer | word.Recipient | word.Delivery | word.Company)
+	})
+	names = cmp.Or(names, asOrders.First(field.Customer, field.Number))
+	if !r.draft.Has(field.Customer) && names != nil && names.Words.AllKnown() && !r.isTitledByCustomers() {
+		r.draft.Set(r.draft.Columns()[names.Index], field.Customer)
+	}
+	if days := asOrders.Column(field.Day); days != nil && !r.draft.Has(field.Day) && r.draft.Has(field.Customer) {
+		r.draft.Set(r.draft.Columns()[days.Index], field.Day)
 	}
 }
 

@@ -2,6 +2,8 @@ package history
 
 import (
 	"reflect"
+	"runtime"
+	"strconv"
 	"strings"
 	"testing"
 
@@ -93,5 +95,47 @@ func TestAShopsCodeOnlyChoosesAmongNamesakes(t *testing.T) {
 	}
 	if got := strings.Join(days[0].Present, ", "); got != "Ash (13), Birch" {
 		t.Errorf("got %s", got)
+	}
+}
+
+func TestANumberDoesNotOverruleAnotherCustomersName(t *testing.T) {
+	options := Options{Names: []string{"Ash", "Birch", "Birch (3)"}, Numbers: []string{"1", "2", "3"}}
+	_, err := read("day,customer,customer no\nMon,Ash,1\nMon,Ash,2\n", options)
+	formattest.Refused(t, err, `row 3, column "customer no": "Ash" has the number "2" of the plan's "Birch"`)
+	days, err := read("day,customer,customer no\nMon,Birch,3\n", options)
+	if err != nil || strings.Join(days[0].Present, ", ") != "Birch (3)" {
+		t.Errorf("a namesake gives %v, %v", days, err)
+	}
+}
+
+func TestTheShopsOfAChainAreNotListedAgainForEachRow(t *testing.T) {
+	const shops = 2000
+	var options Options
+	text := "day,customer,Store No\n"
+	for i := range shops {
+		number := strconv.Itoa(i + 1)
+		options.Names = append(options.Names, "Ash ("+number+")")
+		options.Numbers = append(options.Numbers, number)
+		text += "Mon,Ash," + number + "\nTue,Ash,\n"
+	}
+	var before, after runtime.MemStats
+	runtime.ReadMemStats(&before)
+	days, err := read(text, options)
+	runtime.ReadMemStats(&after)
+	if err != nil || len(days[0].Present) != shops || len(days[1].Present) != shops {
+		t.Fatal(err)
+	}
+	if bytes := after.TotalAlloc - before.TotalAlloc; bytes > 6000*shops {
+		t.Errorf("it takes %d bytes for each shop", bytes/shops)
+	}
+}
+
+func TestAnExportOfOrdersIsAHistory(t *testing.T) {
+	const text = "Document No.,Location Name,Sell-to Customer No.,Sell-to Customer Name,Shipment Date,Status\n" +
+		"S1,Main,C1,Ash Ltd,2027-01-11,Open\nS2,Main,C2,Birch,2027-01-11,Cancelled\nS3,Main,C2,Birch,2027-01-12,Open\n"
+	file, _ := table.Open([]byte(text), table.MaxBytes, table.Options{Skip: []string{"Status=Cancelled"}})
+	days, err := Read(file, Options{Names: []string{"Ash", "Birch"}, Numbers: []string{"C1", "C2"}})
+	if want := []model.Day{{Present: []string{"Ash"}}, {Present: []string{"Birch"}}}; !reflect.DeepEqual(days, want) {
+		t.Errorf("got %v, %v", days, err)
 	}
 }

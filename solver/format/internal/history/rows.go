@@ -2,7 +2,6 @@ package history
 
 import (
 	"math/big"
-	"slices"
 
 	"github.com/stowroute/stowroute/solver/format/internal/cell"
 	"github.com/stowroute/stowroute/solver/format/internal/fault"
@@ -25,17 +24,26 @@ type reader struct {
 	days []model.Day
 	// dayByLabel has the index of each day, in a table with a row for each order.
 	dayByLabel map[string]int
-	// found remembers each name and number that stands for one customer, or for none.
-	found map[mention][]int
+	// found remembers whom each name and number stands for, and remembered is how much room that takes.
+	found      map[mention][]int
+	remembered int
+	// added has each name of several stops that a day has had, since a chain's name may stand on thousands of rows.
+	added map[dayMention]bool
 	// listed has for each day a bit for each customer who is present.
 	listed []*big.Int
 	// hasMatched is set once a name is a customer's. The first of the other names are the strangers.
 	hasMatched       bool
 	strangers        []string
+	isStranger       map[string]bool
 	hasNotedEmptyDay bool
 }
 
 type mention struct{ name, number string }
+
+type dayMention struct {
+	day int
+	mention
+}
 
 func (r *reader) readAll() ([]model.Day, error) {
 	readRow := r.readMarks
@@ -71,14 +79,44 @@ func (r *reader) readOrder(row table.Row) error {
 	if err != nil || name == "" {
 		return err
 	}
-	present := r.lookUp(name, r.Text(row, field.Number))
+	own := mention{name: name, number: r.Text(row, field.Number)}
+	present, err := r.customersOf(row, own)
+	if err != nil {
+		return err
+	}
+	if count, err := cell.Decimal(r.Value(row, field.Count)); err == nil && count == 0 {
+		return nil
+	}
 	if r.shopCodes != nil && len(present) > 1 {
-		present = r.customers.preferNumber(present, r.shopCodes.In(row).Shown)
+		if shops := r.customers.withNumber(present, r.shopCodes.In(row).Shown); len(shops) > 0 {
+			r.addPresent(day, shops)
+			return nil
+		}
 	}
-	if count, err := cell.Decimal(r.Value(row, field.Count)); err != nil || count != 0 {
-		r.addPresent(day, present)
+	if len(present) > 1 {
+		key := dayMention{day: day, mention: own}
+		if r.added[key] {
+			return nil
+		}
+		r.added[key] = true
 	}
+	r.addPresent(day, present)
 	return nil
+}
+
+// customersOf gives those whom a row stands for. It refuses a row whose name and number are not of one customer.
+func (r *reader) customersOf(row table.Row, own mention) ([]int, error) {
+	_, isChecked := r.found[own]
+	present := r.lookUp(own.name, own.number)
+	if isChecked || own.number == "" {
+		return present, nil
+	}
+	named := r.remember(mention{name: own.name})
+	if conflict := r.customers.conflict(own.name, own.number, present, named); conflict != "" {
+		c := r.Column(field.Number)
+		return nil, c.RefuseAt(row.Number, "%s, or set %s to go by the names", conflict, c.Ignore())
+	}
+	return present, nil
 }
 
 // readMarks reads a row with a day and a yes or no for each customer. Each row is a day, even if its label is that of
@@ -145,19 +183,27 @@ func (r *reader) addDay(row table.Row) (int, error) {
 
 // lookUp gives the indexes of the customers that a name and a number stand for, and keeps track of strangers.
 func (r *reader) lookUp(name, number string) []int {
-	const mostStrangers, mostRemembered = 1000, 2 * model.MaxCustomers
-	key := mention{name: name, number: number}
-	if found, seen := r.found[key]; seen {
-		return found
-	}
-	found := r.customers.indexesOf(name, number)
+	const mostStrangers = 1000
+	found := r.remember(mention{name: name, number: number})
 	if len(found) > 0 {
 		r.hasMatched = true
-	} else if len(r.strangers) < mostStrangers && !slices.Contains(r.strangers, name) {
+	} else if len(r.strangers) < mostStrangers && !r.isStranger[name] {
+		r.isStranger[name] = true
 		r.strangers = append(r.strangers, name)
 	}
-	if len(r.found) < mostRemembered && len(found) <= 1 {
-		r.found[key] = found
+	return found
+}
+
+// remember asks the directory only once for each mention, as far as there is room.
+func (r *reader) remember(own mention) []int {
+	const room = 8 * model.MaxCustomers
+	if found, seen := r.found[own]; seen {
+		return found
+	}
+	found := r.customers.indexesOf(own.name, own.number)
+	if r.remembered < room {
+		r.found[own] = found
+		r.remembered += 1 + len(found)
 	}
 	return found
 }
