@@ -59,6 +59,16 @@ type Source struct {
 	// +listType=atomic
 	// +kubebuilder:validation:MaxItems=256
 	Ignore *[]Heading `json:"ignore,omitempty"`
+
+	// The rows of a table to pass over, such as cancelled orders. Each entry is a heading and the
+	// text of a cell, as in Status=Cancelled. Letter case does not matter. A text that ends in *
+	// stands for any that begins so, and an empty one for an empty cell.
+	// +optional
+	// +listType=atomic
+	// +kubebuilder:validation:MaxItems=256
+	// +kubebuilder:validation:items:MaxLength=512
+	// +kubebuilder:validation:items:Pattern=`=`
+	Skip *[]string `json:"skip,omitempty"`
 }
 
 // Heading is the title of a table's column.

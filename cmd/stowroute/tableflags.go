@@ -15,7 +15,7 @@ import (
 type tableFlags struct {
 	units                 []string
 	sheet, day            string
-	columns, ignore       []string
+	columns, ignore, skip []string
 	encoding, decimalMark string
 }
 
@@ -34,6 +34,8 @@ func (f *tableFlags) addReading(cmd *cobra.Command) {
 	flags.StringArrayVar(&f.columns, "column", nil,
 		"what a column of the orders means, as `name=heading`: count=\"Qty Ordered\"; may be repeated")
 	flags.StringArrayVar(&f.ignore, "ignore", nil, "a `heading` of the orders to pass over; may be repeated")
+	flags.StringArrayVar(&f.skip, "skip", nil,
+		"rows of the orders to pass over, as `heading=text`: Status=Cancelled; may be repeated")
 	flags.StringVar(&f.encoding, "encoding", "", "text encoding of the files, such as windows-1250")
 	choiceVar(cmd, &f.decimalMark, "decimal-mark", "", "how to read numbers like 1.200 in a table", "Point", "Comma")
 }
@@ -48,8 +50,8 @@ func (f *tableFlags) applyText(sources []*v1alpha1.Source) {
 // applySource says how the file of orders is to be read. It takes nil if there is none.
 func (f *tableFlags) applySource(from *v1alpha1.Source) error {
 	if from == nil {
-		if f.sheet != "" || f.day != "" || f.columns != nil || f.ignore != nil {
-			return local.Faultf("--sheet, --day, --column and --ignore are for a file of orders, and there is none")
+		if f.sheet != "" || f.day != "" || f.columns != nil || f.ignore != nil || f.skip != nil {
+			return local.Faultf("--sheet, --day, --column, --ignore and --skip are for a file of orders, and there is none")
 		}
 		return nil
 	}
@@ -76,6 +78,12 @@ func (f *tableFlags) applySource(from *v1alpha1.Source) error {
 			from.Ignore = &[]v1alpha1.Heading{}
 		}
 		*from.Ignore = append(*from.Ignore, v1alpha1.Heading(heading))
+	}
+	for _, setting := range f.skip {
+		if from.Skip == nil {
+			from.Skip = &[]string{}
+		}
+		*from.Skip = append(*from.Skip, setting)
 	}
 	return nil
 }

@@ -21,5 +21,8 @@ func ReadingOptions(source v1alpha1.Source) format.Options {
 	if source.Ignore != nil {
 		options.Ignore = Names[string](*source.Ignore)
 	}
+	if source.Skip != nil {
+		options.Skip = *source.Skip
+	}
 	return options
 }

@@ -36,10 +36,14 @@ func (r *dayResolver) readRequest() (request solver.Day, err error) {
 	if err != nil {
 		return request, err
 	}
+	r.adoptPlannedNumbers(request.Orders)
 	matches, fault := r.plan.Problem.Directory().Match(request.Orders)
 	if fault != nil {
 		fault.Section = "orders"
 		return request, r.locate(fault)
+	}
+	if err := r.refuseOtherNumber(request.Orders, matches); err != nil {
+		return request, err
 	}
 	for _, match := range matches {
 		if match.Index < 0 {
@@ -81,6 +85,7 @@ func (r *dayResolver) readOrdersFile(orders *v1alpha1.Orders) error {
 	var fromFile []v1alpha1.Customer
 	err := r.read(ordersPath, []v1alpha1.Source{*orders.From}, func(data []byte, options format.Options) error {
 		options.OfOneDay = true
+		options.Plan = &format.Plan{Customers: r.plan.Problem.Customers}
 		file, err := ReadInstance(data, &r.plan.Spec.Instance, options)
 		if err != nil {
 			return err

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/stowroute/stowroute/solver/format"
@@ -15,27 +16,32 @@ func forManifest(err error) string {
 	if !ok {
 		return err.Error()
 	}
+	worded := refusal.Worded(asField)
+	if slices.ContainsFunc(refusal.Remedies(), isOfSource) {
+		worded += " (beside configMap)"
+	}
 	// The refusal may be wrapped in further words.
-	return strings.Replace(err.Error(), refusal.Error(), refusal.Worded(asField), 1)
+	return strings.Replace(err.Error(), refusal.Error(), worded, 1)
 }
+
+func isOfSource(remedy format.Remedy) bool { return remedy.Option != "units" }
 
 // asField words a remedy as the YAML that would apply it.
 func asField(remedy format.Remedy) string {
-	const beside = " beside configMap"
 	switch remedy.Option {
 	case "columns":
-		return fmt.Sprintf("columns: {%q: %q}", remedy.Name, cmp.Or(remedy.Value, "HEADING")) + beside
+		return fmt.Sprintf("columns: {%q: %q}", remedy.Name, cmp.Or(remedy.Value, "HEADING"))
 	case "ignore":
-		return fmt.Sprintf("ignore: [%q]", remedy.Value) + beside
+		return fmt.Sprintf("ignore: [%q]", remedy.Value)
 	case "skip":
-		return fmt.Sprintf("skip: [%q]", remedy.Name+"="+remedy.Value) + beside
+		return fmt.Sprintf("skip: [%q]", remedy.Name+"="+remedy.Value)
 	case "units":
 		return "name the units of the vehicles, as in instance.units: {size: m, weight: kg}"
 	case "decimalMark":
-		return "set decimalMark" + beside
+		return "set decimalMark"
 	case "encoding":
-		return "name its encoding, as in encoding: windows-1250" + beside
+		return "name its encoding, as in encoding: windows-1250"
 	default:
-		return fmt.Sprintf("%s: %q", remedy.Option, remedy.Value) + beside
+		return fmt.Sprintf("%s: %q", remedy.Option, remedy.Value)
 	}
 }

@@ -1,6 +1,8 @@
 package format
 
 import (
+	"cmp"
+
 	"github.com/stowroute/stowroute/solver/format/internal/fleet"
 	"github.com/stowroute/stowroute/solver/format/internal/heading"
 	"github.com/stowroute/stowroute/solver/format/internal/history"
@@ -47,10 +49,22 @@ type Options struct {
 	// Places, if known, are those of a matrix's nodes, the depot first. A reply of
 	// OSRM is matched to them by its locations.
 	Places []model.Location
+
+	// Skip lists the rows of a table to pass over, each by a heading and the text of
+	// a cell, as in Status=Cancelled. Letter case does not matter. A text that ends
+	// in * stands for any that begins so, and an empty one for an empty cell.
+	Skip []string
+	// Plan, if set, is what the plan knows that a table of one day's orders is for.
+	Plan *Plan
+}
+
+// Plan is what a standing plan knows that helps to read a day's orders.
+type Plan struct {
+	Customers []model.Customer
 }
 
 func (o Options) forFile() table.Options {
-	return table.Options{Encoding: o.Encoding, DecimalMark: o.DecimalMark, Sheet: o.Sheet, Notes: o.Note}
+	return table.Options{Encoding: o.Encoding, DecimalMark: o.DecimalMark, Sheet: o.Sheet, Skip: o.Skip, Notes: o.Note}
 }
 
 func (o Options) forHeadings() heading.Options {
@@ -58,7 +72,9 @@ func (o Options) forHeadings() heading.Options {
 }
 
 func (o Options) forOrders() orders.Options {
+	plan := cmp.Or(o.Plan, &Plan{})
 	return orders.Options{
+		Planned:    plan.Customers,
 		Headings:   o.forHeadings(),
 		Day:        o.Day,
 		SizeUnit:   o.SizeUnit,

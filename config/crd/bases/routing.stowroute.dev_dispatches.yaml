@@ -411,6 +411,18 @@ spec:
                           table.
                         maxLength: 63
                         type: string
+                      skip:
+                        description: |-
+                          The rows of a table to pass over, such as cancelled orders. Each entry is a heading and the
+                          text of a cell, as in Status=Cancelled. Letter case does not matter. A text that ends in *
+                          stands for any that begins so, and an empty one for an empty cell.
+                        items:
+                          maxLength: 512
+                          pattern: =
+                          type: string
+                        maxItems: 256
+                        type: array
+                        x-kubernetes-list-type: atomic
                     required:
                     - configMap
                     type: object
@@ -533,6 +545,18 @@ spec:
                                 table.
                               maxLength: 63
                               type: string
+                            skip:
+                              description: |-
+                                The rows of a table to pass over, such as cancelled orders. Each entry is a heading and the
+                                text of a cell, as in Status=Cancelled. Letter case does not matter. A text that ends in *
+                                stands for any that begins so, and an empty one for an empty cell.
+                              items:
+                                maxLength: 512
+                                pattern: =
+                                type: string
+                              maxItems: 256
+                              type: array
+                              x-kubernetes-list-type: atomic
                           required:
                           - configMap
                           type: object
@@ -629,6 +653,18 @@ spec:
                                 table.
                               maxLength: 63
                               type: string
+                            skip:
+                              description: |-
+                                The rows of a table to pass over, such as cancelled orders. Each entry is a heading and the
+                                text of a cell, as in Status=Cancelled. Letter case does not matter. A text that ends in *
+                                stands for any that begins so, and an empty one for an empty cell.
+                              items:
+                                maxLength: 512
+                                pattern: =
+                                type: string
+                              maxItems: 256
+                              type: array
+                              x-kubernetes-list-type: atomic
                           required:
                           - configMap
                           type: object

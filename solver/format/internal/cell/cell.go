@@ -77,9 +77,10 @@ func HasOnlyDigits(text string) bool { return strings.Trim(text, "0123456789") =
 // YesNo reads a cell that says yes or no. An empty one says no.
 func YesNo(text string) (yes, ok bool) {
 	switch strings.ToLower(text) {
-	case "1", "1.0", "1,0", "x", "y", "yes", "true", "j", "ja", "wahr", "oui", "vrai", "si", "sí", "✓", "✔":
+	case "1", "1.0", "1,0", "x", "y", "yes", "true", "j", "ja", "wahr", "oui", "vrai", "si", "sí", "tak",
+		"✓", "✔":
 		return true, true
-	case "", "0", "0.0", "0,0", "-", "n", "no", "false", "nein", "falsch", "non", "faux", "nee":
+	case "", "0", "0.0", "0,0", "-", "n", "no", "false", "nein", "falsch", "non", "faux", "nee", "nie", "nej", "nei":
 		return false, true
 	}
 	return false, false
@@ -93,7 +94,7 @@ func Names(text string) []string {
 }
 
 const totalWords = `(?:(?:grand|sub|overall|zwischen|gesamt|end|sous|eind)[ -]?)?` +
-	`(?:totals?|totaux|totale|totales|totaal|sum|summe|somme|suma|gesamt|ergebnis)`
+	`(?:totals?|totaux|totale|totales|totaal|sum|summe|somme|suma|gesamt|ergebnis|razem|summa|totalt|i alt|yhteensä)`
 
 var totalsPattern = regexp.MustCompile(
 	`(?i)^\**\s*(?:` + totalWords + `(?:\s*:|\s+(.+?):?)?|(.+)\s` + totalWords + `:?)$`)
@@ -109,3 +110,14 @@ func CutTotalsLabel(text string) (rest string, ok bool) {
 
 // IsTotalsLabel reports whether text could label a row of sums.
 func IsTotalsLabel(text string) bool { return totalsPattern.MatchString(text) }
+
+// IsNoTitle is true for what a row of data may hold and a heading does not: a place, or a window with its clocks.
+func IsNoTitle(text string) bool {
+	const leastDecimalsOfPlace = 4
+	if !HasDigit(text) {
+		return false
+	}
+	mark := strings.LastIndexAny(text, ".,")
+	isDegrees := mark >= 0 && len(text)-mark > leastDecimalsOfPlace && IsDegrees(text)
+	return isDegrees || IsCoordinates(text) || strings.Contains(text, ":") && IsWindow(text)
+}

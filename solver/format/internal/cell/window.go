@@ -9,19 +9,26 @@ import (
 )
 
 var (
-	windowPattern = regexp.MustCompile(`(?i)^(?:(?:from|between|von|zwischen|de|entre|dalle|van|tussen) )?(.+?)` +
-		`\s*(?:-|–|—|\b(?:to|and|bis|und|et|a|y|alle|tot|en) |à)\s*(.+)$`)
+	windowPattern = regexp.MustCompile(`(?i)^(?:(?:from|between|von|zwischen|de|entre|dalle|van|tussen|od|från|fra|mellan) )?(.+?)` +
+		`\s*(?:-|–|—|\b(?:to|and|bis|und|et|a|y|alle|tot|en|do|till|til) |à)\s*(.+)$`)
 	afterPattern = regexp.MustCompile(`(?i)^(?:after|from|not before|ab|nach|après|à partir de|desde(?: las)?|` +
-		`dopo(?: le)?|dalle|na|vanaf|>=?)\s*(\d.*|noon)$`)
+		`dopo(?: le)?|dalle|na|vanaf|od|po|efter|etter|från|fra|>=?)\s*(\d.*|noon)$`)
 	beforePattern = regexp.MustCompile(`(?i)^(?:before|by|until|pre|bis|vor|avant|antes de(?: las)?|hasta(?: las)?|` +
-		`entro(?: le)?|voor|tot|<=?)\s*(\d.*|noon)$`)
-	windowSeparator = regexp.MustCompile(`(?i)\s*[;,|&+/\n]\s*|\s+(?:or|and|oder|und|ou|et)\s+`)
+		`entro(?: le)?|voor|tot|do|przed|före|før|inden|senast|<=?)\s*(\d.*|noon)$`)
+	windowSeparator = regexp.MustCompile(`(?i)\s*[;,|&+/\n]\s*|\s+(?:or|and|oder|und|ou|et|y|e|o|en|of|i|oraz|lub|och|og|eller|ja)\s+`)
 
 	anyTime = word.SetOf(`any anytime allday none ganztags ganztagig jederzeit toutelajournee todoeldia tuttoilgiorno
-		heledag`)
+		heledag całydzien heladagen heledagen`)
+	morning = word.SetOf(`am morning mornings vormittag vormittags matin manana mananas mattina mattino ochtend
+		voormiddag rano formiddag`)
+	afternoon = word.SetOf(`pm afternoon afternoons nachmittag nachmittags apresmidi tarde tardes pomeriggio middag
+		namiddag popołudniu eftermiddag ettermiddag`)
 )
 
-// CutWindow parts 08:00-11:30 into its ends. One is empty in "after 2pm", and both in "any time".
+// IsHalfDay is true for a word such as AM or "afternoon".
+func IsHalfDay(text string) bool { return morning.Matches(text) || afternoon.Matches(text) }
+
+// CutWindow parts 08:00-11:30 into its ends. One is empty in "after 2pm" and in "AM", and both in "any time".
 func CutWindow(text string) (opens, closes string, ok bool) {
 	_, text = CutDate(OneLine(text))
 	if parts := windowPattern.FindStringSubmatch(text); parts != nil && IsSmallAmountOrTime(parts[1]) {
@@ -32,6 +39,13 @@ func CutWindow(text string) (opens, closes string, ok bool) {
 	}
 	if parts := beforePattern.FindStringSubmatch(text); parts != nil {
 		return "", parts[1], true
+	}
+	const noon = "12:00"
+	switch {
+	case morning.Matches(text):
+		return "", noon, true
+	case afternoon.Matches(text):
+		return noon, "", true
 	}
 	return "", "", anyTime.Matches(text)
 }

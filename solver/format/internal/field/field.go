@@ -45,6 +45,8 @@ const (
 
 	// Item and the fields up to Rotatable describe the goods.
 	Item
+	// ItemCode is what a row of orders finds its product by.
+	ItemCode
 	Count
 	CountUnit
 	// Pallets counts what goods are packed in: pallets, cages or packages.
@@ -134,7 +136,7 @@ var names = [Limit]string{
 	PieceWeight: "weight", RowWeight: "totalWeight", OrderWeight: "orderWeight", CustomerWeight: "customerWeight",
 	WeightUnit: "weightUnit",
 
-	Item: "item", Count: "count", Pallets: "pallets", PalletType: "palletType",
+	Item: "item", ItemCode: "itemCode", Count: "count", Pallets: "pallets", PalletType: "palletType",
 	Width: "width", Length: "length", Size: "size", SizeUnit: "sizeUnit", LoadingMetres: "loadingMetres",
 	KeepOrientation: "keepOrientation", Rotatable: "rotatable",
 

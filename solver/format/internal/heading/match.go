@@ -49,7 +49,11 @@ func meetsNeed(title word.Phrase, need word.Concept) bool {
 func isFalseFriend(f field.Field, title word.Phrase) bool {
 	switch f {
 	case field.PlainWeight:
-		return title.IsScaled() || cell.SizeUnits.In(title) != ""
+		return title.IsScaled() || cell.SizeUnits.In(title) != "" || IsPriceByWeight(title)
+	case field.Open:
+		return endsAWindow(title)
+	case field.Close:
+		return title.SurelySays(word.From) && !endsAWindow(title)
 	case field.Width, field.Length, field.Depth:
 		return title.IsScaled()
 	case field.Count, field.Pallets:
@@ -63,6 +67,27 @@ func isFalseFriend(f field.Field, title word.Phrase) bool {
 		return false
 	}
 }
+
+// IsPriceByWeight is true for a title such as "EUR/kg" or "Value per kg", whose only word of weight is a unit.
+func IsPriceByWeight(title word.Phrase) bool {
+	namesWeight := slices.ContainsFunc(title, func(w word.Word) bool {
+		return w.Says(word.Weight) && !w.Says(word.Unit)
+	})
+	isCurrency := title.Says(word.Euro) && !title.Says(word.Packing)
+	return title.Says(word.Weight) && !namesWeight && (title.Says(word.Money) || isCurrency)
+}
+
+// endsAWindow is true for a title such as "Open to" or "Latest start", which has a word of beginning all the same.
+func endsAWindow(title word.Phrase) bool {
+	words := slices.DeleteFunc(slices.Clone(title), func(w word.Word) bool { return !w.Says(word.From | word.Until) })
+	if len(words) < 2 {
+		return false
+	}
+	last := words[len(words)-1]
+	return !last.Says(word.From) || slices.ContainsFunc(latestWords, title.HasWord)
+}
+
+var latestWords = []string{"latest", "spateste", "spatester", "spatestens", "laatste", "uiterlijk"}
 
 func (m *meaning) suits(cells cell.Sample) bool {
 	return m.holds == nil || cells == nil || cells.Mostly(m.holds)

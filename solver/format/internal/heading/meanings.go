@@ -140,7 +140,7 @@ var meanings = []meaning{
 		holds:  cell.IsWindow,
 	},
 	{field: field.Open, needs: allOf{word.From}, allows: theVisit, holds: cell.IsClock},
-	{field: field.Close, needs: allOf{word.Until}, allows: theVisit, holds: cell.IsClock},
+	{field: field.Close, needs: allOf{word.Until}, allows: theVisit | word.From, holds: cell.IsClock},
 	{field: field.Open, needs: allOf{word.From, word.Time}, allows: theVisit, holds: cell.IsSmallAmountOrTime},
 	{field: field.Close, needs: allOf{word.Until, word.Time}, allows: theVisit, holds: cell.IsSmallAmountOrTime},
 	{

@@ -36,7 +36,7 @@ var optionNames = slices.Concat(
 		field.X, field.Y, field.Lat, field.Lon, field.Coordinates, field.Probability,
 		field.Open, field.Close, field.Window, field.Service, field.Priority,
 		field.PieceWeight, field.RowWeight, field.OrderWeight, field.CustomerWeight, field.WeightUnit,
-		field.Item, field.Count,
+		field.Item, field.ItemCode, field.Count,
 	),
 	[]optionName{
 		{name: "pallets", field: field.Pallets, implies: word.Pallet},

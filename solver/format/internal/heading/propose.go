@@ -83,12 +83,34 @@ func ProposeFleet(head table.Row, options Options) []Proposal {
 // is for a rule to accept that, where the vehicles have such a limit.
 func ProposeFleetRule(c *Column) (Proposal, bool) {
 	meaning, ok := ruleSpellings[word.Fold(c.Stem())]
+	if !ok {
+		return proposeVolume(c)
+	}
 	evidence := Evidence{Standard: true, Rank: standardRank}
 	proposal := Proposal{Column: c, Field: meaning, Unit: c.unit, Evidence: evidence}
 	if word.Fold(c.Title) == "secondwindow" {
 		proposal.Unit = "" // This second is no unit of time.
 	}
-	return proposal, ok
+	return proposal, true
+}
+
+// proposeVolume goes by the words of a title such as TOTAL_VOLUME_M3.
+func proposeVolume(c *Column) (Proposal, bool) {
+	const allowed = theGoods | word.Total | word.Order | word.Shipment | word.Filler | word.Unit
+	others := slices.DeleteFunc(slices.Clone(c.Words), func(w word.Word) bool { return word.Volumes.Has(w.Text) })
+	isForeign := func(w word.Word) bool { return !w.Says(allowed) || w.Says(word.Weight) }
+	isOfOtherField := c.field != field.Unknown
+	if len(others) == len(c.Words) || slices.ContainsFunc(others, isForeign) || isOfOtherField {
+		return Proposal{}, false
+	}
+	meaning := field.PlainVolume
+	switch refine(field.PlainWeight, others) {
+	case field.PieceWeight:
+		meaning = field.Volume
+	case field.RowWeight, field.OrderWeight:
+		meaning = field.RowVolume
+	}
+	return byWordsAs(c, meaning), true
 }
 
 var stackSpellings = word.SetOf(`stack stackable maxstack stacking stackfactor stackingfactor stapelbar stapelfaktor

@@ -24,14 +24,37 @@ func JoinTwoRows(t *table.Table, rate func(table.Row) int) {
 		}
 	}
 	if len(t.Loaded) > 0 && couldBeHeadings(t.Heading, t.Loaded[0]) {
-		if joined := joinRows(t.Heading, t.Loaded[0]); rate(joined) > own || isUnits(t.Loaded[0]) {
+		below := t.Loaded[0]
+		if joined := joinRows(t.Heading, below); rate(joined) > own && isTitles(below) || isUnits(below) {
 			t.JoinBelow(joined)
 		}
 	}
 }
 
 func couldBeHeadings(upper, lower table.Row) bool {
-	return len(upper.Cells) > 1 && !anyCell(lower, func(c cell.Cell) bool { return cell.IsAmount(c.Value) })
+	isData := func(c cell.Cell) bool {
+		return cell.IsAmount(c.Value) || cell.IsNoTitle(c.Value) || cell.IsClock(c.Value) || cell.IsDate(c.Value) ||
+			cell.IsSize(c.Value)
+	}
+	return len(upper.Cells) > 1 && !anyCell(lower, isData)
+}
+
+// isTitles tells the second row of a heading from a first row of nothing but text, such as "Store A, 4 Mill Lane".
+func isTitles(row table.Row) bool {
+	filled, understood := 0, 0
+	for _, c := range row.Cells {
+		if cell.IsBlank(c.Value) {
+			continue
+		}
+		filled++
+		words := word.Split(c.Shown)
+		// A letter or a number after a word makes a name of it.
+		isName := len(words) > 1 && words.Says(word.Site|word.Customer) && len(words[len(words)-1].Text) == 1
+		if words.AllKnown() && !isName {
+			understood++
+		}
+	}
+	return 2*understood > filled
 }
 
 func anyCell(row table.Row, holds func(cell.Cell) bool) bool {

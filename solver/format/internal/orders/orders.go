@@ -7,6 +7,7 @@ package orders
 import (
 	"slices"
 
+	"github.com/stowroute/stowroute/solver/format/internal/cell"
 	"github.com/stowroute/stowroute/solver/format/internal/fault"
 	"github.com/stowroute/stowroute/solver/format/internal/field"
 	"github.com/stowroute/stowroute/solver/format/internal/heading"
@@ -26,7 +27,9 @@ type Options struct {
 	Vehicles []model.Vehicle
 	// OfOneDay lets a table have no orders, and leave out the places of some.
 	OfOneDay bool
-	Notes    fault.Notes
+	// Planned, if known, are the customers of the plan that a day's orders are for.
+	Planned []model.Customer
+	Notes   fault.Notes
 }
 
 // The columns are resolved by so much of a table. The rest is read row by row, so that a table past a limit is refused
@@ -52,6 +55,7 @@ func Read(file table.File, options Options) ([]model.Customer, error) {
 	if err != nil {
 		return nil, err
 	}
+	file.NoteOtherSheets(t)
 	if err := t.CheckRows(options.maxRows(), tooManyRows); err != nil {
 		return nil, err
 	}
@@ -64,8 +68,10 @@ func Read(file table.File, options Options) ([]model.Customer, error) {
 
 func findTable(file table.File, options heading.Options) (*table.Table, error) {
 	kind := table.Kind{
-		Rate:     func(row table.Row) int { return rate(row, options) },
-		IsLikely: func(head table.Row) bool { return isOfOrders(heading.Glance(head, options)) },
+		Rate:          func(row table.Row) int { return rate(row, options) },
+		IsLikely:      func(head table.Row) bool { return isOfOrders(heading.Glance(head, options)) },
+		IsLikelier:    func(head table.Row) bool { return saysWhatGoesToWhom(heading.Glance(head, options)) },
+		HasCompanions: true,
 	}
 	t, err := file.Find(kind)
 	if err != nil {
@@ -85,7 +91,8 @@ func findTable(file table.File, options heading.Options) (*table.Table, error) {
 
 // rate counts the fields that a row would name as a heading. One alone is too few.
 func rate(row table.Row, options heading.Options) int {
-	if len(row.Cells) < 2 {
+	isData := func(c cell.Cell) bool { return cell.IsNoTitle(c.Value) }
+	if len(row.Cells) < 2 || slices.ContainsFunc(row.Cells, isData) {
 		return 0
 	}
 	if count := heading.Glance(row, options).FieldCount(); count > 1 {
@@ -106,4 +113,18 @@ func isOfOrders(m *heading.Mapping) bool {
 		return c.Field() == field.Unknown && c.Says(word.Elsewhere) || capacityTitles.Matches(c.Stem())
 	})
 	return !couldBeFleet || m.Has(field.Places...) || name.Says(word.Customer|word.Recipient)
+}
+
+// saysWhatGoesToWhom tells a heading of orders from that of a list of products or of addresses.
+func saysWhatGoesToWhom(m *heading.Mapping) bool {
+	hasGoods := m.Has(field.Item, field.ItemCode, field.Count, field.Pallets, field.LoadingMetres, field.Order)
+	return saysToWhom(m) && (hasGoods || m.Has(field.Weights...))
+}
+
+// saysToWhom reports whether a heading has more of a customer than a bare "Name".
+func saysToWhom(m *heading.Mapping) bool {
+	namesCustomers := slices.ContainsFunc(m.Candidates(field.Customer), func(c *heading.Column) bool {
+		return c.Says(word.Customer | word.Recipient)
+	})
+	return namesCustomers || m.Has(field.Address, field.Order) || m.Has(field.Places...)
 }

@@ -20,7 +20,13 @@ var (
 	deliveryWords       = word.SetOf(`delivery deliver drop dropoff lieferung zustellung livraison entrega consegna
 		levering`)
 	cancelledWords = word.SetOf(`cancelled canceled void voided refunded storniert storno annule annulee cancelado
-		anulado annullato geannuleerd`)
+		anulado annullato geannuleerd cancel wccancelled cancelada anulada annullata anulowane anulowany anulowana
+		makulerad annullerad annulleret annullert kansellert peruttu`)
+	// cancelledTitles stand over a date or a yes.
+	cancelledTitles = word.SetOf(`cancelled canceled cancelledat canceledat cancelledon cancelleddate datecancelled
+		iscancelled iscanceled voided storniert storniertam stornodatum geannuleerd annule anulado annullato`)
+	deliveredWords = word.SetOf(`delivered fulfilled shipped completed complete geliefert ausgeliefert geleverd livre
+		livree entregado consegnato`)
 	// directionTitles say which way a row's goods go. Under "Shipping method" a pickup may be the customer's own, and
 	// "Take-back: yes" may add to a delivery.
 	directionTitles = word.SetOf(`type kind typ art tipo soort direction richtung action activity operation task
@@ -34,6 +40,9 @@ func (r *reader) isPickup(row table.Row) (bool, error) {
 	isPickup := false
 	for _, c := range r.markers {
 		text := c.In(row).Value
+		if err := checkIsNotCancelled(row, c); err != nil {
+			return false, err
+		}
 		if text == "" || len(text) > longestMark && c.Field() != field.Pickup {
 			continue
 		}
@@ -46,6 +55,26 @@ func (r *reader) isPickup(row table.Row) (bool, error) {
 		}
 	}
 	return isPickup, nil
+}
+
+// checkIsNotCancelled refuses a row with a date or a yes under a heading such as "Cancelled at".
+func checkIsNotCancelled(row table.Row, c *heading.Column) error {
+	text := c.In(row).Value
+	yes, _ := cell.YesNo(text)
+	if !yes && !hasDate(text) || !cancelledTitles.Matches(c.Title) {
+		return nil
+	}
+	if yes {
+		return refuseCancelled(row, c, text)
+	}
+	return refuseCancelled(row, c, "*")
+}
+
+// refuseCancelled suggests that the rows with some text in a column be skipped.
+func refuseCancelled(row table.Row, c *heading.Column, skipped string) error {
+	return c.RefuseAt(row.Number, "%s marks an order that is not to be delivered; "+
+		"set %s to pass such rows over, or %s to plan them",
+		fault.Quote(c.In(row).Value), fault.SkipRows(c.Title, skipped), c.Ignore())
 }
 
 func (r *reader) marksPickup(row table.Row, c *heading.Column) (bool, error) {
@@ -64,8 +93,8 @@ func (r *reader) marksPickup(row table.Row, c *heading.Column) (bool, error) {
 		return true, nil
 	default:
 		return false, c.RefuseAt(row.Number, "%s marks a pickup; if the vehicle collects this row's goods, set %s; "+
-			"otherwise take such rows out, or set %s to deliver them",
-			fault.Quote(text), c.ReadAs("pickup"), c.Ignore())
+			"otherwise set %s to pass such rows over, or %s to deliver them",
+			fault.Quote(text), c.ReadAs("pickup"), fault.SkipRows(c.Title, text), c.Ignore())
 	}
 }
 
@@ -93,10 +122,12 @@ func (r *reader) checkIsDelivery(row table.Row, c *heading.Column, mark string) 
 	switch {
 	case selfCollectionWords.Has(mark):
 		return c.RefuseAt(row.Number, "%s marks a pickup by the customer; "+
-			"take such rows out, or set %s to deliver them", fault.Quote(text), c.Ignore())
+			"set %s to pass such rows over, or %s to deliver them",
+			fault.Quote(text), fault.SkipRows(c.Title, text), c.Ignore())
 	case cancelledWords.Has(mark):
-		return c.RefuseAt(row.Number, "%s marks an order that is not to be delivered; "+
-			"take such rows out, or set %s to plan them", fault.Quote(text), c.Ignore())
+		return refuseCancelled(row, c, text)
+	case deliveredWords.Has(mark) && c.Words.HasWord("status"):
+		r.tally.add(row, text, "planned though its status says that it has gone")
 	case exchangeWords.Has(mark) && givesDirection(c) && (isMapped || r.samples[c.Index].Any(pickupWords.Matches)):
 		return c.RefuseAt(row.Number, "%s is both a delivery and a pickup; give each a row", fault.Quote(text))
 	case isMapped && !isYesOrNo && !cell.IsBlank(text) && !deliveryWords.Has(mark):

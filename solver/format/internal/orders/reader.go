@@ -31,6 +31,7 @@ type reader struct {
 	customers, pieces int
 
 	days     calendar
+	skipping skipping
 	sums     sums
 	weighing weighing
 	repeats  repeats
@@ -48,7 +49,7 @@ func newReader(l layout) *reader {
 }
 
 func (r *reader) readAll() ([]model.Customer, error) {
-	err := r.table.Each(func(row table.Row) error {
+	err := r.table.EachWithSkipped(func(row table.Row) error {
 		r.addToSamples(row)
 		err := r.readRow(row)
 		r.previousRow = row
@@ -68,8 +69,9 @@ func (r *reader) readAll() ([]model.Customer, error) {
 }
 
 func (r *reader) addToSamples(row table.Row) {
-	if row.Number <= r.table.LastLoaded() {
-		return // The columns were resolved by this row.
+	// The columns were resolved by the rows that had been loaded.
+	if row.Number <= r.table.LastLoaded() || r.table.SkippedBy(row) >= 0 {
+		return
 	}
 	for i := range r.samples {
 		r.samples[i].Add(row.At(i).Value)
@@ -91,6 +93,22 @@ func (r *reader) checkUnreadAgain() error {
 }
 
 func (r *reader) readRow(row table.Row) error {
+	if isFooter(row) {
+		r.tally.add(row, row.Cells[0].Shown, "passed over as no order")
+		return nil
+	}
+	if r.isSkipped(row) {
+		r.tally.add(row, r.nameIn(row), "passed over as asked")
+		r.addToSums(row)
+		return nil
+	}
+	if err := r.readSkippedHead(row); err != nil {
+		return err
+	}
+	if r.hasTotalsLabelAsDay(row) {
+		r.tally.add(row, "", "passed over as totals")
+		return nil
+	}
 	if wanted, err := r.isOfWantedDay(row); !wanted {
 		return err
 	}
@@ -98,29 +116,47 @@ func (r *reader) readRow(row table.Row) error {
 		r.tally.add(row, "", "passed over as totals")
 		return nil
 	}
-	if isFooter(row) {
-		r.tally.add(row, row.Cells[0].Shown, "passed over as no order")
-		return nil
-	}
-	v, err := r.readVisit(row)
+	isPickup, err := r.isPickup(row)
 	if err != nil {
 		return err
+	}
+	s, err := r.readStop(row, isPickup)
+	if err != nil {
+		return err
+	}
+	r.addToSums(row)
+	return r.readLoad(s, row, isPickup)
+}
+
+// readStop finds or adds the stop of a row, and adds what the row says of it.
+func (r *reader) readStop(row table.Row, isPickup bool) (*stop, error) {
+	v, err := r.readVisit(row, isPickup)
+	if err != nil {
+		return nil, err
 	}
 	s, err := r.stopFor(row, v)
 	if err != nil {
-		return err
+		return nil, err
 	}
 	if err := r.record(s, row, v); err != nil {
-		return err
+		return nil, err
 	}
 	r.lastStop = s
 	r.readDetails(s, row, v.address)
-	r.addToSums(row)
-	return r.readLoad(s, row, v.isPickup)
+	return s, nil
 }
 
 // readLoad adds to a stop what a row orders, and what that asks of a vehicle.
 func (r *reader) readLoad(s *stop, row table.Row, isPickup bool) error {
+	if r.isMarkedAsNoGoods(row) {
+		r.tally.add(row, r.Text(row, field.Item), passedOverAsNoGoods)
+		return nil
+	}
+	if r.isNamedAsCharge(row) {
+		// A name is too little to give up the stop by.
+		r.tally.add(row, r.Text(row, field.Item), passedOverAsNoGoods)
+		return r.countCustomer(s, row)
+	}
 	count, err := r.readCount(row)
 	if err != nil {
 		return err

@@ -16,7 +16,7 @@ type repeats struct {
 }
 
 // addedUpFields are those that a stop has the sum of.
-var addedUpFields = []field.Field{field.RowWeight, field.Pallets, field.LoadingMetres, field.Count}
+var addedUpFields = []field.Field{field.RowWeight, field.Pallets, field.LoadingMetres, field.Count, field.RowVolume}
 
 // watchRepeats compares the second row of an order with its first.
 func (r *reader) watchRepeats(s *stop, row table.Row) {
@@ -51,7 +51,9 @@ func (r *reader) repeatedColumn() *heading.Column {
 		if r.repeats.same[f] < r.repeats.orders {
 			continue
 		}
-		if c := r.Column(f); !c.IsMapped() && (f != field.Count || c.Says(word.Total)) {
+		c := r.Column(f)
+		isSurelyOfRow := f == field.Count && !c.Says(word.Total) || f == field.RowVolume && c.IsStandard()
+		if !c.IsMapped() && !isSurelyOfRow {
 			return c
 		}
 	}

@@ -24,6 +24,8 @@ type layout struct {
 	details []detailColumn
 	// markers are the columns that could mark a row as no delivery.
 	markers []*heading.Column
+	// lineTypes are the columns that could mark a row as a charge.
+	lineTypes []*heading.Column
 	// readsHeights is set where the heights of pieces could bind.
 	readsHeights bool
 }
@@ -66,6 +68,9 @@ func (r *resolver) rules() []heading.Rule {
 	return []heading.Rule{
 		heading.Check("a file holds one table", r.checkOneTable),
 		r.options.Headings.Rule(r.draft),
+		heading.Check("rows are skipped by columns that there are", r.table.CheckSkips),
+		heading.Decision("the demand for an item is its count", r.readDemandAsCount),
+		heading.Decision("a count of goods that have gone may be 0 throughout", r.dropCountOfNothingGone),
 
 		// These read further columns, for the limits that the vehicles have.
 		heading.Decision("a fleet's rules are read where they could bind", r.readFleetRules),
@@ -73,6 +78,8 @@ func (r *resolver) rules() []heading.Rule {
 		heading.Decision("stacks and heights are read where they could bind", r.readStacksAndHeights),
 
 		// These choose between columns that say the same kind of thing.
+		heading.Decision("halves of the day yield to times", r.dropHalfDaysBesideTimes),
+		heading.Decision("the day on which an invoice is due is no delivery's", r.dropDayOfPayment),
 		heading.Decision("a column yields to a surer one", r.yieldToSurer),
 		heading.Decision("a column yields to a more exact one", r.yieldToMoreExact),
 		heading.Decision("a column of units goes by its cells", r.readUnitColumns),
@@ -83,6 +90,7 @@ func (r *resolver) rules() []heading.Rule {
 		heading.Check("the pieces are the goods or their pallets", r.choosePieces),
 
 		// These find the column that names the stops.
+		heading.Decision("the name of a warehouse names no stop", r.dropWarehouseNames),
 		heading.Decision("a name is better than a code", r.preferNamesToCodes),
 		heading.Decision("a recipient is better than a bare name", r.preferRecipientToBareName),
 		heading.Decision("branches are better than their payer", r.preferBranchesToPayer),
@@ -92,6 +100,7 @@ func (r *resolver) rules() []heading.Rule {
 		heading.Decision("a customer's number is better than a ship-to code", r.preferCustomerNumberToShipToCode),
 		heading.Check("something names the stops", r.requireName),
 		heading.Decision("one value for all customers is no number", r.dropNumberOfEveryone),
+		heading.Decision("an account of the ledger is no customer's number", r.dropLedgerAccounts),
 
 		// These refuse what is still in doubt.
 		heading.Check("columns that mean the same agree", r.checkRivals),
@@ -102,6 +111,7 @@ func (r *resolver) rules() []heading.Rule {
 		heading.Decision("the days are in their own column or in the windows", r.findDays),
 		heading.Decision("times that are no clocks are minutes", r.readBareTimesAsMinutes),
 		heading.Check("no unread column could hold what is missing", r.checkUnread),
+		heading.Check("the numbers of orders and lines are no counts", r.checkNumberingIsNoCount),
 		heading.Check("a day to pick has a column", r.checkDayHasColumn),
 		heading.Check("bare times read only one way", r.checkBareTimes),
 		heading.Check("percentages are no fractions", r.checkPercent),
@@ -111,6 +121,7 @@ func (r *resolver) rules() []heading.Rule {
 		heading.Decision("what was guessed is noted", r.noteGuesses),
 		heading.Decision("other columns are shown with the stops", r.chooseDetails),
 		heading.Decision("other columns may mark a row as no delivery", r.findMarkers),
+		heading.Decision("other columns may mark a row as a charge", r.findLineTypes),
 	}
 }
 

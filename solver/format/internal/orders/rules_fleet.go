@@ -70,10 +70,16 @@ func (r *resolver) chooseVolume() error {
 		r.note("column %s is taken as the volume of one piece; if it is of the row, set %s",
 			c.Quoted(), c.ReadAs("totalVolume"))
 	}
-	if c := r.First(field.Volumes...); c != nil && c.Stem() != c.Title && !c.IsMapped() {
+	if c := r.First(field.Volumes...); c != nil && namesAUnit(c) && !c.IsMapped() {
 		r.note("volumes are not converted, so the vehicles' must be in the unit of column %s", c.Quoted())
 	}
 	return nil
+}
+
+// namesAUnit is true for a heading such as "Volume (l)" or VOLUME_DM3.
+func namesAUnit(c *heading.Column) bool {
+	volumeWords := slices.DeleteFunc(slices.Clone(c.Words), func(w word.Word) bool { return !word.Volumes.Has(w.Text) })
+	return c.Stem() != c.Title || !c.IsStandard() && len(volumeWords) > 1
 }
 
 // readStacksAndHeights reads them if a vehicle has a height, or if the table asks for stacks by our own name.

@@ -18,7 +18,7 @@ import (
 func (r *resolver) preferNamesToCodes() {
 	isGuessed := func(c *heading.Column) bool {
 		f := c.Field()
-		return r.Column(f) == c && !c.IsStandard() && f.IsPlannedBy() && !f.In(field.CountUnit, field.Item)
+		return r.Column(f) == c && !c.IsStandard() && f.IsPlannedBy() && !f.In(field.CountUnit, field.Item, field.ItemCode)
 	}
 	if !slices.ContainsFunc(r.Columns(), isGuessed) {
 		return

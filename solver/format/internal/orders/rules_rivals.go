@@ -91,7 +91,7 @@ func (r *resolver) checkRivals() error {
 
 // mustAgree reports whether a plan could go wrong by reading the wrong one of a field's columns.
 func mustAgree(f field.Field) bool {
-	return f == field.Customer || f.IsPlannedBy() && !f.In(field.Item, field.Pallets, field.CountUnit)
+	return f == field.Customer || f.IsPlannedBy() && !f.In(field.Item, field.ItemCode, field.Pallets, field.CountUnit)
 }
 
 // preferGross has a gross weight read in place of a net one, or of one that is known only by its words.

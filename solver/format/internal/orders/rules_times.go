@@ -8,6 +8,7 @@ import (
 	"github.com/stowroute/stowroute/solver/format/internal/fault"
 	"github.com/stowroute/stowroute/solver/format/internal/field"
 	"github.com/stowroute/stowroute/solver/format/internal/heading"
+	"github.com/stowroute/stowroute/solver/format/internal/word"
 )
 
 func (r *resolver) findDays() {
@@ -114,4 +115,28 @@ func (r *resolver) checkBareTimes() error {
 	return times.columns[0].Refuse("has times such as %s, which may be minutes from midnight or hours and minutes; "+
 		"write them as in 07:20, or set %s, or the same with (hhmm)",
 		longest, fault.Join(asMinutes, " "))
+}
+
+// dropHalfDaysBesideTimes leaves a column of AM and PM unread, if other columns give the windows more exactly.
+func (r *resolver) dropHalfDaysBesideTimes() {
+	isExact := func(c *heading.Column) bool {
+		return c.Field().In(field.Windows...) && c.IsFilled() && !c.Cells.Mostly(cell.IsHalfDay)
+	}
+	if !slices.ContainsFunc(r.Columns(), isExact) {
+		return
+	}
+	r.draft.Drop(heading.Filter(r.Candidates(field.Window), func(c *heading.Column) bool {
+		return !c.IsMapped() && c.Cells.Mostly(cell.IsHalfDay)
+	})...)
+}
+
+// dropDayOfPayment leaves a "Due date" unread beside an "Invoice date", unless a day is to be picked by it.
+func (r *resolver) dropDayOfPayment() {
+	isOfInvoice := func(c *heading.Column) bool { return c.Says(word.Date) && c.Words.HasWord("invoice") }
+	if r.options.Day != "" || !slices.ContainsFunc(r.Columns(), isOfInvoice) {
+		return
+	}
+	r.draft.Drop(heading.Filter(r.Candidates(field.Day), func(c *heading.Column) bool {
+		return !c.IsMapped() && c.Words.HasWord("due") && !c.Says(word.Delivery)
+	})...)
 }

@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/stowroute/stowroute/solver/format/internal/cell"
 	"github.com/stowroute/stowroute/solver/format/internal/fault"
 	"github.com/stowroute/stowroute/solver/format/internal/field"
 	"github.com/stowroute/stowroute/solver/format/internal/heading"
@@ -20,7 +21,7 @@ type doubt struct {
 // checkUnread refuses a table that has no column for something that a plan needs, while a column that is not read could
 // be it. All such columns are named at once.
 func (l *layout) checkUnread() error {
-	doubts := slices.Concat(l.doubtPalletSizes(), l.doubtPieceWeight(), l.doubtUnreadColumns())
+	doubts := slices.Concat(l.doubtPalletSizes(), l.doubtPieceWeight(), l.doubtVolumes(), l.doubtUnreadColumns())
 	if len(doubts) == 0 {
 		return nil
 	}
@@ -92,10 +93,30 @@ func (l *layout) weighsSomethingElse(weight *heading.Column) bool {
 	}
 }
 
+// doubtVolumes doubts a column with a word for volume, if the vehicles have one and no column gives it.
+func (l *layout) doubtVolumes() []doubt {
+	if !l.limits.volume || l.HasFilled(field.Volumes...) {
+		return nil
+	}
+	c := heading.Find(l.Columns(), func(c *heading.Column) bool {
+		isOfOtherThing := c.Says(word.Weight|word.Elsewhere) || l.holdsPrices(c)
+		return l.IsUnread(c) && c.Words.Has(word.Volumes.Has) && !isOfOtherThing && c.Cells.Mostly(cell.IsAmount)
+	})
+	if c == nil {
+		return nil
+	}
+	advice := fault.Advise("is not understood, and could hold volumes, which no other column does; set %s or %s, or %s",
+		c.ReadAs("volume"), c.ReadAs("totalVolume"), c.Ignore())
+	return []doubt{{column: c, advice: advice}}
+}
+
 func (l *layout) doubtUnreadColumns() []doubt {
 	unmet := l.unmetNeeds()
 	var doubts []doubt
 	for _, c := range heading.Filter(l.Columns(), l.IsUnread) {
+		if l.holdsPrices(c) {
+			continue
+		}
 		var could []need
 		for _, n := range unmet {
 			if l.matters(n) && n.couldBeIn(c) {

@@ -30,6 +30,11 @@ func isFooter(row table.Row) bool {
 	return len(row.Cells) == 1 && footerPattern.MatchString(row.Cells[0].Shown)
 }
 
+// hasTotalsLabelAsDay is true for a row of no customer that has "Total" where the others have their day.
+func (r *reader) hasTotalsLabelAsDay(row table.Row) bool {
+	return r.dayColumn != nil && r.nameIn(row) == "" && cell.IsTotalsLabel(r.dayColumn.In(row).Shown)
+}
+
 // isTotals reports whether a row adds up those above it. It has no place of its own, and is labelled so or has just
 // their sums.
 func (r *reader) isTotals(row table.Row) bool {
@@ -60,12 +65,22 @@ func (r *reader) isLabelledAsTotals(row table.Row) bool {
 		}
 		// Total Fitness is a customer, and Total Ash the sum of one.
 		whose := forPattern.ReplaceAllString(rest, "")
-		isBareLabel := whose == "" && r.Has(field.Places...) && !r.States(row, field.Width)
+		isBareLabel := whose == "" && r.isOfNobody(row)
 		if isBareLabel || r.hasStop(whose) || r.hasSum(row, summedFields...) {
 			return true
 		}
 	}
 	return false
+}
+
+// isOfNobody reports whether a row with no place lacks what would show "Total" to be a customer or an item.
+func (r *reader) isOfNobody(row table.Row) bool {
+	if r.Has(field.Places...) {
+		return !r.States(row, field.Width)
+	}
+	hasGoods := r.States(row, field.Item, field.ItemCode) && !cell.IsTotalsLabel(r.Text(row, field.Item))
+	lacksIdentity := r.Has(field.Number, field.Address) && !r.States(row, field.Number, field.Address)
+	return !hasGoods && (r.nameIn(row) == "" || lacksIdentity)
 }
 
 // sums are those of the numbers in the rows so far, as they are written.

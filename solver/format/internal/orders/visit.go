@@ -14,7 +14,6 @@ import (
 // A visit is what a row says of where it goes.
 type visit struct {
 	name, number, address, order string
-	isPickup                     bool
 	stated                       []statement
 }
 
@@ -49,22 +48,17 @@ func (l *layout) addressIn(row table.Row) string {
 }
 
 // readVisit reads what a row says of its stop.
-func (r *reader) readVisit(row table.Row) (*visit, error) {
-	isPickup, err := r.isPickup(row)
-	if err != nil {
-		return nil, err
-	}
+func (r *reader) readVisit(row table.Row, isPickup bool) (*visit, error) {
 	stated, err := r.readStatements(row)
 	if err != nil {
 		return nil, err
 	}
 	v := &visit{
-		name:     r.nameIn(row),
-		number:   r.Text(row, field.Number),
-		address:  r.addressIn(row),
-		order:    r.Text(row, field.Order),
-		isPickup: isPickup,
-		stated:   stated,
+		name:    r.nameIn(row),
+		number:  r.Text(row, field.Number),
+		address: r.addressIn(row),
+		order:   r.Text(row, field.Order),
+		stated:  stated,
 	}
 	if err := r.fillFromRowAbove(row, v); err != nil {
 		return nil, err
@@ -103,7 +97,7 @@ func (r *reader) goesOnFromRowAbove(row table.Row, v *visit) bool {
 	if last == nil || v.order != r.lastOrder || last.isElsewhere(v) || last.differsIn(v, field.Places) {
 		return false
 	}
-	return r.States(row, field.Item, field.Order) || r.States(row, field.Floors...)
+	return r.States(row, field.Item, field.ItemCode, field.Order) || r.States(row, field.Floors...)
 }
 
 // singleFields are those of a stop or an order that are each read from one cell.

@@ -24,6 +24,38 @@ type weighing struct {
 	// tooDense is set if a piece of a row's whole weight would press on the floor as few goods do, and tooLight if one
 	// with only a share of it would weigh next to nothing.
 	tooDense, tooLight bool
+	trend              trend
+}
+
+// A trend has the sums for a line through the logarithms of the rows' counts and weights. Its slope is near 1 if the
+// weights are of the rows, and near 0 if they are of one piece.
+type trend struct {
+	rows, counts, weights                   float64
+	countSquares, weightSquares, crossTerms float64
+}
+
+func (t *trend) add(row weighedRow) {
+	count := math.Log(float64(row.count))
+	weight := math.Log(row.weight)
+	t.rows++
+	t.counts += count
+	t.weights += weight
+	t.countSquares += count * count
+	t.weightSquares += weight * weight
+	t.crossTerms += count * weight
+}
+
+// risesWithCount reports whether the slope is nearer to 1 than to 0, and well clear of 0 for its standard error.
+func (t *trend) risesWithCount() bool {
+	const leastRows, standardErrors = 4, 2.5
+	countSpread := t.countSquares - t.counts*t.counts/t.rows
+	if t.rows < leastRows || countSpread < 1e-9 {
+		return false
+	}
+	weightSpread := t.weightSquares - t.weights*t.weights/t.rows
+	slope := (t.crossTerms - t.counts*t.weights/t.rows) / countSpread
+	residual := max(weightSpread-slope*slope*countSpread, 0) / (t.rows - 2)
+	return slope > 0.6 && slope > standardErrors*math.Sqrt(residual/countSpread)
 }
 
 type weighedRow struct {
@@ -51,6 +83,7 @@ func (r *reader) knowsUnits() bool {
 
 func (w *weighing) add(item string, row weighedRow) {
 	const mostKept = 1000
+	w.trend.add(row)
 	for w.decimals < 3 && !hasDecimals(row.weight, w.decimals) {
 		w.decimals++
 	}
@@ -149,6 +182,10 @@ func (r *reader) plainWeightIsOfRow() (bool, error) {
 		r.note("column %s is read as the weight of the whole row, since it grows with the count; "+
 			"if it is of one piece, set %s", c.Quoted(), c.ReadAs("weight"))
 		return true, nil
+	case r.isListOfConsignments():
+		r.note("column %s is read as the weight of the whole row, as a list of consignments has it; "+
+			"if it is of one piece, set %s", c.Quoted(), c.ReadAs("weight"))
+		return true, nil
 	case r.rowsShowWeightOfPiece(c):
 		r.noteWeightOfPiece(c)
 		return false, nil
@@ -159,6 +196,16 @@ func (r *reader) plainWeightIsOfRow() (bool, error) {
 	default:
 		return false, c.Refuse("%s", adviseOnPlainWeight(c, r.samples[c.Index]))
 	}
+}
+
+// isListOfConsignments reports whether the rows are loads as a haulier takes them: they have loading metres, or they
+// count pallets and are heavier the more they count.
+func (r *reader) isListOfConsignments() bool {
+	if r.weighing.staysTheSame() {
+		return false
+	}
+	countsPallets := r.Has(field.PalletType) || r.Has(field.Pallets) && !r.Has(field.Count)
+	return r.HasFilled(field.LoadingMetres) || countsPallets && r.weighing.trend.risesWithCount()
 }
 
 func (r *reader) rowsShowWeightOfPiece(c *heading.Column) bool {

@@ -43,6 +43,9 @@ func (r *reader) readWindowEnds(row table.Row, c *heading.Column) ([]statement, 
 		if !ok {
 			return nil, refuseAsNoWindow(row, c, text)
 		}
+		if cell.IsHalfDay(value) {
+			r.tally.add(row, text, "with a half of the day, of which AM is read as until 12:00, and PM as from 12:00")
+		}
 		parts = []part{{field: field.Open, text: opens}, {field: field.Close, text: closes}}
 	}
 	var ends []statement

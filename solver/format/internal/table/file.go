@@ -5,6 +5,7 @@ import (
 	"compress/gzip"
 	"errors"
 	"io"
+	"slices"
 	"strings"
 
 	"github.com/stowroute/stowroute/solver/format/internal/fault"
@@ -21,6 +22,8 @@ type Options struct {
 	DecimalMark rune
 	// Sheet names the sheet of a workbook. If empty, the table is looked for.
 	Sheet string
+	// Skip lists the rows to pass over, each as in Status=Cancelled.
+	Skip  []string
 	Notes fault.Notes
 }
 
@@ -28,7 +31,7 @@ type Options struct {
 type File struct {
 	// Text has \n at the end of each line. It is empty for a workbook.
 	Text     string
-	workbook []byte
+	workbook *workbook
 	options  Options
 }
 
@@ -39,7 +42,7 @@ func Open(data []byte, limit int, options Options) (File, error) {
 		return File{}, err
 	}
 	if bytes.HasPrefix(data, []byte("PK\x03\x04")) {
-		return File{workbook: data, options: options}, nil
+		return File{workbook: newWorkbook(data), options: options}, nil
 	}
 	text, err := decode(data, options)
 	if err != nil {
@@ -66,6 +69,10 @@ type Kind struct {
 	Rate func(Row) int
 	// IsLikely, if set, picks between the sheets of a workbook that each have such a heading.
 	IsLikely func(heading Row) bool
+	// IsLikelier, if set, picks between those that are left.
+	IsLikelier func(heading Row) bool
+	// HasCompanions is set if other sheets may be read with the table. Its reader then calls [File.NoteOtherSheets].
+	HasCompanions bool
 }
 
 // Find gives the file's table of some kind, from its heading on. It is nil if the file has no such heading.
@@ -78,13 +85,43 @@ func (f File) Find(kind Kind) (*Table, error) {
 		return nil, err
 	}
 	t.givenMark = f.options.DecimalMark
+	t.skipSettings = f.options.Skip
+	t.setHeading(t.Heading)
+	if !kind.HasCompanions {
+		f.NoteOtherSheets(t)
+	}
 	return t, nil
 }
+
+// FindBeside gives a table of some kind from another sheet of a table's workbook. It is nil if there is none.
+func (f File) FindBeside(first *Table, kind Kind) (*Table, error) {
+	if f.workbook == nil {
+		return nil, nil
+	}
+	t, err := f.workbook.findBeside(first.sheet, kind)
+	if t == nil || err != nil {
+		return nil, err
+	}
+	first.otherSheets = slices.DeleteFunc(first.otherSheets, func(name string) bool { return name == t.sheet })
+	t.givenMark = f.options.DecimalMark
+	return t, t.checkSpan()
+}
+
+// NoteOtherSheets says which sheets of a table's workbook were not read.
+func (f File) NoteOtherSheets(t *Table) {
+	if len(t.otherSheets) > 0 {
+		f.options.Notes.Add("sheet %s is read, and not %s",
+			fault.Quote(t.sheet), fault.QuotedList(t.otherSheets, mostSheetsNamed))
+	}
+}
+
+// Sheet names the sheet that a table is on. It is empty for CSV.
+func (t *Table) Sheet() string { return t.sheet }
 
 func (f File) find(kind Kind) (*Table, error) {
 	switch {
 	case f.workbook != nil:
-		return findInWorkbook(f.workbook, kind, f.options)
+		return f.workbook.find(kind, f.options)
 	case f.options.Sheet != "":
 		return nil, fault.At(0, "there is no sheet %s, since the file is no workbook", fault.Quote(f.options.Sheet))
 	default:

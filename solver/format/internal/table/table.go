@@ -27,6 +27,12 @@ type Table struct {
 	sheet   string
 	// givenMark is the decimal mark that the options name, and impliedMark that of the kind of file. Either may be 0.
 	givenMark, impliedMark rune
+	// skipSettings are as the options give them. They make the skips, or else a fault.
+	skipSettings []string
+	skips        []skip
+	skipFault    error
+	// otherSheets names the sheets of its workbook that hold something, and that no table has been read from.
+	otherSheets []string
 }
 
 // A Row has no empty cells at its end.
@@ -118,9 +124,10 @@ func (t *Table) LastLoaded() int {
 	return t.Loaded[len(t.Loaded)-1].Number
 }
 
-// FirstRows gives the rows that have been loaded, less any repeats of the heading. It is never nil.
+// FirstRows gives the rows that have been loaded, less repeats of the heading and those to skip. It is never nil.
 func (t *Table) FirstRows() []Row {
-	return slices.DeleteFunc(append([]Row{}, t.Loaded...), t.repeatsHeading)
+	isLeftOut := func(row Row) bool { return t.repeatsHeading(row) || t.isSkipped(row) }
+	return slices.DeleteFunc(append([]Row{}, t.Loaded...), isLeftOut)
 }
 
 func (t *Table) repeatsHeading(row Row) bool {
@@ -132,19 +139,32 @@ func (t *Table) JoinAbove(joined Row) {
 	last := len(t.Above) - 1
 	t.stacked = []Row{t.Above[last], t.Heading}
 	t.Above = t.Above[:last]
-	t.Heading = joined
+	t.setHeading(joined)
 }
 
 // JoinBelow puts another heading in place of this one and the row below it.
 func (t *Table) JoinBelow(joined Row) {
 	t.stacked = []Row{t.Heading, t.Loaded[0]}
 	t.Loaded = t.Loaded[1:]
-	t.Heading = joined
+	t.setHeading(joined)
 }
 
-// Each visits the rows below the heading, less any repeats of it. It keeps none of those that it has yet to read, so
-// it can be called only once.
+// Each visits the rows below the heading, less repeats of it and those to skip. It keeps none of those that it has yet
+// to read, so it can be called only once.
 func (t *Table) Each(visit func(Row) error) error {
+	return t.EachWithSkipped(func(row Row) error {
+		if t.isSkipped(row) {
+			return nil
+		}
+		return visit(row)
+	})
+}
+
+// EachWithSkipped is like [Table.Each], for a reader whose rows go on from those above. See [Table.SkippedBy].
+func (t *Table) EachWithSkipped(visit func(Row) error) error {
+	if err := t.CheckSkips(); err != nil {
+		return err
+	}
 	for _, row := range t.Loaded {
 		if err := t.visitIfSound(row, visit); err != nil {
 			return err

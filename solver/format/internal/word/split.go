@@ -12,13 +12,14 @@ var (
 	signs = strings.NewReplacer(
 		"%", " percent ", "#", " no ", "№", " no ", "°", "o ", "º", "o ",
 		"×", " x ", "³", "3", "²", "2", "ß", "ss",
+		"ł", "l", "Ł", "L", "ø", "o", "Ø", "O", "æ", "ae", "Æ", "AE",
 		"€", " price ", "$", " price ", "£", " price ",
 	)
 	// axesPattern matches the likes of LxWxH and B/T/H.
 	axesPattern = regexp.MustCompile(`(?i)\b([lwbhdtp])\s*[x*/]\s*([lwbhdtpa])(?:\s*[x*/]\s*([lwbhdtpa]))?\b`)
 
 	// At the end of a heading these mean "from" or "until", and elsewhere "of" or "to".
-	lastWords = map[string]Concept{"de": From, "da": From, "van": From, "a": Until, "al": Until}
+	lastWords = map[string]Concept{"de": From, "da": From, "van": From, "a": Until, "al": Until, "do": Until}
 	// shortParts are the only words of two letters that may be part of a compound. Others would turn up in any text.
 	shortParts = SetOf("no nr id wt kg cm mm nm ab to kd")
 	// German and Dutch may put one of these links between the parts of a compound.
@@ -34,7 +35,7 @@ func Split(title string) Phrase {
 	if len(title) > longestHeading {
 		return Phrase{{}}
 	}
-	tokens := Tokens(axesPattern.ReplaceAllString(SpellSigns(title), " $1 x $2 x $3 "))
+	tokens := Tokens(axesPattern.ReplaceAllString(SpellSigns(inPlainWords(title)), " $1 x $2 x $3 "))
 	var phrase Phrase
 	for len(tokens) > 0 {
 		taken := tokensInFirstEntry(tokens)
@@ -52,10 +53,18 @@ func Split(title string) Phrase {
 func tokensInFirstEntry(tokens []string) int {
 	const longestEntry = 3
 	count := min(len(tokens), longestEntry)
-	for count > 1 && !Lookup(strings.Join(tokens[:count], "")).IsKnown() {
+	for count > 1 && !isOneEntry(tokens[:count]) {
 		count--
 	}
 	return count
+}
+
+var unitLetters = SetOf("t g m")
+
+// isOneEntry keeps a word apart from the unit after it, since "Total (t)" is not the Swedish totalt.
+func isOneEntry(tokens []string) bool {
+	endsInUnit := len(tokens[0]) > 2 && unitLetters.Has(tokens[len(tokens)-1])
+	return !endsInUnit && Lookup(strings.Join(tokens, "")).IsKnown()
 }
 
 func wordsIn(token string) Phrase {

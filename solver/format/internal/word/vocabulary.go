@@ -1,6 +1,7 @@
 package word
 
 import (
+	"slices"
 	"strings"
 	"sync"
 )
@@ -19,7 +20,8 @@ var vocabulary = []entry{
 	{says: Filler, words: `of the for in at der des die das im zu zur fur la le les l d du de del el los en di della
 		dello il da al a van het te and und et y e o or oder ts custom field attribute actual act approx ca est
 		estimated calculated decimal dec wgs deg degrees grad main primary full outer overall aussen percent pct
-		prozent sales verkauf verkaufs vente venta vendita verkoop move moves`},
+		prozent sales verkauf verkaufs vente venta vendita verkoop move moves internal intern interne interna
+		interno ordering pr`},
 	{says: Unit, words: `mm cm dm m ft feet foot inch inches yd meter meters metre metres metro metros metri
 		centimeter centimeters centimetre centimetres millimeter millimeters millimetre millimetres zentimeter zoll
 		t to g gr oz s sec secs sek h hr hrs std min mins mn`},
@@ -33,7 +35,7 @@ var vocabulary = []entry{
 		klanten debtor debitor debiteur account acct relatie tiers partner`},
 	{says: Recipient, words: `consignee cnee recipient receiver addressee destination dest shipto empfanger
 		empfaenger empf warenempfanger warenempfaenger warenempf destinataire destinatario destino destinazione
-		ontvanger geadresseerde bestemming`},
+		ontvanger geadresseerde bestemming shiptoparty livrea`},
 	{says: Company, words: `company business organisation organization firm firma societe entreprise raisonsociale
 		empresa razonsocial azienda ditta ragionesociale ragsoc bedrijf`},
 	{says: Contact, words: `contact kontakt ansprechpartner contacto contatto contactpersoon who person`},
@@ -44,7 +46,7 @@ var vocabulary = []entry{
 	{says: FirstName, words: `firstname forename givenname vorname prenom voornaam`},
 	{says: LastName, words: `lastname surname familyname nachname nomdefamille apellido apellidos cognome achternaam`},
 	{says: Billing, words: `bill billing billto sellto soldto buyer payer rechnungs auftraggeber besteller
-		facturation facturacion fatturazione factuur`},
+		facturation facturacion fatturazione factuur soldtoparty`},
 	{says: Elsewhere, words: `origin source sender shipper supplier vendor depot warehouse plant vehicle truck van
 		trailer driver carrier door absender abs versender lieferant lager werk fahrzeug lkw fahrer expediteur
 		fournisseur entrepot vehicule remitente origen proveedor almacen vehiculo mittente fornitore magazzino
@@ -55,11 +57,11 @@ var vocabulary = []entry{
 		opdracht bestelling bestel job`},
 	{says: Shipment, words: `shipment consignment waybill bol docket document doc invoice sendung sendungs beleg
 		lieferschein ls rechnung expedition envoi recepisse bl bon facture albaran envio expedicion factura
-		spedizione ddt bolla documento fattura zending pakbon vrachtbrief`},
+		spedizione ddt bolla documento fattura zending pakbon vrachtbrief transaction txn picking wz`},
 	{says: Delivery, words: `delivery deliver deliv dlvry dlv dely ship shipping dispatch despatch liefer lieferung
 		anlieferung anliefer auslieferung zustellung zustell versand livraison livrer entrega entregar envio reparto
 		consegna consegnare spedizione levering lever leveren aflever aflevering bezorg bezorging verzend los lossen
-		scarico`},
+		scarico leverings afleverings`},
 
 	{says: Address, words: `address addr adr street str road house adresse anschrift strasse hausnummer hausnr
 		baustelle rue direccion domicilio calle indirizzo via adres straat huisnummer where`},
@@ -85,23 +87,23 @@ var vocabulary = []entry{
 		libelle descripcion concepto descrizione omschrijving`},
 	{says: Line, words: `line row position pos zeile zeilen ligne linea riga regel`},
 	{says: Count, words: `count cnt quantity quantities qty qnty quant howmany items anzahl anz menge quantite qte
-		nb nbre nombre cantidad cant quantita qta aantal hoeveelheid`},
+		nb nbre nombre cantidad cant quantita qta aantal hoeveelheid articles`},
 	{says: Count | Piece, words: `pieces pcs pce stuck stueck stk stck stuckzahl stueckzahl unites unidades uds
 		piezas pezzi pz stuks`},
 	{says: Count | Piece | UnitOfMeasure, words: `units`},
 	{says: Piece | UnitOfMeasure, words: `unit unite unidad unita`},
 	{says: Piece, words: `piece pc each ea per single einzel pro je unitaire par unitario unitaria por ud pieza
-		pezzo cad stuk`},
+		pezzo cad stuk st`},
 	{says: Piece | Filler, words: `u`},
 	{says: Total, words: `total totals ttl tot sum extended ext load gesamt ges summe totale totales totaux totali
 		complessivo totaal`},
 	{says: Demand, words: `demand times payload nutzlast bedarf demande demanda domanda vraag`},
-	{says: Pending, words: `open outstanding remaining unshipped offen offene rest restant restante reste pendiente
-		residua openstaand`},
+	{says: Pending, words: `open outstanding remaining unshipped offen offene rest restant reste pendiente
+		residua openstaand unfulfilled restante pendientes`},
 	{says: Settled | Order, words: `ordered bestellt besteld`},
 	{says: Settled, words: `purchased sold shipped delivered picked packed loaded confirmed bestellte geliefert
 		gelieferte commandee commandees livree livrees expediee pedida pedidas servida entregada ordinata consegnata
-		spedita geleverd`},
+		spedita geleverd despatched dispatched fulfilled`},
 
 	{says: Weight, words: `weight weights wt wgt wght mass gewicht gewichts gew masse poids pds peso massa`},
 	{says: Gross, words: `gross grs brutto brut bruto lordo`},
@@ -161,10 +163,12 @@ var vocabulary = []entry{
 	{says: Money, words: `price cost costs rate charge fee tax vat discount subtotal margin revenue profit currency
 		paid balance usd gbp chf excl incl preis kosten betrag mwst ust rabatt vk ek wahrung umsatz prix montant
 		tarif remise tva ttc pu devise precio importe iva descuento moneda prezzo importo sconto valuta prijs bedrag
-		btw korting`},
+		btw korting prices taxes fees charges discounts duties tip coupon msrp rrp pvp imponibile erlos steuer
+		gebuhr porto impuesto impuestos taxe omzet pln dkk nok`},
 	{says: OtherAmount, words: `volume vol cbm m3 m2 cube cubic cuft litres liters volumen kubik volumetric
 		chargeable tare tara distance km miles entfernung temperature temp stock onhand available backorder
-		backordered reserved invoiced bestand verfugbar disponible voorraad max maximum minimum capacity kapazitat`},
+		backordered reserved invoiced bestand verfugbar disponible voorraad max maximum minimum capacity kapazitat
+		volumes volym objetosc rumfang volum kubikmeter dm3 ft3 liter litre`},
 	{says: Other, words: `zone area region district territory sector route tour trip round run sequence seq index
 		lines lead transit floor storey level status state province county country email mail fax url class category
 		group batch lot serial barcode ean gtin upc sscc hs tracking terms method channel year month week created
@@ -174,9 +178,9 @@ var vocabulary = []entry{
 }
 
 const (
-	postcodeWords = `postcode postal zip zipcode plz postleitzahl cp cap`
+	postcodeWords = `postcode postal zip zipcode plz postleitzahl cp cap postnr postnummer pocztowy postinumero`
 	townWords     = `city town suburb ort stadt ville commune poblacion ciudad localidad municipio localita citta comune
-		plaats woonplaats`
+		plaats woonplaats miasto miejscowosc stad postort poststed postitoimipaikka kaupunki`
 )
 
 // Postcodes and Towns are the words for those parts of an address.
@@ -185,9 +189,13 @@ var (
 	Towns     = SetOf(townWords)
 )
 
+// Volumes are the words for a volume and its units.
+var Volumes = SetOf(`volume volumes vol volumen cbm m3 cube cubic kubik kubikmeter volym volum rumfang objetosc cuft dm3
+	ft3 litres liters litre liter`)
+
 var conceptsByWord = sync.OnceValue(func() map[string]Concept {
 	concepts := map[string]Concept{}
-	for _, e := range vocabulary {
+	for _, e := range slices.Concat(vocabulary, northernVocabulary) {
 		for text := range strings.FieldsSeq(e.words) {
 			concepts[text] |= e.says
 		}

@@ -1,4 +1,4 @@
-// Package word is the vocabulary of headings. It cuts a heading into words, and says what each means, in any of six
+// Package word is the vocabulary of headings. It cuts a heading into words, and says what each means, in any of eleven
 // languages.
 package word
 

@@ -1,0 +1,90 @@
+package orders
+
+import (
+	"regexp"
+	"slices"
+	"strings"
+
+	"github.com/stowroute/stowroute/solver/format/internal/cell"
+	"github.com/stowroute/stowroute/solver/format/internal/field"
+	"github.com/stowroute/stowroute/solver/format/internal/heading"
+	"github.com/stowroute/stowroute/solver/format/internal/table"
+	"github.com/stowroute/stowroute/solver/format/internal/word"
+)
+
+const passedOverAsNoGoods = "passed over as a charge or a comment, and no goods"
+
+//nolint:misspell // other languages
+var (
+	// bookedTypes are the types of a line that is only ever booked, and never loaded.
+	bookedTypes = word.SetOf(`glaccount sachkonto grootboekrekening comptegeneral cuenta cuentacontable contocg
+		finanskonto redovisningskonto kontokg chargeitem zuabschlagartikel toeslagartikel fraisannexes cargoprod
+		addebitoarticolo`)
+	// unloadedTypes mean the same in a column that also has goodsTypes. By itself a "Service" may be a stop to make.
+	unloadedTypes = word.SetOf(`comment text textzeile bemerkung kommentar opmerking commentaire description note
+		resource ressource service dienstleistung dienst servicio servizio usługa tjanst charge othercharge othcharge
+		fee shipping shipitem shippingitem freight fracht versand discount rabatt korting coupon subtotal tax taxitem
+		taxgroup markup payment`)
+	goodsTypes = word.SetOf(`item lineitem standarditem inventory inventoryitem inventorypart invtpart stock stockitem
+		product goods material assembly kit artikel ware produkt article produit producto articolo towar vare vara`)
+
+	shippingFlags = word.SetOf(`lineitemrequiresshipping requiresshipping shippingrequired`)
+
+	// chargePattern matches the whole of a folded name.
+	chargePattern = regexp.MustCompile(`^(?:(?:delivery|shipping|freight|handling|carriage|fuel|transport)` +
+		`(?:charges?|costs?|fees?|surcharge)|shipping(?:and)?handling|shipping|carriage|postage|discount|` +
+		`(?:versand|fracht|liefer|transport|verzend|bezorg|vracht)(?:kosten|pauschale)|rabatt|korting|` +
+		`fraisde(?:port|livraison|transport)|remise|portes|gastosde(?:envio|transporte)|descuento|` +
+		`spesedi(?:trasporto|spedizione|consegna)|sconto|koszty?(?:dostawy|transportu|wysyłki)|frakt|fragt)$`)
+)
+
+// findLineTypes picks the columns that could say of a row that it has no goods.
+func (r *resolver) findLineTypes() {
+	r.lineTypes = heading.Filter(r.Columns(), func(c *heading.Column) bool {
+		isTitledSo := c.Says(word.Type) || shippingFlags.Matches(c.Title)
+		return isTitledSo && c.Field() == field.Unknown && !c.IsIgnored()
+	})
+}
+
+// isMarkedAsNoGoods reports whether the type of a row with no weight and no size is that of a charge or a comment.
+func (r *reader) isMarkedAsNoGoods(row table.Row) bool {
+	marks := func(c *heading.Column) bool {
+		text := c.In(row).Value
+		if shippingFlags.Matches(c.Title) {
+			yes, ok := cell.YesNo(text)
+			return ok && !yes && !cell.IsBlank(text)
+		}
+		return bookedTypes.Matches(text) || unloadedTypes.Matches(text) && r.samples[c.Index].Any(goodsTypes.Matches)
+	}
+	return slices.ContainsFunc(r.lineTypes, marks) && !r.hasMeasure(row)
+}
+
+// isNamedAsCharge is true for an item such as "Delivery charge" with no weight and no size, where other rows have them.
+func (r *reader) isNamedAsCharge(row table.Row) bool {
+	othersAreMeasured := r.hasSeen(rowWeights...) || r.hasSeen(field.Sizes...)
+	return othersAreMeasured && !r.hasMeasure(row) && chargePattern.MatchString(word.Fold(r.Text(row, field.Item)))
+}
+
+// rowWeights are the weights that are of a row's own goods.
+var rowWeights = []field.Field{field.PlainWeight, field.PieceWeight, field.RowWeight}
+
+// hasMeasure reports whether a row gives its goods a weight, a size or a volume.
+func (l *layout) hasMeasure(row table.Row) bool {
+	return l.statesAmount(row, rowWeights...) || l.statesFloor(row) || l.statesAmount(row, field.Volumes...)
+}
+
+// statesFloor reports whether a row says, one way or another, how much floor it takes.
+func (l *layout) statesFloor(row table.Row) bool {
+	hasPallets := slices.ContainsFunc(l.Parts(field.Pallets), func(c *heading.Column) bool {
+		return c.Says(word.Pallet|word.Cage) && isAboveZero(c.In(row).Value)
+	})
+	hasPalletType := cell.IsPalletType(l.Text(row, field.PalletType))
+	return hasPallets || hasPalletType || l.statesAmount(row, field.Floors...)
+}
+
+// statesAmount is like States, but takes a 0 for no value, as systems write it.
+func (l *layout) statesAmount(row table.Row, fields ...field.Field) bool {
+	return slices.ContainsFunc(fields, func(f field.Field) bool { return isAboveZero(l.Value(row, f)) })
+}
+
+func isAboveZero(text string) bool { return strings.ContainsAny(text, "123456789") }
