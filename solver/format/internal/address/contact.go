@@ -1,0 +1,39 @@
+package address
+
+import (
+	"regexp"
+	"strings"
+)
+
+var (
+	contactPattern = regexp.MustCompile(`(?i)\S+@\S+` +
+		`|\b(?:tel|tél|telefon|telefoon|telefono|teléfono|telephone|phone|ph|tlf|mob|mobil|mobile|cell|handy|gsm|fax)` +
+		`\b[\s.:]*[+(]*\d[\d\s()./-]{4,}\d` +
+		`|\+\d[\d\s()./-]{6,}\d|\(?\b0\d{1,4}\)?[ /.-]?\d{2,4}(?:[ .-]?\d{2,4}){1,4}\b|\d{7,}`)
+	// contactHint spares most addresses the cost of that pattern.
+	contactHint = regexp.MustCompile(`@|\d(?:[\s()./-]*\d){5}`)
+)
+
+// withoutContacts strikes out phone numbers and e-mail addresses.
+func withoutContacts(text string) string {
+	if !contactHint.MatchString(text) {
+		return text
+	}
+	return contactPattern.ReplaceAllStringFunc(text, func(found string) string {
+		const fewestDigits = 9
+		digits := len(found) - len(strings.Map(dropDigit, found))
+		// Postcodes such as 01067 and 02134-1234 look like the start of a phone number.
+		isPostcode := found[0] == '0' && (digits < fewestDigits || groupedPostcode.FindString(found) == found)
+		if isPostcode {
+			return found
+		}
+		return ","
+	})
+}
+
+func dropDigit(r rune) rune {
+	if r >= '0' && r <= '9' {
+		return -1
+	}
+	return r
+}
