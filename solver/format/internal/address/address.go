@@ -63,6 +63,19 @@ const (
 // Same reports whether two addresses could be of one house, with nothing to contradict that.
 func Same(a, b *Address) bool { return Compare(a, b) != Different }
 
+// Contradict reports whether two addresses cannot be of one house. Those of two flats there are not the same, and yet
+// do not contradict each other. Nor do one with only the postcode and one with only the town.
+func Contradict(a, b *Address) bool {
+	bare := *a
+	bare.extras = b.extras
+	hasNoTown := func(x *Address) bool { return len(x.readings[0].towns) == 0 }
+	if a.postcode == "" && hasNoTown(b) || b.postcode == "" && hasNoTown(a) {
+		bare.postcode = b.postcode
+		bare.readings = []reading{{street: a.readings[0].street, towns: b.readings[0].towns}}
+	}
+	return !Same(a, b) && !Same(&bare, b)
+}
+
 // Compare says how surely two addresses are the same.
 func Compare(a, b *Address) Agreement {
 	countriesDiffer := a.Country != "" && b.Country != "" && a.Country != b.Country
@@ -150,10 +163,8 @@ func holdsAll(whole, some []string) bool {
 	return !slices.ContainsFunc(some, func(word string) bool { return !slices.Contains(whole, word) })
 }
 
-// Key gives a name, such as a town's, in the form in which it is compared.
-func Key(name string) string { return joinWords(wordsOf(slices.Concat(split(name)...))) }
+// NameKey gives the name of a street or a town in the form in which it is compared.
+func NameKey(name string) string { return joinWords(wordsOf(slices.Concat(split(name)...))) }
 
-// SameHouse reports whether two house numbers are one, as "12a" and "12 A" are.
-func SameHouse(a, b string) bool {
-	return houseKey(slices.Concat(split(a)...)) == houseKey(slices.Concat(split(b)...))
-}
+// HouseKey gives a house number in the form in which it is compared.
+func HouseKey(house string) string { return houseKey(slices.Concat(split(house)...)) }

@@ -51,7 +51,7 @@ func (p *parser) takePostcode(text string) {
 		*last, p.Country = last.cutCountryPrefix()
 	}
 	p.Postcode = postcode
-	p.postcode = postcodeKey(postcode)
+	p.postcode = PostcodeKey(postcode)
 	p.afterPostcode = len(before)
 	p.parts = append(before, after...)
 	for i, own := range p.parts {

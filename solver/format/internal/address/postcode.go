@@ -92,8 +92,8 @@ func (p part) withoutCedex() part {
 	return p
 }
 
-// postcodeKey drops spaces and signs, and the zeros in front that a spreadsheet loses.
-func postcodeKey(postcode string) string {
+// PostcodeKey drops spaces and signs, and the zeros in front that a spreadsheet loses.
+func PostcodeKey(postcode string) string {
 	if zip, _, found := strings.Cut(postcode, "-"); found && len(zip) == len("12345") {
 		postcode = zip
 	}

@@ -1,0 +1,135 @@
+package places
+
+import (
+	"cmp"
+	"slices"
+
+	"github.com/stowroute/stowroute/solver/format/internal/cell"
+	"github.com/stowroute/stowroute/solver/format/internal/fault"
+	"github.com/stowroute/stowroute/solver/format/internal/field"
+	"github.com/stowroute/stowroute/solver/format/internal/heading"
+	"github.com/stowroute/stowroute/solver/format/internal/word"
+)
+
+// isBareNumber reports whether a title is such as "No." or "Code", which does not say what it numbers.
+func isBareNumber(c *heading.Column) bool {
+	return len(c.Words) == 1 && c.SurelySays(word.Number) && !c.IsIgnored() && !c.IsMapped()
+}
+
+var houseTitles = word.SetOf(`house hausnummer hausnr huisnummer huisnr`)
+
+// A piece is what one column has of an address. They are in the order in which they are joined.
+type piece int
+
+const (
+	streetPiece piece = iota
+	housePiece
+	postcodePiece
+	townPiece
+)
+
+func pieceIn(c *heading.Column) piece {
+	switch {
+	case c.Words.Has(word.Postcodes.Has):
+		return postcodePiece
+	case c.Words.Has(word.Towns.Has):
+		return townPiece
+	case c.Words.Has(houseTitles.Has) || c.Says(word.Number) && c.Cells.Mostly(isHouseNumber):
+		return housePiece
+	default:
+		return streetPiece
+	}
+}
+
+func isHouseNumber(text string) bool { return cell.HasDigit(text) && len(text) <= len("120-124a") }
+
+// readHouseNumbers reads a column such as "Nr." as part of the address, if it is next to streets with no numbers.
+func (r *resolver) readHouseNumbers() {
+	for _, street := range r.Candidates(field.Address) {
+		if pieceIn(street) != streetPiece || !street.IsFilled() || street.Cells.Mostly(cell.HasDigit) {
+			continue
+		}
+		// The first column numbers the customers, whatever follows it.
+		isBeside := func(c *heading.Column) bool {
+			return c.Index > 0 && (c.Index == street.Index+1 || c.Index == street.Index-1) && isBareNumber(c)
+		}
+		if c := heading.Find(r.Columns(), isBeside); c != nil && c.Cells.Mostly(isHouseNumber) {
+			evidence := heading.Evidence{Rank: street.Rank()}
+			r.draft.Accept(heading.Proposal{Column: c, Field: field.Address, Evidence: evidence})
+		}
+	}
+}
+
+// joinAddress takes the parts of the delivery address, if the table tells that from another.
+func (r *resolver) joinAddress() {
+	candidates := r.Candidates(field.Address)
+	if len(candidates) == 0 {
+		return
+	}
+	best := candidates[0]
+	parts := heading.Filter(candidates, func(c *heading.Column) bool { return c.Rank() == best.Rank() })
+	// A "Delivery street" is completed by a plain "Postcode", unless there is a "Delivery postcode" too.
+	for _, c := range candidates[len(parts):] {
+		isSamePiece := func(other *heading.Column) bool { return pieceIn(other) == pieceIn(c) }
+		if !c.Says(word.Customer|word.Contact) && !slices.ContainsFunc(parts, isSamePiece) {
+			parts = append(parts, c)
+		}
+	}
+	slices.SortFunc(parts, func(a, b *heading.Column) int {
+		return cmp.Or(cmp.Compare(pieceIn(a), pieceIn(b)), a.Index-b.Index)
+	})
+	r.draft.ReadTogether(field.Address, parts)
+}
+
+// readNumbers finds the number in a column such as "Customer No" or "No.".
+func (r *resolver) readNumbers() {
+	for _, c := range r.Candidates(field.Customer) {
+		if !c.IsMapped() && c.SurelySays(word.Number) && !isBareNumber(c) {
+			r.draft.Set(c, field.Number)
+		}
+	}
+	bare := heading.Filter(r.Columns(), func(c *heading.Column) bool {
+		return isBareNumber(c) && c.Field() != field.Address
+	})
+	r.draft.Drop(bare...)
+	ours := heading.Find(bare, func(c *heading.Column) bool { return word.Fold(c.Title) == field.Number.String() })
+	isOfSite := r.Has(field.Number) && r.Column(field.Number).IsSiteCode() && !r.HasMapped(field.Number)
+	if len(bare) > 0 && (!r.Has(field.Number) || isOfSite) {
+		r.draft.Assign(cmp.Or(ours, bare[0]), field.Number)
+	}
+	// Beside a column of names, a column "Account" or "Debitor" has the numbers.
+	if names := r.Candidates(field.Customer); len(names) > 1 && !r.Has(field.Number) {
+		if codes := heading.Find(names, holdsCodes); codes != nil {
+			r.draft.Set(codes, field.Number)
+		}
+	}
+}
+
+func holdsCodes(c *heading.Column) bool {
+	isCode := func(text string) bool { return cell.HasDigit(text) && len(word.Tokens(text)) <= 2 }
+	return !c.IsMapped() && c.Says(word.Customer) && c.Cells.Mostly(isCode)
+}
+
+// dropOtherCodes leaves unread the code of a warehouse, and a ship-to code that tells apart the addresses of one
+// customer.
+func (r *resolver) dropOtherCodes() {
+	names := r.Column(field.Customer)
+	numbers := r.Candidates(field.Number)
+	namesTheEntries := func(w word.Word) bool { return w.Says(word.Site) && names.Words.HasWord(w.Text) }
+	r.draft.Drop(heading.Filter(numbers, func(c *heading.Column) bool {
+		if c.IsMapped() {
+			return false
+		}
+		isShipToCode := !c.Says(word.Customer) && c.Words.HasWord("shipto") && c.Words.HasWord("code")
+		isOfCustomers := names == nil || heading.IsShopCode(c.Title) || slices.ContainsFunc(c.Words, namesTheEntries)
+		return isShipToCode && len(numbers) > 1 || c.IsSiteCode() && !isOfCustomers
+	})...)
+}
+
+func (r *resolver) requireKey() error {
+	if r.Has(keyFields...) {
+		return nil
+	}
+	return r.Columns()[0].Refuse("the book has no column of numbers, customers or addresses; name one, as in %s",
+		fault.NameAColumn("number"))
+}
