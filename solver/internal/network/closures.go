@@ -41,6 +41,8 @@ type Closures struct {
 	closedInto []int
 	// outbound and inbound have each node's hubs, or nil. No road belongs to two hubs.
 	outbound, inbound []*hub
+	// The hubs of each direction share a sieve, if the roads have a space.
+	outboundSieve, inboundSieve sieve
 }
 
 // Close closes some roads, each between two different nodes. A road may be listed twice.
@@ -90,6 +92,17 @@ func (c *Closures) hubsOf(from, to int) (hubs []*hub, node, end int) {
 		return c.inbound, to, from
 	}
 	return c.outbound, from, to
+}
+
+// closedFrom lists for each node those from which its roads are closed.
+func (c *Closures) closedFrom() [][]int {
+	starts := make([][]int, c.roads.Nodes)
+	for from, ends := range c.closedTo {
+		for _, to := range ends {
+			starts[to] = append(starts[to], from)
+		}
+	}
+	return starts
 }
 
 // Closed reports whether the direct road is closed. No road is closed to or from a number that is no node.

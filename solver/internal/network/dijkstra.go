@@ -72,6 +72,15 @@ func (g Graph) searchFrom(source int) *search {
 	return s
 }
 
+// restartAmong begins a search again, and keeps it to some nodes in rising order.
+func (s *search) restartAmong(nodes []int) {
+	s.pending = append(s.pending[:0], nodes...)
+	for _, node := range nodes {
+		s.least[node] = math.Inf(1)
+	}
+	s.relax(s.source)
+}
+
 // reachesMore reports whether a node is left to settle.
 func (s *search) reachesMore() bool { return s.nearest >= 0 }
 

@@ -21,9 +21,6 @@ type hub struct {
 	ways atomic.Pointer[[]Way]
 }
 
-// The ways to more than fewEnds cover too much of a space for a search to gain by keeping to them.
-const fewEnds = 16
-
 // waysRound gives a way for each of the ends. It searches unless they are known.
 func (h *hub) waysRound(ctx context.Context) ([]Way, error) {
 	if ways := h.ways.Load(); ways != nil {
@@ -47,30 +44,52 @@ func (h *hub) waysRound(ctx context.Context) ([]Way, error) {
 
 func (h *hub) search(ctx context.Context) ([]Way, error) {
 	c := h.closures
-	retraces := h.isInbound && c.roads.OwnTimes
 	s := c.graph(h.isInbound).searchFrom(h.node)
+	ways := make([]Way, 0, len(h.ends))
 	switch {
-	case retraces:
+	case h.retraces():
 		s.settle(ctx, slices.Clone(s.pending))
 	case c.roads.Straight:
 		s.settleStraightWays(ctx)
-	case c.roads.Space != nil && len(h.ends) <= fewEnds:
-		s.narrowTo(h.ends)
+	case c.roads.Space != nil:
+		for _, p := range h.parts(ctx, s) {
+			s.restartAmong(p.nodes)
+			ways = h.appendWays(ctx, ways, s, p.ends)
+		}
+		return ways, ctx.Err()
 	}
-	s.settle(ctx, h.ends)
+	ways = h.appendWays(ctx, ways, s, h.ends)
+	return ways, ctx.Err()
+}
 
-	ways := make([]Way, len(h.ends))
-	for i, end := range h.ends {
+func (h *hub) retraces() bool { return h.isInbound && h.closures.roads.OwnTimes }
+
+// parts divides a new search in a space, so that it passes over most nodes.
+func (h *hub) parts(ctx context.Context, s *search) []part {
+	c := h.closures
+	parts := s.alongLines(ctx, h.ends)
+	if h.isInbound {
+		return c.inboundSieve.narrow(ctx, s, parts, c.closedFrom)
+	}
+	return c.outboundSieve.narrow(ctx, s, parts, func() [][]int { return c.closedTo })
+}
+
+// appendWays takes a search on to some ends, and adds the way to each. Those are of no use if the context ends.
+func (h *hub) appendWays(ctx context.Context, ways []Way, s *search, ends []int) []Way {
+	s.settle(ctx, ends)
+	for _, end := range ends {
+		var way Way
 		switch {
 		case ctx.Err() != nil:
 		case math.IsInf(s.least[end], 1):
-		case retraces:
-			ways[i] = c.retrace(ctx, end, s)
+		case h.retraces():
+			way = h.closures.retrace(ctx, end, s)
 		default:
-			ways[i] = c.wayTo(end, s, h.isInbound)
+			way = h.closures.wayTo(end, s, h.isInbound)
 		}
+		ways = append(ways, way)
 	}
-	return ways, ctx.Err()
+	return ways
 }
 
 // graph has the open roads, for a search along them or backwards.

@@ -1,14 +1,17 @@
 package network
 
 import (
+	"context"
 	"math"
 	"slices"
 )
 
-// Space gives nodes places, by which a search rules out most roads without measuring them.
+// Space gives nodes places, by which a search rules out most roads without measuring them. The length of
+// a road is its straight line, or an arc over that, which may be rounded to a multiple of some step.
 type Space struct {
 	Places [][3]float64
 	// Loss is the most by which a road may be shorter than the straight line between its ends, as by rounding.
+	// It is about a step, or half of one.
 	Loss float64
 }
 
@@ -30,27 +33,42 @@ func (s *Space) exceeds(a, b int, length float64) bool {
 
 func (s *Space) line(a, b int) float64 { return math.Sqrt(squaredLine(&s.Places[a], &s.Places[b])) }
 
-// narrowTo drops from a new search the nodes that cannot lie on a least way to any of some ends. A way through a
-// node is no shorter than the two straight lines, less the loss of each of its roads. It has at most a road for each
-// node that is left, so each node that is dropped tightens the bound for the others.
-func (s *search) narrowTo(ends []int) {
-	space := s.graph.Space
-	excess := slices.Repeat([]float64{math.Inf(1)}, s.graph.Nodes)
-	for _, end := range ends {
-		known := s.knownWayTo(end)
-		for _, node := range s.pending {
-			excess[node] = min(excess[node], space.line(s.source, node)+space.line(node, end)-known)
-		}
+// tolerance is more than the error of arithmetic, and less than any difference between two rounded lengths.
+func (s *Space) tolerance() float64 { return s.Loss / 50 }
+
+// alongLines divides a new search into parts that keep near the straight line to each end.
+func (s *search) alongLines(ctx context.Context, ends []int) []part {
+	whole := part{ends: ends, nodes: slices.Clone(s.pending)}
+	// To find the nodes near a line takes as long as to search this many pairs for each node.
+	const pairsPerNode = 5
+	if len(ends)*len(whole.nodes)*pairsPerNode > pairs(whole) {
+		return []part{whole}
 	}
+	excess := make([]float64, s.graph.Nodes)
+	near := make([]int, len(whole.nodes))
+	return whole.divide(ctx, func(end int) []int {
+		known := s.knownWayTo(end)
+		space := s.graph.Space
+		for _, node := range whole.nodes {
+			excess[node] = space.line(s.source, node) + space.line(node, end) - known
+		}
+		copy(near, whole.nodes)
+		return slices.Clone(space.withinLoss(near, excess))
+	})
+}
+
+// withinLoss keeps the nodes that may lie on a least way. It takes for each how much longer than a known way the
+// two straight lines through it are. A way through a node is no shorter than those, less the loss of each of its
+// roads. It has at most a road for each node that is left, so each node that is dropped tightens the bound.
+func (s *Space) withinLoss(nodes []int, excess []float64) []int {
 	const worthAnotherPass = 0.9
 	for {
-		before := float64(len(s.pending))
-		s.pending = slices.DeleteFunc(s.pending, func(node int) bool { return excess[node] > before*space.Loss })
-		if float64(len(s.pending)) >= worthAnotherPass*before {
-			break
+		before := float64(len(nodes))
+		nodes = slices.DeleteFunc(nodes, func(node int) bool { return excess[node] > before*s.Loss })
+		if float64(len(nodes)) >= worthAnotherPass*before {
+			return nodes
 		}
 	}
-	s.relax(s.source)
 }
 
 // knownWayTo gives the length of the least way to a node with one other between, or +Inf if there is none.
