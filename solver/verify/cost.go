@@ -5,22 +5,44 @@ import "github.com/stowroute/stowroute/solver/model"
 // ExpectedCost works out the mean cost of a day under the problem's method,
 // for routes whose vehicles and customers are the problem's.
 func (c *Checker) ExpectedCost(routes []model.Route) float64 {
-	if c.scenarios() != nil {
-		return c.cost(routes, c.meanOverScenarios)
-	}
-	return c.cost(routes, c.meanOverAllDays)
+	return costOf(c.bills(routes), c.meanLength)
 }
 
-// cost prices some routes by a measure of their length. Hours are paid as on the day when everyone orders.
-func (c *Checker) cost(routes []model.Route, length func(nodes []int) float64) (total float64) {
+// A bill has what a duty's cost follows from.
+type bill struct {
+	vehicle *model.Vehicle
+	nodes   []int
+	// hours are paid as on the day when everyone orders.
+	hours float64
+}
+
+func (c *Checker) bills(routes []model.Route) (bills []bill) {
 	for _, d := range c.duties(routes) {
-		total += d.vehicle.FixedCost + d.vehicle.Rate()*length(c.nodes(d))
+		own := bill{vehicle: d.vehicle, nodes: c.nodes(d)}
 		if d.vehicle.HourCost > 0 {
 			took, _ := c.shortestDuration(d, c.calls(d))
-			total += d.vehicle.HourCost * took.Hours()
+			own.hours = took.Hours()
 		}
+		bills = append(bills, own)
+	}
+	return bills
+}
+
+// costOf prices some duties by a measure of their length.
+func costOf(bills []bill, length func(nodes []int) float64) (total float64) {
+	for _, b := range bills {
+		total += b.vehicle.FixedCost + b.vehicle.Rate()*length(b.nodes)
+		total += b.vehicle.HourCost * b.hours
 	}
 	return total
+}
+
+// meanLength is the mean distance under the problem's method.
+func (c *Checker) meanLength(nodes []int) float64 {
+	if c.scenarios() != nil {
+		return c.meanOverScenarios(nodes)
+	}
+	return c.meanOverAllDays(nodes)
 }
 
 // fullLength is the distance with no node skipped.

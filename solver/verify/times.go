@@ -32,10 +32,8 @@ func (c *Checker) checkTimes(f *faults, d duty, in scope, overLimit bool) {
 // vehicle that is not paid by the hour, and keeps its shift if it leaves at once.
 func (c *Checker) durationToJudge(d duty, calls []call) (took time.Duration, missed string) {
 	v := d.vehicle
-	if departure := calls[0].windows[0]; v.HourCost == 0 && departure.Open <= departure.Close {
-		atOnce := slices.Clone(calls)
-		atOnce[0].windows = []model.Window{{Open: departure.Open, Close: departure.Open}}
-		took, missed = c.shortestWithin(endOfTime, atOnce, v.Breaks)
+	if v.HourCost == 0 {
+		took, missed = c.shortestLeavingAtOnce(calls, v.Breaks)
 		if missed != "" || overShift(v, took, 0) == "" {
 			return took, missed
 		}
@@ -54,15 +52,68 @@ func overShift(v *model.Vehicle, took, tolerance time.Duration) string {
 // shortestDuration gives the least time from departure to return, over every choice of departure, windows and
 // breaks. If each misses a window it says which, and gives the time that leaving at once takes.
 //
-// It looks first among the choices that take no longer than the duty states, which are far fewer.
+// It goes through the departures a stretch at a time, and looks in each only among the choices that beat the best
+// so far, which are far fewer than all.
 func (c *Checker) shortestDuration(d duty, calls []call) (shortest time.Duration, missed string) {
-	if stated := d.trips[len(d.trips)-1].Return - d.trips[0].Departure; stated > 0 && !d.saysLate() {
-		shortest, missed = c.shortestWithin(stated+2*clockTolerance, calls, d.vehicle.Breaks)
-		if missed == "" {
-			return shortest, ""
+	breaks := d.vehicle.Breaks
+	shortest, missed = c.shortestLeavingAtOnce(calls, breaks)
+	if missed != "" {
+		// A later departure keeps no window that this one misses.
+		return shortest, missed
+	}
+	least := durationWithoutWaiting(calls, breaks)
+	for _, stretch := range stretchesOfDeparture(calls) {
+		if shortest == least {
+			break
+		}
+		if shorter, missed := c.shortestWithin(shortest-1, leavingIn(stretch, calls), breaks); missed == "" {
+			shortest = shorter
 		}
 	}
-	return c.shortestWithin(endOfTime, calls, d.vehicle.Breaks)
+	return shortest, ""
+}
+
+// shortestLeavingAtOnce is shortestDuration for the earliest departure.
+func (c *Checker) shortestLeavingAtOnce(calls []call, breaks *model.Breaks) (shortest time.Duration, missed string) {
+	departure := calls[0].windows[0]
+	departure.Close = min(departure.Close, departure.Open)
+	return c.shortestWithin(endOfTime, leavingIn(departure, calls), breaks)
+}
+
+// leavingIn copies some calls, with another window for the departure.
+func leavingIn(departure model.Window, calls []call) []call {
+	copied := slices.Clone(calls)
+	copied[0].windows = []model.Window{departure}
+	return copied
+}
+
+// stretchesOfDeparture divides the time in which a duty may leave, the more finely the more windows it has. Once
+// every window has opened, nothing is gained by leaving later.
+func stretchesOfDeparture(calls []call) (stretches []model.Window) {
+	const windowsPerStretch, mostStretches = 100, 64
+	departure := calls[0].windows[0]
+	lastOpening := departure.Open
+	windows := 0
+	for _, at := range calls {
+		windows += len(at.windows)
+		lastOpening = max(lastOpening, at.windows[len(at.windows)-1].Open)
+	}
+	latest := min(departure.Close, lastOpening)
+	count := min(1+windows/windowsPerStretch, mostStretches)
+	length := (latest-departure.Open)/time.Duration(count) + 1
+	for from := departure.Open; from < latest; from += length {
+		stretches = append(stretches, model.Window{Open: from, Close: min(from+length, latest)})
+	}
+	return stretches
+}
+
+// durationWithoutWaiting is that of the driving, the service, and the breaks that must be taken.
+func durationWithoutWaiting(calls []call, breaks *model.Breaks) time.Duration {
+	var t timing
+	for _, at := range calls[1:] {
+		t = t.afterDrive(at.drive, breaks).after(at.service)
+	}
+	return t.busy
 }
 
 // shortestWithin is shortestDuration among the choices that take at most some time. If there is none, it says that
@@ -122,101 +173,4 @@ func durationLeavingAtOnce(calls []call, breaks *model.Breaks) time.Duration {
 		t.soonest = max(t.soonest, w.Open) + at.service
 	}
 	return t.soonest - departure
-}
-
-// A timing is one choice of windows and breaks for the calls so far.
-type timing struct {
-	// busy is the time since departure, with only the waiting that no later departure would avoid.
-	busy time.Duration
-	// soonest is the time before which the vehicle is not free, however early it leaves.
-	soonest time.Duration
-	// leaveBy is the latest departure that keeps the chosen windows.
-	leaveBy time.Duration
-	// driven is the driving since the last break.
-	driven time.Duration
-}
-
-// dominates reports whether a timing is at least as good as another in every way.
-func (t timing) dominates(other timing) bool {
-	return t.busy <= other.busy && t.soonest <= other.soonest && t.leaveBy >= other.leaveBy && t.driven <= other.driven
-}
-
-func (t timing) after(d time.Duration) timing {
-	t.busy += d
-	t.soonest += d
-	return t
-}
-
-// afterDrive drives a leg, with the breaks that cannot be put off.
-func (t timing) afterDrive(drive time.Duration, breaks *model.Breaks) timing {
-	if breaks == nil {
-		return t.after(drive)
-	}
-	t.driven += drive
-	// No break is due if the driving ends just at the limit.
-	due := int64(max(t.driven-1, 0) / breaks.After)
-	t.driven -= time.Duration(due) * breaks.After
-	return t.after(drive + time.Duration(due)*breaks.Duration)
-}
-
-// afterBreak takes a break before it is due.
-func (t timing) afterBreak(breaks *model.Breaks) timing {
-	t.driven = 0
-	return t.after(breaks.Duration)
-}
-
-// serve adds a timing for each window that an arrival can keep.
-func (c *call) serve(timings []timing, arrival timing) []timing {
-	for _, w := range c.windows {
-		start := arrival
-		start.soonest = max(arrival.soonest, w.Open)
-		start.leaveBy = min(arrival.leaveBy, w.Close-arrival.busy)
-		if start.soonest > w.Close {
-			continue
-		}
-		start.busy = max(start.busy, start.soonest-start.leaveBy)
-		timings = append(timings, start.after(c.service))
-		if start.leaveBy == arrival.leaveBy {
-			// This window suits every departure, so a later one only adds waiting.
-			break
-		}
-	}
-	return timings
-}
-
-// undominated drops each timing that another dominates. It goes from the latest departure to the earliest, and
-// compares a timing only with those that are free soon enough to dominate any that remain.
-func undominated(timings []timing) []timing {
-	slices.SortFunc(timings, func(a, b timing) int {
-		if a.leaveBy != b.leaveBy {
-			return cmp.Compare(b.leaveBy, a.leaveBy)
-		}
-		return cmp.Or(cmp.Compare(a.busy, b.busy), cmp.Compare(a.soonest, b.soonest), cmp.Compare(a.driven, b.driven))
-	})
-	// lastFree has for each timing the latest time at which it, or one after it, is free.
-	lastFree := make([]time.Duration, len(timings)+1)
-	for i, t := range slices.Backward(timings) {
-		lastFree[i] = max(t.soonest, lastFree[i+1])
-	}
-	kept := timings[:0]
-	firstRival := 0
-	for i, t := range timings {
-		for firstRival < len(kept) && kept[firstRival].soonest > lastFree[i] {
-			firstRival++
-		}
-		if !t.isDominatedByAny(kept[firstRival:]) {
-			kept = append(kept, t)
-		}
-	}
-	return kept
-}
-
-// isDominatedByAny tries the last rivals first, since they are the most alike.
-func (t timing) isDominatedByAny(rivals []timing) bool {
-	for _, rival := range slices.Backward(rivals) {
-		if rival.dominates(t) {
-			return true
-		}
-	}
-	return false
 }

@@ -102,8 +102,9 @@ func (c *Checker) Solution(s *model.Solution) error {
 	c.checkAttendance(&f, s, func(string) bool { return true })
 	c.checkRoutes(&f, s, standingPlan)
 	if len(f) == 0 {
-		f.compare("cost", s.Cost, c.cost(s.Routes, c.fullLength))
-		f.compare("expectedCost", s.ExpectedCost, c.ExpectedCost(s.Routes))
+		bills := c.bills(s.Routes)
+		f.compare("cost", s.Cost, costOf(bills, c.fullLength))
+		f.compare("expectedCost", s.ExpectedCost, costOf(bills, c.meanLength))
 	}
 	return c.outcome(f)
 }
@@ -115,7 +116,7 @@ func (c *Checker) Day(s *model.Solution, present func(customer string) bool) err
 	c.checkAttendance(&f, s, present)
 	c.checkRoutes(&f, s, singleDay)
 	if len(f) == 0 {
-		cost := c.cost(s.Routes, c.fullLength)
+		cost := costOf(c.bills(s.Routes), c.fullLength)
 		f.compare("cost", s.Cost, cost)
 		f.compare("expectedCost", s.ExpectedCost, cost)
 	}
