@@ -72,11 +72,14 @@ func (g Graph) searchFrom(source int) *search {
 	return s
 }
 
-// restartAmong begins a search again, and keeps it to some nodes in rising order.
-func (s *search) restartAmong(nodes []int) {
-	s.pending = append(s.pending[:0], nodes...)
-	for _, node := range nodes {
+// restartAmong begins a search again, and keeps it to the nodes of a part.
+func (s *search) restartAmong(p part) {
+	s.pending = append(s.pending[:0], p.nodes...)
+	for _, node := range p.nodes {
 		s.least[node] = math.Inf(1)
+		if p.bounds != nil {
+			s.least[node] = p.bounds[node]
+		}
 	}
 	s.relax(s.source)
 }

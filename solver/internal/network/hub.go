@@ -53,7 +53,7 @@ func (h *hub) search(ctx context.Context) ([]Way, error) {
 		s.settleStraightWays(ctx)
 	case c.roads.Space != nil:
 		for _, p := range h.parts(ctx, s) {
-			s.restartAmong(p.nodes)
+			s.restartAmong(p)
 			ways = h.appendWays(ctx, ways, s, p.ends)
 		}
 		return ways, ctx.Err()

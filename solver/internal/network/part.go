@@ -4,7 +4,11 @@ import "context"
 
 // A part is some ends of a search, and in rising order some nodes, among which are all that lie on a least way to
 // those ends. A search that keeps to those nodes picks the same of several equal ways as one among all.
-type part struct{ ends, nodes []int }
+type part struct {
+	ends, nodes []int
+	// bounds, if set, has for each node a little more than its least way, so that longer ones need not be tried.
+	bounds []float64
+}
 
 // pairs is about what it takes to search some parts.
 func pairs(parts ...part) (count int) {
@@ -19,7 +23,7 @@ func (whole part) divide(ctx context.Context, nodesFor func(end int) []int) []pa
 	var parts []part
 	left := pairs(whole)
 	for i, end := range whole.ends {
-		own := part{ends: whole.ends[i : i+1], nodes: nodesFor(end)}
+		own := part{ends: whole.ends[i : i+1], nodes: nodesFor(end), bounds: whole.bounds}
 		parts = append(parts, own)
 		left -= pairs(own)
 		if left < 0 || ctx.Err() != nil {

@@ -46,7 +46,10 @@ func (v *sieve) narrow(ctx context.Context, s *search, parts []part, closedTo fu
 	if !isReached {
 		return parts
 	}
-	whole := part{ends: ends, nodes: ways.nodesOnWaysTo(ends...)}
+	whole := part{ends: ends, nodes: ways.nodesOnWaysTo(ends...), bounds: ways.least}
+	for node := range whole.bounds {
+		whole.bounds[node] += ways.tolerance
+	}
 	return whole.divide(ctx, func(end int) []int { return ways.nodesOnWaysTo(end) })
 }
 
