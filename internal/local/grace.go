@@ -7,7 +7,7 @@ import (
 
 // Ctrl-C ends a search with the best that it has found. The work on a plan's days may then go on for this long, so
 // that all but the largest are still printed.
-const grace = time.Second
+const grace = 500 * time.Millisecond
 
 // withGrace gives a context that ends a moment after another.
 func withGrace(ctx context.Context) (context.Context, context.CancelFunc) {
