@@ -16,12 +16,12 @@ func TestVROOMProblemsAreSolvedAsVROOMReadsThem(t *testing.T) {
 		says string
 	}{
 		"big-capacity":        {served: 3, cost: 2000},
-		"costs-per-hour":      {served: 3, cost: 2000, says: `"per_hour"`},
+		"costs-per-hour":      {served: 3, cost: 2000, says: "per_hour"},
 		"empty-tw":            {served: 1, cost: 1200, says: "jobs.time_windows"},
 		"extra-key":           {served: 1, cost: 1200, says: "jobs.client_id"},
 		"geo-alt":             {served: 2, says: "lat: 42.51"},
 		"max-distance":        {served: 3, cost: 2000},
-		"no-capacity":         {served: 3, cost: 2000, says: `"capacity"`},
+		"no-capacity":         {served: 3, cost: 2000, says: "no vehicle has a"},
 		"null-in-text":        {served: 3, cost: 2000},
 		"null-key":            {served: 1, cost: 1200, says: "vehicles.time_window"},
 		"past-job-month":      {served: 3, cost: 2000},
