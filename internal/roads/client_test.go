@@ -106,9 +106,9 @@ func passingFaults(t *testing.T, kind Kind, server *roadstest.Server) {
 		t.Run(f.name, func(t *testing.T) {
 			c := hasty(t, Server{Name: "trucks", Kind: kind, URL: server.URL})
 			for question, ask := range questions(t, c) {
-				c.timeout = time.Minute
+				c.remote.Timeout = time.Minute
 				if f.name == "time-out" {
-					c.timeout = 20 * time.Millisecond
+					c.remote.Timeout = 20 * time.Millisecond
 				}
 				server.Set(f.fault)
 				failsWith(t, ask(), `road server "trucks"`, f.want)
@@ -123,7 +123,7 @@ func passingFaults(t *testing.T, kind Kind, server *roadstest.Server) {
 						engine.ServeHTTP(w, r)
 					}
 				})
-				c.timeout *= 50
+				c.remote.Timeout *= 50
 				if err := ask(); err != nil || requests.Load() < 2 {
 					t.Errorf("%s: after %d requests: %v", question, requests.Load(), err)
 				}
@@ -175,18 +175,6 @@ func misleadingReplies(t *testing.T, kind Kind, server *roadstest.Server) {
 	} {
 		server.Set(fault)
 		failsWith(t, questions(t, hasty(t, Server{Kind: kind, URL: server.URL}))["table"](), "wrong shape")
-	}
-}
-
-func TestRetryAfter(t *testing.T) {
-	for header, want := range map[string]time.Duration{"7": 7 * time.Second, "soon": 0} {
-		if pause := retryAfter(header); pause != want {
-			t.Errorf("%q gives %v, not %v", header, pause, want)
-		}
-	}
-	inTwoDays := time.Now().Add(48 * time.Hour).UTC().Format(http.TimeFormat)
-	if pause := retryAfter(inTwoDays); pause < 24*time.Hour {
-		t.Errorf("a date gives %v", pause)
 	}
 }
 

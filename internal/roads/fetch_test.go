@@ -33,7 +33,7 @@ func failsWith(t *testing.T, err error, parts ...string) {
 func hasty(t testing.TB, server Server) *Client {
 	c, err := NewClient(server)
 	must(t, err)
-	c.backoff.Duration = time.Millisecond
+	c.remote.Backoff.Duration = time.Millisecond
 	return c
 }
 

@@ -5,6 +5,8 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+
+	"github.com/stowroute/stowroute/internal/remote"
 )
 
 // osrm speaks to the services table and route. The vehicle is that of the profile
@@ -28,17 +30,18 @@ func osrmIndexes(first, count int) string {
 	return strings.Join(indexes, ";")
 }
 
-func (osrm) tableRequest(_ Vehicle, sources, targets []Place, _ bool) request {
+func (osrm) tableRequest(_ Vehicle, sources, targets []Place, _ bool) remote.Request {
 	query := []string{
 		"annotations=duration,distance",
 		"generate_hints=false",
 		"sources=" + osrmIndexes(0, len(sources)),
 		"destinations=" + osrmIndexes(len(sources), len(targets)),
 	}
-	return request{path: osrmPath("table", slices.Concat(sources, targets)), query: strings.Join(query, "&")}
+	path := osrmPath("table", slices.Concat(sources, targets))
+	return remote.Request{Path: path, Query: strings.Join(query, "&")}
 }
 
-func (osrm) routeRequest(_ Vehicle, stops []Place) request {
+func (osrm) routeRequest(_ Vehicle, stops []Place) remote.Request {
 	query := []string{
 		// A leg's own shape is only in its steps.
 		"steps=true",
@@ -48,7 +51,7 @@ func (osrm) routeRequest(_ Vehicle, stops []Place) request {
 		"continue_straight=false",
 		"generate_hints=false",
 	}
-	return request{path: osrmPath("route", stops), query: strings.Join(query, "&")}
+	return remote.Request{Path: osrmPath("route", stops), Query: strings.Join(query, "&")}
 }
 
 func (osrm) readTable(data []byte) (*tableReply, error) {

@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"math"
+	"strings"
 
 	"github.com/twpayne/go-polyline"
 )
@@ -98,3 +99,6 @@ type refusal struct {
 }
 
 func (r *refusal) Error() string { return r.text }
+
+// afterLast gives what follows the last of a one-byte separator, or the whole text if it has none.
+func afterLast(text, separator string) string { return text[strings.LastIndex(text, separator)+1:] }

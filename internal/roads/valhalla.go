@@ -6,6 +6,8 @@ import (
 	"encoding/json"
 	"fmt"
 	"strconv"
+
+	"github.com/stowroute/stowroute/internal/remote"
 )
 
 // valhalla speaks to the services sources_to_targets and route, with truck costing.
@@ -36,7 +38,7 @@ type valhallaRequest struct {
 }
 
 // post completes a request with the vehicle, and addresses it to a service.
-func (r valhallaRequest) post(path string, v Vehicle) request {
+func (r valhallaRequest) post(path string, v Vehicle) remote.Request {
 	// Valhalla assumes this many tonnes on an axle, even of a vehicle that weighs less.
 	const defaultAxleLoad = 9.07
 	truck := valhallaTruck{
@@ -50,7 +52,7 @@ func (r valhallaRequest) post(path string, v Vehicle) request {
 	r.CostingOptions = map[string]valhallaTruck{r.Costing: truck}
 	r.Units = "kilometers"
 	body, _ := json.Marshal(r) // its numbers are finite
-	return request{path: path, body: body}
+	return remote.Request{Path: path, Body: body}
 }
 
 func valhallaLocations(places []Place) (locations []valhallaLocation) {
@@ -61,7 +63,7 @@ func valhallaLocations(places []Place) (locations []valhallaLocation) {
 	return locations
 }
 
-func (valhalla) tableRequest(v Vehicle, sources, targets []Place, withSnaps bool) request {
+func (valhalla) tableRequest(v Vehicle, sources, targets []Place, withSnaps bool) remote.Request {
 	r := valhallaRequest{
 		Sources: valhallaLocations(sources),
 		Targets: valhallaLocations(targets),
@@ -71,7 +73,7 @@ func (valhalla) tableRequest(v Vehicle, sources, targets []Place, withSnaps bool
 	return r.post("/sources_to_targets", v)
 }
 
-func (valhalla) routeRequest(v Vehicle, stops []Place) request {
+func (valhalla) routeRequest(v Vehicle, stops []Place) remote.Request {
 	return valhallaRequest{Locations: valhallaLocations(stops), DirectionsType: "none"}.post("/route", v)
 }
 

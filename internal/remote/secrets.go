@@ -1,9 +1,8 @@
-package roads
+package remote
 
 import (
 	"cmp"
 	"encoding/base64"
-	"fmt"
 	"net/url"
 	"slices"
 	"strconv"
@@ -11,12 +10,8 @@ import (
 	"unicode"
 )
 
-// explain makes an error fit to leave the package: it names the server, and is one short
-// line. What a server says may repeat the request, so keys are struck out.
-func (c *Client) explain(err error) error {
-	if err == nil {
-		return nil
-	}
+// Redact gives an error as one short line. What a server says may repeat the request, so keys are struck out.
+func (c *Client) Redact(err error) string {
 	text := err.Error()
 	for _, secret := range c.secrets() {
 		quoted := strings.Trim(strconv.Quote(secret), `"`)
@@ -26,7 +21,7 @@ func (c *Client) explain(err error) error {
 	}
 	const mostRunes = 400
 	printable := []rune(strings.Join(strings.FieldsFunc(text, unicode.IsControl), " "))
-	return fmt.Errorf("road server %q: %s", c.server.Name, string(printable[:min(len(printable), mostRunes)]))
+	return string(printable[:min(len(printable), mostRunes)])
 }
 
 // secrets lists all in the server's settings that may be a key. The longest come
@@ -34,7 +29,7 @@ func (c *Client) explain(err error) error {
 func (c *Client) secrets() []string {
 	key, _ := c.server.key()
 	// Of "Bearer abc", a server may repeat the last word alone.
-	secrets := []string{key, afterLast(key, " ")}
+	secrets := []string{key, key[strings.LastIndex(key, " ")+1:]}
 	if user := c.address.User; user != nil {
 		password, _ := user.Password()
 		basicAuth := base64.StdEncoding.EncodeToString([]byte(user.Username() + ":" + password))
@@ -50,6 +45,3 @@ func (c *Client) secrets() []string {
 	slices.SortFunc(secrets, func(a, b string) int { return len(b) - len(a) })
 	return slices.DeleteFunc(secrets, func(secret string) bool { return len(secret) < shortest })
 }
-
-// afterLast gives what follows the last of a one-byte separator, or the whole text if it has none.
-func afterLast(text, separator string) string { return text[strings.LastIndex(text, separator)+1:] }

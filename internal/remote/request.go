@@ -1,4 +1,4 @@
-package roads
+package remote
 
 import (
 	"bytes"
@@ -22,10 +22,25 @@ const (
 	longestPause = time.Minute
 )
 
-// A request is one question to a server. With a body it is a POST, and otherwise a GET.
-type request struct {
-	path, query string
-	body        []byte
+// A Request is one question to a server. With a body it is a POST, and otherwise a GET.
+type Request struct {
+	Path, Query string
+	Body        []byte
+}
+
+// Declined is a response that would be the same at another attempt. The server may give its reason in the reply.
+type Declined struct {
+	Code  int
+	Reply []byte
+
+	api string
+}
+
+// Answer gives the status in words.
+func (d *Declined) Answer() string { return answerOf(d.Code) }
+
+func (d *Declined) Error() string {
+	return fmt.Sprintf("%s; check that the URL is that of %s", d.Answer(), d.api)
 }
 
 // A transient fault may be gone at the next attempt.
@@ -35,10 +50,10 @@ type transient struct {
 	pause time.Duration
 }
 
-// ask sends a request, and sends it again after a transient fault. It returns a reply
-// that is not cut off. Its error is a [*refusal] if the server declined.
-func (c *Client) ask(ctx context.Context, r request) ([]byte, error) {
-	backoff := c.backoff
+// Ask sends a request, and sends it again after a transient fault. It returns a reply
+// that is not cut off. Its error is a [*Declined] if the server declined.
+func (c *Client) Ask(ctx context.Context, r Request) ([]byte, error) {
+	backoff := c.Backoff
 	for {
 		reply, err := c.attempt(ctx, r)
 		fault, isTransient := errors.AsType[transient](err)
@@ -55,14 +70,14 @@ func (c *Client) ask(ctx context.Context, r request) ([]byte, error) {
 }
 
 // attempt sends a request once, when its turn has come.
-func (c *Client) attempt(ctx context.Context, r request) ([]byte, error) {
+func (c *Client) attempt(ctx context.Context, r Request) ([]byte, error) {
 	select {
 	case c.underWay <- struct{}{}:
 		defer func() { <-c.underWay }()
 	case <-ctx.Done():
 		return nil, context.Cause(ctx)
 	}
-	ctx, cancel := context.WithTimeoutCause(ctx, c.timeout, fmt.Errorf("there was no reply within %v", c.timeout))
+	ctx, cancel := context.WithTimeoutCause(ctx, c.Timeout, fmt.Errorf("there was no reply within %v", c.Timeout))
 	defer cancel()
 	outgoing, err := c.httpRequest(ctx, r)
 	if err != nil {
@@ -79,7 +94,7 @@ func (c *Client) attempt(ctx context.Context, r request) ([]byte, error) {
 	case response.StatusCode != http.StatusOK:
 		return nil, c.faultOf(response, reply)
 	case len(reply) > maxReplyBytes:
-		return nil, wrongShape("it is over %d MiB", maxReplyBytes>>20)
+		return nil, fmt.Errorf("its reply is of the wrong shape: it is over %d MiB", maxReplyBytes>>20)
 	case err != nil, endsEarly(reply):
 		return nil, transient{error: cmp.Or(context.Cause(ctx), errors.New("its reply was cut off"))}
 	}
@@ -93,21 +108,21 @@ func endsEarly(reply []byte) bool {
 }
 
 // httpRequest addresses a request to the server, and adds the server's key.
-func (c *Client) httpRequest(ctx context.Context, r request) (*http.Request, error) {
+func (c *Client) httpRequest(ctx context.Context, r Request) (*http.Request, error) {
 	key, err := c.server.key()
 	if err != nil {
 		return nil, err
 	}
 	method := http.MethodGet
-	if r.body != nil {
+	if r.Body != nil {
 		method = http.MethodPost
 	}
-	outgoing, err := http.NewRequestWithContext(ctx, method, c.Address()+r.path, bytes.NewReader(r.body))
+	outgoing, err := http.NewRequestWithContext(ctx, method, c.Address()+r.Path, bytes.NewReader(r.Body))
 	if err != nil {
 		return nil, err
 	}
 
-	query := []string{r.query, c.address.RawQuery}
+	query := []string{r.Query, c.address.RawQuery}
 	if c.server.KeyParameter != "" {
 		query = append(query, url.Values{c.server.KeyParameter: {key}}.Encode())
 	}
@@ -115,7 +130,7 @@ func (c *Client) httpRequest(ctx context.Context, r request) (*http.Request, err
 	outgoing.URL.RawQuery = strings.Join(query, "&")
 
 	outgoing.Header.Set("User-Agent", "stowroute")
-	if r.body != nil {
+	if r.Body != nil {
 		outgoing.Header.Set("Content-Type", "application/json")
 	}
 	if user := c.address.User; user != nil {
@@ -131,22 +146,21 @@ func (c *Client) httpRequest(ctx context.Context, r request) (*http.Request, err
 // faultOf says what a response other than 200 means.
 func (c *Client) faultOf(response *http.Response, reply []byte) error {
 	code := response.StatusCode
-	answer := strings.TrimSpace(fmt.Sprintf("it answered %d %s", code, http.StatusText(code)))
+	answer := answerOf(code)
 	serverFailed := code >= 500 && code != http.StatusNotImplemented
 	switch {
 	case code >= 300 && code < 400:
 		return fmt.Errorf("%s, and redirects are not followed; give the URL that it leads to", answer)
 	case code == http.StatusTooManyRequests, code == http.StatusRequestTimeout, serverFailed:
 		return transient{error: errors.New(answer), pause: retryAfter(response.Header.Get("Retry-After"))}
-	case code == http.StatusRequestEntityTooLarge, code == http.StatusRequestURITooLong:
-		return &refusal{text: answer, tooLarge: true}
 	case code == http.StatusUnauthorized, code == http.StatusForbidden:
 		return fmt.Errorf("%s; check its key", answer)
 	}
-	if refused := c.api.readRefusal(reply); refused != nil {
-		return refused
-	}
-	return fmt.Errorf("%s; check that the URL is that of %s", answer, c.server.Kind)
+	return &Declined{Code: code, Reply: reply, api: c.server.API}
+}
+
+func answerOf(code int) string {
+	return strings.TrimSpace(fmt.Sprintf("it answered %d %s", code, http.StatusText(code)))
 }
 
 // retryAfter reads that header, which holds seconds or a date. It gives 0 for anything else.
