@@ -25,6 +25,8 @@ type Server struct {
 	KeyFile, KeyHeader, KeyParameter string
 	// RequestsAtOnce is the most requests that a client has under way.
 	RequestsAtOnce int
+	// Rest is the least time from the end of one attempt to the start of the next in its place.
+	Rest time.Duration
 }
 
 // Client asks one server. It is safe for concurrent use.

@@ -73,7 +73,7 @@ func (c *Client) Ask(ctx context.Context, r Request) ([]byte, error) {
 func (c *Client) attempt(ctx context.Context, r Request) ([]byte, error) {
 	select {
 	case c.underWay <- struct{}{}:
-		defer func() { <-c.underWay }()
+		defer c.giveUpTurn()
 	case <-ctx.Done():
 		return nil, context.Cause(ctx)
 	}
@@ -99,6 +99,15 @@ func (c *Client) attempt(ctx context.Context, r Request) ([]byte, error) {
 		return nil, transient{error: cmp.Or(context.Cause(ctx), errors.New("its reply was cut off"))}
 	}
 	return reply, nil
+}
+
+// giveUpTurn lets another attempt start, once the server has had its rest.
+func (c *Client) giveUpTurn() {
+	if c.server.Rest == 0 {
+		<-c.underWay
+		return
+	}
+	time.AfterFunc(c.server.Rest, func() { <-c.underWay })
 }
 
 // endsEarly reports whether a reply stops in the middle of a JSON value, or before one.

@@ -2,7 +2,9 @@ package remote
 
 import (
 	"net/http"
+	"path/filepath"
 	"testing"
+	"testing/synctest"
 	"time"
 )
 
@@ -16,4 +18,28 @@ func TestRetryAfter(t *testing.T) {
 	if pause := retryAfter(inTwoDays); pause < 24*time.Hour {
 		t.Errorf("a date gives %v", pause)
 	}
+}
+
+func TestAServerHasItsRest(t *testing.T) {
+	synctest.Test(t, func(t *testing.T) {
+		// With a key that cannot be read, an attempt takes its turn and sends nothing.
+		c, err := NewClient(Server{
+			URL:            "http://localhost",
+			KeyFile:        filepath.Join(t.TempDir(), "missing"),
+			KeyHeader:      "Key",
+			RequestsAtOnce: 1,
+			Rest:           time.Second,
+		})
+		if err != nil {
+			t.Fatal(err)
+		}
+		start := time.Now()
+		for range 3 {
+			_, _ = c.Ask(t.Context(), Request{})
+		}
+		if took := time.Since(start); took != 2*time.Second {
+			t.Errorf("three requests took %v of the test's own clock", took)
+		}
+		time.Sleep(time.Second)
+	})
 }

@@ -94,7 +94,9 @@ func (p part) endsStreet(at int) bool {
 func (p part) looksLikeStreet() bool {
 	for at, t := range p {
 		startsName := at+1 < len(p) && (at == 0 || p[at-1].startsWithDigit())
-		if p.endsStreet(at) || startsName && leadingKinds.Has(shortForms[t.text]) {
+		// The CH of CH-9000 is no chemin.
+		isPrefix := startsName && countryCodes[t.text] != "" && p[at+1].startsWithDigit()
+		if p.endsStreet(at) || startsName && !isPrefix && leadingKinds.Has(shortForms[t.text]) {
 			return true
 		}
 	}
