@@ -21,6 +21,8 @@ var retyped = [][]string{
 	{"Schlossstrasse 3, 01067 Dresden", "Schloßstr. 3, D-01067 Dresden", "Schlosstraße 3, 1067, Dresden"},
 	{"Sankt Annagasse 4, Vaduz", "St. Annag. 4, Vaduz", "4 St Anna-Gasse"},
 	{"Im Dorf 5, 9490 Vaduz", "5 Im Dorf Vaduz", "5, im dorf, 9490", "IM DORF 05 VADUZ"},
+	{"Im Riet 7, 9490 Vaduz", "Im Riet, 7 Vaduz", "9490 Vaduz, 7, Im Riet", "7 Im Riet FL 9490 Vaduz"},
+	{"Via Dante 3, 20121 Milano", "Via Dante, 3 Milano", "v. Dante, 3 - 20121 MILANO MI"},
 	{"Am Tor 5, 60311 Frankfurt am Main", "Am Tor 5, 60311 Frankfurt"},
 	{"Straße des 17. Juni 135, 10623 Berlin", "Str. des 17. Juni, 135, Berlin", "135 Strasse des 17 Juni, 10623"},
 	{"Aachener Straße 1024, 50858 Köln", "Aachenerstr. 1024, Koeln", "50858 Köln, Aachener Str. 1024"},
@@ -107,6 +109,7 @@ func TestOtherHousesDiffer(t *testing.T) {
 		{"Via Roma 5, Milano", "Viale Roma 5, Milano"},
 		{"Calle 5, 12, Madrid", "Calle 5, 14, Madrid"},
 		{"9490 Vaduz", "Landstrasse 12, 9490 Vaduz"},
+		{"Ash Court, 12 Broadway, Leeds", "12 Ash Court, Leeds"},
 		{"Vaduz", "Triesen"},
 	} {
 		a := Parse(pair[0])

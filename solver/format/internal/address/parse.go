@@ -171,9 +171,8 @@ func (p *parser) takeHouseWithin(at int) {
 	house := own.findHouse()
 	p.streetAt = at
 	p.parts[at] = nil
-	p.isNumberFirst = house.start == 0
-	if p.isNumberFirst {
-		p.street = own[house.end:]
+	if house.start == 0 {
+		p.takeStreetOfLeadingNumber(at, own[house.end:])
 		p.setHouse(own[:house.end], -1)
 		return
 	}
@@ -190,6 +189,27 @@ func (p *parser) takeHouseWithin(at int) {
 	p.setHouse(own[house.start:house.end], at+1)
 }
 
+// takeStreetOfLeadingNumber tells "12 Mill Lane" from the second part of "Via Roma, 12 Milano".
+func (p *parser) takeStreetOfLeadingNumber(at int, rest part) {
+	previous := p.part(at - 1)
+	isLast := !slices.ContainsFunc(p.parts[at+1:], func(own part) bool { return len(own) > 0 })
+	couldBeTown := isLast && len(previous) > 0 && !previous.hasHouseNumber() && !rest.looksLikeStreet()
+	if couldBeTown && previous.precedesItsNumber() {
+		p.street = previous
+		p.streetAt = at - 1
+		p.parts[at-1] = nil
+		p.parts[at] = rest
+		return
+	}
+	p.street = rest
+	p.isNumberFirst = true
+	if couldBeTown {
+		guess := readingOf(previous, rest)
+		guess.isGuess = true
+		p.readings = append(p.readings, guess)
+	}
+}
+
 // takeHouseApart reads a house number that is a part of its own, as in "12, rue Haute" or "Calle Mayor, 12".
 func (p *parser) takeHouseApart(at int) bool {
 	previous := at - 1
@@ -198,7 +218,9 @@ func (p *parser) takeHouseApart(at int) bool {
 		next++
 	}
 	streetAt := previous
-	if len(p.part(previous)) == 0 || p.part(next).looksLikeStreet() && !p.part(previous).looksLikeStreet() {
+	followsTown := p.Postcode != "" && previous == p.afterPostcode && len(p.part(next)) > 0
+	precedesStreet := p.part(next).looksLikeStreet() && !p.part(previous).looksLikeStreet()
+	if len(p.part(previous)) == 0 || followsTown || precedesStreet {
 		streetAt = next
 	}
 	if len(p.part(streetAt)) == 0 {

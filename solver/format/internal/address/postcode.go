@@ -76,7 +76,8 @@ func (p part) cutCountryPrefix() (rest part, country string) {
 	}
 	last := p[len(p)-1]
 	isJoined := last.after == "" || strings.ContainsAny(last.after, "-–")
-	standsApart := len(p) == 1 || !last.isLetter() && hasDigit(p[len(p)-2].text)
+	// The Pl of "12 Park Pl" is no Poland.
+	standsApart := len(p) == 1 || !last.isLetter() && (hasDigit(p[len(p)-2].text) || !p.endsStreet(len(p)-1))
 	country = countryCodes[last.text]
 	if country == "" || strings.Contains(last.after, ",") || !isJoined && !standsApart {
 		return p, ""

@@ -103,6 +103,13 @@ func (p part) looksLikeStreet() bool {
 	return false
 }
 
+// precedesItsNumber reports whether a part is a street of a language that puts the number last. An English "Ash Court"
+// may as well be a building.
+func (p part) precedesItsNumber() bool {
+	stem, short := cutShortForm(p[len(p)-1], true)
+	return stem != "" && trailingKinds.Has(short) || len(p) > 1 && leadingKinds.Has(shortForms[p[0].text])
+}
+
 // cutTown parts "Mill Lane Leeds" into its street and its town. The town is empty if no word ends the street, or if
 // the rest could belong to it, as in "Mill Lane North".
 func (p part) cutTown() (street, town part) {

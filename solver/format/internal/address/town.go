@@ -9,7 +9,7 @@ import (
 func (p *parser) takeTowns() {
 	p.takeStrayNumbers()
 	towns := p.townParts()
-	p.readings = []reading{readingOf(p.street, towns...)}
+	p.readings = slices.Insert(p.readings, 0, readingOf(p.street, towns...))
 	if len(towns) == 0 && p.HasHouse() {
 		p.findTownInStreet()
 	}
