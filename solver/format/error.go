@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/stowroute/stowroute/solver/format/internal/fault"
+	"github.com/stowroute/stowroute/solver/format/internal/orders"
 )
 
 // Error is a fault in a file, and its place.
@@ -19,6 +20,8 @@ type Error struct {
 
 	// advice is behind a pointer so that errors can be compared. It is nil if there are no remedies.
 	advice *fault.Advice
+	// missing is nil unless orders are refused for what the tables beside them lack.
+	missing *orders.MissingError
 }
 
 func (e *Error) Error() string { return fault.Place(e.Line, e.Column) + e.Message }
@@ -62,6 +65,14 @@ func (e *Error) Worded(word func(Remedy) string) string {
 	return fault.Place(e.Line, e.Column) + message
 }
 
+// UnknownCodes lists every item code of the orders that the products lack, if that is the fault.
+func (e *Error) UnknownCodes() []string {
+	if e.missing == nil {
+		return nil
+	}
+	return slices.Clone(e.missing.Codes)
+}
+
 // exported turns a reader's refusal into an [*Error]. It leaves nil as it is.
 func exported(err error) error {
 	refusal, ok := errors.AsType[*fault.Error](err)
@@ -69,6 +80,7 @@ func exported(err error) error {
 		return err
 	}
 	result := &Error{Line: refusal.Line, Column: refusal.Column, Message: refusal.String()}
+	result.missing, _ = errors.AsType[*orders.MissingError](err)
 	if len(refusal.Remedies) > 0 {
 		result.advice = &refusal.Advice
 		result.Message += inAManifest(refusal.Remedies)

@@ -56,11 +56,19 @@ type Options struct {
 	Skip []string
 	// Plan, if set, is what the plan knows that a table of one day's orders is for.
 	Plan *Plan
+	// Products give a row of orders the size, weight, height, stack and volume that it
+	// leaves out. If there are none, and a row lacks a size or a weight, the other
+	// sheets of a workbook are looked through for them.
+	Products *Products
+	// OnProducts, if set, is given the products that are found on such a sheet.
+	OnProducts func(*Products)
 }
 
 // Plan is what a standing plan knows that helps to read a day's orders.
 type Plan struct {
 	Customers []model.Customer
+	// Products, if any, are looked in after the day's own.
+	Products *Products
 }
 
 func (o Options) forFile() table.Options {
@@ -74,14 +82,23 @@ func (o Options) forHeadings() heading.Options {
 func (o Options) forOrders() orders.Options {
 	plan := cmp.Or(o.Plan, &Plan{})
 	return orders.Options{
-		Planned:    plan.Customers,
-		Headings:   o.forHeadings(),
-		Day:        o.Day,
-		SizeUnit:   o.SizeUnit,
-		WeightUnit: o.WeightUnit,
-		Vehicles:   o.Vehicles,
-		OfOneDay:   o.OfOneDay,
-		Notes:      o.Note,
+		Planned:       plan.Customers,
+		Products:      o.Products.internal(),
+		PlansProducts: plan.Products.internal(),
+		OnProducts:    o.foundProducts,
+		Headings:      o.forHeadings(),
+		Day:           o.Day,
+		SizeUnit:      o.SizeUnit,
+		WeightUnit:    o.WeightUnit,
+		Vehicles:      o.Vehicles,
+		OfOneDay:      o.OfOneDay,
+		Notes:         o.Note,
+	}
+}
+
+func (o Options) foundProducts(catalogue *orders.Catalogue) {
+	if o.OnProducts != nil {
+		o.OnProducts(&Products{catalogue: catalogue})
 	}
 }
 

@@ -100,6 +100,9 @@ func (l *layout) accountFor(converter *cell.Converter, vehicles gauge) error {
 	nameUnits := fault.Remedy{Option: fault.Units}
 	target := converter.Target.Name
 	for _, met := range converter.Met {
+		if met.Column == ofProducts {
+			continue // That table has been accounted for.
+		}
 		c := l.Columns()[met.Column]
 		switch {
 		case target != "" && met.Name != target:

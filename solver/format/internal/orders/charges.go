@@ -61,8 +61,11 @@ func (r *reader) isMarkedAsNoGoods(row table.Row) bool {
 
 // isNamedAsCharge is true for an item such as "Delivery charge" with no weight and no size, where other rows have them.
 func (r *reader) isNamedAsCharge(row table.Row) bool {
-	othersAreMeasured := r.hasSeen(rowWeights...) || r.hasSeen(field.Sizes...)
-	return othersAreMeasured && !r.hasMeasure(row) && chargePattern.MatchString(word.Fold(r.Text(row, field.Item)))
+	othersAreMeasured := r.hasSeen(rowWeights...) || r.hasSeen(field.Sizes...) || len(r.products) > 0
+	if !othersAreMeasured || r.hasMeasure(row) || r.hasProduct(row) {
+		return false
+	}
+	return chargePattern.MatchString(word.Fold(r.Text(row, field.Item)))
 }
 
 // rowWeights are the weights that are of a row's own goods.

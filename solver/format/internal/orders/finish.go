@@ -22,6 +22,9 @@ func (r *reader) finish() ([]model.Customer, error) {
 		return nil, err
 	}
 	r.stops = slices.DeleteFunc(r.stops, ordersNothing)
+	if err := r.checkMissing(); err != nil {
+		return nil, err
+	}
 	for _, s := range r.stops {
 		if err := r.finishStop(s, plainIsOfRow); err != nil {
 			return nil, err
@@ -112,17 +115,28 @@ func (s *stop) finishWeight(plainIsOfRow bool) error {
 
 // statedWeight gives the customer's weight, or else the sum of its orders'.
 func (s *stop) statedWeight() (statement, bool) {
-	if whole, ok := s.stated[field.CustomerWeight]; ok {
+	if whole, ok := s.stated[field.CustomerWeight]; ok && (whole.value > 0 || !s.isWeighedByProducts()) {
 		return whole, true
 	}
 	sum, ok := s.stated[field.OrderWeight]
 	sum.value = 0
 	for _, own := range s.orders {
-		if own.weight != nil {
+		if own.weight != nil && own.weight.value > 0 {
 			sum.value += cell.Thousandths(own.weight.value)
+		} else {
+			sum.value += own.ofProducts
 		}
 	}
 	return sum, ok
+}
+
+func (s *stop) isWeighedByProducts() bool {
+	for _, own := range s.orders {
+		if own.ofProducts > 0 {
+			return true
+		}
+	}
+	return false
 }
 
 // finishWindows gives a stop its first window, alone or among the further ones.

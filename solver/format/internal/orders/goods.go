@@ -68,10 +68,13 @@ func (r *reader) readGoods(s *stop, row table.Row, count int, isPickup bool) (pa
 
 // readItems gives what a row puts on the floor or on the list, and how many pallets or packages that is.
 func (r *reader) readItems(row table.Row, count int) (items []model.Item, pallets int, err error) {
-	goods := model.Item{Name: r.Text(row, field.Item), Count: count}
+	goods := model.Item{Name: r.itemName(row), Count: count}
 	goods.Width, goods.Length, err = r.readFootprint(row)
 	if err != nil {
 		return nil, 0, err
+	}
+	if !goods.Sized() && r.limits.floor {
+		goods.Width, goods.Length = r.product.width, r.product.length
 	}
 	goods.KeepOrientation, err = r.keepsOrientation(row)
 	if err != nil {
@@ -86,8 +89,8 @@ func (r *reader) readItems(row table.Row, count int) (items []model.Item, pallet
 		return items, pallets, err
 	}
 
-	if metres == 0 && r.saysNoPallets(row) {
-		// These goods travel loose, or on another row's pallets.
+	if metres == 0 && r.saysNoPallets(row) && r.product.width == 0 {
+		// These goods travel loose, or on another row's pallets. The size on the row is a pallet's.
 		goods.Width, goods.Length = 0, 0
 	} else {
 		goods, err = r.withFootprint(goods, row, nil, metres)
@@ -150,6 +153,9 @@ func packingName(c *heading.Column) string {
 
 // keepsOrientation reports whether a row says that its pieces must be kept as they are, or may not be turned.
 func (r *reader) keepsOrientation(row table.Row) (bool, error) {
+	if r.product.keepOrientation && !r.States(row, field.KeepOrientation, field.Rotatable) {
+		return true, nil
+	}
 	keeps, err := r.readYesNo(row, field.KeepOrientation)
 	c := r.Column(field.Rotatable)
 	if err != nil || c == nil {
@@ -192,7 +198,7 @@ func (r *reader) addItem(s *stop, row table.Row, item model.Item) error {
 }
 
 func (r *reader) addSizelessItem(s *stop, row table.Row, item model.Item) {
-	if r.Has(field.Floors...) {
+	if r.Has(field.Floors...) || r.limits.floor && r.products.haveSizes() {
 		r.tally.add(row, item.Name, "with goods that have no size, which take no floor and are only listed")
 	}
 	// One that keeps its own weight or height cannot be counted with others of its name.

@@ -1,6 +1,7 @@
 package orders
 
 import (
+	"cmp"
 	"math"
 
 	"github.com/stowroute/stowroute/solver/format/internal/cell"
@@ -22,6 +23,10 @@ func (r *reader) addHeights(items []model.Item, row table.Row) error {
 	stack, err := r.readStack(row)
 	if err != nil {
 		return err
+	}
+	height = cmp.Or(height, r.product.height)
+	if !r.States(row, field.Stack) {
+		stack = r.product.stack
 	}
 	for i := range items {
 		item := &items[i]

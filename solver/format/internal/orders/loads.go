@@ -67,7 +67,7 @@ func (l *load) shareAmong(items []model.Item, plainIsOfRow bool) {
 }
 
 // readWeights gives the weight of a row of so many pieces, packed on so many pallets.
-func (r *reader) readWeights(s *stop, row table.Row, count, pallets int) (load, error) {
+func (r *reader) readWeights(s *stop, row table.Row, count, pallets int, isPickup bool) (load, error) {
 	plain, err := r.readMeasure(row, field.PlainWeight)
 	if err != nil {
 		return load{}, err
@@ -79,6 +79,11 @@ func (r *reader) readWeights(s *stop, row table.Row, count, pallets int) (load, 
 	ofRow, err := r.readMeasure(row, field.RowWeight)
 	if err != nil {
 		return load{}, err
+	}
+	if plain+ofPiece+ofRow == 0 && r.product.weight > 0 {
+		if weight := r.weighByProduct(s, row, count, pallets, isPickup); weight > 0 {
+			return load{known: weight}, nil
+		}
 	}
 	if pallets > 0 && r.weighsPallets(row) {
 		count = pallets
@@ -124,17 +129,17 @@ func (r *reader) checkRowWeight(row table.Row, total, ofAllPieces float64) error
 
 // lacksWeight reports whether a row with no weight has goods, in a table where those are weighed row by row.
 func (r *reader) lacksWeight(row table.Row) bool {
-	weighsRows := r.hasSeen(field.PlainWeight, field.PieceWeight, field.RowWeight) &&
+	weighsRows := (r.hasSeen(rowWeights...) || r.products.haveWeights()) &&
 		!r.Has(field.OrderWeight, field.CustomerWeight)
-	hasGoods := r.Text(row, field.Item) != "" || r.Text(row, field.Width) != "" || r.Text(row, field.Count) != ""
+	hasGoods := r.States(row, field.Item, field.ItemCode, field.Width, field.Count)
 	return r.limits.weight && weighsRows && hasGoods
 }
 
 // readVolume gives the volume of a row of so many pieces.
 func (r *reader) readVolume(row table.Row, count int) (float64, error) {
 	c := r.First(field.Volumes...)
-	if c == nil || !r.States(row, c.Field()) {
-		return 0, nil
+	if c == nil || !r.States(row, c.Field()) || cell.IsZero(c.In(row).Value) {
+		return r.product.volume * float64(count), nil
 	}
 	given := c.In(row)
 	given.Value = strings.TrimSuffix(given.Value, "m³")
@@ -152,7 +157,11 @@ func (r *reader) readVolume(row table.Row, count int) (float64, error) {
 // readVehicleNeeds adds to a stop the skills that a row asks for, the vehicles that it allows, and when its goods are
 // ready.
 func (r *reader) readVehicleNeeds(s *stop, row table.Row) error {
-	for _, skill := range r.namesIn(row, field.Skills) {
+	skills := r.namesIn(row, field.Skills)
+	if skills == nil && r.product.skills != "" {
+		skills = cell.Names(r.product.skills)
+	}
+	for _, skill := range skills {
 		if !slices.Contains(s.Skills, skill) {
 			s.Skills = append(s.Skills, skill)
 		}

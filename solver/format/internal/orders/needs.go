@@ -60,8 +60,14 @@ func (l *layout) unmetNeeds() []need {
 
 // matters reports whether a plan for these vehicles, from these columns, would change if a need were met.
 func (l *layout) matters(n need) bool {
+	if l.isOfProducts && n.units.Kind == "" {
+		return false
+	}
 	switch n.field {
 	case field.Count:
+		if len(l.products) > 0 {
+			return true
+		}
 		// Loading metres are of the whole row, so beside them the count may not matter.
 		perRow := l.Has(field.LoadingMetres)
 		takesFloor := l.Has(field.Width, field.Size, field.PalletType) || l.Has(field.Item) && !perRow
@@ -74,6 +80,18 @@ func (l *layout) matters(n need) bool {
 	default:
 		return true
 	}
+}
+
+// couldMeet reports whether an unread column could hold what is needed. In or beside a table of products it takes a
+// heading that says so, since such tables have many other numbers.
+func (l *layout) couldMeet(n need, c *heading.Column) bool {
+	isOfProducts := n.field == field.Size && l.products.haveSizes() ||
+		n.field == field.PieceWeight && l.products.haveWeights()
+	if l.isOfProducts || isOfProducts {
+		isOfPacking := c.Says(word.Packing) && !c.Says(word.Weight|word.Axes|word.Size)
+		return n.isNamedBy(c) && n.couldBeIn(c) && (!l.isOfProducts || !isOfPacking)
+	}
+	return n.couldBeIn(c)
 }
 
 // as says what a column would hold if it met the need, and the name to map it to.

@@ -1,7 +1,8 @@
 // Package orders reads a table with one row for each piece, or for several alike, into customers.
 //
 // It follows the three stages of package heading. The rules that resolve the columns are listed in resolve.go, and are
-// in the files named rules_*.go. The rows are read from reader.go on.
+// in the files named rules_*.go. The rows are read from reader.go on. A table of products has the same columns of
+// sizes and weights, and is read by the same rules from catalogue_rows.go on.
 package orders
 
 import (
@@ -29,7 +30,11 @@ type Options struct {
 	OfOneDay bool
 	// Planned, if known, are the customers of the plan that a day's orders are for.
 	Planned []model.Customer
-	Notes   fault.Notes
+	// Products give what a row leaves out, and after them those of the plan that a day is of. Either may be nil.
+	Products, PlansProducts *Catalogue
+	// OnProducts, if set, is given the products that are found on another sheet.
+	OnProducts func(*Catalogue)
+	Notes      fault.Notes
 }
 
 // The columns are resolved by so much of a table. The rest is read row by row, so that a table past a limit is refused
@@ -55,7 +60,7 @@ func Read(file table.File, options Options) ([]model.Customer, error) {
 	if err != nil {
 		return nil, err
 	}
-	file.NoteOtherSheets(t)
+	defer file.NoteOtherSheets(t)
 	if err := t.CheckRows(options.maxRows(), tooManyRows); err != nil {
 		return nil, err
 	}
@@ -91,14 +96,17 @@ func findTable(file table.File, options heading.Options) (*table.Table, error) {
 
 // rate counts the fields that a row would name as a heading. One alone is too few.
 func rate(row table.Row, options heading.Options) int {
-	isData := func(c cell.Cell) bool { return cell.IsNoTitle(c.Value) }
-	if len(row.Cells) < 2 || slices.ContainsFunc(row.Cells, isData) {
+	if len(row.Cells) < 2 || isData(row) {
 		return 0
 	}
 	if count := heading.Glance(row, options).FieldCount(); count > 1 {
 		return count
 	}
 	return 0
+}
+
+func isData(row table.Row) bool {
+	return slices.ContainsFunc(row.Cells, func(c cell.Cell) bool { return cell.IsNoTitle(c.Value) })
 }
 
 var capacityTitles = word.SetOf("capacity payload nutzlast kapazitat")

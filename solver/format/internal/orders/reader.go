@@ -27,6 +27,10 @@ type reader struct {
 	lastStop    *stop
 	lastOrder   string
 
+	// product is that of the row that is being read. It is empty if there is none.
+	product product
+	missing missing
+
 	// customers counts the stops that order something, and pieces those that take floor.
 	customers, pieces int
 
@@ -152,7 +156,7 @@ func (r *reader) readLoad(s *stop, row table.Row, isPickup bool) error {
 		r.tally.add(row, r.Text(row, field.Item), passedOverAsNoGoods)
 		return nil
 	}
-	if r.isNamedAsCharge(row) {
+	if r.isNamedAsCharge(row) || r.isComment(row) {
 		// A name is too little to give up the stop by.
 		r.tally.add(row, r.Text(row, field.Item), passedOverAsNoGoods)
 		return r.countCustomer(s, row)
@@ -165,12 +169,15 @@ func (r *reader) readLoad(s *stop, row table.Row, isPickup bool) error {
 		r.tally.add(row, s.Name, "passed over for a quantity of 0")
 		return nil
 	}
+	if err := r.joinProduct(row); err != nil {
+		return err
+	}
 	firstItem := len(s.Items)
 	pallets, err := r.readGoods(s, row, count, isPickup)
 	if err != nil {
 		return err
 	}
-	own, err := r.readWeightsAndNeeds(s, row, count, pallets)
+	own, err := r.readWeightsAndNeeds(s, row, count, pallets, isPickup)
 	// The pieces of a pickup, and any on axles, keep their row's weight.
 	if len(s.Items) > firstItem && (isPickup || r.limits.axles) {
 		s.rowLoads = append(s.rowLoads, rowLoad{load: own, firstItem: firstItem, endItem: len(s.Items)})
@@ -186,8 +193,8 @@ func (r *reader) readLoad(s *stop, row table.Row, isPickup bool) error {
 	return cmp.Or(r.countCustomer(s, row), err)
 }
 
-func (r *reader) readWeightsAndNeeds(s *stop, row table.Row, count, pallets int) (load, error) {
-	own, err := r.readWeights(s, row, count, pallets)
+func (r *reader) readWeightsAndNeeds(s *stop, row table.Row, count, pallets int, isPickup bool) (load, error) {
+	own, err := r.readWeights(s, row, count, pallets, isPickup)
 	if err != nil {
 		return load{}, err
 	}

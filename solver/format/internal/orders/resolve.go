@@ -15,6 +15,9 @@ type layout struct {
 	options Options
 	limits  fleetLimits
 	units   cell.Converters
+	// isOfProducts is set for a table of products. One of orders may have catalogues of those.
+	isOfProducts bool
+	products     catalogues
 
 	// dayColumn has the days, if any does: their own column, or that of the windows.
 	dayColumn *heading.Column
@@ -40,13 +43,24 @@ type resolver struct {
 
 // resolve decides from the heading and the first rows what each column is read as.
 func resolve(t *table.Table, options Options) (layout, error) {
-	units, err := cell.NewConverters(options.SizeUnit, options.WeightUnit)
+	r, err := newResolver(t, options)
 	if err != nil {
 		return layout{}, err
 	}
+	if _, err := r.draft.Resolve(r.rules()...); err != nil {
+		return layout{}, err
+	}
+	return r.layout, nil
+}
+
+func newResolver(t *table.Table, options Options) (*resolver, error) {
+	units, err := cell.NewConverters(options.SizeUnit, options.WeightUnit)
+	if err != nil {
+		return nil, err
+	}
 	rows := t.FirstRows()
 	draft := heading.NewDraft(heading.ProposeOrders(t.Heading, rows, options.Headings))
-	r := &resolver{
+	return &resolver{
 		layout: layout{
 			Mapping: draft.Mapping,
 			table:   t,
@@ -56,11 +70,7 @@ func resolve(t *table.Table, options Options) (layout, error) {
 		},
 		draft: draft,
 		rows:  rows,
-	}
-	if _, err := draft.Resolve(r.rules()...); err != nil {
-		return layout{}, err
-	}
-	return r.layout, nil
+	}, nil
 }
 
 // rules lists the rules in the order in which they are applied.
@@ -107,6 +117,8 @@ func (r *resolver) rules() []heading.Rule {
 		heading.Check("the columns of a pair go together", r.checkPairs),
 		heading.Check("units are known, and given in every row", r.checkUnits),
 
+		heading.Check("products give what the rows leave out", r.findProducts),
+		heading.Decision("products are found by the column that has their codes", r.findItemCodes),
 		heading.Decision("an address is read from its parts", r.joinAddress),
 		heading.Decision("the days are in their own column or in the windows", r.findDays),
 		heading.Decision("times that are no clocks are minutes", r.readBareTimesAsMinutes),

@@ -11,7 +11,7 @@ import (
 )
 
 // readDemandAsCount knows that a list of stock moves calls its quantity the demand. Such a list has a unit of measure,
-// or a path in the heading. Elsewhere a demand is the weight of a stop.
+// a path in the heading, or its weights in a table of products. Elsewhere a demand is the weight of a stop.
 func (r *resolver) readDemandAsCount() {
 	demand := heading.Find(r.Columns(), func(c *heading.Column) bool {
 		return len(c.Words) > 0 && c.Words[len(c.Words)-1].Text == "demand" && !c.IsMapped() && !c.IsIgnored()
@@ -20,7 +20,8 @@ func (r *resolver) readDemandAsCount() {
 		return
 	}
 	units := r.Column(field.CountUnit)
-	if strings.Contains(demand.Title, "/") || units != nil && units.Cells.Mostly(cell.IsCountUnit) {
+	hasUnits := units != nil && units.Cells.Mostly(cell.IsCountUnit)
+	if hasUnits || strings.Contains(demand.Title, "/") || r.options.Products != nil {
 		// As a count its spelling is no standard one.
 		r.draft.Accept(heading.Proposal{Column: demand, Field: field.Count})
 	}

@@ -45,11 +45,7 @@ func placeInAddress(c *heading.Column) int {
 // noteGuesses says what was understood by its words alone, and what may be missed, so that both can be checked.
 func (r *resolver) noteGuesses() {
 	const otherDates = word.Order | word.Shipment | word.Billing | word.Other | word.Settled
-	var guesses []string
 	for _, c := range r.Columns() {
-		if r.IsRead(c) && isWorthChecking(c) {
-			guesses = append(guesses, c.Quoted()+" as "+c.Field().String())
-		}
 		if r.dayColumn == nil && r.IsUnread(c) && !c.Says(otherDates) && hasSeveralDates(c) {
 			r.note("column %s has several dates, and all rows are planned as one day; "+
 				"if they are delivery dates, set %s", c.Quoted(), c.ReadAs("day"))
@@ -57,6 +53,16 @@ func (r *resolver) noteGuesses() {
 		if c.Field() == field.Unknown && r.IsUnread(c) && c.Says(word.Priority) {
 			r.note("column %s is not planned by, so if not all stops fit, any may be left out; "+
 				"a priority is low, normal, high, or 0 to 100 with the highest served first", c.Quoted())
+		}
+	}
+	r.noteWords()
+}
+
+func (r *resolver) noteWords() {
+	var guesses []string
+	for _, c := range r.Columns() {
+		if r.IsRead(c) && isWorthChecking(c) {
+			guesses = append(guesses, c.Quoted()+" as "+c.Field().String())
 		}
 	}
 	if len(guesses) > 0 {

@@ -75,7 +75,7 @@ func (l *layout) doubtPieceWeight() []doubt {
 func (l *layout) weighsSomethingElse(weight *heading.Column) bool {
 	pallets := l.Column(field.Pallets)
 	switch {
-	case l.HasFilled(field.RowWeight):
+	case l.HasFilled(field.RowWeight) || l.isOfProducts:
 		return false
 	case pallets == nil:
 		countsGoods := l.Has(field.Count) && !l.Has(field.PalletType) && !holdsPalletSizes(l.Mapping)
@@ -119,7 +119,7 @@ func (l *layout) doubtUnreadColumns() []doubt {
 		}
 		var could []need
 		for _, n := range unmet {
-			if l.matters(n) && n.couldBeIn(c) {
+			if l.matters(n) && l.couldMeet(n, c) {
 				could = append(could, n)
 			}
 		}

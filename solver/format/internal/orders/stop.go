@@ -38,9 +38,11 @@ type stop struct {
 
 // An order is the rows of a stop that have one order number.
 type order struct {
-	weight   *statement
-	rows     int
-	firstRow table.Row
+	// weight is nil unless it is stated, and ofProducts is that of its rows that are weighed by their products.
+	weight     *statement
+	ofProducts float64
+	rows       int
+	firstRow   table.Row
 }
 
 func newStop(name string, row table.Row) *stop {

@@ -67,6 +67,7 @@ type weighedRow struct {
 // watchPlainWeight takes as evidence a row of so many pieces, whose weight in the plan's unit is given.
 func (r *reader) watchPlainWeight(s *stop, row table.Row, weight float64, count int) {
 	r.weighing.add(r.Text(row, field.Item), weighedRow{weight: r.written(row, field.PlainWeight), count: count})
+	r.weighing.compare(weight, r.product.weight, count)
 	if count < 2 || len(s.Items) == 0 || !r.knowsUnits() {
 		return
 	}
@@ -101,6 +102,18 @@ func (w *weighing) add(item string, row weighedRow) {
 	case first.weight == row.weight:
 		w.constant++
 	case math.Abs(first.weight*float64(row.count)/(row.weight*float64(first.count))-1) < 0.005:
+		w.proportional++
+	}
+}
+
+// compare takes as evidence how near a row's weight is to that of its product, which may be a net one or 0.
+func (w *weighing) compare(weight, ofProduct float64, count int) {
+	const tolerance = 0.2
+	switch {
+	case count < 2 || ofProduct == 0:
+	case math.Abs(weight/ofProduct-1) < tolerance:
+		w.constant++
+	case math.Abs(weight/ofProduct/float64(count)-1) < tolerance:
 		w.proportional++
 	}
 }

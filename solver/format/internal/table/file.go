@@ -84,6 +84,7 @@ func (f File) Find(kind Kind) (*Table, error) {
 	if err := t.checkSpan(); err != nil {
 		return nil, err
 	}
+	t.workbook = f.workbook
 	t.givenMark = f.options.DecimalMark
 	t.skipSettings = f.options.Skip
 	t.setHeading(t.Heading)
@@ -93,18 +94,18 @@ func (f File) Find(kind Kind) (*Table, error) {
 	return t, nil
 }
 
-// FindBeside gives a table of some kind from another sheet of a table's workbook. It is nil if there is none.
-func (f File) FindBeside(first *Table, kind Kind) (*Table, error) {
-	if f.workbook == nil {
+// FindBeside gives a table of some kind from another sheet of the same workbook. It is nil if there is none.
+func (t *Table) FindBeside(kind Kind) (*Table, error) {
+	if t.workbook == nil {
 		return nil, nil
 	}
-	t, err := f.workbook.findBeside(first.sheet, kind)
-	if t == nil || err != nil {
+	found, err := t.workbook.findBeside(t.sheet, kind)
+	if found == nil || err != nil {
 		return nil, err
 	}
-	first.otherSheets = slices.DeleteFunc(first.otherSheets, func(name string) bool { return name == t.sheet })
-	t.givenMark = f.options.DecimalMark
-	return t, t.checkSpan()
+	t.otherSheets = slices.DeleteFunc(t.otherSheets, func(name string) bool { return name == found.sheet })
+	found.givenMark = t.givenMark
+	return found, found.checkSpan()
 }
 
 // NoteOtherSheets says which sheets of a table's workbook were not read.

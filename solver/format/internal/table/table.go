@@ -24,7 +24,9 @@ type Table struct {
 	unread *csvReader
 	// stacked are the rows that the heading was joined from, if it had two.
 	stacked []Row
-	sheet   string
+	// workbook is nil for CSV, and sheet then empty.
+	workbook *workbook
+	sheet    string
 	// givenMark is the decimal mark that the options name, and impliedMark that of the kind of file. Either may be 0.
 	givenMark, impliedMark rune
 	// skipSettings are as the options give them. They make the skips, or else a fault.
