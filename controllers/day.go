@@ -26,7 +26,7 @@ func (t dayTask) advance(ctx context.Context, r *reconciliation) (work.Verdict, 
 	}
 	behind := t.isBehind(solution)
 	planMayMove := t.plan.Status.ObservedGeneration != t.plan.Generation
-	mustFollow := t.dispatch.Spec.FollowPlan && (behind || planMayMove)
+	mustFollow := t.dispatch.Spec.FollowPlan && (behind || planMayMove || t.tablesMayDiffer(solution))
 	if !edited && !mustFollow && !t.isRerun(r) {
 		solution.Outdated = behind
 		return t.keep(ctx, r)
@@ -104,6 +104,14 @@ func (t dayTask) isBehind(solution *v1alpha1.Solution) bool {
 		return solution.InputHash != standing.InputHash
 	}
 	return solution.PlanHash != objectcache.PlanHash(t.plan)
+}
+
+// tablesMayDiffer reports whether a day's orders were joined with other products or places than its plan now has. An
+// edit of those need not change the plan's own solution.
+func (t dayTask) tablesMayDiffer(solution *v1alpha1.Solution) bool {
+	instance := &t.plan.Spec.Instance
+	isJoined := t.dispatch.Spec.Orders != nil && (instance.Products != nil || instance.Places != nil)
+	return isJoined && solution.InputHash != spec.DayHash(t.plan.Status.InputHash, spec.HashesOf(solution))
 }
 
 // isRerun reports whether the annotation asks for another search, or one that it

@@ -114,6 +114,15 @@ type Orders struct {
 	// places first, and then the new customers. Closed roads are added to those of the plan.
 	// +optional
 	Travel Travel `json:"travel,omitzero"`
+
+	// A table of products for this day's file. An item code that it lacks is looked for among the
+	// plan's products.
+	// +optional
+	Products *Source `json:"products,omitempty"`
+
+	// An address book for this day. What it has of a customer takes the place of what the plan has.
+	// +optional
+	Places *Source `json:"places,omitempty"`
 }
 
 // Pin fixes a vehicle's first stops. Other stops may follow them.

@@ -62,6 +62,31 @@ type Instance struct {
 	// in a workbook, that workbook is searched for a sheet of vehicles.
 	// +optional
 	VehiclesFrom *Source `json:"vehiclesFrom,omitempty"`
+
+	// A table of products, as CSV or as a sheet of a workbook. It gives a row of orders, by its
+	// item code, the size, weight and stack that the row leaves out. The plan's days use it too.
+	// If it is not set and the orders are in a workbook, that workbook is searched for such a sheet.
+	// +optional
+	Products *Source `json:"products,omitempty"`
+
+	// The address book, as CSV or as a sheet of a workbook. It gives a customer, by number or
+	// address, the place, windows and service time that the orders leave out. The plan's days use
+	// it for new customers and new addresses. If it is not set and the orders are in a workbook,
+	// that workbook is searched for such a sheet.
+	// +optional
+	Places *Source `json:"places,omitempty"`
+
+	// The table of products as text in CSV, for a plan that refers to no files. The command line
+	// saves it so. It is not read if products is set.
+	// +optional
+	// +kubebuilder:validation:MaxLength=1572864
+	InlineProducts string `json:"inlineProducts,omitempty"`
+
+	// The address book as text in CSV, for a plan that refers to no files. The command line saves
+	// it so. It is not read if places is set.
+	// +optional
+	// +kubebuilder:validation:MaxLength=1572864
+	InlinePlaces string `json:"inlinePlaces,omitempty"`
 }
 
 // Units names the units of the vehicles, and of the customers who are listed in the resource

@@ -47,14 +47,14 @@ type Source struct {
 	// +kubebuilder:validation:MaxLength=63
 	Day string `json:"day,omitempty"`
 
-	// What the columns of a table of orders or of a history mean. Each key is Stowroute's name for
+	// What the columns of a table mean. Each key is Stowroute's name for
 	// a column, and its value is the heading in the file, as in {count: Qty Ordered}. Other
 	// columns are recognised by the words in their headings.
 	// +optional
 	// +kubebuilder:validation:MaxProperties=64
 	Columns *map[string]Heading `json:"columns,omitempty"`
 
-	// The headings of columns to pass over without a note, in a table of orders or a history.
+	// The headings of columns to pass over without a note.
 	// +optional
 	// +listType=atomic
 	// +kubebuilder:validation:MaxItems=256

@@ -18,6 +18,7 @@ type dispatchFlags struct {
 	outputFlags
 	budgetFlags
 	tableFlags
+	joinFlags
 	roadFlags
 	clusterFlags
 	unavailable, pins    []string
@@ -51,6 +52,7 @@ budget for the search, the day's cost is made as low as it can be instead.`,
 	flags.Float64Var(&f.moveCost, "move-cost", 0, "replan, with this price for each customer who changes vehicle")
 	f.budgetFlags.add(cmd)
 	f.tableFlags.add(cmd)
+	f.joinFlags.add(cmd)
 	flags.StringVar(&f.distances, "distances", "", "`file` with a matrix of distances that also has the new customers")
 	flags.StringVar(&f.durations, "durations", "", "`file` with a matrix of travel times, likewise")
 	f.addServer(cmd)
@@ -132,6 +134,9 @@ func (f *dispatchFlags) checkWithoutOrders() error {
 	if f.distances != "" || f.durations != "" {
 		return local.Faultf("--distances and --durations go with a file of orders")
 	}
+	if f.products.isGiven() || f.places.isGiven() {
+		return local.Faultf("--products and --places go with a file of orders")
+	}
 	return f.applySource(nil)
 }
 
@@ -144,6 +149,9 @@ func (f *dispatchFlags) applyOrders(
 	}
 	day.Orders = &v1alpha1.Orders{From: &from}
 	if err := applyMatrices(w, f.distances, f.durations, &day.Orders.Travel); err != nil {
+		return err
+	}
+	if err := f.applyTables(w, &from, &day.Orders.Products, &day.Orders.Places); err != nil {
 		return err
 	}
 	f.applyText(spec.DispatchSources(day))

@@ -15,6 +15,7 @@ import (
 type inputFlags struct {
 	searchFlags
 	tableFlags
+	joinFlags
 	roadFlags
 	depot                                []float64
 	depotHours                           string
@@ -42,6 +43,7 @@ func (f *inputFlags) add(cmd *cobra.Command) {
 			vehicleSettings+"; may be repeated")
 	flags.StringVar(&f.fleet, "fleet", "", "CSV or XLSX `file` with a row for each vehicle or type")
 	f.tableFlags.add(cmd)
+	f.joinFlags.add(cmd)
 	f.roadFlags.add(cmd)
 	flags.StringVar(&f.distances, "distances", "", "`file` with a matrix of distances: CSV or an OSRM table reply")
 	flags.StringVar(&f.durations, "durations", "", "`file` with a matrix of travel times in seconds")
@@ -72,7 +74,7 @@ func (f *inputFlags) open(cmd *cobra.Command, paths []string) (*local.Workspace,
 	}
 	w.PlanInstances()
 	for _, plan := range w.Plans {
-		if err := f.applyToPlan(cmd, w, &plan.Spec); err != nil {
+		if err := f.applyToPlan(cmd, w, plan); err != nil {
 			return nil, err
 		}
 	}
@@ -82,7 +84,8 @@ func (f *inputFlags) open(cmd *cobra.Command, paths []string) (*local.Workspace,
 	return w, nil
 }
 
-func (f *inputFlags) applyToPlan(cmd *cobra.Command, w *local.Workspace, s *v1alpha1.RoutingPlanSpec) error {
+func (f *inputFlags) applyToPlan(cmd *cobra.Command, w *local.Workspace, plan *v1alpha1.RoutingPlan) error {
+	s := &plan.Spec
 	instance := &s.Instance
 	if err := f.applyFiles(w, s); err != nil {
 		return err
@@ -96,7 +99,7 @@ func (f *inputFlags) applyToPlan(cmd *cobra.Command, w *local.Workspace, s *v1al
 	if err := f.applyVehicles(instance); err != nil {
 		return err
 	}
-	if err := f.applyDepot(w, instance); err != nil {
+	if err := f.applyDepot(w, plan); err != nil {
 		return err
 	}
 	f.applySettings(s)
@@ -138,6 +141,9 @@ func (f *inputFlags) applyFiles(w *local.Workspace, s *v1alpha1.RoutingPlanSpec)
 		}
 		s.Uncertainty.Method = "History"
 		s.Uncertainty.History = &v1alpha1.History{From: &from}
+	}
+	if err := f.applyTables(w, s.Instance.From, &s.Instance.Products, &s.Instance.Places); err != nil {
+		return err
 	}
 	f.applyText(spec.Sources(s))
 	return nil
@@ -196,8 +202,8 @@ func (f *inputFlags) applyVehicles(instance *v1alpha1.Instance) error {
 	return err
 }
 
-func (f *inputFlags) applyDepot(w *local.Workspace, instance *v1alpha1.Instance) error {
-	depot := &instance.Depot
+func (f *inputFlags) applyDepot(w *local.Workspace, plan *v1alpha1.RoutingPlan) error {
+	depot := &plan.Spec.Instance.Depot
 	if f.depotHours != "" {
 		if !strings.Contains(f.depotHours, "-") {
 			return local.Faultf("--depot-hours must be as in 07:00-18:00, but is %q", f.depotHours)
@@ -211,7 +217,7 @@ func (f *inputFlags) applyDepot(w *local.Workspace, instance *v1alpha1.Instance)
 		const fault = "--depot needs two numbers with decimal points, as in 52.52,13.40, but has %d"
 		return local.Faultf(fault, len(f.depot))
 	}
-	onGlobe, err := w.OnGlobe(instance)
+	onGlobe, err := w.OnGlobe(plan)
 	if err != nil {
 		return err
 	}

@@ -13,9 +13,9 @@ import (
 
 // tableFlags say how a table of orders is to be read.
 type tableFlags struct {
+	readingFlags
 	units                 []string
-	sheet, day            string
-	columns, ignore, skip []string
+	day                   string
 	encoding, decimalMark string
 }
 
@@ -30,12 +30,7 @@ func (f *tableFlags) add(cmd *cobra.Command) {
 // addReading adds the flags that a history has too.
 func (f *tableFlags) addReading(cmd *cobra.Command) {
 	flags := cmd.Flags()
-	flags.StringVar(&f.sheet, "sheet", "", "the `sheet` of a workbook of orders")
-	flags.StringArrayVar(&f.columns, "column", nil,
-		"what a column of the orders means, as `name=heading`: count=\"Qty Ordered\"; may be repeated")
-	flags.StringArrayVar(&f.ignore, "ignore", nil, "a `heading` of the orders to pass over; may be repeated")
-	flags.StringArrayVar(&f.skip, "skip", nil,
-		"rows of the orders to pass over, as `heading=text`: Status=Cancelled; may be repeated")
+	f.readingFlags.add(cmd, "", "orders", `count="Qty Ordered"`)
 	flags.StringVar(&f.encoding, "encoding", "", "text encoding of the files, such as windows-1250")
 	choiceVar(cmd, &f.decimalMark, "decimal-mark", "", "how to read numbers like 1.200 in a table", "Point", "Comma")
 }
@@ -50,42 +45,14 @@ func (f *tableFlags) applyText(sources []*v1alpha1.Source) {
 // applySource says how the file of orders is to be read. It takes nil if there is none.
 func (f *tableFlags) applySource(from *v1alpha1.Source) error {
 	if from == nil {
-		if f.sheet != "" || f.day != "" || f.columns != nil || f.ignore != nil || f.skip != nil {
+		if f.saysHowToRead() || f.day != "" {
 			return local.Faultf("--sheet, --day, --column, --ignore and --skip are for a file of orders, and there is none")
 		}
 		return nil
 	}
 	f.applyText([]*v1alpha1.Source{from})
-	override(&from.Sheet, f.sheet)
 	override(&from.Day, f.day)
-	var named []string
-	for _, text := range f.columns {
-		name, heading, _ := strings.Cut(text, "=")
-		if name == "" || heading == "" {
-			return local.Faultf(`--column must be as in count="Qty Ordered", but is %q`, text)
-		}
-		if slices.Contains(named, name) {
-			return local.Faultf("--column names %s twice", name)
-		}
-		named = append(named, name)
-		if from.Columns == nil {
-			from.Columns = &map[string]v1alpha1.Heading{}
-		}
-		(*from.Columns)[name] = v1alpha1.Heading(heading)
-	}
-	for _, heading := range f.ignore {
-		if from.Ignore == nil {
-			from.Ignore = &[]v1alpha1.Heading{}
-		}
-		*from.Ignore = append(*from.Ignore, v1alpha1.Heading(heading))
-	}
-	for _, setting := range f.skip {
-		if from.Skip == nil {
-			from.Skip = &[]string{}
-		}
-		*from.Skip = append(*from.Skip, setting)
-	}
-	return nil
+	return f.applyReading(from)
 }
 
 func (f *tableFlags) applyUnits(units *v1alpha1.Units) error {

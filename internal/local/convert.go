@@ -38,7 +38,7 @@ func (w *Workspace) Convert(ctx context.Context, note func(string)) (*manifest.M
 		converted := &v1alpha1.RoutingPlan{
 			TypeMeta:   plan.TypeMeta,
 			ObjectMeta: authoredMeta(plan.ObjectMeta),
-			Spec:       resolved[plan].input.Spec,
+			Spec:       resolved[plan].input.Saved(),
 		}
 		converted.Spec.Search = plan.Spec.Search // without the defaults
 		if sizeOf(converted) > mostInlineBytes {

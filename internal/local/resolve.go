@@ -2,18 +2,20 @@ package local
 
 import (
 	"context"
-	"fmt"
-	"slices"
+	"errors"
 
 	"github.com/stowroute/stowroute/api/v1alpha1"
 	"github.com/stowroute/stowroute/internal/convert"
 	"github.com/stowroute/stowroute/internal/spec"
+	"github.com/stowroute/stowroute/solver/format"
 	"github.com/stowroute/stowroute/solver/model"
 )
 
 // Resolve reads a plan's files and checks it, as the operator would.
 func (w *Workspace) Resolve(plan *v1alpha1.RoutingPlan) (*spec.Input, error) {
-	input, err := spec.Resolve(&plan.Spec, w.files(plan.Namespace, spec.Sources(&plan.Spec)...))
+	input, err := withPlacesFilled(w, func() (*spec.Input, error) {
+		return spec.Resolve(&plan.Spec, w.files(plan.Namespace, spec.Sources(&plan.Spec)...))
+	})
 	hint := ""
 	if w.isLoose(plan.Spec.Instance.From) {
 		hint = flagFor(err)
@@ -33,7 +35,9 @@ func (w *Workspace) resolveDay(
 	ctx, cancel := withGrace(ctx)
 	defer cancel()
 	sources := append(spec.DispatchSources(&d.Spec), spec.Sources(&plan.Spec)...)
-	today, err := plan.input.ResolveDay(ctx, &d.Spec, standing, w.files(plan.Namespace, sources...))
+	today, err := withPlacesFilled(w, func() (*spec.Input, error) {
+		return plan.input.ResolveDay(ctx, &d.Spec, standing, w.files(plan.Namespace, sources...))
+	})
 	return today, w.explain(err, dispatchLabel(d), "")
 }
 
@@ -87,21 +91,29 @@ func (w *Workspace) checkDay(ctx context.Context, d *v1alpha1.Dispatch, plan res
 	return nil
 }
 
-// OnGlobe reports whether an instance has latitudes and longitudes.
-func (w *Workspace) OnGlobe(instance *v1alpha1.Instance) (bool, error) {
-	if !w.isLoose(instance.From) {
-		hasLatitude := func(c v1alpha1.Customer) bool { return c.Lat != nil }
-		return instance.Depot.Lat != nil || slices.ContainsFunc(instance.Customers, hasLatitude), nil
+// withPlacesFilled reads something. If the address book lacks some places, it has them looked up, and reads again.
+func withPlacesFilled[T any](w *Workspace, read func() (T, error)) (T, error) {
+	result, err := read()
+	refusal, ok := errors.AsType[*format.Error](err)
+	if !ok || w.FillPlaces == nil || len(refusal.UnknownAddresses()) == 0 {
+		return result, err
 	}
-	path := instance.From.ConfigMap
-	var noted []string
-	options := convert.ReadingOptions(*instance.From)
-	options.Note = func(text string) { noted = append(noted, path+": "+text) }
-	file, err := spec.ReadInstance(w.loose[path], instance, options)
-	if err != nil {
-		return false, Fault{Err: fmt.Errorf("%s: %w", displayName(path), err), Notes: noted}
+	if err := w.FillPlaces(refusal.UnknownAddresses()); err != nil {
+		return result, err
 	}
-	return file.Customers[0].Geo != nil, nil
+	return read()
+}
+
+// OnGlobe reports whether a plan has latitudes and longitudes.
+func (w *Workspace) OnGlobe(plan *v1alpha1.RoutingPlan) (bool, error) {
+	instance := &plan.Spec.Instance
+	if instance.Depot.Lat != nil && !w.isLoose(instance.From) {
+		return true, nil
+	}
+	onGlobe, err := withPlacesFilled(w, func() (bool, error) {
+		return spec.OnGlobe(&plan.Spec, w.files(plan.Namespace, spec.Sources(&plan.Spec)...))
+	})
+	return onGlobe, w.explain(err, planLabel(plan), "")
 }
 
 // History reads a file of who ordered on each past day of a plan.

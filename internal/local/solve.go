@@ -127,7 +127,7 @@ func (s *session) keepPlan(plan resolvedPlan) error {
 		return err
 	}
 	input.StampHashes(whole)
-	plan.Spec = input.Spec
+	plan.Spec = input.Saved()
 	plan.Status.Solution = whole
 	plan.Status.InputHash = input.Hash
 	plan.Status.Notes = notes.Merge(plan.Status.Notes, input.Notes)
@@ -160,7 +160,7 @@ func (s *session) solvePlan(ctx context.Context, plan resolvedPlan) error {
 	if input.Roads != nil {
 		input.Roads.Earlier = whole.Roads // the plan's days go on from these
 	}
-	plan.Spec = input.Spec
+	plan.Spec = input.Saved()
 	plan.Status = v1alpha1.RoutingPlanStatus{
 		InputHash: input.Hash,
 		Notes:     input.Notes,

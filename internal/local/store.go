@@ -22,6 +22,8 @@ func (w *Workspace) storePlan(plan *v1alpha1.RoutingPlan, out *manifest.Manifest
 	s.storeMatrices("", &plan.Spec.Instance.Travel)
 	s.storeFile("instance", plan.Spec.Instance.From)
 	s.storeFile("vehicles", plan.Spec.Instance.VehiclesFrom)
+	s.storeFile("products", plan.Spec.Instance.Products)
+	s.storeFile("places", plan.Spec.Instance.Places)
 	if history := plan.Spec.Uncertainty.History; history != nil {
 		s.storeFile("history", history.From)
 	}
@@ -37,6 +39,8 @@ func (w *Workspace) storeDay(d *v1alpha1.Dispatch, out *manifest.Manifest) error
 	s := w.newFileStore(d.ObjectMeta, spec.DispatchSources(d.Spec.DeepCopy()), out)
 	s.storeMatrices("orders-", &d.Spec.Orders.Travel)
 	s.storeFile("orders", d.Spec.Orders.From)
+	s.storeFile("orders-products", d.Spec.Orders.Products)
+	s.storeFile("orders-places", d.Spec.Orders.Places)
 	return s.err
 }
 

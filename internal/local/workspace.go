@@ -34,6 +34,8 @@ type Workspace struct {
 	manifest.Manifest
 	// Remote, if set, is asked for the plans and ConfigMaps that are not here.
 	Remote Remote
+	// FillPlaces, if set, is asked to add some stops to the address book. See [Workspace.Replace].
+	FillPlaces func(stops []format.Place) error
 
 	stdin io.Reader
 	// loose has the files that are no manifests, by path.
@@ -158,6 +160,12 @@ func (w *Workspace) Source(path string) (v1alpha1.Source, error) {
 	}
 	return v1alpha1.Source{ConfigMap: path}, nil
 }
+
+// Content gives the bytes of a file that [Workspace.Source] has read.
+func (w *Workspace) Content(source v1alpha1.Source) []byte { return w.loose[source.ConfigMap] }
+
+// Replace has a file hold other bytes from now on, whether or not it has been read.
+func (w *Workspace) Replace(path string, data []byte) { w.loose[path] = data }
 
 // isLoose reports whether a source, which may be nil, stands for a file that the command was given.
 func (w *Workspace) isLoose(source *v1alpha1.Source) bool {

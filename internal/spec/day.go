@@ -199,9 +199,6 @@ func (r *dayResolver) computeHashes(today *Input, given *v1alpha1.DispatchSpec) 
 		problem.PlansRoadsFetch = today.Roads.PlanOrigin.Request
 	}
 	today.ProblemHash, err = digest(problem, nil)
-	if err != nil {
-		return err
-	}
-	today.Hash, err = digest([]string{r.plan.Hash, day.PlanHash, day.dispatchHash}, nil)
+	today.Hash = DayHash(r.plan.Hash, Hashes{Plan: day.PlanHash, Dispatch: day.dispatchHash})
 	return err
 }

@@ -62,10 +62,10 @@ func (r *planResolver) locate(err error) error {
 		return under("spec", err)
 	}
 	if fault.LacksPlace && r.lacksCoordinates {
-		return invalid(instancePath, "the table has no coordinates, and addresses are not looked up; "+
-			"it needs the columns lat and lon, or x and y, unless a matrix of distances is given; "+
-			"for other headings set --column lat=HEADING --column lon=HEADING "+
-			"(in a manifest, columns beside configMap)")
+		return invalid(instancePath, "the table has no coordinates, and addresses are not looked up without an "+
+			"address book; it needs the columns lat and lon, or x and y, unless a matrix of distances is given; "+
+			"give a book with --places, or for other headings set --column lat=HEADING --column lon=HEADING "+
+			"(in a manifest, instance.places, or columns beside configMap)")
 	}
 	fault.Section = r.layout.instance
 	if fault.List != "customers" || r.given.Instance.From == nil {

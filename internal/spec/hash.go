@@ -59,10 +59,10 @@ func (in *Input) Matches(inputHash, problemHash string) bool {
 	return problemHash == in.ProblemHash || inputHash == in.Hash
 }
 
-// HashAsInline gives the input the hash of a plan whose spec is in.Spec, for one that
-// is to be saved with its files inline.
+// HashAsInline gives the input the hash of a plan whose spec is [Input.Saved], for one
+// that is to be saved with its files inline.
 func (in *Input) HashAsInline() (err error) {
-	in.Hash, err = inputHash(&in.Spec, nil)
+	in.Hash, err = inputHash(new(in.Saved()), nil)
 	return err
 }
 
@@ -178,6 +178,12 @@ func PlanHash(inStatus *v1alpha1.Solution) string {
 		StoredIn:    inStatus.StoredIn,
 	}
 	hash, _ := digest(identity, nil) // it came from JSON
+	return hash
+}
+
+// DayHash is the hash of a day's input, from that of its plan's input and the other hashes of its solution.
+func DayHash(planInput string, day Hashes) string {
+	hash, _ := digest([]string{planInput, day.Plan, day.Dispatch}, nil) // strings always encode
 	return hash
 }
 

@@ -32,6 +32,8 @@ type Input struct {
 
 	// givenTravel still refers to the files of its matrices.
 	givenTravel v1alpha1.Travel
+	// tables are kept for the plan's days.
+	tables tables
 }
 
 // Workers is the number of workers of a run.

@@ -35,12 +35,6 @@ func checkUnits(units v1alpha1.Units) error {
 	return nil
 }
 
-// ReadInstance reads a file of orders or a whole problem, in the units of an instance
-// and for its vehicles.
-func ReadInstance(data []byte, instance *v1alpha1.Instance, options format.Options) (*model.Instance, error) {
-	return format.ReadInstance(data, withUnitsAndFleet(options, instance))
-}
-
 func withUnits(options format.Options, units v1alpha1.Units) format.Options {
 	options.SizeUnit = units.Size
 	options.WeightUnit = units.Weight
@@ -87,14 +81,18 @@ func vehiclesNotIn(inline, file []v1alpha1.Vehicle) []v1alpha1.Vehicle {
 // readInstance puts the file of instance.from inline.
 func (r *planResolver) readInstance(instance *v1alpha1.Instance) error {
 	if instance.From == nil {
-		return nil
+		return r.takeTables(instance)
 	}
 	var file v1alpha1.Instance
 	err := r.read(instancePath, []v1alpha1.Source{*instance.From}, func(data []byte, options format.Options) error {
 		if err := lookForFleet(instance, data, options); err != nil {
 			return err
 		}
-		problem, err := format.ReadProblem(data, withUnitsAndFleet(options, instance))
+		// Which columns of the products matter depends on the vehicles.
+		if err := r.takeTables(instance); err != nil {
+			return err
+		}
+		problem, err := format.ReadProblem(data, r.withTables(withUnitsAndFleet(options, instance)))
 		if err != nil {
 			return err
 		}
@@ -121,6 +119,11 @@ func (r *planResolver) readInstance(instance *v1alpha1.Instance) error {
 	instance.Customers = customers
 	r.inlineIndexes = inlineIndexes
 	return nil
+}
+
+func (r *planResolver) withTables(options format.Options) format.Options {
+	options.NeedsNoPlaces = hasDistances(&r.input.Spec.Instance.Travel)
+	return r.input.tables.lend(options)
 }
 
 // lookForFleet gives an instance with no vehicles those on another sheet of its workbook, if any has some.

@@ -45,6 +45,7 @@ func (r *dayResolver) readRequest() (request solver.Day, err error) {
 	if err := r.refuseOtherNumber(request.Orders, matches); err != nil {
 		return request, err
 	}
+	r.accountForRoughPlaces(request.Orders, matches)
 	for _, match := range matches {
 		if match.Index < 0 {
 			r.day.NewCustomers = append(r.day.NewCustomers, match.Name)
@@ -66,8 +67,20 @@ func (r *dayResolver) plannedOrders() ([]model.Customer, error) {
 }
 
 func (r *dayResolver) readOrders(orders *v1alpha1.Orders) ([]model.Customer, error) {
+	own, err := r.readTables(ordersSection, orders.Products, orders.Places, &r.plan.Spec.Instance)
+	if err != nil {
+		return nil, err
+	}
+	orders.Products = nil
+	orders.Places = nil
+	hasInline := len(orders.Customers) > 0
 	if orders.From != nil {
-		if err := r.readOrdersFile(orders); err != nil {
+		if err := r.readOrdersFile(orders, own); err != nil {
+			return nil, err
+		}
+	}
+	if hasInline {
+		if err := r.placeInline(ordersSection, orders.Customers, r.withTables(format.Options{}, own)); err != nil {
 			return nil, err
 		}
 	}
@@ -80,13 +93,20 @@ func (r *dayResolver) readOrders(orders *v1alpha1.Orders) ([]model.Customer, err
 	return customers, r.locate(err)
 }
 
+// withTables has orders read as a day's, with its own tables and all that the plan knows.
+func (r *dayResolver) withTables(options format.Options, own tables) format.Options {
+	planned := r.plan.Problem.Customers
+	options.OfOneDay = true
+	options.NeedsNoPlaces = planned[0].Location == model.Location{}
+	options.Plan = &format.Plan{Customers: planned, Products: r.plan.tables.products, AddressBook: r.plan.tables.book}
+	return own.lend(withUnitsAndFleet(options, &r.plan.Spec.Instance))
+}
+
 // readOrdersFile puts the file of orders.from inline.
-func (r *dayResolver) readOrdersFile(orders *v1alpha1.Orders) error {
+func (r *dayResolver) readOrdersFile(orders *v1alpha1.Orders, own tables) error {
 	var fromFile []v1alpha1.Customer
 	err := r.read(ordersPath, []v1alpha1.Source{*orders.From}, func(data []byte, options format.Options) error {
-		options.OfOneDay = true
-		options.Plan = &format.Plan{Customers: r.plan.Problem.Customers}
-		file, err := ReadInstance(data, &r.plan.Spec.Instance, options)
+		file, err := format.ReadInstance(data, r.withTables(options, own))
 		if err != nil {
 			return err
 		}

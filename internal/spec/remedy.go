@@ -24,7 +24,9 @@ func forManifest(err error) string {
 	return strings.Replace(err.Error(), refusal.Error(), worded, 1)
 }
 
-func isOfSource(remedy format.Remedy) bool { return remedy.Option != "units" }
+func isOfSource(remedy format.Remedy) bool {
+	return !slices.Contains([]string{"units", "places", "geocoder"}, remedy.Option)
+}
 
 // asField words a remedy as the YAML that would apply it.
 func asField(remedy format.Remedy) string {
@@ -41,6 +43,10 @@ func asField(remedy format.Remedy) string {
 		return "set decimalMark"
 	case "encoding":
 		return "name its encoding, as in encoding: windows-1250"
+	case "places":
+		return "give an address book in instance.places"
+	case "geocoder":
+		return "fill the book with stowroute geocode"
 	default:
 		return fmt.Sprintf("%s: %q", remedy.Option, remedy.Value)
 	}

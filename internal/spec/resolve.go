@@ -2,11 +2,13 @@ package spec
 
 import (
 	"cmp"
+	"slices"
 
 	"github.com/stowroute/stowroute/api/v1alpha1"
 	"github.com/stowroute/stowroute/internal/convert"
 	"github.com/stowroute/stowroute/internal/notes"
 	"github.com/stowroute/stowroute/solver"
+	"github.com/stowroute/stowroute/solver/format"
 	"github.com/stowroute/stowroute/solver/model"
 )
 
@@ -91,9 +93,23 @@ func setSearchDefaults(search *v1alpha1.Search) {
 	search.Threads = cmp.Or(search.Threads, new(int32(1)))
 }
 
-// readFiles puts every file of the spec inline.
-func (r *planResolver) readFiles() error {
+// OnGlobe reports whether the customers of a spec have latitudes and longitudes. It reads only the files that bear on
+// that, and validates nothing else. Its error carries the notes so far.
+func OnGlobe(given *v1alpha1.RoutingPlanSpec, files Files) (bool, error) {
+	r := planResolver{
+		layout:     planLayout,
+		fileReader: fileReader{files: files},
+		given:      given,
+		input:      &Input{Spec: *given.DeepCopy()},
+	}
 	instance := &r.input.Spec.Instance
+	if err := r.readFleetAndCustomers(instance); err != nil {
+		return false, notes.Attach(err, r.notes)
+	}
+	return slices.ContainsFunc(instance.Customers, func(c v1alpha1.Customer) bool { return c.Lat != nil }), nil
+}
+
+func (r *planResolver) readFleetAndCustomers(instance *v1alpha1.Instance) error {
 	if err := checkUnits(instance.Units); err != nil {
 		return err
 	}
@@ -101,6 +117,15 @@ func (r *planResolver) readFiles() error {
 		return err
 	}
 	if err := r.readInstance(instance); err != nil {
+		return err
+	}
+	return r.placeInline(InstanceSection, instance.Customers, r.withTables(format.Options{}))
+}
+
+// readFiles puts every file of the spec inline.
+func (r *planResolver) readFiles() error {
+	instance := &r.input.Spec.Instance
+	if err := r.readFleetAndCustomers(instance); err != nil {
 		return err
 	}
 	if err := checkRoads(instance); err != nil {

@@ -11,6 +11,7 @@ import (
 	"github.com/stowroute/stowroute/api/v1alpha1"
 	"github.com/stowroute/stowroute/internal/convert"
 	"github.com/stowroute/stowroute/solver/format"
+	"github.com/stowroute/stowroute/solver/model"
 )
 
 // Files gives the keys of a ConfigMap, or an error that wraps ErrNoConfigMap.
@@ -45,7 +46,7 @@ func Sources(s *v1alpha1.RoutingPlanSpec) []*v1alpha1.Source {
 	if history := s.Uncertainty.History; history != nil && history.From != nil {
 		sources = append(sources, history.From)
 	}
-	return sources
+	return appendSet(sources, s.Instance.Products, s.Instance.Places)
 }
 
 // DispatchSources lists the files that a Dispatch refers to. They point into it.
@@ -53,7 +54,13 @@ func DispatchSources(dispatch *v1alpha1.DispatchSpec) []*v1alpha1.Source {
 	if dispatch.Orders == nil {
 		return nil
 	}
-	return sourcesOf(dispatch.Orders.From, &dispatch.Orders.Travel)
+	orders := dispatch.Orders
+	return appendSet(sourcesOf(orders.From, &orders.Travel), orders.Products, orders.Places)
+}
+
+// appendSet appends those of some further sources that are not nil.
+func appendSet(sources []*v1alpha1.Source, further ...*v1alpha1.Source) []*v1alpha1.Source {
+	return append(sources, slices.DeleteFunc(further, func(source *v1alpha1.Source) bool { return source == nil })...)
 }
 
 func sourcesOf(customers *v1alpha1.Source, travel *v1alpha1.Travel) []*v1alpha1.Source {
@@ -171,8 +178,12 @@ func (r *fileReader) read(path string, parts []v1alpha1.Source, parse func([]byt
 	if first.DecimalMark != "" && options.DecimalMark == 0 {
 		return invalid(path+".decimalMark", "%q is not one of Point and Comma", first.DecimalMark)
 	}
-	if err := parse(data, options); err != nil {
-		return &SourceError{Path: path, Source: first, Err: err}
+	err = parse(data, options)
+	// Parsing one file may take the reading of another.
+	_, isInOtherFile := errors.AsType[*SourceError](err)
+	_, isInSpec := errors.AsType[*model.FieldError](err)
+	if err == nil || isInOtherFile || isInSpec {
+		return err
 	}
-	return nil
+	return &SourceError{Path: path, Source: first, Err: err}
 }

@@ -4,6 +4,8 @@ import (
 	"strings"
 
 	"github.com/stowroute/stowroute/solver/format/internal/address"
+	"github.com/stowroute/stowroute/solver/format/internal/fault"
+	"github.com/stowroute/stowroute/solver/format/internal/orders"
 	"github.com/stowroute/stowroute/solver/format/internal/places"
 	"github.com/stowroute/stowroute/solver/model"
 )
@@ -37,7 +39,7 @@ func NewAddressBook(asWorkbook bool) (*AddressBook, error) {
 
 func exportedBook(book *places.Book, err error) (*AddressBook, error) {
 	if err != nil {
-		return nil, exported(err)
+		return nil, exported(fault.InTable(orders.PlacesTable, err))
 	}
 	return &AddressBook{book: book}, nil
 }

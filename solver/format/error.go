@@ -28,7 +28,8 @@ func (e *Error) Error() string { return fault.Place(e.Line, e.Column) + e.Messag
 
 // A Remedy is a setting of [Options] that the message of an [Error] suggests.
 type Remedy struct {
-	// Option is columns, ignore, skip, day, sheet, units, decimalMark or encoding.
+	// Option is columns, ignore, skip, day, sheet, units, decimalMark or encoding. It is places for an address book to
+	// give, and geocoder for one to fill.
 	Option string
 	// Name is the key in [Options.Columns] if the option is columns, and the heading if it is skip.
 	Name string
@@ -73,6 +74,15 @@ func (e *Error) UnknownCodes() []string {
 	return slices.Clone(e.missing.Codes)
 }
 
+// UnknownAddresses lists every stop of the orders that the address book has no place for, if that is the fault. Each
+// has its number, its name and its address, which [ParseAddress] takes apart.
+func (e *Error) UnknownAddresses() []Place {
+	if e.missing == nil {
+		return nil
+	}
+	return stopsOf(e.missing.Stops)
+}
+
 // exported turns a reader's refusal into an [*Error]. It leaves nil as it is.
 func exported(err error) error {
 	refusal, ok := errors.AsType[*fault.Error](err)
@@ -101,6 +111,9 @@ func inAManifest(remedies []fault.Remedy) string {
 	}
 	if suggests(remedies, fault.Units) {
 		fields = append(fields, "instance.units")
+	}
+	if suggests(remedies, fault.Places) {
+		fields = append(fields, "instance.places")
 	}
 	if fields == nil {
 		return ""

@@ -8,6 +8,7 @@ import (
 	"github.com/stowroute/stowroute/solver/format/internal/history"
 	"github.com/stowroute/stowroute/solver/format/internal/matrix"
 	"github.com/stowroute/stowroute/solver/format/internal/orders"
+	"github.com/stowroute/stowroute/solver/format/internal/places"
 	"github.com/stowroute/stowroute/solver/format/internal/table"
 	"github.com/stowroute/stowroute/solver/model"
 )
@@ -62,6 +63,16 @@ type Options struct {
 	Products *Products
 	// OnProducts, if set, is given the products that are found on such a sheet.
 	OnProducts func(*Products)
+	// AddressBook gives a stop the place, the windows and the service time that its
+	// rows leave out. If there is none, and a stop lacks a place, the other sheets of
+	// a workbook are looked through for one.
+	AddressBook *AddressBook
+	// OnAddressBook, if set, is given the book that is found on such a sheet. That is
+	// only for finding stops in, and cannot record places.
+	OnAddressBook func(*AddressBook)
+	// NeedsNoPlaces says that a matrix gives the distances. A stop that an address
+	// book lacks is then no fault, and the book gives places to all stops or to none.
+	NeedsNoPlaces bool
 }
 
 // Plan is what a standing plan knows that helps to read a day's orders.
@@ -69,6 +80,8 @@ type Plan struct {
 	Customers []model.Customer
 	// Products, if any, are looked in after the day's own.
 	Products *Products
+	// AddressBook, if any, is for the orders that are new or go to another address.
+	AddressBook *AddressBook
 }
 
 func (o Options) forFile() table.Options {
@@ -86,6 +99,10 @@ func (o Options) forOrders() orders.Options {
 		Products:      o.Products.internal(),
 		PlansProducts: plan.Products.internal(),
 		OnProducts:    o.foundProducts,
+		Book:          o.AddressBook.internal(),
+		PlansBook:     plan.AddressBook.internal(),
+		OnBook:        o.foundBook,
+		NeedsNoPlaces: o.NeedsNoPlaces,
 		Headings:      o.forHeadings(),
 		Day:           o.Day,
 		SizeUnit:      o.SizeUnit,
@@ -99,6 +116,12 @@ func (o Options) forOrders() orders.Options {
 func (o Options) foundProducts(catalogue *orders.Catalogue) {
 	if o.OnProducts != nil {
 		o.OnProducts(&Products{catalogue: catalogue})
+	}
+}
+
+func (o Options) foundBook(book *places.Book) {
+	if o.OnAddressBook != nil {
+		o.OnAddressBook(&AddressBook{book: book})
 	}
 }
 

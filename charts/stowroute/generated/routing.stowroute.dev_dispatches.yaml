@@ -347,7 +347,7 @@ spec:
                           minLength: 1
                           type: string
                         description: |-
-                          What the columns of a table of orders or of a history mean. Each key is Stowroute's name for
+                          What the columns of a table mean. Each key is Stowroute's name for
                           a column, and its value is the heading in the file, as in {count: Qty Ordered}. Other
                           columns are recognised by the words in their headings.
                         maxProperties: 64
@@ -390,7 +390,188 @@ spec:
                         type: string
                       ignore:
                         description: The headings of columns to pass over without
-                          a note, in a table of orders or a history.
+                          a note.
+                        items:
+                          description: Heading is the title of a table's column.
+                          maxLength: 253
+                          minLength: 1
+                          type: string
+                        maxItems: 256
+                        type: array
+                        x-kubernetes-list-type: atomic
+                      key:
+                        description: |-
+                          The file's key in the ConfigMap's data or binaryData. It may be left out if the ConfigMap
+                          has only one.
+                        maxLength: 253
+                        type: string
+                      sheet:
+                        description: |-
+                          The sheet to read from a workbook. It may be left out if only one visible sheet has such a
+                          table.
+                        maxLength: 63
+                        type: string
+                      skip:
+                        description: |-
+                          The rows of a table to pass over, such as cancelled orders. Each entry is a heading and the
+                          text of a cell, as in Status=Cancelled. Letter case does not matter. A text that ends in *
+                          stands for any that begins so, and an empty one for an empty cell.
+                        items:
+                          maxLength: 512
+                          pattern: =
+                          type: string
+                        maxItems: 256
+                        type: array
+                        x-kubernetes-list-type: atomic
+                    required:
+                    - configMap
+                    type: object
+                  places:
+                    description: An address book for this day. What it has of a customer
+                      takes the place of what the plan has.
+                    properties:
+                      columns:
+                        additionalProperties:
+                          description: Heading is the title of a table's column.
+                          maxLength: 253
+                          minLength: 1
+                          type: string
+                        description: |-
+                          What the columns of a table mean. Each key is Stowroute's name for
+                          a column, and its value is the heading in the file, as in {count: Qty Ordered}. Other
+                          columns are recognised by the words in their headings.
+                        maxProperties: 64
+                        type: object
+                      configMap:
+                        description: The name of the ConfigMap.
+                        maxLength: 253
+                        pattern: ^[a-z0-9]([-a-z0-9.]*[a-z0-9])?$
+                        type: string
+                      continuedIn:
+                        description: |-
+                          The names of further ConfigMaps, for a file that is too large for one. Each holds the next
+                          part of the file, under the same key. The command stowroute convert writes them.
+                        items:
+                          maxLength: 253
+                          pattern: ^[a-z0-9]([-a-z0-9.]*[a-z0-9])?$
+                          type: string
+                        maxItems: 256
+                        type: array
+                        x-kubernetes-list-type: atomic
+                      day:
+                        description: |-
+                          The delivery date to plan, if a table of orders has several. Write it as in 2027-01-11, or
+                          as the table does.
+                        maxLength: 63
+                        type: string
+                      decimalMark:
+                        description: |-
+                          The decimal mark of a table. It is needed only if the numbers do not show it: 1.200 could be
+                          1.2 or 1200.
+                        enum:
+                        - Point
+                        - Comma
+                        type: string
+                      encoding:
+                        description: |-
+                          The text encoding, such as windows-1250. If it is left out, UTF-8, UTF-16 and Western
+                          European windows-1252 are recognised.
+                        maxLength: 40
+                        type: string
+                      ignore:
+                        description: The headings of columns to pass over without
+                          a note.
+                        items:
+                          description: Heading is the title of a table's column.
+                          maxLength: 253
+                          minLength: 1
+                          type: string
+                        maxItems: 256
+                        type: array
+                        x-kubernetes-list-type: atomic
+                      key:
+                        description: |-
+                          The file's key in the ConfigMap's data or binaryData. It may be left out if the ConfigMap
+                          has only one.
+                        maxLength: 253
+                        type: string
+                      sheet:
+                        description: |-
+                          The sheet to read from a workbook. It may be left out if only one visible sheet has such a
+                          table.
+                        maxLength: 63
+                        type: string
+                      skip:
+                        description: |-
+                          The rows of a table to pass over, such as cancelled orders. Each entry is a heading and the
+                          text of a cell, as in Status=Cancelled. Letter case does not matter. A text that ends in *
+                          stands for any that begins so, and an empty one for an empty cell.
+                        items:
+                          maxLength: 512
+                          pattern: =
+                          type: string
+                        maxItems: 256
+                        type: array
+                        x-kubernetes-list-type: atomic
+                    required:
+                    - configMap
+                    type: object
+                  products:
+                    description: |-
+                      A table of products for this day's file. An item code that it lacks is looked for among the
+                      plan's products.
+                    properties:
+                      columns:
+                        additionalProperties:
+                          description: Heading is the title of a table's column.
+                          maxLength: 253
+                          minLength: 1
+                          type: string
+                        description: |-
+                          What the columns of a table mean. Each key is Stowroute's name for
+                          a column, and its value is the heading in the file, as in {count: Qty Ordered}. Other
+                          columns are recognised by the words in their headings.
+                        maxProperties: 64
+                        type: object
+                      configMap:
+                        description: The name of the ConfigMap.
+                        maxLength: 253
+                        pattern: ^[a-z0-9]([-a-z0-9.]*[a-z0-9])?$
+                        type: string
+                      continuedIn:
+                        description: |-
+                          The names of further ConfigMaps, for a file that is too large for one. Each holds the next
+                          part of the file, under the same key. The command stowroute convert writes them.
+                        items:
+                          maxLength: 253
+                          pattern: ^[a-z0-9]([-a-z0-9.]*[a-z0-9])?$
+                          type: string
+                        maxItems: 256
+                        type: array
+                        x-kubernetes-list-type: atomic
+                      day:
+                        description: |-
+                          The delivery date to plan, if a table of orders has several. Write it as in 2027-01-11, or
+                          as the table does.
+                        maxLength: 63
+                        type: string
+                      decimalMark:
+                        description: |-
+                          The decimal mark of a table. It is needed only if the numbers do not show it: 1.200 could be
+                          1.2 or 1200.
+                        enum:
+                        - Point
+                        - Comma
+                        type: string
+                      encoding:
+                        description: |-
+                          The text encoding, such as windows-1250. If it is left out, UTF-8, UTF-16 and Western
+                          European windows-1252 are recognised.
+                        maxLength: 40
+                        type: string
+                      ignore:
+                        description: The headings of columns to pass over without
+                          a note.
                         items:
                           description: Heading is the title of a table's column.
                           maxLength: 253
@@ -481,7 +662,7 @@ spec:
                                 minLength: 1
                                 type: string
                               description: |-
-                                What the columns of a table of orders or of a history mean. Each key is Stowroute's name for
+                                What the columns of a table mean. Each key is Stowroute's name for
                                 a column, and its value is the heading in the file, as in {count: Qty Ordered}. Other
                                 columns are recognised by the words in their headings.
                               maxProperties: 64
@@ -524,7 +705,7 @@ spec:
                               type: string
                             ignore:
                               description: The headings of columns to pass over without
-                                a note, in a table of orders or a history.
+                                a note.
                               items:
                                 description: Heading is the title of a table's column.
                                 maxLength: 253
@@ -589,7 +770,7 @@ spec:
                                 minLength: 1
                                 type: string
                               description: |-
-                                What the columns of a table of orders or of a history mean. Each key is Stowroute's name for
+                                What the columns of a table mean. Each key is Stowroute's name for
                                 a column, and its value is the heading in the file, as in {count: Qty Ordered}. Other
                                 columns are recognised by the words in their headings.
                               maxProperties: 64
@@ -632,7 +813,7 @@ spec:
                               type: string
                             ignore:
                               description: The headings of columns to pass over without
-                                a note, in a table of orders or a history.
+                                a note.
                               items:
                                 description: Heading is the title of a table's column.
                                 maxLength: 253

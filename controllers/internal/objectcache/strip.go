@@ -46,6 +46,8 @@ func strip(cached any) (any, error) {
 func stripPlan(plan *v1alpha1.RoutingPlan) {
 	plan.Spec.Instance.Customers = nil
 	plan.Spec.Instance.Vehicles = nil
+	plan.Spec.Instance.InlineProducts = ""
+	plan.Spec.Instance.InlinePlaces = ""
 	stripTravel(&plan.Spec.Instance.Travel)
 	if history := plan.Spec.Uncertainty.History; history != nil {
 		history.Days = nil

@@ -121,3 +121,6 @@ func IsNoTitle(text string) bool {
 	isDegrees := mark >= 0 && len(text)-mark > leastDecimalsOfPlace && IsDegrees(text)
 	return isDegrees || IsCoordinates(text) || strings.Contains(text, ":") && IsWindow(text)
 }
+
+// IsHouseNumber reports whether text is short enough for one, and has a digit.
+func IsHouseNumber(text string) bool { return HasDigit(text) && len(text) <= len("120-124a") }

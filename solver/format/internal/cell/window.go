@@ -25,6 +25,9 @@ var (
 		namiddag popołudniu eftermiddag ettermiddag`)
 )
 
+// IsAnyTime is true for a word such as "any" or "all day".
+func IsAnyTime(text string) bool { return anyTime.Matches(text) }
+
 // IsHalfDay is true for a word such as AM or "afternoon".
 func IsHalfDay(text string) bool { return morning.Matches(text) || afternoon.Matches(text) }
 
@@ -47,7 +50,7 @@ func CutWindow(text string) (opens, closes string, ok bool) {
 	case afternoon.Matches(text):
 		return noon, "", true
 	}
-	return "", "", anyTime.Matches(text)
+	return "", "", IsAnyTime(text)
 }
 
 // withHalfOfDay gives the start of 1-3pm the pm of its end, unless it would then come after that end, as in 9-3pm.

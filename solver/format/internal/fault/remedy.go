@@ -15,6 +15,9 @@ const (
 	Units       Option = "units"
 	DecimalMark Option = "decimalMark"
 	Encoding    Option = "encoding"
+	// Places is an address book to give, and Geocoder a way to fill it.
+	Places   Option = "places"
+	Geocoder Option = "geocoder"
 )
 
 // A Remedy is an option to set.
@@ -60,6 +63,10 @@ func (r Remedy) String() string {
 		return "set the decimal mark"
 	case Encoding:
 		return "name its encoding, such as windows-1250"
+	case Places:
+		return "give an address book with --places"
+	case Geocoder:
+		return "have the addresses looked up with --geocoder"
 	default:
 		return r.flag(string(r.Option)) + shellWord(r.Value)
 	}

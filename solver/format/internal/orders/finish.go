@@ -8,7 +8,6 @@ import (
 	"github.com/stowroute/stowroute/solver/format/internal/cell"
 	"github.com/stowroute/stowroute/solver/format/internal/fault"
 	"github.com/stowroute/stowroute/solver/format/internal/field"
-	"github.com/stowroute/stowroute/solver/format/internal/heading"
 	"github.com/stowroute/stowroute/solver/model"
 )
 
@@ -22,15 +21,18 @@ func (r *reader) finish() ([]model.Customer, error) {
 		return nil, err
 	}
 	r.stops = slices.DeleteFunc(r.stops, ordersNothing)
-	if err := r.checkMissing(); err != nil {
-		return nil, err
-	}
 	for _, s := range r.stops {
 		if err := r.finishStop(s, plainIsOfRow); err != nil {
 			return nil, err
 		}
 	}
 	r.renameNamesakes()
+	if err := r.joinPlaces(); err != nil {
+		return nil, err
+	}
+	if err := r.missing.refusal(r.keyColumn()); err != nil {
+		return nil, err
+	}
 	var customers []model.Customer
 	for _, s := range r.stops {
 		customers = append(customers, s.Customer)
@@ -68,14 +70,14 @@ func (r *reader) finishStop(s *stop, plainIsOfRow bool) error {
 }
 
 func (r *reader) finishPlace(s *stop) error {
-	// A day's order may leave its place to the plan.
-	if r.options.OfOneDay && !slices.ContainsFunc(field.Places, s.states) {
+	// An order may leave its place to an address book or to the plan.
+	if !slices.ContainsFunc(field.Places, s.states) {
 		return nil
 	}
 	for _, f := range field.Places {
 		isStated := s.states(f) || f == field.Coordinates && s.states(field.Lat)
 		if r.Has(f) && !isStated {
-			return s.refuseWithoutPlace(r.Column(f))
+			return r.Column(f).RefuseAt(s.firstRow, "is empty on every row of %s", fault.Quote(s.Name))
 		}
 	}
 	switch {
@@ -85,14 +87,6 @@ func (r *reader) finishPlace(s *stop) error {
 		s.Geo = &model.Geo{Lat: s.stated[field.Lat].value, Lon: s.stated[field.Lon].value}
 	}
 	return nil
-}
-
-func (s *stop) refuseWithoutPlace(c *heading.Column) error {
-	if s.address == "" {
-		return c.RefuseAt(s.firstRow, "is empty on every row of %s", fault.Quote(s.Name))
-	}
-	return c.RefuseAt(s.firstRow, "is empty on every row of %s at %s, and addresses are not looked up",
-		fault.Quote(s.Name), fault.Quote(s.address))
 }
 
 // finishWeight takes the weight of the whole delivery where one is stated, and else that of its pieces.

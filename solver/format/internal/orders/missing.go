@@ -2,9 +2,12 @@ package orders
 
 import (
 	"fmt"
+	"strings"
 
 	"github.com/stowroute/stowroute/solver/format/internal/fault"
 	"github.com/stowroute/stowroute/solver/format/internal/field"
+	"github.com/stowroute/stowroute/solver/format/internal/heading"
+	"github.com/stowroute/stowroute/solver/format/internal/places"
 	"github.com/stowroute/stowroute/solver/format/internal/table"
 )
 
@@ -14,6 +17,8 @@ type MissingError struct {
 	Refusal error
 	// Codes are those that no product has.
 	Codes []string
+	// Stops are those that no address book has a place for.
+	Stops []places.Wanted
 }
 
 func (e *MissingError) Error() string { return e.Refusal.Error() }
@@ -23,6 +28,7 @@ func (e *MissingError) Unwrap() error { return e.Refusal }
 type missing struct {
 	// codes are those of no product, and unmeasured those of products with neither a size nor a weight.
 	codes, unmeasured keyList
+	stops             []*placing
 }
 
 // A keyList has each key once, with the first row that it is in.
@@ -52,26 +58,51 @@ func (l *keyList) String() string {
 	return fault.List(entries, mostListed)
 }
 
-// checkMissing refuses the table if any row could not be joined. The lists come last, in case a status cuts them short.
-func (r *reader) checkMissing() error {
+// refusal is nil if nothing is missing. It takes the column that products were looked up by.
+func (m *missing) refusal(keys *heading.Column) error {
 	var sentences []fault.Advice
-	if codes := &r.missing.codes; len(codes.keys) > 0 {
-		c := r.keyColumn()
-		skipped := r.missing.codes.keys[0]
+	if codes := m.codes.keys; len(codes) > 0 {
 		sentences = append(sentences, fault.Advise(
 			"the table of products lacks %s of column %s; add each with its size and weight, "+
 				"or pass over rows that are no goods, as in %s: %s",
-			counted(len(codes.keys), keyNoun(c.Field())), c.Quoted(), fault.SkipRows(c.Title, skipped), codes.String()))
+			counted(len(codes), keyNoun(keys.Field())), keys.Quoted(), fault.SkipRows(keys.Title, codes[0]), &m.codes))
 	}
-	if unmeasured := &r.missing.unmeasured; len(unmeasured.keys) > 0 {
+	if count := len(m.unmeasured.keys); count > 0 {
 		sentences = append(sentences, fault.Advise(
 			"the table of products has no size and no weight for %s; give them, or a 0 where there is none: %s",
-			counted(len(unmeasured.keys), "ordered item"), unmeasured.String()))
+			counted(count, "ordered item"), &m.unmeasured))
+	}
+	err := &MissingError{Codes: m.codes.keys}
+	if len(m.stops) > 0 {
+		var entries []string
+		for _, own := range m.stops {
+			err.Stops = append(err.Stops, own.wanted)
+			entries = append(entries, own.label()+" "+own.remark)
+		}
+		sentences = append(sentences, fault.Advise(
+			"the address book has no place for %s; add each with its lat and lon, or %s: %s",
+			counted(len(m.stops), "stop"), fault.Remedy{Option: fault.Geocoder}, fault.List(entries, mostListed)))
 	}
 	if sentences == nil {
 		return nil
 	}
-	return &MissingError{Refusal: fault.At(0, "%s", fault.Join(sentences, "; and ")), Codes: r.missing.codes.keys}
+	err.Refusal = fault.At(0, "%s", fault.Join(sentences, "; and "))
+	return err
+}
+
+// label names a customer in a message, as in "Ash" (number C1, row 4).
+func (p *placing) label() string {
+	var facts []string
+	if p.wanted.Number != "" {
+		facts = append(facts, "number "+fault.Quote(p.wanted.Number))
+	}
+	if p.row > 0 {
+		facts = append(facts, fmt.Sprintf("row %d", p.row))
+	}
+	if facts == nil {
+		return fault.Quote(p.wanted.Customer)
+	}
+	return fault.Quote(p.wanted.Customer) + " (" + strings.Join(facts, ", ") + ")"
 }
 
 func keyNoun(f field.Field) string {

@@ -12,6 +12,7 @@ import (
 	"github.com/stowroute/stowroute/solver/format/internal/fault"
 	"github.com/stowroute/stowroute/solver/format/internal/field"
 	"github.com/stowroute/stowroute/solver/format/internal/heading"
+	"github.com/stowroute/stowroute/solver/format/internal/places"
 	"github.com/stowroute/stowroute/solver/format/internal/table"
 	"github.com/stowroute/stowroute/solver/format/internal/word"
 	"github.com/stowroute/stowroute/solver/model"
@@ -34,7 +35,14 @@ type Options struct {
 	Products, PlansProducts *Catalogue
 	// OnProducts, if set, is given the products that are found on another sheet.
 	OnProducts func(*Catalogue)
-	Notes      fault.Notes
+	// Book gives a stop the place and the hours that its rows leave out. On a day it outranks the planned customers,
+	// and they outrank PlansBook. Either may be nil.
+	Book, PlansBook *places.Book
+	// OnBook, if set, is given the address book that is found on another sheet.
+	OnBook func(*places.Book)
+	// NeedsNoPlaces is set if a matrix gives the distances.
+	NeedsNoPlaces bool
+	Notes         fault.Notes
 }
 
 // The columns are resolved by so much of a table. The rest is read row by row, so that a table past a limit is refused

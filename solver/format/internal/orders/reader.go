@@ -52,15 +52,18 @@ func newReader(l layout) *reader {
 	}
 }
 
-func (r *reader) readAll() ([]model.Customer, error) {
-	err := r.table.EachWithSkipped(func(row table.Row) error {
+func (r *reader) readRows() error {
+	defer func() { r.tally.writeTo(r.options.Notes) }()
+	return r.table.EachWithSkipped(func(row table.Row) error {
 		r.addToSamples(row)
 		err := r.readRow(row)
 		r.previousRow = row
 		return err
 	})
-	r.tally.writeTo(r.options.Notes)
-	if err != nil {
+}
+
+func (r *reader) readAll() ([]model.Customer, error) {
+	if err := r.readRows(); err != nil {
 		return nil, err
 	}
 	if err := cmp.Or(r.checkUnreadAgain(), r.accountForDays(), r.checkRepeats()); err != nil {
@@ -144,6 +147,9 @@ func (r *reader) readStop(row table.Row, isPickup bool) (*stop, error) {
 	}
 	if err := r.record(s, row, v); err != nil {
 		return nil, err
+	}
+	if cell.IsAnyTime(r.Value(row, field.Window)) {
+		s.isOpenAllDay = true
 	}
 	r.lastStop = s
 	r.readDetails(s, row, v.address)

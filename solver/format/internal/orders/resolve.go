@@ -1,6 +1,8 @@
 package orders
 
 import (
+	"slices"
+
 	"github.com/stowroute/stowroute/solver/format/internal/cell"
 	"github.com/stowroute/stowroute/solver/format/internal/fault"
 	"github.com/stowroute/stowroute/solver/format/internal/field"
@@ -75,7 +77,7 @@ func newResolver(t *table.Table, options Options) (*resolver, error) {
 
 // rules lists the rules in the order in which they are applied.
 func (r *resolver) rules() []heading.Rule {
-	return []heading.Rule{
+	return slices.Concat([]heading.Rule{
 		heading.Check("a file holds one table", r.checkOneTable),
 		r.options.Headings.Rule(r.draft),
 		heading.Check("rows are skipped by columns that there are", r.table.CheckSkips),
@@ -98,28 +100,16 @@ func (r *resolver) rules() []heading.Rule {
 		heading.Decision("a depth stands in for a missing side", r.readDepthAsSide),
 		heading.Decision("sizes need a floor", r.dropSizesWithoutFloor),
 		heading.Check("the pieces are the goods or their pallets", r.choosePieces),
-
-		// These find the column that names the stops.
-		heading.Decision("the name of a warehouse names no stop", r.dropWarehouseNames),
-		heading.Decision("a name is better than a code", r.preferNamesToCodes),
-		heading.Decision("a recipient is better than a bare name", r.preferRecipientToBareName),
-		heading.Decision("branches are better than their payer", r.preferBranchesToPayer),
-		heading.Decision("a person is better than a contact", r.preferPersonToContact),
-		heading.Decision("a second customer column is the number", r.readCustomerNumbers),
-		heading.Decision("the code of a site is no customer's number", r.dropSiteCodes),
-		heading.Decision("a customer's number is better than a ship-to code", r.preferCustomerNumberToShipToCode),
-		heading.Check("something names the stops", r.requireName),
-		heading.Decision("one value for all customers is no number", r.dropNumberOfEveryone),
-		heading.Decision("an account of the ledger is no customer's number", r.dropLedgerAccounts),
-
+	}, r.namingRules(), []heading.Rule{
 		// These refuse what is still in doubt.
 		heading.Check("columns that mean the same agree", r.checkRivals),
 		heading.Check("the columns of a pair go together", r.checkPairs),
 		heading.Check("units are known, and given in every row", r.checkUnits),
 
+		heading.Decision("a number beside a street is a house's", r.draft.ReadHouseNumbers),
+		heading.Decision("an address is read from its parts", r.joinAddress),
 		heading.Check("products give what the rows leave out", r.findProducts),
 		heading.Decision("products are found by the column that has their codes", r.findItemCodes),
-		heading.Decision("an address is read from its parts", r.joinAddress),
 		heading.Decision("the days are in their own column or in the windows", r.findDays),
 		heading.Decision("times that are no clocks are minutes", r.readBareTimesAsMinutes),
 		heading.Check("no unread column could hold what is missing", r.checkUnread),
@@ -134,6 +124,23 @@ func (r *resolver) rules() []heading.Rule {
 		heading.Decision("other columns are shown with the stops", r.chooseDetails),
 		heading.Decision("other columns may mark a row as no delivery", r.findMarkers),
 		heading.Decision("other columns may mark a row as a charge", r.findLineTypes),
+	})
+}
+
+// namingRules find the columns that name and number the stops.
+func (r *resolver) namingRules() []heading.Rule {
+	return []heading.Rule{
+		heading.Decision("the name of a warehouse names no stop", r.dropWarehouseNames),
+		heading.Decision("a name is better than a code", r.preferNamesToCodes),
+		heading.Decision("a recipient is better than a bare name", r.preferRecipientToBareName),
+		heading.Decision("branches are better than their payer", r.preferBranchesToPayer),
+		heading.Decision("a person is better than a contact", r.preferPersonToContact),
+		heading.Decision("a second customer column is the number", r.readCustomerNumbers),
+		heading.Decision("the code of a site is no customer's number", r.dropSiteCodes),
+		heading.Decision("a customer's number is better than a ship-to code", r.preferCustomerNumberToShipToCode),
+		heading.Check("something names the stops", r.requireName),
+		heading.Decision("one value for all customers is no number", r.dropNumberOfEveryone),
+		heading.Decision("an account of the ledger is no customer's number", r.dropLedgerAccounts),
 	}
 }
 

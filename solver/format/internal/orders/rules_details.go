@@ -99,8 +99,8 @@ var detailKeys = map[field.Field]string{
 // chooseDetails has every column that is not planned by shown with its stops, but for amounts such as prices, which a
 // driver has no use for.
 func (r *resolver) chooseDetails() {
-	// Two keys are kept for the address and the count of pieces.
-	const mostColumns = model.MaxDetails - 2
+	// Three keys are kept for the address, its precision and the count of pieces.
+	const mostColumns = model.MaxDetails - 3
 	var unplanned, ignored []*heading.Column
 	for _, c := range r.Columns() {
 		f := c.Field()

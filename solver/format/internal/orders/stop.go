@@ -18,6 +18,8 @@ import (
 type stop struct {
 	model.Customer
 	firstRow int
+	// writtenName is its name without the label that may tell it from a namesake.
+	writtenName string
 	// number and address are the first that its rows give.
 	number, address string
 	// stated holds the values that all its rows must agree on.
@@ -27,6 +29,8 @@ type stop struct {
 	details details
 	// hasOrdered is false while its rows have only quantities of 0.
 	hasOrdered bool
+	// isOpenAllDay is set if a row says "any time", which an address book must not overrule.
+	isOpenAllDay bool
 
 	// delivery adds up its rows that are no pickups, and rowLoads are those whose pieces keep their own weight.
 	delivery load
@@ -47,11 +51,12 @@ type order struct {
 
 func newStop(name string, row table.Row) *stop {
 	return &stop{
-		Customer: model.Customer{Name: name},
-		firstRow: row.Number,
-		stated:   map[field.Field]statement{},
-		orders:   map[string]*order{},
-		sizeless: map[string]int{},
+		Customer:    model.Customer{Name: name},
+		firstRow:    row.Number,
+		writtenName: name,
+		stated:      map[field.Field]statement{},
+		orders:      map[string]*order{},
+		sizeless:    map[string]int{},
 	}
 }
 

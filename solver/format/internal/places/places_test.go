@@ -140,7 +140,7 @@ func TestABookIsFoundBesideOrders(t *testing.T) {
 	beside := func(rows ...[]string) *Book {
 		file, _ := table.Open(workbookOf(t, rows...), table.MaxBytes, table.Options{Sheet: "Sheet1"})
 		orders, _ := file.Find(table.Kind{Rate: func(row table.Row) int { return len(row.Cells) }})
-		book, err := ReadBeside(file, orders, Options{})
+		book, err := ReadBeside(orders, Options{})
 		if err != nil {
 			t.Fatal(err)
 		}

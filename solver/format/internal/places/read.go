@@ -43,8 +43,8 @@ func Read(data []byte, options Options) (*Book, error) {
 
 // ReadBeside reads the book on another sheet of the workbook that has a table of orders. A sheet counts only if it has
 // places or hours, and no goods or order numbers. The book is nil if there is none. It is only for finding stops in.
-func ReadBeside(file table.File, orders *table.Table, options Options) (*Book, error) {
-	t, err := file.FindBeside(orders, table.Kind{Rate: func(row table.Row) int {
+func ReadBeside(orders *table.Table, options Options) (*Book, error) {
+	t, err := orders.FindBeside(table.Kind{Rate: func(row table.Row) int {
 		m := heading.Glance(row, options.Headings)
 		// A table of vehicles has names and hours too.
 		hasContent := m.Has(field.Places...) || m.Has(hourFields...) && m.Has(field.Number, field.Address)
@@ -99,10 +99,10 @@ func (o Options) rate(row table.Row) int {
 		return 0
 	}
 	m := heading.Glance(row, o.Headings)
-	hasKey := m.Has(keyFields...) || heading.Find(m.Columns(), isBareNumber) != nil
+	hasKey := m.Has(keyFields...) || heading.Find(m.Columns(), (*heading.Column).IsBareNumber) != nil
 	hasContent := m.Has(field.Places...) || m.Has(hourFields...)
 	known := heading.Filter(m.Columns(), func(c *heading.Column) bool {
-		return c.Field() != field.Unknown || isBareNumber(c)
+		return c.Field() != field.Unknown || c.IsBareNumber()
 	})
 	if !hasKey || !hasContent && !m.Has(field.Address) || len(known) < 2 {
 		return 0

@@ -43,7 +43,7 @@ func resolve(t *table.Table, options Options) (layout, error) {
 		heading.Decision("an empty column goes by its heading", func() { r.readEmptyColumns(t.Heading) }),
 		heading.Decision("a book has columns of its own", r.findOwnColumns),
 
-		heading.Decision("a number beside a street is a house's", r.readHouseNumbers),
+		heading.Decision("a number beside a street is a house's", draft.ReadHouseNumbers),
 		heading.Decision("an address is read from its parts", r.joinAddress),
 		heading.Decision("a code is the number, and not the name", r.readNumbers),
 		heading.Decision("the code of a site is no customer's number", r.dropOtherCodes),

@@ -11,11 +11,6 @@ import (
 	"github.com/stowroute/stowroute/solver/format/internal/word"
 )
 
-// isBareNumber reports whether a title is such as "No." or "Code", which does not say what it numbers.
-func isBareNumber(c *heading.Column) bool {
-	return len(c.Words) == 1 && c.SurelySays(word.Number) && !c.IsIgnored() && !c.IsMapped()
-}
-
 var houseTitles = word.SetOf(`house hausnummer hausnr huisnummer huisnr`)
 
 // A piece is what one column has of an address. They are in the order in which they are joined.
@@ -34,29 +29,10 @@ func pieceIn(c *heading.Column) piece {
 		return postcodePiece
 	case c.Words.Has(word.Towns.Has):
 		return townPiece
-	case c.Words.Has(houseTitles.Has) || c.Says(word.Number) && c.Cells.Mostly(isHouseNumber):
+	case c.Words.Has(houseTitles.Has) || c.Says(word.Number) && c.Cells.Mostly(cell.IsHouseNumber):
 		return housePiece
 	default:
 		return streetPiece
-	}
-}
-
-func isHouseNumber(text string) bool { return cell.HasDigit(text) && len(text) <= len("120-124a") }
-
-// readHouseNumbers reads a column such as "Nr." as part of the address, if it is next to streets with no numbers.
-func (r *resolver) readHouseNumbers() {
-	for _, street := range r.Candidates(field.Address) {
-		if pieceIn(street) != streetPiece || !street.IsFilled() || street.Cells.Mostly(cell.HasDigit) {
-			continue
-		}
-		// The first column numbers the customers, whatever follows it.
-		isBeside := func(c *heading.Column) bool {
-			return c.Index > 0 && (c.Index == street.Index+1 || c.Index == street.Index-1) && isBareNumber(c)
-		}
-		if c := heading.Find(r.Columns(), isBeside); c != nil && c.Cells.Mostly(isHouseNumber) {
-			evidence := heading.Evidence{Rank: street.Rank()}
-			r.draft.Accept(heading.Proposal{Column: c, Field: field.Address, Evidence: evidence})
-		}
 	}
 }
 
@@ -84,12 +60,12 @@ func (r *resolver) joinAddress() {
 // readNumbers finds the number in a column such as "Customer No" or "No.".
 func (r *resolver) readNumbers() {
 	for _, c := range r.Candidates(field.Customer) {
-		if !c.IsMapped() && c.SurelySays(word.Number) && !isBareNumber(c) {
+		if !c.IsMapped() && c.SurelySays(word.Number) && !c.IsBareNumber() {
 			r.draft.Set(c, field.Number)
 		}
 	}
 	bare := heading.Filter(r.Columns(), func(c *heading.Column) bool {
-		return isBareNumber(c) && c.Field() != field.Address
+		return c.IsBareNumber() && c.Field() != field.Address
 	})
 	r.draft.Drop(bare...)
 	ours := heading.Find(bare, func(c *heading.Column) bool { return word.Fold(c.Title) == field.Number.String() })
