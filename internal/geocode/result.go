@@ -60,10 +60,7 @@ func (r Result) Notes() []string {
 	if tally := r.tally(); tally != "" {
 		notes = append(notes, "stops: "+tally)
 	}
-	if r.Asked > 0 {
-		notes = append(notes, r.credit)
-	}
-	return notes
+	return append(notes, r.credit)
 }
 
 func (r Result) tally() string {

@@ -130,6 +130,11 @@ func TestPartsLeaveOutPeople(t *testing.T) {
 		"12 Mill Lane, c/o Jo Oak, Leeds, England, Tel: 496 0000": "12 Mill Lane||Leeds|gb",
 		"1600 Main St, Springfield, IL 02134-1234":                "1600 Main St|02134-1234|Springfield, IL|",
 		"ul. Długa 5, 00-950 Warszawa":                            "ul. Długa 5|00-950|Warszawa|",
+		"c/o Anna Beck Landstrasse 12, Vaduz":                     "Landstrasse 12||Vaduz|",
+		"c/o Anna Beck Im Dorf 12, Vaduz":                         "||Vaduz|",
+		"12 Mill Lane, Leeds, West Yorkshire, LS6 3AA":            "12 Mill Lane|LS6 3AA|Leeds, West Yorkshire|",
+		"350 5th Ave Suite 200, New York":                         "350 5th Ave||New York|",
+		"350 Fifth Ave #200, New York":                            "350 Fifth Ave||New York|",
 		"B-1000 Bruxelles":                                        "|1000|Bruxelles|be",
 		"Leeds":                                                   "||Leeds|",
 	} {

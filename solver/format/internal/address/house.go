@@ -103,6 +103,8 @@ func (p part) cutUnit() (before, unit, after part) {
 		switch {
 		case t.startsWithDigit() && strings.ContainsAny(t.text, "ºª"):
 			return p[:at], p[at:], nil
+		case strings.Contains(t.before, "#") && p[:at].hasHouseNumber():
+			return p[:at], p[at : at+1], p[at+1:]
 		case floors.Has(t.text) && isLast && at == 0:
 			return nil, p, nil
 		case isLast:

@@ -80,13 +80,14 @@ func (p *parser) dropPeople() {
 		if len(own) < 2 || own.hasHouseNumber() {
 			continue
 		}
-		isCareOf := personWords.Has(own[0].text + "/" + own[1].text)
 		isNamed := personWords.Has(own[0].text) || companyForms.Has(own[len(own)-1].text)
-		if isCareOf || isNamed && !own.looksLikeStreet() {
+		if own.isCareOf() || isNamed && !own.looksLikeStreet() {
 			p.parts[i] = nil
 		}
 	}
 }
+
+func (p part) isCareOf() bool { return len(p) > 1 && personWords.Has(p[0].text+"/"+p[1].text) }
 
 // takeCountry takes a country off the end. A code there is only dropped, since BE may as well be Bern.
 func (p *parser) takeCountry() {

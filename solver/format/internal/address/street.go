@@ -86,7 +86,7 @@ func joinWords(words []string) string {
 // endsStreet reports whether a token is a kind of street that follows its name, such as "Road" or "Landstrasse".
 func (p part) endsStreet(at int) bool {
 	stem, short := cutShortForm(p[at], false)
-	followsName := stem != "" || at > 0 && !p[at-1].startsWithDigit()
+	followsName := stem != "" || at > 0 && !p.isHouseNumber(at-1)
 	return trailingKinds.Has(short) && followsName && !titles.Has(p[at].text)
 }
 

@@ -8,6 +8,7 @@ import (
 // takeTowns explains the parts that are left, and makes the readings.
 func (p *parser) takeTowns() {
 	p.takeStrayNumbers()
+	hidesPerson := p.dropPersonFromStreet()
 	towns := p.townParts()
 	p.readings = slices.Insert(p.readings, 0, readingOf(p.street, towns...))
 	if len(towns) == 0 && p.HasHouse() {
@@ -16,11 +17,29 @@ func (p *parser) takeTowns() {
 	if len(towns) > 0 {
 		p.Town = p.nameTown(towns)
 	}
+	if hidesPerson {
+		p.House = ""
+		return
+	}
 	p.Street = p.street.String()
 	p.Line = strings.TrimSpace(p.Street + " " + p.House)
 	if p.isNumberFirst {
 		p.Line = p.House + " " + p.Street
 	}
+}
+
+// dropPersonFromStreet keeps only the street of "c/o Anna Beck Landstrasse". It reports whether a person's name is left
+// in the street, for want of a word that shows where that begins.
+func (p *parser) dropPersonFromStreet() (isLeft bool) {
+	if !p.street.isCareOf() {
+		return false
+	}
+	last := p.street[len(p.street)-1:]
+	if !last.precedesItsNumber() {
+		return true
+	}
+	p.street = last
+	return false
 }
 
 func readingOf(street part, towns ...part) reading {
@@ -76,10 +95,8 @@ func (p *parser) nameTown(towns []part) string {
 		if at := slices.IndexFunc(p.parts[p.afterPostcode:], isFilled); at >= 0 {
 			return p.parts[p.afterPostcode+at].String()
 		}
-		// In "Springfield, IL 62701" it takes both to name the town.
-		const longestState = 3
 		kept := 1
-		if last := towns[len(towns)-1]; len(last) == 1 && len(last[0].text) <= longestState {
+		if towns[len(towns)-1].isStateOrCounty() {
 			kept = 2
 		}
 		towns = towns[max(0, len(towns)-kept):]
@@ -89,6 +106,13 @@ func (p *parser) nameTown(towns []part) string {
 		names[i] = town.String()
 	}
 	return strings.Join(names, ", ")
+}
+
+// isStateOrCounty knows the last part of "Springfield, IL" and of "Leeds, West Yorkshire".
+func (p part) isStateOrCounty() bool {
+	const longestState = 3
+	last := p[len(p)-1].text
+	return len(p) == 1 && len(last) <= longestState || strings.HasSuffix(last, "shire") || counties.Has(last)
 }
 
 // findTownInStreet adds the readings of a text in which no comma or number parts the street from the town, such as

@@ -137,6 +137,10 @@ var (
 		esc escalier escalera piso planta puerta local nave scala interno int piano bus bte boite box`)
 	floors = word.SetOf(`floor flr etage stock og eg ug dg piano planta piso verdieping bajo hinterhaus`)
 
+	// counties are the last words of those English ones that are no shires.
+	counties = word.SetOf(`cornwall cumbria devon dorset essex kent merseyside middlesex midlands norfolk
+		northumberland somerset suffolk surrey sussex`)
+
 	// personWords start a line that names a person, and companyForms end one that names a firm.
 	personWords = word.SetOf(`c/o z/hd z/h t/a p/a a/a attn att fao zhd tav chez presso mr mrs ms miss herr herrn
 		frau familie fam firma fa mme mlle monsieur madame sr sra sig dhr mevr mw contact`)

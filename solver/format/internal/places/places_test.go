@@ -77,6 +77,7 @@ var books = []struct{ text, want string }{
 		want: "|Ash||x 1 2|08:00-12:00 14:00-18:00",
 	},
 	{text: "First name,Last name,Street,lat,lon\nJo,Oak,1 Mill Lane,0,0\n", want: "|Jo Oak|1 Mill Lane||"},
+	{text: "customer,lat,lon\nAsh,53,2\nTotal,153,2\n", want: "|Ash||53 2 given|"},
 	{text: "number,open,close,service\n7,00:00,00:00,0\n", want: "7||||0s"},
 	{text: "address,lat,lon,GPS precision\n1 Mill Lane,1,2,12.5\n", want: "||1 Mill Lane|1 2 given|"},
 }

@@ -1,8 +1,10 @@
 package places
 
 import (
+	"cmp"
 	"math"
 
+	"github.com/stowroute/stowroute/solver/format/internal/cell"
 	"github.com/stowroute/stowroute/solver/format/internal/fault"
 	"github.com/stowroute/stowroute/solver/format/internal/field"
 	"github.com/stowroute/stowroute/solver/format/internal/heading"
@@ -66,6 +68,7 @@ func readTable(t *table.Table, data []byte, options Options) (*Book, error) {
 	if err := t.Load(math.MaxInt, math.MaxInt); err != nil {
 		return nil, err
 	}
+	titleRow := t.Heading.Number
 	heading.JoinTwoRows(t, options.rate)
 	resolved, err := resolve(t, options)
 	if err != nil {
@@ -74,6 +77,9 @@ func readTable(t *table.Table, data []byte, options Options) (*Book, error) {
 	var entries []Entry
 	err = t.Each(func(row table.Row) error {
 		entry, err := resolved.readEntry(row)
+		if err != nil && entry.Address == "" && cell.IsTotalsLabel(cmp.Or(entry.Number, entry.Customer)) {
+			return nil
+		}
 		if entry.Number != "" || entry.Customer != "" || entry.Address != "" {
 			entries = append(entries, entry)
 		}
@@ -83,7 +89,7 @@ func readTable(t *table.Table, data []byte, options Options) (*Book, error) {
 		return nil, err
 	}
 	options.File.Notes = nil
-	return newBook(entries, newSource(data, t, resolved, options)), nil
+	return newBook(entries, newSource(data, t, titleRow, resolved, options)), nil
 }
 
 // These are the fields by which an entry is found, and those that it is found for.

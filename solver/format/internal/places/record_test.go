@@ -40,6 +40,12 @@ func TestRecordKeepsAllElse(t *testing.T) {
 				"\"Ash\"; Dorf 1 ;9490;Vaduz;\"a;\r\nb\";1,000000;-9,500000;house;OSM\r\nElm;Dorf 3;;;;;;;\r\n" +
 				"'=Oak;Bühl 2;9495;Triesen;;2,000000;-9,500000;house;OSM\r\n\r\n",
 		},
+		"a row of units": {
+			before: "address|service\n|min\n",
+			after: "address|service|lat|lon|precision|geocoder\n|min||||\n" +
+				"Dorf 1, 9490 Vaduz||1.000000|-9.500000|house|OSM\n" +
+				"Bühl 2, 9495 Triesen||2.000000|-9.500000|house|OSM\n",
+		},
 		"a given place stays": {
 			before: "address;lat;lon;precision;geocoder\nDorf 1, 9490 Vaduz;47.10;9.50;;",
 			after: "address;lat;lon;precision;geocoder\nDorf 1, 9490 Vaduz;47.10;9.50;;\n" +

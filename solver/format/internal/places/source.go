@@ -28,15 +28,19 @@ type source struct {
 	width int
 }
 
-func newSource(data []byte, t *table.Table, resolved layout, options Options) source {
+// newSource takes the number of the row with the titles, which a row of units may follow.
+func newSource(data []byte, t *table.Table, titleRow int, resolved layout, options Options) source {
 	s := source{
 		layout:   resolved,
 		data:     data,
 		options:  options,
 		sheet:    t.Sheet(),
 		heading:  t.Heading,
-		headings: []int{t.Heading.Number},
+		headings: []int{titleRow},
 		width:    len(t.Heading.Cells),
+	}
+	if t.Heading.Number != titleRow {
+		s.rows = append(s.rows, t.Heading.Number)
 	}
 	for _, row := range t.Loaded {
 		if slices.Equal(row.Cells, t.Heading.Cells) {
