@@ -148,8 +148,6 @@ var (
 )
 
 // countryCodes are the prefixes of postcodes, and countryNames the names of countries with no spaces.
-//
-//nolint:misspell // other languages
 var (
 	countryCodes = word.Index(map[string]string{
 		"at": `a at`, "be": `b be`, "ch": `ch`, "de": `d de`, "dk": `dk`, "es": `e es`, "fr": `f fr`, "gb": `gb uk`,

@@ -30,6 +30,7 @@ type Outcome int
 const (
 	// Unknown means that the book lacks the stop, or its address.
 	Unknown Outcome = iota
+	// Found means that the stop has a place.
 	Found
 	// Unplaced means that the stop's entry has no coordinates.
 	Unplaced
@@ -49,7 +50,7 @@ func (b *Book) Find(wanted []Wanted) []Match {
 		addresses[i] = address.Parse(own.Address)
 		matches[i] = search{Book: b, wanted: own, address: addresses[i]}.run()
 	}
-	withdrawContested(matches, addresses)
+	b.withdrawContested(matches, addresses)
 	return matches
 }
 
@@ -148,7 +149,7 @@ func (s search) elsewhere(own, unchecked []int) Match {
 
 // withdrawContested takes a row's place from stops whose addresses contradict each other. A row with no town, or no
 // address, agrees with them all, and can be right for one at most.
-func withdrawContested(matches []Match, addresses []*address.Address) {
+func (b *Book) withdrawContested(matches []Match, addresses []*address.Address) {
 	claimants := map[int][]int{}
 	for i, match := range matches {
 		if match.Outcome == Found && addresses[i].HasHouse() {
@@ -164,11 +165,19 @@ func withdrawContested(matches []Match, addresses []*address.Address) {
 		own := address.Parse(matches[fullest].Entry.Address)
 		for _, i := range stops {
 			if address.Compare(addresses[i], own) != address.Identical {
-				const remark = "is one of several addresses that row %d of the address book could stand for"
-				matches[i] = Match{Remark: fmt.Sprintf(remark, row)}
+				matches[i] = b.matchApartFrom(row, addresses[i])
 			}
 		}
 	}
+}
+
+// matchApartFrom is for an address that may not have the place of some row.
+func (b *Book) matchApartFrom(row int, a *address.Address) Match {
+	if same, agreement := b.addresses().Find(a); agreement == address.Identical {
+		return search{Book: b, address: a}.choose(same)
+	}
+	const remark = "is one of several addresses that row %d of the address book could stand for"
+	return Match{Remark: fmt.Sprintf(remark, row)}
 }
 
 // fullness counts how much an address says of where its street is.

@@ -114,3 +114,23 @@ func TestGaps(t *testing.T) {
 		t.Errorf("got %q, want %q", got, want)
 	}
 }
+
+// Whatever a stop's match was, it has a place once its gap is filled, and so no address is asked for twice.
+func TestFilledGapsAreClosed(t *testing.T) {
+	book := mustRead(t, firm+"1009;Nut;Buchenweg 4;20;9;;;\n")
+	wanted := stops(
+		"1009||Buchenweg 4, Vaduz", "1009||Buchenweg 4, Triesen", "||Auring 4, Vaduz", "||Auring 4, Triesen",
+		"1003||Feldweg 1", "1003||Feldweg 2", "1007||", "1008|Lime|Sandweg 1", "2000|New|Vaduz", "2001|Newer|Vaduz",
+		"||Top 1, Poliweg 1, Vaduz", "||Top 2, Poliweg 1, Vaduz", "||Poliweg 1, 9490",
+	)
+	var answers []Entry
+	for i, gap := range book.Gaps(wanted) {
+		answers = append(answers, found(gap.Address, float64(30+i)))
+	}
+	filled := mustRecord(t, book, answers...)
+	for i, match := range filled.Find(wanted) {
+		if match.Outcome != Found {
+			t.Errorf("%v %s", wanted[i], match.Remark)
+		}
+	}
+}
