@@ -11,6 +11,7 @@ import (
 
 	"github.com/stowroute/stowroute/controllers/internal/job"
 	"github.com/stowroute/stowroute/controllers/internal/roadfetch"
+	"github.com/stowroute/stowroute/internal/run"
 	"github.com/stowroute/stowroute/internal/spec"
 	"github.com/stowroute/stowroute/solver/verify"
 )
@@ -41,6 +42,9 @@ type memo struct {
 	// ownerBytes is the size of the stored resource.
 	ownerBytes    int64
 	statusWritten time.Time
+
+	// shown is the result that progress last had as the best.
+	shown run.Summary
 
 	// abort is the last reconcile that panicked or overran, if any did.
 	abort abort

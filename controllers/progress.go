@@ -1,8 +1,9 @@
 package controllers
 
 import (
-	"cmp"
 	"context"
+
+	"k8s.io/utils/ptr"
 
 	"github.com/stowroute/stowroute/api/v1alpha1"
 	"github.com/stowroute/stowroute/controllers/internal/job"
@@ -24,7 +25,7 @@ func (r *reconciliation) updateProgress(ctx context.Context, workers *job.Worker
 		progress.Convergence = shown.Convergence
 	}
 	r.status.Progress = progress
-	if leader < 0 || !isProgress(workers.ByIndex[leader].Claim, progress) {
+	if leader < 0 || !r.isProgress(workers.ByIndex[leader].Claim, progress) {
 		return nil
 	}
 	// Verifying is worth its cost only when the outcome can be written.
@@ -41,9 +42,9 @@ func (r *reconciliation) updateProgress(ctx context.Context, workers *job.Worker
 		r.requeueAfter(statusInterval)
 		return err
 	}
-	verified := run.Summary{ExpectedCost: result.Best.ExpectedCost, Unserved: len(result.Best.Unserved)}
-	if isProgress(verified, progress) {
+	if verified := result.Summary(); r.isProgress(verified, progress) {
 		showBest(progress, result)
+		r.memo.shown = verified
 	}
 	return nil
 }
@@ -73,24 +74,20 @@ func leadingWorker(workers *job.Workers) int {
 	leader := -1
 	for index, w := range workers.ByIndex {
 		hasSolution := w.Saved && !w.Rejected && !w.Claim.Outdone
-		if hasSolution && (leader < 0 || claimsMore(w.Claim, workers.ByIndex[leader].Claim)) {
+		if hasSolution && (leader < 0 || w.Claim.Better(workers.ByIndex[leader].Claim)) {
 			leader = index
 		}
 	}
 	return leader
 }
 
-// claimsMore orders claims by the two figures that status.progress shows. It only picks
-// what to show meanwhile: the result of a run is picked by [work.Best].
-func claimsMore(a, b run.Summary) bool {
-	return cmp.Or(cmp.Compare(a.Unserved, b.Unserved), cmp.Compare(a.ExpectedCost, b.ExpectedCost)) < 0
-}
-
-func isProgress(claim run.Summary, shown *v1alpha1.Progress) bool {
-	if shown.BestExpectedCost == nil {
-		return true
-	}
-	return claimsMore(claim, run.Summary{ExpectedCost: *shown.BestExpectedCost, Unserved: int(shown.BestUnserved)})
+// isProgress reports whether a result should take the place of the one that is shown. Status has too few of that
+// one's figures to compare them, so any result will do unless the memo has the rest.
+func (r *reconciliation) isProgress(result run.Summary, shown *v1alpha1.Progress) bool {
+	known := r.memo.shown
+	isSameCost := ptr.Equal(shown.BestExpectedCost, new(convert.Round(known.ExpectedCost)))
+	isKnown := isSameCost && int(shown.BestUnserved) == known.Unserved
+	return !isKnown || result.Better(known)
 }
 
 func showBest(progress *v1alpha1.Progress, result *run.Verified) {

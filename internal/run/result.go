@@ -1,13 +1,11 @@
 package run
 
 import (
-	"encoding/json"
 	"errors"
 	"fmt"
 	"slices"
 
 	corev1 "k8s.io/api/core/v1"
-	metav1 "k8s.io/apimachinery/pkg/apis/meta/v1"
 
 	"github.com/stowroute/stowroute/api/v1alpha1"
 	"github.com/stowroute/stowroute/internal/answer"
@@ -32,22 +30,11 @@ type Result struct {
 	Convergence []v1alpha1.Improvement `json:"convergence,omitempty"`
 	// Routes are on offer to the other workers.
 	Routes []v1alpha1.Route `json:"routes,omitempty"`
+	// Regulars is [model.Moves.Regulars] of the solution. It is stored only in the summary.
+	Regulars int `json:"-"`
 }
 
-// Summary is what a worker claims of its result. It stands in an annotation,
-// so that the controller can follow a run by metadata alone.
-type Summary struct {
-	Done         bool    `json:"done,omitempty"`
-	Outdone      bool    `json:"outdone,omitempty"`
-	ExpectedCost float64 `json:"expectedCost"`
-	Unserved     int     `json:"unserved,omitempty"`
-	Iterations   int64   `json:"iterations"`
-}
-
-const (
-	resultKey         = "result.json.gz"
-	annotationSummary = "routing.stowroute.dev/summary"
-)
+const resultKey = "result.json.gz"
 
 // ErrTooLarge means that a solution does not fit its ConfigMaps.
 var ErrTooLarge = errors.New("the solution does not fit its ConfigMaps even when compressed; " +
@@ -74,23 +61,6 @@ func (r Result) encodeWithin(bytes int) ([]byte, error) {
 		return nil, ErrTooLarge
 	}
 	return r.encodeWithin(bytes)
-}
-
-func (r Result) summarise(into *corev1.ConfigMap) error {
-	claim := Summary{Done: r.Done, Outdone: r.Outdone, Iterations: r.Iterations}
-	if r.Solution != nil {
-		claim.ExpectedCost = r.Solution.ExpectedCost
-		claim.Unserved = len(r.Solution.Unserved)
-	}
-	summary, err := json.Marshal(claim)
-	metav1.SetMetaDataAnnotation(&into.ObjectMeta, annotationSummary, string(summary))
-	return err
-}
-
-// SummaryOf reads the summary of a result, and reports whether the worker has written one.
-func SummaryOf(result metav1.Object) (s Summary, ok bool) {
-	err := json.Unmarshal([]byte(result.GetAnnotations()[annotationSummary]), &s)
-	return s, err == nil
 }
 
 // ReadResult reads a result that takes one ConfigMap. It is nil until the worker has written one.
@@ -133,6 +103,7 @@ func (room Room) Verify(from *corev1.ConfigMap, checker *verify.Checker) (*Verif
 	if err != nil {
 		return nil, err
 	}
+	v.Regulars = v.Best.Moves.Regulars
 	if r.Baseline != nil {
 		v.Certain, err = verified(r.Baseline, checker)
 		if err != nil {

@@ -171,6 +171,7 @@ func (w *worker) encode() (encoded, error) {
 		result.Convergence = nil
 	} else {
 		result.Solution = convert.SolutionOf(best)
+		result.Regulars = best.Moves.Regulars
 	}
 	result.Seconds = time.Since(w.began).Round(time.Millisecond).Seconds()
 	first := w.stored.DeepCopy()
