@@ -17,6 +17,8 @@ const (
 	slotCount = 2
 	// An input is large if reading it and its results takes this many bytes.
 	leastBytes = 128 << 10
+	// An input of this many bytes takes every slot. It may be a matrix of 2,000 places.
+	hugeBytes = 8 << 20
 )
 
 // ErrBusy ends a reconcile of a large input while others have the slots. Were it
@@ -24,10 +26,14 @@ const (
 var ErrBusy = errors.New("other large inputs are being worked on")
 
 // Slots are shared by all reconciles.
-type Slots struct{ taken chan struct{} }
+type Slots struct {
+	// mu guards the claims too, since one is released from outside a reconcile that has overrun.
+	mu   sync.Mutex
+	free int
+}
 
 // NewSlots gives slots that are all free.
-func NewSlots() *Slots { return &Slots{taken: make(chan struct{}, slotCount)} }
+func NewSlots() *Slots { return &Slots{free: slotCount} }
 
 // A Claim is one reconcile's use of the slots.
 type Claim struct {
@@ -35,33 +41,36 @@ type Claim struct {
 	Bytes int64
 
 	slots *Slots
-
-	// mu guards the rest, since a claim is released from outside a reconcile that has overrun.
-	mu             sync.Mutex
-	held, released bool
+	// taken is how many slots it has.
+	taken    int
+	released bool
 }
 
 // NewClaim begins a reconcile's claim, which must be released. It takes no slot yet.
 func (s *Slots) NewClaim() *Claim { return &Claim{slots: s} }
 
-// Cover records that the input has at least so many bytes, and takes a slot if it is large.
+// Cover records that the input has at least so many bytes, and takes the slots that this calls for.
 func (c *Claim) Cover(size int64) error {
 	c.Bytes = max(c.Bytes, size)
-	c.mu.Lock()
-	defer c.mu.Unlock()
-	if c.released {
+	c.slots.mu.Lock()
+	defer c.slots.mu.Unlock()
+	lacking := max(slotsFor(c.Bytes)-c.taken, 0)
+	if c.released || lacking > c.slots.free {
 		return ErrBusy
 	}
-	if c.held || c.Bytes < leastBytes {
-		return nil
+	c.slots.free -= lacking
+	c.taken += lacking
+	return nil
+}
+
+func slotsFor(size int64) int {
+	switch {
+	case size >= hugeBytes:
+		return slotCount
+	case size >= leastBytes:
+		return 1
 	}
-	select {
-	case c.slots.taken <- struct{}{}:
-		c.held = true
-		return nil
-	default:
-		return ErrBusy
-	}
+	return 0
 }
 
 // Metered covers the files that are read, before they are parsed.
@@ -79,12 +88,16 @@ func (c *Claim) Metered(files spec.Files) spec.Files {
 	}
 }
 
-// unpackedSize is the size of a file once unpacked, as far as it takes to tell whether that is large.
+// unpackedSize is the size of a file once unpacked, as far as it takes to tell whether that is huge.
 func unpackedSize(content []byte) int64 {
 	size := int64(len(content))
 	if unzipped, err := gzip.NewReader(bytes.NewReader(content)); err == nil {
-		// The reader of the file reports its faults.
-		content, _ = io.ReadAll(io.LimitReader(unzipped, leastBytes))
+		content, err = io.ReadAll(io.LimitReader(unzipped, hugeBytes))
+		// The file goes on in another ConfigMap, and nothing shows what that unpacks to. Its reader reports any
+		// other fault.
+		if errors.Is(err, io.ErrUnexpectedEOF) {
+			return hugeBytes
+		}
 		size = max(size, int64(len(content)))
 	}
 	workbook, err := zip.NewReader(bytes.NewReader(content), int64(len(content)))
@@ -93,18 +106,16 @@ func unpackedSize(content []byte) int64 {
 	}
 	var unpacked int64
 	for _, part := range workbook.File {
-		unpacked += int64(min(part.UncompressedSize64, leastBytes))
+		unpacked += int64(min(part.UncompressedSize64, hugeBytes))
 	}
 	return max(size, unpacked)
 }
 
-// Release frees the slot, if one was taken. The claim takes none after that.
+// Release frees the slots that were taken. The claim takes none after that.
 func (c *Claim) Release() {
-	c.mu.Lock()
-	defer c.mu.Unlock()
+	c.slots.mu.Lock()
+	defer c.slots.mu.Unlock()
 	c.released = true
-	if c.held {
-		<-c.slots.taken
-		c.held = false
-	}
+	c.slots.free += c.taken
+	c.taken = 0
 }
