@@ -20,7 +20,7 @@ import (
 )
 
 // An abort is a reconcile that has panicked or overrun. The same reconcile would do so
-// again, so the task is left alone for as long as its attempt hash stays the same.
+// again, so it is not repeated for as long as its attempt hash stays the same.
 type abort struct {
 	work.Verdict
 	attemptHash string
@@ -29,19 +29,23 @@ type abort struct {
 // reconcileTask reconciles a task under the guard, and fails it if that is aborted.
 func (runner *runner) reconcileTask(ctx context.Context, kind string, t task) (reconcile.Result, error) {
 	attemptHash, err := runner.attemptHash(ctx, t)
-	if err != nil || t.status().AbortedHash == attemptHash {
+	if err != nil {
 		return reconcile.Result{}, err
 	}
 	memo := runner.memos.of(kind, t.object())
+	if t.status().AbortedHash == attemptHash {
+		return runner.guard.Run(ctx, runner.newReconciliation(t, memo, nil).tidyAborted)
+	}
 	if memo.abort.attemptHash == attemptHash {
 		return reconcile.Result{}, runner.recordAbort(ctx, t, memo.abort)
 	}
 
 	slot := runner.largeSlots.NewClaim()
-	defer slot.Release()
 	// A reconcile that overruns may go on, so it has a task of its own, and takes the memo with it.
 	r := runner.newReconciliation(t.clone(), memo, slot)
 	result, err := runner.guard.Run(ctx, r.run)
+	// The slot stands for memory, which an overrun keeps until it ends.
+	runner.guard.AfterWork(err, slot.Release)
 	verdict, isAborted := runner.verdictOnAbort(ctx, err)
 	if !isAborted {
 		return result, err
@@ -86,7 +90,7 @@ func (runner *runner) verdictOnAbort(ctx context.Context, err error) (verdict wo
 	return work.Verdict{}, false
 }
 
-// recordAbort fails a task. A run under way is left as it is, so that the next attempt finds its results.
+// recordAbort fails a task. A run under way is not ended, so that the next attempt finds its results.
 func (runner *runner) recordAbort(ctx context.Context, t task, aborted abort) error {
 	generation := t.object().GetGeneration()
 	if err := t.reload(ctx); err != nil {

@@ -6,12 +6,16 @@ import (
 	"testing"
 	"time"
 
+	batchv1 "k8s.io/api/batch/v1"
+	corev1 "k8s.io/api/core/v1"
 	"k8s.io/apimachinery/pkg/api/meta"
+	metav1 "k8s.io/apimachinery/pkg/apis/meta/v1"
 	"sigs.k8s.io/controller-runtime/pkg/client"
 
 	"github.com/stowroute/stowroute/api/v1alpha1"
 	"github.com/stowroute/stowroute/controllers/internal/objectcache"
 	"github.com/stowroute/stowroute/internal/testbed"
+	"github.com/stowroute/stowroute/internal/work"
 )
 
 const shortTimeout = 5 * time.Second
@@ -111,6 +115,53 @@ func TestWorkThatNeverEndsGivesUpItsWorkerAndItsSlot(t *testing.T) {
 	f.job(large)
 	if f.runner.guard.CheckHealth(nil) == nil {
 		t.Error("the operator does not ask for a restart")
+	}
+}
+
+// abortWhenSolving has the operator panic as it writes that a worker runs.
+func (f *fixture) abortWhenSolving(plan *v1alpha1.RoutingPlan) *batchv1.Job {
+	f.beforeWrite = func(object client.Object) {
+		if work.VerdictIn(&object.(*v1alpha1.RoutingPlan).Status.State).Reason == v1alpha1.ReasonSolving {
+			panic("no such stop")
+		}
+	}
+	f.start()
+	server.Add(f, plan)
+	job := f.job(plan)
+	f.setReady(job, 1)
+	f.await(plan, v1alpha1.ReasonInternalError)
+	return job
+}
+
+func TestTheJobOfAnAbortedPlanStaysOnlyWhileAWorkerRuns(t *testing.T) {
+	f := newFixture(t)
+	plan := f.plan("faulty", 1)
+	job := f.abortWhenSolving(plan)
+	f.advanceClock(time.Hour, plan)
+	f.work(job, 0)
+	server.Refresh(t, job)
+	if !job.DeletionTimestamp.IsZero() {
+		t.Fatal("the Job was deleted while its worker ran")
+	}
+	f.setReady(job, 0)
+	f.awaitNo("Job/")
+
+	server.Edit(t, plan, func() { plan.Annotations = map[string]string{v1alpha1.RefetchAnnotation: "again"} })
+	f.solved(plan)
+	if plan.Status.Run.Name != job.Name {
+		t.Errorf("the result of run %s is not used", job.Name)
+	}
+}
+
+func TestTheEndedJobOfAnAbortedPlanStaysForTheRetention(t *testing.T) {
+	ended := time.Now()
+	job := &batchv1.Job{}
+	job.Status.Conditions = []batchv1.JobCondition{
+		{Type: batchv1.JobComplete, Status: corev1.ConditionTrue, LastTransitionTime: metav1.NewTime(ended)},
+	}
+	r := &reconciliation{runner: &runner{retention: time.Hour}}
+	if got := r.idleUntil(job).Sub(ended); got != time.Hour {
+		t.Errorf("it stays for %v", got)
 	}
 }
 

@@ -47,6 +47,30 @@ func (g *Guard) Limit() time.Duration { return g.limit }
 // Work is one reconcile.
 type Work func(context.Context) (reconcile.Result, error)
 
+// An overrun is [ErrOverrun], with the work that may still be running.
+type overrun struct{ *attempt }
+
+func (overrun) Error() string { return ErrOverrun.Error() }
+
+func (overrun) Unwrap() error { return ErrOverrun }
+
+// AfterWork takes an error of [Guard.Run], and calls a function once that work has ended. So that work that never
+// ends holds nothing for ever, an overrun gets just as long again as it has had.
+func (g *Guard) AfterWork(err error, then func()) {
+	stray, isStray := errors.AsType[overrun](err)
+	if !isStray {
+		then()
+		return
+	}
+	go func() {
+		defer then()
+		select {
+		case <-stray.ended:
+		case <-time.After(g.limit):
+		}
+	}()
+}
+
 // Run gives what the work gives, a [*Panic], or [ErrOverrun]. The time spent in calls of a
 // [Client] or a [Reader] does not count. After an overrun, or once the context has ended, the
 // work may still be running, so the caller must leave alone whatever the work can reach.
@@ -63,7 +87,7 @@ func (g *Guard) Run(ctx context.Context, work Work) (reconcile.Result, error) {
 		return reconcile.Result{}, ctx.Err()
 	case <-watch.timer.C:
 		g.trackStray(a)
-		return reconcile.Result{}, ErrOverrun
+		return reconcile.Result{}, overrun{attempt: a}
 	}
 }
 

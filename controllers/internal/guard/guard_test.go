@@ -92,3 +92,26 @@ func TestOnlyStraysThatPileUpOrLastAskForARestart(t *testing.T) {
 		expect(false, "with old strays")
 	})
 }
+
+func TestWhatAnOverrunHoldsIsFreedWhenItEndsOrHasHadAsLongAgain(t *testing.T) {
+	for takes, want := range map[time.Duration]time.Duration{
+		limit / 2:     limit / 2,
+		limit * 3 / 2: limit * 3 / 2,
+		limit * 5:     limit * 2,
+	} {
+		synctest.Test(t, func(t *testing.T) {
+			g := New(limit)
+			began := time.Now()
+			_, err := g.Run(t.Context(), func(context.Context) (reconcile.Result, error) {
+				time.Sleep(takes)
+				return reconcile.Result{}, nil
+			})
+			freed := make(chan time.Duration, 1)
+			g.AfterWork(err, func() { freed <- time.Since(began) })
+			if got := <-freed; got != want {
+				t.Errorf("work of %v is followed after %v", takes, got)
+			}
+			time.Sleep(time.Hour)
+		})
+	}
+}
