@@ -149,6 +149,11 @@ func (r *reconciliation) runStands(ctx context.Context, last *v1alpha1.Run) (boo
 		return false, nil
 	case snapshot == nil:
 		return true, err
+	case snapshot.Day != nil:
+		if err := r.loadInput(ctx); err != nil {
+			return false, err
+		}
+		return isSameDay(snapshot, r.memo.input), nil
 	}
 	searched, err := spec.Resolve(&snapshot.Spec, nil)
 	return err == nil && searched.ProblemHash == r.memo.hashes.Problem, nil

@@ -25,9 +25,9 @@ type upgrade struct {
 	// manifests are those that were applied, and stored is what the release made of them.
 	manifests []string
 	stored    string
-	// These have runs that the release began and did not end. The day is nil for a release with no such runs.
+	// These have runs that the release began and did not end. A release may have no days that search.
 	planUnderWay *v1alpha1.RoutingPlan
-	dayUnderWay  *v1alpha1.Dispatch
+	daysUnderWay []*v1alpha1.Dispatch
 }
 
 func TestAnUpgradeKeepsWhatTheReleasesOperatorStored(t *testing.T) {
@@ -115,7 +115,8 @@ func (u *upgrade) checkCoverage(stored *store) {
 	}
 }
 
-// beginRuns leaves a plan with one of its two workers done, and a day on roads with its worker yet to start.
+// beginRuns leaves a plan with one of its two workers done, and two days with their workers yet to start.
+// One is on roads, and the other has closed roads.
 func (u *upgrade) beginRuns(old installation) {
 	plan := testbed.Plan(old.namespace, "halfway", 8)
 	plan.Spec.Search.Workers = new(int32(2))
@@ -123,11 +124,14 @@ func (u *upgrade) beginRuns(old installation) {
 	u.planUnderWay = old.awaitPlan(plan.Name)
 	old.work(u.planUnderWay.Status.Run.Name, 0)
 
-	if u.release.has(daysAndRoads) {
-		day := &v1alpha1.Dispatch{ObjectMeta: old.named("roads-tuesday")}
-		day.Spec = readManifest(u.t, testdata(u.t, "roads.yaml")).Dispatches[0].Spec
+	if !u.release.has(daysAndRoads) {
+		return
+	}
+	for _, name := range []string{"roads", "rules"} {
+		day := &v1alpha1.Dispatch{ObjectMeta: old.named(name + "-tuesday")}
+		day.Spec = readManifest(u.t, testdata(u.t, name+".yaml")).Dispatches[0].Spec
 		server.Add(u.t, day)
-		u.dayUnderWay = old.awaitDispatch(day.Name)
+		u.daysUnderWay = append(u.daysUnderWay, old.awaitDispatch(day.Name))
 	}
 }
 
@@ -142,7 +146,7 @@ func (u *upgrade) endRuns(upgraded installation) {
 		t.Errorf("run %s, which was under way, ended as %+v with %+v", began, plan.Status.Run, plan.Status.Progress)
 	}
 
-	if day := u.dayUnderWay; day != nil {
+	for _, day := range u.daysUnderWay {
 		began := day.Status.Run.Name
 		upgraded.work(began, 0)
 		server.Await(t, timeout, day, v1alpha1.ReasonSolved)
