@@ -2,6 +2,7 @@ package manifest
 
 import (
 	"bytes"
+	"cmp"
 	"encoding/json"
 	"errors"
 	"fmt"
@@ -14,15 +15,16 @@ import (
 	metav1 "k8s.io/apimachinery/pkg/apis/meta/v1"
 	strict "sigs.k8s.io/json"
 
+	"github.com/stowroute/stowroute/api/v1alpha1"
 	"github.com/stowroute/stowroute/solver/model"
 )
 
 // decodeStrictly reads JSON as the API server does, and words its faults.
 func decodeStrictly(data []byte, into metav1.Object) error {
-	faults, err := strict.UnmarshalStrict(data, into)
+	faults, err := unmarshal(data, into)
 	if _, mismatched := errors.AsType[*json.UnmarshalTypeError](err); mismatched {
 		data = withWholeNumbers(data)
-		faults, err = strict.UnmarshalStrict(data, into)
+		faults, err = unmarshal(data, into)
 	}
 	if mismatch, ok := errors.AsType[*json.UnmarshalTypeError](err); ok {
 		return &model.FieldError{Path: pathAt(data, mismatch.Offset), Message: describe(mismatch)}
@@ -44,6 +46,32 @@ func decodeStrictly(data []byte, into metav1.Object) error {
 		fault.Message += "; a place is written as point: [x, y]"
 	}
 	return fault
+}
+
+// A plainVehicle has the fields of a vehicle, without the decoding of its own that would hide their faults.
+type plainVehicle v1alpha1.Vehicle
+
+// unmarshal decodes an object, and lists its unknown and repeated fields.
+func unmarshal(data []byte, into metav1.Object) (faults []error, err error) {
+	faults, err = strict.UnmarshalStrict(data, into)
+	if _, isPlan := into.(*v1alpha1.RoutingPlan); !isPlan {
+		return faults, err
+	}
+	var plan struct {
+		Spec struct {
+			Instance struct {
+				Vehicles []plainVehicle `json:"vehicles"`
+			} `json:"instance"`
+		} `json:"spec"`
+	}
+	others, vehiclesErr := strict.UnmarshalStrict(data, &plan)
+	for _, fault := range others {
+		field, ok := errors.AsType[strict.FieldError](fault)
+		if ok && strings.HasPrefix(field.FieldPath(), "spec.instance.vehicles[") {
+			faults = append(faults, fault)
+		}
+	}
+	return faults, cmp.Or(vehiclesErr, err)
 }
 
 var stringOrNumber = regexp.MustCompile(`"(?:[^"\\]|\\.)*"|-?\d[\d.eE+-]*`)

@@ -1,8 +1,6 @@
 package spec
 
 import (
-	"bytes"
-	"errors"
 	"fmt"
 	"slices"
 	"strings"
@@ -43,32 +41,10 @@ func withUnits(options format.Options, units v1alpha1.Units) format.Options {
 
 func withUnitsAndFleet(options format.Options, instance *v1alpha1.Instance) format.Options {
 	options.Vehicles = convert.ModelVehicles(instance.Vehicles)
+	if !options.OfOneDay {
+		options, _ = partOptions(options)
+	}
 	return withUnits(options, instance.Units)
-}
-
-// readFleet puts the vehicles of instance.vehiclesFrom inline.
-func (r *planResolver) readFleet(instance *v1alpha1.Instance) error {
-	if instance.VehiclesFrom == nil {
-		return nil
-	}
-	parts := []v1alpha1.Source{*instance.VehiclesFrom}
-	instance.VehiclesFrom = nil
-	return r.read(fleetPath, parts, func(data []byte, options format.Options) error {
-		return addFleet(instance, data, options)
-	})
-}
-
-// addFleet adds the vehicles of a table. Those that are inline already complete the
-// table's of their name.
-func addFleet(instance *v1alpha1.Instance, data []byte, options format.Options) error {
-	vehicles, err := format.ReadFleet(data, withUnits(options, instance.Units))
-	if err != nil {
-		return err
-	}
-	fromTable := convert.VehiclesOf(vehicles)
-	inline := overlayVehicles(fromTable, instance.Vehicles)
-	instance.Vehicles = append(inline, vehiclesNotIn(inline, fromTable)...)
-	return nil
 }
 
 // vehiclesNotIn gives the types of a file that no inline type is named like.
@@ -80,12 +56,13 @@ func vehiclesNotIn(inline, file []v1alpha1.Vehicle) []v1alpha1.Vehicle {
 
 // readInstance puts the file of instance.from inline.
 func (r *planResolver) readInstance(instance *v1alpha1.Instance) error {
+	defer r.forgetWrittenZeros(instance)
 	if instance.From == nil {
 		return r.takeTables(instance)
 	}
 	var file v1alpha1.Instance
 	err := r.read(instancePath, []v1alpha1.Source{*instance.From}, func(data []byte, options format.Options) error {
-		if err := lookForFleet(instance, data, options); err != nil {
+		if err := r.lookForFleet(instance, data, options); err != nil {
 			return err
 		}
 		// Which columns of the products matter depends on the vehicles.
@@ -124,17 +101,4 @@ func (r *planResolver) readInstance(instance *v1alpha1.Instance) error {
 func (r *planResolver) withTables(options format.Options) format.Options {
 	options.NeedsNoPlaces = hasDistances(&r.input.Spec.Instance.Travel)
 	return r.input.tables.lend(options)
-}
-
-// lookForFleet gives an instance with no vehicles those on another sheet of its workbook, if any has some.
-func lookForFleet(instance *v1alpha1.Instance, data []byte, options format.Options) error {
-	isWorkbook := bytes.HasPrefix(data, []byte("PK"))
-	if len(instance.Vehicles) > 0 || !isWorkbook {
-		return nil
-	}
-	err := addFleet(instance, data, format.Options{DecimalMark: options.DecimalMark, Note: options.Note})
-	if errors.Is(err, format.ErrNoFleet) {
-		return nil
-	}
-	return err
 }

@@ -51,12 +51,23 @@ func overlayVehicles(file, inline []v1alpha1.Vehicle) []v1alpha1.Vehicle {
 		if base == nil {
 			continue
 		}
-		merged[i] = completed(own, *base)
-		// Both say how many vehicles there are, so they come from one side.
-		if own.Count != nil || own.IDs != nil {
-			merged[i].Count = own.Count
-			merged[i].IDs = own.IDs
-		}
+		merged[i] = completedVehicle(own, *base)
+	}
+	return merged
+}
+
+func completedVehicle(own, base v1alpha1.Vehicle) v1alpha1.Vehicle {
+	merged := completed(own, base)
+	// Both say how many vehicles there are, so they come from one side.
+	if own.Count != nil || own.IDs != nil {
+		merged.Count = own.Count
+		merged.IDs = own.IDs
+	}
+	if isWrittenZero(own.FixedCost) {
+		merged.FixedCost = own.FixedCost
+	}
+	if isWrittenZero(own.HourCost) {
+		merged.HourCost = own.HourCost
 	}
 	return merged
 }

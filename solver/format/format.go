@@ -3,12 +3,9 @@
 package format
 
 import (
-	"errors"
-	"fmt"
 	"io"
 
 	"github.com/stowroute/stowroute/solver/format/internal/benchmark"
-	"github.com/stowroute/stowroute/solver/format/internal/fleet"
 	"github.com/stowroute/stowroute/solver/format/internal/history"
 	"github.com/stowroute/stowroute/solver/format/internal/matrix"
 	"github.com/stowroute/stowroute/solver/format/internal/orders"
@@ -62,23 +59,6 @@ func ReadProblem(data []byte, options Options) (*model.Problem, error) {
 		return nil, exported(err)
 	}
 	return p, nil
-}
-
-// ErrNoFleet is wrapped by the fault of a file that has no table of vehicles.
-var ErrNoFleet = errors.New("no table of vehicles")
-
-// ReadFleet reads vehicles from CSV or XLSX: a row for each vehicle, or for a
-// count of like ones. A fault in the file is an [*Error].
-func ReadFleet(data []byte, options Options) ([]model.Vehicle, error) {
-	file, err := table.Open(data, MaxBytes, options.forFile())
-	if err != nil {
-		return nil, exported(err)
-	}
-	vehicles, err := fleet.Read(file, options.forFleet())
-	if errors.Is(err, fleet.ErrNoTable) {
-		return nil, fmt.Errorf("%w: %w", ErrNoFleet, exported(err))
-	}
-	return vehicles, exported(err)
 }
 
 // ReadHistory reads who ordered on each past day, from CSV or XLSX. The table

@@ -45,6 +45,7 @@ func FuzzReadInstance(f *testing.F) {
 func FuzzReadFleet(f *testing.F) {
 	f.Add([]byte(formattest.OwnFleet))
 	f.Add([]byte(formattest.GermanFleet))
+	f.Add([]byte("Reg;Size (LxWxH);GVW;Kerb;Shift;Cost/mile;Status;Lift\n;m;t;t\nA 1;4x2x2;3,5;2;7-15;55p;Active;y\n"))
 	f.Fuzz(func(t *testing.T, data []byte) {
 		vehicles, err := ReadFleet(data, Options{SizeUnit: "m", WeightUnit: "kg"})
 		soundOrRefused(t, err, func() bool {

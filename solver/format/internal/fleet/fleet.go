@@ -3,10 +3,9 @@
 package fleet
 
 import (
-	"cmp"
 	"math"
+	"slices"
 
-	"github.com/stowroute/stowroute/solver/format/internal/cell"
 	"github.com/stowroute/stowroute/solver/format/internal/fault"
 	"github.com/stowroute/stowroute/solver/format/internal/field"
 	"github.com/stowroute/stowroute/solver/format/internal/heading"
@@ -20,7 +19,9 @@ type Options struct {
 	Headings heading.Options
 	// SizeUnit and WeightUnit are what the table is converted to, if they are set.
 	SizeUnit, WeightUnit string
-	Notes                fault.Notes
+	// InKilometres has distances and their costs converted from any other unit that the table names.
+	InKilometres bool
+	Notes        fault.Notes
 }
 
 // maxRows is enough for a vehicle for each customer.
@@ -30,8 +31,17 @@ const maxRows = model.MaxCustomers
 var ErrNoTable = fault.At(0, "it needs a heading such as name,count,capacity,width,length")
 
 // Read reads the vehicles of a file.
-func Read(file table.File, options Options) ([]model.Vehicle, error) {
-	t, err := file.Find(table.Kind{Rate: func(row table.Row) int { return rate(row, options.Headings) }})
+func Read(file table.File, options Options) ([]Type, error) {
+	options.Headings = withoutPrefix(options.Headings)
+	types, err := readTypes(file, options)
+	return types, withPrefix(err)
+}
+
+func readTypes(file table.File, options Options) ([]Type, error) {
+	t, err := file.Find(table.Kind{
+		Rate:     func(row table.Row) int { return rate(row, options.Headings) },
+		IsLikely: func(row table.Row) bool { return glance(row, options.Headings).Has(loadFields...) },
+	})
 	if err != nil {
 		return nil, err
 	}
@@ -41,77 +51,101 @@ func Read(file table.File, options Options) ([]model.Vehicle, error) {
 	if err := t.CheckRows(maxRows, "give like vehicles one row, with a count"); err != nil {
 		return nil, err
 	}
-	mapping, headingErr := resolve(t.Heading, options)
-	if err := cmp.Or(t.Load(math.MaxInt, table.MaxCells), headingErr); err != nil {
+	if err := t.Load(math.MaxInt, table.MaxCells); err != nil {
 		return nil, err
 	}
-	units, err := cell.NewConverters(options.SizeUnit, options.WeightUnit)
+	joinTwoRows(t)
+	l, err := resolve(t, options)
 	if err != nil {
 		return nil, err
 	}
-	r := reader{
-		columns: heading.Filter(mapping.Columns(), mapping.IsRead),
-		mark:    t.DecimalMark(t.FirstRows(), table.Indexes(len(mapping.Columns())), nil),
-		units:   units,
-		notes:   options.Notes,
-		types:   newTypes(),
+	r, err := newReader(t, l, options)
+	if err != nil {
+		return nil, err
 	}
 	if err := t.Each(r.readRow); err != nil {
 		return nil, err
 	}
-	if len(r.types.list) == 0 {
+	r.noteRows()
+	switch {
+	case len(r.types.list) > 0:
+		return r.types.finish(), nil
+	case len(r.outOfService) > 0:
+		return nil, fault.At(t.Heading.Number, "none of the vehicles below the heading is in service")
+	default:
 		return nil, fault.At(t.Heading.Number, "there are no vehicles below the heading")
 	}
-	return r.types.vehicles(), nil
 }
 
-// tellingFields are those of which a table of vehicles has at least one.
-var tellingFields = []field.Field{
-	field.Capacity, field.Width, field.Volume, field.MaxStops, field.FixedCost, field.Open,
+var (
+	// tellingFields are those of which a table of vehicles has at least one.
+	tellingFields = []field.Field{
+		field.Capacity, field.Width, field.Volume, field.MaxStops, field.FixedCost, field.Open,
+	}
+	// loadFields say what a vehicle carries.
+	loadFields = []field.Field{field.Capacity, field.Width, field.Volume, field.Pallets, field.LoadingMetres}
+
+	// goodsWords tell a list of products, which has sizes and weights too.
+	goodsWords = word.SetOf(`item product sku article stock material artikel artikelcode artikelnummer artikelnr produkt
+		produit articulo producto articolo prodotto`)
+)
+
+// glance gives what a row would mean as a heading of vehicles, with no rules applied.
+func glance(row table.Row, options heading.Options) *layout {
+	proposals, senses := propose(row, nil, options)
+	return &layout{Mapping: heading.NewDraft(proposals).Mapping, senses: senses}
 }
 
 // rate counts the columns that a row would have as a heading of vehicles.
 func rate(row table.Row, options heading.Options) int {
-	m := heading.NewDraft(heading.ProposeFleet(row, options)).Mapping
-	known := heading.Filter(m.Columns(), func(c *heading.Column) bool { return c.Field() != field.Unknown })
-	if len(known) < 2 || !m.Has(tellingFields...) || isOfOrders(row) {
+	l := glance(row, options)
+	known := heading.Filter(l.Columns(), func(c *heading.Column) bool {
+		return c.Field() != field.Unknown || l.senses[c.Index].aside != noAside
+	})
+	sure := heading.Filter(known, (*heading.Column).IsSure)
+	isTelling := func(c *heading.Column) bool { return c.Field().In(tellingFields...) }
+	namesVehicles := l.anySays(func(words phrase) bool { return words.surelySays(vehicle | several | plate | payload) })
+	isOfGoods := l.anySays(func(words phrase) bool { return words.has(goodsWords) })
+	carries := l.anySays(func(words phrase) bool { return words.says(payload | capacity) })
+	switch {
+	case len(known) < 2, isOfGoods && !carries && !namesVehicles:
+		return 0
+	case len(sure) >= 2 && slices.ContainsFunc(sure, isTelling):
+	case namesVehicles && (slices.ContainsFunc(known, isTelling) || l.anySays(isOfLoad)):
+	case l.Has(field.VehicleName, field.VehicleID) && (carries || l.anySays(isLimitOfLoad)):
+	case l.Has(field.Pallets, field.LoadingMetres) && l.Has(field.VehicleName) && len(known) == len(row.Cells):
+	default:
+		return 0
+	}
+	if isOfOrders(row, namesVehicles, carries) {
 		return 0
 	}
 	return len(known)
 }
 
-// isOfOrders tells a heading of orders, which may have widths and counts too.
-func isOfOrders(row table.Row) bool {
+func isOfLoad(words phrase) bool {
+	return words.says(gross | pallet | loadingMetres | capacity | payload)
+}
+
+func isLimitOfLoad(words phrase) bool {
+	return words.says(maximum) && words.says(load|weight|inWeight|volume|pallet)
+}
+
+func (l *layout) anySays(holds func(phrase) bool) bool {
+	return slices.ContainsFunc(l.senses, func(s sense) bool { return holds(s.words) })
+}
+
+// isOfOrders tells a heading of orders, which may have widths, counts and vehicles too. One that says what its vehicles
+// carry may have places.
+func isOfOrders(row table.Row, namesVehicles, carries bool) bool {
 	m := heading.Glance(row, heading.Options{})
-	name := m.Column(field.Customer)
-	return m.Has(field.Places...) || name != nil && name.Says(word.Customer|word.Recipient)
-}
-
-func resolve(head table.Row, options Options) (*heading.Mapping, error) {
-	draft := heading.NewDraft(heading.ProposeFleet(head, options.Headings))
-	return draft.Resolve(
-		heading.Check("no two columns mean the same", func() error { return checkRivals(draft) }),
-		heading.Decision("columns that are not understood are noted", func() { noteUnknown(draft, options.Notes) }),
-	)
-}
-
-func checkRivals(draft *heading.Draft) error {
-	for _, c := range draft.Columns() {
-		if c.Field() != field.Unknown && !draft.IsRead(c) {
-			return c.Refuse("means the same as an earlier column, %s; keep one, or pass it over with ignore", c.Field())
-		}
-	}
-	return nil
-}
-
-func noteUnknown(draft *heading.Draft, notes fault.Notes) {
-	var titles []string
-	for _, c := range draft.Columns() {
-		if c.Field() == field.Unknown && c.Title != "" && !c.IsIgnored() {
-			titles = append(titles, c.Label())
-		}
-	}
-	if len(titles) > 0 {
-		notes.Add("columns of the vehicles that are not planned by: %s", fault.QuotedList(titles, 10))
+	customer := m.Column(field.Customer)
+	switch {
+	case customer != nil && customer.Says(word.Customer|word.Recipient):
+		return true
+	case m.Has(field.Places...):
+		return !namesVehicles || !carries
+	default:
+		return m.Has(field.Address, field.Order) && !carries
 	}
 }

@@ -21,7 +21,12 @@ func read(text string, options Options) ([]model.Vehicle, error) {
 	if err != nil {
 		return nil, err
 	}
-	return Read(file, options)
+	types, err := Read(file, options)
+	var vehicles []model.Vehicle
+	for _, t := range types {
+		vehicles = append(vehicles, t.Vehicle)
+	}
+	return vehicles, err
 }
 
 func TestFleetTables(t *testing.T) {

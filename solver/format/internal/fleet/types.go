@@ -19,18 +19,25 @@ const (
 
 // types are the kinds of vehicle so far, in the order of their first rows.
 type types struct {
-	list []*vehicleType
+	list []*Type
 	// joinable has the types that further rows can be added to, by the likeness of their rows.
-	joinable map[string]*vehicleType
-	// namesakes counts the types whose rows have each name.
-	namesakes map[string]int
+	joinable map[string]*Type
+	// suffixes counts those that have been tried after each name.
+	suffixes map[string]int
+	// taken has the names of the types.
+	taken map[string]bool
 }
 
 func newTypes() *types {
-	return &types{joinable: map[string]*vehicleType{}, namesakes: map[string]int{}}
+	return &types{joinable: map[string]*Type{}, suffixes: map[string]int{}, taken: map[string]bool{}}
 }
 
-type vehicleType struct{ model.Vehicle }
+// A Type is some rows that differ only in their ids and counts.
+type Type struct {
+	model.Vehicle
+	// ListedAs is the name in those rows. The type's own has a suffix if earlier rows of that name differ.
+	ListedAs string
+}
 
 // Likeness is the same for two vehicles that differ only in their count and in which ids they list.
 func Likeness(v model.Vehicle) string {
@@ -48,37 +55,39 @@ func Likeness(v model.Vehicle) string {
 
 // add joins a row to the type of earlier ones that it is like, or else makes it a type with a name of its own.
 func (ts *types) add(v model.Vehicle, notes fault.Notes) {
-	name := cmp.Or(v.Name, defaultName)
-	v.Name = name
+	listedAs := cmp.Or(v.Name, defaultName)
+	v.Name = listedAs
 	likeness := Likeness(v)
 	if t := ts.joinable[likeness]; t != nil && v.Count != unlimited {
 		t.take(v)
 		return
 	}
-	namesakes := ts.namesakes[name]
-	ts.namesakes[name]++
-	if namesakes > 0 {
-		v.Name = fmt.Sprintf("%s (%d)", cell.Clip(name, cell.MaxName-len(" (999)")), namesakes+1)
-		notes.Add("rows of %s differ, so some are the type %s", fault.Quote(name), fault.Quote(v.Name))
+	for ts.taken[v.Name] {
+		ts.suffixes[listedAs]++
+		v.Name = fmt.Sprintf("%s (%d)", cell.Clip(listedAs, cell.MaxName-len(" (999)")), ts.suffixes[listedAs]+1)
 	}
-	t := &vehicleType{Vehicle: v}
+	ts.taken[v.Name] = true
+	if v.Name != listedAs {
+		notes.Add("rows of %s differ, so some are the type %s", fault.Quote(listedAs), fault.Quote(v.Name))
+	}
+	t := &Type{Vehicle: v, ListedAs: listedAs}
 	ts.list = append(ts.list, t)
 	if v.Count != unlimited {
 		ts.joinable[likeness] = t
 	}
 }
 
-func (t *vehicleType) take(v model.Vehicle) {
+func (t *Type) take(v model.Vehicle) {
 	t.Count += v.Count
 	if t.IDs != nil {
 		*t.IDs = append(*t.IDs, *v.IDs...)
 	}
 }
 
-func (ts *types) vehicles() []model.Vehicle {
-	vehicles := make([]model.Vehicle, len(ts.list))
+func (ts *types) finish() []Type {
+	vehicles := make([]Type, len(ts.list))
 	for i, t := range ts.list {
-		vehicles[i] = t.Vehicle
+		vehicles[i] = *t
 		if t.Count == unlimited {
 			vehicles[i].Count = 0
 		}

@@ -1,0 +1,64 @@
+package format
+
+import (
+	"errors"
+	"fmt"
+
+	"github.com/stowroute/stowroute/solver/format/internal/fleet"
+	"github.com/stowroute/stowroute/solver/format/internal/table"
+	"github.com/stowroute/stowroute/solver/model"
+)
+
+// ErrNoFleet is wrapped by the fault of a file that has no table of vehicles.
+var ErrNoFleet = errors.New("no table of vehicles")
+
+// FleetPrefix may stand before a key of [Options.Columns] or a heading of [Options.Ignore]
+// for a table of vehicles, and does so in the remedies of its refusals. It lets a caller
+// take such settings together with those for the orders.
+const FleetPrefix = fleet.Prefix
+
+// FleetOptions are [Options] with what bears only on a table of vehicles.
+type FleetOptions struct {
+	Options
+	// InKilometres converts ranges, and costs for each unit of distance, that the table
+	// gives in another unit, such as miles. Otherwise they are read as they are.
+	InKilometres bool
+}
+
+// A FleetType is the rows of a table that differ only in their ids and counts.
+type FleetType struct {
+	model.Vehicle
+	// ListedAs is the name in those rows. The type's own has a suffix, as in
+	// "truck (2)", if earlier rows of that name differ from them.
+	ListedAs string
+}
+
+// ReadFleet reads vehicles from CSV or XLSX: a row for each vehicle, or for a
+// count of like ones. A fault in the file is an [*Error].
+func ReadFleet(data []byte, options Options) ([]model.Vehicle, error) {
+	types, err := ReadFleetTypes(data, FleetOptions{Options: options})
+	var vehicles []model.Vehicle
+	for _, t := range types {
+		vehicles = append(vehicles, t.Vehicle)
+	}
+	return vehicles, err
+}
+
+// ReadFleetTypes is like [ReadFleet], and also tells which types share a name in the table.
+func ReadFleetTypes(data []byte, options FleetOptions) ([]FleetType, error) {
+	file, err := table.Open(data, MaxBytes, options.forFile())
+	if err != nil {
+		return nil, exported(err)
+	}
+	own := options.forFleet()
+	own.InKilometres = options.InKilometres
+	found, err := fleet.Read(file, own)
+	if errors.Is(err, fleet.ErrNoTable) {
+		return nil, fmt.Errorf("%w: %w", ErrNoFleet, exported(err))
+	}
+	var types []FleetType
+	for _, t := range found {
+		types = append(types, FleetType(t))
+	}
+	return types, exported(err)
+}

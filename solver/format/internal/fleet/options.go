@@ -1,0 +1,114 @@
+package fleet
+
+import (
+	"errors"
+	"maps"
+	"slices"
+	"strings"
+
+	"github.com/stowroute/stowroute/solver/format/internal/cell"
+	"github.com/stowroute/stowroute/solver/format/internal/fault"
+	"github.com/stowroute/stowroute/solver/format/internal/field"
+	"github.com/stowroute/stowroute/solver/format/internal/heading"
+	"github.com/stowroute/stowroute/solver/format/internal/table"
+	"github.com/stowroute/stowroute/solver/format/internal/word"
+)
+
+// Prefix may stand before a column's name or an ignored heading. It marks a setting as the fleet's where the orders'
+// settings are given too.
+const Prefix = "fleet."
+
+func withoutPrefix(given heading.Options) heading.Options {
+	bare := heading.Options{Columns: map[string]string{}, Ignore: slices.Clone(given.Ignore)}
+	for key, title := range given.Columns {
+		bare.Columns[strings.TrimPrefix(key, Prefix)] = title
+	}
+	for _, title := range given.Ignore {
+		if own, isMarked := strings.CutPrefix(title, Prefix); isMarked {
+			bare.Ignore = append(bare.Ignore, own)
+		}
+	}
+	return bare
+}
+
+// withPrefix marks the settings that a refusal suggests, so that they work wherever they are given.
+func withPrefix(err error) error {
+	refusal, ok := errors.AsType[*fault.Error](err)
+	if !ok {
+		return err
+	}
+	for i := range refusal.Remedies {
+		switch remedy := &refusal.Remedies[i]; remedy.Option {
+		case fault.Columns:
+			remedy.Name = Prefix + remedy.Name
+		case fault.Ignore:
+			remedy.Value = Prefix + remedy.Value
+		}
+	}
+	return refusal
+}
+
+func isTitle(c *heading.Column, text string) bool {
+	return strings.EqualFold(c.Title, cell.OneLine(cell.Tidy(text)))
+}
+
+// furtherNames are those for a column that are no standard spelling.
+var furtherNames = map[string]meaning{
+	"window":            {field: field.Window},
+	"size":              {field: field.Size},
+	"loadingmetres":     {field: field.LoadingMetres},
+	"europallets":       {field: field.Pallets},
+	"industrialpallets": {field: field.Pallets},
+	"weightunit":        {field: field.WeightUnit},
+	"sizeunit":          {field: field.SizeUnit},
+	"status":            {aside: inService},
+}
+
+const columnNames = "name, id, count, status, capacity, width, length, height, size, volume, euroPallets, " +
+	"industrialPallets, loadingMetres, weightUnit, sizeUnit, fixedCost, distanceCost, hourCost, maxShift, " +
+	"maxDistance, maxStops, skills, depot, end, open, close, window, breakAfter, breakDuration, reload, maxTrips, " +
+	"frontFromFront, frontEmpty, frontMax, rearFromFront, rearEmpty, rearMax"
+
+// parseName reads our name for a column, which may end in a unit, as in "capacity (t)".
+func parseName(key string) (found meaning, unit string) {
+	p := heading.ProposeFleet(table.NewRow(0, []cell.Cell{cell.Plain(key)}), heading.Options{})[0]
+	if further, ok := furtherNames[word.Fold(p.Column.Stem())]; ok {
+		return further, p.Unit
+	}
+	return meaning{field: p.Field}, p.Unit
+}
+
+// mapTo has a column read under one of our names. A unit after that name takes the place of the heading's.
+func mapTo(p *heading.Proposal, key string) sense {
+	found, unit := parseName(key)
+	words := split(p.Column.Title)
+	if unit != "" || found.field == field.Pallets {
+		words = split(key)
+	}
+	p.Field = found.field
+	p.Unit = unitOf(found.field, words, unit)
+	p.Evidence = heading.Evidence{Mapped: true}
+	return sense{words: words, aside: found.aside}
+}
+
+// checkOptions refuses options that name a field or a heading that there is not, or one heading twice.
+func checkOptions(columns []*heading.Column, line int, options heading.Options) error {
+	taken := map[*heading.Column]string{}
+	for _, key := range slices.Sorted(maps.Keys(options.Columns)) {
+		if found, _ := parseName(key); found.field == field.Unknown && found.aside == noAside {
+			const message = "%s is not the name of a column of vehicles; those are %s"
+			return fault.At(0, message, fault.Quote(key), columnNames)
+		}
+		title := options.Columns[key]
+		c := heading.Find(columns, func(c *heading.Column) bool { return isTitle(c, title) })
+		if c == nil {
+			return fault.At(line, "there is no column %s to read as %s; the heading has %s",
+				fault.Quote(title), key, heading.Titles(columns))
+		}
+		if taken[c] != "" {
+			return fault.At(line, "column %s cannot be read both as %s and as %s", c.Quoted(), taken[c], key)
+		}
+		taken[c] = key
+	}
+	return nil
+}
