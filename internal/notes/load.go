@@ -8,7 +8,7 @@ import (
 )
 
 const unitsRemedy = `name the plan's units, as in --units m,kg or instance.units, ` +
-	`and the column's in its heading, as in "Width (cm)"`
+	`and the column's in its heading, as in "Width (cm)", or with --column "width (cm)=Width"`
 
 // A load sums up a problem's goods beside the largest of its vehicles.
 type load struct {

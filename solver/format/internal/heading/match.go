@@ -1,6 +1,7 @@
 package heading
 
 import (
+	"regexp"
 	"slices"
 	"strings"
 
@@ -50,6 +51,11 @@ func isFalseFriend(f field.Field, title word.Phrase) bool {
 	switch f {
 	case field.PlainWeight:
 		return title.IsScaled() || cell.SizeUnits.In(title) != "" || IsPriceByWeight(title)
+	case field.Customer:
+		// "Street name" and "City name" are parts of an address.
+		return title.Says(word.Name) && (title.Has(word.Streets.Has) || title.Has(word.Towns.Has)) && !joinsTwo(title)
+	case field.Address:
+		return title.Says(word.Name) && !title.Has(word.Streets.Has) && !title.Has(word.Towns.Has)
 	case field.Open:
 		return endsAWindow(title)
 	case field.Close:
@@ -66,6 +72,11 @@ func isFalseFriend(f field.Field, title word.Phrase) bool {
 	default:
 		return false
 	}
+}
+
+// joinsTwo is true for a title such as "Name and town".
+func joinsTwo(title word.Phrase) bool {
+	return slices.ContainsFunc([]string{"and", "und", "et", "y", "e", "en"}, title.HasWord)
 }
 
 // IsPriceByWeight is true for a title such as "EUR/kg" or "Value per kg", whose only word of weight is a unit.
@@ -137,12 +148,21 @@ func IsShopCode(title string) bool {
 	return siteCodeMeaning.covers(words) && slices.ContainsFunc(shops, words.HasWord)
 }
 
+// qualifiedPattern matches a field after the name of its table, as in OrderLines.ItemCode.
+var qualifiedPattern = regexp.MustCompile(`^\w{8,}\.[\w.]+$`)
+
 // cutParent takes the first part off a path, unless that would change the sense, as of "kg/pc" or "Sender/Name".
 func cutParent(title string) (rest string, ok bool) {
 	const changesSense = word.Elsewhere | word.Billing | word.Pickup | word.Count | word.Weight | word.Unit
 	parent, rest, nested := strings.Cut(title, "/")
+	if !nested && qualifiedPattern.MatchString(title) {
+		parent, rest, nested = strings.Cut(title, ".")
+	}
 	isAbbreviation := len(rest) < 5 && !strings.ContainsAny(rest, " /")
-	return rest, nested && !isAbbreviation && !word.Split(parent).SurelySays(changesSense)
+	parentWords := word.Split(parent)
+	// One table may hold both orders and returns.
+	isOfBoth := parentWords.Says(word.Order) && parentWords.Says(word.Pickup)
+	return rest, nested && !isAbbreviation && (isOfBoth || !parentWords.SurelySays(changesSense))
 }
 
 // refine says what a weight is of, by its heading. Other fields stay as they are.

@@ -218,9 +218,9 @@ var meanings = []meaning{
 	{
 		field:  field.Address,
 		needs:  allOf{word.Address, word.Delivery | word.Recipient},
-		allows: theStop | word.Line | word.Number,
+		allows: theStop | word.Line | word.Number | word.Name,
 	},
-	{field: field.Address, needs: allOf{word.Address}, allows: theStop | word.Line | word.Number},
+	{field: field.Address, needs: allOf{word.Address}, allows: theStop | word.Line | word.Number | word.Name},
 	{field: field.Phone, needs: allOf{word.Phone}, allows: theStop | word.Number},
 	{field: field.Remarks, needs: allOf{word.Remark}, allows: theStop | word.Order | word.Shipment, loose: true},
 

@@ -50,7 +50,7 @@ func isTitles(row table.Row) bool {
 		words := word.Split(c.Shown)
 		// A letter or a number after a word makes a name of it.
 		isName := len(words) > 1 && words.Says(word.Site|word.Customer) && len(words[len(words)-1].Text) == 1
-		if words.AllKnown() && !isName {
+		if words.AllKnown() && !isName && !cell.HasDigit(c.Shown) {
 			understood++
 		}
 	}

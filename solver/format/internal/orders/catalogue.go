@@ -89,7 +89,8 @@ func looseCode(code string) string {
 // nameKey keeps the words of a name apart, since a table of 1.60 is not one of 160.
 func nameKey(name string) string { return strings.Join(word.Tokens(strings.ToLower(name)), " ") }
 
-// withCode finds a product by its code, which may stand in brackets before its name. It gives nil for none.
+// withCode finds a product by its code, which may stand with its name, as in "[A1] Sofa" and "A1 (Sofa)". It gives nil
+// for none.
 func (c *Catalogue) withCode(text string) *product {
 	if p := c.byCode[text]; p != nil {
 		return p
@@ -99,6 +100,10 @@ func (c *Catalogue) withCode(text string) *product {
 	}
 	if code, _, found := strings.Cut(text, "] "); found && strings.HasPrefix(code, "[") {
 		return c.byCode[code[1:]]
+	}
+	// With no digit it may be a name, and "Sofa (large)" is no "Sofa".
+	if code, _, found := strings.Cut(text, " ("); found && strings.HasSuffix(text, ")") && cell.HasDigit(code) {
+		return c.byCode[code]
 	}
 	return nil
 }

@@ -80,6 +80,7 @@ func (r *resolver) productRules() []heading.Rule {
 		heading.Decision("a column yields to a surer one", r.yieldToSurer),
 		heading.Decision("a column yields to a more exact one", r.yieldToMoreExact),
 		heading.Decision("a column of units goes by its cells", r.readUnitColumns),
+		heading.Decision("a longitude beside a width is a length", r.readLongAsLength),
 		heading.Decision("a depth stands in for a missing side", r.readDepthAsSide),
 		heading.Decision("sizes need a floor", r.dropSizesWithoutFloor),
 		heading.Check("a measure of a pallet or a carton may be of many pieces", r.checkMeasuresOfPacking),

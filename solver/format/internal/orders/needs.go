@@ -135,7 +135,7 @@ func (n need) couldBeIn(c *heading.Column) bool {
 // isNamedBy reports whether a column has a word or a unit for what is needed. Whatever else its heading says may not be
 // understood rightly, unless it is of money.
 func (n need) isNamedBy(c *heading.Column) bool {
-	isMoney := c.SurelySays(word.Money)
+	isMoney := c.SurelySays(word.Money) && (namesMoney(c) || !c.SurelySays(word.Weight))
 	titleHasUnit := n.units.In(c.Words) != "" && len(c.Words) > 1
 	hasUnit := titleHasUnit || c.Cells.Any(func(text string) bool { return n.units.Has(cell.UnitAfter(text)) })
 	takesNoFloor := n.field == field.Size && c.SurelySays(word.Height|word.OtherAmount)

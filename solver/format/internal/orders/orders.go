@@ -62,6 +62,10 @@ func (o Options) maxRows() int {
 	return 400_000
 }
 
+func (o Options) hasTables() bool {
+	return o.Products != nil || o.PlansProducts != nil || o.Book != nil || o.PlansBook != nil
+}
+
 // Read reads the customers of a file's table of orders.
 func Read(file table.File, options Options) ([]model.Customer, error) {
 	t, err := findTable(file, options.Headings)
@@ -102,13 +106,27 @@ func findTable(file table.File, options heading.Options) (*table.Table, error) {
 	return t, nil
 }
 
-// rate counts the fields that a row would name as a heading. One alone is too few.
+// rate counts the fields that a row would name as a heading. As a rule one alone is too few.
 func rate(row table.Row, options heading.Options) int {
 	if len(row.Cells) < 2 || isData(row) {
 		return 0
 	}
-	if count := heading.Glance(row, options).FieldCount(); count > 1 {
+	m := heading.Glance(row, options)
+	// "Store A, Street 5, Pallet 2" has the words of a heading.
+	numbered := heading.Filter(m.Columns(), func(c *heading.Column) bool { return cell.HasDigit(c.Title) })
+	if 2*len(numbered) > len(row.Cells) && !slices.ContainsFunc(m.Columns(), (*heading.Column).IsSure) {
+		return 0
+	}
+	if count := m.FieldCount(); count > 1 {
 		return count
+	}
+	// With an address book, a list of names and their numbers or addresses is enough.
+	isKey := func(c *heading.Column) bool {
+		isTitledSo := c.Says(word.Address) || c.Says(word.Customer) && c.Says(word.Number)
+		return isTitledSo && c.Words.AllKnown() && c != m.Column(field.Customer)
+	}
+	if m.Has(field.Customer) && slices.ContainsFunc(m.Columns(), isKey) {
+		return 1
 	}
 	return 0
 }

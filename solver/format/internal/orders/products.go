@@ -13,31 +13,31 @@ import (
 )
 
 // joinProduct sets the product of the row that is being read, in the plan's units. If the row needs one and there is
-// none, it is listed for the refusal at the end of the table.
-func (r *reader) joinProduct(row table.Row) error {
+// none, it is listed as missing, for the refusal at the end of the table.
+func (r *reader) joinProduct(row table.Row) (isMissing bool, err error) {
 	r.product = product{}
 	if len(r.products) == 0 {
-		return nil
+		return false, nil
 	}
 	catalogue, found := r.findProduct(row)
 	needsOne := r.needsProduct(row)
 	switch {
 	case found == nil && needsOne:
-		return r.listAsUnknown(row)
+		return true, r.listAsUnknown(row)
 	case found == nil || found.fault != nil && !needsOne:
-		return nil
+		return false, nil
 	case found.fault != nil:
-		return fault.At(row.Number, "the product %s cannot be used; in the table of products, %v",
+		return false, fault.At(row.Number, "the product %s cannot be used; in the table of products, %v",
 			fault.Quote(found.label()), fault.InTable(productsTable, found.fault))
 	case !found.isMeasured && needsOne && !r.hasMeasure(row):
 		r.missing.unmeasured.add(found.label(), row)
-		return nil
+		return true, nil
 	}
 	r.product = *found
 	if !r.piecesAreGoods(row) {
 		r.product.measures = measures{weight: found.weight, volume: found.volume, skills: found.skills}
 	}
-	return r.convertProduct(row, catalogue)
+	return false, r.convertProduct(row, catalogue)
 }
 
 // keyColumn has the codes of the goods, or else their names. It is nil if no column has either.

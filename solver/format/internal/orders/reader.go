@@ -175,8 +175,9 @@ func (r *reader) readLoad(s *stop, row table.Row, isPickup bool) error {
 		r.tally.add(row, s.Name, "passed over for a quantity of 0")
 		return nil
 	}
-	if err := r.joinProduct(row); err != nil {
-		return err
+	isMissing, err := r.joinProduct(row)
+	if isMissing || err != nil {
+		return cmp.Or(err, r.countCustomer(s, row))
 	}
 	firstItem := len(s.Items)
 	pallets, err := r.readGoods(s, row, count, isPickup)

@@ -41,6 +41,8 @@ type resolver struct {
 	draft *heading.Draft
 	// rows are the first below the heading.
 	rows []table.Row
+	// isOfStops is set if only the stops are read, to be looked up.
+	isOfStops bool
 }
 
 // resolve decides from the heading and the first rows what each column is read as.
@@ -94,6 +96,7 @@ func (r *resolver) rules() []heading.Rule {
 		heading.Decision("the day on which an invoice is due is no delivery's", r.dropDayOfPayment),
 		heading.Decision("a column yields to a surer one", r.yieldToSurer),
 		heading.Decision("a column yields to a more exact one", r.yieldToMoreExact),
+		heading.Decision("the weight of an item may be that of a line", r.doubtWeightOfItem),
 		heading.Decision("a column of units goes by its cells", r.readUnitColumns),
 		heading.Decision("a priority is on our scale", r.dropForeignPriority),
 		heading.Decision("a longitude beside a width is a length", r.readLongAsLength),
@@ -106,6 +109,7 @@ func (r *resolver) rules() []heading.Rule {
 		heading.Check("the columns of a pair go together", r.checkPairs),
 		heading.Check("units are known, and given in every row", r.checkUnits),
 
+		heading.Decision("any address is better than none", r.findAnyAddress),
 		heading.Decision("a number beside a street is a house's", r.draft.ReadHouseNumbers),
 		heading.Decision("an address is read from its parts", r.joinAddress),
 		heading.Check("products give what the rows leave out", r.findProducts),
@@ -141,6 +145,7 @@ func (r *resolver) namingRules() []heading.Rule {
 		heading.Check("something names the stops", r.requireName),
 		heading.Decision("one value for all customers is no number", r.dropNumberOfEveryone),
 		heading.Decision("an account of the ledger is no customer's number", r.dropLedgerAccounts),
+		heading.Decision("a code for each name is the number", r.readCodesAsNumbers),
 	}
 }
 

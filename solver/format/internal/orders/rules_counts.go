@@ -31,7 +31,8 @@ func (r *resolver) readDemandAsCount() {
 func (r *resolver) dropCountOfNothingGone() {
 	candidates := r.Candidates(field.Count)
 	ofNothing := heading.Filter(candidates, func(c *heading.Column) bool {
-		return !c.IsMapped() && c.SurelySays(word.Settled) && !c.Cells.Any(isAboveZero)
+		hasGone := c.SurelySays(word.Settled) || c.Says(word.Delivery) && !c.Says(word.Until|word.Pending)
+		return !c.IsMapped() && hasGone && !c.Cells.Any(isAboveZero)
 	})
 	if len(ofNothing) < len(candidates) {
 		r.draft.Drop(ofNothing...)

@@ -115,7 +115,8 @@ func (r *resolver) chooseDetails() {
 		if isRead && !f.In(field.PalletType, field.LoadingMetres) {
 			continue
 		}
-		if len(r.details) >= mostColumns || holdsMeasures(c) {
+		isMoney := c.Cells.Mostly(centsPattern.MatchString) && r.holdsPrices(c)
+		if len(r.details) >= mostColumns || holdsMeasures(c) || isMoney {
 			if !isRead {
 				ignored = append(ignored, c)
 			}

@@ -11,8 +11,16 @@ import (
 )
 
 // readLongAsLength takes a second "Long." or "Longitud" for a length, if it stands beside a width that has none.
+// So it does one with a unit of size, which is no longitude.
 func (r *resolver) readLongAsLength() {
 	width := r.Column(field.Width)
+	withUnit := heading.Find(r.Columns(), func(c *heading.Column) bool {
+		return r.IsUnread(c) && word.Fold(c.Stem()) == "long" && cell.SizeUnits.In(c.Words) != ""
+	})
+	if width != nil && withUnit != nil && !r.Has(field.Length, field.Depth) {
+		r.draft.Accept(heading.Proposal{Column: withUnit, Field: field.Length, Unit: cell.SizeUnits.In(withUnit.Words)})
+		return
+	}
 	longitudes := r.Candidates(field.Lon)
 	if width == nil || r.Has(field.Length) || len(longitudes) < 2 {
 		return

@@ -13,14 +13,14 @@ import (
 )
 
 // preferNamesToCodes has customers and items go by their names where a table has codes too. It leaves alone a table
-// with only standard headings. There a customer number names the stops, since stored dispatches and histories refer to
-// them so.
+// with only standard headings and no tables beside it. There a customer number names the stops, since stored dispatches
+// and histories refer to them so.
 func (r *resolver) preferNamesToCodes() {
 	isGuessed := func(c *heading.Column) bool {
 		f := c.Field()
 		return r.Column(f) == c && !c.IsStandard() && f.IsPlannedBy() && !f.In(field.CountUnit, field.Item, field.ItemCode)
 	}
-	if !slices.ContainsFunc(r.Columns(), isGuessed) {
+	if !slices.ContainsFunc(r.Columns(), isGuessed) && !r.isJoined() {
 		return
 	}
 	customers := r.Candidates(field.Customer)
@@ -47,7 +47,6 @@ func columnsBeforeName(candidates []*heading.Column) []*heading.Column {
 }
 
 func holdsNames(c *heading.Column) bool {
-	isCode := func(text string) bool { return cell.HasDigit(text) && !strings.Contains(text, " ") }
 	return c.IsFilled() && (c.IsMapped() || !isTitledAsCode(c) && !c.Cells.Mostly(isCode))
 }
 

@@ -148,6 +148,13 @@ func (r *resolver) findDecimalMarks() {
 			r.marks[f] = r.table.DecimalMark(r.rows, r.indexesOf(f), related)
 		}
 	}
+	isSettled := func(f field.Field) bool { return r.marks[f] != 0 || !r.hasAmbiguous(f) }
+	if unsettled := slices.DeleteFunc(slices.Clone(amountFields), isSettled); len(unsettled) > 0 {
+		mark := r.markByOtherEvidence(related)
+		for _, f := range unsettled {
+			r.marks[f] = mark
+		}
+	}
 	for _, f := range []field.Field{field.X, field.Y} {
 		if r.mayNeedMark(f) {
 			r.marks[f] = r.table.DecimalMark(r.rows, r.indexesOf(field.X, field.Y), related)
@@ -170,6 +177,61 @@ func (r *resolver) mayNeedMark(f field.Field) bool {
 	if !r.Has(f) {
 		return false
 	}
-	isAmbiguous := func(row table.Row) bool { return cell.AmbiguousMark(cell.WithoutUnit(r.Value(row, f))) != 0 }
-	return f == field.Size || !r.table.IsWhollyLoaded() || slices.ContainsFunc(r.rows, isAmbiguous)
+	return f == field.Size || !r.table.IsWhollyLoaded() || r.hasAmbiguous(f)
 }
+
+// hasAmbiguous reports whether a field has a number such as 1.200, which reads both ways.
+func (r *resolver) hasAmbiguous(f field.Field) bool {
+	isAmbiguous := func(row table.Row) bool { return cell.AmbiguousMark(cell.WithoutUnit(r.Value(row, f))) != 0 }
+	return r.Has(f) && slices.ContainsFunc(r.rows, isAmbiguous)
+}
+
+// markByOtherEvidence is for a table whose planned numbers, in some columns, all read both ways. It goes by the prices
+// and measures that are not read, or else by three decimals in every cell, as SAP writes them. It is 0 if in doubt.
+func (r *resolver) markByOtherEvidence(planned []int) rune {
+	if _, isContradicted := table.EvidentMark(r.rows, planned); isContradicted {
+		return 0
+	}
+	var unread []int
+	for _, c := range r.Columns() {
+		if r.IsUnread(c) && (r.holdsPrices(c) || c.Says(word.Weight|word.Axes|word.Count)) {
+			unread = append(unread, c.Index)
+		}
+	}
+	if mark, hasEvidence := table.EvidentMark(r.rows, unread); hasEvidence {
+		return mark
+	}
+	return r.markOfEveryCell()
+}
+
+// markOfEveryCell gives the mark that stands before three digits in every count and every size. As thousands, each
+// order would be of thousands of pieces, and each piece a whole number of thousands long.
+func (r *resolver) markOfEveryCell() (mark rune) {
+	const leastCells = 3
+	cells := 0
+	for _, f := range []field.Field{field.Count, field.Width, field.Length} {
+		if !r.Has(f) {
+			continue
+		}
+		for _, text := range r.Column(f).Cells {
+			own := cell.AmbiguousMark(text)
+			isRound := strings.HasSuffix(text, "000") || f != field.Count && strings.HasSuffix(text, "00")
+			if own == 0 || mark != 0 && own != mark || !isRound {
+				return 0
+			}
+			mark = own
+			cells++
+		}
+	}
+	// Sizes alone may well be 1.200 mm. Counts alone may be thousands of bricks, unless a product gives each its floor.
+	hasLongSides := r.Has(field.Length) && r.Column(field.Length).Cells.Any(isOverTenThousand)
+	countsPieces := r.Has(field.Count) && (r.Has(field.Length) || r.limits.floor && r.products.haveSizes())
+	if cells < leastCells || !hasLongSides && !countsPieces {
+		return 0
+	}
+	r.note("every count and size has three digits after %q, so that is read as the decimal mark", string(mark))
+	return mark
+}
+
+// isOverTenThousand is true for 65,000 and not for 1,200.
+func isOverTenThousand(text string) bool { return len(text) > len("1,200") }

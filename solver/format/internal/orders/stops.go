@@ -23,6 +23,7 @@ func ReadStops(file table.File, options Options) ([]places.Wanted, error) {
 	if err != nil {
 		return nil, err
 	}
+	rules.isOfStops = true
 	if _, err := rules.draft.Resolve(rules.stopRules()...); err != nil {
 		return nil, err
 	}
@@ -54,6 +55,7 @@ func (r *resolver) stopRules() []heading.Rule {
 	}, r.namingRules(), []heading.Rule{
 		heading.Decision("only the stops are read", r.dropAllButStops),
 		heading.Check("the columns of a pair go together", r.checkPairs),
+		heading.Decision("any address is better than none", r.findAnyAddress),
 		heading.Decision("a number beside a street is a house's", r.draft.ReadHouseNumbers),
 		heading.Decision("an address is read from its parts", r.joinAddress),
 		heading.Check("a day to pick has a column", r.checkDayHasColumn),

@@ -8,6 +8,7 @@ import (
 	"github.com/stowroute/stowroute/solver/format/internal/field"
 	"github.com/stowroute/stowroute/solver/format/internal/heading"
 	"github.com/stowroute/stowroute/solver/format/internal/table"
+	"github.com/stowroute/stowroute/solver/format/internal/word"
 )
 
 // weighing gathers what a table's rows show of a plain weight, whose heading does not say whether it is of one piece or
@@ -242,4 +243,25 @@ func adviseOnPlainWeight(c *heading.Column, cells cell.Sample) fault.Advice {
 	}
 	return fault.Advise("has weights%s that may be of one piece or of the whole row; set %s or %s",
 		example, c.ReadAs("weight"), c.ReadAs("totalWeight"))
+}
+
+// doubtWeightOfItem knows that to some systems an item is a line of an order. A weight such as "Item gross weight"
+// that grows with the count of one product is then left to the rows to settle.
+func (r *resolver) doubtWeightOfItem() {
+	c := r.Column(field.PieceWeight)
+	isOnlyWeight := !r.Has(field.RowWeight, field.PlainWeight)
+	if c == nil || c.IsSure() || c.Says(word.Piece) || !r.Has(field.Count) || !isOnlyWeight {
+		return
+	}
+	w := weighing{byItem: map[string]weighedRow{}}
+	for _, row := range r.rows {
+		weight, _ := cell.Amount(c.In(row).Value)
+		count, _ := cell.Amount(r.Value(row, field.Count))
+		if weight > 0 && count >= 1 {
+			w.add(r.Text(row, field.Item), weighedRow{weight: weight, count: int(count)})
+		}
+	}
+	if w.growsWithCount() {
+		r.draft.Set(c, field.PlainWeight)
+	}
 }

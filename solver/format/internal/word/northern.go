@@ -10,7 +10,7 @@ var northernVocabulary = []entry{
 	{says: Recipient, words: `odbiorca odbiorcy mottagare mottagarens mottagar modtager mottaker vastaanottaja`},
 	{says: Company, words: `firmy foretag virksomhed bedrift yritys`},
 	{says: Site, words: `sklep sklepu butik butikk`},
-	{says: Name, words: `nazwa namn navn nimi`},
+	{says: Name, words: `nazwa imieinazwisko namn navn nimi`},
 	{says: FirstName, words: `imie fornamn fornavn etunimi`},
 	{says: LastName, words: `nazwisko efternamn efternavn etternavn sukunimi`},
 	{says: Billing, words: `nabywca nabywcy platnik platnika`},

@@ -32,10 +32,10 @@ var vocabulary = []entry{
 		tons toneladas tonnellate`},
 
 	{says: Customer, words: `customer customers cust cus client clients cliente clientes cli kunde kunden kd klant
-		klanten debtor debitor debiteur account acct relatie tiers partner`},
+		klanten debtor debitor debiteur account acct relatie tiers partner deb`},
 	{says: Recipient, words: `consignee cnee recipient receiver addressee destination dest shipto empfanger
 		empfaenger empf warenempfanger warenempfaenger warenempf destinataire destinatario destino destinazione
-		ontvanger geadresseerde bestemming shiptoparty livrea`},
+		ontvanger geadresseerde bestemming shiptoparty livrea postto liefan lieferungan geleverdaan`},
 	{says: Company, words: `company business organisation organization firm firma societe entreprise raisonsociale
 		empresa razonsocial azienda ditta ragionesociale ragsoc bedrijf`},
 	{says: Contact, words: `contact kontakt ansprechpartner contacto contatto contactpersoon who person`},
@@ -46,7 +46,7 @@ var vocabulary = []entry{
 	{says: FirstName, words: `firstname forename givenname vorname prenom voornaam`},
 	{says: LastName, words: `lastname surname familyname nachname nomdefamille apellido apellidos cognome achternaam`},
 	{says: Billing, words: `bill billing billto sellto soldto buyer payer rechnungs auftraggeber besteller
-		facturation facturacion fatturazione factuur soldtoparty`},
+		facturation facturacion fatturazione factuur soldtoparty bestelddoor verkan`},
 	{says: Elsewhere, words: `origin source sender shipper supplier vendor depot warehouse plant vehicle truck van
 		trailer driver carrier door absender abs versender lieferant lager werk fahrzeug lkw fahrer expediteur
 		fournisseur entrepot vehicule remitente origen proveedor almacen vehiculo mittente fornitore magazzino
@@ -64,7 +64,7 @@ var vocabulary = []entry{
 		scarico leverings afleverings`},
 
 	{says: Address, words: `address addr adr street str road house adresse anschrift strasse hausnummer hausnr
-		baustelle rue direccion domicilio calle indirizzo via adres straat huisnummer where`},
+		baustelle rue direccion domicilio calle indirizzo via adres straat huisnummer where huisnr`},
 	{says: Address, words: postcodeWords},
 	{says: Address, words: townWords},
 	{says: Phone, words: `phone telephone tel mobile cell telefon handy mobil portable telefono tlf movil cellulare
@@ -90,7 +90,7 @@ var vocabulary = []entry{
 		nb nbre nombre cantidad cant quantita qta aantal hoeveelheid articles`},
 	{says: Count | Piece, words: `pieces pcs pce stuck stueck stk stck stuckzahl stueckzahl unites unidades uds
 		piezas pezzi pz stuks`},
-	{says: Count | Piece | UnitOfMeasure, words: `units`},
+	{says: Count | Piece | UnitOfMeasure, words: `units eenheden`},
 	{says: Piece | UnitOfMeasure, words: `unit unite unidad unita`},
 	{says: Piece, words: `piece pc each ea per single einzel pro je unitaire par unitario unitaria por ud pieza
 		pezzo cad stuk st`},
@@ -183,8 +183,9 @@ const (
 		plaats woonplaats miasto miejscowosc stad postort poststed postitoimipaikka kaupunki`
 )
 
-// Postcodes and Towns are the words for those parts of an address.
+// Streets, Postcodes and Towns are the words for those parts of an address.
 var (
+	Streets   = SetOf("street road strasse rue calle straat ulica")
 	Postcodes = SetOf(postcodeWords)
 	Towns     = SetOf(townWords)
 )
