@@ -24,8 +24,11 @@ type Options struct {
 	Notes        fault.Notes
 }
 
-// maxRows is enough for a vehicle for each customer.
-const maxRows = model.MaxCustomers
+const (
+	// maxRows is enough for a vehicle for each customer.
+	maxRows    = model.MaxCustomers
+	maxColumns = 1000
+)
 
 // ErrNoTable is the refusal of a file that has no heading of vehicles.
 var ErrNoTable = fault.At(0, "it needs a heading such as name,count,capacity,width,length")
@@ -47,6 +50,10 @@ func readTypes(file table.File, options Options) ([]Type, error) {
 	}
 	if t == nil {
 		return nil, ErrNoTable
+	}
+	if len(t.Heading.Cells) > maxColumns {
+		const message = "the table has more columns than the limit of %d; remove those that are not needed"
+		return nil, fault.At(t.Heading.Number, message, maxColumns)
 	}
 	if err := t.CheckRows(maxRows, "give like vehicles one row, with a count"); err != nil {
 		return nil, err
@@ -86,6 +93,8 @@ var (
 	loadFields = []field.Field{field.Capacity, field.Width, field.Volume, field.Pallets, field.LoadingMetres}
 
 	// goodsWords tell a list of products, which has sizes and weights too.
+	//
+	//nolint:misspell // other languages
 	goodsWords = word.SetOf(`item product sku article stock material artikel artikelcode artikelnummer artikelnr produkt
 		produit articulo producto articolo prodotto`)
 )

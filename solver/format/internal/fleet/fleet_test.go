@@ -123,4 +123,6 @@ func TestALongFleetIsReadInStepWithItsRowsOrRefused(t *testing.T) {
 	}
 	_, err := read(text+strings.Repeat("van,1\n", maxRows), Options{})
 	formattest.Refused(t, err, "more rows than the limit of 50000; give like vehicles one row")
+	_, err = read("name"+strings.Repeat(",capacity", maxColumns)+"\nvan,1\n", Options{})
+	formattest.Refused(t, err, "more columns than the limit of 1000")
 }

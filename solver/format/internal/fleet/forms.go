@@ -32,7 +32,6 @@ func hasNumber(text string) bool {
 	return err == nil && !cell.HasDigit(strings.TrimSuffix(around, "3"))
 }
 
-//nolint:misspell // other languages
 var (
 	unlimitedWords = word.SetOf(`unlimited any nolimit unbegrenzt onbeperkt illimite ilimitado sinlimite illimitato
 		bezlimitu obegransad ubegraenset ubegrenset`)

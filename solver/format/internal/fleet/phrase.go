@@ -39,6 +39,7 @@ func split(text string) phrase {
 	const (
 		longestHeading = 120
 		longestEntry   = 3
+		mostParts      = 4
 	)
 	if len(text) > longestHeading {
 		return phrase{{}}
@@ -53,7 +54,7 @@ func split(text string) phrase {
 			taken--
 		}
 		joined := strings.Join(tokens[:taken], "")
-		parts := splitCompound(joined)
+		parts := splitCompound(joined, mostParts)
 		if parts == nil {
 			parts = phrase{{text: joined}}
 		}
@@ -63,13 +64,13 @@ func split(text string) phrase {
 	return words
 }
 
-// splitCompound cuts text into known words, the longest first. It is nil if that cannot be done.
-func splitCompound(text string) phrase {
+// splitCompound cuts text into up to so many known words, the longest first. It is nil if that cannot be done.
+func splitCompound(text string, mostParts int) phrase {
 	const longestCompound = 32
 	if says := termsOf(text); says != 0 {
 		return phrase{{text: text, says: says}}
 	}
-	if len(text) > longestCompound {
+	if len(text) > longestCompound || mostParts == 1 {
 		return nil
 	}
 	for end := len(text) - 2; end >= 2; end-- {
@@ -86,7 +87,7 @@ func splitCompound(text string) phrase {
 			if !isLinked {
 				continue
 			}
-			if tail := splitCompound(rest); tail != nil && tail[0].canJoin() {
+			if tail := splitCompound(rest, mostParts-1); tail != nil && tail[0].canJoin() {
 				return append(phrase{head}, tail...)
 			}
 		}

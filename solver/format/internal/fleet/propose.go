@@ -19,8 +19,8 @@ type sense struct {
 	yields bool
 }
 
-// mostUnderstood bounds the columns that are looked at word by word.
-const mostUnderstood = 1000
+// mostGlancedAt bounds the columns that are looked at word by word in each row that may be the heading.
+const mostGlancedAt = 100
 
 // propose gives a field and a sense for each column: by the options, by a standard spelling, or by its words. With no
 // rows it goes by the headings alone.
@@ -32,7 +32,11 @@ func propose(head table.Row, rows []table.Row, options heading.Options) ([]headi
 			proposals[i].Column.Cells.Add(c.Value)
 		}
 	}
-	for i := range proposals[:min(len(proposals), mostUnderstood)] {
+	understood := len(proposals)
+	if rows == nil {
+		understood = min(understood, mostGlancedAt)
+	}
+	for i := range understood {
 		if !proposals[i].Evidence.Ignored {
 			senses[i] = understand(&proposals[i])
 		}

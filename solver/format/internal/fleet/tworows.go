@@ -35,7 +35,7 @@ func isOfUnitsAndParts(row table.Row) bool {
 // saysOnly reports whether each cell of a row is made of words that have some terms.
 func saysOnly(row table.Row, terms term) bool {
 	isOther := func(c cell.Cell) bool { return !c.Merged && !split(c.Shown).saysOnly(terms) }
-	return len(row.Cells) <= mostUnderstood && !slices.ContainsFunc(row.Cells, isOther)
+	return len(row.Cells) <= maxColumns && !slices.ContainsFunc(row.Cells, isOther)
 }
 
 func joinRows(upper, lower table.Row) table.Row {

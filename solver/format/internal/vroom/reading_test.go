@@ -56,6 +56,22 @@ func hours(key string, from, to int) string { return fmt.Sprintf(`"%s": [%d, %d]
 
 func window(from, to int) string { return fmt.Sprintf(`"time_windows": [[%d, %d]]`, from, to) }
 
+func FuzzRead(f *testing.F) {
+	f.Add(sketch{
+		vehicle:  `"capacity": [3, 1, 9], "max_distance": 9000, ` + hours("time_window", monday, monday+day),
+		job:      `"delivery": [2, 1, 8], "setup": 60, ` + window(monday, monday+hour),
+		otherJob: `"pickup": [2, 1, 8], "location": [70, 100]`,
+		matrices: durations + "," + distances,
+	}.String())
+	f.Add(`{"vehicles": [{"id": 1, "start": [1, 2]}],
+		"jobs": [{"id": 1, "location": [1, 3],` + window(monday, monday) + `}]}`)
+	f.Fuzz(func(t *testing.T, text string) {
+		if p, err := Read(text, nil); err == nil && (len(p.Customers) == 0 || len(p.Vehicles) == 0) {
+			t.Errorf("got %+v", p)
+		}
+	})
+}
+
 func TestNoLimitIsLostInSilence(t *testing.T) {
 	const both = durations + "," + distances
 	const three = `"delivery": [2, 2, 2]`
