@@ -98,6 +98,9 @@ func wayTo(node int, ways []WayRound) *WayRound {
 	return &ways[at]
 }
 
+// lossMargin covers the error of arithmetic on the largest coordinates and distances.
+const lossMargin = 1e-5
+
 // close closes the roads that have no way round given. It gives nil if there are none.
 func (r *Roads) close() *network.Closures {
 	travel := &r.in.Travel
@@ -116,7 +119,12 @@ func (r *Roads) close() *network.Closures {
 		Time:     r.directTime,
 		OwnTimes: travel.Durations != nil,
 	}
-	if travel.Distances == nil && len(travel.WaysRound) == 0 {
+	switch {
+	case len(travel.WaysRound) > 0:
+		// A way round that is given may be of any length.
+	case travel.Distances != nil:
+		direct.Table = &network.Table{Lengths: travel.Distances, Loss: travel.Rounding.mostLost() + lossMargin}
+	default:
 		direct.Space = r.space()
 		direct.Straight = travel.Rounding.mostLost() == 0
 	}
@@ -125,9 +133,8 @@ func (r *Roads) close() *network.Closures {
 
 // space places the nodes of an instance with no matrix. A chord through the globe is no longer than its great circle.
 func (r *Roads) space() *network.Space {
-	// This covers the error of arithmetic on the largest coordinates.
-	const margin = 1e-5
-	space := &network.Space{Places: make([][3]float64, r.in.Nodes()), Loss: r.in.Travel.Rounding.mostLost() + margin}
+	loss := r.in.Travel.Rounding.mostLost() + lossMargin
+	space := &network.Space{Places: make([][3]float64, r.in.Nodes()), Loss: loss}
 	for node := range space.Places {
 		if r.globe == nil {
 			point := r.in.location(node).Point

@@ -124,3 +124,43 @@ func TestWaysRoundBetweenPlacesEqualThoseInAMatrixOfTheirDistances(t *testing.T)
 		}
 	}
 }
+
+// So many places are searched on a skeleton of their roads, and a matrix never is.
+func TestWaysRoundAmongManyRoundedPlacesEqualThoseInAMatrix(t *testing.T) {
+	const places = 300
+	random := rand.New(rand.NewPCG(2, 0))
+	for round := range 8 {
+		in := &model.Instance{}
+		in.Travel.Rounding = []model.Rounding{model.Nearest, model.DownToTenth}[round%2]
+		in.Travel.Speed = 37
+		place := func() model.Location {
+			x := 20 * random.Float64()
+			y := 20 * random.Float64()
+			if round%4 < 2 {
+				return model.Location{Geo: &model.Geo{Lat: 50 + x/100, Lon: y / 100}}
+			}
+			return model.Location{Point: &model.Point{X: x, Y: y}}
+		}
+		in.Depot.Location = place()
+		for range places - 1 {
+			in.Customers = append(in.Customers, model.Customer{Location: place()})
+		}
+		tabled := *in
+		tabled.Travel = model.Travel{Speed: in.Travel.Speed, Distances: make([][]float64, places)}
+		open := in.Roads()
+		for from := range places {
+			for to := range places {
+				tabled.Travel.Distances[from] = append(tabled.Travel.Distances[from], open.Distance(from, to))
+			}
+			in.Travel.Closed = append(in.Travel.Closed, model.Road{From: from, To: (from + 1) % places})
+		}
+		tabled.Travel.Closed = in.Travel.Closed
+		got, want := in.Roads(), tabled.Roads()
+		for _, road := range in.Travel.Closed {
+			isSameDistance := got.Distance(road.From, road.To) == want.Distance(road.From, road.To)
+			if !isSameDistance || got.Time(road.From, road.To) != want.Time(road.From, road.To) {
+				t.Fatalf("round %d: the way round %v differs", round, road)
+			}
+		}
+	}
+}

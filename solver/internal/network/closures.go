@@ -16,8 +16,9 @@ type Roads struct {
 	Time     func(from, to int) time.Duration
 	// Straight is [Graph.Straight], of the distances.
 	Straight bool
-	// Space, if set, saves measuring most roads.
+	// Space or Table, if set, saves measuring most roads.
 	Space *Space
+	Table *Table
 	// OwnTimes is set if times do not follow from distances, so that it matters which of two equal ways is taken.
 	OwnTimes bool
 }

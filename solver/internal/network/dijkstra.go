@@ -21,6 +21,15 @@ type Graph struct {
 	Straight bool
 	// Space, if set, saves steps.
 	Space *Space
+	// Table, if set, saves steps where there is no space.
+	Table *Table
+}
+
+// Table has the length of each road before it is rounded, by the nearer node and then the farther.
+type Table struct {
+	Lengths [][]float64
+	// Loss is the most by which a road may be shorter than that.
+	Loss float64
 }
 
 // LeastWays gives the length of the least way from a source to each node, or +Inf if there is none.
@@ -102,8 +111,20 @@ func (s *search) relax(from int) {
 	soFar := s.least[from]
 	least := s.least
 	space := s.graph.Space
+	var row []float64
+	var loss float64
+	if table := s.graph.Table; table != nil {
+		row = table.Lengths[from]
+		loss = table.Loss
+	}
 	for i, to := range s.pending {
-		if least[to] > soFar && !space.exceeds(from, to, least[to]-soFar) {
+		var mayBeShorter bool
+		if row != nil {
+			mayBeShorter = soFar+(row[to]-loss) < least[to]
+		} else {
+			mayBeShorter = least[to] > soFar && !space.exceeds(from, to, least[to]-soFar)
+		}
+		if mayBeShorter {
 			s.try(from, to)
 		}
 		if least[to] < nearestWay {

@@ -95,7 +95,8 @@ func (h *hub) appendWays(ctx context.Context, ways []Way, s *search, ends []int)
 // graph has the open roads, for a search along them or backwards.
 func (c *Closures) graph(backwards bool) Graph {
 	if !backwards {
-		return Graph{Nodes: c.roads.Nodes, Step: c.roads.Distance, Closed: c.Closed, Space: c.roads.Space}
+		r := &c.roads
+		return Graph{Nodes: r.Nodes, Step: r.Distance, Closed: c.Closed, Space: r.Space, Table: r.Table}
 	}
 	return Graph{
 		Nodes:  c.roads.Nodes,

@@ -38,3 +38,26 @@ func TestPlacesSpareMeasuringMostRoundedRoads(t *testing.T) {
 		}
 	}
 }
+
+func TestATableSparesMeasuringMostRoads(t *testing.T) {
+	const nodes = 500
+	measured := 0
+	roads := inASquare(rand.New(rand.NewPCG(12, 0)), nodes, new(int))
+	lengths := make([][]float64, nodes)
+	for from := range lengths {
+		for to := range nodes {
+			lengths[from] = append(lengths[from], roads.Distance(from, to))
+		}
+	}
+	roads.Straight = false
+	roads.Table = &network.Table{Lengths: lengths, Loss: 0.0005}
+	roads.Distance = func(from, to int) float64 {
+		measured++
+		return math.Round(1000*lengths[from][to]) / 1000
+	}
+	closed := []network.Road{{From: 0, To: 1}, {From: 0, To: 2}}
+	if err := roads.Close(closed).FindAll(t.Context()); err != nil || measured > 4*nodes {
+		t.Errorf("it measured %d roads, with the error %v", measured, err)
+	}
+	checkAgainstPlainWays(t, roads, closed)
+}
