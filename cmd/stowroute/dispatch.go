@@ -77,6 +77,9 @@ func (f *dispatchFlags) run(cmd *cobra.Command, args []string) error {
 	if how.Roads != nil && plan.Spec.Instance.Travel.Roads == nil {
 		return local.Faultf("--roads: plan %s was not made on real roads; solve it with --roads first", plan.Name)
 	}
+	if err := f.attach(cmd, w, f.places.path, nil); err != nil {
+		return err
+	}
 	dispatch, err := f.dispatchOf(w, plan, args[1:])
 	if err != nil {
 		return err

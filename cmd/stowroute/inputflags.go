@@ -73,6 +73,9 @@ func (f *inputFlags) open(cmd *cobra.Command, paths []string) (*local.Workspace,
 		return nil, err
 	}
 	w.PlanInstances()
+	if err := f.attach(cmd, w, f.places.path, f.depot); err != nil {
+		return nil, err
+	}
 	for _, plan := range w.Plans {
 		if err := f.applyToPlan(cmd, w, plan); err != nil {
 			return nil, err

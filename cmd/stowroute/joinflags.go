@@ -12,6 +12,7 @@ import (
 // joinFlags name the tables that orders are joined with.
 type joinFlags struct {
 	products, places sideTableFlags
+	geocoderFlags
 }
 
 func (f *joinFlags) add(cmd *cobra.Command) {
@@ -22,6 +23,7 @@ func (f *joinFlags) add(cmd *cobra.Command) {
 func (f *joinFlags) addPlaces(cmd *cobra.Command) {
 	const usage = "the address book: a CSV or XLSX `file` with places, windows and service times"
 	f.places.add(cmd, "places", usage, `number="Account"`)
+	f.geocoderFlags.add(cmd)
 }
 
 // applyTables has a spec refer to the tables that the flags name. The source of its orders may be nil.

@@ -58,7 +58,7 @@ Exit codes: 0 all served, 1 failure, 2 invalid input, 3 some customers unserved.
 		return err
 	}
 	root.AddCommand(
-		solveCommand(), dispatchCommand(), backtestCommand(), benchCommand(),
+		solveCommand(), dispatchCommand(), geocodeCommand(), backtestCommand(), benchCommand(),
 		convertCommand(), verifyCommand(), reportCommand(), diffCommand(), watchCommand(),
 		operatorCommand(), workerCommand(), versionCommand(),
 	)

@@ -37,8 +37,11 @@ func (l label) String() string { return fmt.Sprintf("%s %q", l.kind, l.name) }
 // explain makes a [Fault] of one in a resource or its files. Any other error, and nil, stays as it is.
 func (w *Workspace) explain(err error, resource label, hint string) error {
 	inSource, isInSource := errors.AsType[*spec.SourceError](err)
+	_, isExplained := errors.AsType[Fault](err)
 	fault := Fault{Notes: notes.Of(err)}
 	switch {
+	case isExplained:
+		return err
 	case isInSource && w.isLoose(&inSource.Source):
 		fault.Err = fmt.Errorf("%s: %w", displayName(inSource.Source.ConfigMap), inSource.Err)
 	case errors.Is(err, spec.ErrNoConfigMap), errors.Is(err, errNoAnswer):

@@ -3,6 +3,7 @@ package local
 import (
 	"context"
 	"errors"
+	"time"
 
 	"github.com/stowroute/stowroute/api/v1alpha1"
 	"github.com/stowroute/stowroute/internal/convert"
@@ -98,7 +99,10 @@ func withPlacesFilled[T any](w *Workspace, read func() (T, error)) (T, error) {
 	if !ok || w.FillPlaces == nil || len(refusal.UnknownAddresses()) == 0 {
 		return result, err
 	}
-	if err := w.FillPlaces(refusal.UnknownAddresses()); err != nil {
+	began := time.Now()
+	err = w.FillPlaces(refusal.UnknownAddresses())
+	w.filling += time.Since(began)
+	if err != nil {
 		return result, err
 	}
 	return read()
@@ -130,4 +134,16 @@ func (w *Workspace) History(plan *v1alpha1.RoutingPlan, file v1alpha1.Source, no
 		return nil, Faultf("%s: %w", name, err)
 	}
 	return days, nil
+}
+
+// Stops reads the stops of a file of orders that have no place of their own.
+func (w *Workspace) Stops(file v1alpha1.Source, note func(string)) ([]format.Place, error) {
+	name := displayName(file.ConfigMap)
+	options := convert.ReadingOptions(file)
+	options.Note = func(text string) { note(name + ": " + text) }
+	stops, err := format.ReadStops(w.loose[file.ConfigMap], options)
+	if err != nil {
+		return nil, Faultf("%s: %w", name, err)
+	}
+	return stops, nil
 }

@@ -51,6 +51,7 @@ func (w *Workspace) Solve(ctx context.Context, how Solving) ([]*Solved, error) {
 	if err != nil {
 		return nil, err
 	}
+	how.Began = how.Began.Add(w.filling)
 	s := &session{Workspace: w, Solving: how}
 	var all []*Solved
 	for _, plan := range w.Plans {

@@ -13,6 +13,7 @@ import (
 	"regexp"
 	"slices"
 	"strings"
+	"time"
 	"unicode/utf8"
 
 	metav1 "k8s.io/apimachinery/pkg/apis/meta/v1"
@@ -45,6 +46,8 @@ type Workspace struct {
 	// folders are those of the manifests.
 	folders []string
 	opened  []fs.FileInfo
+	// filling is how long FillPlaces has taken, which does not count against a time limit.
+	filling time.Duration
 }
 
 // Remote is a cluster. An empty namespace is its default one.
@@ -160,9 +163,6 @@ func (w *Workspace) Source(path string) (v1alpha1.Source, error) {
 	}
 	return v1alpha1.Source{ConfigMap: path}, nil
 }
-
-// Content gives the bytes of a file that [Workspace.Source] has read.
-func (w *Workspace) Content(source v1alpha1.Source) []byte { return w.loose[source.ConfigMap] }
 
 // Replace has a file hold other bytes from now on, whether or not it has been read.
 func (w *Workspace) Replace(path string, data []byte) { w.loose[path] = data }
