@@ -173,9 +173,9 @@ func TestFluxTakesTheExampleThroughAWeek(t *testing.T) {
 	r.green("north-2027-01-11", 1510)
 
 	t.Log("new orders, and a correction")
-	r.commit(date(11, 12), edit{file: "today.csv", from: "1.2,5,160", to: "1.2,3,160"})
+	r.commit(date(11, 12), edit{file: "today.csv", from: "GROCERY,5", to: "GROCERY,3"})
 	r.green("north-2027-01-12", 1190)
-	r.commit(edit{file: "today.csv", from: "0.8,2,90", to: "0.8,1,90"})
+	r.commit(edit{file: "today.csv", from: "LINEN,2", to: "LINEN,1"})
 	r.green("north-2027-01-12", 1100)
 
 	t.Log("a broken truck")
@@ -185,7 +185,7 @@ func TestFluxTakesTheExampleThroughAWeek(t *testing.T) {
 	}
 
 	t.Log("an overload, until the truck is mended")
-	r.commit(date(13, 14), edit{file: "today.csv", from: "1.2,3,160", to: "1.2,6,160"})
+	r.commit(date(13, 14), edit{file: "today.csv", from: "GROCERY,3", to: "GROCERY,6"})
 	contains(t, r.outcome(), "False HealthCheckFailed")
 	r.commit(edit{file: "today.yaml", from: "[HH-101]", to: "[]"})
 	r.green("north-2027-01-14", 1580)
@@ -193,11 +193,12 @@ func TestFluxTakesTheExampleThroughAWeek(t *testing.T) {
 	t.Log("orders that need an edit of the plan, which is refused and then mended")
 	r.commit(
 		date(14, 15),
-		edit{file: "today.csv", from: "florist,24,30", to: "dairy,,"},
-		edit{file: "orders.csv", from: "bakery,37", to: "dairy,near"},
+		edit{file: "today.csv", from: "florist", to: "dairy"},
+		edit{file: "orders.csv", from: "bakery", to: "dairy"},
+		edit{file: "places.csv", from: "bakery,37", to: "dairy,near"},
 	)
 	contains(t, r.outcome(), "False HealthCheckFailed")
-	r.commit(edit{file: "orders.csv", from: "dairy,near", to: "dairy,35"})
+	r.commit(edit{file: "places.csv", from: "dairy,near", to: "dairy,35"})
 	if s := r.green("north-2027-01-15", 1580); s.Changes.New != nil {
 		t.Errorf("the day is of the earlier plan: %+v", s.Changes)
 	}

@@ -90,7 +90,7 @@ func TestTheArgoCDExampleAppliesLargeOrders(t *testing.T) {
 	folder := t.TempDir()
 	must(t, os.CopyFS(folder, os.DirFS(testbed.Path("config/gitops/north"))))
 	orders := testbed.Content(t, "config/gitops/north/orders.csv")
-	orders += strings.Repeat("school,17,33,0.4,roll cage,0.7,0.8,1,75\n", 10_000)
+	orders += strings.Repeat("school,0.4,MEALS,1\n", 20_000)
 	must(t, os.WriteFile(filepath.Join(folder, "orders.csv"), []byte(orders), 0o600))
 
 	// Argo CD applies as kubectl does, and the option chooses the side.

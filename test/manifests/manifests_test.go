@@ -101,6 +101,10 @@ func TestKustomizePointsAPlanAtItsGeneratedConfigMap(t *testing.T) {
 		m.Dispatches[0].Spec.Orders.From.ConfigMap != m.ConfigMaps[1].Name {
 		t.Errorf("the plan refers to %+v, and the ConfigMap is %s", m.Plans[0].Spec.Instance.From, name)
 	}
+	instance := m.Plans[0].Spec.Instance
+	if instance.Places.ConfigMap != m.ConfigMaps[2].Name || instance.Products.ConfigMap != m.ConfigMaps[3].Name {
+		t.Errorf("the plan refers to %+v and %+v", instance.Places, instance.Products)
+	}
 }
 
 func TestCommonMistakesAreRefusedAtApplyTime(t *testing.T) {

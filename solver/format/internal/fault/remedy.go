@@ -97,6 +97,3 @@ func shellWord(text string) string {
 	}
 	return `"` + text + `"`
 }
-
-// InAManifest adds nothing to a message: package format names the fields for its remedies.
-const InAManifest = ""

@@ -78,7 +78,9 @@ func isUnits(row table.Row) bool {
 			continue
 		}
 		words := word.Split(c.Shown)
-		if !words.AllKnown() || !words.Says(word.Unit|word.Piece|word.Filler|word.Money) {
+		// The A of "Store A" and the 5 of "Street 5" pass for fillers.
+		isOfStop := words.SurelySays(word.Site | word.Customer | word.Company | word.Address)
+		if !words.AllKnown() || !words.Says(word.Unit|word.Piece|word.Filler|word.Money) || isOfStop {
 			return false
 		}
 	}
