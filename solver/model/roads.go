@@ -68,6 +68,11 @@ func (t *Travel) TimeFor(distance float64) time.Duration {
 	return inWholeMilliseconds(distance * 3600 / cmp.Or(t.Speed, defaultSpeed))
 }
 
+// takesWholeMilliseconds reports whether each unit of distance does.
+func (t *Travel) takesWholeMilliseconds() bool {
+	return t.Durations == nil && math.Mod(float64(time.Hour.Milliseconds()), cmp.Or(t.Speed, defaultSpeed)) == 0
+}
+
 func inWholeMilliseconds(seconds float64) time.Duration {
 	// The conversion forbids a fused multiply-add, which would round differently on some processors.
 	milliseconds := float64(min(seconds, network.LongestTime.Seconds()) * 1000)

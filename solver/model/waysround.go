@@ -118,6 +118,7 @@ func (r *Roads) close() *network.Closures {
 		Distance: r.directDistance,
 		Time:     r.directTime,
 		OwnTimes: travel.Durations != nil,
+		Whole:    travel.Rounding == Nearest && travel.takesWholeMilliseconds(),
 	}
 	switch {
 	case len(travel.WaysRound) > 0:

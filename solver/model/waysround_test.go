@@ -132,7 +132,7 @@ func TestWaysRoundAmongManyRoundedPlacesEqualThoseInAMatrix(t *testing.T) {
 	for round := range 8 {
 		in := &model.Instance{}
 		in.Travel.Rounding = []model.Rounding{model.Nearest, model.DownToTenth}[round%2]
-		in.Travel.Speed = 37
+		in.Travel.Speed = []float64{37, 50}[round/4]
 		place := func() model.Location {
 			x := 20 * random.Float64()
 			y := 20 * random.Float64()

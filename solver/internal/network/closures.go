@@ -21,6 +21,9 @@ type Roads struct {
 	Table *Table
 	// OwnTimes is set if times do not follow from distances, so that it matters which of two equal ways is taken.
 	OwnTimes bool
+	// Whole is set if lengths are whole numbers and times exact multiples of them, so that equal ways give the same
+	// figures to the last digit.
+	Whole bool
 }
 
 // Road leads from one node to another.
@@ -55,6 +58,8 @@ func (r Roads) Close(closed []Road) *Closures {
 		outbound:   make([]*hub, r.Nodes),
 		inbound:    make([]*hub, r.Nodes),
 	}
+	c.outboundSieve.keepsTies = !r.Whole
+	c.inboundSieve.keepsTies = !r.Whole
 	for _, road := range closed {
 		c.closedTo[road.From] = append(c.closedTo[road.From], road.To)
 	}

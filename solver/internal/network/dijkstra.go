@@ -106,30 +106,56 @@ func (s *search) settleNearest() (node int) {
 
 // relax tries the roads from a settled node to those that are pending, and finds the nearest of them.
 func (s *search) relax(from int) {
-	s.nearest = -1
-	nearestWay := math.Inf(1)
-	soFar := s.least[from]
-	least := s.least
-	space := s.graph.Space
-	var row []float64
-	var loss float64
-	if table := s.graph.Table; table != nil {
-		row = table.Lengths[from]
-		loss = table.Loss
+	switch {
+	case s.graph.Space != nil:
+		s.tryInSpace(from)
+	case s.graph.Table != nil:
+		s.tryByTable(from)
+	default:
+		s.tryAll(from)
 	}
+	least := s.least
+	nearest := -1
+	nearestWay := math.Inf(1)
 	for i, to := range s.pending {
-		var mayBeShorter bool
-		if row != nil {
-			mayBeShorter = soFar+(row[to]-loss) < least[to]
-		} else {
-			mayBeShorter = least[to] > soFar && !space.exceeds(from, to, least[to]-soFar)
+		if least[to] < nearestWay {
+			nearest = i
+			nearestWay = least[to]
 		}
-		if mayBeShorter {
+	}
+	s.nearest = nearest
+}
+
+func (s *search) tryInSpace(from int) {
+	least := s.least
+	places := s.graph.Space.Places
+	origin := places[from]
+	soFar := least[from]
+	loss := s.graph.Space.Loss
+	for _, to := range s.pending {
+		left := least[to] - soFar
+		if longest := left + loss; squaredLine(&origin, &places[to]) <= longest*longest && left > 0 {
 			s.try(from, to)
 		}
-		if least[to] < nearestWay {
-			s.nearest = i
-			nearestWay = least[to]
+	}
+}
+
+func (s *search) tryByTable(from int) {
+	least := s.least
+	row := s.graph.Table.Lengths[from]
+	soFar := least[from]
+	loss := s.graph.Table.Loss
+	for _, to := range s.pending {
+		if soFar+(row[to]-loss) < least[to] {
+			s.try(from, to)
+		}
+	}
+}
+
+func (s *search) tryAll(from int) {
+	for _, to := range s.pending {
+		if s.least[to] > s.least[from] {
+			s.try(from, to)
 		}
 	}
 }

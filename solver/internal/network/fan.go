@@ -28,12 +28,13 @@ type shortCut struct {
 	isUsed bool
 }
 
-func newFan(k *skeleton, from int) *fan {
-	space := k.graph.Space
-	return &fan{skeleton: k, from: from, origin: space.Places[from], tolerance: space.tolerance(), chosen: []link{}}
-}
-
-func (f *fan) spread() []link {
+// spreadFrom gives the links from a node, which are not nil even if there are none.
+func (f *fan) spreadFrom(node int) []link {
+	f.from = node
+	f.origin = *f.place(node)
+	f.chosen = f.chosen[:0]
+	f.stops = f.stops[:0]
+	f.shortCuts = f.shortCuts[:0]
 	f.ahead.push(0, ^0)
 	for len(f.ahead) > 0 {
 		next := f.ahead.pop()
@@ -43,7 +44,7 @@ func (f *fan) spread() []link {
 			f.open(&f.boxes[^next.number])
 		}
 	}
-	return slices.Clone(f.chosen)
+	return append([]link{}, f.chosen...)
 }
 
 func (f *fan) place(node int) *[3]float64 { return &f.graph.Space.Places[node] }

@@ -3,7 +3,8 @@ package network
 import "context"
 
 // A part is some ends of a search, and in rising order some nodes, among which are all that lie on a least way to
-// those ends. A search that keeps to those nodes picks the same of several equal ways as one among all.
+// those ends. A search that keeps to those nodes picks the same of several equal ways as one among all. Where
+// it does not matter which is picked, the nodes of one way to each end are enough.
 type part struct {
 	ends, nodes []int
 	// bounds, if set, has for each node a little more than its least way, so that longer ones need not be tried.

@@ -12,11 +12,16 @@ import (
 // A skeleton pays where rounding is coarse, or many searches share it. So the sieve spends on it no more than its
 // searches would take without it, and leaves their parts as they are once that is spent.
 type sieve struct {
+	// keepsTies is set unless any one of several equal ways will do.
+	keepsTies bool
+
 	mu sync.Mutex
 	// skeleton is nil until a search is large enough for it.
 	skeleton *skeleton
 	// allowance is how much work the skeleton may have taken in all.
 	allowance int
+	// arrivals is the memory of the last search's, for the next.
+	arrivals []arrival
 }
 
 const (
@@ -41,8 +46,9 @@ func (v *sieve) narrow(ctx context.Context, s *search, parts []part, closedTo fu
 	for _, p := range parts {
 		ends = append(ends, p.ends...)
 	}
-	ways := newLeastWays(s)
+	ways := v.newLeastWays(s)
 	isReached := v.reach(ctx, ways, ends)
+	v.arrivals = ways.arrivals
 	if !isReached {
 		return parts
 	}
@@ -80,10 +86,11 @@ func (v *sieve) reach(ctx context.Context, ways *leastWays, ends []int) bool {
 	return true
 }
 
-// leastWays is the state of Dijkstra's algorithm on a skeleton. It keeps every way of the least length.
+// leastWays is the state of Dijkstra's algorithm on a skeleton.
 type leastWays struct {
 	source    int
 	tolerance float64
+	keepsTies bool
 	// least has the length of the best way so far to each node.
 	least []float64
 	ahead queue
@@ -103,13 +110,14 @@ type arrival struct {
 
 const noArrival = -1
 
-func newLeastWays(s *search) *leastWays {
+func (v *sieve) newLeastWays(s *search) *leastWays {
 	w := &leastWays{
 		source:      s.source,
 		tolerance:   s.graph.Space.tolerance(),
 		least:       slices.Repeat([]float64{math.Inf(1)}, s.graph.Nodes),
 		lastArrival: slices.Repeat([]int{noArrival}, s.graph.Nodes),
-		arrivals:    make([]arrival, 0, 4*s.graph.Nodes),
+		arrivals:    v.arrivals[:0],
+		keepsTies:   v.keepsTies,
 		isListed:    make([]bool, s.graph.Nodes),
 	}
 	w.least[s.source] = 0
@@ -118,15 +126,16 @@ func newLeastWays(s *search) *leastWays {
 }
 
 func (w *leastWays) follow(from int, links []link) {
+	soFar := w.least[from]
 	for _, l := range links {
-		through := w.least[from] + l.length
-		if through > w.least[l.to]+w.tolerance {
-			continue
-		}
-		if through < w.least[l.to]-w.tolerance {
+		through := soFar + l.length
+		switch {
+		case through < w.least[l.to]-w.tolerance:
 			w.least[l.to] = through
 			w.lastArrival[l.to] = noArrival
 			w.ahead.push(through, l.to)
+		case !w.keepsTies || through > w.least[l.to]+w.tolerance:
+			continue
 		}
 		w.arrivals = append(w.arrivals, arrival{from: from, earlier: w.lastArrival[l.to]})
 		w.lastArrival[l.to] = len(w.arrivals) - 1

@@ -20,6 +20,8 @@ type skeleton struct {
 	linkCount int
 	// work counts the lines that have been measured to choose the links. Each takes as long as a pair of a search.
 	work int
+	// fan chooses the links of one node after another.
+	fan fan
 }
 
 // A link is a road of a skeleton.
@@ -37,6 +39,7 @@ func newSkeleton(graph Graph, closedTo [][]int) *skeleton {
 		firstAt:  make(map[[3]float64]int, len(places)),
 		links:    make([][]link, len(places)),
 	}
+	k.fan = fan{skeleton: k, tolerance: graph.Space.tolerance()}
 	for node, place := range slices.Backward(places) {
 		k.firstAt[place] = node
 	}
@@ -54,7 +57,7 @@ func (k *skeleton) linksFrom(node int) []link {
 func (k *skeleton) chooseLinks(from int) []link {
 	first := k.firstAt[k.graph.Space.Places[from]]
 	if first == from || k.graph.isClosed(from, first) {
-		return newFan(k, from).spread()
+		return k.fan.spreadFrom(from)
 	}
 	// The first node at a place has the roads for all that are there, but for those that are closed to it.
 	links := []link{{to: first}}
