@@ -15,7 +15,8 @@ import (
 // An Input is the recipe of a large case and of its plain one. The same scale always gives the same case.
 type Input struct {
 	Name string
-	// InOperator marks an input whose hard part is met in the operator's own process. Its cases have objects.
+	// InOperator marks the inputs that are applied together to a cluster. Their hard part is met in the operator's
+	// own process, and their cases have objects.
 	InOperator bool
 
 	recipe func(variant) Case
@@ -26,6 +27,11 @@ func Inputs() []Input {
 	return []Input{
 		{Name: "closed-road-day", InOperator: true, recipe: closedRoadDay},
 		{Name: "closed-depot-roads", InOperator: true, recipe: closedDepotRoads},
+		{Name: "rounded-roads", recipe: roundedRoads},
+		{Name: "rounded-roads-day", recipe: roundedRoadsDay},
+		{Name: "rounded-largest-day", recipe: roundedLargestDay},
+		{Name: "unstated-times", recipe: unstatedTimes},
+		{Name: "many-pins", recipe: manyPins},
 		{Name: "tied-customers", recipe: tiedCustomers},
 		{Name: "many-windows", recipe: manyWindows},
 		{Name: "one-route", recipe: oneRoute},

@@ -55,33 +55,6 @@ func ordersOf(plan *v1alpha1.RoutingPlan) *v1alpha1.Orders {
 
 func oneIteration() v1alpha1.Search { return v1alpha1.Search{Iterations: new(int64(1))} }
 
-// closedRoadDay is a day with one vehicle unavailable and one road closed. The plain day has every road open.
-func closedRoadDay(v variant) Case {
-	plan := v.plan(v.scaled(3500))
-	plan.Spec.Search = oneIteration()
-	day := v.dispatch()
-	day.Spec.Unavailable = []v1alpha1.Name{"van-1"}
-	day.Spec.Orders = ordersOf(plan)
-	if !v.isPlain {
-		day.Spec.Orders.Travel.Closed = []v1alpha1.Road{{From: "c0", To: "c1"}}
-	}
-	return Case{Plan: plan, Dispatch: day}.solving()
-}
-
-// closedDepotRoads has uncertain customers, some of whose roads to the depot are closed.
-func closedDepotRoads(v variant) Case {
-	plan := v.plan(v.scaled(5000))
-	plan.Spec.Search = oneIteration()
-	plan.Spec.Uncertainty.Probability = new(0.8)
-	if !v.isPlain {
-		travel := &plan.Spec.Instance.Travel
-		for i := range v.scaled(200) {
-			travel.Closed = append(travel.Closed, v1alpha1.Road{From: numbered("c", i)})
-		}
-	}
-	return Case{Plan: plan}.verifying()
-}
-
 // tiedCustomers ties each customer to one vehicle. In the plain case any vehicle may serve anyone.
 func tiedCustomers(v variant) Case {
 	plan := v.plan(v.scaled(15_000))
@@ -96,6 +69,10 @@ func tiedCustomers(v variant) Case {
 	return Case{Plan: plan}.solving()
 }
 
+func clock(minutes int) v1alpha1.Clock {
+	return v1alpha1.Clock(fmt.Sprintf("%02d:%02d", minutes/60, minutes%60))
+}
+
 // manyWindows has breaks and 32 windows a customer, on long routes. The plain case has short routes.
 func manyWindows(v variant) Case {
 	plan := v.plan(v.scaled(200))
@@ -106,9 +83,6 @@ func manyWindows(v variant) Case {
 	if v.isPlain {
 		van.Capacity = new(float64(v.scaled(50)))
 	}
-	clock := func(minutes int) v1alpha1.Clock {
-		return v1alpha1.Clock(fmt.Sprintf("%02d:%02d", minutes/60, minutes%60))
-	}
 	for i := range instance.Customers {
 		customer := &instance.Customers[i]
 		for k := range 32 {
@@ -118,6 +92,49 @@ func manyWindows(v variant) Case {
 		}
 	}
 	return Case{Plan: plan}.solving()
+}
+
+// unstatedTimes is a solution that states no times, of one route with breaks that is paid by the hour. Each of its
+// stops has 32 windows, and in the plain case one. Its costs are left out too, so it fails to verify.
+func unstatedTimes(v variant) Case {
+	plan := v.plan(v.scaled(200))
+	instance := &plan.Spec.Instance
+	breaks := &v1alpha1.Breaks{After: "4h30m", Duration: "45m"}
+	instance.Vehicles = []v1alpha1.Vehicle{{Name: "van", HourCost: 20, Breaks: breaks}}
+	instance.Travel.Speed = new(1000.0)
+	only := v1alpha1.Route{Vehicle: "van"}
+	for i := range instance.Customers {
+		customer := &instance.Customers[i]
+		for k := range 32 {
+			opening := 180*k + i/2
+			window := v1alpha1.Window{Open: clock(opening), Close: clock(opening + 150)}
+			customer.Windows = append(customer.Windows, window)
+		}
+		if v.isPlain {
+			customer.Windows = []v1alpha1.Window{{Open: clock(0), Close: clock(180 * 32)}}
+		}
+		only.Stops = append(only.Stops, v1alpha1.Stop{Customer: string(customer.Name)})
+	}
+	plan.Status.Solution = &v1alpha1.Solution{Routes: []v1alpha1.Route{only}}
+	c := Case{Plan: plan}.solving()
+	// The report verifies the solution, and only warns of its faults.
+	c.Steps = []Step{{Args: []string{"report", manifestFile, "-o", "report.csv"}}}
+	return c
+}
+
+// manyPins is a day on which each of a great many vehicles has a pinned stop. The plain day has one such vehicle.
+func manyPins(v variant) Case {
+	plan := v.plan(v.scaled(10_000))
+	plan.Spec.Search = oneIteration()
+	day := v.dispatch()
+	for i, customer := range plan.Spec.Instance.Customers {
+		pin := v1alpha1.Pin{ID: numbered("van-", i+1), Stops: []v1alpha1.Name{customer.Name}}
+		day.Spec.Pins = append(day.Spec.Pins, pin)
+	}
+	if v.isPlain {
+		day.Spec.Pins = day.Spec.Pins[:1]
+	}
+	return Case{Plan: plan, Dispatch: day}.solving()
 }
 
 // oneRoute has customers who seldom order, all on one route. In the plain case they always order.
