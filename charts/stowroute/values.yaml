@@ -53,7 +53,7 @@ metrics:
 # The rest is for the operator's pod. Workers take theirs from each plan's spec.pods.
 resources:
   requests: {cpu: 100m, memory: 128Mi}
-  # Twice what several large matrices at once take; see docs/operating.md. GOMEMLIMIT is 80% of it.
+  # Enough for the largest matrices; see docs/operating.md. GOMEMLIMIT is 80% of it.
   # A larger request raises it, and "limits: null" removes both.
   limits: {memory: 4Gi}
 nodeSelector: {}

@@ -29,10 +29,11 @@ func TestMain(m *testing.M) { testbed.Main(m, &server) }
 
 // operate runs bin/stowroute and the workers of its Jobs, so many at once, until
 // the test ends. It returns the operator's process id.
-func operate(t *testing.T, namespace, metricsAddress string, atOnce int) int {
+func operate(t *testing.T, namespace, metricsAddress string, atOnce int, flags ...string) int {
 	operator := exec.CommandContext(t.Context(), testbed.Path("bin", "stowroute"), "operator",
 		"--kubeconfig", server.Kubeconfig, "--worker-image=unused",
 		"--watch-namespaces", namespace, "--metrics-bind-address", metricsAddress, "--health-probe-bind-address=0")
+	operator.Args = append(operator.Args, flags...)
 	must(t, operator.Start())
 
 	var workers sync.WaitGroup
