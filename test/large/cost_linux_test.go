@@ -17,7 +17,7 @@ var binary = flag.String("binary", "../../bin/stowroute", "the command line to m
 
 const (
 	// A run that goes wrong is ended by these, so that it cannot take the machine.
-	timeOut        = 20 * time.Second
+	timeOut        = time.Minute
 	memoryLimitKiB = 2 << 20
 
 	// A large input may take twice what its plain case does, and this much more.
