@@ -36,6 +36,7 @@ func ReadHistory(data []byte, instance *v1alpha1.Instance, options format.Option
 		names[i] = string(instance.Customers[i].Name)
 		options.Numbers = append(options.Numbers, instance.Customers[i].Number)
 	}
+	options.Plan = &format.Plan{Customers: convert.ModelCustomers(instance.Customers)}
 	return format.ReadHistory(data, names, options)
 }
 

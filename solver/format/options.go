@@ -55,7 +55,8 @@ type Options struct {
 	// a cell, as in Status=Cancelled. Letter case does not matter. A text that ends
 	// in * stands for any that begins so, and an empty one for an empty cell.
 	Skip []string
-	// Plan, if set, is what the plan knows that a table of one day's orders is for.
+	// Plan, if set, is what the plan knows that a table of one day's orders, or a
+	// history, is for. For a history it must have the same customers in the same order.
 	Plan *Plan
 	// Products give a row of orders the size, weight, height, stack and volume that it
 	// leaves out. If there are none, and a row lacks a size or a weight, the other
@@ -75,7 +76,7 @@ type Options struct {
 	NeedsNoPlaces bool
 }
 
-// Plan is what a standing plan knows that helps to read a day's orders.
+// Plan is what a standing plan knows that helps to read a day's orders or a history.
 type Plan struct {
 	Customers []model.Customer
 	// Products, if any, are looked in after the day's own.
@@ -130,7 +131,13 @@ func (o Options) forFleet() fleet.Options {
 }
 
 func (o Options) forHistory(customers []string) history.Options {
-	return history.Options{Names: customers, Numbers: o.Numbers, Headings: o.forHeadings(), Notes: o.Note}
+	options := history.Options{Names: customers, Numbers: o.Numbers, Headings: o.forHeadings(), Notes: o.Note}
+	if o.Plan != nil && len(o.Plan.Customers) == len(customers) {
+		for _, c := range o.Plan.Customers {
+			options.Addresses = append(options.Addresses, c.Details["address"])
+		}
+	}
+	return options
 }
 
 func (o Options) forMatrix(measure Measure, customers []string) matrix.Options {

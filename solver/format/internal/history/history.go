@@ -18,8 +18,10 @@ import (
 type Options struct {
 	// Names are those of the plan's customers. Numbers, if known, are theirs in the same order.
 	Names, Numbers []string
-	Headings       heading.Options
-	Notes          fault.Notes
+	// Addresses, if known, are theirs too.
+	Addresses []string
+	Headings  heading.Options
+	Notes     fault.Notes
 }
 
 // Read reads the days of a file. A name that is no customer's is passed over, with a note.
@@ -47,6 +49,7 @@ func Read(file table.File, options Options) ([]model.Day, error) {
 		customers:  known,
 		notes:      options.Notes,
 		shopCodes:  shopCodesIn(mapping),
+		sites:      newSites(t, options),
 		dayByLabel: map[string]int{},
 		found:      map[mention][]int{},
 		added:      map[dayMention]bool{},

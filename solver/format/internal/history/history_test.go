@@ -139,3 +139,15 @@ func TestAnExportOfOrdersIsAHistory(t *testing.T) {
 		t.Errorf("got %v, %v", days, err)
 	}
 }
+
+func TestAnAddressChoosesAmongNamesakes(t *testing.T) {
+	options := Options{
+		Names:     []string{"Ash (north)", "Ash (south)", "Birch"},
+		Addresses: []string{"4 Mill Lane, Leeds", "7 Low Road, Leeds", "7 Low Road, Leeds"},
+	}
+	days, err := read("day,customer,street,town\nMon,Ash,LOW RD 7,Leeds\nTue,Ash,9 New Road,York\n", options)
+	want := []model.Day{{Present: []string{"Ash (south)"}}, {Present: []string{"Ash (north)", "Ash (south)"}}}
+	if !reflect.DeepEqual(days, want) {
+		t.Errorf("got %v, %v", days, err)
+	}
+}

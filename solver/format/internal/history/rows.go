@@ -20,6 +20,8 @@ type reader struct {
 
 	// shopCodes, if not nil, only chooses among the stops of one name, since its codes may be those of warehouses.
 	shopCodes *heading.Column
+	// sites, if not nil, choose among them by their addresses.
+	sites *sites
 
 	days []model.Day
 	// dayByLabel has the index of each day, in a table with a row for each order.
@@ -87,11 +89,9 @@ func (r *reader) readOrder(row table.Row) error {
 	if count, err := cell.Decimal(r.Value(row, field.Count)); err == nil && count == 0 {
 		return nil
 	}
-	if r.shopCodes != nil && len(present) > 1 {
-		if shops := r.customers.withNumber(present, r.shopCodes.In(row).Shown); len(shops) > 0 {
-			r.addPresent(day, shops)
-			return nil
-		}
+	if shops := r.shopsOf(row, present); len(shops) > 0 {
+		r.addPresent(day, shops)
+		return nil
 	}
 	if len(present) > 1 {
 		key := dayMention{day: day, mention: own}
@@ -102,6 +102,20 @@ func (r *reader) readOrder(row table.Row) error {
 	}
 	r.addPresent(day, present)
 	return nil
+}
+
+// shopsOf gives those of several stops of one name that a row's code or address points to, if it points to any.
+func (r *reader) shopsOf(row table.Row, namesakes []int) (shops []int) {
+	if len(namesakes) < 2 {
+		return nil
+	}
+	if r.shopCodes != nil {
+		shops = r.customers.withNumber(namesakes, r.shopCodes.In(row).Shown)
+	}
+	if len(shops) == 0 && r.sites != nil {
+		shops = r.sites.choose(namesakes, row)
+	}
+	return shops
 }
 
 // customersOf gives those whom a row stands for. It refuses a row whose name and number are not of one customer.
