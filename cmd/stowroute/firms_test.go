@@ -40,7 +40,8 @@ func totalsOf(instance *v1alpha1.Instance) string {
 			}
 		}
 	}
-	return fmt.Sprintf("%d stops, %d pieces, %g kg, %q", len(instance.Customers), pieces, weight, instance.Customers[0].Number)
+	stops := instance.Customers
+	return fmt.Sprintf("%d stops, %d pieces, %g kg, %q", len(stops), pieces, weight, stops[0].Number)
 }
 
 // postcodesOfFirms is a table in the form of GeoNames, with made-up places.
@@ -54,15 +55,17 @@ func TestTheExportsOfFirmsAreReadTruly(t *testing.T) {
 		file, depot, want, note string
 		flags                   []string
 	}{
-		{file: "business-central.xlsx", want: `6 stops, 18 pieces, 841.5 kg, "C0010"`, note: `row 10 ("Delivery charge")`},
+		{file: "business-central.xlsx", want: `6 stops, 18 pieces, 841.5 kg, "C0010"`, note: "2 rows passed over"},
 		{file: "sap.txt", depot: "51.31,9.49", want: `6 stops, 16 pieces, 732.5 kg, "0000100300"`},
 		{file: "slots.xlsx", want: `6 stops, 22 pieces, 1344.5 kg, ""`, note: "AM is read as until 12:00"},
 		{file: "two-windows-es.xlsx", depot: "39.47,-0.38", want: `6 stops, 17 pieces, 853.5 kg, ""`},
 		{
-			file:  "woocommerce.csv",
-			flags: []string{"--skip=Order Status=Cancelled", "--column=length (cm)=Length", "--column=width (cm)=Width"},
-			want:  `6 stops, 20 pieces, 1028.5 kg, ""`,
-			note:  "2 rows passed over as asked: row 12",
+			file: "woocommerce.csv",
+			flags: []string{
+				"--skip=Order Status=Cancelled", "--column=length (cm)=Length", "--column=width (cm)=Width",
+			},
+			want: `6 stops, 20 pieces, 1028.5 kg, ""`,
+			note: "2 rows passed over as asked: row 12",
 		},
 		{
 			file:  "exact.csv",
@@ -124,7 +127,8 @@ func TestTheWindowsOfFirmsAreReadTruly(t *testing.T) {
 
 func TestSmallTablesOfFirmsHaveTheirRoutes(t *testing.T) {
 	t.Chdir("testdata/firms")
-	for file, want := range map[string]float64{"first-row-lost.csv": 48.27, "open-to.csv": 26.03, "volume-total.csv": 53.98} {
+	costs := map[string]float64{"first-row-lost.csv": 48.27, "open-to.csv": 26.03, "volume-total.csv": 53.98}
+	for file, want := range costs {
 		_, m := solved(t, "", file, "--depot=52.5,13.4", "--vehicle=capacity=1000,volume=4")
 		if got := m.Plans[0].Status.Solution.Cost; math.Abs(got-want) > 0.005 {
 			t.Errorf("%s costs %g, want %g", file, got, want)

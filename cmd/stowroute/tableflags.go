@@ -46,7 +46,8 @@ func (f *tableFlags) applyText(sources []*v1alpha1.Source) {
 func (f *tableFlags) applySource(from *v1alpha1.Source) error {
 	if from == nil {
 		if f.saysHowToRead() || f.day != "" {
-			return local.Faultf("--sheet, --day, --column, --ignore and --skip are for a file of orders, and there is none")
+			const flags = "--sheet, --day, --column, --ignore and --skip"
+			return local.Faultf(flags + " are for a file of orders, and there is none")
 		}
 		return nil
 	}

@@ -175,6 +175,9 @@ func (r *fileReader) read(path string, parts []v1alpha1.Source, parse func([]byt
 	if first.Day != "" && path != instancePath && path != ordersPath {
 		return invalid(path+".day", "applies only to a table of orders")
 	}
+	if first.Skip != nil && strings.Contains(path, ".travel.") {
+		return invalid(path+".skip", "does not apply to a matrix")
+	}
 	if first.DecimalMark != "" && options.DecimalMark == 0 {
 		return invalid(path+".decimalMark", "%q is not one of Point and Comma", first.DecimalMark)
 	}

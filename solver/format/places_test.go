@@ -69,7 +69,8 @@ func TestAStopTakesFromTheBookWhatItsRowsLeaveOut(t *testing.T) {
 
 func TestARoughPlaceSaysSo(t *testing.T) {
 	var notes []string
-	options := Options{AddressBook: savedBook(t, bookWithHours), Note: func(note string) { notes = append(notes, note) }}
+	options := Options{AddressBook: savedBook(t, bookWithHours)}
+	options.Note = func(note string) { notes = append(notes, note) }
 	in, err := ReadInstance([]byte("customer,weight\nAsh,1\nBirch,1\n"), options)
 	if err != nil {
 		t.Fatal(err)

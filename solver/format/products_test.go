@@ -57,10 +57,12 @@ func TestTablesOfProductsInManySpellings(t *testing.T) {
 			"17,simple,WM-8,Washer,1,4,72,65,60,88,399,0\n",
 		"Handle,Title,Variant SKU,Variant Grams,Variant Price,Variant Weight Unit,Dimensions (cm)\n" +
 			"washer,Washer,WM-8,72000,399.00,kg,65 x 60 x 88\nwasher,,,,,,\n",
-		"Internal Reference,Name,Sales Price,Weight,Length (cm),Width (cm),Quantity On Hand\nWM-8,Washer,399,72,65,60,9\n",
+		"Internal Reference,Name,Sales Price,Weight,Length (cm),Width (cm),Quantity On Hand\n" +
+			"WM-8,Washer,399,72,65,60,9\n",
 		"Name,Display Name,Item Weight,Weight Units,Length (mm),Width (mm)\nWM-8,Washer,72,kg,650,600\n",
 		"Item,Description,Weight (kg),Length (cm),Width (cm)\nWM-8,Washer,72,65,60\n",
-		"Artikelstamm;;;;\nArt.-Nr.;Bezeichnung;Gewicht;B x T x H (cm);VK-Preis\nWM-8;Washer;72,0;60 x 65 x 88;399,00\n",
+		"Artikelstamm;;;;\nArt.-Nr.;Bezeichnung;Gewicht;B x T x H (cm);VK-Preis\n" +
+			"WM-8;Washer;72,0;60 x 65 x 88;399,00\n",
 		"Código;Descripción;Peso (kg);Longitud;Ancho;Precio\nWM-8;Washer;72;0,65;0,6;399\n",
 		"Référence;Désignation;Poids brut (kg);Long. (cm);Larg. (cm);Code EAN\nWM-8;Washer;72;65;60;4001234567890\n",
 		"Indeks;Nazwa;Waga [kg];Długość [cm];Szerokość [cm]\nWM-8;Washer;72;65;60\n",
@@ -122,7 +124,8 @@ func TestAProductHasItsHeightStackVolumeAndSkills(t *testing.T) {
 		t.Fatal(err)
 	}
 	ash := in.Customers[0]
-	want := model.Item{Name: "Washer", Width: 0.6, Length: 0.65, Height: 0.88, Count: 3, Stack: 2, KeepOrientation: true}
+	want := model.Item{Name: "Washer", Width: 0.6, Length: 0.65, Height: 0.88, Count: 3, Stack: 2}
+	want.KeepOrientation = true
 	if ash.Items[0] != want || ash.Volume != 1.2 || !slices.Equal(ash.Skills, []string{"cold"}) {
 		t.Errorf("got %s", formattest.Spell(t, in))
 	}
@@ -197,7 +200,10 @@ func workbookOf(t *testing.T, sheets ...sheet) []byte {
 func TestAWorkbookIsLookedThroughForProductsAndPlaces(t *testing.T) {
 	data := workbookOf(t,
 		sheet{name: "Fleet", rows: "Name,ID,Capacity,Width,Length\nvan,V1,900,2,4"},
-		sheet{name: "Items", rows: "No.,Name,Weight,Width,Length\nWM-8,Washer,72,0.6,0.65"},
+		sheet{
+			name: "Items",
+			rows: "No.,Name,Weight,Width,Length,Location Code,Position\nWM-8,Washer,72,0.6,0.65,A,1",
+		},
 		sheet{name: "Customers", rows: "Customer No,Customer,Address,Lat,Lon,Open\nC1,Ash,4 Mill Lane,53.8,-1.5,09:00"},
 		sheet{name: "Orders", rows: "Customer No,Customer,Item code,Qty\nC1,Ash,WM-8,2"},
 	)
@@ -247,4 +253,14 @@ func FuzzReadProducts(f *testing.F) {
 			t.Fatal(err)
 		}
 	})
+}
+
+func TestProductsWithNoCodesAreFoundByName(t *testing.T) {
+	const products = "Product,Weight,Width,Length\nWashing machine,72,0.6,0.65\nTable 1.60,1,1,1\n"
+	in, err := readWithProducts(t, truck, products, ordersOfAsh("SKU,Item,Qty", "W1,WASHING-MACHINE,2"))
+	if err != nil || formattest.Contents(in) != "Ash | 144 | | 2 0.6x0.65" {
+		t.Errorf("got %v, %v", in, err)
+	}
+	_, err = readWithProducts(t, truck, products, ordersOfAsh("Item", "Table 160"))
+	refused(t, err, `"Table 160" (row 2)`)
 }

@@ -9,13 +9,15 @@ import (
 )
 
 var (
-	windowPattern = regexp.MustCompile(`(?i)^(?:(?:from|between|von|zwischen|de|entre|dalle|van|tussen|od|från|fra|mellan) )?(.+?)` +
+	windowPattern = regexp.MustCompile(`(?i)^(?:(?:from|between|von|zwischen|de|entre|dalle|van|tussen|` +
+		`od|från|fra|mellan) )?(.+?)` +
 		`\s*(?:-|–|—|\b(?:to|and|bis|und|et|a|y|alle|tot|en|do|till|til) |à)\s*(.+)$`)
 	afterPattern = regexp.MustCompile(`(?i)^(?:after|from|not before|ab|nach|après|à partir de|desde(?: las)?|` +
 		`dopo(?: le)?|dalle|na|vanaf|od|po|efter|etter|från|fra|>=?)\s*(\d.*|noon)$`)
 	beforePattern = regexp.MustCompile(`(?i)^(?:before|by|until|pre|bis|vor|avant|antes de(?: las)?|hasta(?: las)?|` +
 		`entro(?: le)?|voor|tot|do|przed|före|før|inden|senast|<=?)\s*(\d.*|noon)$`)
-	windowSeparator = regexp.MustCompile(`(?i)\s*[;,|&+/\n]\s*|\s+(?:or|and|oder|und|ou|et|y|e|o|en|of|i|oraz|lub|och|og|eller|ja)\s+`)
+	windowSeparator = regexp.MustCompile(`(?i)\s*[;,|&+/\n]\s*|` +
+		`\s+(?:or|and|oder|und|ou|et|y|e|o|en|of|i|oraz|lub|och|og|eller|ja)\s+`)
 
 	anyTime = word.SetOf(`any anytime allday none ganztags ganztagig jederzeit toutelajournee todoeldia tuttoilgiorno
 		heledag całydzien heladagen heledagen`)

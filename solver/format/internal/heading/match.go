@@ -180,7 +180,7 @@ func refine(f field.Field, title word.Phrase) field.Field {
 		return field.RowWeight
 	case title.SurelySays(word.Order|word.Shipment) && !title.Says(word.Item):
 		return field.OrderWeight
-	case title.Says(word.Total|word.Demand) || title.SurelySays(word.Count):
+	case title.Says(word.Total|word.Demand) || title.SurelySays(word.Count) && !title.SurelySays(word.Piece):
 		return field.RowWeight
 	case title.Says(word.Piece | word.Item):
 		return field.PieceWeight

@@ -189,7 +189,9 @@ func (c *Column) bearsOut(standard spelling, byWords field.Field) bool {
 		isUnderstood := c.Words.AllKnown() && !c.Words.IsScaled()
 		return isUnderstood && (!c.IsFilled() || byWords.In(field.Weights...) || c.Cells.Any(cell.IsText))
 	case field.Open, field.Close, field.Service, field.Probability:
-		return !c.IsFilled() || c.Cells.Any(isNumberOrTime)
+		// "Opening hours" may hold whole windows.
+		holdsWindows := byWords == field.Window && c.Cells.Mostly(cell.IsWindow) && !c.Cells.Any(cell.IsClock)
+		return !c.IsFilled() || c.Cells.Any(isNumberOrTime) && !holdsWindows
 	case field.Day:
 		// A tag is a day only in German.
 		isTag := word.Fold(c.Title) == "tag" && c.Cells != nil && !c.Cells.Mostly(cell.IsDay)

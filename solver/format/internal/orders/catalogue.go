@@ -78,10 +78,10 @@ func addUnlessShared(index map[string]*product, key string, p *product) {
 	}
 }
 
-// looseCode is a code as another program may have spelled it: in any case, and with any zeros in front of its digits.
+// looseCode is a code as another program may have spelled it: in any case, or as a number.
 func looseCode(code string) string {
-	if cell.HasOnlyDigits(code) {
-		return strings.TrimLeft(code, "0")
+	if digits := strings.TrimSuffix(code, ".0"); cell.HasOnlyDigits(digits) {
+		return strings.TrimLeft(digits, "0")
 	}
 	return strings.ToLower(code)
 }

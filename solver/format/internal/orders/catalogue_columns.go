@@ -58,7 +58,7 @@ func isTitledAsItemCode(c *heading.Column) bool { return c.CodeKind() != heading
 func isOfProducts(m *heading.Mapping) bool {
 	namesGoods := func(c *heading.Column) bool { return c.CodeKind() < heading.BareCode || c.Says(word.Item) }
 	isOfVehicles := func(c *heading.Column) bool { return c.Says(word.Elsewhere) || capacityTitles.Matches(c.Stem()) }
-	if saysToWhom(m) || m.Has(field.Number) {
+	if saysToWhom(m) {
 		return false
 	}
 	if slices.ContainsFunc(m.Columns(), namesGoods) {

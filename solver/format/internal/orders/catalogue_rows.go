@@ -3,6 +3,7 @@ package orders
 import (
 	"cmp"
 	"slices"
+	"strconv"
 	"strings"
 
 	"github.com/stowroute/stowroute/solver/format/internal/cell"
@@ -128,7 +129,16 @@ func (r *reader) readMeasures(row table.Row) (m measures, err error) {
 		m.height, heightErr = r.readHeight(row)
 		m.stack, stackErr = r.readStack(row)
 	}
+	for _, value := range []*float64{&m.width, &m.length, &m.height, &m.weight} {
+		*value = withoutNoise(*value)
+	}
 	return m, cmp.Or(weightErr, volumeErr, orientationErr, heightErr, stackErr)
+}
+
+// withoutNoise makes 0.95 of the 0.9500000000000001 that a conversion leaves.
+func withoutNoise(value float64) float64 {
+	rounded, _ := strconv.ParseFloat(strconv.FormatFloat(value, 'g', 15, 64), 64) // It is a number.
+	return rounded
 }
 
 // doubtRepeatedCode gives a product a fault if an earlier row has its code and other measures. A further code that

@@ -17,14 +17,14 @@ const passedOverAsNoGoods = "passed over as a charge or a comment, and no goods"
 //nolint:misspell // other languages
 var (
 	// bookedTypes are the types of a line that is only ever booked, and never loaded.
-	bookedTypes = word.SetOf(`glaccount sachkonto grootboekrekening comptegeneral cuenta cuentacontable contocg
+	bookedTypes = word.SetOf(`glaccount sachkonto grootboekrekening comptegeneral cuentacontable contocg
 		finanskonto redovisningskonto kontokg chargeitem zuabschlagartikel toeslagartikel fraisannexes cargoprod
 		addebitoarticolo`)
 	// unloadedTypes mean the same in a column that also has goodsTypes. By itself a "Service" may be a stop to make.
 	unloadedTypes = word.SetOf(`comment text textzeile bemerkung kommentar opmerking commentaire description note
 		resource ressource service dienstleistung dienst servicio servizio usługa tjanst charge othercharge othcharge
 		fee shipping shipitem shippingitem freight fracht versand discount rabatt korting coupon subtotal tax taxitem
-		taxgroup markup payment`)
+		taxgroup markup payment cuenta`)
 	goodsTypes = word.SetOf(`item lineitem standarditem inventory inventoryitem inventorypart invtpart stock stockitem
 		product goods material assembly kit artikel ware produkt article produit producto articolo towar vare vara`)
 
@@ -46,26 +46,31 @@ func (r *resolver) findLineTypes() {
 	})
 }
 
-// isMarkedAsNoGoods reports whether the type of a row with no weight and no size is that of a charge or a comment.
-func (r *reader) isMarkedAsNoGoods(row table.Row) bool {
+// isOnlyBooked reports whether the type of a row with no weight and no size shows that nobody drives anywhere for it.
+func (r *reader) isOnlyBooked(row table.Row) bool {
 	marks := func(c *heading.Column) bool {
 		text := c.In(row).Value
 		if shippingFlags.Matches(c.Title) {
 			yes, ok := cell.YesNo(text)
 			return ok && !yes && !cell.IsBlank(text)
 		}
-		return bookedTypes.Matches(text) || unloadedTypes.Matches(text) && r.samples[c.Index].Any(goodsTypes.Matches)
+		return bookedTypes.Matches(text)
 	}
 	return slices.ContainsFunc(r.lineTypes, marks) && !r.hasMeasure(row)
 }
 
-// isNamedAsCharge is true for an item such as "Delivery charge" with no weight and no size, where other rows have them.
-func (r *reader) isNamedAsCharge(row table.Row) bool {
-	othersAreMeasured := r.hasSeen(rowWeights...) || r.hasSeen(field.Sizes...) || len(r.products) > 0
-	if !othersAreMeasured || r.hasMeasure(row) || r.hasProduct(row) {
+// isCharge reports whether a row with no weight and no size has a type such as "Service" among goods, or an item such
+// as "Delivery charge" where other rows are measured.
+func (r *reader) isCharge(row table.Row) bool {
+	if r.hasMeasure(row) || r.hasProduct(row) {
 		return false
 	}
-	return chargePattern.MatchString(word.Fold(r.Text(row, field.Item)))
+	marks := func(c *heading.Column) bool {
+		return unloadedTypes.Matches(c.In(row).Value) && r.samples[c.Index].Any(goodsTypes.Matches)
+	}
+	othersAreMeasured := r.hasSeen(rowWeights...) || r.hasSeen(field.Sizes...) || len(r.products) > 0
+	isNamedSo := othersAreMeasured && chargePattern.MatchString(word.Fold(r.Text(row, field.Item)))
+	return isNamedSo || slices.ContainsFunc(r.lineTypes, marks)
 }
 
 // rowWeights are the weights that are of a row's own goods.

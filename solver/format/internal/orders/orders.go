@@ -155,10 +155,19 @@ func saysWhatGoesToWhom(m *heading.Mapping) bool {
 	return saysToWhom(m) && (hasGoods || m.Has(field.Weights...))
 }
 
-// saysToWhom reports whether a heading has more of a customer than a bare "Name".
+// saysToWhom reports whether a heading has more of a customer than a bare "Name". A list of products may have a
+// "Location" or a "Position" in the warehouse too, and a "Sort order".
 func saysToWhom(m *heading.Mapping) bool {
-	namesCustomers := slices.ContainsFunc(m.Candidates(field.Customer), func(c *heading.Column) bool {
-		return c.Says(word.Customer | word.Recipient)
+	return slices.ContainsFunc(m.Columns(), func(c *heading.Column) bool {
+		switch c.Field() {
+		case field.Customer, field.Number:
+			return c.Says(word.Customer | word.Recipient | word.Delivery | word.Billing)
+		case field.Order:
+			return c.Says(word.Number) || m.Has(field.Count)
+		case field.Coordinates:
+			return c.Says(word.Latitude) || c.SurelySays(word.Coordinates)
+		default:
+			return c.Field().In(field.Address, field.Lat, field.X)
+		}
 	})
-	return namesCustomers || m.Has(field.Address, field.Order) || m.Has(field.Places...)
 }

@@ -63,7 +63,8 @@ func (r *reader) needsProduct(row table.Row) bool {
 	}
 	isMeasured := r.hasMeasure(row)
 	lacks := func(isStated bool, fields []field.Field) bool {
-		return !isStated && !(isMeasured && r.hasSeen(fields...))
+		isLeftOutOnPurpose := isMeasured && r.hasSeen(fields...)
+		return !isStated && !isLeftOutOnPurpose
 	}
 	isWeighed := r.statesAmount(row, rowWeights...) || r.isWeighedAsWhole()
 	return r.limits.floor && r.products.haveSizes() && lacks(r.statesFloor(row), field.Floors) ||

@@ -158,12 +158,12 @@ func (r *reader) readStop(row table.Row, isPickup bool) (*stop, error) {
 
 // readLoad adds to a stop what a row orders, and what that asks of a vehicle.
 func (r *reader) readLoad(s *stop, row table.Row, isPickup bool) error {
-	if r.isMarkedAsNoGoods(row) {
+	if r.isOnlyBooked(row) {
 		r.tally.add(row, r.Text(row, field.Item), passedOverAsNoGoods)
 		return nil
 	}
-	if r.isNamedAsCharge(row) || r.isComment(row) {
-		// A name is too little to give up the stop by.
+	if r.isCharge(row) || r.isComment(row) {
+		// The stop stays, since a service or a fee may be for a visit with no goods.
 		r.tally.add(row, r.Text(row, field.Item), passedOverAsNoGoods)
 		return r.countCustomer(s, row)
 	}

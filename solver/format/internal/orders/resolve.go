@@ -138,6 +138,7 @@ func (r *resolver) namingRules() []heading.Rule {
 		heading.Decision("a name is better than a code", r.preferNamesToCodes),
 		heading.Decision("a recipient is better than a bare name", r.preferRecipientToBareName),
 		heading.Decision("branches are better than their payer", r.preferBranchesToPayer),
+		heading.Decision("a name beside a first name is a last one", r.readNameAsSurname),
 		heading.Decision("a person is better than a contact", r.preferPersonToContact),
 		heading.Decision("a second customer column is the number", r.readCustomerNumbers),
 		heading.Decision("the code of a site is no customer's number", r.dropSiteCodes),

@@ -26,17 +26,18 @@ func readSkipping(text string, skip ...string) (string, error) {
 }
 
 func TestRowsAreSkippedByTheTextOfACell(t *testing.T) {
+	const ash = "Ash | 5 | | 1 0x0"
 	const head = "order,customer,x,y,item,weight,Status\n"
 	for _, c := range []struct{ rows, skip, want string }{
-		{rows: "1,Ash,1,2,a,5,Open\n2,Elm,,,b,x,CANCELLED\n", skip: "status=Cancelled", want: "Ash | 5 | | 1 0x0"},
-		{rows: "1,Ash,1,2,a,5,\n2,Elm,3,4,b,6,Void 3\n", skip: "Status=void*", want: "Ash | 5 | | 1 0x0"},
-		{rows: "1,Ash,1,2,a,5,\n2,Elm,3,4,b,6,x\n", skip: "Status=*", want: "Ash | 5 | | 1 0x0"},
+		{rows: "1,Ash,1,2,a,5,Open\n2,Elm,,,b,x,CANCELLED\n", skip: "status=Cancelled", want: ash},
+		{rows: "1,Ash,1,2,a,5,\n2,Elm,3,4,b,6,Void 3\n", skip: "Status=void*", want: ash},
+		{rows: "1,Ash,1,2,a,5,\n2,Elm,3,4,b,6,x\n", skip: "Status=*", want: ash},
 		{rows: "1,Ash,1,2,a,5,\n2,Elm,3,4,b,6,a=b\n", skip: "Status=", want: "Elm | 6 | | 1 0x0"},
-		{rows: "1,Ash,1,2,a,5,\n2,Elm,3,4,b,6,a=b\n", skip: "Status=a=b", want: "Ash | 5 | | 1 0x0"},
+		{rows: "1,Ash,1,2,a,5,\n2,Elm,3,4,b,6,a=b\n", skip: "Status=a=b", want: ash},
 		// The further rows of an order go with its first, unless they say otherwise.
-		{rows: "1,Ash,1,2,a,5,\n2,Elm,3,4,b,6,off\n2,,,,c,7,\n,,,,d,8,\n", skip: "Status=off", want: "Ash | 5 | | 1 0x0"},
+		{rows: "2,Elm,3,4,b,6,off\n2,,,,c,7,\n,,,,d,8,\n1,Ash,1,2,a,5,\n", skip: "Status=off", want: ash},
 		{rows: "2,Elm,3,4,b,6,off\n2,Elm,,,c,7,\n", skip: "Status=off", want: "Elm | 7 | | 1 0x0"},
-		{rows: "1,Ash,1,2,a,5,\n2,Elm,3,4,fee,,\n,,,,c,7,\n", skip: "item=fee", want: "Ash | 5 | | 1 0x0; Elm | 7 | | 1 0x0"},
+		{rows: "1,Ash,1,2,a,5,\n2,Elm,3,4,fee,,\n,,,,c,7,\n", skip: "item=fee", want: ash + "; Elm | 7 | | 1 0x0"},
 		{rows: "1,Ash,1,2,a,5,\n,,,,b,6,off\n,,,,c,7,\n", skip: "Status=off", want: "Ash | 12 | | 1 0x0, 1 0x0"},
 	} {
 		if got, err := readSkipping(head+c.rows, c.skip); got != c.want || err != nil {
@@ -67,6 +68,11 @@ func TestChargesAndTotalsAreNoGoods(t *testing.T) {
 		{text: tableOf("item;qty;weight", "a;1;5", "Versandkosten;1;"), want: sofa},
 		{text: "day,customer,item,weight\nMon,Ash,a,5\nTotal,,,5\nPage 1 of 1\n", want: sofa},
 		{text: "order,customer,address,item,weight\n1,Ash,1 Low Rd,a,5\n,Total,,,9\n", want: sofa},
+		{text: "customer,item,weight\nAsh,a,5\nTotal Fitness,b,5\n", want: sofa + "; Total Fitness | 5 | | 1 0x0"},
+		{
+			text: "customer,type,item,weight\nAsh,Item,a,5\nElm,Service,b,\nFir,G/L Account,c,\n",
+			want: sofa + "; Elm | 0 | |",
+		},
 		{text: "customer,address,weight\nAsh,1 Low Rd,5\nTotal,2 Low Rd,9\n", want: "Ash | 5 | |; Total | 9 | |"},
 	})
 }
@@ -84,6 +90,7 @@ func TestMoreWaysToWriteAWindow(t *testing.T) {
 	checkContents(t, truck, []example{
 		{text: tableOf("Open_From;Open_To", "08:00;18:00"), want: "Ash | 0 | 08:00-18:00 |"},
 		{text: tableOf("Earliest start;Latest start", "08:00;18:00"), want: "Ash | 0 | 08:00-18:00 |"},
+		{text: tableOf("Opening hours", "08:00-18:00"), want: "Ash | 0 | 08:00-18:00 |"},
 		{text: tableOf("Slot", "AM"), want: "Ash | 0 | 00:00-12:00 |"},
 		{text: tableOf("Lieferzeit", "nachmittags"), want: "Ash | 0 | 12:00- |"},
 		{text: tableOf("Slot;Time from;Time to", "AM;08:00;10:00"), want: "Ash | 0 | 08:00-10:00 |"},
@@ -98,7 +105,8 @@ func TestMoreWaysToWriteAWindow(t *testing.T) {
 
 func TestAPriceIsNeitherReadNorOfferedAsAWeight(t *testing.T) {
 	for _, titles := range []string{
-		"Net Amount", "Amount", "Total", "Shipping", "Taxes", "Netto", "EUR/kg", "Value per kg", "Price per kg", "Total EUR",
+		"Net Amount", "Amount", "Total", "Shipping", "Taxes", "Netto", "EUR/kg", "Value per kg", "Price per kg",
+		"Total EUR",
 	} {
 		in, _ := readFor(t, truck, tableOf("qty;Unit price;"+titles, "2;3.50;12.50"))
 		if got := formattest.Contents(in); got != "Ash | 0 | |" {
@@ -135,7 +143,9 @@ func TestACountIsNotTakenForTheNumberOfAnOrderOrALine(t *testing.T) {
 			_, err := readText(tableWith(title, strings.Fields(counts)...), truck)
 			formattest.Refused(t, err, `--column count="`+title+`"`)
 		}
-		for _, numbers := range []string{"1 2 3 4", "7 7 8 9", "1 2 1 1", "10 20 10 10", "3 3 1 2", "21 21 35 48", "501 501 77 9"} {
+		for _, numbers := range []string{
+			"1 2 3 4", "7 7 8 9", "1 2 1 1", "10 20 10 10", "3 3 1 2", "21 21 35 48", "501 501 77 9",
+		} {
 			readFor(t, truck, tableWith(title, strings.Fields(numbers)...))
 		}
 	}
@@ -174,7 +184,10 @@ func TestTheWeightOfAConsignmentIsThatOfItsRow(t *testing.T) {
 
 func TestThreeDecimalsInEveryCellShowTheDecimalMark(t *testing.T) {
 	checkContents(t, truck, []example{
-		{text: tableOf("LFIMG;BRGEW;LAENG;BREIT;MEABM", "2,000;92,500;64,000;66,000;CM"), want: "Ash | 92.5 | | 2 0.64x0.66"},
+		{
+			text: tableOf("LFIMG;BRGEW;LAENG;BREIT;MEABM", "2,000;92,500;64,000;66,000;CM"),
+			want: "Ash | 92.5 | | 2 0.64x0.66",
+		},
 		{text: tableOf("qty;total weight;price", "2;1.250;9,90"), want: "Ash | 1250 | |"},
 	})
 	_, err := readText(tableOf("qty;total weight", "2,000;1,250", "1,000;2,500", "3,000;1,750"), truck)

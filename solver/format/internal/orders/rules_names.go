@@ -1,6 +1,7 @@
 package orders
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -13,12 +14,13 @@ import (
 )
 
 // preferNamesToCodes has customers and items go by their names where a table has codes too. It leaves alone a table
-// with only standard headings and no tables beside it. There a customer number names the stops, since stored dispatches
-// and histories refer to them so.
+// with only standard headings and no tables beside it. There a customer number names the stops, since stored
+// dispatches and histories refer to them so.
 func (r *resolver) preferNamesToCodes() {
 	isGuessed := func(c *heading.Column) bool {
 		f := c.Field()
-		return r.Column(f) == c && !c.IsStandard() && f.IsPlannedBy() && !f.In(field.CountUnit, field.Item, field.ItemCode)
+		isLabel := f.In(field.CountUnit, field.Item, field.ItemCode)
+		return r.Column(f) == c && !c.IsStandard() && f.IsPlannedBy() && !isLabel
 	}
 	if !slices.ContainsFunc(r.Columns(), isGuessed) && !r.isJoined() {
 		return
@@ -122,6 +124,9 @@ func (r *resolver) determines(a, b *heading.Column) bool {
 func (r *resolver) preferBranchesToPayer() {
 	payer := r.Column(field.Customer)
 	place := r.First(field.Places...)
+	if r.isJoined() {
+		place = cmp.Or(place, r.Column(field.Address))
+	}
 	if payer == nil || payer.IsMapped() || place == nil {
 		return
 	}
@@ -163,6 +168,15 @@ func (r *resolver) preferPersonToContact() {
 	}
 	if !c.IsFilled() || c.Says(word.Billing|word.Contact) {
 		r.draft.DropFields(field.Customer)
+	}
+}
+
+// readNameAsSurname knows that the French nom is a last name beside a prénom.
+func (r *resolver) readNameAsSurname() {
+	c := r.Column(field.Customer)
+	isBesideFirstName := r.HasFilled(field.FirstName) && !r.Has(field.LastName)
+	if c != nil && r.isJoined() && isBesideFirstName && !c.IsMapped() && c.Words.HasWord("nom") {
+		r.draft.Set(c, field.LastName)
 	}
 }
 

@@ -18,8 +18,12 @@ func (r *resolver) isJoined() bool {
 	return options.hasTables() || needsSheet || r.isOfStops
 }
 
-// accountWords are those for a customer's account in the ledger, which are also said of any other account.
-var accountWords = word.SetOf("konto compte cuenta conto")
+var (
+	// accountWords are those for a customer's account in the ledger, which are also said of any other account.
+	accountWords = word.SetOf("konto compte cuenta conto")
+	// accountTitles are what some systems call a customer's number, in words that do not say so.
+	accountTitles = word.SetOf("kto konto cardid orderklantnr forskundnr")
+)
 
 // readCodesAsNumbers takes a column such as "Ship-to party" or "Debitorenkonto" for the customer's number, if it has a
 // code for each name.
@@ -48,7 +52,7 @@ func isAccountTitle(c *heading.Column) bool {
 		}
 	}
 	saysMore := slices.ContainsFunc(c.Words, func(w word.Word) bool { return !w.Says(allowed) })
-	return c.Says(word.Billing) && c.Says(word.Number|word.Site) && !saysMore
+	return c.Says(word.Billing) && !saysMore || accountTitles.Has(title)
 }
 
 func isCode(text string) bool { return cell.HasDigit(text) && !strings.Contains(text, " ") }

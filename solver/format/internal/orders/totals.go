@@ -66,7 +66,9 @@ func (r *reader) isLabelledAsTotals(row table.Row) bool {
 		// Total Fitness is a customer, and Total Ash the sum of one.
 		whose := forPattern.ReplaceAllString(rest, "")
 		isBareLabel := whose == "" && r.isOfNobody(row)
-		if isBareLabel || r.hasStop(whose) || r.hasSum(row, summedFields...) {
+		isOfCustomer := whose != "" && c.Shown == r.nameIn(row) &&
+			r.States(row, field.Address, field.Number, field.Item, field.ItemCode)
+		if isBareLabel || r.hasStop(whose) || !isOfCustomer && r.hasSum(row, summedFields...) {
 			return true
 		}
 	}

@@ -22,7 +22,7 @@ var fieldNames = Index(map[string]string{
 	"country":             "land1",
 	"phone":               "telf1",
 	"item no":             "matnr itmref arref itno",
-	"item description":    "arktx maktx dscription itmdes itmdes1 dldesign oms45 itds",
+	"item description":    "arktx maktx dldesign oms45 itds",
 	"delivery quantity":   "lfimg",
 	"order quantity":      "kwmeng orqt orqa",
 	"quantity":            "dlqte esraantal productuomqty",
