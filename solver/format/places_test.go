@@ -151,3 +151,10 @@ func TestTheStopsOfEveryDayAreListedWithoutTheirGoods(t *testing.T) {
 		t.Errorf("got %+v, %v", stops, err)
 	}
 }
+
+func TestAStopThatGoesByItsNumberShowsItsNameFromTheBook(t *testing.T) {
+	in, err := ReadInstance([]byte("customer no,weight\nC1,5\n"), Options{AddressBook: savedBook(t, bookWithHours)})
+	if err != nil || in.Customers[0].Details["name"] != "Ash" {
+		t.Errorf("got %v, %v", in, err)
+	}
+}

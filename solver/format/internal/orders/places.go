@@ -207,6 +207,11 @@ func (p *placing) takePlace(entry places.Entry) {
 	if p.wanted.Address == "" && entry.Address != "" {
 		p.addDetail("address", entry.Address)
 	}
+	// Orders with numbers and no names have their stops named by those, which tells a driver nothing.
+	isNamedByNumber := p.wanted.Number == "" && p.wanted.Customer == entry.Number
+	if isNamedByNumber && entry.Customer != "" {
+		p.addDetail("name", entry.Customer)
+	}
 	if entry.Precision.IsRough() {
 		p.addDetail(precisionKey, fmt.Sprintf("placed only by its %s", entry.Precision))
 	}
