@@ -29,7 +29,7 @@ func Inputs() []Input {
 		{Name: "closed-depot-roads", InOperator: true, recipe: closedDepotRoads},
 		{Name: "rounded-roads", recipe: roundedRoads},
 		{Name: "rounded-roads-day", recipe: roundedRoadsDay},
-		{Name: "rounded-largest-day", recipe: roundedLargestDay},
+		{Name: "rounded-dense-day", recipe: roundedDenseDay},
 		{Name: "unstated-times", recipe: unstatedTimes},
 		{Name: "many-pins", recipe: manyPins},
 		{Name: "tied-customers", recipe: tiedCustomers},

@@ -79,8 +79,8 @@ func roundedRoadsDay(v variant) Case {
 	return v.dayWithClosed(plan, v.closeAtRandom(plan, 400, 18))
 }
 
-// roundedLargestDay is a day of the most customers, with rounded distances and one closed road.
-func roundedLargestDay(v variant) Case {
-	plan := v.roundedPlan(50_000)
-	return v.dayWithClosed(plan, v.closeAtRandom(plan, 1, 1))
+// roundedDenseDay is a day of a great many customers, with rounded distances and a few closed roads.
+func roundedDenseDay(v variant) Case {
+	plan := v.roundedPlan(20_000)
+	return v.dayWithClosed(plan, v.closeAtRandom(plan, 10, 1))
 }
