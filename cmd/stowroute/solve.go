@@ -1,6 +1,7 @@
 package main
 
 import (
+	"errors"
 	"io"
 	"time"
 
@@ -57,6 +58,12 @@ func (f *solveFlags) run(cmd *cobra.Command, paths []string) error {
 		return err
 	}
 	solved, err := w.Solve(cmd.Context(), how)
+	if errors.Is(err, local.ErrDayInterrupted) {
+		// The plans may have taken long to find.
+		if writeErr := f.write(cmd, w, solved); !errors.Is(writeErr, errUnserved) {
+			err = errors.Join(err, writeErr)
+		}
+	}
 	if err != nil {
 		return err
 	}

@@ -33,8 +33,6 @@ type resolvedPlan struct {
 func (w *Workspace) resolveDay(
 	ctx context.Context, d *v1alpha1.Dispatch, plan resolvedPlan, standing spec.Standing,
 ) (*spec.Input, error) {
-	ctx, cancel := withGrace(ctx)
-	defer cancel()
 	sources := append(spec.DispatchSources(&d.Spec), spec.Sources(&plan.Spec)...)
 	today, err := withPlacesFilled(w, func() (*spec.Input, error) {
 		return plan.input.ResolveDay(ctx, &d.Spec, standing, w.files(plan.Namespace, sources...))

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"context"
 	"errors"
+	"fmt"
 	"slices"
 	"time"
 
@@ -38,6 +39,8 @@ type Solving struct {
 type session struct {
 	*Workspace
 	Solving
+	// graced ends a moment after the context of the searches.
+	graced context.Context
 }
 
 // Solve gives every plan and dispatch its status. Plans end with their spec
@@ -47,12 +50,14 @@ func (w *Workspace) Solve(ctx context.Context, how Solving) ([]*Solved, error) {
 	if how.ForDays {
 		planNote = func(string) {}
 	}
-	resolved, err := w.checkAll(ctx, planNote, how.InputNote)
+	graced, cancel := withGrace(ctx)
+	defer cancel()
+	resolved, err := w.checkAll(graced, planNote, how.InputNote)
 	if err != nil {
 		return nil, err
 	}
 	how.Began = how.Began.Add(w.filling)
-	s := &session{Workspace: w, Solving: how}
+	s := &session{Workspace: w, Solving: how, graced: graced}
 	var all []*Solved
 	for _, plan := range w.Plans {
 		if err := s.keepOrSolve(ctx, resolved[plan]); err != nil {
@@ -63,6 +68,9 @@ func (w *Workspace) Solve(ctx context.Context, how Solving) ([]*Solved, error) {
 	}
 	for _, d := range w.Dispatches {
 		day, err := s.solveDay(ctx, d, resolved[w.planOf(d)])
+		if errors.Is(err, context.Canceled) {
+			return all, fmt.Errorf("%s: %w", dispatchLabel(d), ErrDayInterrupted)
+		}
 		if err != nil {
 			return nil, err
 		}
@@ -80,7 +88,7 @@ func (s *session) keepOrSolve(ctx context.Context, plan resolvedPlan) (err error
 	})
 	var keep bool
 	if isDispatched && s.Start == nil {
-		keep, err = s.stands(ctx, plan)
+		keep, err = s.stands(plan)
 		if err != nil {
 			return err
 		}
@@ -100,14 +108,12 @@ func (s *session) keepOrSolve(ctx context.Context, plan resolvedPlan) (err error
 
 // stands reports whether a plan is to keep its stored solution. Routes that are lost are a
 // fault to tell of, and are not replaced in silence.
-func (s *session) stands(ctx context.Context, plan resolvedPlan) (bool, error) {
+func (s *session) stands(plan resolvedPlan) (bool, error) {
 	stored := plan.Status.Solution
 	if stored == nil {
 		return false, nil
 	}
-	ctx, cancel := withGrace(ctx)
-	defer cancel()
-	return work.Stands(ctx, stored, plan.input.Hashes(), func() (*spec.Input, *v1alpha1.Solution, error) {
+	return work.Stands(s.graced, stored, plan.input.Hashes(), func() (*spec.Input, *v1alpha1.Solution, error) {
 		// The plan is read apart, since the stored roads must not stay with an input that is solved again.
 		input, err := s.Resolve(plan.RoutingPlan)
 		if err != nil {
@@ -207,14 +213,12 @@ func (s *session) startOf(plan *v1alpha1.RoutingPlan) (*model.Solution, error) {
 func (s *session) solveDay(ctx context.Context, d *v1alpha1.Dispatch, plan resolvedPlan) (*Solved, error) {
 	standing := spec.Standing{Whole: plan.Status.Solution, Hash: spec.PlanHash(plan.Status.Solution)}
 	input := plan.input
-	skipping, cancel := withGrace(ctx)
-	defer cancel()
-	skipped, err := work.Skip(skipping, plan.input, &d.Spec, standing)
+	skipped, err := work.Skip(s.graced, plan.input, &d.Spec, standing)
 	status := v1alpha1.DispatchStatus{Solution: skipped}
 	if err == nil {
 		status.Notes = work.NotesOnSkipped(plan.input, &d.Spec)
 	} else if errors.Is(err, work.ErrNeedsSearch) {
-		input, err = s.resolveDay(ctx, d, plan, standing)
+		input, err = s.resolveDay(s.graced, d, plan, standing)
 		if err != nil {
 			return nil, err
 		}
