@@ -2,13 +2,13 @@ package v1alpha1
 
 import (
 	"encoding/json"
-	"math"
 
 	casesensitive "k8s.io/apimachinery/pkg/util/json"
+
+	"github.com/stowroute/stowroute/internal/writtenzero"
 )
 
-// A vehicle may complete one in a file, and a cost of 0 must then not pass for a cost that is left out. The costs are
-// plain numbers in Go, so a 0 that is written out is held as the negative zero, which equals 0 in every other use.
+// A vehicle reads and writes its own JSON to keep a cost that is written as 0. Package writtenzero says why and how.
 // Strict decoding does not see into a type that decodes itself, so a reader of manifests checks vehicles apart.
 
 // vehicleFields are those of a vehicle, without its methods.
@@ -22,7 +22,7 @@ type writtenCosts struct {
 	HourCost  *float64 `json:"hourCost,omitempty"`
 }
 
-// UnmarshalJSON reads a fixedCost or an hourCost of 0 as the negative zero.
+// UnmarshalJSON tells a fixedCost or an hourCost of 0 from one that is left out.
 func (v *Vehicle) UnmarshalJSON(data []byte) error {
 	if err := casesensitive.Unmarshal(data, (*vehicleFields)(v)); err != nil {
 		return err
@@ -31,16 +31,16 @@ func (v *Vehicle) UnmarshalJSON(data []byte) error {
 	if err := casesensitive.Unmarshal(data, &written); err != nil {
 		return err
 	}
-	if written.FixedCost != nil && v.FixedCost == 0 {
-		v.FixedCost = math.Copysign(0, -1)
+	if written.FixedCost != nil {
+		v.FixedCost = writtenzero.Mark(v.FixedCost)
 	}
-	if written.HourCost != nil && v.HourCost == 0 {
-		v.HourCost = math.Copysign(0, -1)
+	if written.HourCost != nil {
+		v.HourCost = writtenzero.Mark(v.HourCost)
 	}
 	return nil
 }
 
-// MarshalJSON writes out a fixedCost or an hourCost that is the negative zero, as 0.
+// MarshalJSON writes out a fixedCost or an hourCost of 0 only if it was read so.
 func (v Vehicle) MarshalJSON() ([]byte, error) {
 	zeros := writtenCosts{FixedCost: writtenZero(v.FixedCost), HourCost: writtenZero(v.HourCost)}
 	fields, err := json.Marshal(vehicleFields(v))
@@ -57,7 +57,7 @@ func (v Vehicle) MarshalJSON() ([]byte, error) {
 }
 
 func writtenZero(cost float64) *float64 {
-	if cost == 0 && math.Signbit(cost) {
+	if writtenzero.Is(cost) {
 		return new(0.0)
 	}
 	return nil

@@ -50,12 +50,12 @@ func TestFleetTablesKeepTheirLimits(t *testing.T) {
 func TestTheRemedyForAFleetsColumnWorksAsAFlag(t *testing.T) {
 	path := fleetFile("fleet-number.csv")
 	_, message := stowroute(t, 2, "", withFleet(path)...)
-	hasAllParts(t, "refused", message, `--column fleet.id="number"`)
-	text, _ := stowroute(t, 3, "", withFleet(path, "--column", "fleet.id=number", "-o", "yaml")...)
+	hasAllParts(t, "refused", message, `--fleet-column id="number"`)
+	text, _ := stowroute(t, 3, "", withFleet(path, "--fleet-column", "id=number", "-o", "yaml")...)
 	hasAllParts(t, "mapped", text, `ids: ["101"]`, "{customer: Mill, arrival", "{customer: Oak, reason")
 
 	path = saved(t, "fleet.csv", "type,volume,Teher,Average speed\nvan,9,0.04,45\n")
-	flags := []string{"--units=m,kg", "--column", "capacity (t)=Teher", "--ignore", "fleet.Average speed", "-o", "yaml"}
+	flags := []string{"--units=m,kg", "--fleet-column=capacity (t)=Teher", "--fleet-ignore=Average speed", "-o", "yaml"}
 	text, _ = stowroute(t, 0, "", withFleet(path, flags...)...)
 	hasAllParts(t, "with a unit", text, "capacity: 40,")
 }
@@ -68,5 +68,15 @@ func TestAnEntryCompletesAllRowsOfItsName(t *testing.T) {
 	}
 	if strings.Contains(text, "fixedCost") || !strings.Contains(text, "{customer: far, reason: OutOfReach") {
 		t.Errorf("want no fixed cost, and far out of reach:\n%s", text)
+	}
+}
+
+func TestFlagsSkipRowsOfTheFleetAndReplaceItsCostsByZero(t *testing.T) {
+	path := saved(t, "fleet.csv", "type,capacity,fixedCost,hourCost,Owner\ntruck,90,100,20,us\nvan,90,0,0,Hertz\n")
+	flags := []string{"--fleet-skip=Owner=Hertz", "--vehicle=name=truck,fixedCost=0,hourCost=0", "-o", "yaml"}
+	text, _ := stowroute(t, 0, "", withFleet(path, flags...)...)
+	hasAllParts(t, "with no costs", text, "cost: 28.1")
+	if strings.Contains(text, "name: van") {
+		t.Errorf("the van is not skipped:\n%s", text)
 	}
 }

@@ -17,13 +17,14 @@ type inputFlags struct {
 	tableFlags
 	joinFlags
 	roadFlags
-	depot                                []float64
-	depotHours                           string
-	vehicles                             []string
-	distances, durations, history, fleet string
-	rounding                             string
-	speed, moveCost                      float64
-	valueOfPlanning, pickupsLast         bool
+	depot                         []float64
+	depotHours                    string
+	vehicles                      []string
+	distances, durations, history string
+	fleet                         sideTableFlags
+	rounding                      string
+	speed, moveCost               float64
+	valueOfPlanning, pickupsLast  bool
 }
 
 func (f *inputFlags) add(cmd *cobra.Command) {
@@ -41,7 +42,7 @@ func (f *inputFlags) add(cmd *cobra.Command) {
 	flags.StringArrayVar(&f.vehicles, "vehicle", nil,
 		"a vehicle `type`, as in name=van,count=3,capacity=1200,width=2,length=4.2; also "+
 			vehicleSettings+"; may be repeated")
-	flags.StringVar(&f.fleet, "fleet", "", "CSV or XLSX `file` with a row for each vehicle or type")
+	f.fleet.add(cmd, "fleet", "CSV or XLSX `file` with a row for each vehicle or type")
 	f.tableFlags.add(cmd)
 	f.joinFlags.add(cmd)
 	f.roadFlags.add(cmd)
@@ -129,13 +130,13 @@ func (f *inputFlags) applyFiles(w *local.Workspace, s *v1alpha1.RoutingPlanSpec)
 	if err := applyMatrices(w, f.distances, f.durations, &s.Instance.Travel); err != nil {
 		return err
 	}
-	if f.fleet != "" {
-		from, err := w.Source(f.fleet)
-		if err != nil {
-			return err
-		}
+	fleet, err := f.fleet.source(w, s.Instance.VehiclesFrom, s.Instance.From)
+	if err != nil {
+		return err
+	}
+	s.Instance.VehiclesFrom = fleet
+	if f.fleet.path != "" {
 		s.Instance.Vehicles = nil
-		s.Instance.VehiclesFrom = &from
 	}
 	if f.history != "" {
 		from, err := w.Source(f.history)

@@ -16,13 +16,13 @@ type joinFlags struct {
 }
 
 func (f *joinFlags) add(cmd *cobra.Command) {
-	f.products.add(cmd, "products", "CSV or XLSX `file` with sizes and weights by item code", `itemCode="Part"`)
+	f.products.add(cmd, "products", "CSV or XLSX `file` with sizes and weights by item code")
 	f.addPlaces(cmd)
 }
 
 func (f *joinFlags) addPlaces(cmd *cobra.Command) {
 	const usage = "the address book: a CSV or XLSX `file` with places, windows and service times"
-	f.places.add(cmd, "places", usage, `number="Account"`)
+	f.places.add(cmd, "places", usage)
 	f.geocoderFlags.add(cmd)
 }
 
@@ -40,10 +40,10 @@ type sideTableFlags struct {
 	name, path string
 }
 
-func (f *sideTableFlags) add(cmd *cobra.Command, name, usage, example string) {
+func (f *sideTableFlags) add(cmd *cobra.Command, name, usage string) {
 	f.name = name
 	cmd.Flags().StringVar(&f.path, name, "", usage)
-	f.readingFlags.add(cmd, name+"-", name, example)
+	f.addForSideTable(cmd, name)
 }
 
 func (f *sideTableFlags) isGiven() bool { return f.path != "" || f.saysHowToRead() }

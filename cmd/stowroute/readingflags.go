@@ -18,16 +18,25 @@ type readingFlags struct {
 	columns, ignore, skip []string
 }
 
-// add takes what the help calls the table's rows, such as "orders", and an example of a column.
-func (f *readingFlags) add(cmd *cobra.Command, prefix, rows, example string) {
-	f.prefix = prefix
+func (f *readingFlags) addForOrders(cmd *cobra.Command) {
 	flags := cmd.Flags()
-	flags.StringVar(&f.sheet, prefix+"sheet", "", "the `sheet` of a workbook of "+rows)
-	flags.StringArrayVar(&f.columns, prefix+"column", nil,
-		"what a column of the "+rows+" means, as `name=heading`: "+example+"; may be repeated")
-	flags.StringArrayVar(&f.ignore, prefix+"ignore", nil, "a `heading` of the "+rows+" to pass over; may be repeated")
-	flags.StringArrayVar(&f.skip, prefix+"skip", nil,
-		"rows of the "+rows+" to pass over, as `heading=text`: Status=Cancelled; may be repeated")
+	flags.StringVar(&f.sheet, "sheet", "", "the `sheet` of a workbook of orders")
+	flags.StringArrayVar(&f.columns, "column", nil,
+		"what a column of the orders means, as `name=heading`: count=\"Qty Ordered\"; may be repeated")
+	flags.StringArrayVar(&f.ignore, "ignore", nil, "a `heading` of the orders to pass over; may be repeated")
+	flags.StringArrayVar(&f.skip, "skip", nil,
+		"rows of the orders to pass over, as `heading=text`: Status=Cancelled; may be repeated")
+}
+
+// addForSideTable adds the same flags for a table beside the orders, each after the table's name.
+func (f *readingFlags) addForSideTable(cmd *cobra.Command, table string) {
+	f.prefix = table + "-"
+	ofTable := " of the " + table
+	flags := cmd.Flags()
+	flags.StringVar(&f.sheet, f.prefix+"sheet", "", "the `sheet`"+ofTable)
+	flags.StringArrayVar(&f.columns, f.prefix+"column", nil, "what a column"+ofTable+" means, as `name=heading`")
+	flags.StringArrayVar(&f.ignore, f.prefix+"ignore", nil, "a `heading`"+ofTable+" to pass over")
+	flags.StringArrayVar(&f.skip, f.prefix+"skip", nil, "rows"+ofTable+" to pass over, as `heading=text`")
 }
 
 func (f *readingFlags) saysHowToRead() bool {

@@ -30,7 +30,7 @@ func (f *tableFlags) add(cmd *cobra.Command) {
 // addReading adds the flags that a history has too.
 func (f *tableFlags) addReading(cmd *cobra.Command) {
 	flags := cmd.Flags()
-	f.readingFlags.add(cmd, "", "orders", `count="Qty Ordered"`)
+	f.addForOrders(cmd)
 	flags.StringVar(&f.encoding, "encoding", "", "text encoding of the files, such as windows-1250")
 	choiceVar(cmd, &f.decimalMark, "decimal-mark", "", "how to read numbers like 1.200 in a table", "Point", "Comma")
 }

@@ -8,6 +8,7 @@ import (
 
 	"github.com/stowroute/stowroute/api/v1alpha1"
 	"github.com/stowroute/stowroute/internal/local"
+	"github.com/stowroute/stowroute/internal/writtenzero"
 )
 
 // vehicleSettings lists, for help and messages, the keys of --vehicle that its example does not show.
@@ -67,11 +68,11 @@ func (s setting) applyTo(v *v1alpha1.Vehicle) (err error) {
 		v.Axles = cmp.Or(v.Axles, &v1alpha1.Axles{})
 		v.Axles.Rear, err = s.axle()
 	case "fixedcost":
-		v.FixedCost, err = s.number()
+		v.FixedCost, err = s.cost()
 	case "distancecost":
 		v.DistanceCost, err = s.optionalNumber()
 	case "hourcost":
-		v.HourCost, err = s.number()
+		v.HourCost, err = s.cost()
 	case "maxshift":
 		v.MaxShift = v1alpha1.Duration(s.value)
 	case "maxdistance":
@@ -122,6 +123,12 @@ func (s setting) number() (float64, error) {
 		return 0, fmt.Errorf("%s must be a number, but is %q", s.key, s.value)
 	}
 	return number, nil
+}
+
+// cost reads a value that replaces a table's even if it is 0.
+func (s setting) cost() (float64, error) {
+	number, err := s.number()
+	return writtenzero.Mark(number), err
 }
 
 // optionalNumber reads the value for a field that may be left out.

@@ -4,13 +4,14 @@ import (
 	"bytes"
 	"errors"
 	"fmt"
-	"maps"
-	"math"
 	"slices"
 	"strings"
+	"time"
 
 	"github.com/stowroute/stowroute/api/v1alpha1"
 	"github.com/stowroute/stowroute/internal/convert"
+	"github.com/stowroute/stowroute/internal/phrase"
+	"github.com/stowroute/stowroute/internal/writtenzero"
 	"github.com/stowroute/stowroute/solver/format"
 	"github.com/stowroute/stowroute/solver/model"
 )
@@ -23,77 +24,29 @@ func (r *planResolver) readFleet(instance *v1alpha1.Instance) error {
 	parts := []v1alpha1.Source{*instance.VehiclesFrom}
 	instance.VehiclesFrom = nil
 	return r.read(fleetPath, parts, func(data []byte, options format.Options) error {
-		if instance.From != nil {
-			_, fromOrders := partOptions(convert.ReadingOptions(*instance.From))
-			options = withSettings(options, fromOrders)
-		}
-		return addFleet(instance, data, options)
+		return r.addFleet(instance, data, options)
 	})
 }
 
 // lookForFleet gives an instance with no vehicles those on another sheet of its workbook, if any has some.
 func (r *planResolver) lookForFleet(instance *v1alpha1.Instance, data []byte, options format.Options) error {
-	if r.given.Instance.VehiclesFrom != nil {
+	isWorkbook := bytes.HasPrefix(data, []byte("PK"))
+	if len(instance.Vehicles) > 0 || !isWorkbook {
 		return nil
 	}
-	_, ofFleet := partOptions(options)
-	err := format.ErrNoFleet
-	if isWorkbook := bytes.HasPrefix(data, []byte("PK")); isWorkbook && len(instance.Vehicles) == 0 {
-		err = addFleet(instance, data, ofFleet)
-	}
-	switch {
-	case !errors.Is(err, format.ErrNoFleet):
-		return err
-	case len(ofFleet.Columns)+len(ofFleet.Ignore) > 0:
-		return &format.Error{Message: "a column of the fleet is named, but the vehicles come from no table"}
-	default:
+	err := r.addFleet(instance, data, format.Options{DecimalMark: options.DecimalMark, Note: options.Note})
+	if errors.Is(err, format.ErrNoFleet) {
 		return nil
 	}
-}
-
-// fleetOnlyColumns are the names that no table of orders has, and that so need no prefix.
-var fleetOnlyColumns = []string{
-	"capacity", "fixedCost", "distanceCost", "hourCost", "maxShift", "maxDistance", "maxStops", "breakAfter",
-	"breakDuration", "reload", "maxTrips",
-}
-
-// partOptions takes the settings for the fleet's columns out of those for a file of orders.
-func partOptions(given format.Options) (ofOrders, ofFleet format.Options) {
-	ofOrders = given
-	ofOrders.Columns = map[string]string{}
-	ofOrders.Ignore = nil
-	ofFleet = format.Options{DecimalMark: given.DecimalMark, Note: given.Note, Columns: map[string]string{}}
-	for key, heading := range given.Columns {
-		name, _, _ := strings.Cut(key, " ")
-		if strings.HasPrefix(key, format.FleetPrefix) || slices.Contains(fleetOnlyColumns, name) {
-			ofFleet.Columns[key] = heading
-		} else {
-			ofOrders.Columns[key] = heading
-		}
-	}
-	for _, heading := range given.Ignore {
-		if strings.HasPrefix(heading, format.FleetPrefix) {
-			ofFleet.Ignore = append(ofFleet.Ignore, heading)
-		} else {
-			ofOrders.Ignore = append(ofOrders.Ignore, heading)
-		}
-	}
-	return ofOrders, ofFleet
-}
-
-// withSettings adds the columns and ignored headings of other options.
-func withSettings(own, other format.Options) format.Options {
-	columns := maps.Clone(other.Columns)
-	maps.Copy(columns, own.Columns)
-	own.Columns = columns
-	own.Ignore = slices.Concat(own.Ignore, other.Ignore)
-	return own
+	return err
 }
 
 // addFleet adds the vehicles of a table. Those that are inline already complete the table's of their name.
-func addFleet(instance *v1alpha1.Instance, data []byte, options format.Options) error {
+func (r *planResolver) addFleet(instance *v1alpha1.Instance, data []byte, options format.Options) error {
+	options.OnUnit = r.fleetUnits.add
 	types, err := format.ReadFleetTypes(data, format.FleetOptions{
 		Options:      withUnits(options, instance.Units),
+		VolumeUnit:   r.volumeUnit,
 		InKilometres: len(instance.Depot.Point) == 0 && !hasDistances(&instance.Travel),
 	})
 	if err != nil {
@@ -104,24 +57,53 @@ func addFleet(instance *v1alpha1.Instance, data []byte, options format.Options) 
 		options.Note(fmt.Sprintf(text, name))
 		moveToMainDepot(types)
 	}
+	if err := completeBreaks(types, instance.Vehicles, options.Note); err != nil {
+		return err
+	}
 	fromTable, err := completeByListedName(types, instance.Vehicles)
 	if err != nil {
 		return err
 	}
 	inline := overlayVehicles(fromTable, instance.Vehicles)
 	instance.Vehicles = append(inline, vehiclesNotIn(inline, fromTable)...)
-	return checkBreaks(instance.Vehicles, fromTable)
+	return nil
 }
 
-// checkBreaks refuses a table that says how long a break is, but not when it is due, unless an entry says so.
-func checkBreaks(merged, fromTable []v1alpha1.Vehicle) error {
-	for _, own := range fromTable {
-		if own.Breaks == nil || own.Breaks.After != "" || vehicleNamed(own.Name, merged).Breaks.After != "" {
-			continue
+// A break whose table does not say when it is due comes after usualStint of driving, as in the European Union. The laws
+// of Britain and of the United States allow longer. A pause of over longestUsualBreak is more likely a night's rest.
+const (
+	usualStint        = 270 * time.Minute
+	longestUsualBreak = 90 * time.Minute
+)
+
+// completeBreaks settles the breaks of which a table gives only one part, unless an inline entry replaces them.
+func completeBreaks(types []format.FleetType, inline []v1alpha1.Vehicle, note func(string)) error {
+	isReplaced := func(name string) bool {
+		entry := vehicleNamed(v1alpha1.Name(name), inline)
+		return entry != nil && entry.Breaks != nil
+	}
+	var assumed []string
+	for _, t := range types {
+		switch {
+		case t.Breaks == nil || isReplaced(t.Name) || isReplaced(t.ListedAs):
+		case t.Breaks.Duration == 0:
+			const fault = "%q is due a break, but the table does not say how long that is; " +
+				"give it a breakDuration, as in 45m"
+			return &format.Error{Message: fmt.Sprintf(fault, t.Name)}
+		case t.Breaks.After > 0:
+		case t.Breaks.Duration > longestUsualBreak:
+			const fault = "%q has a long break, but the table does not say after how much driving it is due; " +
+				"add a column breakAfter, as in 4h30m, or ignore the break's column"
+			return &format.Error{Message: fmt.Sprintf(fault, t.Name)}
+		default:
+			t.Breaks.After = usualStint
+			assumed = append(assumed, t.Name)
 		}
-		const fault = "%q has a break, but no column says after how much driving it is due; add a column breakAfter, " +
-			"as in 4h30m, or ignore the break's column, as %s"
-		return &format.Error{Message: fmt.Sprintf(fault, own.Name, format.FleetPrefix+"HEADING")}
+	}
+	if len(assumed) > 0 {
+		const text = "no column breakAfter says when a break is due, so it is taken after %s of driving, " +
+			"and a day with less driving has none: %s"
+		note(fmt.Sprintf(text, convert.DurationOf(usualStint), phrase.Names(assumed)))
 	}
 	return nil
 }
@@ -176,9 +158,6 @@ func completeByListedName(types []format.FleetType, inline []v1alpha1.Vehicle) (
 	return vehicles, nil
 }
 
-// isWrittenZero tells a cost that a manifest gives as 0 from one that it leaves out.
-func isWrittenZero(cost float64) bool { return cost == 0 && math.Signbit(cost) }
-
 // forgetWrittenZeros has each cost of 0 be as one that is left out, once the files lie under the vehicles. The two are
 // then the same, and have the same hashes.
 func (r *planResolver) forgetWrittenZeros(instance *v1alpha1.Instance) {
@@ -191,12 +170,8 @@ func (r *planResolver) forgetWrittenZeros(instance *v1alpha1.Instance) {
 func withPlainZeros(vehicles []v1alpha1.Vehicle) []v1alpha1.Vehicle {
 	plain := slices.Clone(vehicles)
 	for i := range plain {
-		if isWrittenZero(plain[i].FixedCost) {
-			plain[i].FixedCost = 0
-		}
-		if isWrittenZero(plain[i].HourCost) {
-			plain[i].HourCost = 0
-		}
+		plain[i].FixedCost = writtenzero.Forget(plain[i].FixedCost)
+		plain[i].HourCost = writtenzero.Forget(plain[i].HourCost)
 	}
 	return plain
 }

@@ -60,8 +60,27 @@ func TestAZeroThatReplacesNothingChangesNoHash(t *testing.T) {
 	}
 }
 
-func TestABreakThatIsNeverDueIsRefusedUnlessAnEntryCompletesIt(t *testing.T) {
-	const table = "type,capacity,break\nvan,9,30\n"
+func TestABreakWithOnlyALengthIsDueAfterTheUsualDriving(t *testing.T) {
+	input, err := resolveFleet(t, "type,capacity,Break (min)\nvan,9,30\ncar,9,0\n", "")
+	testbed.Must(t, err)
+	van := input.Problem.Vehicles[0]
+	if van.Breaks.After.Minutes() != 270 || van.Breaks.Duration.Minutes() != 30 {
+		t.Errorf("got %+v", van.Breaks)
+	}
+	if car := input.Problem.Vehicles[1]; car.Breaks != nil {
+		t.Errorf("a break of 0 is %+v", car.Breaks)
+	}
+	if notes := strings.Join(input.Notes, "\n"); !strings.Contains(notes, "after 4h30m of driving") {
+		t.Errorf("got the notes %s", notes)
+	}
+	_, err = resolveFleet(t, "type,capacity,breakAfter\nvan,9,4\n", "")
+	if err == nil || !strings.Contains(err.Error(), "give it a breakDuration") {
+		t.Errorf("a break with no length: %v", err)
+	}
+}
+
+func TestALongBreakThatIsNeverDueIsRefusedUnlessAnEntryCompletesIt(t *testing.T) {
+	const table = "type,capacity,break\nvan,9,11h\n"
 	if _, err := resolveFleet(t, table, ""); err == nil || !strings.Contains(err.Error(), "add a column breakAfter") {
 		t.Errorf("got %v", err)
 	}

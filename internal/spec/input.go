@@ -34,6 +34,8 @@ type Input struct {
 	givenTravel v1alpha1.Travel
 	// tables are kept for the plan's days.
 	tables tables
+	// vehicleUnits are those that the vehicles are in, as far as their table tells.
+	vehicleUnits namedUnits
 }
 
 // Workers is the number of workers of a run.

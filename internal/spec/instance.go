@@ -41,9 +41,6 @@ func withUnits(options format.Options, units v1alpha1.Units) format.Options {
 
 func withUnitsAndFleet(options format.Options, instance *v1alpha1.Instance) format.Options {
 	options.Vehicles = convert.ModelVehicles(instance.Vehicles)
-	if !options.OfOneDay {
-		options, _ = partOptions(options)
-	}
 	return withUnits(options, instance.Units)
 }
 
@@ -100,5 +97,6 @@ func (r *planResolver) readInstance(instance *v1alpha1.Instance) error {
 
 func (r *planResolver) withTables(options format.Options) format.Options {
 	options.NeedsNoPlaces = hasDistances(&r.input.Spec.Instance.Travel)
+	options.OnUnit = r.goodsUnits.add
 	return r.input.tables.lend(options)
 }

@@ -79,6 +79,9 @@ func (r *dayResolver) readOrders(orders *v1alpha1.Orders) ([]model.Customer, err
 			return nil, err
 		}
 	}
+	if err := r.plan.checkUnitsOfDay(r.goodsUnits); err != nil {
+		return nil, err
+	}
 	if hasInline {
 		if err := r.placeInline(ordersSection, orders.Customers, r.withTables(format.Options{}, own)); err != nil {
 			return nil, err
@@ -97,6 +100,7 @@ func (r *dayResolver) readOrders(orders *v1alpha1.Orders) ([]model.Customer, err
 func (r *dayResolver) withTables(options format.Options, own tables) format.Options {
 	planned := r.plan.Problem.Customers
 	options.OfOneDay = true
+	options.OnUnit = r.goodsUnits.add
 	options.NeedsNoPlaces = planned[0].Location == model.Location{}
 	options.Plan = &format.Plan{Customers: planned, Products: r.plan.tables.products, AddressBook: r.plan.tables.book}
 	return own.lend(withUnitsAndFleet(options, &r.plan.Spec.Instance))

@@ -9,6 +9,7 @@ import (
 
 	"github.com/stowroute/stowroute/api/v1alpha1"
 	"github.com/stowroute/stowroute/internal/convert"
+	"github.com/stowroute/stowroute/internal/writtenzero"
 	"github.com/stowroute/stowroute/solver/model"
 )
 
@@ -63,10 +64,10 @@ func completedVehicle(own, base v1alpha1.Vehicle) v1alpha1.Vehicle {
 		merged.Count = own.Count
 		merged.IDs = own.IDs
 	}
-	if isWrittenZero(own.FixedCost) {
+	if writtenzero.Is(own.FixedCost) {
 		merged.FixedCost = own.FixedCost
 	}
-	if isWrittenZero(own.HourCost) {
+	if writtenzero.Is(own.HourCost) {
 		merged.HourCost = own.HourCost
 	}
 	return merged

@@ -18,10 +18,23 @@ func forManifest(err error) string {
 	}
 	worded := refusal.Worded(asField)
 	if slices.ContainsFunc(refusal.Remedies(), isOfSource) {
-		worded += " (beside configMap)"
+		worded += " (beside configMap" + sideTableOf(refusal.Remedies()) + ")"
 	}
 	// The refusal may be wrapped in further words.
 	return strings.Replace(err.Error(), refusal.Error(), worded, 1)
+}
+
+// sideTableOf names the field whose settings the remedies are, if not that of the orders. A table on a sheet of the
+// orders' workbook needs that field too.
+func sideTableOf(remedies []format.Remedy) string {
+	switch table := remedies[0].Table; table {
+	case "":
+		return ""
+	case "fleet":
+		return ", in vehiclesFrom"
+	default:
+		return ", in " + table
+	}
 }
 
 func isOfSource(remedy format.Remedy) bool {

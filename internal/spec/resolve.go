@@ -59,6 +59,10 @@ type planResolver struct {
 	fromTable bool
 	// lacksCoordinates is set if that table has none.
 	lacksCoordinates bool
+	// fleetUnits are those that the table of vehicles names.
+	fleetUnits namedUnits
+	// volumeUnit is what that table's volumes are converted to, if anything.
+	volumeUnit string
 }
 
 func (r *planResolver) resolve() error {
@@ -103,7 +107,7 @@ func OnGlobe(given *v1alpha1.RoutingPlanSpec, files Files) (bool, error) {
 		input:      &Input{Spec: *given.DeepCopy()},
 	}
 	instance := &r.input.Spec.Instance
-	if err := r.readFleetAndCustomers(instance); err != nil {
+	if err := r.readInCommonUnits(instance); err != nil {
 		return false, notes.Attach(err, r.notes)
 	}
 	return slices.ContainsFunc(instance.Customers, func(c v1alpha1.Customer) bool { return c.Lat != nil }), nil
@@ -125,7 +129,7 @@ func (r *planResolver) readFleetAndCustomers(instance *v1alpha1.Instance) error 
 // readFiles puts every file of the spec inline.
 func (r *planResolver) readFiles() error {
 	instance := &r.input.Spec.Instance
-	if err := r.readFleetAndCustomers(instance); err != nil {
+	if err := r.readInCommonUnits(instance); err != nil {
 		return err
 	}
 	if err := checkRoads(instance); err != nil {

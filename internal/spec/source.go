@@ -157,6 +157,8 @@ type fileReader struct {
 	// digests has one for each file, in the order of reading.
 	digests []fileDigest
 	notes   []string
+	// goodsUnits are those that the tables of orders and products name.
+	goodsUnits namedUnits
 }
 
 func (r *fileReader) note(texts ...string) { r.notes = append(r.notes, texts...) }

@@ -46,6 +46,7 @@ func (r *fileReader) readTables(
 	if products != nil {
 		parts := []v1alpha1.Source{*products}
 		err = r.read(section+".products", parts, func(data []byte, options format.Options) error {
+			options.OnUnit = r.goodsUnits.add
 			read.products, err = format.ReadProducts(data, withUnitsAndFleet(options, instance))
 			return err
 		})

@@ -35,7 +35,7 @@ type Remedy struct {
 	Name string
 	// Value is the heading, cell, day or sheet. It is empty where only the user can know what to set.
 	Value string
-	// Table is products or places if the setting is for reading that table, and is otherwise empty.
+	// Table is fleet, products or places if the setting is for reading that table, and is otherwise empty.
 	Table string
 }
 

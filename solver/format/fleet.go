@@ -12,17 +12,14 @@ import (
 // ErrNoFleet is wrapped by the fault of a file that has no table of vehicles.
 var ErrNoFleet = errors.New("no table of vehicles")
 
-// FleetPrefix may stand before a key of [Options.Columns] or a heading of [Options.Ignore]
-// for a table of vehicles, and does so in the remedies of its refusals. It lets a caller
-// take such settings together with those for the orders.
-const FleetPrefix = fleet.Prefix
-
 // FleetOptions are [Options] with what bears only on a table of vehicles.
 type FleetOptions struct {
 	Options
 	// InKilometres converts ranges, and costs for each unit of distance, that the table
 	// gives in another unit, such as miles. Otherwise they are read as they are.
 	InKilometres bool
+	// VolumeUnit (m3, l, cm3 or ft3) is what volumes are converted to, if it is set.
+	VolumeUnit string
 }
 
 // A FleetType is the rows of a table that differ only in their ids and counts.
@@ -52,6 +49,7 @@ func ReadFleetTypes(data []byte, options FleetOptions) ([]FleetType, error) {
 	}
 	own := options.forFleet()
 	own.InKilometres = options.InKilometres
+	own.VolumeUnit = options.VolumeUnit
 	found, err := fleet.Read(file, own)
 	if errors.Is(err, fleet.ErrNoTable) {
 		return nil, fmt.Errorf("%w: %w", ErrNoFleet, exported(err))

@@ -3,6 +3,7 @@ package format
 import (
 	"cmp"
 
+	"github.com/stowroute/stowroute/solver/format/internal/cell"
 	"github.com/stowroute/stowroute/solver/format/internal/fleet"
 	"github.com/stowroute/stowroute/solver/format/internal/heading"
 	"github.com/stowroute/stowroute/solver/format/internal/history"
@@ -74,6 +75,17 @@ type Options struct {
 	// NeedsNoPlaces says that a matrix gives the distances. A stop that an address
 	// book lacks is then no fault, and the book gives places to all stops or to none.
 	NeedsNoPlaces bool
+	// OnUnit, if set, is told of the units that a table of orders, products or vehicles
+	// names, even if it is then refused. The kind is size, weight or volume.
+	OnUnit func(kind string, unit Unit)
+}
+
+// A Unit is one of size, weight or volume.
+type Unit struct {
+	// Name is as for [Options.SizeUnit], [Options.WeightUnit] or [FleetOptions.VolumeUnit].
+	Name string
+	// Size is in metres, kilograms or cubic metres.
+	Size float64
 }
 
 // Plan is what a standing plan knows that helps to read a day's orders or a history.
@@ -104,6 +116,7 @@ func (o Options) forOrders() orders.Options {
 		PlansBook:     plan.AddressBook.internal(),
 		OnBook:        o.foundBook,
 		NeedsNoPlaces: o.NeedsNoPlaces,
+		OnUnit:        o.foundUnit,
 		Headings:      o.forHeadings(),
 		Day:           o.Day,
 		SizeUnit:      o.SizeUnit,
@@ -126,8 +139,20 @@ func (o Options) foundBook(book *places.Book) {
 	}
 }
 
+func (o Options) foundUnit(kind string, unit cell.Unit) {
+	if o.OnUnit != nil {
+		o.OnUnit(kind, Unit(unit))
+	}
+}
+
 func (o Options) forFleet() fleet.Options {
-	return fleet.Options{Headings: o.forHeadings(), SizeUnit: o.SizeUnit, WeightUnit: o.WeightUnit, Notes: o.Note}
+	return fleet.Options{
+		Headings:   o.forHeadings(),
+		SizeUnit:   o.SizeUnit,
+		WeightUnit: o.WeightUnit,
+		OnUnit:     o.foundUnit,
+		Notes:      o.Note,
+	}
 }
 
 func (o Options) forHistory(customers []string) history.Options {

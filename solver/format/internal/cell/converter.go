@@ -14,6 +14,18 @@ type Converter struct {
 	Target Unit
 	// Met are the units that the table has named so far.
 	Met []MetUnit
+
+	onUnit UnitListener
+}
+
+// A UnitListener is told of the units that a table names, each with its kind. It may be nil.
+type UnitListener func(kind string, unit Unit)
+
+// Tell passes over the zero Unit.
+func (l UnitListener) Tell(units Units, unit Unit) {
+	if l != nil && unit.Name != "" {
+		l(units.Kind, unit)
+	}
 }
 
 // A MetUnit is a unit that a table names, with the index of the first column that does.
@@ -37,6 +49,12 @@ func NewConverters(sizeUnit, weightUnit string) (Converters, error) {
 	return Converters{Sizes: sizes, Weights: weights}, err
 }
 
+// ReportTo has a listener told of each unit that is met.
+func (cs Converters) ReportTo(listener UnitListener) {
+	cs.Sizes.onUnit = listener
+	cs.Weights.onUnit = listener
+}
+
 func newConverter(units Units, target string) (*Converter, error) {
 	if target != "" && !units.Has(target) {
 		return nil, fault.At(0,
@@ -57,6 +75,7 @@ func (c *Converter) Factor(name string, column int) (float64, error) {
 	}
 	if !slices.ContainsFunc(c.Met, func(met MetUnit) bool { return met.Unit == unit }) {
 		c.Met = append(c.Met, MetUnit{Unit: unit, Column: column})
+		c.onUnit.Tell(c.Units, unit)
 	}
 	if c.Target.Name != "" {
 		return unit.Size / c.Target.Size, nil

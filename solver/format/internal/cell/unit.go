@@ -8,16 +8,16 @@ import (
 	"github.com/stowroute/stowroute/solver/format/internal/word"
 )
 
-// A Unit is one of size or of weight. The zero Unit stands for none.
+// A Unit is one of size, weight or volume. The zero Unit stands for none.
 type Unit struct {
 	Name string
-	// Size is in metres or kilograms.
+	// Size is in metres, kilograms or cubic metres.
 	Size float64
 }
 
 // Units are those of one kind, by their spellings.
 type Units struct {
-	// Kind is "size" or "weight".
+	// Kind is "size", "weight" or "volume".
 	Kind       string
 	bySpelling map[string]Unit
 }

@@ -3,9 +3,11 @@
 package fleet
 
 import (
+	"errors"
 	"math"
 	"slices"
 
+	"github.com/stowroute/stowroute/solver/format/internal/cell"
 	"github.com/stowroute/stowroute/solver/format/internal/fault"
 	"github.com/stowroute/stowroute/solver/format/internal/field"
 	"github.com/stowroute/stowroute/solver/format/internal/heading"
@@ -17,14 +19,17 @@ import (
 // Options settle what a table of vehicles leaves open.
 type Options struct {
 	Headings heading.Options
-	// SizeUnit and WeightUnit are what the table is converted to, if they are set.
-	SizeUnit, WeightUnit string
+	// SizeUnit, WeightUnit and VolumeUnit are what the table is converted to, if they are set.
+	SizeUnit, WeightUnit, VolumeUnit string
+	OnUnit                           cell.UnitListener
 	// InKilometres has distances and their costs converted from any other unit that the table names.
 	InKilometres bool
 	Notes        fault.Notes
 }
 
 const (
+	// tableName is what remedies call the table.
+	tableName = "fleet"
 	// maxRows is enough for a vehicle for each customer.
 	maxRows    = model.MaxCustomers
 	maxColumns = 1000
@@ -35,9 +40,11 @@ var ErrNoTable = fault.At(0, "it needs a heading such as name,count,capacity,wid
 
 // Read reads the vehicles of a file.
 func Read(file table.File, options Options) ([]Type, error) {
-	options.Headings = withoutPrefix(options.Headings)
 	types, err := readTypes(file, options)
-	return types, withPrefix(err)
+	if errors.Is(err, ErrNoTable) {
+		return nil, err
+	}
+	return types, fault.InTable(tableName, err)
 }
 
 func readTypes(file table.File, options Options) ([]Type, error) {

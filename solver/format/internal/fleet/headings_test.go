@@ -84,6 +84,19 @@ func TestAColumnIsReadByItsWordsAndCells(t *testing.T) {
 	}
 }
 
+func TestPlainPalletsAreEuroPallets(t *testing.T) {
+	for _, column := range []string{"Pallets=6", "Pallet spaces=6", "Max pallets=6", "Pallet capacity=6 plts"} {
+		var notes string
+		options := metric
+		options.Notes = func(note string) { notes += note }
+		vehicles, err := read(beside(column), options)
+		isNoted := strings.Contains(notes, "--fleet-column industrialPallets=")
+		if got := spell(vehicles); err != nil || got != plainVan+" Width=2.4 Length=2.4" || !isNoted {
+			t.Errorf("%s: got %s, %v, with the notes %q", column, got, err, notes)
+		}
+	}
+}
+
 func TestAColumnThatCanBeNoLimitIsNoted(t *testing.T) {
 	for _, column := range []string{
 		"Driver=Ann", "Odometer (km)=84211", "Mileage=61030", "Engine capacity (cc)=1995", "Seating capacity=3",
@@ -108,7 +121,7 @@ func TestAColumnThatCanBeNoLimitIsNoted(t *testing.T) {
 
 func TestAColumnThatCouldBeALimitIsRefusedUntilItIsIgnored(t *testing.T) {
 	for _, column := range []string{
-		"Pallets=6", "Max cages=12", "Capacity 2=40", "Max driving time=9", "Lenkzeit=9:00", "Break start=12:00",
+		"Max cages=12", "Capacity 2=40", "Max driving time=9", "Lenkzeit=9:00", "Break start=12:00",
 		"Lunch=12:00-12:30", "Average speed=45", "Restrictions=no ULEZ", "Allowed zones=North", "Shift=Early",
 		"Working days=Mon-Fri", "Available from=2027-02-01", "Vehicle length (m)=6.2", "Front axle load (kg)=3200",
 		"Munkaidő=07:00-15:00", "Indulás=07:00", "Raktér=12 m3", "Loading time=30", "Km per day=200", "Kapacitás 2=9",
@@ -121,7 +134,7 @@ func TestAColumnThatCouldBeALimitIsRefusedUntilItIsIgnored(t *testing.T) {
 			t.Errorf("%s: got %s, %v", column, spell(vehicles), err)
 		}
 		options := metric
-		options.Headings.Ignore = []string{Prefix + title}
+		options.Headings.Ignore = []string{title}
 		if vehicles, err := read(beside(column), options); err != nil || spell(vehicles) != plainVan {
 			t.Errorf("%s, ignored: got %s, %v", column, spell(vehicles), err)
 		}
@@ -202,7 +215,7 @@ func TestAListOfProductsOrOrdersIsNoFleet(t *testing.T) {
 func TestAMappedColumnTakesItsUnitAndOutranksOthers(t *testing.T) {
 	const text = "type,payload,Teher,Raklap\nvan,1,2.5,4\n"
 	options := metric
-	options.Headings.Columns = map[string]string{"capacity (t)": "Teher", "fleet.industrialPallets": "Raklap"}
+	options.Headings.Columns = map[string]string{"capacity (t)": "Teher", "industrialPallets": "Raklap"}
 	vehicles, err := read(text, options)
 	if want := "Name=van Count=1 Capacity=2500 Width=2.4 Length=2"; err != nil || spell(vehicles) != want {
 		t.Errorf("got %s, %v", spell(vehicles), err)

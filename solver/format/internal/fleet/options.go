@@ -1,7 +1,6 @@
 package fleet
 
 import (
-	"errors"
 	"maps"
 	"slices"
 	"strings"
@@ -13,40 +12,6 @@ import (
 	"github.com/stowroute/stowroute/solver/format/internal/table"
 	"github.com/stowroute/stowroute/solver/format/internal/word"
 )
-
-// Prefix may stand before a column's name or an ignored heading. It marks a setting as the fleet's where the orders'
-// settings are given too.
-const Prefix = "fleet."
-
-func withoutPrefix(given heading.Options) heading.Options {
-	bare := heading.Options{Columns: map[string]string{}, Ignore: slices.Clone(given.Ignore)}
-	for key, title := range given.Columns {
-		bare.Columns[strings.TrimPrefix(key, Prefix)] = title
-	}
-	for _, title := range given.Ignore {
-		if own, isMarked := strings.CutPrefix(title, Prefix); isMarked {
-			bare.Ignore = append(bare.Ignore, own)
-		}
-	}
-	return bare
-}
-
-// withPrefix marks the settings that a refusal suggests, so that they work wherever they are given.
-func withPrefix(err error) error {
-	refusal, ok := errors.AsType[*fault.Error](err)
-	if !ok {
-		return err
-	}
-	for i := range refusal.Remedies {
-		switch remedy := &refusal.Remedies[i]; remedy.Option {
-		case fault.Columns:
-			remedy.Name = Prefix + remedy.Name
-		case fault.Ignore:
-			remedy.Value = Prefix + remedy.Value
-		}
-	}
-	return refusal
-}
 
 func isTitle(c *heading.Column, text string) bool {
 	return strings.EqualFold(c.Title, cell.OneLine(cell.Tidy(text)))

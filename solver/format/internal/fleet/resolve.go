@@ -53,7 +53,7 @@ func resolve(t *table.Table, options Options) (*layout, error) {
 		heading.Check("no two columns mean the same", r.settleRivals),
 		heading.Decision("a table in standard spellings keeps its names", r.keepStandardNames),
 		heading.Decision("one column names the type, and one the vehicle", r.settleNames),
-		heading.Check("pallets and loading metres stand in for a floor", r.settleFloor),
+		heading.Decision("pallets and loading metres stand in for a floor", r.settleFloor),
 		heading.Check("a column that could be a limit is read", r.checkUnread),
 		heading.Decision("columns that are not read are noted", r.noteUnread),
 	)
@@ -136,7 +136,7 @@ func refuseRivals(earlier, later *heading.Column) error {
 }
 
 // settleFloor has each side of the floor come from one column. Pallet places are the last resort.
-func (r *resolver) settleFloor() error {
+func (r *resolver) settleFloor() {
 	if c := r.Column(field.Size); c != nil && r.HasFilled(field.Width) && r.HasFilled(field.Length) {
 		r.giveWay(c)
 	}
@@ -155,9 +155,14 @@ func (r *resolver) settleFloor() error {
 	case c.IsMapped() || r.wordsOf(c).says(euro):
 		r.notes.Add("column %s of the vehicles is read as a floor that holds just so many pallets", c.Quoted())
 	default:
-		return c.Refuse("counts pallets, but not their size; add columns for the width and length of the floor, "+
-			"or set %s for 0.8 × 1.2 m, %s for 1 × 1.2 m, or %s",
-			c.ReadAs("euroPallets"), c.ReadAs("industrialPallets"), c.Ignore())
+		// A floor for the smaller of the usual pallets holds no more than that number of either.
+		r.notes.Add("column %s of the vehicles is read as a floor that holds just so many Euro pallets, "+
+			"of 0.8 × 1.2 m; for those of 1 × 1.2 m, set %s", c.Quoted(), ofFleet(c.ReadAs("industrialPallets")))
 	}
-	return nil
+}
+
+// ofFleet has a remedy in a note apply to the table of vehicles.
+func ofFleet(remedy fault.Remedy) fault.Remedy {
+	remedy.Table = tableName
+	return remedy
 }

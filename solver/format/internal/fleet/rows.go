@@ -36,7 +36,7 @@ type reader struct {
 }
 
 func newReader(t *table.Table, l *layout, options Options) (*reader, error) {
-	units, err := cell.NewConverters(options.SizeUnit, options.WeightUnit)
+	scales, err := newScales(options, t.GivenMark() != 0)
 	if err != nil {
 		return nil, err
 	}
@@ -47,7 +47,7 @@ func newReader(t *table.Table, l *layout, options Options) (*reader, error) {
 		equipment:  l.withAside(hasEquipment),
 		ownWeights: slices.Concat(l.withAside(grossWeight), l.withAside(kerbWeight)),
 		mark:       decimalMark(t, l),
-		scales:     &scales{Converters: units, inKilometres: options.InKilometres, isMarkGiven: t.GivenMark() != 0},
+		scales:     scales,
 		notes:      options.Notes,
 		types:      newTypes(),
 	}, nil
@@ -194,6 +194,9 @@ func (r *reader) readVehicle(row table.Row, given []*heading.Column) (model.Vehi
 		return v, fault.At(row.Number, "axles need both frontFromFront and rearFromFront: "+
 			"how far each is behind the front wall of the cargo space")
 	}
+	if v.Breaks != nil && *v.Breaks == (model.Breaks{}) {
+		v.Breaks = nil
+	}
 	if v.IDs != nil && v.Count == 1 {
 		v.Count = len(*v.IDs)
 	}
@@ -272,11 +275,11 @@ func (r *reader) noteRows() {
 	}
 	for _, converter := range []*cell.Converter{r.scales.Sizes, r.scales.Weights} {
 		if unit := converter.InUse(); converter.Target.Name == "" && unit.Name != "" && unit.Size != 1 {
-			r.notes.Add("the vehicles' %ss are in %s, and the orders' must be too, since the plan names no units",
+			r.notes.Add("the vehicles' %ss are left in %s, so the orders' are taken to be in %[2]s too",
 				converter.Units.Kind, unit.Name)
 		}
 	}
-	if unit := r.scales.volumeUnit; unit != "" && unit != cubicMetres {
-		r.notes.Add("the vehicles' volumes are in %s, and are not converted; the orders' must be in %[1]s too", unit)
+	if unit := r.scales.volumeUnit; unit != "" && unit != volumeWords["m3"] && r.scales.volumeTarget.Name == "" {
+		r.notes.Add("the vehicles' volumes are left in %s, so the orders' are taken to be in %[1]s too", unit)
 	}
 }

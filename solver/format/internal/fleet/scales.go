@@ -9,6 +9,7 @@ import (
 	"strings"
 
 	"github.com/stowroute/stowroute/solver/format/internal/cell"
+	"github.com/stowroute/stowroute/solver/format/internal/fault"
 	"github.com/stowroute/stowroute/solver/format/internal/word"
 )
 
@@ -18,13 +19,32 @@ type scales struct {
 	inKilometres bool
 	// isMarkGiven tells that the options name the decimal mark.
 	isMarkGiven bool
-	// currency and volumeUnit are the first that the table names. Neither is converted, so it must keep to them.
+	// volumeTarget is the zero Unit if volumes are read as they are.
+	volumeTarget cell.Unit
+	onUnit       cell.UnitListener
+	// currency and volumeUnit are the first that the table names. It must keep to them.
 	currency, volumeUnit string
 	// hasConvertedDistances is set once a distance or its cost has been brought to kilometres.
 	hasConvertedDistances bool
 }
 
-const cubicMetres = "m³"
+func newScales(options Options, isMarkGiven bool) (*scales, error) {
+	units, err := cell.NewConverters(options.SizeUnit, options.WeightUnit)
+	if err != nil {
+		return nil, err
+	}
+	units.ReportTo(options.OnUnit)
+	if options.VolumeUnit != "" && !cell.VolumeUnits.Has(options.VolumeUnit) {
+		return nil, fault.At(0, "%s is not one of m3, l, cm3 and ft3", fault.Quote(options.VolumeUnit))
+	}
+	return &scales{
+		Converters:   units,
+		inKilometres: options.InKilometres,
+		isMarkGiven:  isMarkGiven,
+		volumeTarget: cell.VolumeUnits.Find(options.VolumeUnit),
+		onUnit:       options.OnUnit,
+	}, nil
+}
 
 var (
 	currencies = word.Index(map[string]string{
@@ -36,12 +56,9 @@ var (
 		"CZK": "czk",
 		"kr":  "kr sek dkk nok",
 	})
-	volumeUnits = word.Index(map[string]string{
-		cubicMetres: "m3 cbm mc kubik kuub kbm cubicmetres cubicmeters",
-		"litres":    "l litres liters litre liter ltr litros litri dm3",
-		"ft³":       "cuft ft3 cubicfeet",
-	})
-	cents = word.SetOf(centWords)
+	// volumeWords are what messages call the units of volume.
+	volumeWords = map[string]string{"m3": "m³", "l": "litres", "cm3": "cm³", "ft3": "ft³"}
+	cents       = word.SetOf(centWords)
 
 	// kilometresIn has the length of each unit of distance. A Nordic mil is ten kilometres.
 	kilometresIn = word.Index(map[float64]string{
@@ -90,7 +107,19 @@ func (e entry) volume() (float64, error) {
 	if err != nil {
 		return 0, err
 	}
-	return value, keepTo(&e.scales.volumeUnit, unitIn(volumeUnits, around, e.words))
+	unit := cell.VolumeUnits.Find(cmp.Or(
+		cell.VolumeUnits.In(around.spelled()),
+		cell.VolumeUnits.In(e.words.spelled()),
+		cell.VolumeUnitIn(e.column.Title).Name,
+	))
+	e.scales.onUnit.Tell(cell.VolumeUnits, unit)
+	if target := e.scales.volumeTarget; target.Name != "" {
+		if unit.Name == "" {
+			return 0, errors.New("has no unit to be converted from; give one in every row, or in the heading")
+		}
+		value = cell.Thousandths(value * unit.Size / target.Size)
+	}
+	return value, keepTo(&e.scales.volumeUnit, volumeWords[unit.Name])
 }
 
 // price reads an amount of money, which may say what it is paid for, as in "£140 per day".

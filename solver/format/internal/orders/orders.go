@@ -42,6 +42,7 @@ type Options struct {
 	OnBook func(*places.Book)
 	// NeedsNoPlaces is set if a matrix gives the distances.
 	NeedsNoPlaces bool
+	OnUnit        cell.UnitListener
 	Notes         fault.Notes
 }
 

@@ -43,6 +43,10 @@ type reader struct {
 }
 
 func newReader(l layout) *reader {
+	if c := l.First(field.Volumes...); c != nil && c.IsFilled() {
+		named := cmp.Or(cell.VolumeUnitIn(c.Unit()), cell.VolumeUnitIn(c.Title), cell.VolumeUnitIn(c.Cells[0]))
+		l.options.OnUnit.Tell(cell.VolumeUnits, named)
+	}
 	return &reader{
 		layout:   l,
 		samples:  l.Samples(),

@@ -62,6 +62,7 @@ func newResolver(t *table.Table, options Options) (*resolver, error) {
 	if err != nil {
 		return nil, err
 	}
+	units.ReportTo(options.OnUnit)
 	rows := t.FirstRows()
 	draft := heading.NewDraft(heading.ProposeOrders(t.Heading, rows, options.Headings))
 	return &resolver{
