@@ -28,3 +28,30 @@ func (d *Draft) ReadHouseNumbers() {
 		}
 	}
 }
+
+var houseTitles = word.SetOf(`house hausnummer hausnr huisnummer huisnr`)
+
+// An AddressPiece is what one column has of an address. They are in the order in which they are joined.
+type AddressPiece int
+
+// These are the pieces.
+const (
+	StreetPiece AddressPiece = iota
+	HousePiece
+	PostcodePiece
+	TownPiece
+)
+
+// AddressPiece tells what a column of an address holds.
+func (c *Column) AddressPiece() AddressPiece {
+	switch {
+	case c.Words.Has(word.Postcodes.Has):
+		return PostcodePiece
+	case c.Words.Has(word.Towns.Has):
+		return TownPiece
+	case c.Words.Has(houseTitles.Has) || c.Says(word.Number) && c.Cells.Mostly(cell.IsHouseNumber):
+		return HousePiece
+	default:
+		return StreetPiece
+	}
+}

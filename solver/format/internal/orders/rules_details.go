@@ -25,21 +25,14 @@ func (r *resolver) joinAddress() {
 		return c.Rank() == best.Rank() || needsCompleting && !c.Says(word.Customer|word.Contact)
 	})
 	slices.SortFunc(parts, func(a, b *heading.Column) int {
-		return cmp.Or(placeInAddress(a)-placeInAddress(b), a.Index-b.Index)
+		return cmp.Or(cmp.Compare(placeInAddress(a), placeInAddress(b)), a.Index-b.Index)
 	})
 	r.draft.ReadTogether(field.Address, parts)
 }
 
-// placeInAddress puts a street before its postcode, and that before its town.
-func placeInAddress(c *heading.Column) int {
-	switch {
-	case c.Words.Has(word.Postcodes.Has):
-		return 1
-	case c.Words.Has(word.Towns.Has):
-		return 2
-	default:
-		return 0
-	}
+// placeInAddress leaves a street and its house number in the table's order, which is how they are shown to the driver.
+func placeInAddress(c *heading.Column) heading.AddressPiece {
+	return max(c.AddressPiece(), heading.HousePiece)
 }
 
 // noteGuesses says what was understood by its words alone, and what may be missed, so that both can be checked.

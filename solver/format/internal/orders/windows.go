@@ -41,7 +41,7 @@ func (r *reader) readWindowEnds(row table.Row, c *heading.Column) ([]statement, 
 	if c.Field() == field.Window {
 		opens, closes, ok := cell.CutWindow(cell.Windows(value)[0])
 		if !ok {
-			return nil, refuseAsNoWindow(row, c, text)
+			return nil, c.RefuseAsNoWindow(row.Number, text)
 		}
 		if cell.IsHalfDay(value) {
 			r.tally.add(row, text, "with a half of the day, of which AM is read as until 12:00, and PM as from 12:00")
@@ -63,10 +63,6 @@ func (r *reader) readWindowEnds(row table.Row, c *heading.Column) ([]statement, 
 		r.tally.add(row, "", "with a time zone, whose times are taken as written")
 	}
 	return ends, nil
-}
-
-func refuseAsNoWindow(row table.Row, c *heading.Column, text string) error {
-	return c.RefuseAt(row.Number, "%s is not a window such as 08:00-11:30", fault.Quote(text))
 }
 
 // isFromMidnightToMidnight knows how systems write that there is no window.
@@ -95,72 +91,25 @@ func (r *reader) closePastMidnight(row table.Row, ends []statement) error {
 	return nil
 }
 
-// A writtenWindow is a window whose ends have yet to be read. Either may be empty.
-type writtenWindow struct {
-	column        *heading.Column
-	opens, closes string
-}
-
 // readFurtherWindows adds to a stop the windows of a row after the first.
 func (r *reader) readFurtherWindows(s *stop, row table.Row) error {
-	further, err := r.furtherWindowsIn(row)
-	if err != nil {
+	inFirstCell, firstErr := r.WindowsIn(row, field.Window)
+	inSecondCell, secondErr := r.WindowsIn(row, field.Window2)
+	if err := cmp.Or(firstErr, secondErr); err != nil {
 		return err
 	}
-	for _, written := range further {
-		if err := r.addWindow(s, row, written); err != nil {
+	if len(inFirstCell) > 0 {
+		inFirstCell = inFirstCell[1:]
+	}
+	for _, written := range slices.Concat(inFirstCell, inSecondCell, r.WindowBetween(row, field.Open2, field.Close2)) {
+		window, err := written.Read()
+		if err != nil {
 			return err
 		}
-	}
-	return nil
-}
-
-func (r *reader) furtherWindowsIn(row table.Row) ([]writtenWindow, error) {
-	var further []writtenWindow
-	for _, f := range []field.Field{field.Window, field.Window2} {
-		if !r.States(row, f) {
-			continue
+		isAnyTime := window == model.Window{Close: model.NeverCloses}
+		if !isAnyTime && !slices.Contains(s.Windows, window) {
+			s.Windows = append(s.Windows, window)
 		}
-		texts := cell.Windows(r.Value(row, f))
-		if f == field.Window {
-			texts = texts[1:]
-		}
-		for _, text := range texts {
-			opens, closes, ok := cell.CutWindow(text)
-			if !ok {
-				return nil, refuseAsNoWindow(row, r.Column(f), text)
-			}
-			further = append(further, writtenWindow{column: r.Column(f), opens: opens, closes: closes})
-		}
-	}
-	if r.States(row, field.Open2, field.Close2) {
-		further = append(further, writtenWindow{
-			column: r.First(field.Open2, field.Close2),
-			opens:  r.Value(row, field.Open2),
-			closes: r.Value(row, field.Close2),
-		})
-	}
-	return further, nil
-}
-
-func (r *reader) addWindow(s *stop, row table.Row, written writtenWindow) error {
-	unit := written.column.Unit()
-	if first := r.First(field.Open, field.Close); first != nil {
-		unit = cmp.Or(unit, first.Unit())
-	}
-	text := written.opens + "-" + written.closes
-	opens, opensErr := cell.ClockIn(cmp.Or(written.opens, "0:00"), unit)
-	closes, closesErr := cell.ClockIn(cmp.Or(written.closes, "0:00"), unit)
-	if err := cmp.Or(opensErr, closesErr); err != nil {
-		return written.column.RefuseText(row.Number, text, err)
-	}
-	window := model.Window{Open: opens, Close: cmp.Or(closes, model.NeverCloses)}
-	if window.Close < window.Open {
-		return written.column.RefuseAt(row.Number, "%s closes before it opens; use the 24-hour clock",
-			fault.Quote(text))
-	}
-	if opens+closes > 0 && !slices.Contains(s.Windows, window) {
-		s.Windows = append(s.Windows, window)
 	}
 	return nil
 }

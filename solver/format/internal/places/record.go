@@ -152,17 +152,21 @@ func (r *recorder) cellsOfAddress(text string) cells {
 		return cells{r.column(nil, field.Address.String()): {text: text}}
 	}
 	whole := address.Parse(text)
-	pieces := map[piece]string{streetPiece: whole.Line, postcodePiece: whole.Postcode, townPiece: whole.Town}
-	if slices.ContainsFunc(columns, func(c *heading.Column) bool { return pieceIn(c) == housePiece }) {
-		pieces[streetPiece] = whole.Street
-		pieces[housePiece] = whole.House
+	pieces := map[heading.AddressPiece]string{
+		heading.StreetPiece:   whole.Line,
+		heading.PostcodePiece: whole.Postcode,
+		heading.TownPiece:     whole.Town,
+	}
+	if slices.ContainsFunc(columns, func(c *heading.Column) bool { return c.AddressPiece() == heading.HousePiece }) {
+		pieces[heading.StreetPiece] = whole.Street
+		pieces[heading.HousePiece] = whole.House
 	}
 	spread := cells{}
 	var texts []string
 	for _, c := range columns {
-		spread[c.Index] = value{text: pieces[pieceIn(c)]}
-		texts = append(texts, pieces[pieceIn(c)])
-		delete(pieces, pieceIn(c))
+		spread[c.Index] = value{text: pieces[c.AddressPiece()]}
+		texts = append(texts, pieces[c.AddressPiece()])
+		delete(pieces, c.AddressPiece())
 	}
 	if len(columns) == 1 || address.Compare(whole, address.Parse(strings.Join(texts, ", "))) != address.Identical {
 		return cells{columns[0].Index: {text: text}}

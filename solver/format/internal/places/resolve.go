@@ -53,7 +53,7 @@ func resolve(t *table.Table, options Options) (layout, error) {
 		heading.Check("coordinates come in pairs", r.checkPairs),
 		heading.Decision("a second window is read", r.readFurtherWindows),
 		heading.Check("columns that mean the same agree", r.checkRivals),
-		heading.Check("bare times read only one way", r.checkBareTimes),
+		heading.Check("bare times read only one way", func() error { return r.CheckBareTimes(rows) }),
 		heading.Decision("halves of the day are noted", r.noteHalfDays),
 		heading.Decision("unread times are noted", r.noteUnreadTimes),
 	)

@@ -11,31 +11,6 @@ import (
 	"github.com/stowroute/stowroute/solver/format/internal/word"
 )
 
-var houseTitles = word.SetOf(`house hausnummer hausnr huisnummer huisnr`)
-
-// A piece is what one column has of an address. They are in the order in which they are joined.
-type piece int
-
-const (
-	streetPiece piece = iota
-	housePiece
-	postcodePiece
-	townPiece
-)
-
-func pieceIn(c *heading.Column) piece {
-	switch {
-	case c.Words.Has(word.Postcodes.Has):
-		return postcodePiece
-	case c.Words.Has(word.Towns.Has):
-		return townPiece
-	case c.Words.Has(houseTitles.Has) || c.Says(word.Number) && c.Cells.Mostly(cell.IsHouseNumber):
-		return housePiece
-	default:
-		return streetPiece
-	}
-}
-
 // joinAddress takes the parts of the delivery address, if the table tells that from another.
 func (r *resolver) joinAddress() {
 	candidates := r.Candidates(field.Address)
@@ -46,13 +21,13 @@ func (r *resolver) joinAddress() {
 	parts := heading.Filter(candidates, func(c *heading.Column) bool { return c.Rank() == best.Rank() })
 	// A "Delivery street" is completed by a plain "Postcode", unless there is a "Delivery postcode" too.
 	for _, c := range candidates[len(parts):] {
-		isSamePiece := func(other *heading.Column) bool { return pieceIn(other) == pieceIn(c) }
+		isSamePiece := func(other *heading.Column) bool { return other.AddressPiece() == c.AddressPiece() }
 		if !c.Says(word.Customer|word.Contact) && !slices.ContainsFunc(parts, isSamePiece) {
 			parts = append(parts, c)
 		}
 	}
 	slices.SortFunc(parts, func(a, b *heading.Column) int {
-		return cmp.Or(cmp.Compare(pieceIn(a), pieceIn(b)), a.Index-b.Index)
+		return cmp.Or(cmp.Compare(a.AddressPiece(), b.AddressPiece()), a.Index-b.Index)
 	})
 	r.draft.ReadTogether(field.Address, parts)
 }
