@@ -64,7 +64,7 @@ func (f *clusterFlags) open(cmd *cobra.Command, args []string) (*local.Workspace
 			paths = append(paths, arg)
 		}
 	}
-	w, err := local.Open(paths, cmd.InOrStdin())
+	w, err := local.OpenUntil(cmd.Context(), paths, cmd.InOrStdin(), "")
 	if err != nil {
 		return nil, err
 	}

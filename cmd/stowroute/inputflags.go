@@ -69,7 +69,7 @@ func (f *inputFlags) open(cmd *cobra.Command, paths []string) (*local.Workspace,
 	if err := f.check(); err != nil {
 		return nil, err
 	}
-	w, err := local.OpenEncoded(paths, cmd.InOrStdin(), f.encoding)
+	w, err := local.OpenUntil(cmd.Context(), paths, cmd.InOrStdin(), f.encoding)
 	if err != nil {
 		return nil, err
 	}

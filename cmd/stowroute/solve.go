@@ -2,7 +2,6 @@ package main
 
 import (
 	"errors"
-	"io"
 	"time"
 
 	"github.com/spf13/cobra"
@@ -53,7 +52,7 @@ func (f *solveFlags) run(cmd *cobra.Command, paths []string) error {
 	if err != nil {
 		return err
 	}
-	how.Start, err = readStart(f.start, cmd.InOrStdin())
+	how.Start, err = readStart(cmd, f.start)
 	if err != nil {
 		return err
 	}
@@ -70,11 +69,11 @@ func (f *solveFlags) run(cmd *cobra.Command, paths []string) error {
 	return f.write(cmd, w, solved)
 }
 
-func readStart(path string, stdin io.Reader) (*v1alpha1.Solution, error) {
+func readStart(cmd *cobra.Command, path string) (*v1alpha1.Solution, error) {
 	if path == "" {
 		return nil, nil
 	}
-	w, err := local.Open([]string{path}, stdin)
+	w, err := local.OpenUntil(cmd.Context(), []string{path}, cmd.InOrStdin(), "")
 	if err != nil {
 		return nil, err
 	}

@@ -3,6 +3,7 @@ package local
 import (
 	"context"
 	"errors"
+	"io"
 	"testing"
 	"testing/synctest"
 	"time"
@@ -30,4 +31,18 @@ func TestAfterCtrlCADayHasAMomentAndItsPlanIsKept(t *testing.T) {
 			}
 		})
 	}
+}
+
+func TestAfterCtrlCAnInputThatDoesNotEndIsGivenUp(t *testing.T) {
+	synctest.Test(t, func(t *testing.T) {
+		stdin, writer := io.Pipe()
+		defer func() { _ = writer.Close() }()
+		ctx, cancel := context.WithCancel(t.Context())
+		cancel()
+		began := time.Now()
+		_, err := OpenUntil(ctx, []string{"-"}, stdin, "")
+		if !errors.Is(err, context.Canceled) || time.Since(began) != grace {
+			t.Errorf("after %v: %v", time.Since(began), err)
+		}
+	})
 }

@@ -1,6 +1,7 @@
 package local
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"time"
@@ -92,7 +93,8 @@ func (w *Workspace) checkDay(ctx context.Context, d *v1alpha1.Dispatch, plan res
 
 // withPlacesFilled reads something. If the address book lacks some places, it has them looked up, and reads again.
 func withPlacesFilled[T any](w *Workspace, read func() (T, error)) (T, error) {
-	result, err := read()
+	ctx := cmp.Or(w.graced, context.Background())
+	result, err := readUntil(ctx, read)
 	refusal, ok := errors.AsType[*format.Error](err)
 	if !ok || w.FillPlaces == nil || len(refusal.UnknownAddresses()) == 0 {
 		return result, err
@@ -103,7 +105,7 @@ func withPlacesFilled[T any](w *Workspace, read func() (T, error)) (T, error) {
 	if err != nil {
 		return result, err
 	}
-	return read()
+	return readUntil(ctx, read)
 }
 
 // OnGlobe reports whether a plan has latitudes and longitudes.

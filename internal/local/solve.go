@@ -39,8 +39,6 @@ type Solving struct {
 type session struct {
 	*Workspace
 	Solving
-	// graced ends a moment after the context of the searches.
-	graced context.Context
 }
 
 // Solve gives every plan and dispatch its status. Plans end with their spec
@@ -50,14 +48,15 @@ func (w *Workspace) Solve(ctx context.Context, how Solving) ([]*Solved, error) {
 	if how.ForDays {
 		planNote = func(string) {}
 	}
-	graced, cancel := withGrace(ctx)
-	defer cancel()
-	resolved, err := w.checkAll(graced, planNote, how.InputNote)
+	if w.graced == nil {
+		w.graced = withGrace(ctx)
+	}
+	resolved, err := w.checkAll(w.graced, planNote, how.InputNote)
 	if err != nil {
 		return nil, err
 	}
 	how.Began = how.Began.Add(w.filling)
-	s := &session{Workspace: w, Solving: how, graced: graced}
+	s := &session{Workspace: w, Solving: how}
 	var all []*Solved
 	for _, plan := range w.Plans {
 		if err := s.keepOrSolve(ctx, resolved[plan]); err != nil {

@@ -5,6 +5,7 @@ package local
 import (
 	"bytes"
 	"cmp"
+	"context"
 	"errors"
 	"io"
 	"io/fs"
@@ -48,6 +49,8 @@ type Workspace struct {
 	opened  []fs.FileInfo
 	// filling is how long FillPlaces has taken, which does not count against a time limit.
 	filling time.Duration
+	// graced ends a moment after Ctrl-C. It is nil until a context is given.
+	graced context.Context
 }
 
 // Remote is a cluster. An empty namespace is its default one.
