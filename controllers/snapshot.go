@@ -1,6 +1,7 @@
 package controllers
 
 import (
+	"cmp"
 	"context"
 
 	corev1 "k8s.io/api/core/v1"
@@ -59,7 +60,8 @@ func (r *reconciliation) newSnapshot(ctx context.Context) ([]*corev1.ConfigMap, 
 	if !reserved {
 		return nil, r.waitingForBudget()
 	}
-	return run.SnapshotOf(r.memo.input, start).ConfigMaps(r.status.Run.Name)
+	parts, err := run.SnapshotOf(r.memo.input, start).ConfigMaps(r.status.Run.Name)
+	return parts, cmp.Or(faultInInput(err), err)
 }
 
 // readSnapshot reads that of the run, or gives nil if it has none.

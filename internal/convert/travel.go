@@ -1,6 +1,8 @@
 package convert
 
 import (
+	"slices"
+
 	"github.com/stowroute/stowroute/api/v1alpha1"
 	"github.com/stowroute/stowroute/solver/model"
 )
@@ -37,6 +39,7 @@ func (r *reader) travel(at path, instance *v1alpha1.Instance) model.Travel {
 	for i, name := range PlaceNames(instance) {
 		nodes[v1alpha1.Name(name)] = i + 1
 	}
+	travel.Closed = slices.Grow(travel.Closed, len(given.Closed))
 	for i, road := range given.Closed {
 		for _, name := range []v1alpha1.Name{road.From, road.To} {
 			if name != "" && nodes[name] == 0 {

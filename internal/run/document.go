@@ -14,6 +14,7 @@ import (
 
 	"github.com/stowroute/stowroute/api/v1alpha1"
 	"github.com/stowroute/stowroute/internal/spec"
+	"github.com/stowroute/stowroute/solver/format"
 	"github.com/stowroute/stowroute/solver/model"
 )
 
@@ -36,7 +37,10 @@ const (
 	maxResultBytes   = 32 << 20
 	bytesPerEntry    = 512
 	maxSolutionBytes = bytesPerEntry * (model.MaxCustomers + model.MaxPieces)
-	maxSnapshotBytes = 256 << 20
+	// A snapshot has room for two of the largest matrices, and as much again as one for all else.
+	maxSnapshotBytes = 3 * format.MaxMatrixBytes
+	// Each JSON object counts as at least so much of such a limit.
+	bytesPerObject = 128
 )
 
 // ErrCorrupt is wrapped by every fault in what a ConfigMap holds.
@@ -62,10 +66,27 @@ type document interface {
 }
 
 func encode[T document](value *T) ([]byte, error) {
+	text, err := json.Marshal(value)
+	if err != nil {
+		return nil, err
+	}
+	return zip(text)
+}
+
+// zip compresses a line of text.
+func zip(text []byte) ([]byte, error) {
 	var out bytes.Buffer
 	zipper := gzip.NewWriter(&out)
-	err := errors.Join(json.NewEncoder(zipper).Encode(value), zipper.Close())
+	_, textErr := zipper.Write(text)
+	_, endErr := zipper.Write([]byte("\n"))
+	err := errors.Join(textErr, endErr, zipper.Close())
 	return out.Bytes(), err
+}
+
+// isWithin reports whether a document's JSON may be decoded under a limit of bytes. An empty object takes far more
+// memory once decoded than its two bytes, so objects are counted too.
+func isWithin(text []byte, limit int64) bool {
+	return int64(len(text)) <= limit && int64(bytes.Count(text, []byte("{"))) <= limit/bytesPerObject
 }
 
 func decode[T document](data []byte, limit int64) (*T, error) {
@@ -73,8 +94,7 @@ func decode[T document](data []byte, limit int64) (*T, error) {
 	if err == nil {
 		data, err = io.ReadAll(io.LimitReader(reader, limit+1))
 	}
-	// An empty object takes far more memory once decoded than its two bytes.
-	if int64(len(data)) > limit || int64(bytes.Count(data, []byte("{"))) > limit/128 {
+	if !isWithin(data, limit) {
 		return nil, corrupt("it unpacks to more than a plan can need")
 	}
 	value := new(T)

@@ -1,6 +1,8 @@
 package run
 
 import (
+	"encoding/json"
+	"fmt"
 	"slices"
 	"strings"
 
@@ -9,6 +11,7 @@ import (
 
 	"github.com/stowroute/stowroute/api/v1alpha1"
 	"github.com/stowroute/stowroute/internal/spec"
+	"github.com/stowroute/stowroute/solver/model"
 )
 
 // Snapshot is all that a worker needs, fixed when its run begins.
@@ -50,17 +53,34 @@ const annotationContinued = "routing.stowroute.dev/continued-in"
 
 // ConfigMaps gives the snapshot's parts in the order to create them in. The one
 // named [InputName] comes last, so that a snapshot is whole once that exists.
+// One that no worker would read is refused as invalid input.
 func (s Snapshot) ConfigMaps(run string) ([]*corev1.ConfigMap, error) {
-	parts, err := split(InputName(run), compact(s))
+	data, err := s.encodeWithin(maxSnapshotBytes)
 	if err != nil {
 		return nil, err
 	}
+	parts := splitBytes(InputName(run), data)
 	parts[0].Name = InputName(run)
 	if len(parts) > 1 {
 		parts[0].Annotations = map[string]string{annotationContinued: strings.Join(names(parts[1:]), " ")}
 	}
 	slices.Reverse(parts)
 	return parts, nil
+}
+
+func (s Snapshot) encodeWithin(limit int64) ([]byte, error) {
+	text, err := json.Marshal(compact(s))
+	if err != nil {
+		return nil, err
+	}
+	// The stored form ends in a line break.
+	if !isWithin(text, limit-1) {
+		const fault = "with its files written out it takes %d MiB, and a worker reads at most %d MiB, or %d objects; " +
+			"give the matrices fewer decimals, leave one out, or split the plan"
+		message := fmt.Sprintf(fault, len(text)>>20, limit>>20, limit/bytesPerObject)
+		return nil, &model.FieldError{Path: "spec", Message: message}
+	}
+	return zip(text)
 }
 
 func names(parts []*corev1.ConfigMap) (list []string) {

@@ -98,7 +98,11 @@ func plannedItems(items []v1alpha1.Item) []v1alpha1.Item {
 // API has to be left out of the JSON unless it is set, and existing ones may
 // not be reordered.
 func inputHash(given *v1alpha1.RoutingPlanSpec, files []fileDigest) (string, error) {
-	s := Planned(given).DeepCopy()
+	// Closed roads may be millions, and are not changed, so they are not copied.
+	planned := Planned(given)
+	planned.Instance.Travel.Closed = nil
+	s := planned.DeepCopy()
+	s.Instance.Travel.Closed = given.Instance.Travel.Closed
 	s.Uncertainty.Method = cmp.Or(s.Uncertainty.Method, string(model.Exact))
 	setDefaults(s)
 	// These say where and when a search runs, and have no part in its answer.

@@ -7,6 +7,7 @@ import (
 
 	"github.com/stowroute/stowroute/internal/notes"
 	"github.com/stowroute/stowroute/internal/roads"
+	"github.com/stowroute/stowroute/solver/format"
 	"github.com/stowroute/stowroute/solver/model"
 )
 
@@ -20,7 +21,10 @@ func (in *Input) UseRoads(table *roads.Table) error {
 		return travel.fault
 	}
 	in.Problem.Travel.Closed = slices.Clone(travel.closed)
-	view.fill(&in.Problem.Travel)
+	if err := view.fill(&in.Problem.Travel); err != nil {
+		travel.fault = err
+		return err
+	}
 	travel.Table = table
 	travel.CutOff = map[string]string{}
 
@@ -99,7 +103,7 @@ func (v *tableView) checkDepots() error {
 func (v *tableView) snap(node int) roads.Snap { return v.table.Snap(v.rows[node]) }
 
 // fill writes the matrices, in kilometres and seconds, and closes the roads that have no way.
-func (v *tableView) fill(travel *model.Travel) {
+func (v *tableView) fill(travel *model.Travel) error {
 	count := len(v.nodes)
 	travel.Distances = make([][]float64, count)
 	travel.Durations = make([][]float64, count)
@@ -115,7 +119,13 @@ func (v *tableView) fill(travel *model.Travel) {
 				travel.Closed = append(travel.Closed, model.Road{From: from, To: to})
 			}
 		}
+		if len(travel.Closed) > format.MaxClosedRoads {
+			const fault = "more pairs of places have no way between them than the limit of %d; " +
+				"check that the server's map covers the places, or split the plan"
+			return invalid(roadsPath, fault, format.MaxClosedRoads)
+		}
 	}
+	return nil
 }
 
 // whyCutOffFromAll is empty if a node has a way from any of some depots and back.

@@ -26,8 +26,10 @@ type travelReader struct {
 	path       string
 	instance   *v1alpha1.Instance
 	placeNames []string
-	// closed has the roads that the matrices have closed so far.
-	closed map[model.Road]bool
+	// closed has the roads that the matrices have closed so far, in their order.
+	closed []model.Road
+	// isClosed has a row for each node with such a road.
+	isClosed map[int][]bool
 }
 
 // readTravel puts the matrices of an instance inline. The path is that of its travel.
@@ -37,7 +39,7 @@ func (r *fileReader) readTravel(instance *v1alpha1.Instance, path string) error 
 		path:       path,
 		instance:   instance,
 		placeNames: convert.PlaceNames(instance),
-		closed:     map[model.Road]bool{},
+		isClosed:   map[int][]bool{},
 	}
 	travel := &instance.Travel
 	if err := t.readMatrix("distances", format.Distances, travel.DistancesFrom, &travel.Distances); err != nil {
@@ -48,7 +50,13 @@ func (r *fileReader) readTravel(instance *v1alpha1.Instance, path string) error 
 	}
 	travel.DistancesFrom = nil
 	travel.DurationsFrom = nil
-	t.closeEndlessRoads()
+	if err := t.closeEndlessRoads(); err != nil {
+		return err
+	}
+	travel.Closed = slices.Grow(travel.Closed, len(t.closed))
+	for _, road := range t.closed {
+		travel.Closed = append(travel.Closed, convert.RoadOf(road, t.placeNames))
+	}
 	t.measureByTime()
 	return nil
 }
@@ -67,21 +75,38 @@ func (t *travelReader) readMatrix(field string, of format.Measure, parts []v1alp
 			return err
 		}
 		*into = matrix.Values
+		if t.closed == nil {
+			// The list is filled again in place.
+			t.closed = matrix.Closed[:0]
+		}
 		for _, road := range matrix.Closed {
 			t.close(road)
 		}
-		return nil
+		return checkClosedCount(t.path, len(t.closed))
 	})
 }
 
 // close adds a road to those that are closed, unless a matrix has closed it already.
 func (t *travelReader) close(road model.Road) {
-	if t.closed[road] {
-		return
+	row := t.isClosed[road.From]
+	if row == nil {
+		row = make([]bool, 1+len(t.placeNames))
+		t.isClosed[road.From] = row
 	}
-	t.closed[road] = true
-	travel := &t.instance.Travel
-	travel.Closed = append(travel.Closed, convert.RoadOf(road, t.placeNames))
+	if !row[road.To] {
+		row[road.To] = true
+		t.closed = append(t.closed, road)
+	}
+}
+
+// checkClosedCount refuses matrices that close too many roads together.
+func checkClosedCount(path string, count int) error {
+	if count <= format.MaxClosedRoads {
+		return nil
+	}
+	const fault = "more roads are closed than the limit of %d; " +
+		"give the length of the way round in place of a closed road, or split the plan"
+	return invalid(path, fault, format.MaxClosedRoads)
 }
 
 // locations has the place of each node of a matrix.
@@ -98,7 +123,7 @@ func (t *travelReader) locations() []model.Location {
 
 // closeEndlessRoads reads the huge numbers that other tools write for "no way",
 // such as the largest integer, as closed roads.
-func (t *travelReader) closeEndlessRoads() {
+func (t *travelReader) closeEndlessRoads() error {
 	const endless = 1e9 // over the limit of any distance or time
 	nodes := 1 + len(t.placeNames)
 	closedBefore := len(t.closed)
@@ -113,12 +138,16 @@ func (t *travelReader) closeEndlessRoads() {
 					t.close(model.Road{From: from, To: to})
 				}
 			}
+			if err := checkClosedCount(t.path, len(t.closed)); err != nil {
+				return err
+			}
 		}
 	}
 	if count := len(t.closed) - closedBefore; count > 0 {
 		t.note(fmt.Sprintf("entries of a matrix that are over %.0f are read as closed, like those in travel.closed: %s",
 			endless, phrase.Count(count, "road")))
 	}
+	return nil
 }
 
 // measureByTime lets travel times stand in for distances where there is nothing else.

@@ -21,6 +21,9 @@ const MaxBytes = table.MaxBytes
 // customers is held to [MaxBytes], or to 32 bytes an entry if that is more.
 const MaxMatrixBytes = 128 << 20
 
+// MaxClosedRoads is the most roads that a matrix may close.
+const MaxClosedRoads = matrix.MaxClosed
+
 // ReadInstance reads a 2L-CVRP, VRPLIB, Solomon or VROOM problem, or a table of orders
 // as CSV or XLSX, any of them gzipped. It tells them apart by content. A table
 // gives only customers. A fault in the file is an [*Error]. A VRPB file also has

@@ -9,7 +9,6 @@ import (
 	"github.com/stowroute/stowroute/solver/format/internal/fault"
 	"github.com/stowroute/stowroute/solver/format/internal/table"
 	"github.com/stowroute/stowroute/solver/format/internal/word"
-	"github.com/stowroute/stowroute/solver/model"
 )
 
 // A grid is the rows of a table that hold entries, and the nodes that its rows and columns stand for.
@@ -134,7 +133,9 @@ func (g grid) read(mark rune) (*Matrix, error) {
 				return nil, fault.At(row.Number, "entry %d, %s, %v", j+1, fault.Quote(entry.Shown), err)
 			case from == to:
 			case math.IsInf(value, 1):
-				m.Closed = append(m.Closed, model.Road{From: from, To: to})
+				if err := m.close(from, to); err != nil {
+					return nil, err
+				}
 			default:
 				m.Values[from][to] = value
 			}

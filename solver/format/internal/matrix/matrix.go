@@ -3,6 +3,7 @@
 package matrix
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/stowroute/stowroute/solver/format/internal/fault"
@@ -27,6 +28,23 @@ type Matrix struct {
 	// Values are 0 for the roads that are closed.
 	Values [][]float64
 	Closed []model.Road
+}
+
+// MaxClosed bounds the closed roads of a matrix. Each is a byte or two of a file, and takes far more once it is listed.
+const MaxClosed = 5_000_000
+
+// close adds a road to those that are closed, unless that makes too many.
+func (m *Matrix) close(from, to int) error {
+	if len(m.Closed) == MaxClosed {
+		return fault.At(0, "it closes more roads than the limit of %d; give the length of the way round in place of "+
+			"a closed road, or split the plan", MaxClosed)
+	}
+	// Doubling leaves less garbage than the small steps by which append grows a long list.
+	if len(m.Closed) == cap(m.Closed) {
+		m.Closed = slices.Grow(m.Closed, min(len(m.Closed), MaxClosed-len(m.Closed)))
+	}
+	m.Closed = append(m.Closed, model.Road{From: from, To: to})
+	return nil
 }
 
 // maxRows is more than a square of numbers can have within the limit of bytes.

@@ -10,7 +10,6 @@ import (
 	"github.com/stowroute/stowroute/solver/format/internal/cell"
 	"github.com/stowroute/stowroute/solver/format/internal/fault"
 	"github.com/stowroute/stowroute/solver/format/internal/table"
-	"github.com/stowroute/stowroute/solver/model"
 )
 
 // An osrmEntry is infinite for null, which OSRM gives where there is no route.
@@ -59,7 +58,7 @@ func readOSRM(text string, options Options) (*Matrix, error) {
 	if !slices.IsSorted(rows) || !slices.IsSorted(columns) {
 		options.Notes.Add("the OSRM reply lists the places in another order, so they are matched by their locations")
 	}
-	return t.matrix(rows, columns, options), nil
+	return t.matrix(rows, columns, options)
 }
 
 func decodeOSRM(text string, ofDistances bool) (osrmTable, error) {
@@ -108,7 +107,7 @@ func (t osrmTable) checkSize(nodes int) error {
 }
 
 // matrix takes the row and the column of each node.
-func (t osrmTable) matrix(rows, columns []int, options Options) *Matrix {
+func (t osrmTable) matrix(rows, columns []int, options Options) (*Matrix, error) {
 	m := &Matrix{Values: make([][]float64, len(rows))}
 	const mostNamed = 5
 	var mended int
@@ -119,7 +118,9 @@ func (t osrmTable) matrix(rows, columns []int, options Options) *Matrix {
 			switch entry := t.entries[row][column]; {
 			case from == to && (entry < 0 || entry.isClosed()):
 			case entry.isClosed():
-				m.Closed = append(m.Closed, model.Road{From: from, To: to})
+				if err := m.close(from, to); err != nil {
+					return nil, err
+				}
 			case entry < 0:
 				mended++
 				if mended <= mostNamed {
@@ -142,7 +143,7 @@ func (t osrmTable) matrix(rows, columns []int, options Options) *Matrix {
 		options.Notes.Add("where the OSRM reply has negative %s, those of the way back are taken, or else 0: %s",
 			t.name, roads)
 	}
-	return m
+	return m, nil
 }
 
 // nameOf gives what a message calls a node.
