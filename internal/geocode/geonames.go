@@ -15,6 +15,9 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"unicode"
+
+	"golang.org/x/text/unicode/norm"
 
 	"github.com/stowroute/stowroute/solver/format"
 	"github.com/stowroute/stowroute/solver/model"
@@ -98,17 +101,21 @@ func readRows(ctx context.Context, table io.Reader, visit func(postcodeRow)) err
 	lines := bufio.NewScanner(text)
 	rows := 0
 	for number := 1; lines.Scan() && ctx.Err() == nil; number++ {
-		cells := cellsOf(lines.Text())
+		// Full-width letters and digits become plain ones.
+		line := norm.NFKC.String(lines.Text())
+		cells := cellsOf(line)
 		row, isSound := rowOf(cells)
 		hasNoPlace := len(cells) > lonColumn && cells[latColumn]+cells[lonColumn] == ""
 		switch {
 		case isSound:
 			rows++
 			visit(row)
-		case rows == 0 || hasNoPlace || strings.Join(cells, "") == "":
+		case rows == 0 && !row.isOfAPostcode() || hasNoPlace || !strings.ContainsFunc(line, isLetterOrDigit):
 			// It is a heading, a postcode that GeoNames has no place for, or blank.
 		default:
-			return fmt.Errorf("line %d has no lat and lon in its 10th and 11th columns; is the file cut short?", number)
+			const fault = "line %d has no lat and lon in its 10th and 11th columns, or no country in its first; " +
+				"mend or remove it, unless the file is cut short"
+			return fmt.Errorf(fault, number)
 		}
 	}
 	switch {
@@ -118,6 +125,13 @@ func readRows(ctx context.Context, table io.Reader, visit func(postcodeRow)) err
 		return errNoGeoNames
 	}
 	return lines.Err()
+}
+
+func isLetterOrDigit(r rune) bool { return unicode.IsLetter(r) || unicode.IsDigit(r) }
+
+// isOfAPostcode tells a row from a heading, even if its place cannot be read.
+func (row postcodeRow) isOfAPostcode() bool {
+	return strings.ContainsFunc(row.postcode, unicode.IsDigit)
 }
 
 // cellsOf parts a line at tabs, as GeoNames does, or else at the separator of a spreadsheet.
@@ -144,8 +158,9 @@ func rowOf(cells []string) (row postcodeRow, isSound bool) {
 	lat, latErr := strconv.ParseFloat(strings.Replace(strings.TrimSpace(cells[latColumn]), ",", ".", 1), 64)
 	lon, lonErr := strconv.ParseFloat(strings.Replace(strings.TrimSpace(cells[lonColumn]), ",", ".", 1), 64)
 	row = postcodeRow{
-		country:  strings.ToLower(strings.TrimSpace(cells[countryColumn])),
-		postcode: strings.TrimSpace(cells[postcodeColumn]),
+		country: strings.ToLower(strings.Trim(cells[countryColumn], " \t.")),
+		// A spreadsheet may have taken the postcode for a number.
+		postcode: strings.TrimSuffix(strings.TrimSpace(cells[postcodeColumn]), ".0"),
 		town:     strings.TrimSpace(cells[townColumn]),
 		geo:      model.Geo{Lat: lat, Lon: lon},
 	}

@@ -89,6 +89,25 @@ func TestABookIsFilledFromPostcodes(t *testing.T) {
 	}
 }
 
+func TestAResavedRowIsReadOrRefused(t *testing.T) {
+	const between = "\tVaduz\t\t\t\t\t\t\t"
+	for _, text := range []string{
+		"LI\t9490.0" + between + "47.1\t9.5\n   \n",
+		"```\nＬＩ\t９４９０" + between + "４７.１\t9.5\n```\n",
+	} {
+		var got postcodeRow
+		err := readRows(t.Context(), strings.NewReader(text), func(row postcodeRow) { got = row })
+		if err != nil || got.country != "li" || got.postcode != "9490" || got.geo.Lat != 47.1 {
+			t.Errorf("%q: got %+v, %v", text, got, err)
+		}
+	}
+	faulty := "LI\t9490" + between + "#REF!\t9.5\n" + postcodeLines
+	err := readRows(t.Context(), strings.NewReader(faulty), func(postcodeRow) {})
+	if err == nil || !strings.Contains(err.Error(), "line 1 has no lat") {
+		t.Errorf("a fault in the first row: %v", err)
+	}
+}
+
 func FuzzGeoNames(f *testing.F) {
 	f.Add(postcodeLines)
 	f.Fuzz(func(t *testing.T, text string) {
