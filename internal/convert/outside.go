@@ -7,6 +7,7 @@ import (
 
 	"github.com/stowroute/stowroute/api/v1alpha1"
 	"github.com/stowroute/stowroute/internal/roads"
+	"github.com/stowroute/stowroute/solver/format"
 )
 
 // An OutsideMeasure is one field of a vehicle's outside.
@@ -79,5 +80,18 @@ func LargestOutside(vehicles []v1alpha1.Vehicle) roads.Vehicle {
 		Width:  slices.Max(outsideWidth.Of(vehicles)),
 		Length: slices.Max(outsideLength.Of(vehicles)),
 		Tonnes: slices.Max(outsideTonnes.Of(vehicles)),
+	}
+}
+
+// OutsideOf writes what a table says of a vehicle's outside. It gives nil if that is nothing.
+func OutsideOf(read format.Outside) *v1alpha1.Outside {
+	if read == (format.Outside{}) {
+		return nil
+	}
+	return &v1alpha1.Outside{
+		Height: unlessZero(read.Height),
+		Width:  unlessZero(read.Width),
+		Length: unlessZero(read.Length),
+		Tonnes: unlessZero(read.Tonnes),
 	}
 }

@@ -45,9 +45,10 @@ func (r *planResolver) lookForFleet(instance *v1alpha1.Instance, data []byte, op
 func (r *planResolver) addFleet(instance *v1alpha1.Instance, data []byte, options format.Options) error {
 	options.OnUnit = r.fleetUnits.add
 	types, err := format.ReadFleetTypes(data, format.FleetOptions{
-		Options:      withUnits(options, instance.Units),
-		VolumeUnit:   r.volumeUnit,
-		InKilometres: len(instance.Depot.Point) == 0 && !hasDistances(&instance.Travel),
+		Options:       withUnits(options, instance.Units),
+		VolumeUnit:    r.volumeUnit,
+		HasRoadServer: instance.Travel.Roads != nil,
+		InKilometres:  len(instance.Depot.Point) == 0 && !hasDistances(&instance.Travel),
 	})
 	if err != nil {
 		return err
@@ -139,6 +140,7 @@ func completeByListedName(types []format.FleetType, inline []v1alpha1.Vehicle) (
 	var vehicles []v1alpha1.Vehicle
 	for _, t := range types {
 		vehicle := convert.VehiclesOf([]model.Vehicle{t.Vehicle})[0]
+		vehicle.Outside = convert.OutsideOf(t.Outside)
 		entry := vehicleNamed(v1alpha1.Name(t.ListedAs), inline)
 		if entry == nil || t.Name == t.ListedAs {
 			vehicles = append(vehicles, vehicle)

@@ -99,3 +99,28 @@ func TestTheOneDepotOfATableIsThePlans(t *testing.T) {
 		t.Errorf("two unknown depots: %v", err)
 	}
 }
+
+func TestGrossWeightsAndOuterSizesAreForARoadServer(t *testing.T) {
+	const onRoads = "travel: {roads: {server: valhalla}}"
+	const table = "Vehicle type,Carrying capacity (kg),GVW (kg),Overall height,External length (ft)\n" +
+		"van,900,3500,260,20\nvan,900,3200,2.8,\n"
+	input, err := resolveFleet(t, table, onRoads)
+	testbed.Must(t, err)
+	vans := input.Spec.Instance.Vehicles
+	if o := vans[0].Outside; len(vans) != 1 || *o.Tonnes != 3.5 || *o.Height != 2.8 || *o.Length != 6.096 {
+		t.Errorf("got %+v", vans)
+	}
+	input, err = resolveFleet(t, table, "")
+	testbed.Must(t, err)
+	if outside := input.Spec.Instance.Vehicles[0].Outside; outside != nil {
+		t.Errorf("with no road server it is %+v", outside)
+	}
+
+	// Stored plans have the roads of a vehicle with no outside for this table.
+	input, err = resolveFleet(t, "type,capacity,GVW\nvan,900,3500\n", onRoads)
+	testbed.Must(t, err)
+	notes := strings.Join(input.Notes, "\n")
+	if input.Spec.Instance.Vehicles[0].Outside != nil || !strings.Contains(notes, `outside.tonnes="GVW"`) {
+		t.Errorf("got the notes %s", notes)
+	}
+}

@@ -20,6 +20,8 @@ type FleetOptions struct {
 	InKilometres bool
 	// VolumeUnit (m3, l, cm3 or ft3) is what volumes are converted to, if it is set.
 	VolumeUnit string
+	// HasRoadServer has gross weights and outer sizes read into [FleetType.Outside].
+	HasRoadServer bool
 }
 
 // A FleetType is the rows of a table that differ only in their ids and counts.
@@ -28,7 +30,13 @@ type FleetType struct {
 	// ListedAs is the name in those rows. The type's own has a suffix, as in
 	// "truck (2)", if earlier rows of that name differ from them.
 	ListedAs string
+	// Outside has the largest of each measure in those rows.
+	Outside Outside
 }
+
+// An Outside has the size in metres and the laden weight of a whole vehicle. A measure
+// that is not known is 0.
+type Outside struct{ Height, Width, Length, Tonnes float64 }
 
 // ReadFleet reads vehicles from CSV or XLSX: a row for each vehicle, or for a
 // count of like ones. A fault in the file is an [*Error].
@@ -50,13 +58,14 @@ func ReadFleetTypes(data []byte, options FleetOptions) ([]FleetType, error) {
 	own := options.forFleet()
 	own.InKilometres = options.InKilometres
 	own.VolumeUnit = options.VolumeUnit
+	own.HasRoadServer = options.HasRoadServer
 	found, err := fleet.Read(file, own)
 	if errors.Is(err, fleet.ErrNoTable) {
 		return nil, fmt.Errorf("%w: %w", ErrNoFleet, exported(err))
 	}
 	var types []FleetType
 	for _, t := range found {
-		types = append(types, FleetType(t))
+		types = append(types, FleetType{Vehicle: t.Vehicle, ListedAs: t.ListedAs, Outside: Outside(t.Outside)})
 	}
 	return types, exported(err)
 }

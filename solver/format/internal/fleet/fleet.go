@@ -24,7 +24,9 @@ type Options struct {
 	OnUnit                           cell.UnitListener
 	// InKilometres has distances and their costs converted from any other unit that the table names.
 	InKilometres bool
-	Notes        fault.Notes
+	// HasRoadServer has gross weights and outer sizes read.
+	HasRoadServer bool
+	Notes         fault.Notes
 }
 
 const (

@@ -25,10 +25,12 @@ const (
 // A meaning says which headings stand for a field. A heading must have a word for each of its needs, and no other word
 // but those that it allows.
 type meaning struct {
-	field  field.Field
-	aside  aside
-	needs  allOf
-	allows term
+	field field.Field
+	aside aside
+	// outside is set only by the options.
+	outside *outsideMeasure
+	needs   allOf
+	allows  term
 	// holds is what most of the column's cells must look like. Nil is anything.
 	holds func(text string) bool
 	// yields marks a heading that is only the second best for its field. It gives way to any better one.

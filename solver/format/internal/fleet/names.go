@@ -85,6 +85,7 @@ func (r *resolver) keepStandardNames() {
 	if len(standard) < 2 || isChanged || hasRivals(field.VehicleName) || hasRivals(field.VehicleID) {
 		return
 	}
+	r.isStandard = true
 	r.draft.Drop(byWords...)
 }
 

@@ -32,13 +32,19 @@ var furtherNames = map[string]meaning{
 const columnNames = "name, id, count, status, capacity, width, length, height, size, volume, euroPallets, " +
 	"industrialPallets, loadingMetres, weightUnit, sizeUnit, fixedCost, distanceCost, hourCost, maxShift, " +
 	"maxDistance, maxStops, skills, depot, end, open, close, window, breakAfter, breakDuration, reload, maxTrips, " +
-	"frontFromFront, frontEmpty, frontMax, rearFromFront, rearEmpty, rearMax"
+	"frontFromFront, frontEmpty, frontMax, rearFromFront, rearEmpty, rearMax, " +
+	"outside.height, outside.width, outside.length, outside.tonnes"
 
 // parseName reads our name for a column, which may end in a unit, as in "capacity (t)".
 func parseName(key string) (found meaning, unit string) {
 	p := heading.ProposeFleet(table.NewRow(0, []cell.Cell{cell.Plain(key)}), heading.Options{})[0]
 	if further, ok := furtherNames[word.Fold(p.Column.Stem())]; ok {
 		return further, p.Unit
+	}
+	for _, m := range outsideMeasures {
+		if word.Fold(m.name) == word.Fold(p.Column.Stem()) {
+			return meaning{outside: m}, p.Unit
+		}
 	}
 	return meaning{field: p.Field}, p.Unit
 }
@@ -47,20 +53,23 @@ func parseName(key string) (found meaning, unit string) {
 func mapTo(p *heading.Proposal, key string) sense {
 	found, unit := parseName(key)
 	words := split(p.Column.Title)
-	if unit != "" || found.field == field.Pallets {
+	if found.outside != nil && unit != "" {
+		words = split(unit)
+	} else if unit != "" || found.field == field.Pallets {
 		words = split(key)
 	}
 	p.Field = found.field
 	p.Unit = unitOf(found.field, words, unit)
 	p.Evidence = heading.Evidence{Mapped: true}
-	return sense{words: words, aside: found.aside}
+	return sense{words: words, aside: found.aside, outside: found.outside}
 }
 
 // checkOptions refuses options that name a field or a heading that there is not, or one heading twice.
 func checkOptions(columns []*heading.Column, line int, options heading.Options) error {
 	taken := map[*heading.Column]string{}
 	for _, key := range slices.Sorted(maps.Keys(options.Columns)) {
-		if found, _ := parseName(key); found.field == field.Unknown && found.aside == noAside {
+		found, _ := parseName(key)
+		if found.field == field.Unknown && found.aside == noAside && found.outside == nil {
 			const message = "%s is not the name of a column of vehicles; those are %s"
 			return fault.At(0, message, fault.Quote(key), columnNames)
 		}

@@ -17,6 +17,8 @@ type sense struct {
 	words  phrase
 	aside  aside
 	yields bool
+	// outside is set for a column with a measure of the whole vehicle.
+	outside *outsideMeasure
 }
 
 // mostGlancedAt bounds the columns that are looked at word by word in each row that may be the heading.

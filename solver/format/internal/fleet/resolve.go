@@ -32,16 +32,20 @@ type resolver struct {
 	notes fault.Notes
 	// outranked has the columns that gave way to a better one for their field.
 	outranked map[*heading.Column]bool
+	// isStandard is set if standard spellings alone can read the table.
+	isStandard    bool
+	hasRoadServer bool
 }
 
 func resolve(t *table.Table, options Options) (*layout, error) {
 	proposals, senses := propose(t.Heading, t.FirstRows(), options.Headings)
 	draft := heading.NewDraft(proposals)
 	r := resolver{
-		layout:    layout{Mapping: draft.Mapping, senses: senses},
-		draft:     draft,
-		notes:     options.Notes,
-		outranked: map[*heading.Column]bool{},
+		layout:        layout{Mapping: draft.Mapping, senses: senses},
+		draft:         draft,
+		notes:         options.Notes,
+		outranked:     map[*heading.Column]bool{},
+		hasRoadServer: options.HasRoadServer,
 	}
 	_, err := draft.Resolve(
 		heading.Check("the options name only what there is", func() error {
@@ -55,6 +59,7 @@ func resolve(t *table.Table, options Options) (*layout, error) {
 		heading.Decision("one column names the type, and one the vehicle", r.settleNames),
 		heading.Decision("pallets and loading metres stand in for a floor", r.settleFloor),
 		heading.Check("a column that could be a limit is read", r.checkUnread),
+		heading.Decision("a road server takes the size and weight of the whole vehicle", r.findOutside),
 		heading.Decision("columns that are not read are noted", r.noteUnread),
 	)
 	return &r.layout, err

@@ -110,10 +110,14 @@ func (r *reader) readRow(row table.Row) error {
 	if err := r.checkCapacity(row); err != nil {
 		return err
 	}
+	outside, err := r.readOutside(row)
+	if err != nil {
+		return err
+	}
 	r.noteMissingLimits(row)
 	r.rowsRead++
 	r.capacitySum += v.Capacity
-	r.types.add(v, r.notes)
+	r.types.add(v, r.notes).Outside.cover(outside)
 	return nil
 }
 

@@ -37,6 +37,8 @@ type Type struct {
 	model.Vehicle
 	// ListedAs is the name in those rows. The type's own has a suffix if earlier rows of that name differ.
 	ListedAs string
+	// Outside has the largest of each measure in those rows.
+	Outside Outside
 }
 
 // Likeness is the same for two vehicles that differ only in their count and in which ids they list.
@@ -54,13 +56,13 @@ func Likeness(v model.Vehicle) string {
 }
 
 // add joins a row to the type of earlier ones that it is like, or else makes it a type with a name of its own.
-func (ts *types) add(v model.Vehicle, notes fault.Notes) {
+func (ts *types) add(v model.Vehicle, notes fault.Notes) *Type {
 	listedAs := cmp.Or(v.Name, defaultName)
 	v.Name = listedAs
 	likeness := Likeness(v)
 	if t := ts.joinable[likeness]; t != nil && v.Count != unlimited {
 		t.take(v)
-		return
+		return t
 	}
 	for ts.taken[v.Name] {
 		ts.suffixes[listedAs]++
@@ -75,6 +77,7 @@ func (ts *types) add(v model.Vehicle, notes fault.Notes) {
 	if v.Count != unlimited {
 		ts.joinable[likeness] = t
 	}
+	return t
 }
 
 func (t *Type) take(v model.Vehicle) {

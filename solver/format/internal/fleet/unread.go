@@ -22,7 +22,8 @@ func couldBe(what string, fields ...field.Field) *doubt { return &doubt{what: wh
 
 func (r *resolver) unread() []*heading.Column {
 	return heading.Filter(r.Columns(), func(c *heading.Column) bool {
-		return c.Field() == field.Unknown && !c.IsIgnored() && r.senses[c.Index].aside == noAside
+		own := r.senses[c.Index]
+		return c.Field() == field.Unknown && !c.IsIgnored() && own.aside == noAside && own.outside == nil
 	})
 }
 

@@ -71,7 +71,7 @@ func (r *resolver) chooseVolume() error {
 			c.Quoted(), c.ReadAs("totalVolume"))
 	}
 	if c := r.First(field.Volumes...); c != nil && namesAUnit(c) && !c.IsMapped() {
-		r.note("volumes are not converted, so the vehicles' must be in the unit of column %s", c.Quoted())
+		r.note("volumes are left in the unit of column %s, so the vehicles' are taken to be in it too", c.Quoted())
 	}
 	return nil
 }
