@@ -91,3 +91,23 @@ func TestWhatCouldBeInEitherUnitIsRefused(t *testing.T) {
 		t.Errorf("a side with no unit: %v", err)
 	}
 }
+
+func TestADayIsConvertedOrRefusedIfItIsInAnotherUnit(t *testing.T) {
+	plan, err := resolveTables(t, "Payload (t)=3.5,Volume (l)=12000", "Weight (kg)=2,Volume (m3)=2", "")
+	testbed.Must(t, err)
+	resolveDay := func(order string) (*spec.Input, error) {
+		table := tableOf("customer,x,y", "Ash,1,1", order)
+		files := func(string) (map[string][]byte, error) { return map[string][]byte{"": table}, nil }
+		day := spectest.Parse[v1alpha1.DispatchSpec](t, "{plan: north, orders: {from: {configMap: day}}}")
+		return plan.ResolveDay(t.Context(), day, spec.Standing{}, files)
+	}
+	today, err := resolveDay("Weight (t)=0.5,Volume (m3)=1")
+	testbed.Must(t, err)
+	if weight, _ := today.Problem.Customers[0].Delivery(); weight != 500 {
+		t.Errorf("the order weighs %g", weight)
+	}
+	_, err = resolveDay("Weight=5,Volume (l)=1")
+	if err == nil || !strings.Contains(err.Error(), "its volumes are in l, but the plan's vehicles are read in m3") {
+		t.Errorf("a day in litres: %v", err)
+	}
+}
