@@ -18,8 +18,8 @@ linters:
           files: ["**/solver/verify/*.go", "!$test"]
           allow: [$gostd, github.com/stowroute/stowroute/solver/model, github.com/stowroute/stowroute/solver/internal/scenario]
         api:
-          files: ["**/api/v1alpha1/*.go", "!$test"]
-          allow: [$gostd, k8s.io/apimachinery]
+          files: ["**/api/v1alpha1/*.go", "**/internal/writtenzero/*.go", "!$test"]
+          allow: [$gostd, k8s.io/apimachinery, github.com/stowroute/stowroute/internal/writtenzero]
     revive:
       rules: [{name: exported}, {name: package-comments}, {name: unused-parameter}, {name: var-naming}, {name: context-as-argument}]
 issues:
