@@ -13,6 +13,7 @@ func Parse(text string) *Address {
 	p := parser{Address: &Address{}}
 	p.takePostcode(withoutContacts(text))
 	p.dropPeople()
+	p.dropRemarks()
 	p.takeCountry()
 	p.keepWords()
 	p.takeUnits()
@@ -73,21 +74,6 @@ func cutPlainPostcode(parts []part) (before []part, postcode string, after []par
 	after = append([]part{own[at.token+1:]}, parts[at.part+1:]...)
 	return before, own[at.token].written, after
 }
-
-// dropPeople drops the likes of "c/o Ash" and "Mrs Oak", which say who is at an address and not where it is.
-func (p *parser) dropPeople() {
-	for i, own := range p.parts {
-		if len(own) < 2 || own.hasHouseNumber() {
-			continue
-		}
-		isNamed := personWords.Has(own[0].text) || companyForms.Has(own[len(own)-1].text)
-		if own.isCareOf() || isNamed && !own.looksLikeStreet() {
-			p.parts[i] = nil
-		}
-	}
-}
-
-func (p part) isCareOf() bool { return len(p) > 1 && personWords.Has(p[0].text+"/"+p[1].text) }
 
 // takeCountry takes a country off the end. A code there is only dropped, since BE may as well be Bern.
 func (p *parser) takeCountry() {

@@ -145,6 +145,11 @@ var (
 	personWords = word.SetOf(`c/o z/hd z/h t/a p/a a/a attn att fao zhd tav chez presso mr mrs ms miss herr herrn
 		frau familie fam firma fa mme mlle monsieur madame sr sra sig dhr mevr mw contact`)
 	companyForms = word.SetOf(`ltd limited plc llp llc inc gmbh kg ohg bv nv vof sarl sas srl sl anstalt`)
+	// personTitles stand before a name, wherever that is in its line.
+	personTitles = word.SetOf(`mr mrs miss attn fao herr herrn frau familie mme mlle monsieur madame dhr mevr`)
+	// remarkWords start a line that tells the driver what to do, which often has a name in it.
+	remarkWords = word.SetOf(`ask call ring phone text leave deliver please knock bitte anrufen klingeln klingel abgeben
+		bellen aanbellen graag appeler sonner llamar preguntar chiamare citofonare citofono`)
 )
 
 // countryCodes are the prefixes of postcodes, and countryNames the names of countries with no spaces.
