@@ -1,7 +1,6 @@
 package controllers
 
 import (
-	"cmp"
 	"context"
 
 	corev1 "k8s.io/api/core/v1"
@@ -11,6 +10,7 @@ import (
 	"github.com/stowroute/stowroute/api/v1alpha1"
 	"github.com/stowroute/stowroute/internal/convert"
 	"github.com/stowroute/stowroute/internal/run"
+	"github.com/stowroute/stowroute/internal/spec"
 	"github.com/stowroute/stowroute/solver/model"
 )
 
@@ -56,13 +56,22 @@ func (r *reconciliation) newSnapshot(ctx context.Context) ([]*corev1.ConfigMap, 
 	if err := r.loadInput(ctx); err != nil {
 		return nil, err
 	}
+	parts, err := run.SnapshotOf(r.memo.input, start).ConfigMaps(r.status.Run.Name)
+	if spec.Invalid(err) {
+		return nil, oversized{error: err}
+	}
+	if err != nil {
+		return nil, err
+	}
 	reserved := r.budget.Reserve(budgetKey, r.runBytes(), r.now)
 	if !reserved {
 		return nil, r.waitingForBudget()
 	}
-	parts, err := run.SnapshotOf(r.memo.input, start).ConfigMaps(r.status.Run.Name)
-	return parts, cmp.Or(faultInInput(err), err)
+	return parts, nil
 }
+
+// oversized is the fault of a snapshot that no worker would read. Waiting does not mend that, so it ends the run.
+type oversized struct{ error }
 
 // readSnapshot reads that of the run, or gives nil if it has none.
 func (r *reconciliation) readSnapshot(ctx context.Context) (*run.Snapshot, error) {

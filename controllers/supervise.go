@@ -22,6 +22,9 @@ const longestBackoff = 45 * time.Second
 // supervise keeps a run going, and ends it if no worker runs for too long.
 func (r *reconciliation) supervise(ctx context.Context, workers *job.Workers) (work.Verdict, error) {
 	verdict, err := r.ensureRunning(ctx, workers)
+	if fault, ok := errors.AsType[oversized](err); ok {
+		return r.finish(ctx, work.Verdict{Reason: v1alpha1.ReasonInvalidInput, Message: fault.Error()})
+	}
 	if cause, ok := errors.AsType[blocked](err); ok {
 		verdict = cause.Verdict
 		r.requeueAfter(retryInterval)
