@@ -5,6 +5,7 @@ import (
 
 	"github.com/stowroute/stowroute/api/v1alpha1"
 	"github.com/stowroute/stowroute/internal/local"
+	"github.com/stowroute/stowroute/internal/notes"
 	"github.com/stowroute/stowroute/solver/format"
 )
 
@@ -63,6 +64,9 @@ func (f *geocodeFlags) run(cmd *cobra.Command, paths []string) error {
 		return err
 	}
 	result, err := filler.fill(stops, book, geoOf(f.depot))
+	for _, credit := range notes.OnCredits(result.Book) {
+		noteTo(cmd)(credit)
+	}
 	if err != nil {
 		return err
 	}

@@ -26,7 +26,8 @@ type Options struct {
 // need be. A stop needs only its number, name and address. Leave out those that have places of their own.
 //
 // The file is written as the answers come, and so has them after an error too. If the context ends, the error is its
-// cause. A fault in the book wraps a [*format.Error]. A stop that is left without a place is no error.
+// cause. A fault in the book or in a table of postcodes wraps a [*format.Error]. A stop that is left without a place is
+// no error.
 func (g *Geocoder) Fill(ctx context.Context, path string, stops []format.Place, options Options) (Result, error) {
 	f := filling{Geocoder: g, options: options, file: bookFile{path: path, options: options.Book}}
 	f.file.options.Note = nil
@@ -109,7 +110,7 @@ func (f *filling) answer(gap format.Place, found finding) format.Place {
 	default:
 		gap.Geo = &found.geo
 		gap.Precision = string(found.precision)
-		gap.Answer = f.shortCredit + unchecked(found.geo)
+		gap.Answer = f.credit + unchecked(found.geo)
 	}
 	return gap
 }

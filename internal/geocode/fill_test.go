@@ -13,6 +13,7 @@ import (
 	"time"
 
 	"github.com/stowroute/stowroute/internal/geocode/geocodetest"
+	"github.com/stowroute/stowroute/internal/notes"
 	"github.com/stowroute/stowroute/solver/format"
 )
 
@@ -102,8 +103,8 @@ func TestFill(t *testing.T) {
 			"1 found only to the town, 3 with no place",
 		"places © OpenStreetMap contributors, under the ODbL: https://www.openstreetmap.org/copyright",
 	}
-	if !slices.Equal(result.Notes(), wantNotes) {
-		t.Errorf("got the notes %q", result.Notes())
+	if got := append(result.Notes(), notes.OnCredits(result.Book)...); !slices.Equal(got, wantNotes) {
+		t.Errorf("got the notes %q", got)
 	}
 	wantLine := `"Heuweg 1, Vaduz": not found; fill in lat and lon in row 6 of ` + path
 	if got := result.DescribeUnplaced()[0]; got != wantLine {
@@ -135,11 +136,18 @@ func TestAServerIsToldOnlyWhere(t *testing.T) {
 		{Customer: "Bad Ragaz", Address: "Dorfweg 4, Bad Ragaz"},
 		{Customer: "Im Dorf", Address: "Im Dorf, 5, Vaduz"},
 		{Customer: "Box", Address: "079 123 45 67, Mrs Box, Dorfweg 6"},
+		{Customer: "Leo Kind", Address: "Dorfweg 7, 9490 Vaduz Leo Kind"},
+		{Customer: "Victoria Park", Address: "Victoria Park Road 8, Leeds"},
+		{Customer: "Mill Lane", Address: "9 Old Mill Lane, Leeds"},
+		{Customer: "Eva Sele", Address: "Dorfweg 10, Vaduz, Sele Eva"},
+		{Customer: "Möbel Büchel", Address: "MOEBEL BUECHEL Dorfweg 11, Vaduz"},
+		{Customer: "Bar 21", Address: "Bar 21, Im Dorf 12, Vaduz"},
 	}
 	mustFill(t, hasty(t, server.URL), fileWith(t, "places.csv", ""), stops)
 	want := []string{
 		"Dorfweg 1", "Dorfweg 2, 9490 Vaduz", "Dorfweg 3, Vaduz", "Dorfweg 4, Bad Ragaz", "Im Dorf 5, Vaduz",
-		"Dorfweg 6",
+		"Dorfweg 6", "Dorfweg 7, 9490 Vaduz", "Victoria Park Road 8, Leeds", "9 Old Mill Lane, Leeds",
+		"Dorfweg 10, Vaduz", "Dorfweg 11, Vaduz", "Im Dorf 12, Vaduz",
 	}
 	if !slices.Equal(server.Queries(), want) {
 		t.Errorf("got %q", server.Queries())

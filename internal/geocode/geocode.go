@@ -6,7 +6,8 @@
 //	result, err := geocoder.Fill(ctx, "places.csv", stops, geocode.Options{Depots: depots, Progress: show})
 //	for _, note := range result.Notes() { ... } // Show them after an error too.
 //
-// The orders are then read with result.Book, or with the file. Package geocodetest has a server for tests.
+// The orders are then read with result.Book, or with the file, and [notes.OnCredits] gives the credit to show.
+// Package geocodetest has a server for tests.
 package geocode
 
 import (
@@ -16,6 +17,7 @@ import (
 	"strings"
 	"time"
 
+	"github.com/stowroute/stowroute/internal/notes"
 	"github.com/stowroute/stowroute/solver/format"
 	"github.com/stowroute/stowroute/solver/model"
 )
@@ -26,8 +28,8 @@ const DefaultRate = 1
 // A Geocoder finds where addresses are.
 type Geocoder struct {
 	source source
-	// credit is shown to the user, and shortCredit stands in each row that it fills.
-	credit, shortCredit string
+	// credit stands in each row that it gives a place.
+	credit string
 	// isCostly is set if an answer would take a request to get again.
 	isCostly bool
 }
@@ -66,7 +68,7 @@ var precisions = []precision{house, street, postcode, town}
 func Parse(value string, rate float64) (*Geocoder, error) {
 	const slowest, fastest = 0.001, 10_000
 	if !(rate >= slowest && rate <= fastest) {
-		return nil, fmt.Errorf("the rate must be from %g to %d requests a second", slowest, fastest)
+		return nil, fmt.Errorf("--geocoder-rate must be from %g to %d requests a second", slowest, fastest)
 	}
 	kind, where, _ := strings.Cut(value, "=")
 	where = strings.TrimSpace(where)
@@ -79,22 +81,13 @@ func Parse(value string, rate float64) (*Geocoder, error) {
 		if err != nil {
 			return nil, err
 		}
-		return &Geocoder{
-			source:      server,
-			credit:      "places © OpenStreetMap contributors, under the ODbL: https://www.openstreetmap.org/copyright",
-			shortCredit: "OpenStreetMap contributors (ODbL)",
-			isCostly:    true,
-		}, nil
+		return &Geocoder{source: server, credit: notes.OpenStreetMap, isCostly: true}, nil
 	case kind == "postcodes" && where != "":
 		table, err := newPostcodeTable(where)
 		if err != nil {
 			return nil, err
 		}
-		return &Geocoder{
-			source:      table,
-			credit:      "places from GeoNames, under CC BY 4.0: https://www.geonames.org",
-			shortCredit: "GeoNames (CC BY 4.0)",
-		}, nil
+		return &Geocoder{source: table, credit: notes.GeoNames}, nil
 	}
 	return nil, errors.New("the geocoder must be nominatim=URL, or postcodes=FILE for a table from GeoNames")
 }

@@ -56,10 +56,13 @@ func (t *postcodeTable) prepare(ctx context.Context, addresses []format.Address)
 		addIfWanted(t.byPostcode, postcodeKey(row.postcode), row)
 		addIfWanted(t.byTown, townKeys[row.town], row)
 	})
-	if err != nil {
-		return fmt.Errorf("%s: %w", t.path, err)
+	switch {
+	case err == nil:
+		return nil
+	case ctx.Err() != nil:
+		return context.Cause(ctx)
 	}
-	return nil
+	return fmt.Errorf("%s: %w", t.path, &format.Error{Message: err.Error()})
 }
 
 func addIfWanted(rows map[string][]postcodeRow, key string, row postcodeRow) {

@@ -18,7 +18,7 @@ type Result struct {
 	// Unplaced are the stops that still have no place. One that has a row in the book has its Row and its Answer.
 	Unplaced []format.Place
 
-	path, credit string
+	path string
 	// placed counts the other stops by their precision.
 	placed map[precision]int
 }
@@ -28,7 +28,6 @@ func (f *filling) result(stops []format.Place, gaps int) Result {
 		Book:   f.file.book,
 		Asked:  f.asked - len(f.unsaved),
 		path:   f.file.path,
-		credit: f.credit,
 		placed: map[precision]int{},
 	}
 	r.Left = gaps - r.Asked
@@ -46,13 +45,13 @@ func (f *filling) result(stops []format.Place, gaps int) Result {
 	return r
 }
 
-// Notes tells the user what was done, how closely the stops are placed, and whom the places are owed to. It does not
-// name the stops that have none; see [Result.DescribeUnplaced].
+// Notes tells the user what was done, and how closely the stops are placed. It does not name the stops that have no
+// place; see [Result.DescribeUnplaced].
 func (r Result) Notes() []string {
 	if r.Book == nil {
 		return nil
 	}
-	work := fmt.Sprintf("%s: %s looked up", r.path, counted(r.Asked, "address", "addresses"))
+	work := fmt.Sprintf("%s: %s looked up", r.path, countAddresses(r.Asked))
 	if r.Left > 0 {
 		work += fmt.Sprintf(" and saved, and %d left for the next run", r.Left)
 	}
@@ -60,7 +59,7 @@ func (r Result) Notes() []string {
 	if tally := r.tally(); tally != "" {
 		notes = append(notes, "stops: "+tally)
 	}
-	return append(notes, r.credit)
+	return notes
 }
 
 func (r Result) tally() string {
@@ -107,9 +106,9 @@ func (r Result) DescribeUnplaced() []string {
 	return lines
 }
 
-func counted(count int, one, many string) string {
+func countAddresses(count int) string {
 	if count == 1 {
-		return "1 " + one
+		return "1 address"
 	}
-	return fmt.Sprintf("%d %s", count, many)
+	return fmt.Sprintf("%d addresses", count)
 }

@@ -126,6 +126,9 @@ func (w *Workspace) History(plan *v1alpha1.RoutingPlan, file v1alpha1.Source, no
 	if err != nil {
 		return nil, err
 	}
+	for _, text := range input.NotesOnHistory() {
+		note(text)
+	}
 	name := displayName(file.ConfigMap)
 	options := convert.ReadingOptions(file)
 	options.Note = func(text string) { note(name + ": " + text) }

@@ -222,7 +222,7 @@ func (s *Subject) stopOf(c customer, route, number int) stopView {
 		Percent:     int(math.Round(100 * c.probability)),
 		Uncertain:   c.uncertain,
 	}
-	if c.Geo != nil {
+	if c.isFoundByDegrees() {
 		view.Degrees = fmt.Sprintf("%.5f, %.5f", c.Geo.Lat, c.Geo.Lon)
 	}
 	return view

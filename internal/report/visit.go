@@ -12,6 +12,7 @@ import (
 	"github.com/stowroute/stowroute/api/v1alpha1"
 	"github.com/stowroute/stowroute/internal/answer"
 	"github.com/stowroute/stowroute/internal/convert"
+	"github.com/stowroute/stowroute/internal/precision"
 	"github.com/stowroute/stowroute/solver/model"
 )
 
@@ -82,7 +83,8 @@ func goodsLabel(item model.Item) string {
 
 // inReadingOrder sorts the keys of details, with what a driver needs most first.
 func inReadingOrder(keys []string) []string {
-	rank := func(key string) int { return slices.Index([]string{"remarks", "order", "phone", "address"}, key) }
+	fromLeastNeeded := []string{"remarks", "order", "phone", precision.Key, "address"}
+	rank := func(key string) int { return slices.Index(fromLeastNeeded, key) }
 	return slices.SortedFunc(slices.Values(keys), func(a, b string) int {
 		return cmp.Or(rank(b)-rank(a), cmp.Compare(a, b))
 	})
@@ -95,12 +97,18 @@ func (c customer) details() (facts []fact) {
 	return append(facts, c.needs()...)
 }
 
+// isFoundByDegrees reports whether a driver should go by the stop's degrees. Those of a rough place may be kilometres
+// from the house, so its address is then the better guide.
+func (c customer) isFoundByDegrees() bool {
+	return c.Geo != nil && (c.Details["address"] == "" || !precision.IsRough(c.Customer))
+}
+
 // navigation is a link that opens directions to the stop, in a phone's app if it
 // has one. Unlike a geo: link it works on iPhones too. It is empty for a stop with
 // neither degrees nor an address.
 func (c customer) navigation() string {
 	destination := c.Details["address"]
-	if c.Geo != nil {
+	if c.isFoundByDegrees() {
 		destination = plain(c.Geo.Lat) + "," + plain(c.Geo.Lon)
 	}
 	if destination == "" {

@@ -21,12 +21,22 @@ func (r *planResolver) readHistory(history *v1alpha1.History, instance *v1alpha1
 	case history.Days != nil:
 		return invalid("spec.uncertainty.history", "give either days or from, not both")
 	}
+	r.note(r.input.NotesOnHistory()...)
 	parts := []v1alpha1.Source{*history.From}
 	return r.read("spec.uncertainty.history.from", parts, func(data []byte, options format.Options) error {
 		days, err := ReadHistory(data, instance, options)
 		*history = convert.HistoryOf(days)
 		return err
 	})
+}
+
+// NotesOnHistory warns one who gives a plan both products and the file of a history that the two are not joined.
+func (in *Input) NotesOnHistory() []string {
+	if in.tables.products == nil {
+		return nil
+	}
+	return []string{"the products do not bear on the history, which says only who ordered; " +
+		"on each of its days a customer has the goods of the plan"}
 }
 
 // ReadHistory reads the file of a history, for the customers of an instance.

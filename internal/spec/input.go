@@ -25,6 +25,8 @@ type Input struct {
 	ProblemHash string
 	// Notes say what was assumed, converted, ignored or looks wrong. They fit status.notes.
 	Notes []string
+	// Credits are the notes that say whom the places of the plan's address book are owed to.
+	Credits []string
 	// Day is set if this is the day of a Dispatch that searches.
 	Day *DayInput
 	// Roads is set if the travel comes from a road server.

@@ -15,6 +15,7 @@ const ordersPath = "spec.orders.from"
 
 // readRequest reads what the Dispatch asks of the day, and leaves its files inline.
 func (r *dayResolver) readRequest() (request solver.Day, err error) {
+	r.note(r.plan.Credits...)
 	dispatch := &r.day.Dispatch
 	request.Unavailable = convert.Names[string](dispatch.Unavailable)
 	request.Pins = convert.ModelPins(dispatch.Pins)
@@ -26,6 +27,7 @@ func (r *dayResolver) readRequest() (request solver.Day, err error) {
 	switch {
 	case orders == nil:
 		request.Orders, err = r.plannedOrders()
+		r.note(notes.OnRoughPlaces(request.Orders)...)
 		return request, err
 	case dispatch.Absent != nil || dispatch.Present != nil:
 		return request, invalid("spec.orders", "take the place of absent and present; give one of them")
@@ -75,7 +77,7 @@ func (r *dayResolver) readOrders(orders *v1alpha1.Orders) ([]model.Customer, err
 	orders.Places = nil
 	hasInline := len(orders.Customers) > 0
 	if orders.From != nil {
-		if err := r.readOrdersFile(orders, own); err != nil {
+		if err := r.readOrdersFile(orders, &own); err != nil {
 			return nil, err
 		}
 	}
@@ -83,10 +85,11 @@ func (r *dayResolver) readOrders(orders *v1alpha1.Orders) ([]model.Customer, err
 		return nil, err
 	}
 	if hasInline {
-		if err := r.placeInline(ordersSection, orders.Customers, r.withTables(format.Options{}, own)); err != nil {
+		if err := r.placeInline(ordersSection, orders.Customers, r.withTables(format.Options{}, &own)); err != nil {
 			return nil, err
 		}
 	}
+	r.note(notes.OnCredits(own.book)...)
 	customers, err := convert.ModelOrders(orders.Customers)
 	if r.ordersFromFile {
 		if fault := notes.WrongSizeUnit(r.plan.Problem.Vehicles, customers); fault != "" {
@@ -97,7 +100,7 @@ func (r *dayResolver) readOrders(orders *v1alpha1.Orders) ([]model.Customer, err
 }
 
 // withTables has orders read as a day's, with its own tables and all that the plan knows.
-func (r *dayResolver) withTables(options format.Options, own tables) format.Options {
+func (r *dayResolver) withTables(options format.Options, own *tables) format.Options {
 	planned := r.plan.Problem.Customers
 	options.OfOneDay = true
 	options.OnUnit = r.goodsUnits.add
@@ -107,7 +110,7 @@ func (r *dayResolver) withTables(options format.Options, own tables) format.Opti
 }
 
 // readOrdersFile puts the file of orders.from inline.
-func (r *dayResolver) readOrdersFile(orders *v1alpha1.Orders, own tables) error {
+func (r *dayResolver) readOrdersFile(orders *v1alpha1.Orders, own *tables) error {
 	var fromFile []v1alpha1.Customer
 	err := r.read(ordersPath, []v1alpha1.Source{*orders.From}, func(data []byte, options format.Options) error {
 		file, err := format.ReadInstance(data, r.withTables(options, own))

@@ -132,6 +132,8 @@ func (r *planResolver) readFiles() error {
 	if err := r.readInCommonUnits(instance); err != nil {
 		return err
 	}
+	r.input.Credits = notes.OnCredits(r.input.tables.book)
+	r.note(r.input.Credits...)
 	if err := checkRoads(instance); err != nil {
 		return err
 	}

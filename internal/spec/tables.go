@@ -1,12 +1,10 @@
 package spec
 
 import (
-	"maps"
-	"strings"
-
 	"github.com/stowroute/stowroute/api/v1alpha1"
 	"github.com/stowroute/stowroute/internal/convert"
-	"github.com/stowroute/stowroute/internal/phrase"
+	"github.com/stowroute/stowroute/internal/notes"
+	"github.com/stowroute/stowroute/internal/precision"
 	"github.com/stowroute/stowroute/solver/format"
 	"github.com/stowroute/stowroute/solver/model"
 )
@@ -129,30 +127,23 @@ type inlineError struct {
 func (e *inlineError) Error() string { return e.path + ": " + forManifest(e.err) }
 func (e *inlineError) Unwrap() error { return e.err }
 
-// precisionKey is the detail by which a reader says that a place is rough.
-const precisionKey = "precision"
-
 // accountForRoughPlaces tells of the orders that go to a rough place of the plan. An order with a better place of its
 // own is kept from taking that detail from the plan.
 func (r *dayResolver) accountForRoughPlaces(orders []model.Customer, matches []model.Match) {
-	var rough []string
+	var atPlannedPlaces []model.Customer
 	for i, match := range matches {
 		order := &orders[i]
-		if match.Index < 0 || order.Details[precisionKey] != "" {
+		if match.Index < 0 || order.Details[precision.Key] != "" {
 			continue
 		}
-		precision := r.plan.Problem.Customers[match.Index].Details[precisionKey]
+		planned := &r.plan.Problem.Customers[match.Index]
 		switch {
-		case !strings.HasPrefix(precision, "placed only"):
+		case !precision.IsRough(planned):
 		case order.Location == model.Location{}:
-			rough = append(rough, match.Name)
+			atPlannedPlaces = append(atPlannedPlaces, *planned)
 		default:
-			details := map[string]string{precisionKey: "placed exactly"}
-			maps.Copy(details, order.Details)
-			order.Details = details
+			precision.MarkExact(order)
 		}
 	}
-	if len(rough) > 0 {
-		r.note("stops that the plan places only by their street, postcode or town: " + phrase.Names(rough))
-	}
+	r.note(notes.OnRoughPlaces(atPlannedPlaces)...)
 }

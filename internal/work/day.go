@@ -42,13 +42,14 @@ func NotesOnSkipped(plan *spec.Input, dispatch *v1alpha1.DispatchSpec) []string 
 	day := *plan.Problem
 	isAbsent := func(customer model.Customer) bool { return !isPresent(customer.Name) }
 	day.Customers = slices.DeleteFunc(slices.Clone(day.Customers), isAbsent)
-	switch {
-	case len(day.Customers) == 0:
+	if len(day.Customers) == 0 {
 		return nil
-	case plan.Roads != nil:
-		return notes.Merge(plan.Roads.Notes, notes.OnProblem(&day, nil))
 	}
-	return notes.Merge(notes.OnProblem(&day, slices.Concat(notes.OnSpeed(&day), notes.OnStraightLines(&day))))
+	onPlaces := slices.Concat(plan.Credits, notes.OnRoughPlaces(day.Customers))
+	if plan.Roads != nil {
+		return notes.Merge(plan.Roads.Notes, notes.OnProblem(&day, onPlaces))
+	}
+	return notes.Merge(notes.OnProblem(&day, slices.Concat(onPlaces, notes.OnSpeed(&day), notes.OnStraightLines(&day))))
 }
 
 // WasSkipped reports whether a Dispatch's stored solution came from [Skip].
