@@ -13,16 +13,20 @@ import (
 	"github.com/stowroute/stowroute/internal/spec"
 )
 
-// The firms are our own, so nobody publishes their costs. These are the least
-// that the first release reached, in up to a minute and with any size of fleet.
+// The firms are our own, so nobody publishes their costs. These are what earlier
+// releases reached, as docs/benchmarks.md describes.
 //
 //go:embed firms.csv
 var firmCosts embed.FS
 
 // firms lists the plans in a folder of manifests, grouped by the first word of
 // their names.
-func firms(data fs.FS) (cases []Case, err error) {
-	names, err := filesIn(data, "firms/*.json")
+func firms(folder string) func(fs.FS) ([]Case, error) {
+	return func(data fs.FS) ([]Case, error) { return readFirms(data, folder) }
+}
+
+func readFirms(data fs.FS, folder string) (cases []Case, err error) {
+	names, err := filesIn(data, folder+"/*.json")
 	if err != nil {
 		return nil, err
 	}

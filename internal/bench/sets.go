@@ -41,7 +41,8 @@ var sets = map[string]func(fs.FS) ([]Case, error){
 	"fine":        fine,
 	"mixed-fleet": mixedFleet,
 	"packing":     packing,
-	"firms":       firms,
+	"firms":       firms("firms"),
+	"working":     firms("working"),
 	"axles":       axles,
 	"take-backs":  takeBacks,
 
@@ -55,8 +56,9 @@ var sets = map[string]func(fs.FS) ([]Case, error){
 	"backhauls":         vrplib("backhauls"),
 	"belgium":           vrplib("large"),
 
-	"generated":       generated(5000),
-	"generated-50000": generated(model.MaxCustomers),
+	"generated-working": generatedWorking,
+	"generated":         generated(5000),
+	"generated-50000":   generated(model.MaxCustomers),
 }
 
 // sampled picks one class for each instance and loading, in rotation.
