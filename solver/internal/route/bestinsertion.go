@@ -55,7 +55,11 @@ func (e *Evaluator) Insertions(d *Detours, t *problem.VehicleType, limit float64
 	return func(yield func(Insertion) bool) {
 		at, found := e.firstInsertion(d, t, limit)
 		for found && yield(at) {
-			at, found = e.nextInsertion(d, t, at, limit)
+			if e.detoursDecide(t) {
+				at, found = e.nextInsertion(d, t, at, limit)
+			} else {
+				at, found = e.search.next()
+			}
 		}
 	}
 }
@@ -78,18 +82,22 @@ func (e *Evaluator) firstInsertion(d *Detours, t *problem.VehicleType, limit flo
 		return Insertion{}, false
 	case !e.rules.hasReloads && !e.mayWaitFor(r, &r.trips[0], d.Visit):
 		return Insertion{}, false
+	case e.detoursDecide(t):
+		return e.nextInsertion(d, t, beforeAll, limit)
 	}
-	return e.nextInsertion(d, t, beforeAll, limit)
+	return e.searchInsertions(d, t, limit).next()
 }
 
-// nextInsertion is the best of Insertions that follows a given one.
+// detoursDecide reports whether the detours alone give the order of insertions.
+func (e *Evaluator) detoursDecide(t *problem.VehicleType) bool {
+	return t.TimeRate == 0 && !e.rules.hasReloads
+}
+
+// nextInsertion is the best of Insertions that follows a given one, if the detours decide. It checks only
+// the gaps whose turn it is.
 func (e *Evaluator) nextInsertion(
 	d *Detours, t *problem.VehicleType, after Insertion, limit float64,
 ) (next Insertion, found bool) {
-	if t.TimeRate > 0 || e.rules.hasReloads {
-		return e.searchInsertions(d, t, after, limit)
-	}
-	// The detours alone give the order, so only the gaps whose turn it is are checked.
 	for {
 		next, found = d.cheapestAfter(after, limit)
 		if !found || e.rules.anyGapWillDo {
@@ -142,36 +150,34 @@ func rank(number float64) int64 {
 	return bits ^ bits>>63&math.MaxInt64
 }
 
-// check applies the rules that depend on where a visit stands to its insertion into a trip
-// that has room for it. If they allow it, it gives the time of the day that results.
+// check applies the rules that depend on where a visit stands to its insertion into a trip, which must have room for
+// it unless it brings a reload. If they allow it, it gives the time of the day that results.
 func (e *Evaluator) check(d *Detours, at Insertion, trip *Trip, t *problem.VehicleType) (timeSegment, bool) {
 	r := d.Route
 	first, last := at.newStops(d.Visit, t)
 	if e.rules.hasPathRules && !e.pathWith(r, at.Gap, first, last).suitsAsWellAs(r.path, t) {
 		return timeSegment{}, false
 	}
-	if e.rules.hasPickups && !e.hasRoomOnEveryLeg(r, at, d.Visit, t) {
+	if at.Reload != SameTrip && !e.partsSuit(r, at, trip, d.Visit, t) {
+		return timeSegment{}, false
+	}
+	if at.Reload == SameTrip && e.rules.hasPickups && !e.hasRoomOnEveryLeg(r, at.Gap, d.Visit, t) {
 		return timeSegment{}, false
 	}
 	if !e.rules.hasTimeLimits {
 		return timeSegment{}, true
 	}
-	day := e.timeWith(r, at.Gap, first, last)
-	if e.rules.retimesWholeDay && day.suits(t) {
-		day = e.retime(day, d, at, trip, t)
+	day, with := e.timeWith(r, at.Gap, first, last)
+	switch {
+	case !day.suits(t):
+		return day, false
+	case e.rules.hasReleaseTimes && (at.Reload != SameTrip || e.releases[d.Visit] > trip.release):
+		// A trip leaves at another time, which no segment or label of the route allows for.
+		e.stops = at.AppendStops(e.stops[:0], r, d.Visit, t)
+		day = e.timeOfSteps(e.stepsOf(e.stops, t), t)
+	case e.rules.needsLabels && !segmentsSuffice(with, r.severalWindows || e.hasSeveralWindows(d.Visit), t):
+		r.labels.suit(with, t)
+		day = e.labelledDayWith(r, at.Gap, first, last)
 	}
 	return day, day.suits(t)
-}
-
-// retime corrects the merged segments of an insertion for what they leave out.
-func (e *Evaluator) retime(day timeSegment, d *Detours, at Insertion, trip *Trip, t *problem.VehicleType) timeSegment {
-	changesDeparture := e.rules.hasReleaseTimes && (at.Reload != SameTrip || e.releases[d.Visit] > trip.release)
-	if !changesDeparture && !e.rules.needsLabels {
-		return day
-	}
-	e.stops = at.AppendStops(e.stops[:0], d.Route, d.Visit, t)
-	if changesDeparture {
-		day = mergeSteps(e.stepsOf(e.stops, t))
-	}
-	return e.withLabels(day, e.stops, t)
 }

@@ -26,11 +26,13 @@ type Evaluator struct {
 	fullDayWeight float64
 
 	// What the rules need of each visit, kept close together for the inner loops.
-	loads     []Load
-	times     []timeSegment
-	releases  []int64
-	exchanges []exchange     // if there are pickups
-	pins      []*problem.Pin // if there are any
+	loads    []Load
+	times    []timeSegment
+	releases []int64
+	// If labels are needed, these have a segment for each window.
+	windows, mirroredWindows [][]timeSegment
+	exchanges                []exchange     // if there are pickups
+	pins                     []*problem.Pin // if there are any
 	// largest is the most that any vehicle takes on one trip.
 	largest problem.Amount
 
@@ -39,10 +41,11 @@ type Evaluator struct {
 	priced, remeasured Route
 	joined             []int32
 	// Memory for the work on one insertion.
-	stops     []int32
-	steps     []step
-	scheduler scheduler
-	profile   loadProfile
+	stops   []int32
+	steps   []step
+	layers  layers
+	search  insertionSearch
+	profile loadProfile
 }
 
 // NewEvaluator returns an Evaluator for the problem.
@@ -55,6 +58,10 @@ func NewEvaluator(p *problem.Problem) *Evaluator {
 		e.loads = append(e.loads, loadOf(visit))
 		e.times = append(e.times, timeOf(visit))
 		e.releases = append(e.releases, visit.Release)
+		if e.rules.needsLabels {
+			e.windows = append(e.windows, windowsOf(visit))
+			e.mirroredWindows = append(e.mirroredWindows, mirroredWindows(e.windows[i]))
+		}
 		if e.rules.hasPickups {
 			e.exchanges = append(e.exchanges, exchangeOf(visit))
 		}
@@ -92,15 +99,13 @@ func (e *Evaluator) Measure(r *Route) {
 
 // Insert adds a stop to a measured route, which stays measured.
 func (e *Evaluator) Insert(r *Route, gap int, visit int32) {
-	if e.rules.retimesWholeDay {
+	if e.rules.hasReleaseTimes {
 		r.Stops = cost.Inserted(r.Stops, gap, visit)
 		e.Measure(r)
 		return
 	}
-	// The route is one trip, and each of its sums grows by the one visit.
-	r.Load = r.Load.Plus(e.loads[visit])
-	r.trips[0].Load = r.Load
-	r.trips[0].Last++
+	t := e.Type(r)
+	trip := r.growTrip(gap, e.loads[visit])
 	if e.rules.hasAccessRules {
 		r.access.Narrow(&e.problem.Visits[visit].Access)
 	}
@@ -109,12 +114,12 @@ func (e *Evaluator) Insert(r *Route, gap int, visit int32) {
 	}
 	e.lengths.Insert(&r.Tour, gap, visit)
 	if e.rules.hasTimeLimits {
-		e.timeInserted(r, gap)
+		e.timeInserted(r, gap, t)
 	}
 	if e.rules.hasPickups {
-		e.measureProfile(r.profile, r.Stops)
+		e.profileInserted(r, trip)
 	}
-	e.judge(r, e.Type(r))
+	e.judge(r, t)
 }
 
 // Assign gives a measured route to another vehicle.

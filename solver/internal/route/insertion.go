@@ -2,7 +2,6 @@ package route
 
 import (
 	"math"
-	"slices"
 
 	"github.com/stowroute/stowroute/solver/internal/problem"
 )
@@ -29,17 +28,6 @@ const (
 // beforeAll comes before every Insertion.
 var beforeAll = Insertion{Detour: math.Inf(-1)}
 
-// follows orders insertions by their detours, and then by their places.
-func (at Insertion) follows(other Insertion) bool {
-	if at.Detour != other.Detour {
-		return at.Detour > other.Detour
-	}
-	if at.Gap != other.Gap {
-		return at.Gap > other.Gap
-	}
-	return at.Reload > other.Reload
-}
-
 // newStops are the first and the last stop that an insertion adds. Both are the visit, unless it brings a reload.
 func (at Insertion) newStops(visit int32, t *problem.VehicleType) (first, last int32) {
 	switch at.Reload {
@@ -65,7 +53,7 @@ func (at Insertion) AppendStops(list []int32, r *Route, visit int32, t *problem.
 
 // AppendTrip appends the stops of the trip that the insertion puts a visit on.
 func (at Insertion) AppendTrip(list []int32, r *Route, visit int32) []int32 {
-	trip := r.trips[slices.IndexFunc(r.trips, func(trip Trip) bool { return at.Gap <= trip.Last })]
+	trip := r.tripAt(at.Gap)
 	if at.Reload != ReloadBefore {
 		list = append(list, r.Stops[trip.First:at.Gap]...)
 	}

@@ -3,168 +3,133 @@ package route
 import (
 	"cmp"
 	"slices"
-
-	"github.com/stowroute/stowroute/solver/internal/problem"
 )
 
-// withLabels corrects the segment of a day of some stops for what segments leave
-// out: the choice among several windows, and breaks.
-func (e *Evaluator) withLabels(day timeSegment, stops []int32, t *problem.VehicleType) timeSegment {
-	if !e.rules.needsLabels || !day.keepsWindows() {
-		return day
-	}
-	if day.duration <= t.BreakAfter && !e.anyHasSeveralWindows(stops) {
-		return day
-	}
-	if best := e.scheduler.shortest(e.stepsOf(stops, t), t); best != nil {
-		return best.timeSegment
-	}
-	day.latest = missed
-	return day
-}
-
-func (e *Evaluator) anyHasSeveralWindows(stops []int32) bool {
-	hasSeveral := func(stop int32) bool { return e.problem.Visits[stop].Windows != nil }
-	return e.rules.hasSeveralWindows && slices.ContainsFunc(stops, hasSeveral)
-}
-
-// A label is one choice of windows and breaks for the steps so far. Those two
-// rules have no segment that merges in constant time, so a scheduler keeps every
-// label that no other dominates.
+// A label is one choice of windows and breaks for a run of visits. Those two rules have
+// no single segment that merges in constant time, so every label is kept that no other
+// dominates. They are few, since a break is taken early only where it shortens a wait.
 type label struct {
 	timeSegment
-	// driven is the driving since the last break.
-	driven int64
-	// parent is the index of the label that it extends.
+	spell
+	// parent is the index of the label that it extends, within the layer before.
 	parent int32
-	// restsOnArrival is whether a break is taken before the last step's service.
+	// restsOnArrival is whether a break is taken before the last visit's service.
 	restsOnArrival bool
 }
 
-func (l *label) dominates(other *label) bool {
-	return l.driven <= other.driven &&
-		l.duration <= other.duration &&
-		l.latest >= other.latest &&
-		l.earliestEnd() <= other.earliestEnd()
-}
-
-func (l *label) earliestEnd() int64 { return l.earliest + l.duration }
-
-func (l *label) shorterThan(other *label) bool {
-	if l.duration != other.duration {
-		return l.duration < other.duration
+// dominates reports whether a label is as good as another in every way. One with a
+// longer spell is so if it could take a break at once and still be no later.
+func (l *label) dominates(other *label, rule breakRule) bool {
+	rest := rule.duration
+	if l.within(other.spell) {
+		rest = 0
 	}
-	return l.earliest < other.earliest
+	return l.duration+rest <= other.duration && l.latest >= other.latest && l.earliestEnd()+rest <= other.earliestEnd()
 }
 
-// A scheduler finds the shortest way through the steps of a day.
-type scheduler struct {
+// layers are the labels after each visit of a run.
+type layers struct {
 	labels []label
-	// layer is where the labels of the step in hand begin.
-	layer int
+	// starts has the index of each layer's first label.
+	starts []int32
 	// lastEnds is the scratch space of dropDominated.
 	lastEnds []int64
 }
 
-// shortest gives the label of the shortest day, and of those the earliest. It is
-// nil if every day misses a window.
-func (s *scheduler) shortest(steps []step, t *problem.VehicleType) *label {
-	if !steps[0].keepsWindows() {
-		return nil
+func (s *layers) count() int { return len(s.starts) }
+
+func (s *layers) layer(i int) []label {
+	if i+1 == len(s.starts) {
+		return s.last()
 	}
-	var drivingAhead int64
-	for k := range steps {
-		drivingAhead += steps[k].drive
-	}
-	s.labels = append(s.labels[:0], label{timeSegment: steps[0].timeSegment})
-	s.layer = 0
-	for k := 1; k < len(steps) && s.layer < len(s.labels); k++ {
-		drivingAhead -= steps[k].drive
-		s.addLayer(&steps[k], drivingAhead, t)
-	}
-	var best *label
-	for i := s.layer; i < len(s.labels); i++ {
-		if best == nil || s.labels[i].shorterThan(best) {
-			best = &s.labels[i]
-		}
-	}
-	return best
+	return s.labels[s.starts[i]:s.starts[i+1]]
 }
 
-// addLayer extends each label of the last step to the next one, which has so much driving after it.
-func (s *scheduler) addLayer(next *step, drivingAhead int64, t *problem.VehicleType) {
-	parents := s.layer
-	s.layer = len(s.labels)
-	for parent := parents; parent < s.layer; parent++ {
-		breaks, driven := breaksOn(s.labels[parent].driven, next.drive, t)
-		leg := next.drive + breaks*t.BreakTime
-		plain := label{parent: int32(parent)}
-		// The driving so far matters, and an early break can pay, only if a later one is due.
-		if driven+drivingAhead > t.BreakAfter {
-			s.extend(label{parent: int32(parent), restsOnArrival: true}, leg+t.BreakTime, next)
-			plain.driven = driven
-		}
-		s.extend(plain, leg, next)
-	}
-	if len(s.labels)-s.layer > smallLayer {
-		s.dropDominated()
+func (s *layers) last() []label { return s.labels[s.starts[len(s.starts)-1]:] }
+
+// keepFirst forgets all but so many layers.
+func (s *layers) keepFirst(count int) {
+	if count < len(s.starts) {
+		s.labels = s.labels[:s.starts[count]]
+		s.starts = s.starts[:count]
 	}
 }
 
-// extend keeps a label for each window of a step.
-func (s *scheduler) extend(own label, leg int64, to *step) {
-	from := s.labels[own.parent].timeSegment
-	if to.windows == nil {
-		own.timeSegment = from.merge(leg, to.timeSegment)
-		s.keep(own)
+func (s *layers) set(other *layers) {
+	s.labels = append(s.labels[:0], other.labels...)
+	s.starts = append(s.starts[:0], other.starts...)
+}
+
+// begin starts afresh with the layer of a first visit.
+func (s *layers) begin(first timeSegment) {
+	s.starts = append(s.starts[:0], 0)
+	s.labels = s.labels[:0]
+	if first.keepsWindows() {
+		s.labels = append(s.labels, label{timeSegment: first})
 	}
-	for _, w := range to.windows {
-		own.timeSegment = from.merge(leg, timeSegment{duration: to.duration, earliest: w.Open, latest: w.Close})
-		s.keep(own)
-		if from.latest+from.duration+leg <= w.Close {
-			// This window suits every departure, so a later one only adds waiting.
-			break
+}
+
+// extend adds a layer: some labels, each followed by a drive and a visit. The visit has
+// a segment for each of its windows, in the order of their opening.
+func (s *layers) extend(labels []label, drive int64, visit []timeSegment, rule breakRule) {
+	first := len(s.labels)
+	s.starts = append(s.starts, int32(first))
+	for parent := range labels {
+		from := labels[parent].timeSegment
+		leg, since := rule.drive(labels[parent].spell, drive)
+		for _, window := range visit {
+			if from.earliestEnd()+leg > window.latest {
+				continue
+			}
+			s.keep(first, &label{timeSegment: from.merge(leg, window), spell: since, parent: int32(parent)}, rule)
+			if mayWait := from.earliestEnd()+leg < window.earliest; mayWait && rule.duration > 0 {
+				rested := from.merge(leg+rule.duration, window)
+				s.keep(first, &label{timeSegment: rested, parent: int32(parent), restsOnArrival: true}, rule)
+			}
+			if from.latest+from.duration+leg+rule.duration <= window.latest {
+				// This window suits every departure, so a later one only adds waiting.
+				break
+			}
 		}
+	}
+	if len(s.labels)-first > smallLayer {
+		s.dropDominated(first, rule)
 	}
 }
 
 // smallLayer is the most labels that are compared pair by pair as they come.
 const smallLayer = 48
 
-// keep adds a label to a small layer unless one there dominates it, and drops those that it dominates. A large layer
-// takes every label, and leaves the rest to dropDominated.
-func (s *scheduler) keep(own label) {
+// keep adds a label to a small last layer unless one there dominates it, and drops those that it dominates. A large
+// layer takes every label, and leaves the rest to dropDominated.
+func (s *layers) keep(first int, own *label, rule breakRule) {
 	if !own.keepsWindows() {
 		return
 	}
-	layer := s.labels[s.layer:]
+	layer := s.labels[first:]
 	if len(layer) > smallLayer {
-		s.labels = append(s.labels, own)
+		s.labels = append(s.labels, *own)
 		return
-	}
-	for i := range layer {
-		if layer[i].dominates(&own) {
-			// Of two equal days, the one with fewer breaks is the plainer.
-			if !own.restsOnArrival && own.dominates(&layer[i]) {
-				layer[i] = own
-			}
-			return
-		}
 	}
 	kept := 0
 	for i := range layer {
-		if !own.dominates(&layer[i]) {
-			layer[kept] = layer[i]
+		rival := &layer[i]
+		if rival.dominates(own, rule) {
+			// Dominance is transitive, so none has been dropped yet.
+			return
+		}
+		if !own.dominates(rival, rule) {
+			layer[kept] = *rival
 			kept++
 		}
 	}
-	s.labels = append(s.labels[:s.layer+kept], own)
+	s.labels = append(s.labels[:first+kept], *own)
 }
 
-// dropDominated thins out a large layer. It goes from the latest departure to the earliest, and compares a label only
-// with those that end soon enough to dominate any that remain.
-func (s *scheduler) dropDominated() {
-	layer := s.labels[s.layer:]
+// dropDominated thins out a large last layer. It goes from the latest departure to the earliest, and compares a label
+// only with those that end soon enough to dominate any that remain.
+func (s *layers) dropDominated(first int, rule breakRule) {
+	layer := s.labels[first:]
 	slices.SortFunc(layer, dominatingFirst)
 	s.lastEnds = slices.Grow(s.lastEnds[:0], len(layer))[:len(layer)]
 	var lastEnd int64
@@ -178,12 +143,12 @@ func (s *scheduler) dropDominated() {
 		for firstRival < kept && layer[firstRival].earliestEnd() > s.lastEnds[i] {
 			firstRival++
 		}
-		if !layer[i].isDominatedByAny(layer[firstRival:kept]) {
+		if !layer[i].isDominatedByAny(layer[firstRival:kept], rule) {
 			layer[kept] = layer[i]
 			kept++
 		}
 	}
-	s.labels = s.labels[:s.layer+kept]
+	s.labels = s.labels[:first+kept]
 }
 
 // dominatingFirst puts a label before all that it dominates. Of two equal days, that with no break on arrival is first.
@@ -202,9 +167,9 @@ func dominatingFirst(a, b label) int {
 }
 
 // isDominatedByAny tries the last rivals first, since they are the most alike.
-func (l *label) isDominatedByAny(rivals []label) bool {
+func (l *label) isDominatedByAny(rivals []label, rule breakRule) bool {
 	for i := range slices.Backward(rivals) {
-		if rivals[i].dominates(l) {
+		if rivals[i].dominates(l, rule) {
 			return true
 		}
 	}

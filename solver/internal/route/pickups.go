@@ -72,6 +72,24 @@ func (e *Evaluator) measureProfile(p *loadProfile, stops []int32) {
 	}
 }
 
+// profileInserted brings a route's profile up to date with a trip that has one more stop.
+func (e *Evaluator) profileInserted(r *Route, trip *Trip) {
+	p := r.profile
+	if p.misordered {
+		// The stop may have put that right.
+		e.measureProfile(p, r.Stops)
+		return
+	}
+	p.gaps = append(p.gaps, gapLoad{})
+	copy(p.gaps[trip.Last+1:], p.gaps[trip.Last:])
+	e.measureTripProfile(p, r.Stops[trip.First:trip.Last], p.gaps[trip.First:])
+}
+
+func (e *Evaluator) profileSuits(trip []int32, t *problem.VehicleType) bool {
+	e.measureProfile(&e.profile, trip)
+	return e.profile.suits(t)
+}
+
 // measureTripProfile fills in a gap for each stop of one trip, and one more.
 func (e *Evaluator) measureTripProfile(p *loadProfile, stops []int32, gaps []gapLoad) {
 	var aboard problem.Amount
@@ -115,14 +133,9 @@ func (e *Evaluator) tooEarly(g *gapLoad, x *exchange, capacity *problem.Amount) 
 	return !g.peakFrom.FitsWith(&x.pickup, capacity)
 }
 
-// hasRoomOnEveryLeg reports whether a type of vehicle could make an insertion.
-func (e *Evaluator) hasRoomOnEveryLeg(r *Route, at Insertion, visit int32, t *problem.VehicleType) bool {
-	if at.Reload != SameTrip {
-		e.stops = at.AppendStops(e.stops[:0], r, visit, t)
-		e.measureProfile(&e.profile, e.stops)
-		return e.profile.suits(t)
-	}
-	g := &r.profile.gaps[at.Gap]
+// hasRoomOnEveryLeg reports whether a type of vehicle could take a visit in a gap, on the same trip.
+func (e *Evaluator) hasRoomOnEveryLeg(r *Route, gap int, visit int32, t *problem.VehicleType) bool {
+	g := &r.profile.gaps[gap]
 	x := &e.exchanges[visit]
 	return !e.tooLate(g, x, &t.Capacity) && !e.tooEarly(g, x, &t.Capacity) && r.profile.peak.Fits(t.Capacity)
 }

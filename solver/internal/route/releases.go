@@ -15,6 +15,11 @@ func (e *Evaluator) releaseOf(stops []int32) (release int64) {
 	return release
 }
 
+// waitsForRelease reports whether a stop is a reload that goods may hold up.
+func (e *Evaluator) waitsForRelease(stop int32) bool {
+	return e.rules.hasReleaseTimes && e.problem.IsDepot(stop)
+}
+
 // heldUntil is a visit to a depot that ends no earlier than a release.
 func (s timeSegment) heldUntil(release int64) timeSegment {
 	s.earliest = max(s.earliest, release-s.duration)

@@ -20,11 +20,15 @@ type Route struct {
 
 	trips []Trip
 	// The rest is kept only where the problem has the rule.
-	access  problem.Access
-	path    path
-	gaps    []gapTime
-	day     timeSegment
-	profile *loadProfile
+	access problem.Access
+	path   path
+	gaps   []gapTime
+	day    timeSegment
+	effort effort
+	// severalWindows is whether any stop has a choice of them.
+	severalWindows bool
+	labels         *twoWayLabels
+	profile        *loadProfile
 }
 
 // Empty reports whether the route has no stops.
@@ -45,6 +49,11 @@ func (r *Route) Set(other *Route) {
 	if other.gaps != nil {
 		r.gaps = append(r.gaps[:0], other.gaps...)
 		r.day = other.day
+		r.effort = other.effort
+		r.severalWindows = other.severalWindows
+	}
+	if other.labels != nil {
+		r.ownLabels().set(other.labels)
 	}
 	if other.profile != nil {
 		r.ownProfile().set(other.profile)

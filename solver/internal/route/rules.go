@@ -20,8 +20,6 @@ type activeRules struct {
 
 	// needsLabels is set if a timeSegment can only rule a day out, and never in.
 	needsLabels bool
-	// retimesWholeDay is set if one more stop can change the times of all the others.
-	retimesWholeDay bool
 	// anyGapWillDo is set if no rule looks at where in a route a visit stands.
 	anyGapWillDo bool
 }
@@ -51,7 +49,6 @@ func activeRulesOf(p *problem.Problem) activeRules {
 		}
 	}
 	rules.needsLabels = rules.hasSeveralWindows || rules.hasBreaks
-	rules.retimesWholeDay = rules.needsLabels || rules.hasReleaseTimes || rules.hasReloads
 	return rules
 }
 

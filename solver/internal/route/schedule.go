@@ -17,7 +17,7 @@ func Schedule(trips []model.Route, t *problem.VehicleType, visits []problem.Visi
 	}
 	holdForReleases(steps)
 
-	var s scheduler
+	var s layers
 	best := s.shortest(steps, t)
 	d := driver{vehicle: t, now: steps[0].earliest}
 	if best != nil {
@@ -38,7 +38,7 @@ func Schedule(trips []model.Route, t *problem.VehicleType, visits []problem.Visi
 }
 
 // restsOnArrival says for each step whether the day of a label, which may be nil, takes a break there.
-func (s *scheduler) restsOnArrival(last *label, steps int) []bool {
+func (s *layers) restsOnArrival(last *label, steps int) []bool {
 	rests := make([]bool, steps)
 	if last == nil {
 		return rests
@@ -46,7 +46,7 @@ func (s *scheduler) restsOnArrival(last *label, steps int) []bool {
 	own := last
 	for k := steps - 1; k > 0; k-- {
 		rests[k] = own.restsOnArrival
-		own = &s.labels[own.parent]
+		own = &s.layer(k - 1)[own.parent]
 	}
 	return rests
 }

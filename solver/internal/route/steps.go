@@ -43,6 +43,63 @@ func (e *Evaluator) stepsOf(stops []int32, t *problem.VehicleType) []step {
 	return e.steps
 }
 
+// timeOfSteps is the time of a whole day.
+func (e *Evaluator) timeOfSteps(steps []step, t *problem.VehicleType) timeSegment {
+	day := mergeSteps(steps)
+	if !e.rules.needsLabels || !day.keepsWindows() {
+		return day
+	}
+	if best := e.layers.shortest(steps, t); best != nil {
+		return best.timeSegment
+	}
+	day.latest = missed
+	return day
+}
+
+// shortest labels the steps of a day. It gives the label of the shortest day, and of
+// those the earliest. It is nil if every day misses a window.
+func (s *layers) shortest(steps []step, t *problem.VehicleType) *label {
+	var day effort
+	for k := range steps {
+		day.driving += steps[k].drive
+	}
+	rule := breakRuleOf(t)
+	if !day.needsBreak(rule) {
+		rule = noBreaks
+	}
+	s.begin(steps[0].timeSegment)
+	var memory [4]timeSegment
+	for k := 1; k < len(steps); k++ {
+		s.extend(s.last(), steps[k].drive, steps[k].appendWindows(memory[:0]), rule)
+	}
+	var best *label
+	ends := s.last()
+	for i := range ends {
+		if best == nil || ends[i].shorterThan(best.timeSegment) {
+			best = &ends[i]
+		}
+	}
+	return best
+}
+
+func (s timeSegment) shorterThan(other timeSegment) bool {
+	if s.duration != other.duration {
+		return s.duration < other.duration
+	}
+	return s.earliest < other.earliest
+}
+
+// appendWindows appends a segment for each of a step's windows.
+func (s *step) appendWindows(segments []timeSegment) []timeSegment {
+	if s.windows == nil {
+		return append(segments, s.timeSegment)
+	}
+	for _, w := range s.windows {
+		segments = append(segments, timeSegment{duration: s.duration, earliest: w.Open, latest: w.Close})
+	}
+	return segments
+}
+
 // mergeSteps is the segment of a whole day.
 func mergeSteps(steps []step) timeSegment {
 	day := steps[0].timeSegment

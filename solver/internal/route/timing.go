@@ -18,8 +18,12 @@ func (g *gapTime) whole() timeSegment { return g.prefix.merge(g.drive, g.suffix)
 func (e *Evaluator) measureTime(r *Route, t *problem.VehicleType) {
 	last := len(r.Stops)
 	r.gaps = slices.Grow(r.gaps[:0], last+1)[:last+1]
+	r.effort = effort{}
 	for gap := range r.gaps {
-		r.gaps[gap].drive = e.problem.Drive(r.Around(gap))
+		before, after := r.Around(gap)
+		r.gaps[gap].drive = e.problem.Drive(before, after)
+		r.effort.driving += r.gaps[gap].drive
+		r.effort.service += e.times[after].duration
 	}
 
 	for i := range r.trips {
@@ -43,25 +47,46 @@ func (e *Evaluator) measureTime(r *Route, t *problem.VehicleType) {
 		}
 	}
 
-	if e.rules.retimesWholeDay {
-		r.day = e.withLabels(r.gaps[last].whole(), r.Stops, t)
-	} else {
-		r.day = r.gaps[0].whole()
+	r.day = r.gaps[last].whole()
+	if e.rules.needsLabels {
+		r.severalWindows = slices.ContainsFunc(r.Stops, e.hasSeveralWindows)
+		r.ownLabels().reset(noBreaks)
+		e.correctDay(r, last, t)
 	}
 }
 
-// timeInserted brings the times of a route of one trip up to date with a stop that has split a gap.
-func (e *Evaluator) timeInserted(r *Route, gap int) {
+func (e *Evaluator) hasSeveralWindows(visit int32) bool { return len(e.windows[visit]) > 1 }
+
+// correctDay brings in what a route's segments leave out: the choice among several windows, and breaks.
+func (e *Evaluator) correctDay(r *Route, gap int, t *problem.VehicleType) {
+	if r.day.keepsWindows() && !segmentsSuffice(r.effort, r.severalWindows, t) {
+		r.day = e.labelledDay(r, gap, t)
+	}
+}
+
+// timeInserted brings the times of a route up to date with a stop that has split a gap. It
+// must have changed no trip's release.
+func (e *Evaluator) timeInserted(r *Route, gap int, t *problem.VehicleType) {
+	visit := r.Stops[gap]
 	r.gaps = append(r.gaps, gapTime{})
 	copy(r.gaps[gap+1:], r.gaps[gap:])
-	r.gaps[gap].drive = e.problem.DriveIn(r.Around(gap))
-	r.gaps[gap+1].drive = e.problem.Drive(r.Around(gap + 1))
+	in := e.problem.DriveIn(r.Around(gap))
+	out := e.problem.Drive(r.Around(gap + 1))
+	r.effort.driving += in + out - r.gaps[gap].drive
+	r.effort.service += e.times[visit].duration
+	r.gaps[gap].drive = in
+	r.gaps[gap+1].drive = out
 	e.timeForwards(r, gap, len(r.Stops))
 	e.timeBackwards(r, gap+1, 0)
 	r.day = r.gaps[0].whole()
+	if e.rules.needsLabels {
+		r.severalWindows = r.severalWindows || e.hasSeveralWindows(visit)
+		r.labels.inserted(gap, len(r.Stops)-gap-1)
+		e.correctDay(r, gap+1, t)
+	}
 }
 
-// timeForwards carries the prefix of one gap on to a later gap of the same trip.
+// timeForwards carries the prefix of one gap on to a later gap. No trip between them may wait for a release.
 func (e *Evaluator) timeForwards(r *Route, from, to int) {
 	times := e.times
 	before := &r.gaps[from]
@@ -75,7 +100,7 @@ func (e *Evaluator) timeForwards(r *Route, from, to int) {
 	}
 }
 
-// timeBackwards carries the suffix of one gap back to an earlier gap of the same trip.
+// timeBackwards carries the suffix of one gap back to an earlier gap, likewise.
 func (e *Evaluator) timeBackwards(r *Route, from, to int) {
 	times := e.times
 	after := &r.gaps[from]
@@ -90,12 +115,26 @@ func (e *Evaluator) timeBackwards(r *Route, from, to int) {
 }
 
 // timeWith merges the segments of a route with two new stops in a gap, or one if they are the same.
-func (e *Evaluator) timeWith(r *Route, gap int, first, last int32) timeSegment {
+func (e *Evaluator) timeWith(r *Route, gap int, first, last int32) (timeSegment, effort) {
 	before, after := r.Around(gap)
 	around := &r.gaps[gap]
-	day := around.prefix.merge(e.problem.DriveIn(before, first), e.times[first])
+	in := e.problem.DriveIn(before, first)
+	out := e.problem.Drive(last, after)
+	with := effort{driving: r.effort.driving + in + out - around.drive}
+	with.service = r.effort.service + e.serviceOf(first, last)
+	day := around.prefix.merge(in, e.times[first])
 	if first != last {
-		day = day.merge(e.problem.DriveIn(first, last), e.times[last])
+		between := e.problem.DriveIn(first, last)
+		with.driving += between
+		day = day.merge(between, e.times[last])
 	}
-	return day.merge(e.problem.Drive(last, after), around.suffix)
+	return day.merge(out, around.suffix), with
+}
+
+// serviceOf is the time at two stops, or at one if they are the same.
+func (e *Evaluator) serviceOf(first, last int32) int64 {
+	if first == last {
+		return e.times[first].duration
+	}
+	return e.times[first].duration + e.times[last].duration
 }

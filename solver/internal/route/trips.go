@@ -39,6 +39,29 @@ func (e *Evaluator) measureTrips(r *Route) {
 	}
 }
 
+// tripAt is the trip that a gap is on.
+func (r *Route) tripAt(gap int) *Trip {
+	i := 0
+	for r.trips[i].Last < gap {
+		i++
+	}
+	return &r.trips[i]
+}
+
+// growTrip makes room for a stop with some load in a gap, and gives the trip that it is on.
+func (r *Route) growTrip(gap int, load Load) *Trip {
+	r.Load = r.Load.Plus(load)
+	i := len(r.trips) - 1
+	for ; r.trips[i].First > gap; i-- {
+		r.trips[i].First++
+		r.trips[i].Last++
+	}
+	trip := &r.trips[i]
+	trip.Last++
+	trip.Load = trip.Load.Plus(load)
+	return trip
+}
+
 func (r *Route) tripsSuit(t *problem.VehicleType) bool {
 	for i := range r.trips {
 		if !r.trips[i].Load.fitsOneTrip(t) {
@@ -48,8 +71,8 @@ func (r *Route) tripsSuit(t *problem.VehicleType) bool {
 	return len(r.trips) <= t.MaxTrips
 }
 
-// considerReloads cuts a trip in two at each of some gaps, with the visit on either side of the reload.
-func (s *insertionSearch) considerReloads(trip *Trip, first, last int) {
+// listReloads cuts a trip in two at each of some gaps, with the visit on either side of the reload.
+func (s *insertionSearch) listReloads(trip *Trip, first, last int, mostDistance float64) {
 	r, visit := s.Route, s.Visit
 	reload := s.vehicle.Reload
 	d := s.problem.Distances
@@ -58,27 +81,39 @@ func (s *insertionSearch) considerReloads(trip *Trip, first, last int) {
 	outward := d.Between(reload, visit)
 	inward := d.Between(visit, reload)
 	for gap := first; gap <= last; gap++ {
-		if s.inGap[gap] >= s.best.Detour {
+		if s.inGap[gap] >= mostDistance {
 			continue
 		}
 		before, after := r.Around(gap)
-		toDepot := d.Between(before, reload)
+		toDepot := d.Into(before, reload)
 		fromDepot := d.Between(reload, after)
 		cut := toDepot + fromDepot - d.Between(before, after)
 
 		detour := cut + chance*(outward+d.Between(visit, after)-fromDepot)
-		if gap > trip.First && detour < s.best.Detour && s.fitsOneTripWith(r.Stops[gap:trip.Last]) {
-			s.consider(Insertion{Gap: gap, Detour: detour, Reload: ReloadBefore}, trip)
+		if gap > trip.First && detour < mostDistance {
+			s.list(Insertion{Gap: gap, Detour: detour, Reload: ReloadBefore}, trip)
 		}
 		detour = cut + chance*(d.Into(before, visit)+inward-toDepot)
-		if gap < trip.Last && detour < s.best.Detour && s.fitsOneTripWith(r.Stops[trip.First:gap]) {
-			s.consider(Insertion{Gap: gap, Detour: detour, Reload: ReloadAfter}, trip)
+		if gap < trip.Last && detour < mostDistance {
+			s.list(Insertion{Gap: gap, Detour: detour, Reload: ReloadAfter}, trip)
 		}
 	}
 }
 
-func (s *insertionSearch) fitsOneTripWith(stops []int32) bool {
-	return s.LoadOf(stops...).Plus(s.loads[s.Visit]).fitsOneTrip(s.vehicle)
+// partsSuit reports whether the two trips that an insertion makes of one could each be loaded.
+func (e *Evaluator) partsSuit(r *Route, at Insertion, trip *Trip, visit int32, t *problem.VehicleType) bool {
+	e.stops = at.AppendTrip(e.stops[:0], r, visit)
+	if !e.LoadOf(e.stops...).fitsOneTrip(t) {
+		return false
+	}
+	if !e.rules.hasPickups {
+		return true
+	}
+	other := r.Stops[trip.First:at.Gap]
+	if at.Reload == ReloadAfter {
+		other = r.Stops[at.Gap:trip.Last]
+	}
+	return e.profileSuits(e.stops, t) && e.profileSuits(other, t) && r.profile.peak.Fits(t.Capacity)
 }
 
 // SeveralTrips reports whether any route of a problem may be more than one trip.

@@ -21,6 +21,13 @@ func timeOf(v *problem.Visit) timeSegment {
 	return timeSegment{duration: v.Service, earliest: v.Open, latest: v.Close}
 }
 
+// windowsOf has a segment for each of a visit's windows, in the order of their opening.
+func windowsOf(v *problem.Visit) []timeSegment {
+	var own step
+	own.set(0, v)
+	return own.appendWindows(nil)
+}
+
 // merge is s, a drive, and next.
 func (s timeSegment) merge(drive int64, next timeSegment) timeSegment {
 	lead := s.duration + drive
@@ -35,6 +42,8 @@ func (s timeSegment) merge(drive int64, next timeSegment) timeSegment {
 		latest:   latest,
 	}
 }
+
+func (s timeSegment) earliestEnd() int64 { return s.earliest + s.duration }
 
 func (s timeSegment) keepsWindows() bool { return s.latest >= 0 }
 
