@@ -92,6 +92,7 @@ func Default() *Parameters {
 			AbsenceKept:        0.998,
 			CountUnderPressure: 0.2,
 			BySize:             0.5,
+			PriorityPatience:   0.03,
 			GiveUpAt:           0.7,
 		},
 		Fleet: Fleet{

@@ -184,6 +184,9 @@ type Absence struct {
 	// GiveUpAt is the share of the budget after which the search settles for
 	// serving as many as it can.
 	GiveUpAt float64
+	// After the share PriorityPatience of the budget with no more served at the highest
+	// priority that is left out, all lower ones are set aside.
+	PriorityPatience float64
 }
 
 // Fleet says when to try doing with one route fewer.

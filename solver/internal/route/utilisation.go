@@ -26,13 +26,13 @@ func deliveriesOf(p *problem.Problem, visits []int32) (demand total) {
 	return demand
 }
 
-// Overloaded reports whether all the vehicles together cannot hold all the orders.
-func Overloaded(p *problem.Problem) bool {
+// Overloaded reports whether all the vehicles together cannot hold the orders of some visits.
+func Overloaded(p *problem.Problem, visits []int32) bool {
 	var capacity total
 	for i := range p.Types {
 		capacity.add(p.Types[i].DayCapacity, p.Types[i].Count)
 	}
-	return deliveriesOf(p, p.Customers).exceeds(capacity)
+	return deliveriesOf(p, visits).exceeds(capacity)
 }
 
 // Sizes gives each customer's visit its share of a vehicle, the mean being 1.

@@ -31,8 +31,9 @@ type absences struct {
 	insertionKey []float64
 	// bySize is how much of a penalty follows size. It is negative when not
 	// everyone can be served, since leaving out large orders serves more.
-	bySize     float64
-	overloaded bool
+	bySize float64
+	// overloaded is whether the fleet cannot hold all orders, and overloadedInFocus those that are not set aside.
+	overloaded, overloadedInFocus bool
 }
 
 func newAbsences(p *problem.Problem, parameters *tuning.Absence) *absences {
@@ -41,7 +42,7 @@ func newAbsences(p *problem.Problem, parameters *tuning.Absence) *absences {
 		size:         route.Sizes(p),
 		count:        make([]float64, len(p.Visits)),
 		insertionKey: make([]float64, len(p.Visits)),
-		overloaded:   route.Overloaded(p),
+		overloaded:   route.Overloaded(p, p.Customers),
 	}
 	a.weighSize(parameters.BySize)
 	return a
@@ -85,7 +86,11 @@ func (a *absences) adapt(s *solution.Solution, best score.Score, scale, spent fl
 	// Where driving is nearly free, fixed costs or move costs say what a customer is worth.
 	unit := max(scale, s.Problem.MoveCost, 0.01*s.Cost/float64(s.Served()+s.Fleet.Routes()+1))
 	everyone := best.Served == len(s.Problem.Customers)
-	searching = !everyone && !a.overloaded && spent < a.GiveUpAt
+	overloaded := a.overloaded
+	if len(s.SetAside) > 0 {
+		overloaded = a.overloadedInFocus
+	}
+	searching = !everyone && !overloaded && spent < a.GiveUpAt
 	if !everyone && !searching {
 		a.settle(unit, spent)
 		return false

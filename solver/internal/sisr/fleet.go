@@ -65,7 +65,7 @@ func (m *FleetMinimiser) Tick(progress float64) {
 		return
 	}
 	s := m.search.Current
-	if len(s.Unassigned) == 0 {
+	if s.Served() == len(s.Problem.Customers) {
 		m.lift()
 		m.beginAttempt(progress)
 	} else if s.Fleet.Limited() && (progress > m.leastAt+m.Patience || progress > m.GiveUpBy) {

@@ -32,6 +32,7 @@ type Search struct {
 	vehicles   vehicleChooser
 	absences   *absences
 	mix        *fleetMix
+	focus      focus
 	// Where the order of stops cuts routes short, the best solutions often have more of
 	// them than greedy insertion ever opens. So a route earns a bonus that fades with the heat.
 	routeBonus, bonusByHeat float64
@@ -57,6 +58,7 @@ func New(e *solution.Editor, parameters *tuning.Parameters, r *random.Source) *S
 		vehicles:   vehicleChooser{MixedFleet: &parameters.MixedFleet, solution: current, random: r},
 		absences:   newAbsences(e.Problem, &parameters.Absence),
 		mix:        newFleetMix(e, &parameters.Construction),
+		focus:      newFocus(e.Problem),
 	}
 	s.hasNewcomers = e.Problem.MixesRegularsAndNewcomers()
 	s.ruiner = newRuiner(current, &parameters.Ruin, &s.trips, r)
@@ -156,6 +158,10 @@ func (s *Search) slack(threshold float64) float64 {
 
 func (s *Search) servesMoreThanBest() bool {
 	current := s.Current
+	if len(current.SetAside) > 0 {
+		// The best solution leaves out someone who is in focus.
+		return len(current.Unassigned) == 0
+	}
 	countDecides := !current.Problem.Prioritised || len(current.Unassigned) == 0
 	return countDecides && current.Served() > s.Best.Score().Served
 }
@@ -223,7 +229,11 @@ func (s *Search) Adopt(frozen solution.Frozen) {
 }
 
 // Tick adapts the penalties to the scale and to the share of the budget that is
-// spent. It reports whether no solution has served everyone, and one still may.
+// spent. It reports whether the search is still about who is served, and not yet about cost.
 func (s *Search) Tick(scale, spent float64) (searching bool) {
-	return s.absences.adapt(s.Current, s.Best.Score(), scale, spent)
+	if s.Current.Problem.Prioritised {
+		s.steerByPriority(spent)
+	}
+	searching = s.absences.adapt(s.Current, s.Best.Score(), scale, spent)
+	return searching || len(s.Current.SetAside) > 0
 }

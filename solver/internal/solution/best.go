@@ -42,6 +42,9 @@ func (b *Best) MayBeBeaten(s *Solution) bool {
 	return s.Cost <= b.cost*(1+10*problem.TieWeight)
 }
 
+// MissesFewer reports whether it is better than the solution by the priorities of those left out.
+func (b *Best) MissesFewer(s *Solution) bool { return b.score.Missed < missedBy(s) }
+
 // Follow notes the changes that the solution has just kept, and takes it if it is a new best.
 func (b *Best) Follow(s *Solution) {
 	for len(b.isStale) < len(s.Routes) {

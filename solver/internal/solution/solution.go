@@ -18,7 +18,9 @@ type Solution struct {
 	Routes []*WorkingRoute
 	// Unassigned are the customers in no route. Callers keep it up to date.
 	Unassigned []int32
-	Fleet      FleetUse
+	// SetAside are in no route either, and no move looks for a place for them.
+	SetAside []int32
+	Fleet    FleetUse
 	// Cost is the sum of the routes'.
 	Cost float64
 
@@ -45,8 +47,10 @@ func New(e *Editor) *Solution {
 	return s
 }
 
-// Served counts the customers who are not unassigned.
-func (s *Solution) Served() int { return len(s.Problem.Customers) - len(s.Unassigned) }
+// Served counts the customers who are neither unassigned nor set aside.
+func (s *Solution) Served() int {
+	return len(s.Problem.Customers) - len(s.Unassigned) - len(s.SetAside)
+}
 
 // SlotOf is where a customer's route is, or NoSlot.
 func (s *Solution) SlotOf(visit int32) int32 { return s.slotOf[visit] }
@@ -203,11 +207,19 @@ func (s *Solution) Clear() {
 	}
 }
 
-// FindUnassigned lists afresh the customers who have no route.
-func (s *Solution) FindUnassigned() {
+// FindUnassigned lists afresh the customers who have no route, and sets none aside.
+func (s *Solution) FindUnassigned() { s.SetAsideUnrouted(func(int32) bool { return false }) }
+
+// SetAsideUnrouted is FindUnassigned, but sets aside those that are unwanted.
+func (s *Solution) SetAsideUnrouted(unwanted func(visit int32) bool) {
 	s.Unassigned = s.Unassigned[:0]
+	s.SetAside = s.SetAside[:0]
 	for _, visit := range s.Problem.Customers {
-		if s.HasNoRoute(visit) {
+		switch {
+		case !s.HasNoRoute(visit):
+		case unwanted(visit):
+			s.SetAside = append(s.SetAside, visit)
+		default:
 			s.Unassigned = append(s.Unassigned, visit)
 		}
 	}
