@@ -25,6 +25,30 @@ func (p *Problem) steerByDistance() {
 			t.Rate = TieWeight * reference
 		}
 	}
+	pace := p.Pace()
+	for i := range p.Types {
+		t := &p.Types[i]
+		t.DrivingRate = t.Rate + t.TimeRate*pace
+	}
+}
+
+// Pace is the mean milliseconds for a unit of distance, on the ways out to the customers. It is 0 unless Timed.
+func (p *Problem) Pace() float64 {
+	if !p.Timed {
+		return 0
+	}
+	start := p.Types[0].Start
+	var distance, drive float64
+	for _, visit := range p.Customers {
+		if !p.Closed(start, visit) {
+			distance += p.Distances.Between(start, visit)
+			drive += float64(p.Drive(start, visit))
+		}
+	}
+	if distance == 0 {
+		return 0
+	}
+	return drive / distance
 }
 
 // fixedCostPerDistance is the rate at which the way to the farthest customer costs

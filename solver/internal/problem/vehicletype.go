@@ -25,6 +25,8 @@ type VehicleType struct {
 	Rate float64
 	// TimeRate is the cost of a millisecond.
 	TimeRate float64
+	// DrivingRate is about what a unit of distance costs with the time that it takes.
+	DrivingRate float64
 
 	MaxDistance        float64
 	MaxStops, MaxTrips int

@@ -150,18 +150,18 @@ func rank(number float64) int64 {
 	return bits ^ bits>>63&math.MaxInt64
 }
 
-// check applies the rules that depend on where a visit stands to its insertion into a trip, which must have room for
-// it unless it brings a reload. If they allow it, it gives the time of the day that results.
+// check applies the rules that depend on where a visit stands to its insertion into a trip
+// that has room for it. If they allow it, it gives the time of the day that results.
 func (e *Evaluator) check(d *Detours, at Insertion, trip *Trip, t *problem.VehicleType) (timeSegment, bool) {
 	r := d.Route
 	first, last := at.newStops(d.Visit, t)
 	if e.rules.hasPathRules && !e.pathWith(r, at.Gap, first, last).suitsAsWellAs(r.path, t) {
 		return timeSegment{}, false
 	}
-	if at.Reload != SameTrip && !e.partsSuit(r, at, trip, d.Visit, t) {
+	if e.rules.hasPickups && at.Reload != SameTrip && !e.partsHaveRoom(r, at, trip, d.Visit, t) {
 		return timeSegment{}, false
 	}
-	if at.Reload == SameTrip && e.rules.hasPickups && !e.hasRoomOnEveryLeg(r, at.Gap, d.Visit, t) {
+	if e.rules.hasPickups && at.Reload == SameTrip && !e.hasRoomOnEveryLeg(r, at.Gap, d.Visit, t) {
 		return timeSegment{}, false
 	}
 	if !e.rules.hasTimeLimits {

@@ -24,6 +24,9 @@ func (e *Evaluator) CostOn(r *Route, v problem.Vehicle) float64 {
 	return cost
 }
 
+// TypeCost is what a measured route's legs and hours would cost with a type of vehicle, whoever is on it.
+func (r *Route) TypeCost(t *problem.VehicleType) float64 { return t.Cost(r.Length) + r.timeCost(t) }
+
 // otherEndsAdd is what the depots of a type of vehicle would add to a route's length.
 func (e *Evaluator) otherEndsAdd(r *Route, t *problem.VehicleType) float64 {
 	if r.Empty() {

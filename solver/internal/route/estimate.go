@@ -13,7 +13,21 @@ func OpeningBound(p *problem.Problem, visit int32, t *problem.VehicleType) float
 
 // CostAlone is about what a route for a visit alone costs on a day when it orders.
 func CostAlone(p *problem.Problem, visit int32, t *problem.VehicleType) float64 {
-	return t.Cost(p.Distances.Between(t.Start, visit) + p.Distances.Between(visit, t.End))
+	roundTrip := p.Distances.Between(t.Start, visit) + p.Distances.Between(visit, t.End)
+	return t.Fixed + t.DrivingRate*roundTrip + t.TimeRate*float64(p.Visits[visit].Service)
+}
+
+// TripsLike is about how many trips a vehicle could make in a day, at least 1, if each had
+// so many stops that are like the only one of a measured route.
+func (e *Evaluator) TripsLike(alone *Route, stops float64) float64 {
+	t := e.Type(alone)
+	if t.MaxTrips == 1 || !e.rules.hasTimeLimits {
+		return float64(t.MaxTrips)
+	}
+	reload := float64(e.times[t.Reload].duration)
+	trip := float64(alone.effort.driving) + min(stops, float64(len(e.problem.Customers)))*float64(alone.effort.service) + reload
+	day := float64(min(t.MaxShift, e.times[t.End].latest-e.times[t.Start].earliest))
+	return max(1, min(float64(t.MaxTrips), (day+reload)/(trip+1)))
 }
 
 // Detour is what a splice adds to the legs across its cuts, which may be in one route.
@@ -34,5 +48,5 @@ func (c Cut) DivisionDetour(p *problem.Problem) float64 {
 	d := p.Distances
 	t := &p.Types[c.Route.Vehicle.Type]
 	before, after := c.around()
-	return t.Fixed/t.Rate + d.Between(before, t.End) + d.Between(t.Start, after) - d.Between(before, after)
+	return t.Fixed/t.DrivingRate + d.Between(before, t.End) + d.Between(t.Start, after) - d.Between(before, after)
 }

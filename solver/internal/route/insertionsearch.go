@@ -13,17 +13,10 @@ type insertionSearch struct {
 	// perMillisecond is the distance that costs as much as that time.
 	perMillisecond float64
 	// paid is the time that the route pays for already.
-	paid       int64
-	candidates []candidate
-}
-
-// A candidate is an insertion whose Detour is a lower bound until it is checked.
-type candidate struct {
-	Insertion
-	// distance is the part of the detour that is not for hours.
-	distance float64
-	trip     *Trip
-	checked  bool
+	paid int64
+	// withService is the route's effort with the visit's service, the drive there aside.
+	withService effort
+	candidates  candidateHeap
 }
 
 // searchInsertions begins a search, which is good until the next call.
@@ -40,14 +33,19 @@ func (e *Evaluator) searchInsertions(d *Detours, t *problem.VehicleType, limit f
 	}
 	s.candidates = s.candidates[:0]
 
-	mostDistance := s.mostDistance(d.Visit, d.Visit)
+	s.withService = d.Route.effort
+	s.withService.service += e.times[d.Visit].duration
+	leastDay := s.withService.leastDay(breakRuleOf(t))
+	mostDistance := limit - s.hoursAsDistance(leastDay)
 	if d.opening()+d.Least >= mostDistance {
 		return s
 	}
-	mostWithReload := 0.0
 	mayReload := len(d.Route.trips) < t.MaxTrips && !d.Route.Empty()
+	mostWithReload := mostDistance
 	if mayReload {
-		mostWithReload = s.mostDistance(d.Visit, t.Reload)
+		withReload := leastDay + e.times[t.Reload].duration
+		mostWithReload = limit - s.hoursAsDistance(withReload)
+		mayReload = d.Least < mostWithReload && withReload <= t.MaxShift
 	}
 	for i := range d.Route.trips {
 		trip := &d.Route.trips[i]
@@ -57,22 +55,12 @@ func (e *Evaluator) searchInsertions(d *Detours, t *problem.VehicleType, limit f
 			continue
 		}
 		s.listGaps(trip, first, last, mostDistance)
-		if mayReload && d.Least < mostWithReload {
+		if mayReload {
 			s.listReloads(trip, first, last, mostWithReload)
 		}
 	}
+	s.candidates.arrange()
 	return s
-}
-
-// mostDistance is what the limit leaves for the distance of two new stops, or one if
-// they are the same, once their service is paid for.
-func (s *insertionSearch) mostDistance(first, last int32) float64 {
-	if s.perMillisecond == 0 {
-		return s.limit
-	}
-	day := s.Route.effort
-	day.service += s.serviceOf(first, last)
-	return s.limit - s.hoursAsDistance(day.leastDay(breakRuleOf(s.vehicle)))
 }
 
 // hoursAsDistance is what a day of some length adds to the route's paid hours, if anything.
@@ -86,10 +74,20 @@ func (s *insertionSearch) listGaps(trip *Trip, first, last int, mostDistance flo
 	}
 	opening := s.opening()
 	for k, detour := range s.inGap[first : last+1] {
-		if opening+detour < mostDistance {
-			s.list(Insertion{Gap: first + k, Detour: opening + detour}, trip)
+		detour += opening
+		if detour < mostDistance && (!s.rules.hasTimeLimits || s.mayAffordDrive(first+k, detour)) {
+			s.list(Insertion{Gap: first + k, Detour: detour}, trip)
 		}
 	}
+}
+
+// mayAffordDrive reports whether the shift and the limit leave time for the drive to the visit from a gap.
+func (s *insertionSearch) mayAffordDrive(gap int, detour float64) bool {
+	before, after := s.Route.Around(gap)
+	with := s.withService
+	with.driving += s.problem.DriveIn(before, s.Visit) + s.problem.Drive(s.Visit, after) - s.Route.gaps[gap].drive
+	day := with.leastDay(breakRuleOf(s.vehicle))
+	return day <= s.vehicle.MaxShift && detour+s.hoursAsDistance(day) < s.limit
 }
 
 // list takes an insertion with its distance alone, and keeps it unless the clock rules it out at a glance.
@@ -115,39 +113,20 @@ func (s *insertionSearch) list(at Insertion, trip *Trip) {
 // next gives the best insertion that it has not given yet.
 func (s *insertionSearch) next() (at Insertion, found bool) {
 	for len(s.candidates) > 0 {
-		least := s.leastCandidate()
+		least := &s.candidates[0]
 		if least.checked {
 			at = least.Insertion
-			s.drop(least)
+			s.candidates.dropFirst()
 			return at, true
 		}
-		s.checkCandidate(least)
-	}
-	return Insertion{}, false
-}
-
-func (s *insertionSearch) leastCandidate() *candidate {
-	least := &s.candidates[0]
-	for i := 1; i < len(s.candidates); i++ {
-		if own := &s.candidates[i]; own.Detour < least.Detour {
-			least = own
+		day, allowed := s.check(s.Detours, least.Insertion, least.trip, s.vehicle)
+		least.Detour = least.distance + s.perMillisecond*float64(day.duration-s.paid)
+		least.checked = true
+		if allowed && least.Detour < s.limit {
+			s.candidates.sink(0)
+		} else {
+			s.candidates.dropFirst()
 		}
 	}
-	return least
-}
-
-// checkCandidate gives a candidate its true detour, or drops it.
-func (s *insertionSearch) checkCandidate(c *candidate) {
-	day, allowed := s.check(s.Detours, c.Insertion, c.trip, s.vehicle)
-	c.Detour = c.distance + s.perMillisecond*float64(day.duration-s.paid)
-	c.checked = true
-	if !allowed || c.Detour >= s.limit {
-		s.drop(c)
-	}
-}
-
-func (s *insertionSearch) drop(c *candidate) {
-	last := len(s.candidates) - 1
-	*c = s.candidates[last]
-	s.candidates = s.candidates[:last]
+	return Insertion{}, false
 }

@@ -85,6 +85,16 @@ func (e *Evaluator) profileInserted(r *Route, trip *Trip) {
 	e.measureTripProfile(p, r.Stops[trip.First:trip.Last], p.gaps[trip.First:])
 }
 
+// partsHaveRoom is hasRoomOnEveryLeg for an insertion that makes two trips of one.
+func (e *Evaluator) partsHaveRoom(r *Route, at Insertion, trip *Trip, visit int32, t *problem.VehicleType) bool {
+	other := r.Stops[trip.First:at.Gap]
+	if at.Reload == ReloadAfter {
+		other = r.Stops[at.Gap:trip.Last]
+	}
+	e.stops = at.AppendTrip(e.stops[:0], r, visit)
+	return r.profile.peak.Fits(t.Capacity) && e.profileSuits(e.stops, t) && e.profileSuits(other, t)
+}
+
 func (e *Evaluator) profileSuits(trip []int32, t *problem.VehicleType) bool {
 	e.measureProfile(&e.profile, trip)
 	return e.profile.suits(t)

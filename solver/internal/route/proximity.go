@@ -40,20 +40,10 @@ func newProximity(p *problem.Problem, parameters *tuning.Neighbours) *proximity 
 		firstClose = min(firstClose, own.Close)
 	}
 	x.maySeparate = p.HasAccessRules || float64(lastEnd-firstClose) > x.longestWait
-	if p.Timed {
-		x.roundTripPerTime = roundTripPerTime(p)
+	if pace := p.Pace(); pace > 0 {
+		x.roundTripPerTime = 2 / pace
 	}
 	return x
-}
-
-func roundTripPerTime(p *problem.Problem) float64 {
-	start := p.Types[0].Start
-	distance, drive := 0.0, 1.0
-	for _, visit := range p.Customers {
-		distance += p.Distances.Between(start, visit)
-		drive += float64(p.Drive(start, visit))
-	}
-	return 2 * distance / drive
 }
 
 // proximityPenalty is the least waiting and lateness of making one visit straight after

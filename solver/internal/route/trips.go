@@ -42,8 +42,10 @@ func (e *Evaluator) measureTrips(r *Route) {
 // tripAt is the trip that a gap is on.
 func (r *Route) tripAt(gap int) *Trip {
 	i := 0
-	for r.trips[i].Last < gap {
-		i++
+	for n := len(r.trips); n > 1; n -= n / 2 {
+		if r.trips[i+n/2].First <= gap {
+			i += n / 2
+		}
 	}
 	return &r.trips[i]
 }
@@ -80,7 +82,13 @@ func (s *insertionSearch) listReloads(trip *Trip, first, last int, mostDistance 
 	chance := max(s.problem.Chance(visit), 0.5)
 	outward := d.Between(reload, visit)
 	inward := d.Between(visit, reload)
+	capacity := &s.vehicle.Capacity
+	goods := &s.loads[visit].Amount
+	head := s.LoadOf(r.Stops[trip.First:first]...).Amount
 	for gap := first; gap <= last; gap++ {
+		if gap > first {
+			head = head.Plus(s.loads[r.Stops[gap-1]].Amount)
+		}
 		if s.inGap[gap] >= mostDistance {
 			continue
 		}
@@ -89,31 +97,16 @@ func (s *insertionSearch) listReloads(trip *Trip, first, last int, mostDistance 
 		fromDepot := d.Between(reload, after)
 		cut := toDepot + fromDepot - d.Between(before, after)
 
+		tail := trip.Load.Minus(head)
 		detour := cut + chance*(outward+d.Between(visit, after)-fromDepot)
-		if gap > trip.First && detour < mostDistance {
+		if gap > trip.First && detour < mostDistance && tail.FitsWith(goods, capacity) {
 			s.list(Insertion{Gap: gap, Detour: detour, Reload: ReloadBefore}, trip)
 		}
 		detour = cut + chance*(d.Into(before, visit)+inward-toDepot)
-		if gap < trip.Last && detour < mostDistance {
+		if gap < trip.Last && detour < mostDistance && head.FitsWith(goods, capacity) {
 			s.list(Insertion{Gap: gap, Detour: detour, Reload: ReloadAfter}, trip)
 		}
 	}
-}
-
-// partsSuit reports whether the two trips that an insertion makes of one could each be loaded.
-func (e *Evaluator) partsSuit(r *Route, at Insertion, trip *Trip, visit int32, t *problem.VehicleType) bool {
-	e.stops = at.AppendTrip(e.stops[:0], r, visit)
-	if !e.LoadOf(e.stops...).fitsOneTrip(t) {
-		return false
-	}
-	if !e.rules.hasPickups {
-		return true
-	}
-	other := r.Stops[trip.First:at.Gap]
-	if at.Reload == ReloadAfter {
-		other = r.Stops[at.Gap:trip.Last]
-	}
-	return e.profileSuits(e.stops, t) && e.profileSuits(other, t) && r.profile.peak.Fits(t.Capacity)
 }
 
 // SeveralTrips reports whether any route of a problem may be more than one trip.

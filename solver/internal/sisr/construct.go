@@ -103,7 +103,7 @@ func (s *Search) rankCandidates(first int32, candidates []int32, vehicleType int
 	for i, visit := range candidates {
 		away := p.Distances.Between(first, visit) - s.parameters.Outward*s.inserter.fromStart(visit)
 		regret := s.parameters.RegretWeight * s.mix.regret(visit, vehicleType)
-		list[i] = ranked{key: p.Types[vehicleType].Rate*away + regret, visit: visit}
+		list[i] = ranked{key: p.Types[vehicleType].DrivingRate*away + regret, visit: visit}
 	}
 	return list
 }

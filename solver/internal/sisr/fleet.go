@@ -139,17 +139,22 @@ func (m *FleetMinimiser) emptyRoute(fullest float64) bool {
 }
 
 // limitFleet keeps the fleet from taking back a vehicle like that of a route. A type
-// weighs what a route of the mean length costs with it.
+// weighs what the routes would cost with it.
 func (m *FleetMinimiser) limitFleet(emptied *solution.WorkingRoute) {
 	s := m.search.Current
-	meanLength := 1e-9
+	meanCosts := make([]float64, len(s.Problem.Types))
 	for _, r := range s.Routes {
-		meanLength += r.Length / float64(s.Fleet.Routes())
+		if r.Empty() {
+			continue
+		}
+		for i := range meanCosts {
+			meanCosts[i] += r.TypeCost(&s.Problem.Types[i]) / float64(s.Fleet.Routes())
+		}
 	}
-	own := s.Type(emptied).Cost(meanLength)
-	weights := make([]int64, len(s.Problem.Types))
+	own := meanCosts[emptied.Vehicle.Type] + math.SmallestNonzeroFloat64
+	weights := make([]int64, len(meanCosts))
 	for i := range weights {
-		weights[i] = 1 + int64(1000*min(1e6, s.Problem.Types[i].Cost(meanLength)/own))
+		weights[i] = 1 + int64(1000*min(1e6, meanCosts[i]/own))
 	}
 	s.Fleet.Limit(weights)
 	m.worth = emptied.Cost
@@ -183,7 +188,8 @@ func (m *FleetMinimiser) lightRoute() int32 {
 func (m *FleetMinimiser) mayGo(r *solution.WorkingRoute) bool {
 	s := m.search.Current
 	moving := s.Evaluator.CostOn(&r.Route, problem.AnyOf(int(r.Vehicle.Type))) - r.Cost
-	return moving <= s.Type(r).Cost(r.Length/2)
+	t := s.Type(r)
+	return moving <= t.Fixed+t.DrivingRate*r.Length/2
 }
 
 // othersMayHold reports whether the vehicles of all routes but one could hold

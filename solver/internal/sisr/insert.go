@@ -208,7 +208,7 @@ func (n *inserter) costOfChange(best *offer, r *solution.WorkingRoute, v problem
 	t := &s.Problem.Types[v.Type]
 	change := s.Evaluator.CostOn(&r.Route, v) - r.Cost
 	if t.Index == best.favourite {
-		change -= max(0, t.Cost(r.Length)-s.Type(r).Cost(r.Length))
+		change -= max(0, r.TypeCost(t)-r.TypeCost(s.Type(r)))
 	}
 	return change + s.Evaluator.Surcharge(best.visit, v)
 }

@@ -38,10 +38,13 @@ func newFleetMix(e *solution.Editor, parameters *tuning.Construction) *fleetMix 
 	for k, visit := range p.Customers {
 		onward := parameters.OnwardLeg * nearLeg(p, visit)
 		for i := range p.Types {
+			t := &p.Types[i]
 			alone := e.Evaluator.Price(problem.AnyOf(i), route.Forward(p.Customers[k:k+1]))
+			serving := t.TimeRate * float64(p.Visits[visit].Service)
 			at := m.index(visit, i)
-			m.share[at] = min(1, alone.Load.Fill(&p.Types[i])/parameters.UsualFill)
-			m.cost[at] = m.share[at]*alone.Cost + p.Types[i].Rate*onward
+			ofTrip := min(1, alone.Load.Fill(t)/parameters.UsualFill)
+			m.share[at] = ofTrip / e.Evaluator.TripsLike(alone, 1/ofTrip)
+			m.cost[at] = m.share[at]*t.Fixed + ofTrip*(alone.Cost-t.Fixed-serving) + serving + t.DrivingRate*onward
 			dearest = max(dearest, alone.Cost)
 			if !alone.Feasible {
 				m.cost[at] = math.Inf(1)

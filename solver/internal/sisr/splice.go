@@ -35,7 +35,7 @@ func (c *splicer) spliceNear(visit int32, allowance, routeBonus float64) bool {
 		return false
 	}
 	before := cut{slot: slot, gap: slices.Index(r.Stops, visit)}
-	rate := s.Type(r).Rate
+	rate := s.Type(r).DrivingRate
 	mostDetour := allowance / rate
 	near := s.Problem.Neighbours(visit)[1:]
 	for range min(c.LocalTries, len(near)) {
