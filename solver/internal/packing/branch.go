@@ -81,6 +81,8 @@ type lowValley struct {
 	// walls are the levels on its two sides. inner is 0 where that is the
 	// floor's own side, and otherwise 1.
 	walls, inner [2]int
+	// besideLane is whether its right wall is that of a lane. What is left there is not lost when that opens.
+	besideLane bool
 	// spare is the floor that may still be wasted.
 	spare int
 	first *repackPiece // of the pieces left
@@ -112,6 +114,7 @@ func (r *repackSearch) branch(at int32, count int) {
 	v.width = int(bottom.right - plan.left(plan.valley))
 	v.walls = [2]int{int(left), int(right)}
 	v.inner = [2]int{int(min(plan.valley, 1)), int(min(plan.count-1-plan.valley, 1))}
+	v.besideLane = v.inner[rightSide] == 0 && int(v.first.reach) < r.floor.Width
 
 	// This score is of all but the valley's own two edges.
 	score := waste - plan.credit
@@ -159,7 +162,7 @@ func (r *repackSearch) offerPose(v *lowValley, p *pose, score, offset, way int) 
 	if widthLeft < int(v.first.narrowest) {
 		// What is left of the valley is lost, up to the lower of its walls.
 		side := leftSide
-		if leftDepth < rightDepth {
+		if leftDepth < rightDepth && !v.besideLane {
 			side = rightSide
 		}
 		if lost := widthLeft * min(leftDepth, rightDepth); lost <= v.spare {

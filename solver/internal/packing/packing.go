@@ -176,7 +176,7 @@ func (p *Packer) packLong(load []Piece, earlier []Spot, longest, effort int, see
 	}
 	switch {
 	case effort <= mostRepackEffort && (effort < 2 || effort%othersEvery != 0):
-		return p.repack.pack(p, load, earlier, effort, spots)
+		return p.repack.pack(p, load, nil, earlier, effort, spots)
 	case effort%4 == 2:
 		return p.ordered.pack(p, load, effort-2, seed, spots)
 	}

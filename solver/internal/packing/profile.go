@@ -94,6 +94,14 @@ func (p *profile) cover(out *profile, x, width, y, rank int32) {
 	}
 }
 
+// widen adds the free floor up to a width.
+func (p *profile) widen(width int32) {
+	p.push(rankedStep{right: width, rank: math.MinInt32})
+	if p.count > mostSteps {
+		p.join(p.cheapestJoin())
+	}
+}
+
 func (p *profile) push(s rankedStep) {
 	if p.count > 0 && p.steps[p.count-1].y == s.y {
 		p.count--

@@ -10,6 +10,9 @@ import "slices"
 // Given most of an earlier floor plan, it starts from each of that plan's heads,
 // and stops as soon as one of its tails fits behind. So its work depends on how
 // much of a load has changed, and not on its length.
+//
+// Where pieces must keep to lanes, a plan's profile is only as wide as the reach of its
+// next piece. The rest of the floor opens, from the cab, when that piece's reach grows.
 type repackSearch struct {
 	floor *ruledFloor
 	spare int // the floor that the load leaves
@@ -56,12 +59,18 @@ const (
 	repackSteps, backtrack = 32, 2
 )
 
-// pack takes the spots of an earlier floor plan, or Unplaced, in earlier.
-func (r *repackSearch) pack(p *Packer, load []Piece, earlier []Spot, effort int, spots []Spot) Outcome {
+// RepackWithin is an attempt of [Packer.Pack] on a load with an unloading order, in which each
+// piece must end within its reach of the left wall. The reach does not fall from one to the next.
+func (p *Packer) RepackWithin(load []Piece, reach []int, earlier []Spot, effort int, spots []Spot) bool {
+	return p.repack.pack(p, load, reach, earlier, min(effort, mostRepackEffort), spots) == Fits
+}
+
+// pack takes the spots of an earlier floor plan, or Unplaced, in earlier. A nil reach is the whole width.
+func (r *repackSearch) pack(p *Packer, load []Piece, reach []int, earlier []Spot, effort int, spots []Spot) Outcome {
 	r.floor = &p.floor
 	r.salt++
-	backwards := loadsBackwards(len(load), earlier, effort)
-	r.makeSequence(load, earlier, backwards)
+	backwards := reach == nil && loadsBackwards(len(load), earlier, effort)
+	r.makeSequence(load, reach, earlier, backwards)
 	r.scoring = newScoring(float64(r.floor.Area()-r.spare) / float64(len(load)))
 	firstQueue := r.addHeads(effort)
 	r.addTails()
@@ -110,7 +119,8 @@ func (r *repackSearch) search(firstQueue, stepLimit int, stopped func() bool, sp
 // addHeads makes plans of the earlier plan's heads, slid to the cab, and branches
 // from the longest few. It returns the first queue that this may have filled.
 func (r *repackSearch) addHeads(effort int) (firstQueue int) {
-	r.plans = append(r.plans[:0], partialPlan{profile: flatProfile(r.floor.Width), parent: noPlan, piece: noPiece})
+	empty := flatProfile(int(r.sequence[0].reach))
+	r.plans = append(r.plans[:0], partialPlan{profile: empty, parent: noPlan, piece: noPiece})
 	for len(r.queues) <= len(r.sequence) {
 		r.queues = append(r.queues, nil)
 	}
@@ -183,6 +193,25 @@ func (r *repackSearch) put(at int32, offset int, pose *pose, x, y int32) {
 		top = int32(r.floor.Length) // No piece would fit behind it.
 	}
 	parent.cover(&plan.profile, x, int32(pose.width), top, piece.rank)
+	if int(plan.next) < len(r.sequence) && r.sequence[plan.next].reach > r.sequence[parent.next].reach {
+		plan.profile = flatProfile(int(r.sequence[plan.next].reach))
+		r.coverWith(&plan.profile, at)
+	}
+}
+
+// coverWith puts the pieces of a plan on a profile. The strips that the plan gave up beside
+// them stay free, since together with a lane they may be wide enough.
+func (r *repackSearch) coverWith(p *profile, at int32) {
+	plan := &r.plans[at]
+	if plan.parent != noPlan {
+		r.coverWith(p, plan.parent)
+	}
+	if plan.piece != noPiece {
+		piece := &r.sequence[plan.piece]
+		pose := piece.poseAt(plan.spot)
+		before := *p
+		before.cover(p, plan.spot.X, int32(pose.width), plan.spot.Y+int32(pose.length), piece.rank)
+	}
 }
 
 // build makes the plan of a choice, and gives noPlan if that is known or leads nowhere.
@@ -221,7 +250,8 @@ func (r *repackSearch) admit(plan *partialPlan) bool {
 	if !r.hasRoom(plan, next) {
 		return false
 	}
-	if next.longest-plan.next >= lookahead && !r.hasRoom(plan, &r.sequence[next.longest]) {
+	longest := &r.sequence[next.longest]
+	if next.longest-plan.next >= lookahead && longest.reach == next.reach && !r.hasRoom(plan, longest) {
 		return false
 	}
 	// A plan and its mirror image have one hash.
@@ -253,7 +283,15 @@ func (r *repackSearch) tailFits(plan *partialPlan) (fits, mirrored bool) {
 	if plan.done != 0 || plan.next < r.firstTail {
 		return false, false
 	}
+	if int(plan.next) == len(r.sequence) {
+		return true, false
+	}
 	rest := &r.tails[plan.next].profile
+	if width := int32(r.floor.Width); r.sequence[plan.next].reach < width {
+		whole := plan.profile
+		whole.widen(width)
+		return whole.fitsWith(rest, false, r.floor.Floor), false
+	}
 	if plan.fitsWith(rest, false, r.floor.Floor) {
 		return true, false
 	}

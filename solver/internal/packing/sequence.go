@@ -9,7 +9,9 @@ import (
 type repackPiece struct {
 	shape
 	rank, index int32
-	earlier     Spot
+	// reach is how far from the left wall it may end.
+	reach   int32
+	earlier Spot
 	// shapeBit is shared by pieces of one size, if the load has few sizes.
 	shapeBit uint64
 	credit   int
@@ -38,7 +40,7 @@ func loadsBackwards(pieces int, earlier []Spot, effort int) bool {
 }
 
 // makeSequence sorts the load for loading from the cab, or backwards from the door.
-func (r *repackSearch) makeSequence(load []Piece, earlier []Spot, backwards bool) {
+func (r *repackSearch) makeSequence(load []Piece, reach []int, earlier []Spot, backwards bool) {
 	f := r.floor
 	n := len(load)
 	r.sequence = resized(r.sequence, n)
@@ -49,11 +51,15 @@ func (r *repackSearch) makeSequence(load []Piece, earlier []Spot, backwards bool
 			shape:    f.shape(given),
 			rank:     given.Rank,
 			index:    int32(i),
+			reach:    int32(f.Width),
 			earlier:  Unplaced,
 			shapeBit: r.shapeBit(given),
 		}
 		if len(earlier) > 0 {
 			piece.earlier = earlier[i]
+		}
+		if reach != nil {
+			piece.confine(reach[i])
 		}
 		at := i
 		if backwards {
@@ -69,6 +75,14 @@ func (r *repackSearch) makeSequence(load []Piece, earlier []Spot, backwards bool
 	}
 	sortWithinRanks(r.sequence)
 	r.noteWhatFollows()
+}
+
+// confine gives a piece its reach, and forgets an earlier spot beyond it.
+func (p *repackPiece) confine(reach int) {
+	p.reach = int32(reach)
+	if p.earlier != Unplaced && int(p.earlier.X)+p.earlierPose().width > reach {
+		p.earlier = Unplaced
+	}
 }
 
 func sortWithinRanks(pieces []repackPiece) {
@@ -125,8 +139,10 @@ func (r *repackSearch) noteWhatFollows() {
 	}
 }
 
-func (p *repackPiece) earlierPose() *pose {
-	if p.poses[0].turned == p.earlier.Turned {
+func (p *repackPiece) earlierPose() *pose { return p.poseAt(p.earlier) }
+
+func (p *repackPiece) poseAt(spot Spot) *pose {
+	if p.poses[0].turned == spot.Turned {
 		return &p.poses[0]
 	}
 	return &p.poses[p.ways-1]

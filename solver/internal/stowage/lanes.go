@@ -1,6 +1,10 @@
 package stowage
 
-import "slices"
+import (
+	"slices"
+
+	"github.com/stowroute/stowroute/solver/internal/packing"
+)
 
 // Under an unloading order, deliveries keep to the left and pickups to the right,
 // and the line between them moves as the trip goes on. Run backwards, a trip's
@@ -12,6 +16,8 @@ const (
 	// The first group's [packing.Lanes.Thrift] is drawn between these, times the
 	// share of the floor that the other then covers.
 	leastThrift, mostThrift = 2, 12
+	// From firstBeamEffort on, the beam search of packInLanes has every other attempt.
+	firstBeamEffort = 4
 )
 
 // packInLanes places one group in as narrow a part of the floor as it can, and the
@@ -39,6 +45,38 @@ func (s *Stower) packInLanes(beamWidth int) bool {
 		s.mirrorLeftToRight(s.boxes)
 	}
 	return found
+}
+
+// isRepackTurn reports whether an attempt is repackBesidePickups. That gives one floor plan
+// for each effort, so it does not suit axles.
+func (s *Stower) isRepackTurn(effort int) bool {
+	if !s.sequential || !s.hasPickups() || s.space.Axles.Limited() || len(s.boxes) <= fewToExhaust {
+		return false
+	}
+	return totalArea(s.pickups()) <= totalArea(s.deliveries()) && (effort < firstBeamEffort || effort%2 == 1)
+}
+
+// repackBesidePickups keeps the pickups to as narrow a lane as it can, and packs the
+// deliveries beside it from the hints, which may be nil.
+func (s *Stower) repackBesidePickups(hints []packing.Spot, effort int) packing.Outcome {
+	s.setLanesLeavingRoom(s.pickups(), s.deliveries())
+	found := s.packWithinLanes(s.pickups(), 1+effort/2)
+	if !found {
+		return packing.NotFound
+	}
+	s.mirrorLeftToRight(s.pickups())
+	s.setLanesLeftOf(s.deliveries(), s.pickups())
+	if hints != nil {
+		hints = hints[:s.deliveryCount]
+	}
+	load, spots := s.packerInput(s.deliveries())
+	// Setting the lanes takes about as long as a search at effort 0, so that one would not pay.
+	found = s.lanes.Reach[0] > 0 && s.packer.RepackWithin(load, s.lanes.Reach, hints, effort+1, spots)
+	if !found {
+		return packing.NotFound
+	}
+	setSpots(s.deliveries(), spots)
+	return packing.Fits
 }
 
 // shuffleWithinRanks sorts each stop's boxes roughly from the largest down.

@@ -88,7 +88,7 @@ func (s *Stower) Pack(earlier []packing.Spot, effort int, seed uint64, spots []p
 }
 
 // hintsFrom gives the packers an earlier spot to start from for each box. It
-// gives nil if there are pickups, or if the earlier floor plan had other stacks.
+// gives nil if the earlier floor plan had other stacks.
 func (s *Stower) hintsFrom(earlier []packing.Spot) []packing.Spot {
 	if len(earlier) == 0 {
 		return nil
@@ -96,7 +96,7 @@ func (s *Stower) hintsFrom(earlier []packing.Spot) []packing.Spot {
 	s.buildBoxes(nil)
 	s.highestBoxOf = append(s.highestBoxOf[:0], s.boxOf...)
 	s.buildBoxes(earlier)
-	if s.hasPickups() || !slices.Equal(s.highestBoxOf, s.boxOf) {
+	if !slices.Equal(s.highestBoxOf, s.boxOf) {
 		return nil
 	}
 	s.unplaceUnsound()
@@ -138,6 +138,9 @@ func (s *Stower) attempt(hints []packing.Spot, effort int) packing.Outcome {
 		if balanced {
 			return packing.Fits
 		}
+	}
+	if s.isRepackTurn(effort) {
+		return s.repackBesidePickups(hints, effort)
 	}
 	return s.drawUntilBalanced(effort)
 }
