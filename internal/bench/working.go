@@ -24,7 +24,8 @@ func generatedWorking(fs.FS) (cases []Case, err error) {
 		for _, customers := range []int{80, 120, 200, 300, 500, 800} {
 			seed++
 			name := fmt.Sprintf("%s-%d", group, customers)
-			cases = append(cases, Case{Name: name, Group: group, Problem: workingFirm(customers, seed), Best: best[name]})
+			firm := workingFirm(customers, seed)
+			cases = append(cases, Case{Name: name, Group: group, Problem: firm, Best: best[name]})
 		}
 	}
 	return cases, nil

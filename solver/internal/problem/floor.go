@@ -24,6 +24,12 @@ func (f *Floor) Space() stowage.Space {
 	return stowage.Space{Floor: f.Floor, Height: f.Height, Axles: f.Axles}
 }
 
+// Contains reports whether every floor plan of another floor holds on this one.
+func (f *Floor) Contains(other *Floor) bool {
+	asHigh := f.Height == 0 || other.Height > 0 && f.Height >= other.Height
+	return f.Width >= other.Width && f.Length >= other.Length && asHigh && !f.Axles.Limited()
+}
+
 // FloorOf is the floor of one of the model's vehicles.
 func FloorOf(v *model.Vehicle) packing.Floor {
 	return packing.Floor{Width: Thousandths(v.Width), Length: Thousandths(v.Length)}

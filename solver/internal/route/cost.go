@@ -1,6 +1,7 @@
 package route
 
 import (
+	"math"
 	"time"
 
 	"github.com/stowroute/stowroute/solver/internal/problem"
@@ -12,6 +13,14 @@ import (
 // route must keep its own. For another timing class it is an estimate, by the legs
 // at the two ends.
 func (e *Evaluator) CostOn(r *Route, v problem.Vehicle) float64 {
+	if e.pins != nil && v != r.Vehicle && e.pinnedStops(r) > 0 {
+		return math.Inf(1)
+	}
+	return e.RunningCostOn(r, v)
+}
+
+// RunningCostOn is CostOn for a route that pins do not hold to a vehicle.
+func (e *Evaluator) RunningCostOn(r *Route, v problem.Vehicle) float64 {
 	t := &e.problem.Types[v.Type]
 	length := r.Length
 	if t.Start != r.Start || t.End != r.End {
@@ -47,6 +56,24 @@ func (r *Route) timeCost(t *problem.VehicleType) float64 {
 		return 0
 	}
 	return timeCost(r.day, t)
+}
+
+// ServiceCost is the least that any vehicle's hours cost at some stops.
+func (e *Evaluator) ServiceCost(visits []int32) float64 {
+	if e.leastTimeRate == 0 {
+		return 0
+	}
+	var service int64
+	for _, visit := range visits {
+		service += e.times[visit].duration
+	}
+	return e.leastTimeRate * float64(service)
+}
+
+// WaitingCost is what a measured route pays for the hours in which nothing is done.
+func (e *Evaluator) WaitingCost(r *Route) float64 {
+	t := e.Type(r)
+	return t.TimeRate * float64(max(r.day.duration-r.effort.leastDay(breakRuleOf(t)), 0))
 }
 
 // DayCost is what one of the model's vehicles costs for a day of some length, its distance aside.

@@ -25,9 +25,9 @@ func (e *Evaluator) TripsLike(alone *Route, stops float64) float64 {
 		return float64(t.MaxTrips)
 	}
 	reload := float64(e.times[t.Reload].duration)
-	trip := float64(alone.effort.driving) + min(stops, float64(len(e.problem.Customers)))*float64(alone.effort.service) + reload
-	day := float64(min(t.MaxShift, e.times[t.End].latest-e.times[t.Start].earliest))
-	return max(1, min(float64(t.MaxTrips), (day+reload)/(trip+1)))
+	stops = min(stops, float64(len(e.problem.Customers)))
+	trip := float64(alone.effort.driving) + stops*float64(alone.effort.service) + reload
+	return max(1, min(float64(t.MaxTrips), (e.longestDay(t)+reload)/(trip+1)))
 }
 
 // Detour is what a splice adds to the legs across its cuts, which may be in one route.

@@ -35,6 +35,8 @@ type Evaluator struct {
 	pins                     []*problem.Pin // if there are any
 	// largest is the most that any vehicle takes on one trip.
 	largest problem.Amount
+	// leastTimeRate is that of the vehicle whose hours are cheapest.
+	leastTimeRate float64
 
 	// Memory for answers that are good until the next call.
 	bound              Detours
@@ -67,7 +69,9 @@ func NewEvaluator(p *problem.Problem) *Evaluator {
 		}
 	}
 	e.bound.visitLoads = e.loads
+	e.leastTimeRate = p.Types[0].TimeRate
 	for i := range p.Types {
+		e.leastTimeRate = min(e.leastTimeRate, p.Types[i].TimeRate)
 		e.largest = e.largest.Max(p.Types[i].Capacity)
 	}
 	return e

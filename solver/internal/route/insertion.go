@@ -53,7 +53,7 @@ func (at Insertion) AppendStops(list []int32, r *Route, visit int32, t *problem.
 
 // AppendTrip appends the stops of the trip that the insertion puts a visit on.
 func (at Insertion) AppendTrip(list []int32, r *Route, visit int32) []int32 {
-	trip := r.tripAt(at.Gap)
+	trip := r.TripAt(at.Gap)
 	if at.Reload != ReloadBefore {
 		list = append(list, r.Stops[trip.First:at.Gap]...)
 	}

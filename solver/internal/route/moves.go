@@ -1,8 +1,6 @@
 package route
 
 import (
-	"math"
-
 	"github.com/stowroute/stowroute/solver/internal/problem"
 )
 
@@ -22,11 +20,8 @@ func (e *Evaluator) countMoved(stops []int32, v problem.Vehicle) (moved int) {
 	return moved
 }
 
-// moveCost is that of all a route's customers on a vehicle. It is infinite if a pin holds them to another.
+// moveCost is that of all a route's customers on a vehicle.
 func (e *Evaluator) moveCost(r *Route, v problem.Vehicle) float64 {
-	if v != r.Vehicle && e.pinnedStops(r) > 0 {
-		return math.Inf(1)
-	}
 	return e.problem.MoveCost * float64(e.countMoved(r.Stops, v))
 }
 

@@ -221,7 +221,7 @@ func TestTheQuickTestPassesEveryFeasibleExchangeOfTails(t *testing.T) {
 		}
 		distance := -p.Distances.Along(&a.Tour) - p.Distances.Along(&b.Tour)
 		first, second := splice.Segments()
-		for _, segments := range [][2]route.Segment{first, second} {
+		for _, segments := range [][4]route.Segment{first, second} {
 			r := x.price(vehicle, segments[:]...)
 			if !r.Feasible || r.Empty() {
 				return

@@ -49,6 +49,14 @@ func Join(list []int32, segments ...Segment) []int32 {
 	return list
 }
 
+// MayDrive is a quick test of what Price would measure, by each trip's load and by the
+// span of each stop's windows. It stops at the first fault.
+func (e *Evaluator) MayDrive(t *problem.VehicleType, segments ...Segment) bool {
+	e.joined = Join(e.joined[:0], segments...)
+	e.joined = e.problem.NormaliseReloads(e.joined, t)
+	return e.tripsMayFit(e.joined, t) && (!e.rules.hasTimeLimits || len(e.joined) == 0 || e.mayBeOnTime(e.joined, t))
+}
+
 // Price measures the route that a vehicle would make of some segments, with the
 // reloads of its type. The route is good until the next call.
 func (e *Evaluator) Price(v problem.Vehicle, segments ...Segment) *Route {

@@ -114,6 +114,20 @@ func (e *Evaluator) timeBackwards(r *Route, from, to int) {
 	}
 }
 
+// mayBeOnTime merges the segments of a day of some stops, which leaves out breaks, releases and closures.
+func (e *Evaluator) mayBeOnTime(stops []int32, t *problem.VehicleType) bool {
+	day := e.times[t.Start]
+	previous := t.Start
+	for _, stop := range stops {
+		day = day.merge(e.problem.Drive(previous, stop), e.times[stop])
+		if !day.keepsWindows() {
+			return false
+		}
+		previous = stop
+	}
+	return day.merge(e.problem.Drive(previous, t.End), e.times[t.End]).suits(t)
+}
+
 // timeWith merges the segments of a route with two new stops in a gap, or one if they are the same.
 func (e *Evaluator) timeWith(r *Route, gap int, first, last int32) (timeSegment, effort) {
 	before, after := r.Around(gap)

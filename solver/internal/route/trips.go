@@ -39,8 +39,8 @@ func (e *Evaluator) measureTrips(r *Route) {
 	}
 }
 
-// tripAt is the trip that a gap is on.
-func (r *Route) tripAt(gap int) *Trip {
+// TripAt is the trip that a gap is on.
+func (r *Route) TripAt(gap int) *Trip {
 	i := 0
 	for n := len(r.trips); n > 1; n -= n / 2 {
 		if r.trips[i+n/2].First <= gap {
@@ -71,6 +71,22 @@ func (r *Route) tripsSuit(t *problem.VehicleType) bool {
 		}
 	}
 	return len(r.trips) <= t.MaxTrips
+}
+
+func (e *Evaluator) tripsMayFit(stops []int32, t *problem.VehicleType) bool {
+	var load problem.Amount
+	trips := 1
+	for _, stop := range stops {
+		if stop == t.Reload {
+			load = problem.Amount{}
+			trips++
+		}
+		if !load.FitsWith(&e.loads[stop].Amount, &t.Capacity) {
+			return false
+		}
+		load = load.Plus(e.loads[stop].Amount)
+	}
+	return trips <= t.MaxTrips
 }
 
 // listReloads cuts a trip in two at each of some gaps, with the visit on either side of the reload.

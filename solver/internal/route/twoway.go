@@ -53,7 +53,8 @@ func (l *twoWayLabels) suit(day effort, t *problem.VehicleType) {
 // mirrored is a segment with the clock running backwards.
 func (s timeSegment) mirrored() timeSegment {
 	const horizon = 4 * problem.Never
-	return timeSegment{duration: s.duration, earliest: horizon - s.latest - s.duration, latest: horizon - s.earliestEnd()}
+	latestEnd := s.latest + s.duration
+	return timeSegment{duration: s.duration, earliest: horizon - latestEnd, latest: horizon - s.earliestEnd()}
 }
 
 // mirroredWindows are those of a visit with the clock running backwards.
@@ -74,7 +75,7 @@ func (e *Evaluator) labelsBefore(r *Route, gap int) []label {
 	for k := own.count() - 1; k < gap; k++ {
 		visit := e.windows[r.Stops[k]]
 		if e.waitsForRelease(r.Stops[k]) {
-			visit = []timeSegment{e.departureOf(r, r.tripAt(k+1))}
+			visit = []timeSegment{e.departureOf(r, r.TripAt(k+1))}
 		}
 		own.extend(own.last(), r.gaps[k].drive, visit, r.labels.rule)
 	}
@@ -90,7 +91,7 @@ func (e *Evaluator) labelsAfter(r *Route, gap int) []label {
 	for k := len(r.Stops) - own.count(); k >= gap; k-- {
 		visit := e.mirroredWindows[r.Stops[k]]
 		if e.waitsForRelease(r.Stops[k]) {
-			visit = []timeSegment{e.departureOf(r, r.tripAt(k+1)).mirrored()}
+			visit = []timeSegment{e.departureOf(r, r.TripAt(k+1)).mirrored()}
 		}
 		own.extend(own.last(), r.gaps[k+1].drive, visit, r.labels.rule)
 	}

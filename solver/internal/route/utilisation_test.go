@@ -29,7 +29,8 @@ func TestVolumeCountsAsWeightDoes(t *testing.T) {
 		}
 		p := prepared(m)
 		van := &p.Types[0]
-		if !route.Overloaded(p, p.Customers) || !math.IsInf(route.MeanFill(p, p.Customers, []*problem.VehicleType{van}), 1) {
+		fill := route.MeanFill(p, p.Customers, []*problem.VehicleType{van})
+		if !route.Overloaded(p, p.Customers) || !math.IsInf(fill, 1) {
 			t.Errorf("by %s, 12 fit in 10", measure)
 		}
 		if sizes := route.Sizes(p)[:3]; !slices.EqualFunc(sizes, []float64{0.5, 1, 1.5}, near) {
