@@ -32,6 +32,7 @@ func Default() *Parameters {
 			MostRecalled:       6,
 			CentreOnUnassigned: 0.3,
 			WalkChance:         0.1,
+			ByTripChance:       0.9,
 			JoinChance:         0.5,
 			BorderNeighbours:   4,
 		},
@@ -57,7 +58,9 @@ func Default() *Parameters {
 			AcrossChance:    0.17,
 			InOrderChance:   0.02,
 			TripChance:      0.15,
-			TripTries:       4,
+			TripTries:       20,
+			OneTripChance:   0.5,
+			OfTripsChance:   0.5,
 		},
 		MixedFleet: MixedFleet{
 			ExchangeChance:  0.05,
@@ -96,6 +99,11 @@ func Default() *Parameters {
 			GiveUpAt:           0.7,
 		},
 		Fleet: Fleet{
+			FullUse:         1.08,
+			FullSurcharge:   1,
+			IdleRebate:      0.35,
+			GradingFade:     0.2,
+			GradedUntil:     0.85,
 			LeastFixedShare: 0.03,
 			LastAttemptAt:   0.5,
 			ChoiceNoise:     0.3,
@@ -125,6 +133,7 @@ func Default() *Parameters {
 			WorkPerPiece:      15,
 			EvenFill:          82,
 			LogOddsPerPercent: 0.3,
+			LaneWasted:        0.6,
 			LearningRate:      0.25,
 		},
 		SetPartitioning: SetPartitioning{

@@ -56,6 +56,8 @@ type Construction struct {
 type Ruin struct {
 	// JoinChance is that of dropping the reload nearest to a cut.
 	JoinChance float64
+	// ByTripChance is that of cutting strings out of trips, and not out of whole days.
+	ByTripChance float64
 	// MeanRemoved is the mean count of stops removed. Larger ruins escape deeper
 	// optima, and are accepted less often.
 	MeanRemoved float64
@@ -111,10 +113,14 @@ type Recreate struct {
 // Splice says how often routes are reversed in part, or exchange their tails.
 type Splice struct {
 	// With TripChance an iteration first makes TripTries draws of trips for two
-	// vehicles to exchange. That costs little, and makes no plan better by itself.
+	// vehicles to exchange. It takes the first that the temperature allows.
 	TripChance float64
 	TripTries  int
-	// With the chance (stops / LongRoute)², an iteration first tries LocalTries
+	// With OneTripChance a draw is of one trip, and otherwise of any run of them.
+	OneTripChance float64
+	// OfTripsChance is that of splicing two trips, and not the whole days that they are in.
+	OfTripsChance float64
+	// With the chance (a trip's stops / LongRoute)², an iteration first tries LocalTries
 	// splices between a customer and its LocalNeighbours, and then with
 	// DivideChance to divide its route.
 	LongRoute, DivideChance     float64
@@ -194,6 +200,12 @@ type Fleet struct {
 	// Routes are emptied from the start, if fixed costs are over LeastFixedShare
 	// of the whole, and until LastAttemptAt in a cycle.
 	LeastFixedShare, LastAttemptAt float64
+	// A vehicle that is used to the share u of FullUse counts for FullSurcharge · the mean
+	// fixed cost · (1 − (1−u)²) more, and IdleRebate · its own · (1−u)² less.
+	FullUse, FullSurcharge, IdleRebate float64
+	// That grading fades over the share GradingFade of a cycle, and ends at GradedUntil.
+	// Where no vehicle reloads, it is multiplied by OneTripGrading.
+	GradingFade, GradedUntil, OneTripGrading float64
 	// The lightest is taken, after noise of up to ChoiceNoise times its weight.
 	ChoiceNoise float64
 	// A customer's penalty is then ShareFactor times its share of the plan's cost,
@@ -238,6 +250,8 @@ type Packing struct {
 	// Before it learns, the packability model has the log odds
 	// LogOddsPerPercent · (EvenFill − percentage of the floor covered).
 	EvenFill, LogOddsPerPercent, LearningRate float32
+	// It also takes the share LaneWasted of the lane that pickups need to be covered.
+	LaneWasted float32
 }
 
 // SetPartitioning says how pooled routes are recombined.

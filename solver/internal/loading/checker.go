@@ -19,10 +19,12 @@ type Checker struct {
 	keys        Keys
 	cache       *Cache
 	history     *history
-	packability *packability
+	packability []*packability    // for each of the problem's Floors, once it is needed
 	packers     []*packing.Packer // for each of the problem's Floors
 	stowing     *stowing          // nil unless the problem's goods are Stowed
 	reader      *LayoutReader
+	// smallerFloors has for each floor a few that it contains.
+	smallerFloors [][]int
 
 	// Memory for the work on one route.
 	pieces  []packing.Piece
@@ -40,12 +42,11 @@ type State struct {
 	Packed bool
 }
 
-// Signature is what the cache and the packability model know a route's stops by.
+// Signature is what the cache and the packability model know a trip's stops by, on one floor.
 type Signature struct {
-	key     Key
-	logOdds float32
-	// crowding is the floor area that pickups make the load need.
-	crowding float32
+	key      Key
+	logOdds  float32
+	crowding crowding
 }
 
 // NewChecker returns a Checker that gives up soon after stopped reports true.
@@ -61,10 +62,11 @@ func NewChecker(p *problem.Problem, parameters *tuning.Packing, stopped func() b
 		reader:     NewLayoutReader(p),
 		history:    &history{workPerPiece: parameters.WorkPerPiece},
 	}
-	c.packability = newPackability(&c.keys, parameters)
+	c.packability = make([]*packability, len(p.Floors))
 	for _, floor := range p.Floors {
 		c.packers = append(c.packers, packing.New(floor.Floor, p.Pieces(), stopped))
 	}
+	c.smallerFloors = smallerFloors(p.Floors)
 	if p.Stowed() {
 		c.stowing = newStowing(p, c.packers)
 	}
@@ -76,7 +78,18 @@ func NewChecker(p *problem.Problem, parameters *tuning.Packing, stopped func() b
 func (c *Checker) Inherit(other *Checker) {
 	c.history = other.history
 	c.packability = other.packability
-	c.packability.keys = &c.keys
+	for _, model := range c.packability {
+		if model != nil {
+			model.keys = &c.keys
+		}
+	}
+}
+
+func (c *Checker) packabilityOn(t *problem.VehicleType) *packability {
+	if c.packability[t.Floor] == nil {
+		c.packability[t.Floor] = newPackability(&c.keys, c.parameters)
+	}
+	return c.packability[t.Floor]
 }
 
 // OrderMatters reports whether some orders of the same stops may pack, and others not.
@@ -97,25 +110,25 @@ func (c *Checker) Work() (total int) {
 	return total
 }
 
-// Sign is the signature of some stops.
-func (c *Checker) Sign(stops []int32) Signature {
-	if c.noPieces {
+// Sign is the signature of a trip's stops. Those of several trips have none.
+func (c *Checker) Sign(stops []int32, t *problem.VehicleType) Signature {
+	if c.noPieces || c.problem.HasSeveralTrips(stops) {
 		return Signature{}
 	}
-	s := Signature{key: c.keys.Of(stops), logOdds: c.packability.of(stops)}
+	s := Signature{key: c.keys.Of(stops), logOdds: c.packabilityOn(t).of(stops)}
 	if c.stowing != nil {
 		s.crowding = c.stowing.crowding(stops)
 	}
 	return s
 }
 
-// SignWith is the signature that some stops would have with a visit in a gap. It takes the one that they have.
-func (c *Checker) SignWith(s Signature, stops []int32, gap int, visit int32) Signature {
-	own := c.keys.orders[visit]
-	before, after := c.keys.around(stops, gap)
-	s.key = c.keys.between(s.key, before, own, after)
+// SignWith is the signature that a trip's stops would have with a visit in a gap. It takes the one that they have.
+func (c *Checker) SignWith(s Signature, stops []int32, gap int, visit int32, t *problem.VehicleType) Signature {
+	before, after := around(c.keys.orders, stops, gap)
+	s.key = c.keys.between(s.key, before, c.keys.orders[visit], after)
 	if c.keys.sequential {
-		s.logOdds += c.packability.between(before, own, after)
+		before, after = around(c.keys.kinds, stops, gap)
+		s.logOdds += c.packabilityOn(t).between(before, c.keys.kinds[visit], after)
 	}
 	if c.stowing != nil {
 		s.crowding = c.stowing.crowdingWith(stops, gap, visit)
@@ -125,14 +138,17 @@ func (c *Checker) SignWith(s Signature, stops []int32, gap int, visit int32) Sig
 
 // Removed brings a state up to date with a route that has lost stops.
 func (c *Checker) Removed(s *State, stops []int32, t *problem.VehicleType) {
-	s.Signature = c.Sign(stops)
+	s.Signature = c.Sign(stops, t)
 	s.Packed = s.Packed && c.SurvivesRemoval(t)
 }
 
 // Moved brings a state up to date with a route that goes from one type of
 // vehicle to another.
 func (c *Checker) Moved(s *State, from, to *problem.VehicleType) {
-	if from.Floor != to.Floor {
+	floors := c.problem.Floors
+	// A load with no layout is sure to fit only its own floor.
+	staysValid := from.Floor == to.Floor || s.Layout != nil && floors[to.Floor].Contains(&floors[from.Floor])
+	if !staysValid {
 		s.Layout = nil
 		s.Packed = false
 	}
@@ -146,13 +162,14 @@ func (c *Checker) Sure(load route.Load, t *problem.VehicleType) bool {
 // Tightness is the percentage of the floor that a load covers, corrected for
 // how hard its stops have been to pack.
 func (c *Checker) Tightness(load route.Load, s Signature, t *problem.VehicleType) int {
-	return c.packability.tightness(fill(load, s, t), s.logOdds)
+	model := c.packabilityOn(t)
+	return model.tightness(fill(load, s, t), s.logOdds+model.ofLane(s.crowding.lane(&c.problem.Floors[t.Floor])))
 }
 
 // fill is the percentage of the floor that a load covers at its most crowded.
 func fill(load route.Load, s Signature, t *problem.VehicleType) int {
-	if float64(s.crowding) > float64(load.Area) {
-		return int(100 * min(1, float64(s.crowding)/float64(t.Capacity.Area)))
+	if float64(s.crowding.area) > float64(load.Area) {
+		return int(100 * min(1, float64(s.crowding.area)/float64(t.Capacity.Area)))
 	}
 	return int(100 * float64(min(load.Area, t.Capacity.Area)) / float64(t.Capacity.Area))
 }
@@ -179,11 +196,10 @@ func (c *Checker) ExpectedWork(load route.Load, s Signature, t *problem.VehicleT
 // Promising reports whether a load is known to fit, or is worth an attempt. A
 // customer who is alone on the floor is worth more, since it has no other way.
 func (c *Checker) Promising(load route.Load, s Signature, t *problem.VehicleType, alone bool, limit Limit) bool {
-	// A load of more than the floor is that of several trips.
-	if c.Sure(load, t) || load.Area > t.Capacity.Area {
+	if c.Sure(load, t) {
 		return true
 	}
-	if float64(s.crowding) > float64(t.Capacity.Area) {
+	if float64(s.crowding.area) > float64(t.Capacity.Area) {
 		return false
 	}
 	known := c.cache.Get(s.key, t.Floor)

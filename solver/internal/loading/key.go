@@ -1,6 +1,7 @@
 package loading
 
 import (
+	"github.com/stowroute/stowroute/solver/internal/packing"
 	"github.com/stowroute/stowroute/solver/internal/problem"
 	"github.com/stowroute/stowroute/solver/internal/random"
 )
@@ -17,7 +18,9 @@ type Key uint64
 
 // Keys makes the keys of one problem.
 type Keys struct {
-	orders     []uint64 // for each visit, the sum over its pieces
+	orders []uint64 // for each visit, the sum over its pieces
+	// kinds are what the packability model knows visits by. Orders of like pieces share one.
+	kinds      []uint64
 	sequential bool
 	// skew is zero if a leg has the same key in both directions.
 	skew uint64
@@ -33,20 +36,33 @@ func NewKeys(p *problem.Problem) Keys {
 		k.sequential = true
 		k.skew = 2
 	}
+	k.kinds = make([]uint64, len(p.Visits))
 	for i := range p.Visits {
-		if p.Stowed() {
-			k.orders[i] = p.Visits[i].Key
-			continue
+		visit := &p.Visits[i]
+		k.orders[i] = keyOfPieces(visit.Pieces)
+		k.kinds[i] = k.orders[i]
+		if visit.Pickup != nil && visit.Pickup.Area > 0 {
+			k.kinds[i] += random.Mix(uint64(visit.Pickup.Area))
 		}
-		for _, piece := range p.Visits[i].Pieces {
-			size := uint64(piece.Width)<<32 | uint64(piece.Length)<<1
-			if piece.MayTurn {
-				size++
-			}
-			k.orders[i] += random.Mix(size)
+		if p.Stowed() {
+			k.orders[i] = visit.Key
+		}
+		if p.Axles || p.Stacks {
+			k.kinds[i] = visit.Key
 		}
 	}
 	return k
+}
+
+func keyOfPieces(pieces []packing.Piece) (key uint64) {
+	for _, piece := range pieces {
+		size := uint64(piece.Width)<<32 | uint64(piece.Length)<<1
+		if piece.MayTurn {
+			size++
+		}
+		key += random.Mix(size)
+	}
+	return key
 }
 
 // Of is the key of a route's load.
@@ -80,21 +96,21 @@ func (k *Keys) without(key Key, stops []int32, at int) Key {
 	if !k.sequential {
 		return key - Key(own)
 	}
-	before, _ := k.around(stops, at)
-	_, after := k.around(stops, at+1)
+	before, _ := around(k.orders, stops, at)
+	_, after := around(k.orders, stops, at+1)
 	return key - Key(own) - k.leg(before, own) - k.leg(own, after) + k.leg(before, after)
 }
 
 func (k *Keys) leg(from, to uint64) Key { return Key(random.Mix(from + to + k.skew*to)) }
 
-// around gives the keys of the orders on either side of a gap.
-func (k *Keys) around(stops []int32, gap int) (before, after uint64) {
+// around gives the keys of the visits on either side of a gap.
+func around(keys []uint64, stops []int32, gap int) (before, after uint64) {
 	before, after = wallKey, wallKey
 	if gap > 0 {
-		before = k.orders[stops[gap-1]]
+		before = keys[stops[gap-1]]
 	}
 	if gap < len(stops) {
-		after = k.orders[stops[gap]]
+		after = keys[stops[gap]]
 	}
 	return before, after
 }

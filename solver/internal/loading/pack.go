@@ -1,9 +1,11 @@
 package loading
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/stowroute/stowroute/solver/internal/packing"
+	"github.com/stowroute/stowroute/solver/internal/problem"
 	"github.com/stowroute/stowroute/solver/internal/route"
 	"github.com/stowroute/stowroute/solver/internal/stowage"
 )
@@ -22,7 +24,40 @@ func (c *Checker) Recall(r *route.Route, s *State) bool {
 	if layout := c.reader.Transfer(known.Layout, r.Stops); layout != nil {
 		s.packAs(layout)
 	}
+	if !s.Packed {
+		c.recallFromSmallerFloor(r, s, t.Floor)
+	}
 	return s.Packed
+}
+
+// smallerFloors lists for each floor the largest few of the others that it contains.
+func smallerFloors(floors []problem.Floor) [][]int {
+	const most = 2
+	lists := make([][]int, len(floors))
+	for i := range floors {
+		for other := range floors {
+			if other != i && floors[i].Contains(&floors[other]) {
+				lists[i] = append(lists[i], other)
+			}
+		}
+		slices.SortStableFunc(lists[i], func(a, b int) int { return cmp.Compare(floors[b].Area(), floors[a].Area()) })
+		lists[i] = lists[i][:min(len(lists[i]), most)]
+	}
+	return lists
+}
+
+// recallFromSmallerFloor packs a trip as it was on a smaller vehicle, if it has been on one.
+func (c *Checker) recallFromSmallerFloor(r *route.Route, s *State, floor int) {
+	for _, smaller := range c.smallerFloors[floor] {
+		if r.Load.Area > c.problem.Floors[smaller].Area() {
+			return
+		}
+		known := c.cache.Get(s.key, smaller)
+		if layout := c.reader.Transfer(known.Layout, r.Stops); layout != nil {
+			s.packAs(layout)
+			return
+		}
+	}
 }
 
 func (s *State) packAs(layout *Layout) {
@@ -43,13 +78,14 @@ func (c *Checker) Pack(r *route.Route, s *State, limit Limit) bool {
 // packTrip packs a route of one trip, and remembers how that went.
 func (c *Checker) packTrip(r *route.Route, s *State, limit Limit) bool {
 	t := &c.problem.Types[r.Vehicle.Type]
-	if float64(s.crowding) > float64(t.Capacity.Area) {
+	if float64(s.crowding.area) > float64(t.Capacity.Area) {
 		return false
 	}
 	known := c.cache.Get(s.key, t.Floor)
 	tries, fits := c.makeAttempts(r, s, c.attempt(known, r.Load, s.Signature, t), limit)
 	if known.Tries == 0 && (fits || tries > 0) {
-		c.packability.learn(r.Stops, fill(r.Load, s.Signature, t), fits)
+		lane := s.crowding.lane(&c.problem.Floors[t.Floor])
+		c.packabilityOn(t).learn(r.Stops, fill(r.Load, s.Signature, t), lane, fits)
 	}
 	learnt := Entry{Tries: uint8(tries)}
 	if fits {

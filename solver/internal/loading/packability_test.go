@@ -13,7 +13,7 @@ func TestPackabilityLearnsWhichLegIsHard(t *testing.T) {
 	for range 50 {
 		for _, stops := range [][]int32{{1, 2, 3}, {4, 2, 1}, {1, 3, 2}, {2, 4, 1}} {
 			apart := slices.Index(stops, 1) - slices.Index(stops, 2)
-			m.learn(stops, 80, apart*apart > 1)
+			m.learn(stops, 80, 0, apart*apart > 1)
 		}
 	}
 	together := m.of([]int32{1, 2, 5})
@@ -21,7 +21,7 @@ func TestPackabilityLearnsWhichLegIsHard(t *testing.T) {
 	if m.tightness(80, together) <= m.tightness(80, apart) {
 		t.Errorf("the log odds are %v with stops 1 and 2 together, and %v with them apart", together, apart)
 	}
-	keys := m.keys.orders
+	keys := m.keys.kinds
 	grown := m.of([]int32{1, 2}) + m.between(keys[1], keys[5], keys[2])
 	if math.Abs(float64(grown-apart)) > 1e-4 {
 		t.Errorf("one more stop gives log odds of %v, but the whole route %v", grown, apart)

@@ -57,29 +57,52 @@ func (s *stowing) take(floor int, stops []int32) *stowage.Stower {
 	return s.stowers[floor]
 }
 
-// crowding is a lower bound on the floor area that some stops need on their most crowded
-// leg. It is zero if they pick nothing up.
-func (s *stowing) crowding(stops []int32) float32 {
+// crowding is what pickups make a trip need of the floor.
+type crowding struct {
+	// area is a lower bound on what the most crowded leg needs.
+	area float32
+	// beside is the area of the deliveries that are still aboard after the first pickup,
+	// times that one's width. They must leave it a lane to the door.
+	beside float32
+}
+
+// crowding is zero for a trip that picks nothing up.
+func (s *stowing) crowding(stops []int32) (c crowding) {
 	if s.delivered == nil {
-		return 0
+		return c
+	}
+	first := slices.IndexFunc(stops, func(stop int32) bool { return s.collected[stop].Area > 0 })
+	if first < 0 {
+		return c
+	}
+	stops = stops[first:]
+	s.ahead = slices.Grow(s.ahead[:0], len(stops)+1)[:len(stops)+1]
+	s.ahead[len(stops)] = stowage.Footprint{}
+	for k := len(stops) - 1; k > 0; k-- {
+		s.ahead[k] = s.ahead[k+1].With(s.delivered[stops[k]])
 	}
 	most := 0.0
-	for trip := range s.problem.Trips(stops) {
-		s.ahead = slices.Grow(s.ahead[:0], len(trip)+1)[:len(trip)+1]
-		s.ahead[len(trip)] = stowage.Footprint{}
-		for k, stop := range slices.Backward(trip) {
-			s.ahead[k] = s.ahead[k+1].With(s.delivered[stop])
-		}
-		var taken stowage.Footprint
-		for k, stop := range trip {
-			if own := s.collected[stop]; own.Area > 0 {
-				taken = taken.With(own)
-				most = max(most, s.needed(s.ahead[k+1], taken))
-			}
+	var taken stowage.Footprint
+	for k, stop := range stops {
+		if own := s.collected[stop]; own.Area > 0 {
+			taken = taken.With(own)
+			most = max(most, s.needed(s.ahead[k+1], taken))
 		}
 	}
 	const rounding = 1 - 1e-6
-	return float32(most * rounding)
+	c.area = float32(most * rounding)
+	if s.problem.Model.Loading.Sequential {
+		c.beside = float32(s.ahead[1].Area) * float32(s.collected[stops[0]].Widest)
+	}
+	return c
+}
+
+// lane is the share of a floor that pickups need beside the deliveries.
+func (c crowding) lane(floor *problem.Floor) float32 {
+	if c.beside == 0 {
+		return 0
+	}
+	return min(1, c.beside/float32(floor.Width)/float32(floor.Area()))
 }
 
 // needed is the floor area that deliveries and pickups take together. Under an unloading
@@ -99,9 +122,9 @@ func (s *stowing) needed(deliveries, pickups stowage.Footprint) float64 {
 }
 
 // crowdingWith is the crowding of some stops with a visit in a gap.
-func (s *stowing) crowdingWith(stops []int32, gap int, visit int32) float32 {
+func (s *stowing) crowdingWith(stops []int32, gap int, visit int32) crowding {
 	if s.delivered == nil {
-		return 0
+		return crowding{}
 	}
 	s.stops = append(s.stops[:0], stops[:gap]...)
 	s.stops = append(s.stops, visit)

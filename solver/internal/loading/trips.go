@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/stowroute/stowroute/solver/internal/packing"
+	"github.com/stowroute/stowroute/solver/internal/problem"
 	"github.com/stowroute/stowroute/solver/internal/route"
 )
 
@@ -12,12 +13,13 @@ import (
 
 // byTrip has each trip packed as a route of its own, and joins their floor plans.
 func (c *Checker) byTrip(r *route.Route, s *State, pack func(*route.Route, *State) bool) bool {
-	floor := c.problem.Floors[c.problem.Types[r.Vehicle.Type].Floor].Floor
+	t := &c.problem.Types[r.Vehicle.Type]
+	floor := c.problem.Floors[t.Floor].Floor
 	c.joined = c.joined[:0]
 	for _, span := range slices.Backward(r.Trips()) {
 		trip := route.Route{Vehicle: r.Vehicle, Load: span.Load}
 		trip.Stops = r.Stops[span.First:span.Last:span.Last]
-		own := State{Signature: c.Sign(trip.Stops), Layout: s.Layout}
+		own := State{Signature: c.Sign(trip.Stops, t), Layout: s.Layout}
 		fits := pack(&trip, &own)
 		if !fits {
 			return false
@@ -32,6 +34,15 @@ func (c *Checker) byTrip(r *route.Route, s *State, pack func(*route.Route, *Stat
 	}
 	s.packAs(NewLayout(r.Stops, c.joined))
 	return true
+}
+
+// LayoutOfTrip gives the part of a day's layout that one of its trips needs.
+func (c *Checker) LayoutOfTrip(layout *Layout, stops []int32, t *problem.VehicleType) *Layout {
+	if layout == nil || !c.problem.HasSeveralTrips(layout.Stops) {
+		return layout
+	}
+	c.spots = c.reader.Read(c.spots[:0], layout, stops, c.problem.Floors[t.Floor].Floor)
+	return NewLayout(stops, c.spots)
 }
 
 // tripOf gives the floor plan of that trip of a layout which has most of some stops.

@@ -216,15 +216,12 @@ func (s *search) beginCycle() {
 
 // recombine gives set partitioning its turn.
 func (s *search) recombine() {
-	if !setpart.Applies(s.sisr.Current.Problem) {
-		return
-	}
 	checker := s.sisr.Current.Loading
 	before := checker.Work()
 	improved := s.recombiner.Recombine(setpart.Turn{
 		Iterations:    iterationsPerTurn,
 		Scale:         s.annealing.Scale,
-		Stretch:       s.annealing.Stretch,
+		Stretch:       s.annealing.TripStretch,
 		PackingGrowth: s.packingGrowth(),
 		PackingLimit:  s.packing.Most(),
 	})

@@ -46,34 +46,51 @@ func (g *generator) base(c candidate) *solution.WorkingRoute {
 	return &g.trial
 }
 
-// listPaying lists the candidates of one base whose reduced cost is under the wanted one.
+// listPaying lists the candidates of one base whose reduced cost is under the wanted one. One from
+// a berth stays there, and any other is tried on each type of vehicle.
 func (g *generator) listPaying(c candidate, duals *partition.Duals, wanted float64) {
 	r := &g.region
-	evaluator := g.editor.Evaluator
 	base := g.base(c)
 	for _, stop := range base.Stops {
 		wanted += duals.Row[r.rowOf[stop]]
 	}
-	setKey := g.pool.key(0, base.Stops)
+	from := &g.seeds[c.seed]
+	if b := r.berthOf(from.group); b != nil {
+		g.listPayingOn(c, b.day.Vehicle, duals, wanted-duals.Vehicle(int(from.group))-from.offset)
+		return
+	}
 	for i := range g.editor.Problem.Types {
-		t := &g.editor.Problem.Types[i]
-		if r.Limits[i] == 0 || !evaluator.MayServe(&base.Route, t) || !t.SameTimingClass(g.editor.Type(base)) {
-			continue
+		if r.Limits[i] > 0 {
+			g.listPayingOn(c, problem.AnyOf(i), duals, wanted-duals.Vehicle(i))
 		}
-		c.vehicleType = int16(i)
-		cost := evaluator.CostOn(&base.Route, problem.AnyOf(i))
-		room := wanted - duals.Vehicle(i) - cost
-		if room > 0 && !base.Empty() && !g.pool.has(setKey+uint64(i), cost) && evaluator.Suits(&base.Route, t) {
-			c.visit = noStop
-			c.gain = float32(room)
-			g.list(c, base.Load, base.Signature, t, base.Packed && i == int(base.Vehicle.Type))
-		}
-		g.solver.Work += 100 + 3*len(r.visits)
-		for row, visit := range r.visits {
-			slack := room + duals.Row[row]
-			if slack > 0 && evaluator.MayTake(&base.Route, visit, t) && !slices.Contains(base.Stops, visit) {
-				g.listInsertions(c, base, visit, slack)
-			}
+	}
+}
+
+// listPayingOn lists the candidates of the trial route that cost less than so much on a vehicle,
+// beyond the dual of any visit that they add.
+func (g *generator) listPayingOn(c candidate, v problem.Vehicle, duals *partition.Duals, most float64) {
+	evaluator := g.editor.Evaluator
+	base := &g.trial
+	t := &g.editor.Problem.Types[v.Type]
+	if !evaluator.MayServe(&base.Route, t) || !t.SameTimingClass(g.editor.Type(base)) {
+		return
+	}
+	c.vehicleType = int16(t.Index)
+	if len(g.editor.Problem.Floors) > 1 {
+		base.Signature = g.editor.Loading.Sign(base.Stops, t)
+	}
+	room := most - evaluator.RunningCostOn(&base.Route, v)
+	known := g.pool.has(g.pool.key(v.Type, base.Stops), evaluator.RunningCostOn(&base.Route, problem.AnyOf(t.Index)))
+	if room > 0 && !base.Empty() && !known && evaluator.Suits(&base.Route, t) {
+		c.visit = noStop
+		c.gain = float32(room)
+		g.list(c, base.Load, base.Signature, t, base.Packed && v.Type == base.Vehicle.Type)
+	}
+	g.solver.Work += 100 + 3*len(g.region.visits)
+	for row, visit := range g.region.visits {
+		slack := room + duals.Row[row] - evaluator.Surcharge(visit, v)
+		if slack > 0 && evaluator.MayTake(&base.Route, visit, t) && !slices.Contains(base.Stops, visit) {
+			g.listInsertions(c, base, visit, slack)
 		}
 	}
 }
@@ -88,14 +105,18 @@ func (g *generator) listInsertions(c candidate, base *solution.WorkingRoute, vis
 		return
 	}
 	pooled := g.pool.cost(g.pool.key(int32(c.vehicleType), base.Stops) + e.Problem.Visits[visit].Key)
-	limit := min(slack, pooled-e.Evaluator.CostOn(&base.Route, problem.AnyOf(t.Index))) / t.Rate
+	v := problem.AnyOf(t.Index)
+	limit := min(slack, pooled-e.Evaluator.RunningCostOn(&base.Route, v)-e.Evaluator.Surcharge(visit, v)) / t.Rate
 	g.solver.Work += 25
 	for next := range e.Evaluator.Insertions(detours, t, limit) {
+		if next.Reload != route.SameTrip {
+			continue
+		}
 		c.visit = visit
 		c.gap = int16(next.Gap)
 		c.gain = float32(slack - t.Rate*next.Detour)
 		load := detours.Load()
-		signature := e.Loading.SignWith(base.Signature, base.Stops, next.Gap, visit)
+		signature := e.Loading.SignWith(base.Signature, base.Stops, next.Gap, visit, t)
 		g.list(c, load, signature, t, false)
 		if e.GapsPackAlike() {
 			return

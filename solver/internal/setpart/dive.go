@@ -34,7 +34,7 @@ func (c *Recombiner) dive(turn Turn, duals *partition.Duals) bool {
 }
 
 // diveOnce shrinks the region until it gives a new best solution, or cannot give one.
-func (c *Recombiner) diveOnce(turn Turn, favoured []ranked) (better bool) {
+func (c *Recombiner) diveOnce(turn Turn, favoured []favourite) (better bool) {
 	for !c.stopped() {
 		shrunk := c.fixRoutes(favoured)
 		if !shrunk {
@@ -51,13 +51,17 @@ func (c *Recombiner) diveOnce(turn Turn, favoured []ranked) (better bool) {
 	return false
 }
 
-// favoured lists the pooled routes that the last relaxation uses. The key of each is how
-// many customers the relaxation serves with it.
-func (c *Recombiner) favoured() (routes []ranked) {
+// A favourite is a column that a relaxation uses. Its key is how many customers that serves with it.
+type favourite struct {
+	partition.Column
+	key float64
+}
+
+// favoured lists those of the last relaxation.
+func (c *Recombiner) favoured() (routes []favourite) {
 	for i, column := range c.region.Columns {
 		if use := c.solver.Use(i); use > c.LeastUse && column.ID != omission {
-			served := use * float64(len(c.pool.routes[column.ID].Stops))
-			routes = append(routes, ranked{key: served, index: column.ID})
+			routes = append(routes, favourite{Column: column, key: use * float64(len(c.tripOf(&column)))})
 		}
 	}
 	return routes
@@ -65,7 +69,7 @@ func (c *Recombiner) favoured() (routes []ranked) {
 
 // fixRoutes moves some favoured routes from the region to those that it keeps,
 // and reports whether that leaves a smaller region to recombine.
-func (c *Recombiner) fixRoutes(favoured []ranked) bool {
+func (c *Recombiner) fixRoutes(favoured []favourite) bool {
 	r := &c.region
 	if len(r.omissions) > 0 {
 		return false
@@ -73,9 +77,9 @@ func (c *Recombiner) fixRoutes(favoured []ranked) bool {
 	favoured = slices.Clone(favoured)
 	for i, f := range favoured {
 		// Routes that earlier dives took give way, or all would go the same way.
-		favoured[i].key *= c.random.Float() / (1 + float64(c.pool.routes[f.index].fixed))
+		favoured[i].key *= c.random.Float() / (1 + c.pool.timesFixed(f.ID))
 	}
-	slices.SortFunc(favoured, func(a, b ranked) int { return cmp.Compare(b.key, a.key) })
+	slices.SortFunc(favoured, func(a, b favourite) int { return cmp.Compare(b.key, a.key) })
 
 	gone := func(visit int32) bool { return r.rowOf[visit] == outside }
 	fixedRows := 0
@@ -83,19 +87,26 @@ func (c *Recombiner) fixRoutes(favoured []ranked) bool {
 		if r.routes <= 2 || float64(fixedRows) >= c.FixedShare*float64(r.Rows) {
 			break
 		}
-		own := &c.pool.routes[f.index]
-		if r.Limits[own.Vehicle.Type] == 0 || slices.ContainsFunc(own.Stops, gone) {
+		stops := c.tripOf(&f.Column)
+		if r.Limits[f.Group] == 0 || slices.ContainsFunc(stops, gone) {
 			continue
 		}
-		for _, stop := range own.Stops {
+		own, works := c.routeOf(&f.Column)
+		if !works {
+			continue
+		}
+		for _, stop := range stops {
 			r.rowOf[stop] = outside
 		}
-		fixedRows += len(own.Stops)
-		r.kept = append(r.kept, c.pool.scored(f.index))
+		fixedRows += len(stops)
+		r.kept = append(r.kept, own)
 		r.UpperBound -= own.Cost
-		own.fixed++
+		if b := r.berthOf(f.Group); b != nil {
+			r.UpperBound += b.without
+		}
+		c.pool.noteFixed(f.ID)
 		r.routes--
-		r.Limits[own.Vehicle.Type]--
+		r.Limits[f.Group]--
 	}
 	r.visits = slices.DeleteFunc(r.visits, gone)
 	for row, visit := range r.visits {

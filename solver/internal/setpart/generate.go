@@ -31,6 +31,9 @@ type seed struct {
 	packed bool
 	// room is what it may cost, if it is to complete a solution.
 	room float64
+	// group is that of its berth, if it has one. offset is then what it costs there beyond a route of its own.
+	group  int32
+	offset float64
 }
 
 // generate varies the routes that are good at the given duals, packing the most
@@ -43,12 +46,19 @@ func (g *generator) generate(turn Turn, duals *partition.Duals, share float64) {
 	g.seeds = g.seeds[:0]
 	for _, c := range r.Columns {
 		reduced := duals.Reduced(&c)
-		if c.ID != omission && reduced < g.SeedShare*wanted {
-			rank := reduced + wanted*g.random.Float()
-			g.seeds = append(g.seeds, seed{FrozenRoute: g.pool.routes[c.ID].FrozenRoute, rank: rank, packed: true})
+		if c.ID >= 0 && reduced < g.SeedShare*wanted {
+			own := seed{FrozenRoute: g.pool.routes[c.ID].FrozenRoute, packed: true, group: c.Group, offset: c.Cost}
+			own.rank = reduced + wanted*g.random.Float()
+			g.seeds = append(g.seeds, own)
 		}
 	}
 	g.seeds = lowestRanked(g.seeds, g.FirstSeeds)
+	for i := range g.seeds {
+		own := &g.seeds[i]
+		if b := r.berthOf(own.group); b != nil {
+			own.offset -= g.editor.Evaluator.Price(b.day.Vehicle, route.Forward(own.Stops)).Cost
+		}
+	}
 	g.rounds(turn, share, func(c candidate) { g.listPaying(c, duals, wanted) })
 }
 
@@ -100,6 +110,8 @@ func (g *generator) round(list func(candidate), until int, dearest float64) {
 			rank:        rank,
 			packed:      g.trial.Packed,
 			room:        g.seeds[c.seed].room,
+			group:       g.seeds[c.seed].group,
+			offset:      g.seeds[c.seed].offset,
 		})
 	}
 	g.seeds = lowestRanked(next, g.LaterSeeds)
@@ -114,7 +126,7 @@ func lowestRanked(seeds []seed, most int) []seed {
 // whether it keeps the rules and the pool lacked it.
 func (g *generator) build(c candidate, limit loading.Limit) bool {
 	trial := g.base(c)
-	g.editor.Assign(trial, problem.Vehicle{Type: int32(c.vehicleType)})
+	g.editor.Assign(trial, problem.AnyOf(int(c.vehicleType)))
 	if c.visit != noStop {
 		g.editor.Insert(trial, route.Insertion{Gap: int(c.gap)}, c.visit)
 	}

@@ -4,19 +4,20 @@ import (
 	"math"
 	"slices"
 
+	"github.com/stowroute/stowroute/solver/internal/loading"
 	"github.com/stowroute/stowroute/solver/internal/problem"
 	"github.com/stowroute/stowroute/solver/internal/route"
 	"github.com/stowroute/stowroute/solver/internal/solution"
 )
 
-// Pool keeps packed routes for recombining: the cheapest order met of each set
-// of customers. When full it forgets the half that was least lately of use. Few
-// of its routes ever reach a solution, so they get their Score only then.
+// Pool keeps packed trips for recombining, each as a route of its own: the cheapest
+// order met of each set of customers on each type of vehicle. When full it forgets the
+// half that was least lately of use. Few of its routes ever reach a solution, so they
+// get their Score only then.
 type Pool struct {
-	problem *problem.Problem
-	// unused keeps the pool empty, for a problem whose routes cannot be columns.
-	unused    bool
+	problem   *problem.Problem
 	evaluator *route.Evaluator
+	loading   *loading.Checker
 	index     map[uint64]int32 // into routes, by key
 	routes    []pooled
 	stops     []int32 // the block that new routes' stops go in
@@ -34,7 +35,9 @@ type pooled struct {
 	key    uint64
 	seen   uint32 // the pool's clock when it was last of use
 	chosen bool   // whether it has been offered to other solves
-	fixed  uint16 // how often dives have fixed it
+	// anyVehicle is whether every vehicle of its type may drive it.
+	anyVehicle bool
+	fixed      uint16 // how often dives have fixed it
 }
 
 // toBeat is the route's cost, less what rounding could explain.
@@ -51,7 +54,7 @@ const (
 func NewPool(e *solution.Editor) *Pool {
 	return &Pool{
 		problem:   e.Problem,
-		unused:    route.SeveralTrips(e.Problem),
+		loading:   e.Loading,
 		evaluator: e.Evaluator,
 		index:     map[uint64]int32{},
 	}
@@ -80,27 +83,47 @@ func (p *Pool) cost(key uint64) float64 {
 	return math.Inf(1)
 }
 
-// Add keeps a route that this thread has packed.
+// Add keeps the trips of a route that this thread has packed.
 func (p *Pool) Add(r *solution.WorkingRoute) {
-	kept := p.Keep(solution.FrozenRoute{Vehicle: r.Vehicle, Stops: r.Stops, Layout: r.Layout, Cost: r.Cost})
-	if !kept || !p.sharing {
-		return
-	}
-	if len(p.fresh) == 2*mostFresh {
-		p.fresh = append(p.fresh[:0], p.fresh[mostFresh:]...)
-	}
-	at := p.index[p.key(r.Vehicle.Type, r.Stops)]
-	p.fresh = append(p.fresh, p.routes[at].FrozenRoute)
+	p.keepTrips(solution.FrozenRoute{Vehicle: r.Vehicle, Stops: r.Stops, Layout: r.Layout, Cost: r.Cost}, p.sharing)
 }
 
-// takes reports whether some stops could be a column, which any vehicle of a type may drive.
-func (p *Pool) takes(stops []int32) bool {
-	return len(stops) <= mostPooledStops && !p.problem.NeedsOneVehicle(stops)
+// Keep copies those of a route's trips that are new or cheaper, and reports whether any was.
+func (p *Pool) Keep(r solution.FrozenRoute) bool { return p.keepTrips(r, false) }
+
+func (p *Pool) keepTrips(r solution.FrozenRoute, tell bool) (keptAny bool) {
+	if !needsBerth(p.problem, r.Stops) {
+		return p.keep(r, tell)
+	}
+	for stops := range p.problem.Trips(r.Stops) {
+		kept := p.keepAlone(r, stops, tell)
+		keptAny = keptAny || kept
+	}
+	return keptAny
 }
 
-// Keep copies a route if it is new or cheaper, and reports whether it was.
-func (p *Pool) Keep(r solution.FrozenRoute) bool {
-	if len(r.Stops) == 0 || !p.takes(r.Stops) || p.unused {
+// keepAlone makes a route of one trip of a day.
+func (p *Pool) keepAlone(day solution.FrozenRoute, stops []int32, tell bool) bool {
+	if len(stops) > mostPooledStops {
+		return false
+	}
+	key := p.key(day.Vehicle.Type, stops)
+	if at, known := p.index[key]; known && slices.Equal(p.routes[at].Stops, stops) {
+		p.clock++
+		p.routes[at].seen = p.clock
+		return false
+	}
+	alone := p.evaluator.Price(problem.AnyOf(int(day.Vehicle.Type)), route.Forward(stops))
+	if !alone.Feasible || p.has(key, alone.Cost) {
+		return false
+	}
+	layout := p.loading.LayoutOfTrip(day.Layout, stops, p.evaluator.Type(alone))
+	return p.keep(solution.FrozenRoute{Vehicle: alone.Vehicle, Stops: stops, Layout: layout, Cost: alone.Cost}, tell)
+}
+
+// keep copies a route of one trip if it is new or cheaper. It may note it for News.
+func (p *Pool) keep(r solution.FrozenRoute, tell bool) bool {
+	if len(r.Stops) == 0 || len(r.Stops) > mostPooledStops {
 		return false
 	}
 	p.clock++
@@ -117,8 +140,19 @@ func (p *Pool) Keep(r solution.FrozenRoute) bool {
 		p.routes = append(p.routes, pooled{})
 	}
 	r.Stops = p.store(r.Stops)
-	p.routes[at] = pooled{FrozenRoute: r, key: key, seen: p.clock}
+	anyVehicle := p.evaluator.Movable(r.Stops[0]) && !p.problem.NeedsOneVehicle(r.Stops)
+	p.routes[at] = pooled{FrozenRoute: r, key: key, seen: p.clock, anyVehicle: anyVehicle}
+	if tell {
+		p.tellOf(r)
+	}
 	return true
+}
+
+func (p *Pool) tellOf(r solution.FrozenRoute) {
+	if len(p.fresh) == 2*mostFresh {
+		p.fresh = append(p.fresh[:0], p.fresh[mostFresh:]...)
+	}
+	p.fresh = append(p.fresh, r)
 }
 
 // News gives the routes added since the last call, and those that recombining
@@ -146,6 +180,20 @@ func (p *Pool) choose(at int32) {
 	if p.sharing && !r.chosen {
 		p.choice = append(p.choice, r.FrozenRoute)
 		r.chosen = true
+	}
+}
+
+// timesFixed is how often dives have fixed the trip of a column, if that is pooled.
+func (p *Pool) timesFixed(id int32) float64 {
+	if id < 0 {
+		return 0
+	}
+	return float64(p.routes[id].fixed)
+}
+
+func (p *Pool) noteFixed(id int32) {
+	if id >= 0 {
+		p.routes[id].fixed++
 	}
 }
 

@@ -1,4 +1,4 @@
-// Package setpart recombines the routes that a search has met. For a region of
+// Package setpart recombines the trips that a search has met. For a region of
 // the best solution, a linear program gives each customer a dual value, column
 // generation adds routes that would pay at those duals, and set partitioning
 // picks the best of all. It knows no routing rule.
@@ -6,20 +6,13 @@ package setpart
 
 import (
 	"math"
-	"slices"
 
 	"github.com/stowroute/stowroute/internal/tuning"
 	"github.com/stowroute/stowroute/solver/internal/loading"
-	"github.com/stowroute/stowroute/solver/internal/problem"
 	"github.com/stowroute/stowroute/solver/internal/random"
-	"github.com/stowroute/stowroute/solver/internal/route"
 	"github.com/stowroute/stowroute/solver/internal/setpart/partition"
 	"github.com/stowroute/stowroute/solver/internal/solution"
 )
-
-// Applies reports whether a problem's routes can be columns, which know only a vehicle's
-// type and one trip.
-func Applies(p *problem.Problem) bool { return !p.VehiclesDiffer() && !route.SeveralTrips(p) }
 
 // Recombiner improves the best solution from the pool.
 type Recombiner struct {
@@ -50,7 +43,7 @@ type shared struct {
 type Turn struct {
 	// Iterations are those made since the last turn.
 	Iterations int
-	// Scale and Stretch are those of the annealing.
+	// Scale is that of the annealing, and Stretch its TripStretch.
 	Scale, Stretch float64
 	// PackingGrowth multiplies the work allowed for packing, and PackingLimit is
 	// the most that the annealing pays for one floor plan.
@@ -156,17 +149,9 @@ func (c *Recombiner) repartition(duals *partition.Duals, share float64) (better,
 	if picked == nil {
 		return false, complete
 	}
-	routes := slices.Clip(c.region.kept)
-	for _, id := range picked {
-		if id != omission {
-			routes = append(routes, c.pool.scored(id))
-		}
+	if whole, works := c.assemble(picked); works {
+		better = c.best.Offer(whole)
 	}
-	if c.editor.Problem.NumbersMatter() {
-		routes = slices.Clone(routes)
-		solution.Number(c.editor.Problem, routes)
-	}
-	better = c.best.Offer(solution.NewFrozen(c.editor.Problem, routes))
 	return better, complete
 }
 
@@ -179,7 +164,7 @@ func (c *Recombiner) relax() *partition.Duals {
 // chooseRoutes marks the pooled routes whose reduced cost is near zero.
 func (c *Recombiner) chooseRoutes(duals *partition.Duals, scale float64) {
 	for _, column := range c.region.Columns {
-		if column.ID != omission && duals.Reduced(&column) <= c.ChoiceBelow*scale {
+		if column.ID >= 0 && duals.Reduced(&column) <= c.ChoiceBelow*scale {
 			c.pool.choose(column.ID)
 		}
 	}

@@ -18,8 +18,8 @@ type Annealing struct {
 	Progress float64
 	// Cycles counts those that have ended.
 	Cycles int
-	// Stretch is how many times longer than a few stops the routes are, at least 1.
-	Stretch float64
+	// TripStretch is how many times longer than a few stops the trips are, at least 1.
+	TripStretch float64
 	// NewRoutes counts, for Skip, the routes met for the first time.
 	NewRoutes int
 
@@ -42,8 +42,8 @@ func NewAnnealing(s *solution.Solution, parameters *tuning.Annealing, warm bool)
 	scale, clustering := legCost(s)
 	a := &Annealing{parameters: parameters, Scale: scale, length: int64(parameters.CyclePerPair*n*n) + 2000}
 	meanStops := float64(s.Served()) / float64(max(s.Fleet.Routes(), 1))
-	a.Stretch = max(1, meanStops/parameters.FewStops)
-	byStretch := math.Pow(a.Stretch, parameters.HeatByStretch)
+	a.TripStretch = max(1, float64(s.Served())/float64(max(s.Trips(), 1))/parameters.FewStops)
+	byStretch := math.Pow(max(1, meanStops/parameters.FewStops), parameters.HeatByStretch)
 	byClustering := math.Pow(clustering, parameters.HeatByClustering)
 	a.fullHeat = parameters.Hottest * byStretch * byClustering
 	a.cold = parameters.Coldest
@@ -124,6 +124,7 @@ func (a *Annealing) heat(hot, progress float64) float64 {
 
 // CoolTies sets the temperature in a last cycle, for what counts only by [problem.TieWeight].
 func (a *Annealing) CoolTies(progress float64) {
+	a.Progress = 1
 	a.Temperature = problem.TieWeight * a.Scale * a.heat(a.fullHeat, progress)
 }
 

@@ -60,7 +60,7 @@ func (e *Editor) Thaw(r *WorkingRoute, from FrozenRoute, packed bool) {
 	r.Vehicle = from.Vehicle
 	r.Stops = append(r.Stops[:0], from.Stops...)
 	r.Stops = e.Problem.NormaliseReloads(r.Stops, e.Type(r))
-	r.State = loading.State{Signature: e.Loading.Sign(r.Stops), Layout: from.Layout, Packed: packed}
+	r.State = loading.State{Signature: e.Loading.Sign(r.Stops, e.Type(r)), Layout: from.Layout, Packed: packed}
 	e.Evaluator.Measure(&r.Route)
 }
 
@@ -71,8 +71,8 @@ func (e *Editor) Insert(r *WorkingRoute, at route.Insertion, visit int32) {
 		e.Thaw(r, FrozenRoute{Vehicle: r.Vehicle, Stops: e.stops, Layout: r.Layout}, false)
 		return
 	}
-	if e.needsFloorPlans {
-		r.Signature = e.Loading.SignWith(r.Signature, r.Stops, at.Gap, visit)
+	if e.needsFloorPlans && r.Reloads() == 0 {
+		r.Signature = e.Loading.SignWith(r.Signature, r.Stops, at.Gap, visit, e.Type(r))
 	}
 	r.Packed = false
 	e.Evaluator.Insert(&r.Route, at.Gap, visit)
@@ -94,12 +94,15 @@ func (e *Editor) Assign(r *WorkingRoute, v problem.Vehicle) {
 		r.Vehicle = v
 		return
 	}
-	e.Loading.Moved(&r.State, e.Type(r), &e.Problem.Types[v.Type])
+	from, to := e.Type(r), &e.Problem.Types[v.Type]
+	e.Loading.Moved(&r.State, from, to)
 	reloads := r.Reloads()
 	e.Evaluator.Assign(&r.Route, v)
 	if r.Reloads() != reloads {
-		r.Signature = e.Loading.Sign(r.Stops)
 		r.Packed = false
+	}
+	if r.Reloads() != reloads || from.Floor != to.Floor {
+		r.Signature = e.Loading.Sign(r.Stops, to)
 	}
 }
 
@@ -116,12 +119,12 @@ func (e *Editor) WorthPacking(
 	if e.Loading.Sure(load, t) {
 		return true
 	}
-	if !e.Problem.HasReloads {
-		signature := e.Loading.SignWith(r.Signature, r.Stops, at.Gap, d.Visit)
+	if r.Reloads() == 0 && at.Reload == route.SameTrip && t.Floor == e.Type(r).Floor {
+		signature := e.Loading.SignWith(r.Signature, r.Stops, at.Gap, d.Visit, t)
 		return e.Loading.Promising(load, signature, t, r.Empty(), limit)
 	}
 	e.stops = at.AppendTrip(e.stops[:0], d.Route, d.Visit)
-	return e.Loading.Promising(e.Evaluator.LoadOf(e.stops...), e.Loading.Sign(e.stops), t, len(e.stops) == 1, limit)
+	return e.TripWorthPacking(e.stops, t, limit)
 }
 
 // GapsPackAlike reports whether a visit makes the same load in every gap of a route.
@@ -133,7 +136,34 @@ func (e *Editor) Suits(r *WorkingRoute, v problem.Vehicle, limit loading.Limit) 
 	if !r.Access().Allows(v) || !e.Evaluator.Suits(&r.Route, t) {
 		return false
 	}
-	return e.Loading.Promising(r.Load, r.Signature, t, false, limit)
+	if t.MaxTrips == 1 && r.Reloads() > 0 {
+		// Its trips would become one.
+		e.stops = slices.AppendSeq(e.stops[:0], e.Problem.CustomersAmong(r.Stops))
+		return e.TripWorthPacking(e.stops, t, limit)
+	}
+	return e.TripsWorthPacking(&r.Route, 0, len(r.Trips()), t, limit)
+}
+
+// TripsWorthPacking reports whether a route's trips from one index up to another are each
+// known to fit a type of vehicle, or worth an attempt.
+func (e *Editor) TripsWorthPacking(r *route.Route, from, to int, t *problem.VehicleType, limit loading.Limit) bool {
+	own := &e.Problem.Floors[e.Evaluator.Type(r).Floor]
+	other := &e.Problem.Floors[t.Floor]
+	if !e.needsFloorPlans || own == other || other.Contains(own) {
+		return true
+	}
+	for _, trip := range r.Trips()[from:to] {
+		if !e.TripWorthPacking(r.Stops[trip.First:trip.Last], t, limit) {
+			return false
+		}
+	}
+	return true
+}
+
+// TripWorthPacking reports whether the load of one trip is known to fit a type of vehicle, or is worth an attempt.
+func (e *Editor) TripWorthPacking(stops []int32, t *problem.VehicleType, limit loading.Limit) bool {
+	load := e.Evaluator.LoadOf(stops...)
+	return e.Loading.Sure(load, t) || e.Loading.Promising(load, e.Loading.Sign(stops, t), t, len(stops) == 1, limit)
 }
 
 // Tightness says how hard a route is likely to be to pack.

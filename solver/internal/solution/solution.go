@@ -52,6 +52,26 @@ func (s *Solution) Served() int {
 	return len(s.Problem.Customers) - len(s.Unassigned) - len(s.SetAside)
 }
 
+// Trips counts those of all routes.
+func (s *Solution) Trips() (count int) {
+	for _, r := range s.Routes {
+		if !r.Empty() {
+			count += len(r.Trips())
+		}
+	}
+	return count
+}
+
+// FixedCost sums those of the vehicles in use.
+func (s *Solution) FixedCost() (total float64) {
+	for _, r := range s.Routes {
+		if !r.Empty() {
+			total += s.Type(r).Fixed
+		}
+	}
+	return total
+}
+
 // SlotOf is where a customer's route is, or NoSlot.
 func (s *Solution) SlotOf(visit int32) int32 { return s.slotOf[visit] }
 

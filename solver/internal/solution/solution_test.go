@@ -102,7 +102,7 @@ func TestAnInsertionMakesANewLoadToPack(t *testing.T) {
 	if r.Packed {
 		t.Error("the route still counts as packed")
 	}
-	if want := s.Loading.Sign(r.Stops); r.Signature != want {
+	if want := s.Loading.Sign(r.Stops, s.Type(r)); r.Signature != want {
 		t.Errorf("its signature is %+v, want %+v", r.Signature, want)
 	}
 }

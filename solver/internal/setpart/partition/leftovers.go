@@ -83,7 +83,7 @@ func (l *leftoverSearch) pick(from, count int, left portion) {
 		for k := i + 1; count > 1 && k < to && l.stack[k].reducedCost < rest.reducedCost; k++ {
 			other := &l.stack[k]
 			l.workLeft--
-			if !other.rows.meets(column.rows) && rest.size-other.size <= float64(count-1) {
+			if !other.rows.Meets(column.rows) && rest.size-other.size <= float64(count-1) {
 				l.stack = append(l.stack, *other)
 			}
 		}

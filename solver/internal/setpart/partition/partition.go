@@ -11,7 +11,7 @@ import (
 type Column struct {
 	Rows Rows
 	Cost float64
-	// Group is the route's vehicle type.
+	// Group stands for the vehicles that could drive it.
 	Group int32
 	// ID is the caller's name for it.
 	ID int32
@@ -46,7 +46,7 @@ type Solver struct {
 	problem   Problem
 	stack     []candidate // the columns still open at each depth of the search
 	path      []int32
-	best      []int32
+	best      []Column
 	workLimit int // the Work at which to give up
 }
 
@@ -58,9 +58,9 @@ type candidate struct {
 	index       int32   // in the problem's Columns
 }
 
-// Solve returns the IDs of the best columns it finds with the given work, or
+// Solve returns the best columns it finds with the given work, or
 // nil, and whether the search was complete. The duals must be the problem's.
-func (s *Solver) Solve(p Problem, duals *Duals, work int) (ids []int32, complete bool) {
+func (s *Solver) Solve(p Problem, duals *Duals, work int) (picked []Column, complete bool) {
 	s.problem = p
 	s.problem.Limits = slices.Clone(p.Limits)
 	s.best = nil
@@ -114,7 +114,7 @@ func (s *Solver) search(from int, open Rows, lowerBound, cost float64) {
 			p.UpperBound = cost
 			s.best = s.best[:0]
 			for _, i := range s.path {
-				s.best = append(s.best, p.Columns[i].ID)
+				s.best = append(s.best, p.Columns[i])
 			}
 		}
 		return
@@ -140,7 +140,7 @@ func (s *Solver) search(from int, open Rows, lowerBound, cost float64) {
 				break
 			}
 			s.Work++
-			if !other.rows.meets(pick.rows) {
+			if !other.rows.Meets(pick.rows) {
 				s.stack = append(s.stack, other)
 			}
 		}

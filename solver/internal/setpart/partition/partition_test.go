@@ -41,21 +41,20 @@ func TestSolveEqualsEnumeration(t *testing.T) {
 			p.Columns = append(p.Columns, c)
 		}
 		var s Solver
-		ids, complete := s.Solve(p, s.Relax(p), 1e8)
+		picked, complete := s.Solve(p, s.Relax(p), 1e8)
 		covered := uint64(0)
 		total := 0.0
 		limits := slices.Clone(p.Limits)
-		for _, id := range ids {
-			c := p.Columns[id]
+		for _, c := range picked {
 			limits[c.Group]--
 			if covered&c.Rows[0] != 0 || limits[c.Group] < 0 {
-				t.Fatalf("%v serves a row twice, or passes a limit", ids)
+				t.Fatalf("%v serves a row twice, or passes a limit", picked)
 			}
 			covered |= c.Rows[0]
 			total += c.Cost
 		}
 		if want := cheapest(p.Columns, all, p.Limits); !complete || covered != all || total != want {
-			t.Fatalf("%v covers %b for %v; the least is %v", ids, covered, total, want)
+			t.Fatalf("%v covers %b for %v; the least is %v", picked, covered, total, want)
 		}
 	})
 }

@@ -11,7 +11,8 @@ type Rows [MostRows / 64]uint64
 // Add puts a row in the set.
 func (r *Rows) Add(row int) { r[row/64] |= 1 << (row % 64) }
 
-func (r Rows) meets(other Rows) bool { return r[0]&other[0]|r[1]&other[1] != 0 }
+// Meets reports whether two sets share a row.
+func (r Rows) Meets(other Rows) bool { return r[0]&other[0]|r[1]&other[1] != 0 }
 func (r Rows) has(row int) bool      { return r[row>>6&1]>>(row&63)&1 == 1 }
 func (r Rows) count() int            { return bits.OnesCount64(r[0]) + bits.OnesCount64(r[1]) }
 
