@@ -167,7 +167,7 @@ func (s *search) coolInCycles(spent float64) {
 	if !s.breakingTies {
 		s.fleet.Tick(s.annealing.Progress)
 	}
-	searching := s.sisr.Tick(s.annealing.Scale, spent)
+	searching := s.sisr.Tick(s.annealing, spent)
 	s.annealing.Skip(s.iterations, s.sisr.Best.Score(), s.fleet.Forced() && !s.recombiner.FewerRoutesPay())
 	if spent > s.tiesFrom {
 		s.breakTies(spent)

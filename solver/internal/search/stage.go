@@ -74,7 +74,7 @@ func differOnlyInCost(a, b score.Score) bool {
 // coolInStage sets the temperature after a share of the stage.
 func (s *search) coolInStage(share float64) {
 	spent := s.stage.At(share)
-	s.sisr.Tick(s.annealing.Scale, spent)
+	s.sisr.Tick(s.annealing, spent)
 	if spent > s.tiesFrom {
 		s.breakTies(spent)
 	} else {

@@ -110,13 +110,7 @@ func (m *FleetMinimiser) lift() {
 
 func (m *FleetMinimiser) fixedCostsMatter() bool {
 	s := m.search.Current
-	fixed := 0.0
-	for _, r := range s.Routes {
-		if !r.Empty() {
-			fixed += s.Type(r).Fixed
-		}
-	}
-	return fixed >= m.LeastFixedShare*s.Cost
+	return s.FixedCost() >= m.LeastFixedShare*s.Cost
 }
 
 // emptyRoute limits the fleet, and leaves the customers of a light route

@@ -16,6 +16,7 @@ type inserter struct {
 	*tuning.Recreate
 	solution *solution.Solution
 	absences *absences
+	grading  *grading
 	random   *random.Source
 	orders   insertionOrders
 	// alternatives are the types that a route may change to.
@@ -28,8 +29,11 @@ type inserter struct {
 	askedFor []int32 // slots
 }
 
-func newInserter(s *solution.Solution, parameters *tuning.Recreate, a *absences, r *random.Source) inserter {
-	n := inserter{Recreate: parameters, solution: s, absences: a, random: r, orders: newInsertionOrders(s.Problem)}
+func newInserter(of *Search) inserter {
+	s := of.Current
+	parameters := &of.parameters.Recreate
+	n := inserter{Recreate: parameters, solution: s, absences: of.absences, grading: &of.grading, random: of.random}
+	n.orders = newInsertionOrders(s.Problem)
 	n.overdue = func() bool { return false }
 	for i := range min(len(s.Problem.Types), parameters.MostAlternatives) {
 		n.alternatives = append(n.alternatives, i)
@@ -149,7 +153,7 @@ func (n *inserter) considerRoute(best *offer, slot int32) {
 	detours := s.Evaluator.InsertionBound(&r.Route, best.visit)
 	least := own.Rate * detours.Least
 	before := best.most
-	base := s.Evaluator.Surcharge(best.visit, v)
+	base := s.Evaluator.Surcharge(best.visit, v) + n.grading.ofInsertion(&r.Route, best.visit)
 	if v != r.Vehicle {
 		base += s.Evaluator.CostOn(&r.Route, v) - r.Cost
 	}
@@ -210,7 +214,7 @@ func (n *inserter) costOfChange(best *offer, r *solution.WorkingRoute, v problem
 	if t.Index == best.favourite {
 		change -= max(0, r.TypeCost(t)-r.TypeCost(s.Type(r)))
 	}
-	return change + s.Evaluator.Surcharge(best.visit, v)
+	return change + n.grading.ofInsertion(&r.Route, best.visit) + s.Evaluator.Surcharge(best.visit, v)
 }
 
 func (n *inserter) considerOtherClass(best *offer, c carrier, r *solution.WorkingRoute) {
@@ -231,14 +235,14 @@ func (n *inserter) considerOpening(best *offer) {
 	s := n.solution
 	for i := range s.Problem.Types {
 		t := &s.Problem.Types[i]
+		r := s.Empty(i)
 		base := -best.bonus
 		if i != best.favourite {
-			base += t.Fixed
+			base += t.Fixed + n.grading.ofInsertion(&r.Route, best.visit)
 		}
 		if base+route.OpeningBound(s.Problem, best.visit, t) >= best.most {
 			continue
 		}
-		r := s.Empty(i)
 		if !s.Fleet.Spare(i, solution.NoType) || !s.Evaluator.MayTake(&r.Route, best.visit, t) {
 			continue
 		}

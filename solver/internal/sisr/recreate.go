@@ -25,8 +25,9 @@ func (s *Search) recreate(pending []int32, threshold float64, limit loading.Limi
 		s.sortPending(pending)
 	}
 
-	for _, visit := range s.openRouteForFirst(pending, q) {
-		q.most = s.slack(threshold) + s.vehicles.mostSaving()
+	pending = s.openRouteForFirst(pending, q)
+	for i, visit := range pending {
+		q.most = s.slack(threshold) + s.vehicles.mostSaving() - s.leastCostOf(pending[i+1:])
 		if q.most <= 0 {
 			return false
 		}
@@ -45,6 +46,20 @@ func (s *Search) recreate(pending []int32, threshold float64, limit loading.Limi
 		}
 	}
 	return s.slack(threshold) > 0 || s.Best.MayBeBeaten(current)
+}
+
+// leastCostOf is about the least that inserting some customers will add: the hours
+// of their service, less those that the changed routes spend waiting.
+func (s *Search) leastCostOf(pending []int32) float64 {
+	current := s.Current
+	cost := current.Evaluator.ServiceCost(pending)
+	if cost == 0 {
+		return 0
+	}
+	for _, slot := range current.Changed() {
+		cost -= current.Evaluator.WaitingCost(&current.Routes[slot].Route)
+	}
+	return max(cost, 0)
 }
 
 // openRouteForFirst now and then gives the first pending customer a new route, which

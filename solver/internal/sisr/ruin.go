@@ -19,6 +19,10 @@ type ruiner struct {
 	// that one ruin finds the memory of the last in the processor's cache.
 	cursor int
 
+	// ruins counts those made so far, and ruinedIn has for each visit the last that cut into its trip.
+	ruins    uint32
+	ruinedIn []uint32
+
 	// What the last ruin removed, and where.
 	removed []int32
 	cuts    []cut
@@ -31,7 +35,9 @@ type cut struct {
 }
 
 func newRuiner(s *solution.Solution, parameters *tuning.Ruin, trips *tripMover, r *random.Source) ruiner {
-	return ruiner{Ruin: parameters, solution: s, random: r, trips: trips, walker: newWalker(s, r)}
+	u := ruiner{Ruin: parameters, solution: s, random: r, trips: trips, walker: newWalker(s, r)}
+	u.ruinedIn = make([]uint32, len(s.Problem.Visits))
+	return u
 }
 
 // drawCentre draws the customer for the next move, and forgets the last ruin.
@@ -62,12 +68,14 @@ func (u *ruiner) atBorder(visit int32) bool {
 
 // A ruinShape is what has been drawn for one ruin.
 type ruinShape struct {
-	// routes is how many it cuts into.
-	routes                     int
+	// strings is how many it removes, each from a route or a trip of its own.
+	strings                    int
 	meanRemoved, longestString float64
 	// wholeRoute has it empty the next route that it comes to, unless that is long.
 	wholeRoute bool
 	clusters   bool
+	// byTrip has it cut into trips, and not into whole days.
+	byTrip bool
 }
 
 func (u *ruiner) drawShape() ruinShape {
@@ -78,9 +86,10 @@ func (u *ruiner) drawShape() ruinShape {
 		shape.longestString *= u.LargeFactor
 	}
 	meanStops := float64(s.Served()) / float64(max(s.Fleet.Routes(), 1))
+	shape.byTrip = u.trips.severalTrips && u.random.Chance(u.ByTripChance)
 	shape.longestString = min(shape.longestString, meanStops)
-	mostRoutes := 4*shape.meanRemoved/(1+shape.longestString) - 1
-	shape.routes = 1 + int(u.random.Float()*mostRoutes)
+	mostStrings := 4*shape.meanRemoved/(1+shape.longestString) - 1
+	shape.strings = 1 + int(u.random.Float()*mostStrings)
 	shape.wholeRoute = u.random.Chance(u.WholeRouteChance)
 	shape.clusters = u.random.Chance(u.ClusterChance)
 	return shape
@@ -102,14 +111,17 @@ func (u *ruiner) ruin() []int32 {
 	}
 	shape := u.drawShape()
 	u.recallUnassigned()
+	u.ruins++
+	ruined := 0
 	for _, visit := range s.Problem.Neighbours(centre) {
 		slot := s.SlotOf(visit)
-		if slot == solution.NoSlot || s.Routes[slot].Changed() {
+		if slot == solution.NoSlot || s.Routes[slot].Changed() && (!shape.byTrip || u.ruinedIn[visit] == u.ruins) {
 			continue
 		}
 		u.ruinRoute(slot, visit, &shape)
 		shape.wholeRoute = false
-		if len(s.Changed()) >= shape.routes {
+		ruined++
+		if ruined >= shape.strings {
 			break
 		}
 	}
@@ -119,9 +131,19 @@ func (u *ruiner) ruin() []int32 {
 // ruinRoute takes stops out of the route in a slot, round one of its visits.
 func (u *ruiner) ruinRoute(slot, visit int32, shape *ruinShape) {
 	r := u.solution.Routes[slot]
+	first := 0
+	stops := r.Stops
+	if shape.byTrip {
+		trip := r.TripAt(slices.Index(stops, visit))
+		first = trip.First
+		stops = stops[trip.First:trip.Last]
+		for _, stop := range stops {
+			u.ruinedIn[stop] = u.ruins
+		}
+	}
 	// A long route is emptied less often, since that takes longer.
-	if shape.wholeRoute && u.random.Chance(shape.meanRemoved/float64(len(r.Stops))) {
-		u.remove(r.Stops)
+	if shape.wholeRoute && u.random.Chance(shape.meanRemoved/float64(len(stops))) {
+		u.remove(stops)
 		u.compact(slot)
 		return
 	}
@@ -129,7 +151,7 @@ func (u *ruiner) ruinRoute(slot, visit int32, shape *ruinShape) {
 	if shape.clusters {
 		at.gap = u.removeCluster(r, visit)
 	} else {
-		at.gap = u.removeString(r.Stops, visit, shape.longestString)
+		at.gap = first + u.removeString(stops, visit, shape.longestString)
 	}
 	u.compact(slot)
 	u.cuts = append(u.cuts, u.trips.joinNear(at))

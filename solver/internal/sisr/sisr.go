@@ -33,6 +33,7 @@ type Search struct {
 	absences   *absences
 	mix        *fleetMix
 	focus      focus
+	grading    grading
 	// Where the order of stops cuts routes short, the best solutions often have more of
 	// them than greedy insertion ever opens. So a route earns a bonus that fades with the heat.
 	routeBonus, bonusByHeat float64
@@ -54,15 +55,17 @@ func New(e *solution.Editor, parameters *tuning.Parameters, r *random.Source) *S
 		parameters: parameters,
 		random:     r,
 		splicer:    splicer{Splice: &parameters.Splice, solution: current, random: r},
-		trips:      newTripMover(current, parameters, r),
+		grading:    grading{Fleet: &parameters.Fleet, solution: current},
 		vehicles:   vehicleChooser{MixedFleet: &parameters.MixedFleet, solution: current, random: r},
 		absences:   newAbsences(e.Problem, &parameters.Absence),
 		mix:        newFleetMix(e, &parameters.Construction),
 		focus:      newFocus(e.Problem),
 	}
 	s.hasNewcomers = e.Problem.MixesRegularsAndNewcomers()
+	s.trips = newTripMover(s)
+	s.splicer.severalTrips = s.trips.severalTrips
 	s.ruiner = newRuiner(current, &parameters.Ruin, &s.trips, r)
-	s.inserter = newInserter(current, &parameters.Recreate, s.absences, r)
+	s.inserter = newInserter(s)
 	if route.OrderMatters(e.Problem) && !e.Problem.Separated {
 		s.bonusByHeat = parameters.RouteBonus
 	}
@@ -83,10 +86,9 @@ func (s *Search) Iterate(temperature float64, budget *loading.Budget) {
 		s.missed = s.Current.Missed()
 		s.dropped = s.Current.Dropped()
 	}
-	threshold := s.objective() + allowance
-
 	s.Current.Begin()
-	pending := s.perturb(allowance)
+	threshold := s.objective() + allowance
+	pending := s.perturb(allowance, limit)
 	if s.recreateAndPack(pending, threshold, limit) {
 		s.accept()
 	} else {
@@ -96,9 +98,9 @@ func (s *Search) Iterate(temperature float64, budget *loading.Budget) {
 
 // perturb makes the first of its moves that changes the solution, and returns the
 // customers whom that has taken out.
-func (s *Search) perturb(allowance float64) (pending []int32) {
+func (s *Search) perturb(allowance float64, limit loading.Limit) (pending []int32) {
 	centre := s.ruiner.drawCentre()
-	shuffled := s.trips.shuffle(centre)
+	shuffled := s.trips.shuffle(centre, allowance, limit)
 	if shuffled {
 		return nil
 	}
@@ -131,10 +133,19 @@ func (s *Search) recreateAndPack(pending []int32, threshold float64, limit loadi
 	return false
 }
 
-// objective is the cost with a penalty for each unassigned customer, and a
-// bonus for each route.
+// objective is the graded cost with a penalty for each unassigned customer, and a bonus
+// for each route. Two values compare only within one iteration.
 func (s *Search) objective() float64 {
-	return s.Current.Cost + s.absences.total(s.Current.Unassigned) - s.routeBonus*float64(s.Current.Fleet.Routes())
+	cost := s.Current.Cost + s.grading.ofChanges()
+	return cost + s.absences.total(s.Current.Unassigned) - s.routeBonus*float64(s.Current.Fleet.Routes())
+}
+
+// objectiveOf is one route's part in that.
+func (s *Search) objectiveOf(r *route.Route) float64 {
+	if r.Empty() {
+		return 0
+	}
+	return r.Cost + s.grading.of(r) - s.routeBonus
 }
 
 // byPriority reports whether the search has settled for serving the most important, and then the regulars.
@@ -228,12 +239,13 @@ func (s *Search) Adopt(frozen solution.Frozen) {
 	s.Best.Unfollow()
 }
 
-// Tick adapts the penalties to the scale and to the share of the budget that is
-// spent. It reports whether the search is still about who is served, and not yet about cost.
-func (s *Search) Tick(scale, spent float64) (searching bool) {
+// Tick adapts the objective to the annealing, and to the share of the budget that is spent. It
+// reports whether the search is still about who is served, and not yet about cost.
+func (s *Search) Tick(a *Annealing, spent float64) (searching bool) {
+	s.grading.cool(a.Progress)
 	if s.Current.Problem.Prioritised {
 		s.steerByPriority(spent)
 	}
-	searching = s.absences.adapt(s.Current, s.Best.Score(), scale, spent)
+	searching = s.absences.adapt(s.Current, s.Best.Score(), a.Scale, spent)
 	return searching || len(s.Current.SetAside) > 0
 }

@@ -17,6 +17,7 @@ type splicer struct {
 	*tuning.Splice
 	solution      *solution.Solution
 	random        *random.Source
+	severalTrips  bool
 	first, second []int32
 }
 
@@ -31,7 +32,7 @@ func (c *splicer) spliceNear(visit int32, allowance, routeBonus float64) bool {
 	}
 	// A ruin does as much for a short route, whose floor plan a splice would spoil.
 	r := s.Routes[slot]
-	if long := float64(len(r.Stops)) / c.LongRoute; !c.random.Chance(long * long) {
+	if long := float64(r.Served()) / float64(len(r.Trips())) / c.LongRoute; !c.random.Chance(long * long) {
 		return false
 	}
 	before := cut{slot: slot, gap: slices.Index(r.Stops, visit)}
@@ -90,9 +91,12 @@ func (c *splicer) spliceAcross(cuts []cut) {
 	a := cuts[0]
 	b := cuts[1+c.random.Below(len(cuts)-1)]
 	reversed := c.random.Chance(0.5)
-	if s.Routes[a.slot].Empty() || s.Routes[b.slot].Empty() {
+	if a.slot == b.slot || s.Routes[a.slot].Empty() || s.Routes[b.slot].Empty() {
 		return
 	}
+	// A later string may have shortened either route.
+	a.gap = min(a.gap, len(s.Routes[a.slot].Stops))
+	b.gap = min(b.gap, len(s.Routes[b.slot].Stops))
 	spliced := c.splice(a, b, reversed)
 	if !spliced {
 		c.splice(a, b, !reversed)
@@ -114,6 +118,9 @@ func (c *splicer) reverse(slot int32, from, to int) bool {
 	head := route.Forward(r.Stops[:from])
 	middle := route.Backward(r.Stops[from:to])
 	tail := route.Forward(r.Stops[to:])
+	if !s.Evaluator.MayDrive(s.Type(r), head, middle, tail) {
+		return false
+	}
 	priced := s.Evaluator.Price(problem.AnyOf(int(r.Vehicle.Type)), head, middle, tail)
 	if !priced.Feasible {
 		return false
@@ -126,6 +133,7 @@ func (c *splicer) reverse(slot int32, from, to int) bool {
 func (c *splicer) splice(a, b cut, reversed bool) bool {
 	s := c.solution
 	splice := c.spliceOf(a, b, reversed)
+	splice.OfTrips = c.severalTrips && c.random.Chance(c.OfTripsChance)
 	vehicles, possible := s.Evaluator.VehiclesFor(splice)
 	if !possible {
 		return false
