@@ -27,6 +27,7 @@ func keyed(count int, sequential bool) *Keys {
 	for i := range count {
 		k.orders = append(k.orders, random.Mix(uint64(i+2)))
 	}
+	k.kinds = k.orders
 	return k
 }
 

@@ -43,8 +43,14 @@ func (w *walker) affordable() float64 {
 func (w *walker) walk(through int32, removed []int32) []int32 {
 	s := w.solution
 	clear(w.routes.Taken)
+	for _, visit := range s.SetAside {
+		w.routes.Taken[visit] = true
+	}
 	if len(s.Unassigned) > 0 {
 		through = s.Unassigned[w.random.Below(len(s.Unassigned))]
+	}
+	if w.routes.Taken[through] {
+		return removed
 	}
 	for {
 		t := &s.Problem.Types[w.random.Below(len(s.Problem.Types))]
