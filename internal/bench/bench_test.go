@@ -109,7 +109,7 @@ func TestTheNamedSetsHaveTheirSizes(t *testing.T) {
 		t.Skip("STOWROUTE_DATA does not name the folder of benchmark data")
 	}
 	for set, want := range map[string]int{
-		"firms": 8, "time-windows-1000": 8, "heterogeneous": 8,
+		"firms": 8, "working": 3, "time-windows-1000": 8, "heterogeneous": 8,
 		"paper": 320, "large": 64, "quick": 40, "fine": 40, "class1": 36, "all": 720,
 		"mixed-fleet": 100, "packing": 36,
 	} {

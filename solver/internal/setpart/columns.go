@@ -20,6 +20,9 @@ func (c *Recombiner) gatherColumns() {
 	for _, own := range r.present {
 		pool.Keep(own)
 	}
+	for i := range r.berths {
+		pool.Keep(r.berths[i].day)
+	}
 	work := 0
 	for i := range pool.routes {
 		own := &pool.routes[i]

@@ -13,13 +13,17 @@ import (
 	"github.com/stowroute/stowroute/solver/internal/setpart/partition"
 	"github.com/stowroute/stowroute/solver/internal/sisr"
 	"github.com/stowroute/stowroute/solver/internal/solution"
+	"github.com/stowroute/stowroute/solver/model"
 	"github.com/stowroute/stowroute/solver/verify"
 )
 
 var turn = Turn{Scale: 10, Stretch: 1, PackingGrowth: 1, PackingLimit: 5000}
 
 func begunWith(t *rapid.T, shape arbitrary.Shape) (*Recombiner, *verify.Checker) {
-	m := arbitrary.Problem(t, shape)
+	return begunOn(t, arbitrary.Problem(t, shape))
+}
+
+func begunOn(t *rapid.T, m *model.Problem) (*Recombiner, *verify.Checker) {
 	checker, err := verify.New(m)
 	if err != nil {
 		t.Fatal(err)
