@@ -9,7 +9,8 @@ import (
 
 // Budget is a number of iterations or a span of time.
 type Budget struct {
-	// Iterations, if not zero, alone paces the search, which makes it repeatable.
+	// Iterations, if not zero, pace the search, which makes it repeatable. The clock
+	// takes over only near a deadline that would cut them short.
 	Iterations int64
 
 	start            time.Time
@@ -19,6 +20,10 @@ type Budget struct {
 
 // grace is how long a first solution may go on being built with care after the context has ended.
 const grace = 500 * time.Millisecond
+
+// lastResort is the last share of the time, in which a search that is behind with its
+// iterations does the rest of its cooling. One that is stopped while hot gives a poor solution.
+const lastResort = 0.125
 
 // New gives a budget that lasts for the iterations or until the context ends. With no
 // iterations the context must have a deadline.
@@ -52,12 +57,20 @@ func WithGrace(ctx context.Context) (context.Context, context.CancelFunc) {
 
 // Spent is the share of the budget that is gone, from 0 to 1.
 func (b Budget) Spent(iterations int64) float64 {
-	switch {
-	case b.Stopped():
+	if b.Stopped() {
 		return 1
-	case b.Iterations > 0:
-		return min(1, float64(iterations)/float64(b.Iterations))
 	}
+	if b.Iterations == 0 {
+		return b.timeSpent()
+	}
+	byIterations := min(1, float64(iterations)/float64(b.Iterations))
+	if b.deadline.IsZero() {
+		return byIterations
+	}
+	return max(byIterations, 1-(1-b.timeSpent())/lastResort)
+}
+
+func (b Budget) timeSpent() float64 {
 	span := max(b.deadline.Sub(b.start), 1)
 	return min(1, float64(time.Since(b.start))/float64(span))
 }

@@ -32,6 +32,17 @@ func TestIterationsAlonePaceABudgetThatHasThem(t *testing.T) {
 	})
 }
 
+func TestTheClockTakesOverFromIterationsThatWouldNotEndInTime(t *testing.T) {
+	synctest.Test(t, func(t *testing.T) {
+		ctx, cancel := context.WithTimeout(t.Context(), 64*time.Second)
+		defer cancel()
+		b := New(ctx, 100)
+		time.Sleep(60 * time.Second)
+		wantState(t, b, 25, 0.5, false)
+		wantState(t, b, 75, 0.75, false)
+	})
+}
+
 func TestTimePacesABudgetWithNoIterations(t *testing.T) {
 	synctest.Test(t, func(t *testing.T) {
 		ctx, cancel := context.WithTimeout(t.Context(), time.Minute)
