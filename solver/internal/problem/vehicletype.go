@@ -54,6 +54,11 @@ func AnyOf(vehicleType int) Vehicle { return Vehicle{Type: int32(vehicleType), N
 // Cost is what the search takes a route of some expected length to cost, its hours aside.
 func (t *VehicleType) Cost(length float64) float64 { return t.Fixed + t.Rate*length }
 
+// MayCostLess reports whether any of its rates is lower than another type's.
+func (t *VehicleType) MayCostLess(other *VehicleType) bool {
+	return t.Fixed < other.Fixed || t.Rate < other.Rate || t.TimeRate < other.TimeRate
+}
+
 // SameTimingClass reports whether any stops have the same legs and times with both types.
 func (t *VehicleType) SameTimingClass(other *VehicleType) bool {
 	return t.timingClass == other.timingClass

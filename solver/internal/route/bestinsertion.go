@@ -28,7 +28,7 @@ func (e *Evaluator) InsertionBound(r *Route, visit int32) *Detours {
 	// Gaps at either end of the route are left out if no vehicle could take the visit there.
 	first, last := 0, len(r.Stops)
 	if e.rules.hasTimeLimits {
-		first, last = e.gapsInWindow(r, visit)
+		first, last = e.gapsInTime(r, visit)
 	}
 	if e.pins != nil {
 		first = max(first, e.pinnedStops(r))

@@ -33,8 +33,9 @@ type Evaluator struct {
 	windows, mirroredWindows [][]timeSegment
 	exchanges                []exchange     // if there are pickups
 	pins                     []*problem.Pin // if there are any
-	// largest is the most that any vehicle takes on one trip.
-	largest problem.Amount
+	// largest is the most that any vehicle takes on one trip, and largestInDay on all.
+	largest, largestInDay problem.Amount
+	mostWork              int64
 	// leastTimeRate is that of the vehicle whose hours are cheapest.
 	leastTimeRate float64
 
@@ -69,10 +70,12 @@ func NewEvaluator(p *problem.Problem) *Evaluator {
 		}
 	}
 	e.bound.visitLoads = e.loads
+	e.mostWork = mostWork(p)
 	e.leastTimeRate = p.Types[0].TimeRate
 	for i := range p.Types {
 		e.leastTimeRate = min(e.leastTimeRate, p.Types[i].TimeRate)
 		e.largest = e.largest.Max(p.Types[i].Capacity)
+		e.largestInDay = e.largestInDay.Max(p.Types[i].DayCapacity)
 	}
 	return e
 }

@@ -69,6 +69,11 @@ func (e *Evaluator) MayTake(r *Route, visit int32, t *problem.VehicleType) bool 
 	return !e.rules.hasAccessRules || !r.access.Barred.Has(t.Index) && !e.problem.Visits[visit].Barred.Has(t.Index)
 }
 
+// AnyMayTake is a test of whether MayTake could hold for any type at all.
+func (e *Evaluator) AnyMayTake(r *Route, visit int32) bool {
+	return r.Load.FitsWith(&e.loads[visit].Amount, &e.largestInDay)
+}
+
 // MayCarry is a quicker test still, of customers who are in no route yet. It only sums up their goods.
 func (e *Evaluator) MayCarry(visits []int32, t *problem.VehicleType) bool {
 	return e.LoadOf(visits...).Fits(t)

@@ -54,10 +54,27 @@ func (s timeSegment) suits(t *problem.VehicleType) bool {
 // OnTime reports whether a measured route keeps every window, and the shift of a type of vehicle.
 func (r *Route) OnTime(t *problem.VehicleType) bool { return r.day.suits(t) }
 
-// gapsInWindow gives the first and the last gap that a visit's window allows,
-// whatever the drives. Times only grow along a route, so it bisects.
-func (e *Evaluator) gapsInWindow(r *Route, visit int32) (first, last int) {
+// mostWork is more than the driving and service of any day that has room for one more stop, that
+// stop's service included. It is Never under a matrix, where a further stop may be a short cut.
+func mostWork(p *problem.Problem) (most int64) {
+	travel := &p.Model.Travel
+	if travel.Distances != nil || travel.Durations != nil || len(travel.Closed) > 0 {
+		return problem.Never
+	}
+	for i := range p.Types {
+		most = max(most, p.Types[i].MaxShift)
+	}
+	// Rounding to a whole unit of distance or of time may take a little off a detour.
+	return most + travel.TimeFor(1.5).Milliseconds() + 3
+}
+
+// gapsInTime gives the first and the last gap that a visit's window allows, whatever
+// the drives, or none if the day is too full. Times only grow along a route, so it bisects.
+func (e *Evaluator) gapsInTime(r *Route, visit int32) (first, last int) {
 	own := &e.times[visit]
+	if r.effort.driving+r.effort.service+own.duration > e.mostWork {
+		return 1, 0
+	}
 	earliestEnd := own.earliest + own.duration
 	closes := own.latest
 	gaps := r.gaps

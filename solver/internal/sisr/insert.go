@@ -145,8 +145,8 @@ func (n *inserter) considerRoute(best *offer, slot int32) {
 		v, takes = s.VehicleFor(r, best.visit, v)
 	}
 	if !takes {
-		if mixed {
-			n.considerOtherTypes(best, slot, nil)
+		if mixed && s.Evaluator.AnyMayTake(&r.Route, best.visit) {
+			n.considerOtherTypes(best, slot, nil, n.alternatives)
 		}
 		return
 	}
@@ -164,23 +164,30 @@ func (n *inserter) considerRoute(best *offer, slot int32) {
 		return
 	}
 	hopeDashed := least < before && best.most >= before
-	if hopeDashed || best.favourite != solution.NoType {
-		n.considerOtherTypes(best, slot, detours)
+	switch {
+	case hopeDashed:
+		n.considerOtherTypes(best, slot, detours, n.alternatives)
+	case best.favourite != solution.NoType && least < best.most:
+		n.considerOtherTypes(best, slot, detours, []int{best.favourite})
 	}
 }
 
-// considerOtherTypes tries the route in a slot on the spare types of vehicle. It takes the
+// considerOtherTypes tries the route in a slot on those of some types that are spare. It takes the
 // customer's detours if the route's own vehicle may take it, and otherwise nil.
-func (n *inserter) considerOtherTypes(best *offer, slot int32, detours *route.Detours) {
+func (n *inserter) considerOtherTypes(best *offer, slot int32, detours *route.Detours, types []int) {
 	s := n.solution
 	r := s.Routes[slot]
 	own := s.Type(r)
 	ownMayTake := detours != nil
 	// Another timing class needs the route measured again, so only the cheapest such type is tried.
 	otherClass := carrier{base: math.Inf(1)}
-	for _, i := range n.alternatives {
+	for _, i := range types {
 		t := &s.Problem.Types[i]
-		if t == own || !s.Fleet.Spare(i, own.Index) || !s.Evaluator.MayTake(&r.Route, best.visit, t) {
+		worthRemeasuring := !ownMayTake || i == best.favourite
+		if t == own || !t.SameTimingClass(own) && !worthRemeasuring {
+			continue
+		}
+		if !s.Evaluator.MayTake(&r.Route, best.visit, t) || !s.Fleet.Spare(i, own.Index) {
 			continue
 		}
 		v, allowed := s.VehicleFor(r, best.visit, problem.AnyOf(i))
@@ -189,7 +196,7 @@ func (n *inserter) considerOtherTypes(best *offer, slot int32, detours *route.De
 		}
 		other := carrier{slot: slot, vehicle: v, base: n.costOfChange(best, r, v)}
 		if !t.SameTimingClass(own) {
-			if other.base < otherClass.base && (!ownMayTake || i == best.favourite) {
+			if other.base < otherClass.base {
 				otherClass = other
 			}
 			continue

@@ -56,7 +56,7 @@ func New(e *solution.Editor, parameters *tuning.Parameters, r *random.Source) *S
 		random:     r,
 		splicer:    splicer{Splice: &parameters.Splice, solution: current, random: r},
 		grading:    grading{Fleet: &parameters.Fleet, solution: current},
-		vehicles:   vehicleChooser{MixedFleet: &parameters.MixedFleet, solution: current, random: r},
+		vehicles:   newVehicleChooser(current, &parameters.MixedFleet, r),
 		absences:   newAbsences(e.Problem, &parameters.Absence),
 		mix:        newFleetMix(e, &parameters.Construction),
 		focus:      newFocus(e.Problem),

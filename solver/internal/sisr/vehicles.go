@@ -13,6 +13,23 @@ type vehicleChooser struct {
 	*tuning.MixedFleet
 	solution *solution.Solution
 	random   *random.Source
+	// cheaper has for each type those of its timing class that cost less for some route.
+	cheaper [][]*problem.VehicleType
+}
+
+func newVehicleChooser(s *solution.Solution, parameters *tuning.MixedFleet, r *random.Source) vehicleChooser {
+	types := s.Problem.Types
+	c := vehicleChooser{MixedFleet: parameters, solution: s, random: r}
+	c.cheaper = make([][]*problem.VehicleType, len(types))
+	for i := range types {
+		for k := range types {
+			// The estimate for another timing class would mostly be a false hope.
+			if other := &types[k]; other.SameTimingClass(&types[i]) && other.MayCostLess(&types[i]) {
+				c.cheaper[i] = append(c.cheaper[i], other)
+			}
+		}
+	}
+	return c
 }
 
 // mixed reports whether some vehicles can serve routes that others cannot, or for less.
@@ -63,13 +80,10 @@ func (c *vehicleChooser) mostSaving() (saving float64) {
 	s := c.solution
 	for _, slot := range s.Changed() {
 		r := s.Routes[slot]
-		own := s.Type(r)
 		least := r.Cost
-		for i := range s.Problem.Types {
-			t := &s.Problem.Types[i]
-			// The estimate for another timing class would mostly be a false hope.
-			if t.SameTimingClass(own) && s.Fleet.Spare(i, own.Index) && s.Evaluator.MayServe(&r.Route, t) {
-				least = min(least, s.Evaluator.CostOn(&r.Route, problem.AnyOf(i)))
+		for _, t := range c.cheaper[r.Vehicle.Type] {
+			if s.Fleet.Spare(t.Index, int(r.Vehicle.Type)) && s.Evaluator.MayServe(&r.Route, t) {
+				least = min(least, s.Evaluator.CostOn(&r.Route, problem.AnyOf(t.Index)))
 			}
 		}
 		saving += r.Cost - least
