@@ -57,7 +57,8 @@ type Ruin struct {
 	// JoinChance is that of dropping the reload nearest to a cut.
 	JoinChance float64
 	// ByTripChance is that of cutting strings out of trips, and not out of whole days.
-	ByTripChance float64
+	// Such a ruin removes the share ByTripShare of MeanRemoved.
+	ByTripChance, ByTripShare float64
 	// MeanRemoved is the mean count of stops removed. Larger ruins escape deeper
 	// optima, and are accepted less often.
 	MeanRemoved float64

@@ -87,6 +87,9 @@ func (u *ruiner) drawShape() ruinShape {
 	}
 	meanStops := float64(s.Served()) / float64(max(s.Fleet.Routes(), 1))
 	shape.byTrip = u.trips.severalTrips && u.random.Chance(u.ByTripChance)
+	if shape.byTrip {
+		shape.meanRemoved *= u.ByTripShare
+	}
 	shape.longestString = min(shape.longestString, meanStops)
 	mostStrings := 4*shape.meanRemoved/(1+shape.longestString) - 1
 	shape.strings = 1 + int(u.random.Float()*mostStrings)
