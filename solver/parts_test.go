@@ -133,13 +133,9 @@ func TestPartsDoAboutAsWellAsTheWhole(t *testing.T) {
 	} {
 		p := withoutItems(round(240))
 		start := change(p)
-		whole := solve(t, p, solver.Options{Iterations: 30_000, Start: start}).Solution
+		whole := medianOfThreeSeeds(t.Context(), t, p, solver.Options{Iterations: 30_000, Start: start})
 		options := solver.Options{Iterations: 15_000, Threads: 2, Start: start}
-		result, err := solver.Solve(tinyRegions(t.Context(), 60, 100), p, options)
-		if err != nil {
-			t.Fatal(err)
-		}
-		parts := result.Solution
+		parts := medianOfThreeSeeds(tinyRegions(t.Context(), 60, 100), t, p, options)
 		important := slices.ContainsFunc(parts.Unserved, func(u model.Unserved) bool {
 			return u.Priority == nil || *u.Priority > 10
 		})

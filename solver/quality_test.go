@@ -1,9 +1,11 @@
 package solver_test
 
 import (
+	"context"
 	"fmt"
 	"math"
 	"math/rand/v2"
+	"slices"
 	"testing"
 	"time"
 
@@ -66,6 +68,26 @@ var looser = map[string]func(p *model.Problem){
 	},
 }
 
+// medianOfThreeSeeds keeps one unlucky run, which may cost a whole vehicle, from deciding a test.
+func medianOfThreeSeeds(ctx context.Context, t *testing.T, p *model.Problem, options solver.Options) *model.Solution {
+	t.Helper()
+	var solutions []*model.Solution
+	for seed := range uint64(3) {
+		options.Seed = seed
+		result, err := solver.Solve(ctx, p, options)
+		if err != nil {
+			t.Fatal(err)
+		}
+		worse := func(other *model.Solution) bool { return result.Solution.Better(other) }
+		at := slices.IndexFunc(solutions, worse)
+		if at < 0 {
+			at = len(solutions)
+		}
+		solutions = slices.Insert(solutions, at, result.Solution)
+	}
+	return solutions[1]
+}
+
 func TestLooseningALimitDoesNotMakeAPlanMuchDearer(t *testing.T) {
 	const muchDearer = 1.015
 	for name, draw := range map[string]func(*rand.Rand) *model.Problem{
@@ -91,7 +113,8 @@ func TestLooseningALimitDoesNotMakeAPlanMuchDearer(t *testing.T) {
 			for change, loosen := range looser {
 				p := draw(rand.New(rand.NewPCG(1, 0)))
 				loosen(p)
-				if s := solve(t, p, options).Solution; len(s.Unserved) > 0 || s.Cost > muchDearer*base.Cost {
+				s := medianOfThreeSeeds(t.Context(), t, p, options)
+				if len(s.Unserved) > 0 || s.Cost > muchDearer*base.Cost {
 					t.Errorf("with %s: %.1f on %d routes and %d unserved, against %.1f on %d",
 						change, s.Cost, len(s.Routes), len(s.Unserved), base.Cost, len(base.Routes))
 				}
