@@ -120,13 +120,16 @@ func rate(row table.Row, options heading.Options) int {
 	known := heading.Filter(l.Columns(), func(c *heading.Column) bool {
 		return c.Field() != field.Unknown || l.senses[c.Index].aside != noAside
 	})
+	if len(known) < 2 {
+		return 0
+	}
 	sure := heading.Filter(known, (*heading.Column).IsSure)
 	isTelling := func(c *heading.Column) bool { return c.Field().In(tellingFields...) }
 	namesVehicles := l.anySays(func(words phrase) bool { return words.surelySays(vehicle | several | plate | payload) })
-	isOfGoods := l.anySays(func(words phrase) bool { return words.has(goodsWords) })
+	isOfGoods := l.anySays(func(words phrase) bool { return words.has(goodsWords) }) || hasItemCodes(row)
 	carries := l.anySays(func(words phrase) bool { return words.says(payload | capacity) })
 	switch {
-	case len(known) < 2, isOfGoods && !carries && !namesVehicles:
+	case isOfGoods && !carries && !namesVehicles:
 		return 0
 	case len(sure) >= 2 && slices.ContainsFunc(sure, isTelling):
 	case namesVehicles && (slices.ContainsFunc(known, isTelling) || l.anySays(isOfLoad)):
@@ -139,6 +142,21 @@ func rate(row table.Row, options heading.Options) int {
 		return 0
 	}
 	return len(known)
+}
+
+// HasPayloads reports whether a row is a heading of vehicles that says what they may carry. Such a table has sizes
+// and weights, and is no table of products all the same.
+func HasPayloads(row table.Row) bool {
+	l := glance(row, heading.Options{})
+	namesPayload := l.anySays(func(words phrase) bool { return words.surelySays(payload) })
+	namesPlate := l.anySays(func(words phrase) bool { return words.surelySays(plate) })
+	return l.Has(field.Capacity) && (namesPayload || namesPlate) && !hasItemCodes(row)
+}
+
+func hasItemCodes(row table.Row) bool {
+	return slices.ContainsFunc(heading.Glance(row, heading.Options{}).Columns(), func(c *heading.Column) bool {
+		return c.CodeKind() == heading.ItemNumber || c.Words.HasWord("sku")
+	})
 }
 
 func isOfLoad(words phrase) bool {

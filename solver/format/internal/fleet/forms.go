@@ -40,7 +40,8 @@ var (
 
 	inServiceWords = word.SetOf(`active available inservice inuse operational ok ready live current onroad onfleet
 		enabled moving driving parked idle idling stopped stationary online offline onroute enroute intransit assigned
-		allocated owned leased hired onhire rented spare reserve standby
+		allocated owned leased hired onhire rented spare reserve standby registered licensed roadworthy
+		zugelassen angemeldet registriert geregistreerd immatricule inscrit matriculado registrado immatricolato
 		aktiv verfugbar einsatzbereit imeinsatz inbetrieb frei fahrt steht geparkt unterwegs
 		actief beschikbaar inzetbaar ingebruik rijdend geparkeerd actif disponible enservice operationnel
 		activo activa operativo enservicio alta attivo disponibile inservizio aktywny dostepny sprawny
@@ -48,7 +49,7 @@ var (
 	outOfServiceWords = word.SetOf(`inactive unavailable notavailable outofservice offroad vor sorn workshop inworkshop
 		inshop garage maintenance inmaintenance undermaintenance repair inrepair underrepair breakdown brokendown
 		defect sold disposed retired scrapped returned offhire offhired defleeted decommissioned archived disabled
-		onorder ordered terminated
+		onorder ordered terminated toorder newrequest waitinglist downgraded deregistered declasse commande acommander
 		inaktiv werkstatt inwerkstatt inderwerkstatt defekt reparatur inreparatur wartung abgemeldet stillgelegt
 		verkauft ausserbetrieb nichtverfugbar gesperrt bestellt
 		inactief nietbeschikbaar buitendienst buitengebruik werkplaats onderhoud inonderhoud verkocht ingeleverd
@@ -88,6 +89,8 @@ func isInService(text string) (is, ok bool) {
 func isUnlimited(text string) bool { return text == "∞" || unlimitedWords.Has(fold(text)) }
 
 func isCount(text string) bool { return cell.IsCount(text) || isUnlimited(text) }
+
+func isSerialNumber(text string) bool { return len(text) >= len("100001") && cell.HasOnlyDigits(text) }
 
 func isNoDate(text string) bool { return !cell.IsDate(text) }
 

@@ -104,6 +104,9 @@ func isOverruled(p *heading.Proposal, words phrase, found meaning) bool {
 		return words.surelySays(record)
 	case field.Count:
 		return len(cells) > 0 && !cells.Any(isCount) && (found.aside == inService || found.field == field.VehicleName)
+	case field.Skills:
+		// To SAP a vehicle is a piece of equipment, with a number of its own.
+		return cells.Mostly(isSerialNumber) && !hasRepeats(cells)
 	case field.End:
 		return found.field == field.Close && len(cells) > 0
 	case field.MaxShift:

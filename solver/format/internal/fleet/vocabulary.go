@@ -66,7 +66,7 @@ var vocabulary = []struct {
 	{says: capacity, words: `capacity cap carrying kapazitat kapazitaet capaciteit capacite capacidad capacita
 		pojemnosc kapacit kapacitet kapasitet kapasiteetti`},
 	{says: load, words: `load loading cargo freight lade ladung beladung laad lading belading charge chargement carga
-		carico ladunku ladunkowa ladunkowej laste kuorma`},
+		carico ladunku ladunkowa ladunkowej lad laste kuorma`},
 	// The English word, for the latest of a vehicle's records, is also German and Nordic for a load.
 	{says: load | record, words: `last`},
 	{says: inner, words: `inside interior inner int body box bed deck floor usable useable space loadspace area bay hold
@@ -74,7 +74,7 @@ var vocabulary = []struct {
 		interieures caisse plancher util interiores interna interni interne caja vano cassone pianale wewnetrzna wewn
 		przestrzeni skrzyni paki invandig innvendig indvendig indv inv utrymme rum rom flak skap sisa kuormatila
 		kuormatilan`},
-	{says: inner, words: `internal`},
+	{says: inner, words: `internal tray tub flatbed pritsche plateau benne kasse varerum varerom ladowni`},
 	{says: outer, words: `outside exterior external ext outer overall aussen buiten exterieur exterieure horstout
 		esterna esterno externa zewnetrzna zewn utvandig utvendig udvendig ulko`},
 	{says: weight, words: `waga masa vikt vaegt vekt paino tonnage`},

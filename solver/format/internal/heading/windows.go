@@ -2,11 +2,13 @@ package heading
 
 import (
 	"cmp"
+	"time"
 
 	"github.com/stowroute/stowroute/solver/format/internal/cell"
 	"github.com/stowroute/stowroute/solver/format/internal/fault"
 	"github.com/stowroute/stowroute/solver/format/internal/field"
 	"github.com/stowroute/stowroute/solver/format/internal/table"
+	"github.com/stowroute/stowroute/solver/format/internal/word"
 	"github.com/stowroute/stowroute/solver/model"
 )
 
@@ -90,4 +92,28 @@ func (w WrittenWindow) Read() (model.Window, error) {
 // RefuseAsNoWindow refuses some text in a column of windows.
 func (c *Column) RefuseAsNoWindow(row int, text string) error {
 	return c.RefuseAt(row, "%s is not a window such as 08:00-11:30", fault.Quote(text))
+}
+
+//nolint:misspell // other languages
+var travelWords = word.SetOf(`drive driving travel journey eta fahrzeit fahrt fahrtzeit reistijd rijtijd trajet viaje
+	viaggio`)
+
+// CouldHoldServiceTimes reports whether a column has lengths of time that may be how long each stop takes.
+func (c *Column) CouldHoldServiceTimes() bool {
+	const otherThings = word.Other | word.OtherAmount | word.Money | word.Elsewhere | word.Pickup | word.Count |
+		word.From | word.Until | word.Date
+	if !c.Cells.Mostly(cell.IsDuration) || c.SurelySays(otherThings) || c.Words.Has(travelWords.Has) {
+		return false
+	}
+	// Before other words, or by itself, "min" is a minimum.
+	isMinutes := func(text string) bool { return cell.TimeUnit(text) == time.Minute && len(text) > len("min") }
+	endsInMin := len(c.Words) > 1 && c.Words[len(c.Words)-1].Text == "min"
+	isMinimum := c.Says(word.Weight | word.Axes | word.Order | word.Packing)
+	return c.Words.Has(isMinutes) || endsInMin && !isMinimum || c.Says(word.Service) && c.Says(word.Time)
+}
+
+// RefuseAsUnread refuses a column that could hold something that the table otherwise lacks.
+func (c *Column) RefuseAsUnread(what string, remedies ...fault.Remedy) error {
+	return c.Refuse("is not understood, and could hold %s, which no other column does; set %s, or %s",
+		what, fault.Join(remedies, " or "), c.Ignore())
 }

@@ -30,7 +30,8 @@ type product struct {
 	codes []string
 	row   int
 	measures
-	// isMeasured is false if the row leaves every size and weight empty. A 0 says that there is none to speak of.
+	// isMeasured is false if the row leaves every size and weight empty. A 0 says that there is none to speak of, and
+	// so does a type such as "Service".
 	isMeasured bool
 	// fault is what is wrong with the row. It matters only if the product is ordered.
 	fault error

@@ -8,6 +8,7 @@ import (
 	"github.com/stowroute/stowroute/solver/format/internal/cell"
 	"github.com/stowroute/stowroute/solver/format/internal/fault"
 	"github.com/stowroute/stowroute/solver/format/internal/field"
+	"github.com/stowroute/stowroute/solver/format/internal/fleet"
 	"github.com/stowroute/stowroute/solver/format/internal/heading"
 	"github.com/stowroute/stowroute/solver/format/internal/table"
 	"github.com/stowroute/stowroute/solver/format/internal/word"
@@ -23,14 +24,19 @@ var productFields = slices.Concat(field.Sizes, field.Weights, []field.Field{
 func productsKind(options heading.Options) table.Kind {
 	return table.Kind{
 		Rate:     func(row table.Row) int { return rateAsProducts(row, options) },
-		IsLikely: func(head table.Row) bool { return isOfProducts(heading.Glance(head, options)) },
+		IsLikely: func(head table.Row) bool { return isOfProducts(head, options) },
 	}
 }
 
 // productsSheetKind finds only a heading that can be of nothing else, for a sheet that nobody has pointed to.
 var productsSheetKind = table.Kind{Rate: func(row table.Row) int {
+	// A row of another table may have the words of a heading, as in "Ruth L., 900 kg".
+	hasAmount := slices.ContainsFunc(row.Cells, func(c cell.Cell) bool { return cell.IsAmount(c.Value) })
+	if hasAmount {
+		return 0
+	}
 	rating := rateAsProducts(row, heading.Options{})
-	if rating == 0 || !isOfProducts(heading.Glance(row, heading.Options{})) {
+	if rating == 0 || !isOfProducts(row, heading.Options{}) {
 		return 0
 	}
 	return rating
@@ -46,19 +52,25 @@ func rateAsProducts(row table.Row, options heading.Options) int {
 	if !hasKey {
 		return 0
 	}
-	return len(heading.Filter(m.Columns(), func(c *heading.Column) bool {
-		return c.Says(word.Weight|word.Axes|word.Size) || c.Words.Has(word.Volumes.Has) ||
-			c.IsMapped() && !c.Field().In(field.Item, field.ItemCode) || c.IsStandard() && c.Field().In(field.Sizes...)
-	}))
+	return len(heading.Filter(m.Columns(), isTitledAsMeasure))
+}
+
+func isTitledAsMeasure(c *heading.Column) bool {
+	if c.IsMapped() && !c.Field().In(field.Item, field.ItemCode) {
+		return true
+	}
+	hasWord := c.Says(word.Weight|word.Axes|word.Size) || c.Words.Has(word.Volumes.Has)
+	return hasWord || c.IsStandard() && c.Field().In(field.Sizes...)
 }
 
 func isTitledAsItemCode(c *heading.Column) bool { return c.CodeKind() != heading.NoCode }
 
 // isOfProducts tells a heading of products from one of orders, of addresses or of vehicles.
-func isOfProducts(m *heading.Mapping) bool {
+func isOfProducts(head table.Row, options heading.Options) bool {
+	m := heading.Glance(head, options)
 	namesGoods := func(c *heading.Column) bool { return c.CodeKind() < heading.BareCode || c.Says(word.Item) }
 	isOfVehicles := func(c *heading.Column) bool { return c.Says(word.Elsewhere) || capacityTitles.Matches(c.Stem()) }
-	if saysToWhom(m) {
+	if saysToWhom(m) || fleet.HasPayloads(head) {
 		return false
 	}
 	if slices.ContainsFunc(m.Columns(), namesGoods) {
@@ -86,10 +98,12 @@ func (r *resolver) productRules() []heading.Rule {
 		heading.Check("a measure of a pallet or a carton may be of many pieces", r.checkMeasuresOfPacking),
 		heading.Check("columns that mean the same agree", r.checkRivals),
 		heading.Check("the columns of a pair go together", r.checkPairs),
+		heading.Decision("sizes with no unit are in the only one that goods can have", r.inferSizeUnit),
 		heading.Check("units are known, and given in every row", r.checkUnits),
 		heading.Check("no unread column could hold what is missing", r.checkUnread),
 		heading.Decision("each column of numbers has a decimal mark", r.findDecimalMarks),
 		heading.Decision("what was guessed is noted", r.noteWords),
+		heading.Decision("other columns may mark a row as a charge", r.findLineTypes),
 	}
 }
 

@@ -104,7 +104,8 @@ func (r *reader) readProduct(row table.Row) *product {
 			p.codes = append(p.codes, code)
 		}
 	}
-	p.isMeasured = r.States(row, field.Floors...) || r.States(row, field.PieceWeight, field.Volume)
+	p.isMeasured = r.States(row, field.Floors...) || r.States(row, field.PieceWeight, field.Volume) ||
+		r.isTypedAsService(row)
 	p.measures, p.fault = r.readMeasures(row)
 	return p
 }

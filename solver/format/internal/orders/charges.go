@@ -1,6 +1,7 @@
 package orders
 
 import (
+	"cmp"
 	"regexp"
 	"slices"
 	"strings"
@@ -24,10 +25,25 @@ var (
 	unloadedTypes = word.SetOf(`comment text textzeile bemerkung kommentar opmerking commentaire description note
 		resource ressource service dienstleistung dienst servicio servizio usługa tjanst charge othercharge othcharge
 		fee shipping shipitem shippingitem freight fracht versand discount rabatt korting coupon subtotal tax taxitem
-		taxgroup markup payment cuenta`)
+		taxgroup markup payment cuenta additionalcharge additionalcharges invoiceadditionalcharges virtual downloadable
+		versandposition prestation`)
 	goodsTypes = word.SetOf(`item lineitem standarditem inventory inventoryitem inventorypart invtpart stock stockitem
-		product goods material assembly kit artikel ware produkt article produit producto articolo towar vare vara`)
+		product goods material assembly kit artikel ware produkt article produit producto articolo towar vare vara
+		simple invoicelines bien biens`)
 
+	// serviceTypes are the types of a product that is never loaded.
+	serviceTypes = word.SetOf(`service services virtual downloadable charge othercharge fee dienstleistung dienst
+		prestation servicio servizio usługa tjanst tjeneste ydelse palvelu`)
+	serviceWords = word.SetOf(`delivery shipping freight carriage postage transport handling assembly installation
+		fitting removal disposal recycling warranty labour labor service charge fee surcharge
+		lieferung anlieferung zustellung versand fracht montage aufbau entsorgung anschlussservice zuschlag
+		levering bezorging verzending installatie toeslag livraison frais portes envio entrega transporte montaje
+		instalacion servicio trasporto consegna spedizione montaggio installazione servizio dostawa montaz wniesienie
+		usluga leverans frakt fragt montering toimitus rahti asennus`)
+	serviceQualifiers = word.SetOf(`and of to local metro regional national home standard express premium next same day
+		saturday timed one two man person white glove room choice kerbside curbside doorstep zone free extended year
+		old appliance fuel additional und mit bis frei haus mann verwendungsstelle bordsteinkante altgerat en aan huis
+		et de a domicile mise y domicilio e di al piano i z transportowa och og`)
 	shippingFlags = word.SetOf(`lineitemrequiresshipping requiresshipping shippingrequired`)
 
 	// chargePattern matches the whole of a folded name.
@@ -69,8 +85,28 @@ func (r *reader) isCharge(row table.Row) bool {
 		return unloadedTypes.Matches(c.In(row).Value) && r.samples[c.Index].Any(goodsTypes.Matches)
 	}
 	othersAreMeasured := r.hasSeen(rowWeights...) || r.hasSeen(field.Sizes...) || len(r.products) > 0
-	isNamedSo := othersAreMeasured && chargePattern.MatchString(word.Fold(r.Text(row, field.Item)))
-	return isNamedSo || slices.ContainsFunc(r.lineTypes, marks)
+	item := r.Text(row, field.Item)
+	isNamedSo := othersAreMeasured && chargePattern.MatchString(word.Fold(item))
+	// Without products a service stays on the driver's list, as stored plans have it.
+	isService := len(r.products) > 0 && namesAService(cmp.Or(item, r.Text(row, field.ItemCode)))
+	return isNamedSo || isService || slices.ContainsFunc(r.lineTypes, marks)
+}
+
+// isTypedAsService reports whether a row of products has a type such as "Service".
+func (r *reader) isTypedAsService(row table.Row) bool {
+	return slices.ContainsFunc(r.lineTypes, func(c *heading.Column) bool {
+		return serviceTypes.Matches(c.In(row).Value)
+	})
+}
+
+// namesAService is true for "Two man delivery", and not for "Delivery bike" or "Sofa with delivery". Every word must be
+// one for a service, or say what kind of service it is.
+func namesAService(text string) bool {
+	tokens := word.Tokens(word.SpellSigns(text))
+	couldNameGoods := func(token string) bool {
+		return !serviceWords.Has(token) && !serviceQualifiers.Has(token) && !cell.HasOnlyDigits(token)
+	}
+	return slices.ContainsFunc(tokens, serviceWords.Has) && !slices.ContainsFunc(tokens, couldNameGoods)
 }
 
 // rowWeights are the weights that are of a row's own goods.

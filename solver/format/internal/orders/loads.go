@@ -101,8 +101,8 @@ func (r *reader) readWeights(s *stop, row table.Row, count, pallets int, isPicku
 	return load{known: ofAllPieces}, nil
 }
 
-func (r *reader) pieceWeightColumn() *heading.Column {
-	return r.First(field.PieceWeight, field.PlainWeight)
+func (l *layout) pieceWeightColumn() *heading.Column {
+	return l.First(field.PieceWeight, field.PlainWeight)
 }
 
 // weighsPallets reports whether the weight of one piece is that of a pallet, and not of the goods on it.

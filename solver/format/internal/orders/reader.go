@@ -27,6 +27,8 @@ type reader struct {
 	lastStop    *stop
 	lastOrder   string
 
+	// group is the cell that names the customer of the rows below it, in a grouped report.
+	group cell.Cell
 	// product is that of the row that is being read. It is empty if there is none.
 	product product
 	missing missing
@@ -108,6 +110,10 @@ func (r *reader) readRow(row table.Row) error {
 		r.tally.add(row, row.Cells[0].Shown, "passed over as no order")
 		return nil
 	}
+	row, isOrder := r.underGroup(row)
+	if !isOrder {
+		return nil
+	}
 	if r.isSkipped(row) {
 		r.tally.add(row, r.nameIn(row), "passed over as asked")
 		r.addToSums(row)
@@ -117,14 +123,14 @@ func (r *reader) readRow(row table.Row) error {
 		return err
 	}
 	if r.hasTotalsLabelAsDay(row) {
-		r.tally.add(row, "", "passed over as totals")
+		r.tally.add(row, "", passedOverAsTotals)
 		return nil
 	}
 	if wanted, err := r.isOfWantedDay(row); !wanted {
 		return err
 	}
 	if r.isTotals(row) {
-		r.tally.add(row, "", "passed over as totals")
+		r.tally.add(row, "", passedOverAsTotals)
 		return nil
 	}
 	isPickup, err := r.isPickup(row)

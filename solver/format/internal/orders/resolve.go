@@ -31,6 +31,8 @@ type layout struct {
 	markers []*heading.Column
 	// lineTypes are the columns that could mark a row as a charge.
 	lineTypes []*heading.Column
+	// isGrouped is set if each customer is named in a row of its own, above its orders.
+	isGrouped bool
 	// readsHeights is set where the heights of pieces could bind.
 	readsHeights bool
 }
@@ -108,6 +110,7 @@ func (r *resolver) rules() []heading.Rule {
 		// These refuse what is still in doubt.
 		heading.Check("columns that mean the same agree", r.checkRivals),
 		heading.Check("the columns of a pair go together", r.checkPairs),
+		heading.Decision("sizes with no unit are in the only one that goods can have", r.inferSizeUnit),
 		heading.Check("units are known, and given in every row", r.checkUnits),
 
 		heading.Decision("any address is better than none", r.findAnyAddress),
@@ -118,6 +121,7 @@ func (r *resolver) rules() []heading.Rule {
 		heading.Decision("the days are in their own column or in the windows", r.findDays),
 		heading.Decision("times that are no clocks are minutes", r.readBareTimesAsMinutes),
 		heading.Check("no unread column could hold what is missing", r.checkUnread),
+		heading.Check("no unread column could hold service times", r.checkUnreadMinutes),
 		heading.Check("the numbers of orders and lines are no counts", r.checkNumberingIsNoCount),
 		heading.Check("a day to pick has a column", r.checkDayHasColumn),
 		heading.Check("bare times read only one way", r.checkBareTimes),
@@ -135,6 +139,9 @@ func (r *resolver) rules() []heading.Rule {
 // namingRules find the columns that name and number the stops.
 func (r *resolver) namingRules() []heading.Rule {
 	return []heading.Rule{
+		heading.Decision("the customer of a document is that of its rows", r.readCustomerOfDocument),
+		heading.Decision("a report may be grouped by customer", r.findGroups),
+		heading.Decision("a bare name that goes with the item code is the item's", r.readBareNameAsItem),
 		heading.Decision("the name of a warehouse names no stop", r.dropWarehouseNames),
 		heading.Decision("a name is better than a code", r.preferNamesToCodes),
 		heading.Decision("a recipient is better than a bare name", r.preferRecipientToBareName),

@@ -54,7 +54,7 @@ func (r *resolver) noteGuesses() {
 func (r *resolver) noteWords() {
 	var guesses []string
 	for _, c := range r.Columns() {
-		if r.IsRead(c) && isWorthChecking(c) {
+		if r.IsRead(c) && c.Title != "" && isWorthChecking(c) {
 			guesses = append(guesses, c.Quoted()+" as "+c.Field().String())
 		}
 	}

@@ -61,6 +61,10 @@ func (r *resolver) chooseVolume() error {
 	if r.Has(field.RowVolume) {
 		r.draft.DropFields(field.Volume)
 	}
+	if c := r.First(field.Volume, field.PlainVolume); c != nil && r.isVolumeOfRow(c) {
+		r.draft.Set(c, field.RowVolume)
+		r.note("column %s is read as the volume of the whole row, since it grows with the count", c.Quoted())
+	}
 	hasCounts := r.Has(field.Count) && r.Column(field.Count).Cells.Any(cell.IsNotZeroOrOne)
 	if c := r.Column(field.PlainVolume); c != nil && (hasCounts || r.Has(field.Pallets)) {
 		return c.Refuse("may be the volume of one piece or of the row; set %s or %s",
@@ -74,6 +78,12 @@ func (r *resolver) chooseVolume() error {
 		r.note("volumes are left in the unit of column %s, so the vehicles' are taken to be in it too", c.Quoted())
 	}
 	return nil
+}
+
+// isVolumeOfRow lets the rows overrule a heading such as "Volume" only beside weights that are of the row too.
+func (r *resolver) isVolumeOfRow(c *heading.Column) bool {
+	couldBeOfRow := c.Field() == field.PlainVolume || len(c.Words) == 1 && r.Has(field.RowWeight)
+	return couldBeOfRow && !c.IsMapped() && r.growsWithCount(c)
 }
 
 // namesAUnit is true for a heading such as "Volume (l)" or VOLUME_DM3.

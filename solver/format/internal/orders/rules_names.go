@@ -59,6 +59,25 @@ func isTitledAsCode(c *heading.Column) bool {
 // isOrderNumber knows how shops number their orders, as in #1041.
 func isOrderNumber(text string) bool { return strings.HasPrefix(text, "#") }
 
+// readBareNameAsItem takes a column headed only "Name" for the names of the goods, if each goes with one item code,
+// and one customer has several of them at one place.
+func (r *resolver) readBareNameAsItem() {
+	customers := r.Candidates(field.Customer)
+	bare := heading.Find(customers, func(c *heading.Column) bool {
+		return len(c.Words) == 1 && c.Says(word.Name) && !c.IsMapped()
+	})
+	codes := r.Column(field.Item)
+	whose := cmp.Or(r.First(field.LastName, field.Number), heading.Find(customers, isTitledAsCode))
+	if bare == nil || whose == nil || codes == nil || codes.IsMapped() || !isTitledAsCode(codes) {
+		return
+	}
+	place := cmp.Or(r.First(field.Places...), r.Column(field.Address), whose)
+	goesWithCodes := r.determines(codes, bare) && r.determines(bare, codes)
+	if goesWithCodes && !r.determines(whose, bare) && !r.determines(place, bare) {
+		r.draft.Assign(bare, field.Item)
+	}
+}
+
 // preferRecipientToBareName allows that "Name" and "ID" alone may as well be a product's or an order's.
 func (r *resolver) preferRecipientToBareName() {
 	candidates := r.Candidates(field.Customer)

@@ -1,6 +1,7 @@
 package orders
 
 import (
+	"regexp"
 	"slices"
 	"strings"
 
@@ -38,6 +39,29 @@ func (r *resolver) readCodesAsNumbers() {
 	})
 	if codes != nil {
 		r.draft.Set(codes, field.Number)
+	}
+}
+
+// ownerPattern parts a title such as "Document - Customer name" into whose field it is, and which.
+var ownerPattern = regexp.MustCompile(`^(.+?)(?: [-–>] |: )(.+)$`)
+
+// readCustomerOfDocument reads the name and the number of a customer from titles that begin with the order or the
+// delivery note that they belong to.
+func (r *resolver) readCustomerOfDocument() {
+	if !r.isJoined() {
+		return
+	}
+	const documents = word.Order | word.Shipment | word.Delivery | word.Filler
+	isOfNoDocument := func(w word.Word) bool { return !w.Says(documents) }
+	for _, c := range heading.Filter(r.Columns(), r.IsUnread) {
+		parts := ownerPattern.FindStringSubmatch(c.Title)
+		if parts == nil || c.Field() != field.Unknown || slices.ContainsFunc(word.Split(parts[1]), isOfNoDocument) {
+			continue
+		}
+		f := heading.FieldByWords(parts[2])
+		if f.In(field.Customer, field.Number) && c.Says(word.Customer|word.Recipient) {
+			r.draft.Set(c, f)
+		}
 	}
 }
 

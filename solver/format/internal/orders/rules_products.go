@@ -114,10 +114,13 @@ func (r *resolver) findItemCodes() {
 	slices.SortStableFunc(candidates, func(a, b *heading.Column) int { return int(a.CodeKind() - b.CodeKind()) })
 	// Small numbers may be those of lines or of anything else, and be codes by chance.
 	hasSmallNumbers := func(c *heading.Column) bool { return c.Cells.Mostly(cell.IsSmallAmount) }
+	isStockCode := func(c *heading.Column) bool { return c.CodeKind() == heading.StockCode }
 	isCodeOfGoods := func(c *heading.Column) bool { return c.CodeKind() <= heading.ItemNumber }
 	codes := cmp.Or(
 		r.withMostCodes(heading.Filter(candidates, func(c *heading.Column) bool { return !hasSmallNumbers(c) })),
-		heading.Find(candidates, func(c *heading.Column) bool { return c.CodeKind() == heading.StockCode }),
+		r.withMostCodes(heading.Filter(candidates, isStockCode)),
+		heading.Find(candidates, r.holdsItemNumbers),
+		heading.Find(candidates, isStockCode),
 		r.withMostCodes(heading.Filter(candidates, func(c *heading.Column) bool {
 			return (isTitledAsItemCode(c) || c.Field() == field.Item) && !r.numbersLines(c)
 		})),
@@ -134,12 +137,7 @@ func (r *resolver) findItemCodes() {
 func (r *resolver) withMostCodes(columns []*heading.Column) (best *heading.Column) {
 	most := 0
 	for _, c := range columns {
-		known := 0
-		for _, text := range c.Cells {
-			if _, p := r.products.withCode(text); p != nil {
-				known++
-			}
-		}
+		known := r.knownCodesIn(c)
 		isOfGoods := isTitledAsItemCode(c) || c.Field() == field.Item
 		if known > most && (isOfGoods || 2*known >= len(c.Cells)) {
 			best = c
@@ -147,6 +145,20 @@ func (r *resolver) withMostCodes(columns []*heading.Column) (best *heading.Colum
 		}
 	}
 	return best
+}
+
+func (r *resolver) knownCodesIn(c *heading.Column) (known int) {
+	for _, text := range c.Cells {
+		if _, p := r.products.withCode(text); p != nil {
+			known++
+		}
+	}
+	return known
+}
+
+// holdsItemNumbers reports whether a column such as "Item no." has mostly the codes of products.
+func (r *resolver) holdsItemNumbers(c *heading.Column) bool {
+	return c.CodeKind() == heading.ItemNumber && !r.numbersLines(c) && 2*r.knownCodesIn(c) > len(c.Cells)
 }
 
 // numbersLines is true for an "Item no." of 1, 2, 1 or 10, 20, 10, which goes with different goods.

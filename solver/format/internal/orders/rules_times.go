@@ -61,3 +61,18 @@ func (r *resolver) dropDayOfPayment() {
 		return !c.IsMapped() && c.Words.HasWord("due") && !c.Says(word.Delivery)
 	})...)
 }
+
+// checkUnreadMinutes looks for the service times that no column gives. Only beside other tables is such a column
+// refused, since stored plans must stay readable.
+func (r *resolver) checkUnreadMinutes() error {
+	c := heading.Find(r.Columns(), func(c *heading.Column) bool { return r.IsUnread(c) && c.CouldHoldServiceTimes() })
+	switch {
+	case c == nil || r.HasFilled(field.Service):
+	case r.options.Products != nil || r.options.Book != nil:
+		return c.RefuseAsUnread("service times", c.ReadAs("service"))
+	default:
+		r.note("column %s is not planned by; if it says how long each stop takes, set %s",
+			c.Quoted(), c.ReadAs("service"))
+	}
+	return nil
+}

@@ -10,6 +10,8 @@ import (
 	"github.com/stowroute/stowroute/solver/format/internal/table"
 )
 
+const passedOverAsTotals = "passed over as totals"
+
 var (
 	// forPattern matches the start of the "for Ash" in "Total for Ash".
 	forPattern = regexp.MustCompile(`(?i)^(?:for|für|pour|de|per|voor) `)

@@ -253,15 +253,24 @@ func (r *resolver) doubtWeightOfItem() {
 	if c == nil || c.IsSure() || c.Says(word.Piece) || !r.Has(field.Count) || !isOnlyWeight {
 		return
 	}
-	w := weighing{byItem: map[string]weighedRow{}}
-	for _, row := range r.rows {
-		weight, _ := cell.Amount(c.In(row).Value)
-		count, _ := cell.Amount(r.Value(row, field.Count))
-		if weight > 0 && count >= 1 {
-			w.add(r.Text(row, field.Item), weighedRow{weight: weight, count: int(count)})
-		}
-	}
-	if w.growsWithCount() {
+	if r.growsWithCount(c) {
 		r.draft.Set(c, field.PlainWeight)
 	}
+}
+
+// growsWithCount reports whether the rows of one item have amounts in a column that are in proportion to their counts.
+func (r *resolver) growsWithCount(c *heading.Column) bool {
+	counts := r.First(field.Count, field.Pallets)
+	if counts == nil {
+		return false
+	}
+	w := weighing{byItem: map[string]weighedRow{}}
+	for _, row := range r.rows {
+		amount, _ := cell.Amount(c.In(row).Value)
+		count, _ := cell.Amount(counts.In(row).Value)
+		if amount > 0 && count >= 1 {
+			w.add(r.Text(row, field.Item), weighedRow{weight: amount, count: int(count)})
+		}
+	}
+	return w.growsWithCount()
 }

@@ -27,6 +27,7 @@ func (s *source) decode(data []byte) (string, codec, error) {
 	candidates := []encoding.Encoding{
 		utf.UTF8,
 		charmap.Windows1252,
+		charmap.Windows1250,
 		utf.UTF16(utf.LittleEndian, utf.IgnoreBOM),
 		utf.UTF16(utf.BigEndian, utf.IgnoreBOM),
 	}

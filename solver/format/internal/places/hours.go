@@ -32,12 +32,34 @@ func (r *resolver) noteHalfDays() {
 	}
 }
 
-// noteUnreadTimes names the columns that look like hours and are not read, such as one for each weekday.
-func (r *resolver) noteUnreadTimes() {
-	isTimeOfDay := func(text string) bool {
-		isTime := cell.IsClock(text) && cell.DateIn(text) == "" || cell.IsWindow(text) && cell.HasDigit(text)
-		return isTime && !cell.IsAmount(text)
+// checkUnreadTimes refuses a book that has no column for windows or service times, while one that is not read could be
+// that.
+func (r *resolver) checkUnreadTimes() error {
+	lacksAnEnd := !r.HasFilled(field.Window) && (!r.HasFilled(field.Open) || !r.HasFilled(field.Close))
+	for _, c := range heading.Filter(r.Columns(), r.IsUnread) {
+		couldBeHours := lacksAnEnd && c.Cells.Mostly(isTimeOfDay) && !c.SurelySays(otherThanHours)
+		switch {
+		case couldBeHours && c.Cells.Mostly(cell.IsClock):
+			return c.RefuseAsUnread("an end of a window", c.ReadAs("open"), c.ReadAs("close"))
+		case couldBeHours:
+			return c.RefuseAsUnread("windows", c.ReadAs("window"))
+		case !r.HasFilled(field.Service) && c.CouldHoldServiceTimes():
+			return c.RefuseAsUnread("service times", c.ReadAs("service"))
+		}
 	}
+	return nil
+}
+
+// otherThanHours are the words that show a column's times to be no hours of delivery.
+const otherThanHours = word.Address | word.Number | word.Phone | word.Other | word.Pickup | word.Elsewhere
+
+func isTimeOfDay(text string) bool {
+	isTime := cell.IsClock(text) && cell.DateIn(text) == "" || cell.IsWindow(text) && cell.HasDigit(text)
+	return isTime && !cell.IsAmount(text)
+}
+
+// noteUnreadTimes names the further columns that look like hours and are not read.
+func (r *resolver) noteUnreadTimes() {
 	unread := heading.Filter(r.Columns(), func(c *heading.Column) bool {
 		isDuration := c.Says(word.Time|word.Service) && !c.Says(word.Date) && c.Cells.Mostly(cell.IsDuration)
 		return r.IsUnread(c) && !c.Says(word.Address|word.Number) && (isDuration || c.Cells.Mostly(isTimeOfDay))

@@ -108,11 +108,43 @@ func TestRefusals(t *testing.T) {
 	}
 }
 
+func TestHoursAreReadOrRefused(t *testing.T) {
+	book := func(titles, cells string) []byte {
+		return []byte("customer;address;" + titles + "\nAsh;Dorf 1;" + cells + "\n")
+	}
+	for titles, cells := range map[string]string{
+		"Receiving hours;Tip time (mins)":                        "08:00-12:00;15",
+		"Goods in from;Goods in to;Offload mins":                 "08:00;12:00;15",
+		"Goods receiving from;Goods receiving to;Mins there":     "08:00;12:00;15",
+		"Warenannahme von;Warenannahme bis;Minuten vor Ort":      "08:00;12:00;15",
+		"Horaires de réception;Temps sur place (min)":            "08h00-12h00;15",
+		"Horario de recepción;Tiempo descarga;Drive time (mins)": "08:00-12:00;15;40",
+	} {
+		read, err := Read(book(titles, cells), Options{})
+		if err != nil {
+			t.Errorf("%s: %v", titles, err)
+			continue
+		}
+		entry := read.entries[0]
+		if fmt.Sprint(entry.Windows) != "[{8h0m0s 12h0m0s}]" || entry.Service == nil || entry.Service.Minutes() != 15 {
+			t.Errorf("%s: got %+v", titles, entry)
+		}
+	}
+	for _, doubted := range []struct{ titles, cells, want string }{
+		{titles: "Mo;Di", cells: "08:00-12:00;09:00-12:00", want: `--column window="Mo"`},
+		{titles: "open;Yard shuts", cells: "08:00;12:00", want: `--column close="Yard shuts"`},
+		{titles: "Handball (min)", cells: "25", want: `--column service="Handball (min)"`},
+	} {
+		_, err := Read(book(doubted.titles, doubted.cells), Options{})
+		formattest.Refused(t, err, doubted.want)
+	}
+}
+
 func TestUnreadHoursAreNoted(t *testing.T) {
 	var notes []string
 	options := Options{}
 	options.File.Notes = func(note string) { notes = append(notes, note) }
-	_, err := Read([]byte("customer,address,Mo,Di\nAsh,Dorf 1,08:00-12:00,09:00-12:00\n"), options)
+	_, err := Read([]byte("customer,address,window,Mo,Di\nAsh,Dorf 1,8-12,08:00-12:00,09:00-12:00\n"), options)
 	if err != nil || len(notes) != 1 || !strings.HasSuffix(notes[0], `"Mo", "Di"`) {
 		t.Errorf("got %q, %v", notes, err)
 	}

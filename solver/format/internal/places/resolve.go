@@ -54,6 +54,7 @@ func resolve(t *table.Table, options Options) (layout, error) {
 		heading.Decision("a second window is read", r.readFurtherWindows),
 		heading.Check("columns that mean the same agree", r.checkRivals),
 		heading.Check("bare times read only one way", func() error { return r.CheckBareTimes(rows) }),
+		heading.Check("no unread column could hold the hours", r.checkUnreadTimes),
 		heading.Decision("halves of the day are noted", r.noteHalfDays),
 		heading.Decision("unread times are noted", r.noteUnreadTimes),
 	)

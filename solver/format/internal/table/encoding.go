@@ -39,7 +39,10 @@ func decode(data []byte, options Options) (string, error) {
 		at := strings.IndexRune(text, utf8.RuneError)
 		return "", fault.At(fault.LineAt(text, at), "a character is damaged, or not of the file's encoding")
 	}
-	if guessed {
+	switch {
+	case guessed && code == charmap.Windows1250:
+		options.Notes.Add("not UTF-8, so read as Polish in windows-1250; if names look wrong, name the encoding")
+	case guessed:
 		if at := firstNonWestern(text); at >= 0 {
 			return "", fault.At(fault.LineAt(text, at),
 				"the text is neither UTF-8 nor Western European; save it as UTF-8, or %s",
@@ -69,7 +72,25 @@ func encodingOf(data []byte, name string) (code encoding.Encoding, guessed bool,
 	case code != nil || utf8.Valid(data):
 		return code, false, nil
 	}
+	if isPolish(data) {
+		return charmap.Windows1250, true, nil
+	}
 	return charmap.Windows1252, true, nil
+}
+
+// isPolish reports whether text cannot be Western European, and as windows-1250 has only the letters of Polish.
+func isPolish(data []byte) bool {
+	const (
+		letters = "ąćęłńóśźżĄĆĘŁŃÓŚŹŻ"
+		signs   = "„”’–—°×€§\u00a0"
+	)
+	for _, b := range data {
+		if b >= utf8.RuneSelf && !strings.ContainsRune(letters+signs, charmap.Windows1250.DecodeByte(b)) {
+			return false
+		}
+	}
+	western, _ := charmap.Windows1252.NewDecoder().Bytes(data) // Every byte decodes.
+	return firstNonWestern(string(western)) >= 0
 }
 
 // hasZerosInEveryPair reports whether the first (0) or the second (1) of most pairs of bytes is zero, as it is in

@@ -49,6 +49,10 @@ var fieldNames = Index(map[string]string{
 // tablePrefix matches the name of a database's table before that of its field, as in LIPS-LFIMG.
 var tablePrefix = regexp.MustCompile(`^[A-Z][A-Z0-9]{1,4}[-~.]`)
 
+// orSupplier matches the start of a title such as "Customer/Vendor Name", from a system that keeps both in one list.
+var orSupplier = regexp.MustCompile(`(?i)^(customer|kunden?|client|cliente|klant)-? ?/ ?` +
+	`(?:vendor|supplier|lieferant(?:en)?|fournisseur|proveedor|fornitore|leveranciers?)`)
+
 // inPlainWords gives what a system's name of a field stands for. Any other title stays as it is.
 func inPlainWords(title string) string {
 	// Norwegian has the same word for any volume as SAP has for that of a line.
@@ -61,5 +65,5 @@ func inPlainWords(title string) string {
 	if words, ok := fieldNames[Fold(tablePrefix.ReplaceAllString(title, ""))]; ok {
 		return words
 	}
-	return title
+	return orSupplier.ReplaceAllString(title, "$1 ")
 }

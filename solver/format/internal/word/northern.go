@@ -37,7 +37,7 @@ var northernVocabulary = []entry{
 	{says: Count, words: `ilosc liczba antal antall kvantitet maengde mengde maara`},
 	{says: Count | Piece, words: `szt sztuk sztuki kpl`},
 	{says: Piece, words: `jednostkowa jednostkowy jedn styck styk`},
-	{says: Total, words: `razem calkowita laczna suma summa totalt samlet yhteensa kokonais`},
+	{says: Total, words: `razem calkowita laczna suma summa totalt ialt samlet yhteensa kokonais`},
 	{says: Settled | Order, words: `zamowiona bestallt bestalld bestilt tilattu`},
 	{says: Settled, words: `wydana levererat leveret levert toimitettu`},
 
@@ -61,10 +61,10 @@ var northernVocabulary = []entry{
 	{says: Until, words: `koniec til slut slutt asti`},
 	{says: Until | Time, words: `senast senest seneste`},
 	{says: Time, words: `godzina godziny godz czas okno czasowe awizacja tid tids tider tidpunkt fonster vindue vindu
-		rum aika ikkuna`},
+		rum aika ikkuna godsmottagning varemodtagelse varemottak`},
 	{says: Date, words: `dzien dato pvm paiva`},
 	{says: Wished, words: `planowana onskat onskad onsket`},
-	{says: Service, words: `rozladunek rozladunku obslugi lossning losse aflaesning purku`},
+	{says: Service, words: `rozladunek rozladunku obslugi lossning lossing losse aflaesning purku przyjec przyjecia`},
 
 	{says: Priority, words: `priorytet prioritet`},
 	{says: Money, words: `cena wartosc kwota rabat waluta pris belopp belob belop moms mva hinta alv`},

@@ -35,7 +35,8 @@ var vocabulary = []entry{
 		klanten debtor debitor debiteur account acct relatie tiers partner deb`},
 	{says: Recipient, words: `consignee cnee recipient receiver addressee destination dest shipto empfanger
 		empfaenger empf warenempfanger warenempfaenger warenempf destinataire destinatario destino destinazione
-		ontvanger geadresseerde bestemming shiptoparty livrea postto liefan lieferungan geleverdaan`},
+		ontvanger geadresseerde bestemming shiptoparty livrea postto liefan lieferungan geleverdaan
+		leverenaan afleverenaan bezorgenaan verzendenaan`},
 	{says: Company, words: `company business organisation organization firm firma societe entreprise raisonsociale
 		empresa razonsocial azienda ditta ragionesociale ragsoc bedrijf`},
 	{says: Contact, words: `contact kontakt ansprechpartner contacto contatto contactpersoon who person`},
@@ -91,7 +92,8 @@ var vocabulary = []entry{
 	{says: Count | Piece, words: `pieces pcs pce stuck stueck stk stck stuckzahl stueckzahl unites unidades uds
 		piezas pezzi pz stuks`},
 	{says: Count | Piece | UnitOfMeasure, words: `units eenheden`},
-	{says: Piece | UnitOfMeasure, words: `unit unite unidad unita`},
+	{says: Piece | UnitOfMeasure, words: `unit unite unidad unita verkaufseinheit vkeinheit basiseinheit
+		verkoopeenheid basiseenheid`},
 	{says: Piece, words: `piece pc each ea per single einzel pro je unitaire par unitario unitaria por ud pieza
 		pezzo cad stuk st`},
 	{says: Piece | Filler, words: `u`},
@@ -147,11 +149,17 @@ var vocabulary = []entry{
 		duration zeit zeiten zeitraum period uhrzeit uhr fenster dauer offnungs annahme heure heures horaire
 		horaires creneau plage fenetre rdv rendezvous duree temps hora horas horario horaria franja ventana tiempo
 		duracion ora orario oraria fascia finestra tempo durata tijd tijden tijdstip tijdvak venster duur`},
+	// These are the hours in which a customer takes goods in.
+	{says: Time, words: `goodsreceiving goodsin goodsinward goodsinwards warenannahme wareneingang
+		goederenontvangst`},
 	{says: Date, words: `date dt dttm datetime day weekday datum tag wochentag termin jour fecha dia data giorno dag`},
 	{says: Wished, words: `requested required req promised planned scheduled preferred expected desired wunsch
 		geplant geplantes souhaitee souhaite prevue prevu prevista deseada richiesta gewenste gepland`},
 	{says: Service, words: `service unload unloading dwell stop onsite entlade entladung ablade stand dechargement
-		arret descarga servicio parada scarico sosta servizio los lossen`},
+		arret descarga servicio parada scarico sosta servizio los lossen offload offloading tipping
+		turnaround there atstop atdrop atsite atcustomer aufenthalt vorort surplace terplaatse receiving reception recepcion
+		ricevimento ontvangst`},
+	{says: Service | Time, words: `tiptime tipmin tipmins tipminutes`},
 
 	{says: Chance, words: `probability prob chance likelihood wahrscheinlichkeit probabilite probabilidad
 		probabilita kans`},
