@@ -1,10 +1,6 @@
 package fleet
 
 import (
-	"maps"
-	"slices"
-	"strings"
-
 	"github.com/stowroute/stowroute/solver/format/internal/cell"
 	"github.com/stowroute/stowroute/solver/format/internal/fault"
 	"github.com/stowroute/stowroute/solver/format/internal/field"
@@ -12,10 +8,6 @@ import (
 	"github.com/stowroute/stowroute/solver/format/internal/table"
 	"github.com/stowroute/stowroute/solver/format/internal/word"
 )
-
-func isTitle(c *heading.Column, text string) bool {
-	return strings.EqualFold(c.Title, cell.OneLine(cell.Tidy(text)))
-}
 
 // furtherNames are those for a column that are no standard spelling.
 var furtherNames = map[string]meaning{
@@ -64,25 +56,11 @@ func mapTo(p *heading.Proposal, key string) sense {
 	return sense{words: words, aside: found.aside, outside: found.outside}
 }
 
-// checkOptions refuses options that name a field or a heading that there is not, or one heading twice.
-func checkOptions(columns []*heading.Column, line int, options heading.Options) error {
-	taken := map[*heading.Column]string{}
-	for _, key := range slices.Sorted(maps.Keys(options.Columns)) {
-		found, _ := parseName(key)
-		if found.field == field.Unknown && found.aside == noAside && found.outside == nil {
-			const message = "%s is not the name of a column of vehicles; those are %s"
-			return fault.At(0, message, fault.Quote(key), columnNames)
-		}
-		title := options.Columns[key]
-		c := heading.Find(columns, func(c *heading.Column) bool { return isTitle(c, title) })
-		if c == nil {
-			return fault.At(line, "there is no column %s to read as %s; the heading has %s",
-				fault.Quote(title), key, heading.Titles(columns))
-		}
-		if taken[c] != "" {
-			return fault.At(line, "column %s cannot be read both as %s and as %s", c.Quoted(), taken[c], key)
-		}
-		taken[c] = key
+// checkName refuses a name that no column of vehicles can be mapped to.
+func checkName(key string) error {
+	found, _ := parseName(key)
+	if found.field != field.Unknown || found.aside != noAside || found.outside != nil {
+		return nil
 	}
-	return nil
+	return fault.At(0, "%s is not the name of a column of vehicles; those are %s", fault.Quote(key), columnNames)
 }

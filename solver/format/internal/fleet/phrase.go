@@ -19,8 +19,6 @@ type token struct {
 type phrase []token
 
 var (
-	// plainLetters spells the letters that folding leaves as they are.
-	plainLetters = strings.NewReplacer("ł", "l", "Ł", "L", "ø", "o", "Ø", "O", "æ", "ae", "Æ", "AE")
 	// litresPattern matches an l that is a unit, and not a length.
 	litresPattern = regexp.MustCompile(`(?:[(\[]l[)\]]| in l)$`)
 	// sidesPattern matches the likes of LxWxH.
@@ -32,7 +30,7 @@ var (
 	links = []string{"", "s", "n", "e", "en"}
 )
 
-func fold(text string) string { return word.Fold(plainLetters.Replace(word.SpellSigns(text))) }
+func fold(text string) string { return word.Fold(word.SpellSigns(text)) }
 
 // split cuts text into words, however they are joined.
 func split(text string) phrase {
@@ -46,7 +44,7 @@ func split(text string) phrase {
 	}
 	text = litresPattern.ReplaceAllString(text, " litres")
 	text = sidesPattern.ReplaceAllString(word.SpellSigns(text), " $1 x $2 x $3 ")
-	tokens := word.Tokens(plainLetters.Replace(text))
+	tokens := word.Tokens(text)
 	var words phrase
 	for len(tokens) > 0 {
 		taken := min(len(tokens), longestEntry)

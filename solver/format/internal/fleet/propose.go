@@ -44,7 +44,7 @@ func propose(head table.Row, rows []table.Row, options heading.Options) ([]headi
 		}
 	}
 	for _, key := range slices.Sorted(maps.Keys(options.Columns)) {
-		isMeant := func(p heading.Proposal) bool { return isTitle(p.Column, options.Columns[key]) }
+		isMeant := func(p heading.Proposal) bool { return p.Column.HasTitle(options.Columns[key]) }
 		if at := slices.IndexFunc(proposals, isMeant); at >= 0 {
 			senses[at] = mapTo(&proposals[at], key)
 		}

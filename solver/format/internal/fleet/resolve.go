@@ -48,9 +48,7 @@ func resolve(t *table.Table, options Options) (*layout, error) {
 		hasRoadServer: options.HasRoadServer,
 	}
 	_, err := draft.Resolve(
-		heading.Check("the options name only what there is", func() error {
-			return checkOptions(r.Columns(), t.Heading.Number, options.Headings)
-		}),
+		options.Headings.RuleWith(draft, checkName),
 		heading.Decision("an empty column is read only by its spelling", r.dropEmpty),
 		heading.Check("a number counts vehicles or names one", r.settleNumber),
 		heading.Decision("a vehicle's own weight is no capacity", r.settleWeights),

@@ -10,15 +10,17 @@ import (
 	"github.com/stowroute/stowroute/solver/format/internal/heading"
 )
 
-// A doubt is a limit that a column could be.
-type doubt struct {
+// A suspicion is a limit that a column could be.
+type suspicion struct {
 	// what reads on from "could be".
 	what string
 	// fields are those that the column could be read for. There are none for a limit that we do not model.
 	fields []field.Field
 }
 
-func couldBe(what string, fields ...field.Field) *doubt { return &doubt{what: what, fields: fields} }
+func couldBe(what string, fields ...field.Field) *suspicion {
+	return &suspicion{what: what, fields: fields}
+}
 
 func (r *resolver) unread() []*heading.Column {
 	return heading.Filter(r.Columns(), func(c *heading.Column) bool {
@@ -29,48 +31,33 @@ func (r *resolver) unread() []*heading.Column {
 
 // checkUnread refuses a table with a column that is not read and could be a limit. It names all such at once.
 func (r *resolver) checkUnread() error {
-	const mostSpeltOut = 4
-	var doubted []*heading.Column
-	var sentences []fault.Advice
+	var doubts []heading.Doubt
 	for _, c := range r.unread() {
-		d := r.doubtOn(c)
-		if d == nil {
-			continue
-		}
-		doubted = append(doubted, c)
-		if len(doubted) == 1 {
-			sentences = append(sentences, d.advise(c))
-		} else if len(doubted) <= mostSpeltOut {
-			sentences = append(sentences, fault.Advise("Column %s %s", c.Quoted(), d.advise(c)))
+		if s := r.doubtOn(c); s != nil {
+			doubts = append(doubts, heading.Doubt{Column: c, Advice: s.advise(c)})
 		}
 	}
-	if len(doubted) == 0 {
-		return nil
-	}
-	if len(doubted) > mostSpeltOut {
-		sentences = append(sentences, fault.Advise("Likewise %s", heading.Titles(doubted[mostSpeltOut:])))
-	}
-	return doubted[0].Refuse("%s", fault.Join(sentences, ". "))
+	return heading.RefuseDoubts(doubts...)
 }
 
-func (d *doubt) advise(c *heading.Column) fault.Advice {
+func (s *suspicion) advise(c *heading.Column) fault.Advice {
 	if c.Title == "" {
-		return fault.Advise("has no heading, and could be %s; give it one", d.what)
+		return fault.Advise("has no heading, and could be %s; give it one", s.what)
 	}
-	if len(d.fields) == 0 {
+	if len(s.fields) == 0 {
 		return fault.Advise("could be %s, which a table of vehicles cannot set; to plan without it, set %s",
-			d.what, c.Ignore())
+			s.what, c.Ignore())
 	}
 	var remedies []fault.Remedy
-	for _, f := range d.fields {
+	for _, f := range s.fields {
 		remedies = append(remedies, c.ReadAs(f.String()))
 	}
 	return fault.Advise("is not understood, and could be %s; set %s, or %s",
-		d.what, fault.Join(remedies, " or "), c.Ignore())
+		s.what, fault.Join(remedies, " or "), c.Ignore())
 }
 
 // doubtOn is nil for a column that can be no limit.
-func (r *resolver) doubtOn(c *heading.Column) *doubt {
+func (r *resolver) doubtOn(c *heading.Column) *suspicion {
 	words := r.wordsOf(c)
 	if !c.IsFilled() || r.outranked[c] {
 		return nil
@@ -84,9 +71,10 @@ func (r *resolver) doubtOn(c *heading.Column) *doubt {
 	if isRecord(words) {
 		return r.doubtCost(words, c.Cells)
 	}
-	for _, check := range []func(phrase, cell.Sample) *doubt{r.doubtRule, r.doubtTime, r.doubtLoad, r.doubtNumbers} {
-		if d := check(words, c.Cells); d != nil {
-			return d
+	checks := []func(phrase, cell.Sample) *suspicion{r.doubtRule, r.doubtTime, r.doubtLoad, r.doubtNumbers}
+	for _, check := range checks {
+		if s := check(words, c.Cells); s != nil {
+			return s
 		}
 	}
 	return nil
@@ -110,7 +98,7 @@ func isRecord(words phrase) bool {
 }
 
 // doubtCost looks for a cost of the day, the distance or the hour that no other column gives.
-func (r *resolver) doubtCost(words phrase, cells cell.Sample) *doubt {
+func (r *resolver) doubtCost(words phrase, cells cell.Sample) *suspicion {
 	switch {
 	case !words.says(anyPrice) || words.surelySays(record) || !cells.Mostly(hasNumber):
 		return nil
@@ -125,7 +113,7 @@ func (r *resolver) doubtCost(words phrase, cells cell.Sample) *doubt {
 }
 
 // doubtRule looks for the rules that no column is read for.
-func (r *resolver) doubtRule(words phrase, cells cell.Sample) *doubt {
+func (r *resolver) doubtRule(words phrase, cells cell.Sample) *suspicion {
 	switch {
 	case words.says(restriction) && !words.says(maximum), words.says(restriction) && words.says(load|weight|inWeight):
 		return couldBe("a restriction")
@@ -158,7 +146,7 @@ func differ(cells cell.Sample) bool {
 	return cells.Any(func(text string) bool { return text != cells[0] })
 }
 
-func (r *resolver) doubtTime(words phrase, cells cell.Sample) *doubt {
+func (r *resolver) doubtTime(words phrase, cells cell.Sample) *suspicion {
 	hasNumbers := cells.Mostly(isTimeSpan)
 	switch {
 	case cells.Mostly(isHours) && (cells.Any(hasColon) || words.says(anyTime|shift)):
@@ -185,7 +173,7 @@ func isTimeAlone(text string) bool {
 	return date == "" && cell.IsClock(text) && cell.IsText(text)
 }
 
-func (r *resolver) doubtLoad(words phrase, cells cell.Sample) *doubt {
+func (r *resolver) doubtLoad(words phrase, cells cell.Sample) *suspicion {
 	if !cells.Any(cell.HasDigit) {
 		return nil
 	}
@@ -221,7 +209,7 @@ func (r *resolver) doubtLoad(words phrase, cells cell.Sample) *doubt {
 }
 
 // doubtNumbers looks at the other columns of numbers.
-func (r *resolver) doubtNumbers(words phrase, cells cell.Sample) *doubt {
+func (r *resolver) doubtNumbers(words phrase, cells cell.Sample) *suspicion {
 	if !cells.Mostly(hasNumber) || words.says(restriction|outer|anySide|weight|gross|empty|pallet|loadingMetres) {
 		return nil
 	}

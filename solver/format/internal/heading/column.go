@@ -82,6 +82,11 @@ func (c *Column) SurelySays(concepts word.Concept) bool { return c.Words.SurelyS
 // IsSiteCode reports whether the title is such as "Store No." or "Location Code".
 func (c *Column) IsSiteCode() bool { return siteCodeMeaning.covers(c.Words) }
 
+// IsShipToCode reports whether the title is of a code that may only tell apart the addresses of one customer.
+func (c *Column) IsShipToCode() bool {
+	return !c.Says(word.Customer) && c.Words.HasWord("shipto") && c.Words.HasWord("code")
+}
+
 // Stem gives the title without what it has in brackets.
 func (c *Column) Stem() string {
 	stem, _ := cutBrackets(c.Title)

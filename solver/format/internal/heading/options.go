@@ -83,6 +83,9 @@ func parseName(text string) (name optionName, unit string) {
 // isTitle reports whether a user means a title by some text.
 func isTitle(title, text string) bool { return strings.EqualFold(title, cell.OneLine(cell.Tidy(text))) }
 
+// HasTitle reports whether a user means this column by some text.
+func (c *Column) HasTitle(text string) bool { return isTitle(c.Title, text) }
+
 func (o Options) ignores(title string) bool {
 	return slices.ContainsFunc(o.Ignore, func(text string) bool { return isTitle(title, text) })
 }
@@ -137,17 +140,20 @@ func (p *Proposal) mapTo(text string) {
 	}
 }
 
-// Rule refuses options that name a field or a heading that there is not, or one heading twice.
-func (o Options) Rule(d *Draft) Rule {
-	return Check("the options name only what there is", func() error { return o.check(d.Mapping) })
+// Rule refuses options that name a field of orders or a heading that there is not, or one heading twice.
+func (o Options) Rule(d *Draft) Rule { return o.RuleWith(d, checkName) }
+
+// RuleWith is like [Options.Rule], for a table whose fields have other names. It takes a check of one name.
+func (o Options) RuleWith(d *Draft, checkName func(name string) error) Rule {
+	return Check("the options name only what there is", func() error { return o.check(d.Mapping, checkName) })
 }
 
-func (o Options) check(m *Mapping) error {
+func (o Options) check(m *Mapping, checkName func(name string) error) error {
 	line := m.columns[0].line
 	taken := map[*Column]string{}
 	for _, name := range o.names() {
-		if known, _ := parseName(name); known.field == field.Unknown {
-			return unknownName(name)
+		if err := checkName(name); err != nil {
+			return err
 		}
 		title := o.Columns[name]
 		c := Find(m.columns, func(c *Column) bool { return isTitle(c.Title, title) })
@@ -163,7 +169,10 @@ func (o Options) check(m *Mapping) error {
 	return nil
 }
 
-func unknownName(text string) error {
+func checkName(text string) error {
+	if known, _ := parseName(text); known.field != field.Unknown {
+		return nil
+	}
 	var names []string
 	for _, name := range optionNames {
 		names = append(names, name.name)

@@ -41,7 +41,7 @@ func couldBeHeadings(upper, lower table.Row) bool {
 
 // isTitles tells the second row of a heading from a first row of nothing but text, such as "Store A, 4 Mill Lane".
 func isTitles(row table.Row) bool {
-	filled, understood := 0, 0
+	var filled, understood int
 	for _, c := range row.Cells {
 		if cell.IsBlank(c.Value) {
 			continue

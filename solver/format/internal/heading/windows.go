@@ -111,9 +111,3 @@ func (c *Column) CouldHoldServiceTimes() bool {
 	isMinimum := c.Says(word.Weight | word.Axes | word.Order | word.Packing)
 	return c.Words.Has(isMinutes) || endsInMin && !isMinimum || c.Says(word.Service) && c.Says(word.Time)
 }
-
-// RefuseAsUnread refuses a column that could hold something that the table otherwise lacks.
-func (c *Column) RefuseAsUnread(what string, remedies ...fault.Remedy) error {
-	return c.Refuse("is not understood, and could hold %s, which no other column does; set %s, or %s",
-		what, fault.Join(remedies, " or "), c.Ignore())
-}

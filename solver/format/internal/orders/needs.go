@@ -24,14 +24,16 @@ type need struct {
 	units cell.Units
 }
 
+var countNeed = need{
+	what:     "the number of pieces",
+	field:    field.Count,
+	metBy:    []field.Field{field.Count, field.Pallets},
+	concepts: word.Count | word.Packing | word.Demand,
+	holds:    cell.IsCount,
+}
+
 var needs = []need{
-	{
-		what:     "the number of pieces",
-		field:    field.Count,
-		metBy:    []field.Field{field.Count, field.Pallets},
-		concepts: word.Count | word.Packing | word.Demand,
-		holds:    cell.IsCount,
-	},
+	countNeed,
 	{
 		what:     "weights",
 		field:    field.PieceWeight,

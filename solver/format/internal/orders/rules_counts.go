@@ -42,7 +42,7 @@ func (r *resolver) dropCountOfNothingGone() {
 // checkNumberingIsNoCount refuses a table with no count, in which a column headed only "Order" or "Line" has small
 // numbers that number nothing.
 func (r *resolver) checkNumberingIsNoCount() error {
-	if r.HasFilled(field.Count, field.Pallets) || !r.matters(needs[0]) {
+	if r.HasFilled(field.Count, field.Pallets) || !r.matters(countNeed) {
 		return nil
 	}
 	for _, c := range r.Columns() {

@@ -76,9 +76,7 @@ func (r *resolver) tellsNamesakesApart(codes, names *heading.Column) bool {
 // many customers have the same one.
 func (r *resolver) preferCustomerNumberToShipToCode() {
 	candidates := r.Candidates(field.Number)
-	isShipToCode := func(c *heading.Column) bool {
-		return !c.IsMapped() && !c.Says(word.Customer) && c.Words.HasWord("shipto") && c.Words.HasWord("code")
-	}
+	isShipToCode := func(c *heading.Column) bool { return !c.IsMapped() && c.IsShipToCode() }
 	if codes := heading.Filter(candidates, isShipToCode); len(codes) < len(candidates) {
 		r.draft.Drop(codes...)
 	}

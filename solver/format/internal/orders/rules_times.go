@@ -69,7 +69,7 @@ func (r *resolver) checkUnreadMinutes() error {
 	switch {
 	case c == nil || r.HasFilled(field.Service):
 	case r.options.Products != nil || r.options.Book != nil:
-		return c.RefuseAsUnread("service times", c.ReadAs("service"))
+		return heading.RefuseDoubts(c.DoubtUnread("service times", c.ReadAs("service")))
 	default:
 		r.note("column %s is not planned by; if it says how long each stop takes, set %s",
 			c.Quoted(), c.ReadAs("service"))

@@ -11,38 +11,15 @@ import (
 	"github.com/stowroute/stowroute/solver/format/internal/word"
 )
 
-// A doubt is a column that may be misread or wrongly left unread, and what to do about it.
-type doubt struct {
-	column *heading.Column
-	// advice reads on from the column's title.
-	advice fault.Advice
-}
-
 // checkUnread refuses a table that has no column for something that a plan needs, while a column that is not read could
 // be it. All such columns are named at once.
 func (l *layout) checkUnread() error {
 	doubts := slices.Concat(l.doubtPalletSizes(), l.doubtPieceWeight(), l.doubtVolumes(), l.doubtUnreadColumns())
-	if len(doubts) == 0 {
-		return nil
-	}
-	const mostSpeltOut = 4
-	sentences := []fault.Advice{doubts[0].advice}
-	var further []*heading.Column
-	for _, d := range doubts[1:] {
-		if len(sentences) < mostSpeltOut {
-			sentences = append(sentences, fault.Advise("Column %s %s", d.column.Quoted(), d.advice))
-		} else {
-			further = append(further, d.column)
-		}
-	}
-	if len(further) > 0 {
-		sentences = append(sentences, fault.Advise("Likewise %s", heading.Titles(further)))
-	}
-	return doubts[0].column.Refuse("%s", fault.Join(sentences, ". "))
+	return heading.RefuseDoubts(doubts...)
 }
 
 // doubtPalletSizes doubts pallets of no known size, and with them a weight that may be of one or of all.
-func (l *layout) doubtPalletSizes() []doubt {
+func (l *layout) doubtPalletSizes() []heading.Doubt {
 	pallets := l.Parts(field.Pallets)
 	if len(pallets) == 0 || !l.limits.floor || l.Has(field.Floors...) {
 		return nil
@@ -54,21 +31,21 @@ func (l *layout) doubtPalletSizes() []doubt {
 	advice := fault.Advise("counts pallets, but not their size; "+
 		"add columns for width and length or for the pallet type, or set %s for 0.8 × 1.2 m, %s for 1 × 1.2 m, or %s",
 		c.ReadAs("euroPallets"), c.ReadAs("industrialPallets"), c.Ignore())
-	doubts := []doubt{{column: c, advice: advice}}
+	doubts := []heading.Doubt{{Column: c, Advice: advice}}
 	if weight := l.Column(field.PlainWeight); weight != nil && l.limits.weight {
-		doubts = append(doubts, doubt{column: weight, advice: adviseOnPlainWeight(weight, weight.Cells)})
+		doubts = append(doubts, heading.Doubt{Column: weight, Advice: adviseOnPlainWeight(weight, weight.Cells)})
 	}
 	return doubts
 }
 
-func (l *layout) doubtPieceWeight() []doubt {
+func (l *layout) doubtPieceWeight() []heading.Doubt {
 	c := l.Column(field.PieceWeight)
 	if c == nil || c.IsMapped() || !l.limits.weight || !l.weighsSomethingElse(c) {
 		return nil
 	}
 	advice := fault.Advise("may not be the weight of one of the pieces that are counted; "+
 		"set %s if it is, or add a column with the total weight", c.ReadAs("weight"))
-	return []doubt{{column: c, advice: advice}}
+	return []heading.Doubt{{Column: c, Advice: advice}}
 }
 
 // weighsSomethingElse is true for a weight of each carton beside a count of pallets, and the like.
@@ -94,7 +71,7 @@ func (l *layout) weighsSomethingElse(weight *heading.Column) bool {
 }
 
 // doubtVolumes doubts a column with a word for volume, if the vehicles have one and no column gives it.
-func (l *layout) doubtVolumes() []doubt {
+func (l *layout) doubtVolumes() []heading.Doubt {
 	if !l.limits.volume || l.HasFilled(field.Volumes...) {
 		return nil
 	}
@@ -105,14 +82,12 @@ func (l *layout) doubtVolumes() []doubt {
 	if c == nil {
 		return nil
 	}
-	advice := fault.Advise("is not understood, and could hold volumes, which no other column does; set %s or %s, or %s",
-		c.ReadAs("volume"), c.ReadAs("totalVolume"), c.Ignore())
-	return []doubt{{column: c, advice: advice}}
+	return []heading.Doubt{c.DoubtUnread("volumes", c.ReadAs("volume"), c.ReadAs("totalVolume"))}
 }
 
-func (l *layout) doubtUnreadColumns() []doubt {
+func (l *layout) doubtUnreadColumns() []heading.Doubt {
 	unmet := l.unmetNeeds()
-	var doubts []doubt
+	var doubts []heading.Doubt
 	for _, c := range heading.Filter(l.Columns(), l.IsUnread) {
 		if l.holdsPrices(c) {
 			continue
@@ -124,7 +99,7 @@ func (l *layout) doubtUnreadColumns() []doubt {
 			}
 		}
 		if len(could) > 0 {
-			doubts = append(doubts, doubt{column: c, advice: adviseOnUnread(c, likelier(c, could, unmet))})
+			doubts = append(doubts, doubtUnread(c, likelier(c, could, unmet)))
 		}
 	}
 	return doubts
@@ -144,7 +119,7 @@ func likelier(c *heading.Column, could, unmet []need) []need {
 	return could
 }
 
-func adviseOnUnread(c *heading.Column, could []need) fault.Advice {
+func doubtUnread(c *heading.Column, could []need) heading.Doubt {
 	var whats []string
 	var remedies []fault.Remedy
 	for _, n := range could {
@@ -157,9 +132,5 @@ func adviseOnUnread(c *heading.Column, could []need) fault.Advice {
 			remedies = append(remedies, c.ReadAs("totalWeight"))
 		}
 	}
-	if c.Title == "" {
-		return fault.Advise("has no heading, and could hold %s; give it one", strings.Join(whats, " or "))
-	}
-	return fault.Advise("is not understood, and could hold %s, which no other column does; set %s, or %s",
-		strings.Join(whats, " or "), fault.Join(remedies, " or "), c.Ignore())
+	return c.DoubtUnread(strings.Join(whats, " or "), remedies...)
 }

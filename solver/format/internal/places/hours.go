@@ -35,19 +35,20 @@ func (r *resolver) noteHalfDays() {
 // checkUnreadTimes refuses a book that has no column for windows or service times, while one that is not read could be
 // that.
 func (r *resolver) checkUnreadTimes() error {
+	var doubts []heading.Doubt
 	lacksAnEnd := !r.HasFilled(field.Window) && (!r.HasFilled(field.Open) || !r.HasFilled(field.Close))
 	for _, c := range heading.Filter(r.Columns(), r.IsUnread) {
 		couldBeHours := lacksAnEnd && c.Cells.Mostly(isTimeOfDay) && !c.SurelySays(otherThanHours)
 		switch {
 		case couldBeHours && c.Cells.Mostly(cell.IsClock):
-			return c.RefuseAsUnread("an end of a window", c.ReadAs("open"), c.ReadAs("close"))
+			doubts = append(doubts, c.DoubtUnread("an end of a window", c.ReadAs("open"), c.ReadAs("close")))
 		case couldBeHours:
-			return c.RefuseAsUnread("windows", c.ReadAs("window"))
+			doubts = append(doubts, c.DoubtUnread("windows", c.ReadAs("window")))
 		case !r.HasFilled(field.Service) && c.CouldHoldServiceTimes():
-			return c.RefuseAsUnread("service times", c.ReadAs("service"))
+			doubts = append(doubts, c.DoubtUnread("service times", c.ReadAs("service")))
 		}
 	}
-	return nil
+	return heading.RefuseDoubts(doubts...)
 }
 
 // otherThanHours are the words that show a column's times to be no hours of delivery.

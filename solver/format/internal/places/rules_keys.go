@@ -71,9 +71,8 @@ func (r *resolver) dropOtherCodes() {
 		if c.IsMapped() {
 			return false
 		}
-		isShipToCode := !c.Says(word.Customer) && c.Words.HasWord("shipto") && c.Words.HasWord("code")
 		isOfCustomers := names == nil || heading.IsShopCode(c.Title) || slices.ContainsFunc(c.Words, namesTheEntries)
-		return isShipToCode && len(numbers) > 1 || c.IsSiteCode() && !isOfCustomers
+		return c.IsShipToCode() && len(numbers) > 1 || c.IsSiteCode() && !isOfCustomers
 	})...)
 }
 

@@ -157,8 +157,8 @@ var vocabulary = []entry{
 		geplant geplantes souhaitee souhaite prevue prevu prevista deseada richiesta gewenste gepland`},
 	{says: Service, words: `service unload unloading dwell stop onsite entlade entladung ablade stand dechargement
 		arret descarga servicio parada scarico sosta servizio los lossen offload offloading tipping
-		turnaround there atstop atdrop atsite atcustomer aufenthalt vorort surplace terplaatse receiving reception recepcion
-		ricevimento ontvangst`},
+		turnaround there atstop atdrop atsite atcustomer aufenthalt vorort surplace terplaatse receiving
+		reception recepcion ricevimento ontvangst`},
 	{says: Service | Time, words: `tiptime tipmin tipmins tipminutes`},
 
 	{says: Chance, words: `probability prob chance likelihood wahrscheinlichkeit probabilite probabilidad
