@@ -94,7 +94,7 @@ func (c *Column) RefuseAsNoWindow(row int, text string) error {
 	return c.RefuseAt(row, "%s is not a window such as 08:00-11:30", fault.Quote(text))
 }
 
-//nolint:misspell // other languages
+// travelWords mark a length of time as spent on the road, and not at a stop.
 var travelWords = word.SetOf(`drive driving travel journey eta fahrzeit fahrt fahrtzeit reistijd rijtijd trajet viaje
 	viaggio`)
 
