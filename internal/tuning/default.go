@@ -33,7 +33,7 @@ func Default() *Parameters {
 			CentreOnUnassigned: 0.3,
 			WalkChance:         0.1,
 			ByTripChance:       0.9,
-			ByTripShare:        0.65,
+			ByTripShare:        0.8,
 			JoinChance:         0.5,
 			BorderNeighbours:   4,
 		},

@@ -88,10 +88,14 @@ func (m *FleetMinimiser) beginAttempt(progress float64) {
 	}
 }
 
+// giveUp goes back to the best solution if that is cheaper, since the attempt has bent the routes to make room.
 func (m *FleetMinimiser) giveUp(progress float64) {
 	m.lift()
 	m.resumeAt = progress + m.Pause
 	m.search.insertUnassigned()
+	if best := m.search.Best.Frozen(); best.Cost() < m.search.Current.Cost {
+		m.search.Adopt(best)
+	}
 }
 
 // setPressure makes each unassigned customer worth more the fewer are left: only the last saves the route.
