@@ -24,6 +24,7 @@ func Schedule(trips []model.Route, t *problem.VehicleType, visits []problem.Visi
 		d.now = max(d.now, best.earliest)
 	}
 	rests := s.restsOnArrival(best, len(steps))
+	dropNeedlessRests(rests, steps, d.now, breakRuleOf(t))
 	k := 1
 	for i := range trips {
 		trip := &trips[i]
@@ -49,6 +50,57 @@ func (s *layers) restsOnArrival(last *label, steps int) []bool {
 		own = &s.layer(k - 1)[own.parent]
 	}
 	return rests
+}
+
+// dropNeedlessRests leaves out each break on arrival that the day can do without, the earliest first.
+// Labels take a break in every long wait, since it costs nothing there.
+func dropNeedlessRests(rests []bool, steps []step, departure int64, rule breakRule) {
+	own := timetableOf(rests, steps, departure, rule)
+	for k := range rests {
+		if !rests[k] {
+			continue
+		}
+		rests[k] = false
+		without := timetableOf(rests, steps, departure, rule)
+		if without.resting < own.resting && without.isNowhereLaterThan(own) {
+			own = without
+		} else {
+			rests[k] = true
+		}
+	}
+}
+
+// A timetable has the start of each service of a day, and the time that its breaks take together.
+type timetable struct {
+	starts  []int64
+	resting int64
+}
+
+func timetableOf(rests []bool, steps []step, departure int64, rule breakRule) timetable {
+	day := timetable{starts: make([]int64, len(steps))}
+	now := departure
+	var since spell
+	for k := 1; k < len(steps); k++ {
+		var leg int64
+		leg, since = rule.drive(since, steps[k].drive)
+		if rests[k] {
+			leg += rule.duration
+			since = spell{}
+		}
+		day.resting += leg - steps[k].drive
+		day.starts[k] = steps[k].serviceStart(now + leg)
+		now = day.starts[k] + steps[k].duration
+	}
+	return day
+}
+
+func (t timetable) isNowhereLaterThan(other timetable) bool {
+	for k, start := range t.starts {
+		if start > other.starts[k] {
+			return false
+		}
+	}
+	return true
 }
 
 // A driver goes through a day, and writes down what happens when.
