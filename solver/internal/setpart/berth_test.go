@@ -1,11 +1,13 @@
 package setpart
 
 import (
+	"math"
 	"testing"
 
 	"pgregory.net/rapid"
 
 	"github.com/stowroute/stowroute/solver/internal/arbitrary"
+	"github.com/stowroute/stowroute/solver/internal/setpart/partition"
 	"github.com/stowroute/stowroute/solver/internal/solution"
 	"github.com/stowroute/stowroute/solver/model"
 )
@@ -59,5 +61,28 @@ func TestTripsInBerthsRecombineIntoSoundAndBetterSolutions(t *testing.T) {
 				t.Errorf("only %d regions with berths were improved", improved)
 			}
 		})
+	}
+}
+
+func TestTheRouteThatCompletesASolutionIsOneTrip(t *testing.T) {
+	overloads := 0
+	arbitrary.Check(t, func(t *rapid.T) {
+		m := arbitrary.Problem(t, arbitrary.Shape{Customers: 12, Pieces: 1})
+		withSmallTrips(t, m)
+		c, _ := begunOn(t, m)
+		c.pickRegion(turn.Scale)
+		var rows partition.Rows
+		for row := range c.region.Rows {
+			rows.Add(row)
+		}
+		last := c.generator.lastRoute(rows, math.Inf(1))
+		if last == nil {
+			overloads++
+		} else if last.Reloads() > 0 {
+			t.Fatalf("%v has a reload, which the generator would take for a customer", last.Stops)
+		}
+	})
+	if overloads == 0 {
+		t.Error("every region fitted one trip")
 	}
 }

@@ -44,7 +44,7 @@ func (g *generator) complete(turn Turn, duals *partition.Duals) {
 }
 
 // lastRoute builds the trial route from the customers of some rows, each at its cheapest
-// place. It is nil if they are too much for a vehicle, or cost more than the most.
+// place. It is nil if they are too much for one trip, or cost more than the most.
 func (g *generator) lastRoute(rows partition.Rows, most float64) *solution.WorkingRoute {
 	e := g.editor
 	last := &g.trial
@@ -59,7 +59,7 @@ func (g *generator) lastRoute(rows partition.Rows, most float64) *solution.Worki
 	for _, visit := range g.visits {
 		g.solver.Work += 30 + 4*(len(last.Stops)+1)
 		cheapest, found := e.Evaluator.BestInsertion(&last.Route, visit, &e.Problem.Types[0])
-		if !found {
+		if !found || cheapest.Reload != route.SameTrip {
 			return nil
 		}
 		e.Insert(last, cheapest, visit)
