@@ -3,6 +3,7 @@ package solver_test
 import (
 	"fmt"
 	"math/rand/v2"
+	"slices"
 	"testing"
 
 	"github.com/stowroute/stowroute/solver"
@@ -57,5 +58,21 @@ func TestLowerPrioritiesAreServedWhenAHigherOneCannotBe(t *testing.T) {
 	}
 	if leftOut[100] != 1 || leftOut[90] > 6 {
 		t.Errorf("by priority, it leaves out %v", leftOut)
+	}
+}
+
+func TestASearchThatEndsEarlyStillServesTheLowerPrioritiesThatFit(t *testing.T) {
+	for seed := range uint64(4) {
+		p := crowdedOut(rand.New(rand.NewPCG(seed, 0)), 60)
+		for i := range p.Customers {
+			if c := &p.Customers[i]; *c.Priority < 90 {
+				c.Weight = 0
+			}
+		}
+		s := solve(t, p, solver.Options{Iterations: 96}).Solution
+		weightless := func(unserved model.Unserved) bool { return *unserved.Priority < 90 }
+		if slices.ContainsFunc(s.Unserved, weightless) {
+			t.Errorf("seed %d leaves out %d, and among them orders that weigh nothing", seed, len(s.Unserved))
+		}
 	}
 }

@@ -125,6 +125,7 @@ func (s *search) iterate() {
 		s.annealing.NewRoutes += s.pool.Len() - pooled
 		s.iterations++
 	}
+	s.sisr.TakeBackSetAside()
 }
 
 func (s *search) finished() bool {

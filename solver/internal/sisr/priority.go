@@ -19,6 +19,8 @@ type focus struct {
 	priority, missed int
 	// since is the share of the budget that was spent when either last changed.
 	since float64
+	// mustTakeBack is whether lower priorities have been set aside, and not yet inserted again.
+	mustTakeBack bool
 }
 
 const noPriority = -1
@@ -55,13 +57,26 @@ func (s *Search) steerByPriority(spent float64) {
 	stuck := s.focus.priority > s.focus.lowest && spent > s.focus.since+s.parameters.PriorityPatience
 	switch aside := len(s.Current.SetAside) > 0; {
 	case aside && (changed || !inTime):
-		s.Adopt(s.Best.Frozen())
-		s.insertUnassigned()
+		s.TakeBackSetAside()
 	case !aside && stuck && inTime:
 		s.setAsideBelow(s.focus.priority)
+		if len(s.Current.SetAside) == 0 {
+			// They must all stay, as pinned ones do. Trying at each tick would hold the search at its best solution.
+			s.focus.since = spent
+		}
 	case !aside && s.absences.settled() && s.Best.MissesFewer(s.Current):
 		// While it tried to serve everyone, the search may have left out someone important.
 		s.Adopt(s.Best.Frozen())
+	}
+}
+
+// TakeBackSetAside goes on from the best solution with all who fit into it, if any have been set
+// aside. A search must not end without it, since its best solution may lack all of those.
+func (s *Search) TakeBackSetAside() {
+	if s.focus.mustTakeBack {
+		s.focus.mustTakeBack = false
+		s.Adopt(s.Best.Frozen())
+		s.insertUnassigned()
 	}
 }
 
@@ -75,6 +90,7 @@ func (s *Search) setAsideBelow(priority int) {
 		s.removeFrom(slot, lower)
 	}
 	current.SetAsideUnrouted(lower)
+	s.focus.mustTakeBack = true
 	s.absences.overloadedInFocus = route.Overloaded(p, slices.DeleteFunc(slices.Clone(p.Customers), lower))
 }
 
