@@ -61,8 +61,8 @@ func (s *stowing) take(floor int, stops []int32) *stowage.Stower {
 type crowding struct {
 	// area is a lower bound on what the most crowded leg needs.
 	area float32
-	// beside is the area of the deliveries that are still aboard after the first pickup,
-	// times that one's width. They must leave it a lane to the door.
+	// beside measures the lane to the door that deliveries must leave for the first pickup. It
+	// is the area of those that are still aboard then, times the width of that pickup.
 	beside float32
 }
 

@@ -176,7 +176,7 @@ func (e *Evaluator) check(d *Detours, at Insertion, trip *Trip, t *problem.Vehic
 		e.stops = at.AppendStops(e.stops[:0], r, d.Visit, t)
 		day = e.timeOfSteps(e.stepsOf(e.stops, t), t)
 	case e.rules.needsLabels && !segmentsSuffice(with, r.severalWindows || e.hasSeveralWindows(d.Visit), t):
-		r.labels.suit(with, t)
+		r.labels.allowFor(with, t)
 		day = e.labelledDayWith(r, at.Gap, first, last)
 	}
 	return day, day.suits(t)

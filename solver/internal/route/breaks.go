@@ -32,13 +32,13 @@ func (b breakRule) drive(before spell, drive int64) (took int64, after spell) {
 	return drive + breaks*b.duration, spell{driven: driven - breaks*b.after}
 }
 
-// effort sums up what a driver does in a day, apart from waiting and resting.
-type effort struct{ driving, service int64 }
+// A workload sums up what a driver does in a day, apart from waiting and resting.
+type workload struct{ driving, service int64 }
 
-func (f effort) needsBreak(b breakRule) bool { return f.driving > b.after }
+func (w workload) needsBreak(b breakRule) bool { return w.driving > b.after }
 
 // leastDay is how long the day would be if nobody had to wait.
-func (f effort) leastDay(b breakRule) int64 {
-	took, _ := b.drive(spell{}, f.driving)
-	return took + f.service
+func (w workload) leastDay(b breakRule) int64 {
+	took, _ := b.drive(spell{}, w.driving)
+	return took + w.service
 }

@@ -73,7 +73,7 @@ func (e *Evaluator) ServiceCost(visits []int32) float64 {
 // WaitingCost is what a measured route pays for the hours in which nothing is done.
 func (e *Evaluator) WaitingCost(r *Route) float64 {
 	t := e.Type(r)
-	return t.TimeRate * float64(max(r.day.duration-r.effort.leastDay(breakRuleOf(t)), 0))
+	return t.TimeRate * float64(max(r.day.duration-r.workload.leastDay(breakRuleOf(t)), 0))
 }
 
 // DayCost is what one of the model's vehicles costs for a day of some length, its distance aside.

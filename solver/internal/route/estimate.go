@@ -26,7 +26,7 @@ func (e *Evaluator) TripsLike(alone *Route, stops float64) float64 {
 	}
 	reload := float64(e.times[t.Reload].duration)
 	stops = min(stops, float64(len(e.problem.Customers)))
-	trip := float64(alone.effort.driving) + stops*float64(alone.effort.service) + reload
+	trip := float64(alone.workload.driving) + stops*float64(alone.workload.service) + reload
 	return max(1, min(float64(t.MaxTrips), (e.longestDay(t)+reload)/(trip+1)))
 }
 

@@ -14,8 +14,8 @@ type insertionSearch struct {
 	perMillisecond float64
 	// paid is the time that the route pays for already.
 	paid int64
-	// withService is the route's effort with the visit's service, the drive there aside.
-	withService effort
+	// withService is the route's workload with the visit's service, the drive there aside.
+	withService workload
 	candidates  candidateHeap
 }
 
@@ -33,7 +33,7 @@ func (e *Evaluator) searchInsertions(d *Detours, t *problem.VehicleType, limit f
 	}
 	s.candidates = s.candidates[:0]
 
-	s.withService = d.Route.effort
+	s.withService = d.Route.workload
 	s.withService.service += e.times[d.Visit].duration
 	leastDay := s.withService.leastDay(breakRuleOf(t))
 	mostDistance := limit - s.hoursAsDistance(leastDay)
@@ -95,8 +95,8 @@ func (s *insertionSearch) list(at Insertion, trip *Trip) {
 	distance := at.Detour
 	if s.rules.hasTimeLimits {
 		first, last := at.newStops(s.Visit, s.vehicle)
-		day, effort := s.timeWith(s.Route, at.Gap, first, last)
-		day.duration = max(day.duration, effort.leastDay(breakRuleOf(s.vehicle)))
+		day, with := s.timeWith(s.Route, at.Gap, first, last)
+		day.duration = max(day.duration, with.leastDay(breakRuleOf(s.vehicle)))
 		if !day.suits(s.vehicle) {
 			return
 		}

@@ -20,11 +20,11 @@ type Route struct {
 
 	trips []Trip
 	// The rest is kept only where the problem has the rule.
-	access problem.Access
-	path   path
-	gaps   []gapTime
-	day    timeSegment
-	effort effort
+	access   problem.Access
+	path     path
+	gaps     []gapTime
+	day      timeSegment
+	workload workload
 	// severalWindows is whether any stop has a choice of them.
 	severalWindows bool
 	labels         *twoWayLabels
@@ -49,7 +49,7 @@ func (r *Route) Set(other *Route) {
 	if other.gaps != nil {
 		r.gaps = append(r.gaps[:0], other.gaps...)
 		r.day = other.day
-		r.effort = other.effort
+		r.workload = other.workload
 		r.severalWindows = other.severalWindows
 	}
 	if other.labels != nil {

@@ -59,7 +59,7 @@ func (e *Evaluator) timeOfSteps(steps []step, t *problem.VehicleType) timeSegmen
 // shortest labels the steps of a day. It gives the label of the shortest day, and of
 // those the earliest. It is nil if every day misses a window.
 func (s *layers) shortest(steps []step, t *problem.VehicleType) *label {
-	var day effort
+	var day workload
 	for k := range steps {
 		day.driving += steps[k].drive
 	}

@@ -18,12 +18,12 @@ func (g *gapTime) whole() timeSegment { return g.prefix.merge(g.drive, g.suffix)
 func (e *Evaluator) measureTime(r *Route, t *problem.VehicleType) {
 	last := len(r.Stops)
 	r.gaps = slices.Grow(r.gaps[:0], last+1)[:last+1]
-	r.effort = effort{}
+	r.workload = workload{}
 	for gap := range r.gaps {
 		before, after := r.Around(gap)
 		r.gaps[gap].drive = e.problem.Drive(before, after)
-		r.effort.driving += r.gaps[gap].drive
-		r.effort.service += e.times[after].duration
+		r.workload.driving += r.gaps[gap].drive
+		r.workload.service += e.times[after].duration
 	}
 
 	for i := range r.trips {
@@ -59,7 +59,7 @@ func (e *Evaluator) hasSeveralWindows(visit int32) bool { return len(e.windows[v
 
 // correctDay brings in what a route's segments leave out: the choice among several windows, and breaks.
 func (e *Evaluator) correctDay(r *Route, gap int, t *problem.VehicleType) {
-	if r.day.keepsWindows() && !segmentsSuffice(r.effort, r.severalWindows, t) {
+	if r.day.keepsWindows() && !segmentsSuffice(r.workload, r.severalWindows, t) {
 		r.day = e.labelledDay(r, gap, t)
 	}
 }
@@ -72,8 +72,8 @@ func (e *Evaluator) timeInserted(r *Route, gap int, t *problem.VehicleType) {
 	copy(r.gaps[gap+1:], r.gaps[gap:])
 	in := e.problem.DriveIn(r.Around(gap))
 	out := e.problem.Drive(r.Around(gap + 1))
-	r.effort.driving += in + out - r.gaps[gap].drive
-	r.effort.service += e.times[visit].duration
+	r.workload.driving += in + out - r.gaps[gap].drive
+	r.workload.service += e.times[visit].duration
 	r.gaps[gap].drive = in
 	r.gaps[gap+1].drive = out
 	e.timeForwards(r, gap, len(r.Stops))
@@ -129,13 +129,13 @@ func (e *Evaluator) mayBeOnTime(stops []int32, t *problem.VehicleType) bool {
 }
 
 // timeWith merges the segments of a route with two new stops in a gap, or one if they are the same.
-func (e *Evaluator) timeWith(r *Route, gap int, first, last int32) (timeSegment, effort) {
+func (e *Evaluator) timeWith(r *Route, gap int, first, last int32) (timeSegment, workload) {
 	before, after := r.Around(gap)
 	around := &r.gaps[gap]
 	in := e.problem.DriveIn(before, first)
 	out := e.problem.Drive(last, after)
-	with := effort{driving: r.effort.driving + in + out - around.drive}
-	with.service = r.effort.service + e.serviceOf(first, last)
+	with := workload{driving: r.workload.driving + in + out - around.drive}
+	with.service = r.workload.service + e.serviceOf(first, last)
 	day := around.prefix.merge(in, e.times[first])
 	if first != last {
 		between := e.problem.DriveIn(first, last)

@@ -43,8 +43,8 @@ func (l *twoWayLabels) inserted(before, after int) {
 	l.backwards.keepFirst(after + 1)
 }
 
-// suit makes the labels hold for a day of some effort.
-func (l *twoWayLabels) suit(day effort, t *problem.VehicleType) {
+// allowFor starts the labels afresh if they leave out breaks, and a day of some workload needs one.
+func (l *twoWayLabels) allowFor(day workload, t *problem.VehicleType) {
 	if rule := breakRuleOf(t); day.needsBreak(rule) && l.rule != rule {
 		l.reset(rule)
 	}
@@ -118,13 +118,13 @@ func joinLabels(before []label, drive int64, after []label, rule breakRule) time
 }
 
 // segmentsSuffice reports whether a day has no choice of windows and no break.
-func segmentsSuffice(day effort, hasSeveralWindows bool, t *problem.VehicleType) bool {
+func segmentsSuffice(day workload, hasSeveralWindows bool, t *problem.VehicleType) bool {
 	return !hasSeveralWindows && !day.needsBreak(breakRuleOf(t))
 }
 
 // labelledDay is the time of a route whose segments keep every window. It joins the labels at a gap.
 func (e *Evaluator) labelledDay(r *Route, gap int, t *problem.VehicleType) timeSegment {
-	r.labels.suit(r.effort, t)
+	r.labels.allowFor(r.workload, t)
 	day := joinLabels(e.labelsBefore(r, gap), r.gaps[gap].drive, e.labelsAfter(r, gap), r.labels.rule)
 	if !day.keepsWindows() {
 		day.duration = r.day.duration

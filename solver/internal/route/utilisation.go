@@ -109,11 +109,11 @@ func Shares(shares []float64, p *problem.Problem, visits []int32, t *problem.Veh
 }
 
 // Use is how much of its vehicle's day a measured route takes, by its load or by its work, whichever is more.
-func (e *Evaluator) Use(r *Route) float64 { return e.use(r.Load, r.effort, e.Type(r)) }
+func (e *Evaluator) Use(r *Route) float64 { return e.use(r.Load, r.workload, e.Type(r)) }
 
 // UseWith is about the Use of a route with one more visit.
 func (e *Evaluator) UseWith(r *Route, visit int32) float64 {
-	with := r.effort
+	with := r.workload
 	with.service += e.times[visit].duration
 	if r.Empty() && e.rules.hasTimeLimits {
 		with.driving = e.problem.DriveIn(r.Start, visit) + e.problem.Drive(visit, r.End)
@@ -121,7 +121,7 @@ func (e *Evaluator) UseWith(r *Route, visit int32) float64 {
 	return e.use(r.Load.Plus(e.loads[visit]), with, e.Type(r))
 }
 
-func (e *Evaluator) use(load Load, work effort, t *problem.VehicleType) float64 {
+func (e *Evaluator) use(load Load, work workload, t *problem.VehicleType) float64 {
 	return max(load.Share(t.DayCapacity), float64(work.driving+work.service)/e.longestDay(t))
 }
 

@@ -54,8 +54,8 @@ func (s timeSegment) suits(t *problem.VehicleType) bool {
 // OnTime reports whether a measured route keeps every window, and the shift of a type of vehicle.
 func (r *Route) OnTime(t *problem.VehicleType) bool { return r.day.suits(t) }
 
-// mostWork is more than the driving and service of any day that has room for one more stop, that
-// stop's service included. It is Never under a matrix, where a further stop may be a short cut.
+// mostWork is a limit on a route's driving and service. A route that a further stop's service would take
+// past it has no time for that stop. It is Never under a matrix, where a further stop may be a short cut.
 func mostWork(p *problem.Problem) (most int64) {
 	travel := &p.Model.Travel
 	if travel.Distances != nil || travel.Durations != nil || len(travel.Closed) > 0 {
@@ -72,7 +72,7 @@ func mostWork(p *problem.Problem) (most int64) {
 // the drives, or none if the day is too full. Times only grow along a route, so it bisects.
 func (e *Evaluator) gapsInTime(r *Route, visit int32) (first, last int) {
 	own := &e.times[visit]
-	if r.effort.driving+r.effort.service+own.duration > e.mostWork {
+	if r.workload.driving+r.workload.service+own.duration > e.mostWork {
 		return 1, 0
 	}
 	earliestEnd := own.earliest + own.duration

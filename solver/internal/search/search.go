@@ -222,7 +222,7 @@ func (s *search) recombine() {
 	improved := s.recombiner.Recombine(setpart.Turn{
 		Iterations:    iterationsPerTurn,
 		Scale:         s.annealing.Scale,
-		Stretch:       s.annealing.TripStretch,
+		TripStretch:   s.annealing.TripStretch,
 		PackingGrowth: s.packingGrowth(),
 		PackingLimit:  s.packing.Most(),
 	})

@@ -22,9 +22,6 @@ type berth struct {
 	without float64
 }
 
-// unchanged is the ID of the column that leaves a berth its present trip.
-const unchanged = -2
-
 // needsBerth reports whether the trips of a route are tied to its vehicle.
 func needsBerth(p *problem.Problem, stops []int32) bool {
 	return p.VehiclesDiffer() || p.HasSeveralTrips(stops) || p.NeedsOneVehicle(stops)
@@ -38,7 +35,7 @@ func (b *berth) with(trip []int32) [3]route.Segment {
 	return [3]route.Segment{route.Forward(stops[:b.first]), route.Forward(trip), route.Forward(stops[b.last:])}
 }
 
-// price measures the day with another trip in the berth. It is good until the evaluator's next call.
+// price measures the day with another trip in the berth. That is good until the evaluator's next call.
 func (b *berth) price(e *route.Evaluator, trip []int32) *route.Route {
 	segments := b.with(trip)
 	return e.Price(b.day.Vehicle, segments[:]...)

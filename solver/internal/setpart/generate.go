@@ -46,7 +46,7 @@ func (g *generator) generate(turn Turn, duals *partition.Duals, share float64) {
 	g.seeds = g.seeds[:0]
 	for _, c := range r.Columns {
 		reduced := duals.Reduced(&c)
-		if c.ID >= 0 && reduced < g.SeedShare*wanted {
+		if isPooled(c.ID) && reduced < g.SeedShare*wanted {
 			own := seed{FrozenRoute: g.pool.routes[c.ID].FrozenRoute, packed: true, group: c.Group, offset: c.Cost}
 			own.rank = reduced + wanted*g.random.Float()
 			g.seeds = append(g.seeds, own)

@@ -185,14 +185,14 @@ func (p *Pool) choose(at int32) {
 
 // timesFixed is how often dives have fixed the trip of a column, if that is pooled.
 func (p *Pool) timesFixed(id int32) float64 {
-	if id < 0 {
+	if !isPooled(id) {
 		return 0
 	}
 	return float64(p.routes[id].fixed)
 }
 
 func (p *Pool) noteFixed(id int32) {
-	if id >= 0 {
+	if isPooled(id) {
 		p.routes[id].fixed++
 	}
 }

@@ -43,8 +43,8 @@ type shared struct {
 type Turn struct {
 	// Iterations are those made since the last turn.
 	Iterations int
-	// Scale is that of the annealing, and Stretch its TripStretch.
-	Scale, Stretch float64
+	// Scale and TripStretch are those of the annealing.
+	Scale, TripStretch float64
 	// PackingGrowth multiplies the work allowed for packing, and PackingLimit is
 	// the most that the annealing pays for one floor plan.
 	PackingGrowth float64
@@ -86,7 +86,8 @@ func (c *Recombiner) FewerRoutesPay() bool { return c.routeCount.fewerPay }
 func (c *Recombiner) Recombine(turn Turn) (improved bool) {
 	c.pool.trim()
 	forDives := 1 + c.WorkPerDive*(c.dives(turn)-1)
-	c.allowed += c.PartitioningPerIteration * float64(turn.Iterations) * forDives / math.Pow(turn.Stretch, c.ByStretch)
+	forLongTrips := math.Pow(turn.TripStretch, c.ByStretch)
+	c.allowed += c.PartitioningPerIteration * float64(turn.Iterations) * forDives / forLongTrips
 	for float64(c.solver.Work) < c.allowed && !c.stopped() {
 		c.pool.trim()
 		picked := c.pickRegion(turn.Scale)
@@ -164,7 +165,7 @@ func (c *Recombiner) relax() *partition.Duals {
 // chooseRoutes marks the pooled routes whose reduced cost is near zero.
 func (c *Recombiner) chooseRoutes(duals *partition.Duals, scale float64) {
 	for _, column := range c.region.Columns {
-		if column.ID >= 0 && duals.Reduced(&column) <= c.ChoiceBelow*scale {
+		if isPooled(column.ID) && duals.Reduced(&column) <= c.ChoiceBelow*scale {
 			c.pool.choose(column.ID)
 		}
 	}

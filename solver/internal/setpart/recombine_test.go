@@ -17,7 +17,7 @@ import (
 	"github.com/stowroute/stowroute/solver/verify"
 )
 
-var turn = Turn{Scale: 10, Stretch: 1, PackingGrowth: 1, PackingLimit: 5000}
+var turn = Turn{Scale: 10, TripStretch: 1, PackingGrowth: 1, PackingLimit: 5000}
 
 func begunWith(t *rapid.T, shape arbitrary.Shape) (*Recombiner, *verify.Checker) {
 	return begunOn(t, arbitrary.Problem(t, shape))

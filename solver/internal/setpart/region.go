@@ -32,9 +32,14 @@ const (
 	// omission is the ID of a column that leaves one customer out, and the
 	// vehicle type of a route that stands for that.
 	omission = -1
+	// unchanged is the ID of a column that leaves a berth its present trip.
+	unchanged = -2
 	// outside is the row of a visit that is not in the region.
 	outside = -1
 )
+
+// isPooled reports whether a column's ID is a place in the pool.
+func isPooled(id int32) bool { return id >= 0 }
 
 // ranked is an index with a key to sort it by.
 type ranked struct {

@@ -32,7 +32,8 @@ type absences struct {
 	// bySize is how much of a penalty follows size. It is negative when not
 	// everyone can be served, since leaving out large orders serves more.
 	bySize float64
-	// overloaded is whether the fleet cannot hold all orders, and overloadedInFocus those that are not set aside.
+	// overloaded is whether the fleet cannot hold all orders. overloadedInFocus is the same for
+	// the orders that are not set aside.
 	overloaded, overloadedInFocus bool
 }
 

@@ -7,11 +7,11 @@ import (
 	"github.com/stowroute/stowroute/solver/internal/solution"
 )
 
-// grading makes a slope of the step that a fixed cost is. By the true cost, three days of
-// two trips are as good as days of one, two and three, though only those are a move away
-// from saving a vehicle. So until late in the cooling a vehicle counts for less while it
-// is little used, and for more when full. That cost is concave in its use, which moves
-// work from the light days to the heavy ones.
+// grading leads the search towards saving a vehicle. Three vehicles with two trips each cost
+// as much as three with one, two and three trips, but only the latter are a move away from
+// saving one. So until late in the cooling a vehicle counts for less while it is little used,
+// and for more when full. That cost is concave in its use, which moves work from the light
+// days to the heavy ones.
 type grading struct {
 	*tuning.Fleet
 	solution *solution.Solution
