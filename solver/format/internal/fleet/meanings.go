@@ -153,7 +153,7 @@ func (m *meaning) suits(cells cell.Sample) bool {
 // match finds the first meaning that covers a heading and suits its cells, and its place among the meanings. That is
 // past their end if there is none.
 func match(title phrase, cells cell.Sample) (found meaning, rank int) {
-	if title.says(equipment) && len(cells) > 0 && !slices.ContainsFunc(cells, isNoAnswer) {
+	if namesEquipment(title) && len(cells) > 0 && !slices.ContainsFunc(cells, isNoAnswer) {
 		return meaning{aside: hasEquipment}, 0
 	}
 	for rank := range meanings {

@@ -55,6 +55,7 @@ func resolve(t *table.Table, options Options) (*layout, error) {
 		heading.Check("no two columns mean the same", r.settleRivals),
 		heading.Decision("a table in standard spellings keeps its names", r.keepStandardNames),
 		heading.Decision("one column names the type, and one the vehicle", r.settleNames),
+		heading.Decision("number plates are known by their cells", r.findPlates),
 		heading.Decision("pallets and loading metres stand in for a floor", r.settleFloor),
 		heading.Check("a column that could be a limit is read", r.checkUnread),
 		heading.Decision("a road server takes the size and weight of the whole vehicle", r.findOutside),

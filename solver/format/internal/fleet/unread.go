@@ -35,6 +35,8 @@ func (r *resolver) checkUnread() error {
 	for _, c := range r.unread() {
 		if s := r.doubtOn(c); s != nil {
 			doubts = append(doubts, heading.Doubt{Column: c, Advice: s.advise(c)})
+		} else if doubt, ok := r.doubtAnswers(c); ok {
+			doubts = append(doubts, doubt)
 		}
 	}
 	return heading.RefuseDoubts(doubts...)

@@ -32,7 +32,7 @@ var vocabulary = []struct {
 		fabrikat maerke merke beskrivning beskrivelse merkki malli`},
 	{says: name, words: `name label naam nom nome nazwa namn navn nimi`},
 	{says: name | count, words: `nombre`},
-	{says: number, words: `no nr num n number nummer numero nro numer`},
+	{says: number, words: `no nr num n number nummer numero nro numer nbr`},
 	{says: code, words: `id code ref key identifier external internal intern interne interno callsign kennung
 		identifiant codigo cod codice kod boczny tunnus`},
 	{says: plate, words: `plate plates registration reg regn rego vrn vrm numberplate licenseplate licenceplate
@@ -59,7 +59,8 @@ var vocabulary = []struct {
 		refrigeration reefer chilled frozen adr hazmat ladebordwand lbw hebebuhne kran kuhlung kuhler gefahrgut
 		mitnahmestapler laadklep kraan koeling gekoeld kooiaap hayon grue frigo frigorifique trampilla plataforma
 		grua refrigerado frigorifico sponda gru refrigerato winda hds chlodnia bakgavellyft bakgavellift kyla kyl
-		kol kjol baklofter peralautanostin nosturi`},
+		kol kjol baklofter peralautanostin nosturi klep loftelem lastelem baklem bakloft elevador elevadora montacargas
+		palletjack pallettruck pumptruck hubwagen pompwagen transpalette transpaleta transpallet`},
 
 	{says: payload, words: `payload nutzlast zuladung traglast tragfahigkeit laadvermogen draagvermogen chargeutile cu
 		cargautil portata caricoutile ladownosc nosnosc lastvikt lastformaga nyttelast nyttolast lasteevne kantavuus`},
@@ -172,6 +173,8 @@ var vocabulary = []struct {
 		wheelbase arch arches tyre tyres axles towing tow licence license owner supplier centre center notes device
 		imei gps ignition idle idling driven travelled top month monthly week weekly year yearly annual annum months
 		years date overtime temperature temp
+		owned leased hired rented financed insured taxed tracker tracked telematics dashcam camera satnav livery
+		geleast eigentum gemietet eigendom loue propio alquilado noleggio
 		kilometerstand tachostand stand aktuell aktueller letzte letzter nachste nachster hu tuv uvv wartung
 		versicherung steuer vertrag vertrags laufzeit laufleistung fahrgestell motor hubraum leistung ps verbrauch
 		sitze sitzplatze achsen anhangelast fuhrerschein kostenstelle erstzulassung baujahr monat monatlich

@@ -44,7 +44,9 @@ const (
 // ProposeOrders proposes fields of orders, by the options, the spelling of each heading, its words, and the cells below
 // it. With nil for the rows, it goes by the headings alone.
 func ProposeOrders(head table.Row, rows []table.Row, options Options) []Proposal {
-	return options.propose(head, rows, understand)
+	proposals := options.propose(head, rows, understand)
+	dropStrayLetters(proposals)
+	return proposals
 }
 
 // ProposeBySpelling goes by the options and standard spellings alone. It suits a table whose other headings may be

@@ -45,11 +45,20 @@ func (r *resolver) readDepthAsSide() {
 	length := r.Column(field.Length)
 	switch {
 	case length == nil || !length.IsSure() && depth.IsStandard() && r.Has(field.Width):
-		r.draft.Assign(depth, field.Length)
+		r.readDepthsAs(field.Length)
 	case !r.Has(field.Width):
-		r.draft.Assign(depth, field.Width)
+		r.readDepthsAs(field.Width)
 	default:
 		r.draft.DropFields(field.Depth)
+	}
+}
+
+// readDepthsAs moves every column of depths to a side, so that those which differ are found as rivals.
+func (r *resolver) readDepthsAs(side field.Field) {
+	depths := r.Candidates(field.Depth)
+	r.draft.DropFields(side)
+	for _, c := range depths {
+		r.draft.Set(c, side)
 	}
 }
 
