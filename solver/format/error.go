@@ -66,14 +66,6 @@ func (e *Error) Worded(word func(Remedy) string) string {
 	return fault.Place(e.Line, e.Column) + message
 }
 
-// UnknownCodes lists every item code of the orders that the products lack, if that is the fault.
-func (e *Error) UnknownCodes() []string {
-	if e.missing == nil {
-		return nil
-	}
-	return slices.Clone(e.missing.Codes)
-}
-
 // UnknownAddresses lists every stop of the orders that the address book has no place for, if that is the fault. Each
 // has its number, its name and its address, which [ParseAddress] takes apart.
 func (e *Error) UnknownAddresses() []Place {

@@ -2,6 +2,7 @@ package format
 
 import (
 	"slices"
+	"strings"
 	"testing"
 )
 
@@ -57,6 +58,74 @@ func TestPlatesAreKnownByTheirCells(t *testing.T) {
 		}
 		if !slices.Equal(ids, want) {
 			t.Errorf("%s: got %q", title, ids)
+		}
+	}
+}
+
+func TestTotalsOfPricesAlonePassUnderAnyLabel(t *testing.T) {
+	const orders = "Order No,Customer,Item No,Qty,Net Amount\n501,Ash,1001,1,10.50\n501,Ash,1002,2,20.00\n"
+	for _, label := range []string{"Report Totals", "Total général", "Summe aller Belege"} {
+		in, err := readWithProducts(t, truck, furniture, orders+label+",,,,30.50\n")
+		wantContents(t, in, err, "Ash | 80 | | 1 0.9x2.1, 2 0.45x0.5")
+	}
+}
+
+func TestHeadingsOfAWeightForEachPiece(t *testing.T) {
+	for _, titles := range []string{
+		"Antall,Vekt per enhet (kg)",
+		"Antal,Enhetsvikt",
+		"Aantal,Gewicht per eenheid",
+		"OrderRel_OurReqQty,Part_GrossWeight",
+	} {
+		in, err := ReadInstance([]byte(ordersOfAsh(titles+",Width,Length", "2,30,1,2")), truck)
+		wantContents(t, in, err, "Ash | 60 | | 2 1x2")
+	}
+}
+
+func TestAStandardPalletOfAKnownType(t *testing.T) {
+	in, err := ReadInstance([]byte(ordersOfAsh("Pallets,Pallet Type,Total Weight", "2,UK Standard,60")), truck)
+	wantContents(t, in, err, "Ash | 60 | | 2 1x1.2")
+	_, err = ReadInstance([]byte(ordersOfAsh("Pallets,Pallet Type,Total Weight", "2,Standard,60")), truck)
+	refused(t, err, "does not say how large")
+}
+
+func TestAFirstColumnOfNumbersHasTheCodesOfProducts(t *testing.T) {
+	const products = "Offering no,Description,Weight,Width,Length,EAN\nSF-1,Sofa,60,0.9,2.1,4000000000013\n"
+	in, err := readWithProducts(t, truck, products, ordersOfAsh("SKU,Qty", "SF-1,1"))
+	wantContents(t, in, err, "Ash | 60 | | 1 0.9x2.1")
+}
+
+func TestWhatAVanCarriesIsItsCapacity(t *testing.T) {
+	vehicles, err := ReadFleet([]byte("Van,What,Carries (kg)\nAB12 CDE,3.5t Luton,900\n"), truck)
+	if err != nil || len(vehicles) != 1 || vehicles[0].Capacity != 900 {
+		t.Errorf("got %+v, %v", vehicles, err)
+	}
+}
+
+func TestABooksOnlyColumnOfLongWindowsHasItsHours(t *testing.T) {
+	bookWith := func(title, window string) []byte {
+		return []byte("customer,lat,lon," + title + "\nAsh,53.1,-1.5," + window + "\n")
+	}
+	for _, title := range []string{"Godziny dostaw", "Åbningstid", "Nyitvatartás"} {
+		book, err := ReadAddressBook(bookWith(title, "08:00-12:00"), Options{})
+		if err != nil {
+			t.Fatalf("%s: %v", title, err)
+		}
+		in, err := ReadInstance([]byte("customer,weight\nAsh,5\n"), Options{AddressBook: book})
+		if err != nil || spellVisits(in.Customers) != "53.1 08:00 0s" {
+			t.Errorf("%s: got %+v, %v", title, in, err)
+		}
+	}
+	for title, window := range map[string]string{
+		"Ebédszünet":    "12:00-13:00",
+		"Sperrzeit":     "08:00-12:00",
+		"Closed":        "12:00-16:00",
+		"No deliveries": "07:00-10:00",
+		"Saturday":      "08:00-12:00",
+	} {
+		book, err := ReadAddressBook(bookWith(title, window), Options{})
+		if err == nil && strings.Contains(book.CSV(), window[:5]) {
+			t.Errorf("%s is read as the hours", title)
 		}
 	}
 }

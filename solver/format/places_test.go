@@ -87,12 +87,13 @@ func TestEveryUnknownAddressIsListedAtOnce(t *testing.T) {
 	const orders = "Customer No,Customer,Street,Address 1,Town,SKU\n" +
 		"C1,Ash,5 Mill Lane,5 Mill Lane,Leeds,NEW\nC2,Birch,19 York Rd,,Leeds,WM-8\nC3,Cedar,,,,WM-8\n"
 	_, err := ReadInstance([]byte(orders), options)
+	refused(t, err, `lacks 1 item of column "SKU"`)
 	refused(t, err, `no place for 2 stops`)
 	refused(t, err, `"Ash" (number "C1", row 2) is at "5 Mill Lane, Leeds"`)
 	refusal, _ := errors.AsType[*Error](err)
 	want := []Place{{Number: "C1", Customer: "Ash", Address: "5 Mill Lane, Leeds"}, {Number: "C3", Customer: "Cedar"}}
-	if !slices.Equal(refusal.UnknownAddresses(), want) || len(refusal.UnknownCodes()) != 1 {
-		t.Errorf("got %+v and %q", refusal.UnknownAddresses(), refusal.UnknownCodes())
+	if !slices.Equal(refusal.UnknownAddresses(), want) {
+		t.Errorf("got %+v", refusal.UnknownAddresses())
 	}
 }
 

@@ -136,9 +136,6 @@ func TestEveryUnknownCodeIsListedAtOnce(t *testing.T) {
 	_, err := readWithProducts(t, truck, twoProducts, orders)
 	refused(t, err, `lacks 2 item codes of column "SKU"`)
 	refused(t, err, `"A1" (row 2), "B2" (row 4)`)
-	if refusal, _ := errors.AsType[*Error](err); !slices.Equal(refusal.UnknownCodes(), []string{"A1", "B2"}) {
-		t.Errorf("got %q", refusal.UnknownCodes())
-	}
 }
 
 func TestGoodsAreNotPlannedWithoutMeasuresForWantOfAProduct(t *testing.T) {

@@ -31,7 +31,7 @@ var (
 	})
 	palletWords = strings.NewReplacer(
 		"paletten", "", "palettes", "", "palette", "", "pallets", "", "pallet", "", "palets", "", "palet", "",
-		"pale", "", "bancale", "", "bancali", "",
+		"pale", "", "bancale", "", "bancali", "", "standard", "", "std", "",
 	)
 )
 

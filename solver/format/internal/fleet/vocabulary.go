@@ -26,7 +26,7 @@ var vocabulary = []struct {
 	{says: several, words: `vehicles trucks lorries vans units fahrzeuge voertuigen wagens vehicules camions vehiculos
 		camiones unidades veicoli mezzi pojazdow pojazdy bilar biler koretojer`},
 	{says: kind, words: `type class category kind typ art klasse kategorie soort categorie tipo categoria clase
-		tipologia rodzaj klasa kategoria klass kategori tyyppi`},
+		tipologia rodzaj klasa kategoria klass kategori tyyppi what`},
 	{says: brand, words: `make model description desc hersteller marke modell bezeichnung beschreibung merk
 		omschrijving marque modele designation libelle marca modelo descripcion modello descrizione marka opis
 		fabrikat maerke merke beskrivning beskrivelse merkki malli`},
@@ -64,7 +64,8 @@ var vocabulary = []struct {
 
 	{says: payload, words: `payload nutzlast zuladung traglast tragfahigkeit laadvermogen draagvermogen chargeutile cu
 		cargautil portata caricoutile ladownosc nosnosc lastvikt lastformaga nyttelast nyttolast lasteevne kantavuus`},
-	{says: capacity, words: `capacity cap carrying kapazitat kapazitaet capaciteit capacite capacidad capacita
+	{says: capacity, words: `capacity cap carrying carry carries takes holds tragt draagt
+		kapazitat kapazitaet capaciteit capacite capacidad capacita
 		pojemnosc kapacit kapacitet kapasitet kapasiteetti`},
 	{says: load, words: `load loading cargo freight lade ladung beladung laad lading belading charge chargement carga
 		carico ladunku ladunkowa ladunkowej lad laste kuorma`},

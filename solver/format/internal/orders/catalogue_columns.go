@@ -110,7 +110,7 @@ func (r *resolver) productRules() []heading.Rule {
 // findProductKeys picks the columns of codes, the surest first, and the column of names.
 func (r *resolver) findProductKeys() error {
 	codes := heading.Filter(r.Columns(), func(c *heading.Column) bool {
-		isGuessed := !c.IsMapped() && !c.IsIgnored() && isTitledAsItemCode(c)
+		isGuessed := !c.IsMapped() && !c.IsIgnored() && (isTitledAsItemCode(c) || leadsWithCodes(c))
 		return c.IsFilled() && (isGuessed || c.Field() == field.ItemCode)
 	})
 	slices.SortStableFunc(codes, func(a, b *heading.Column) int { return rankAsCode(a) - rankAsCode(b) })
@@ -146,6 +146,16 @@ func (r *resolver) findProductKeys() error {
 			heading.Titles(r.Columns()), r.Columns()[0].ReadAs(field.ItemCode.String()))
 	}
 	return nil
+}
+
+// leadsWithCodes is true for a first column whose heading is the number of something unknown, and whose cells differ.
+func leadsWithCodes(c *heading.Column) bool {
+	saysOtherThing := func(w word.Word) bool { return w.IsKnown() && !w.Says(word.Number|word.Filler) }
+	if c.Index > 0 || !c.Says(word.Number) || slices.ContainsFunc(c.Words, saysOtherThing) {
+		return false
+	}
+	distinct := slices.Compact(slices.Sorted(slices.Values(c.Cells)))
+	return len(distinct) == len(c.Cells) && !c.Cells.Mostly(cell.IsSmallAmount)
 }
 
 func rankAsCode(c *heading.Column) int {

@@ -15,8 +15,6 @@ import (
 type MissingError struct {
 	// Refusal is a [*fault.Error].
 	Refusal error
-	// Codes are those that no product has.
-	Codes []string
 	// Stops are those that no address book has a place for.
 	Stops []places.Wanted
 }
@@ -47,7 +45,7 @@ func (l *keyList) add(key string, row table.Row) {
 	}
 }
 
-// mostListed keeps a message from growing with the table. The error's data has every entry.
+// mostListed keeps a message from growing with the table.
 const mostListed = 500
 
 func (l *keyList) String() string {
@@ -72,7 +70,7 @@ func (m *missing) refusal(keys *heading.Column) error {
 			"the table of products has no size and no weight for %s; give them, or a 0 where there is none: %s",
 			counted(count, "ordered item"), &m.unmeasured))
 	}
-	err := &MissingError{Codes: m.codes.keys}
+	err := &MissingError{}
 	if len(m.stops) > 0 {
 		var entries []string
 		for _, own := range m.stops {

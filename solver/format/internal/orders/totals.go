@@ -70,11 +70,19 @@ func (r *reader) isLabelledAsTotals(row table.Row) bool {
 		isBareLabel := whose == "" && r.isOfNobody(row)
 		isOfCustomer := whose != "" && c.Shown == r.nameIn(row) &&
 			r.States(row, field.Address, field.Number, field.Item, field.ItemCode)
-		if isBareLabel || r.hasStop(whose) || !isOfCustomer && r.hasSum(row, summedFields...) {
+		hasSums := !isOfCustomer && r.hasSum(row, summedFields...)
+		if isBareLabel || r.isOfNoCustomerOrGoods(row) || r.hasStop(whose) || hasSums {
 			return true
 		}
 	}
 	return false
+}
+
+// isOfNoCustomerOrGoods is true for a row of several cells that names nobody and nothing, in a table that names both.
+func (r *reader) isOfNoCustomerOrGoods(row table.Row) bool {
+	namesBoth := r.Has(field.Customer) && r.Has(field.Item, field.ItemCode)
+	statesAny := r.States(row, field.Item, field.ItemCode, field.Number, field.Address, field.Width)
+	return namesBoth && len(row.Cells) > 1 && r.nameIn(row) == "" && !statesAny
 }
 
 // isOfNobody reports whether a row with no place lacks what would show "Total" to be a customer or an item.

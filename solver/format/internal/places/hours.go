@@ -2,7 +2,9 @@ package places
 
 import (
 	"cmp"
+	"regexp"
 	"slices"
+	"strings"
 	"time"
 
 	"github.com/stowroute/stowroute/solver/format/internal/cell"
@@ -24,6 +26,39 @@ func (r *resolver) readFurtherWindows() {
 	if r.HasFilled(field.Open, field.Close) && !r.HasMapped(field.Window) && !r.HasStandard(field.Window) {
 		r.draft.DropFields(field.Window)
 	}
+}
+
+// notHours matches the headings of times at which a place takes no goods, or that hold only on some days.
+var notHours = regexp.MustCompile(`\b(?:no|not|non|nie|ej|sin|pas|sat|sun|sa|so|za|zo)\b|` +
+	`kein|nicht|geen|niet|ikke|brak|clos|schloss|slot|ferm|cerr|chius|lukk|stang|steng|zamk|sulj|` +
+	`sperr|verbo|block|restri|avoid|except|ruhe|paus|pauz|break|lunch|mittag|przerw|` +
+	`day|tag|dag|week|wochen|samedi|sabado|sabato|sobot`)
+
+// readUnnamedWindows reads a book's only column of times as the windows, whatever the language of its heading. They
+// must be too long for a break, and the heading must say nothing against it.
+func (r *resolver) readUnnamedWindows() {
+	times := heading.Filter(r.Columns(), func(c *heading.Column) bool {
+		return c.Cells.Mostly(isTimeOfDay) && !c.IsIgnored() && c.Field() != field.Service
+	})
+	if len(times) != 1 || !r.IsUnread(times[0]) || r.HasFilled(field.Windows...) {
+		return
+	}
+	c := times[0]
+	saysOtherThing := c.Says(otherThanHours|word.Date) || notHours.MatchString(strings.Join(word.Tokens(c.Title), " "))
+	if c.Title == "" || saysOtherThing || !c.Cells.Mostly(isLongWindow) {
+		return
+	}
+	r.draft.Set(c, field.Window)
+	r.notes.Add("column %s of the address book is read as the hours in which each place takes goods", c.Quoted())
+}
+
+// isLongWindow is true for three hours or more that take in some of the working day.
+func isLongWindow(text string) bool {
+	opens, closes, _ := cell.CutWindow(text)
+	start, startErr := cell.Clock(opens)
+	end, endErr := cell.Clock(closes)
+	isByDay := start < 16*time.Hour && end > 9*time.Hour
+	return startErr == nil && endErr == nil && end-start >= 3*time.Hour && isByDay
 }
 
 func (r *resolver) noteHalfDays() {

@@ -52,6 +52,7 @@ func resolve(t *table.Table, options Options) (layout, error) {
 		heading.Decision("places are of one kind", r.choosePlaces),
 		heading.Check("coordinates come in pairs", r.checkPairs),
 		heading.Decision("a second window is read", r.readFurtherWindows),
+		heading.Decision("long windows under an unknown heading are the hours", r.readUnnamedWindows),
 		heading.Check("columns that mean the same agree", r.checkRivals),
 		heading.Check("bare times read only one way", func() error { return r.CheckBareTimes(rows) }),
 		heading.Check("no unread column could hold the hours", r.checkUnreadTimes),

@@ -20,7 +20,7 @@ var northernVocabulary = []entry{
 	{says: Order, words: `zamowienie zamowienia zlecenie zlecenia ordre bestallning tilaus`},
 	{says: Shipment, words: `dokument dokumentu przesylka przesylki faktura faktury foljesedel folgeseddel sandning
 		forsendelse sending lahetys`},
-	{says: Delivery, words: `dostawa dostawy wysylki realizacji leverans lev toimitus`},
+	{says: Delivery, words: `dostawa dostawy dostaw wysylki realizacji leverans lev toimitus`},
 
 	{says: Address, words: `ulica domu adress gata gatu gade vej gate osoite katu`},
 	{says: Phone, words: `telefonu puhelin`},
@@ -48,7 +48,7 @@ var northernVocabulary = []entry{
 	{says: Height, words: `wysokosc wys hojd hojde hoyde korkeus`},
 	{says: Size, words: `wymiary wymiar matt dimensioner dimensjoner mitat`},
 	{says: UnitOfMeasure, words: `jm jednostka miary enhet enhed`},
-	{says: UnitOfMeasure | Piece, words: `yksikko`},
+	{says: UnitOfMeasure | Piece, words: `yksikko enhets enheds jednostke`},
 
 	{says: Pallet, words: `paleta palety pall pallar palle paller lava lavat lavaa`},
 	{says: Package, words: `paczki paczek kollin`},
@@ -61,7 +61,7 @@ var northernVocabulary = []entry{
 	{says: Until, words: `koniec til slut slutt asti`},
 	{says: Until | Time, words: `senast senest seneste`},
 	{says: Time, words: `godzina godziny godz czas okno czasowe awizacja tid tids tider tidpunkt fonster vindue vindu
-		rum aika ikkuna godsmottagning varemodtagelse varemottak`},
+		rum aika ikkuna godsmottagning varemodtagelse varemottak abnings aabnings apnings oppet aukiolo otwarcia`},
 	{says: Date, words: `dzien dato pvm paiva`},
 	{says: Wished, words: `planowana onskat onskad onsket`},
 	{says: Service, words: `rozladunek rozladunku obslugi lossning lossing losse aflaesning purku przyjec przyjecia`},

@@ -42,11 +42,23 @@ func Split(title string) Phrase {
 		phrase = append(phrase, wordsIn(strings.Join(tokens[:taken], ""))...)
 		tokens = tokens[taken:]
 	}
+	markUnitsOfPieces(phrase)
 	if len(phrase) > 0 {
 		last := &phrase[len(phrase)-1]
 		last.Concepts |= lastWords[last.Text]
 	}
 	return phrase
+}
+
+var perWords = SetOf("per pro je par por pr na")
+
+// markUnitsOfPieces has the unit in "Weight per unit" stand for one piece, in any language.
+func markUnitsOfPieces(phrase Phrase) {
+	for i := 1; i < len(phrase); i++ {
+		if perWords.Has(phrase[i-1].Text) && phrase[i].Says(UnitOfMeasure) {
+			phrase[i].Concepts |= Piece
+		}
+	}
 }
 
 // tokensInFirstEntry counts the first tokens that are one entry of the vocabulary, as "ship" and "to" are.

@@ -21,7 +21,7 @@ var vocabulary = []entry{
 		dello il da al a van het te and und et y e o or oder ts custom field attribute actual act approx ca est
 		estimated calculated decimal dec wgs deg degrees grad main primary full outer overall aussen percent pct
 		prozent sales verkauf verkaufs vente venta vendita verkoop move moves internal intern interne interna
-		interno ordering pr`},
+		interno ordering pr our hed hdr header`},
 	{says: Unit, words: `mm cm dm m ft feet foot inch inches yd meter meters metre metres metro metros metri
 		centimeter centimeters centimetre centimetres millimeter millimeters millimetre millimetres zentimeter zoll
 		t to g gr oz s sec secs sek h hr hrs std min mins mn`},
@@ -83,17 +83,18 @@ var vocabulary = []entry{
 
 	{says: Item, words: `item itm product prod article art goods material sku variant commodity contents what
 		artikel produkt ware waren inhalt produit marchandise articulo producto mercancia articolo prodotto merce
-		goederen`},
+		goederen variation variante varianten`},
+	{says: Item | Piece, words: `part`},
 	{says: Description, words: `description descr desc bezeichnung bez beschreibung kurztext text designation
 		libelle descripcion concepto descrizione omschrijving`},
-	{says: Line, words: `line row position pos zeile zeilen ligne linea riga regel`},
+	{says: Line, words: `line row position pos zeile zeilen ligne linea riga regel dtl rel`},
 	{says: Count, words: `count cnt quantity quantities qty qnty quant howmany items anzahl anz menge quantite qte
 		nb nbre nombre cantidad cant quantita qta aantal hoeveelheid articles`},
 	{says: Count | Piece, words: `pieces pcs pce stuck stueck stk stck stuckzahl stueckzahl unites unidades uds
 		piezas pezzi pz stuks`},
 	{says: Count | Piece | UnitOfMeasure, words: `units eenheden`},
 	{says: Piece | UnitOfMeasure, words: `unit unite unidad unita verkaufseinheit vkeinheit basiseinheit
-		verkoopeenheid basiseenheid`},
+		verkoopeenheid basiseenheid einheits eenheids`},
 	{says: Piece, words: `piece pc each ea per single einzel pro je unitaire par unitario unitaria por ud pieza
 		pezzo cad stuk st`},
 	{says: Piece | Filler, words: `u`},
