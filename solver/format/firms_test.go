@@ -134,10 +134,17 @@ func TestMeasuresOfTheSalesUnitAreThoseOfOnePiece(t *testing.T) {
 }
 
 func TestSheetsOfVehiclesAndOfProductsAreToldApart(t *testing.T) {
+	for _, titles := range []string{"Reg,What,Driver,Payload", "Van,What,Driver,Carries"} {
+		t.Run(titles, func(t *testing.T) { wantSheetsToldApart(t, titles) })
+	}
+}
+
+func wantSheetsToldApart(t *testing.T, titlesOfVans string) {
+	t.Helper()
 	book := excelize.NewFile()
 	for sheet, text := range map[string]string{
 		"Sheet1": ordersOfAsh("Itemcode,Qty", "A1,2"),
-		"Vans":   "Reg,What,Driver,Payload,Floor length,Floor width\nAB12 CDE,Luton,Ruth L.,900 kg,4.1m,2m\n",
+		"Vans":   titlesOfVans + ",Floor length,Floor width\nAB12 CDE,Luton,Ruth L.,900 kg,4.1m,2m\n",
 		"Goods":  "Itemcode,Omschrijving,Gewicht (kg),Lengte (m),Breedte (m)\nA1,Wasmachine,72,0.65,0.6\n",
 	} {
 		_, _ = book.NewSheet(sheet)

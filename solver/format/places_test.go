@@ -159,3 +159,22 @@ func TestAStopThatGoesByItsNumberShowsItsNameFromTheBook(t *testing.T) {
 		t.Errorf("got %v, %v", in, err)
 	}
 }
+
+func TestAGeocoderIsSuggestedOnlyWhereItCouldHelp(t *testing.T) {
+	const book = "customer,address,lat,lon,geocoder\nAsh,4 Mill Lane,,,not found\nOak,7 Low Road,,,\n"
+	options := Options{AddressBook: savedBook(t, book)}
+	for customer, want := range map[string]bool{"Ash": false, "Oak": true, "Elm": false} {
+		_, err := ReadInstance([]byte("customer,weight\n"+customer+",5\n"), options)
+		refused(t, err, "no place for 1 stop")
+		if strings.Contains(fmt.Sprint(err), "--geocoder") != want {
+			t.Errorf("%s: got %v", customer, err)
+		}
+	}
+}
+
+func TestManyStopsWithNoPlaceHaveALineEach(t *testing.T) {
+	options := Options{AddressBook: savedBook(t, bookWithHours)}
+	_, err := ReadInstance([]byte("customer,weight\nElm,1\nFir,1\nOak,1\nYew,1\n"), options)
+	refused(t, err, "lat and lon:\n  \"Elm\" (row 2)")
+	refused(t, err, "\n  \"Yew\" (row 5)")
+}

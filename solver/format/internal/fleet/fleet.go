@@ -148,7 +148,7 @@ func rate(row table.Row, options heading.Options) int {
 // and weights, and is no table of products all the same.
 func HasPayloads(row table.Row) bool {
 	l := glance(row, heading.Options{})
-	namesPayload := l.anySays(func(words phrase) bool { return words.surelySays(payload) })
+	namesPayload := l.anySays(func(words phrase) bool { return words.says(payload) })
 	namesPlate := l.anySays(func(words phrase) bool { return words.surelySays(plate) })
 	return l.Has(field.Capacity) && (namesPayload || namesPlate) && !hasItemCodes(row)
 }

@@ -64,8 +64,8 @@ var vocabulary = []struct {
 
 	{says: payload, words: `payload nutzlast zuladung traglast tragfahigkeit laadvermogen draagvermogen chargeutile cu
 		cargautil portata caricoutile ladownosc nosnosc lastvikt lastformaga nyttelast nyttolast lasteevne kantavuus`},
-	{says: capacity, words: `capacity cap carrying carry carries takes holds tragt draagt
-		kapazitat kapazitaet capaciteit capacite capacidad capacita
+	{says: capacity | payload, words: `carry carries takes holds tragt draagt`},
+	{says: capacity, words: `capacity cap carrying kapazitat kapazitaet capaciteit capacite capacidad capacita
 		pojemnosc kapacit kapacitet kapasitet kapasiteetti`},
 	{says: load, words: `load loading cargo freight lade ladung beladung laad lading belading charge chargement carga
 		carico ladunku ladunkowa ladunkowej lad laste kuorma`},

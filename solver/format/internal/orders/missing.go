@@ -2,6 +2,7 @@ package orders
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/stowroute/stowroute/solver/format/internal/fault"
@@ -71,21 +72,43 @@ func (m *missing) refusal(keys *heading.Column) error {
 			counted(count, "ordered item"), &m.unmeasured))
 	}
 	err := &MissingError{}
+	for _, own := range m.stops {
+		err.Stops = append(err.Stops, own.wanted)
+	}
 	if len(m.stops) > 0 {
-		var entries []string
-		for _, own := range m.stops {
-			err.Stops = append(err.Stops, own.wanted)
-			entries = append(entries, own.label()+" "+own.remark)
-		}
-		sentences = append(sentences, fault.Advise(
-			"the address book has no place for %s; add each with its lat and lon, or %s: %s",
-			counted(len(m.stops), "stop"), fault.Remedy{Option: fault.Geocoder}, fault.List(entries, mostListed)))
+		sentences = append(sentences, adviseOnStops(m.stops))
 	}
 	if sentences == nil {
 		return nil
 	}
 	err.Refusal = fault.At(0, "%s", fault.Join(sentences, "; and "))
 	return err
+}
+
+// adviseOnStops suggests a geocoder only if one could help.
+func adviseOnStops(stops []*placing) fault.Advice {
+	const lack = "the address book has no place for %s; add each with its lat and lon"
+	count := counted(len(stops), "stop")
+	if !slices.ContainsFunc(stops, (*placing).couldBeLookedUp) {
+		return fault.Advise(lack+":%s", count, listStops(stops))
+	}
+	return fault.Advise(lack+", or %s:%s", count, fault.Remedy{Option: fault.Geocoder}, listStops(stops))
+}
+
+// listStops reads on from a colon. More than a few stops have a line each.
+func listStops(stops []*placing) string {
+	const mostOnOneLine = 3
+	var entries []string
+	for _, own := range stops[:min(len(stops), mostListed)] {
+		entries = append(entries, own.label()+" "+own.remark)
+	}
+	if len(stops) <= mostOnOneLine {
+		return " " + strings.Join(entries, ", ")
+	}
+	if len(stops) > mostListed {
+		entries = append(entries, fmt.Sprintf("and %d more", len(stops)-mostListed))
+	}
+	return "\n  " + strings.Join(entries, "\n  ")
 }
 
 // label names a customer in a message, as in "Ash" (number C1, row 4).

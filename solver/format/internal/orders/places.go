@@ -30,11 +30,20 @@ type placing struct {
 	isPlanned bool
 	// remark says why no book has its place.
 	remark string
+	// hasAddressInBook is set if its entry in a book has an address and no place.
+	hasAddressInBook bool
+	// isLookedUp is set if a book has a geocoder's answer for it, so that asking again would change nothing.
+	isLookedUp bool
 }
 
 func (p *placing) hasPlace() bool { return p.Location != model.Location{} }
 
 func (p *placing) lacksPlace() bool { return !p.hasPlace() && !p.isPlanned }
+
+// couldBeLookedUp reports whether a geocoder might yet find the customer's place.
+func (p *placing) couldBeLookedUp() bool {
+	return (p.wanted.Address != "" || p.hasAddressInBook) && !p.isLookedUp
+}
 
 // A placer gives customers what they leave to an address book.
 type placer struct {
@@ -152,6 +161,8 @@ func (p *placer) takeFrom(book *places.Book, some []*placing) {
 		case own.hasPlace() || !takesPlaces:
 		case match.Outcome != places.Found:
 			own.remark = cmp.Or(own.remark, match.Remark)
+			own.hasAddressInBook = own.hasAddressInBook || match.Entry.Address != ""
+			own.isLookedUp = own.isLookedUp || match.Entry.Answer != ""
 		default:
 			own.takePlace(match.Entry)
 			if precision := match.Entry.Precision; precision.IsRough() {
