@@ -201,12 +201,6 @@ type Fleet struct {
 	// Routes are emptied from the start, if fixed costs are over LeastFixedShare
 	// of the whole, and until LastAttemptAt in a cycle.
 	LeastFixedShare, LastAttemptAt float64
-	// A vehicle that is used to the share u of FullUse counts for FullSurcharge · the mean
-	// fixed cost · (1 − (1−u)²) more, and IdleRebate · its own · (1−u)² less.
-	FullUse, FullSurcharge, IdleRebate float64
-	// That grading fades over the share GradingFade of a cycle, and ends at GradedUntil.
-	// Where no vehicle reloads, it is multiplied by OneTripGrading.
-	GradingFade, GradedUntil, OneTripGrading float64
 	// The lightest is taken, after noise of up to ChoiceNoise times its weight.
 	ChoiceNoise float64
 	// A customer's penalty is then ShareFactor times its share of the plan's cost,
@@ -224,6 +218,12 @@ type Fleet struct {
 	// ExactChance is the chance of that while it pays, and the chance that any
 	// other region is asked for just as many routes as it has.
 	ExactChance float64
+
+	// Where vehicles reload, one that is used to the share u of FullUse counts for FullSurcharge ·
+	// the mean fixed cost · (1 − (1−u)²) more, and IdleRebate · its own · (1−u)² less.
+	FullUse, FullSurcharge, IdleRebate float64
+	// That grading fades over the share GradingFade of a cycle, and ends at GradedUntil.
+	GradingFade, GradedUntil float64
 }
 
 // Packing says how much work floor plans may take.

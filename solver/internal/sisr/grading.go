@@ -24,16 +24,14 @@ type grading struct {
 // cool takes the progress of the cycle.
 func (g *grading) cool(progress float64) {
 	s := g.solution
-	g.strength = min(1, max(0, g.GradedUntil-progress)/g.GradingFade)
+	// Days of one trip do as well by fleet minimisation alone.
 	if !route.SeveralTrips(s.Problem) {
-		g.strength *= g.OneTripGrading
-	}
-	if g.strength == 0 {
 		return
 	}
 	g.meanFixed = s.FixedCost() / float64(max(s.Fleet.Routes(), 1))
-	if g.meanFixed == 0 {
-		g.strength = 0
+	g.strength = 0
+	if g.meanFixed > 0 {
+		g.strength = min(1, max(0, g.GradedUntil-progress)/g.GradingFade)
 	}
 }
 
