@@ -76,3 +76,19 @@ func TestASearchThatEndsEarlyStillServesTheLowerPrioritiesThatFit(t *testing.T) 
 		}
 	}
 }
+
+func TestTheFirstSolutionLeavesNoRoomToLowerPrioritiesThatAHigherNeeds(t *testing.T) {
+	p := crowdedOut(rand.New(rand.NewPCG(1, 0)), 140)
+	// The urgent alone then fit easily, and all together do not.
+	p.Vehicles[0].Capacity = 22
+	s := solve(t, p, solver.Options{Iterations: 1}).Solution
+	urgent := 0
+	for _, unserved := range s.Unserved {
+		if *unserved.Priority == 90 {
+			urgent++
+		}
+	}
+	if urgent > 0 || len(s.Unserved) == 0 {
+		t.Errorf("%d are left out, and %d of them are urgent", len(s.Unserved), urgent)
+	}
+}

@@ -13,13 +13,23 @@ import (
 // Construct builds a first solution: what still works of the start, and then every
 // other customer.
 func (s *Search) Construct(start solution.Frozen) {
+	s.constructFrom(start, s.focus.lowest)
+	// Routes are filled with whoever is nearest, and so may have left no room for someone more important.
+	missed := s.Best.Score().Missed
+	if len(start.Routes) == 0 && missed != "" && int(missed[0]) > s.focus.lowest && !s.overdue() {
+		s.constructFrom(start, int(missed[0]))
+	}
+}
+
+// constructFrom builds new routes only for the customers from some priority up, and inserts the others afterwards.
+func (s *Search) constructFrom(start solution.Frozen, priority int) {
 	s.Current.Clear()
 	s.Best.Unfollow()
 	for _, r := range start.Routes {
 		s.salvage(r)
 	}
 	if len(start.Routes) == 0 {
-		s.buildRoutes()
+		s.buildRoutes(priority)
 	}
 	s.Current.FindUnassigned()
 	s.insertUnassigned()
@@ -42,9 +52,11 @@ func (s *Search) farthestFirst(visits []int32) []int32 {
 
 // buildRoutes opens one route at a time, for the farthest customer who has none,
 // with the type of vehicle that suits that one.
-func (s *Search) buildRoutes() {
+func (s *Search) buildRoutes(priority int) {
 	current := s.Current
-	rest := newRemaining(current, s.withoutRoute(s.farthestFirst(current.Problem.Customers)))
+	lower := func(visit int32) bool { return current.Problem.Visits[visit].Priority < priority }
+	customers := slices.DeleteFunc(s.farthestFirst(current.Problem.Customers), lower)
+	rest := newRemaining(current, s.withoutRoute(customers))
 	stops := 0
 	for first, found := rest.next(); found && !s.overdue(); first, found = rest.next() {
 		vehicleType := s.mix.cheapest(first, s.isSpare)
