@@ -129,3 +129,15 @@ func TestABooksOnlyColumnOfLongWindowsHasItsHours(t *testing.T) {
 		}
 	}
 }
+
+func TestAFurtherColumnChangesNothingInATableThatIsWhole(t *testing.T) {
+	for title, text := range map[string]string{"Part": "top", "Variante": "rot", "Part weight": "5", "P. venta": "5"} {
+		in, err := ReadInstance([]byte(ordersOfAsh("weight,width,length,"+title, "60,1,2,"+text)), truck)
+		wantContents(t, in, err, "Ash | 60 | | 1 1x2")
+		if err == nil && in.Customers[0].Items[0].Name != "" {
+			t.Errorf("%s names the piece", title)
+		}
+	}
+	in, err := ReadInstance([]byte(ordersOfAsh("weight,width,Pallet L", "60,1,2")), truck)
+	wantContents(t, in, err, "Ash | 60 | | 1 1x2")
+}

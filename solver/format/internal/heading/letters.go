@@ -9,7 +9,7 @@ import (
 )
 
 // dropStrayLetters keeps an initial from being read as a side: "P. venta" is a price, and no depth. Among other words,
-// a letter is a side only with a unit of size, or beside another side with the same words, as "Item W" is by "Item L".
+// a letter is a side only with a unit of size, or beside another side, as "Item W" is by "Item L" or by "Length".
 func dropStrayLetters(proposals []Proposal) {
 	var stray []int
 	for i, p := range proposals {
@@ -19,7 +19,8 @@ func dropStrayLetters(proposals []Proposal) {
 		}
 		isOtherSide := func(other Proposal) bool {
 			isSide := other.Field.In(field.Width, field.Length, field.Depth) && other.Field != p.Field
-			return isSide && slices.Equal(besideTheSide(other.Column.Words), besideTheSide(p.Column.Words))
+			hasSameWords := slices.Equal(besideTheSide(other.Column.Words), besideTheSide(p.Column.Words))
+			return isSide && (hasSameWords || isSideOfGoods(p.Column.Words))
 		}
 		if !slices.ContainsFunc(proposals, isOtherSide) {
 			stray = append(stray, i)
@@ -27,10 +28,27 @@ func dropStrayLetters(proposals []Proposal) {
 	}
 	for _, i := range stray {
 		proposals[i].Field = field.Unknown
-		for at := range proposals[i].Column.Words {
-			proposals[i].Column.Words[at].Concepts &^= word.Axes
+		forgetSide(proposals[i].Column.Words)
+	}
+}
+
+// forgetSide has an initial stand for some amount that no plan needs. Beside "gross" or "net" it may be a weight.
+func forgetSide(title word.Phrase) {
+	meaning := word.OtherAmount
+	if title.Says(word.Gross | word.Net) {
+		meaning = 0
+	}
+	for i, w := range title {
+		if w.Says(word.Axes) {
+			title[i].Concepts = meaning
 		}
 	}
+}
+
+// isSideOfGoods is true for a title such as "Pallet L". In such a title a P is as likely a price.
+func isSideOfGoods(title word.Phrase) bool {
+	isOfOtherThing := func(w word.Word) bool { return !w.Says(theGoods &^ word.Delivery) }
+	return !title.HasWord("p") && !slices.ContainsFunc(besideTheSide(title), isOfOtherThing)
 }
 
 // hasOnlyALetterAmongWords is true for a title of several words, of which none but a single letter tells of a size.

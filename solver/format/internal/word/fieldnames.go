@@ -65,5 +65,9 @@ func inPlainWords(title string) string {
 	if words, ok := fieldNames[Fold(tablePrefix.ReplaceAllString(title, ""))]; ok {
 		return words
 	}
+	// Epicor calls its table of products Part.
+	if name, ok := strings.CutPrefix(title, "Part_"); ok {
+		return "item " + name
+	}
 	return orSupplier.ReplaceAllString(title, "$1 ")
 }

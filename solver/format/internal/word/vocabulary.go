@@ -83,8 +83,7 @@ var vocabulary = []entry{
 
 	{says: Item, words: `item itm product prod article art goods material sku variant commodity contents what
 		artikel produkt ware waren inhalt produit marchandise articulo producto mercancia articolo prodotto merce
-		goederen variation variante varianten`},
-	{says: Item | Piece, words: `part`},
+		goederen`},
 	{says: Description, words: `description descr desc bezeichnung bez beschreibung kurztext text designation
 		libelle descripcion concepto descrizione omschrijving`},
 	{says: Line, words: `line row position pos zeile zeilen ligne linea riga regel dtl rel`},
