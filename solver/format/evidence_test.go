@@ -62,6 +62,51 @@ func TestPlatesAreKnownByTheirCells(t *testing.T) {
 	}
 }
 
+func TestARemarkBesideAPlateIsNoVehicle(t *testing.T) {
+	vansOf := func(plates, count string) []byte {
+		return []byte("Registration,Count,Payload,Bed length,Bed width\n\"" + plates + "\"," + count + ",900,4,2\n")
+	}
+	for _, plates := range []string{"KLM 204, spare", "KLM 204\n(hired)", "KL21\nBXA"} {
+		_, err := ReadFleet(vansOf(plates, ""), truck)
+		refused(t, err, "could be one vehicle or 2")
+	}
+	for plates, count := range map[string]string{"KLM 204, KLM 377": "", "KLM 204\nKLM 377": "", "KLM 204, ASH": "2"} {
+		vehicles, err := ReadFleet(vansOf(plates, count), truck)
+		if err != nil || len(vehicles) != 1 || vehicles[0].Count != 2 {
+			t.Errorf("%q: got %+v, %v", plates, vehicles, err)
+		}
+	}
+}
+
+func TestAStandardTableKeepsItsListOfPlatesWithANote(t *testing.T) {
+	var notes []string
+	options := truck
+	options.Note = func(note string) { notes = append(notes, note) }
+	vehicles, err := ReadFleet([]byte("plate,capacity\n\"KLM 204, ASH\",900\n"), options)
+	if err != nil || len(vehicles) != 1 || vehicles[0].Count != 2 {
+		t.Errorf("got %+v, %v", vehicles, err)
+	}
+	if !strings.Contains(strings.Join(notes, "\n"), "is read as 2 vehicles") {
+		t.Errorf("got the notes %q", notes)
+	}
+}
+
+func TestASheetThatSpeaksOfVehiclesComesBeforeOneOfSizes(t *testing.T) {
+	goods := sheet{
+		name: "Listino",
+		rows: "Cod.,Descrizione,Peso lordo,U.m. peso,Larghezza,Altezza,Profondità,U.m. dim.\n" +
+			"71,Letto,50,kg,90,40,200,cm",
+	}
+	vans := sheet{name: "Mezzi", rows: "Targa,Portata (kg),Lunghezza (m),Larghezza (m)\nAB123CD,900,4,2"}
+	vehicles, err := ReadFleet(workbookOf(t, goods, vans), truck)
+	if err != nil || len(vehicles) != 1 || vehicles[0].Capacity != 900 {
+		t.Errorf("got %+v, %v", vehicles, err)
+	}
+	hired := sheet{name: "Hired", rows: "name,capacity,width,length\nvan,800,2,4"}
+	_, err = ReadFleet(workbookOf(t, goods, vans, hired), truck)
+	refused(t, err, `sheets "Mezzi", "Hired" each hold such a table`)
+}
+
 func TestTotalsOfPricesAlonePassUnderAnyLabel(t *testing.T) {
 	const orders = "Order No,Customer,Item No,Qty,Net Amount\n501,Ash,1001,1,10.50\n501,Ash,1002,2,20.00\n"
 	for _, label := range []string{"Report Totals", "Total général", "Summe aller Belege"} {

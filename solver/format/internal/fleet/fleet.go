@@ -51,8 +51,9 @@ func Read(file table.File, options Options) ([]Type, error) {
 
 func readTypes(file table.File, options Options) ([]Type, error) {
 	t, err := file.Find(table.Kind{
-		Rate:     func(row table.Row) int { return rate(row, options.Headings) },
-		IsLikely: func(row table.Row) bool { return glance(row, options.Headings).Has(loadFields...) },
+		Rate:       func(row table.Row) int { return rate(row, options.Headings) },
+		IsLikely:   func(row table.Row) bool { return glance(row, options.Headings).Has(loadFields...) },
+		IsLikelier: func(row table.Row) bool { return glance(row, options.Headings).anySays(isOfVehicles) },
 	})
 	if err != nil {
 		return nil, err
@@ -157,6 +158,11 @@ func hasItemCodes(row table.Row) bool {
 	return slices.ContainsFunc(heading.Glance(row, heading.Options{}).Columns(), func(c *heading.Column) bool {
 		return c.CodeKind() == heading.ItemNumber || c.Words.HasWord("sku")
 	})
+}
+
+// isOfVehicles is true for a title that a table of products would not have.
+func isOfVehicles(words phrase) bool {
+	return words.surelySays(vehicle|several|plate) || words.says(payload|capacity) || isLimitOfLoad(words)
 }
 
 func isOfLoad(words phrase) bool {

@@ -14,6 +14,8 @@ type layout struct {
 	*heading.Mapping
 	// senses has one for each column.
 	senses []sense
+	// isStandard is set if standard spellings alone can read the table.
+	isStandard bool
 }
 
 func (l *layout) wordsOf(c *heading.Column) phrase { return l.senses[c.Index].words }
@@ -31,9 +33,7 @@ type resolver struct {
 	draft *heading.Draft
 	notes fault.Notes
 	// outranked has the columns that gave way to a better one for their field.
-	outranked map[*heading.Column]bool
-	// isStandard is set if standard spellings alone can read the table.
-	isStandard    bool
+	outranked     map[*heading.Column]bool
 	hasRoadServer bool
 }
 

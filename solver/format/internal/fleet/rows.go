@@ -201,6 +201,9 @@ func (r *reader) readVehicle(row table.Row, given []*heading.Column) (model.Vehi
 	if v.Breaks != nil && *v.Breaks == (model.Breaks{}) {
 		v.Breaks = nil
 	}
+	if err := r.checkPlates(row, v); err != nil {
+		return v, err
+	}
 	if v.IDs != nil && v.Count == 1 {
 		v.Count = len(*v.IDs)
 	}
@@ -217,6 +220,28 @@ func (r *reader) readVehicle(row table.Row, given []*heading.Column) (model.Vehi
 		return v, r.subtractWeights(row, &v)
 	}
 	return v, nil
+}
+
+// checkPlates keeps a remark beside a number plate, or the half of a wrapped one, from counting as a further vehicle.
+// A list is taken as it is if the row's count bears it out. A table in standard spellings gets only a note, since
+// stored plans depend on it.
+func (r *reader) checkPlates(row table.Row, v model.Vehicle) error {
+	if v.IDs == nil || len(*v.IDs) < 2 || len(*v.IDs) == v.Count {
+		return nil
+	}
+	c := r.Column(field.VehicleID)
+	ids := cell.Sample(*v.IDs)
+	lacksDigits := func(id string) bool { return !cell.HasDigit(id) }
+	if !r.wordsOf(c).says(plate) || !ids.Any(cell.HasDigit) || !ids.Any(lacksDigits) {
+		return nil
+	}
+	if r.isStandard {
+		r.notes.Add("row %d of the vehicles is read as %d vehicles; if %s is one, write the plate alone",
+			row.Number, len(ids), fault.Quote(c.In(row).Shown))
+		return nil
+	}
+	return c.RefuseAt(row.Number, "%s could be one vehicle or %d; write the plate alone, or give the row a count of %d",
+		fault.Quote(c.In(row).Shown), len(ids), len(ids))
 }
 
 // subtractWeights sets a vehicle's capacity to its gross weight less its kerb weight.
