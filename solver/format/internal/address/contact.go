@@ -5,10 +5,13 @@ import (
 	"strings"
 )
 
+// phoneLabels are the words that stand before a phone number.
+const phoneLabels = `tel|tél|telefon|telefoon|telefono|teléfono|telephone|phone|ph|tlf|` +
+	`mob|mobil|mobile|cell|handy|gsm|fax`
+
 var (
 	contactPattern = regexp.MustCompile(`(?i)\S+@\S+` +
-		`|\b(?:tel|tél|telefon|telefoon|telefono|teléfono|telephone|phone|ph|tlf|mob|mobil|mobile|cell|handy|gsm|fax)` +
-		`\b[\s.:]*[+(]*\d[\d\s()./-]{4,}\d` +
+		`|\b(?:` + phoneLabels + `)\b[\s.:]*[+(]*\d[\d\s()./-]{4,}\d` +
 		`|\+\d[\d\s()./-]{6,}\d|\(?\b0\d{1,4}\)?[ /.-]?\d{2,4}(?:[ .-]?\d{2,4}){1,4}\b|\d{7,}` +
 		// These are national numbers with no zero in front: 217-555-0123, 612 345 678, 232 11 22 and 32 12 34 56.
 		`|\(?\b\d{3}\)?[ .-]?\d{3}[ .-]\d{4}\b|\b\d{3}(?:[ .]\d{3}){2}\b` +

@@ -169,8 +169,10 @@ func (r *reader) isInService(row table.Row) (bool, error) {
 
 // hasOnlyTicks is true for a column in which a row is either ticked or empty.
 func hasOnlyTicks(c *heading.Column) bool {
-	return !c.Cells.Any(func(text string) bool { return !strings.EqualFold(text, "x") && text != "✓" && text != "✔" })
+	return !c.Cells.Any(func(text string) bool { return !isTick(text) })
 }
+
+func isTick(text string) bool { return strings.EqualFold(text, "x") || text == "✓" || text == "✔" }
 
 func (r *reader) entryAt(row table.Row, c *heading.Column) entry {
 	e := entry{Cell: c.In(row), column: c, words: r.wordsOf(c), mark: r.mark, scales: r.scales}
